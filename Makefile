@@ -1,0 +1,183 @@
+# Tangles, compiles, tests and weaves the webs. `make help` lists the targets, and
+# doc/contributing.md explains the conventions by which a new web needs no rule here.
+
+BUILD ?= build
+CXXFLAGS ?= -O2
+JOBS ?= $(shell nproc 2>/dev/null || echo 1)
+STRICT ?= $(CI)
+PYTHON ?= python3
+
+MAKEFLAGS += --no-builtin-rules --no-print-directory
+ifeq ($(MAKELEVEL)$(filter -j%,$(shell echo "$$MAKEFLAGS")),0)
+MAKEFLAGS += -j$(JOBS)
+endif
+.DEFAULT_GOAL := all
+.DELETE_ON_ERROR:
+.SECONDEXPANSION:
+
+# `setup` and `clean` must not run beside other goals, so such a command runs goal by goal.
+ifneq ($(and $(filter setup clean,$(MAKECMDGOALS)),$(word 2,$(MAKECMDGOALS))),)
+.PHONY: in-turn $(MAKECMDGOALS)
+$(MAKECMDGOALS): in-turn ; @:
+in-turn: ; @+for goal in $(MAKECMDGOALS); do $(MAKE) $$goal || exit; done
+else
+
+PACKAGES := g++ python3 texlive-binaries texlive-base texlive-extra-utils texlive-metapost \
+  robin-map-dev libcli11-dev nlohmann-json3-dev libfmt-dev libxxhash-dev libgtest-dev \
+  libbenchmark-dev librapidcheck-dev clang-tidy flake8 mypy shellcheck
+WARNINGS := -Wall -Wextra -Wno-misleading-indentation $(if $(STRICT),-Werror)
+LANGUAGE := -std=c++20 -iquote generated -iquote web/app
+COMPILE = $(CXX) $(LANGUAGE) $(WARNINGS) -pthread -fPIC -fno-semantic-interposition $(CPPFLAGS) $(CXXFLAGS)
+LINK = $(CXX) -pthread $(CXXFLAGS) $(LDFLAGS)
+LIBS := -lfmt -lxxhash
+
+# ---- What the webs hold: NAME_web, NAME_outputs and NAME_needs for each NAME in WEBS.
+
+WEB_FILES := $(sort $(filter-out web/tools/%,$(wildcard web/*.w web/*/*.w)))
+SURVEY := $(shell awk -f web/tools/survey.awk $(WEB_FILES) /dev/null)
+$(foreach fact,$(SURVEY),$(eval $(subst :, ,$(fact))))
+
+outputs = $(addprefix generated/,$(filter $(2),$(foreach web,$(1),$($(web)_outputs))))
+objects = $(patsubst generated/%.cpp,$(BUILD)/obj/%.o,$(1))
+NOT_LIBRARY := %_test.cpp %_bench.cpp %_fuzz.cpp %_main.cpp %_cli.cpp %_wasm.cpp
+library_part = $(filter-out $(NOT_LIBRARY),$(call outputs,$(1),%.cpp))
+
+TANGLED := $(call outputs,$(WEBS),%)
+LIB_SOURCES := $(call library_part,$(WEBS))
+CLI_SOURCES := $(call outputs,$(WEBS),%_cli.cpp)
+TESTED := $(patsubst generated/%_test.cpp,%,$(call outputs,$(WEBS),%_test.cpp))
+BENCHED := $(patsubst generated/%_bench.cpp,%,$(call outputs,$(WEBS),%_bench.cpp))
+LIBRARY := $(BUILD)/libcubeweb.a
+PROGRAM := $(BUILD)/cubeweb
+PDFS := $(WEBS:%=doc/%.pdf)
+
+CHECKS := $(TESTED:%=test-%) test-program
+LINTS := $(WEBS:%=lint-%) lint-layers lint-scripts
+
+.PHONY: all setup demo test test-program bench doc doc-check lint lint-layers lint-scripts \
+  tangle clean help FORCE $(foreach verb,test bench doc lint,$(WEBS:%=$(verb)-%))
+
+all: $(PROGRAM) ## build build/cubeweb
+
+-include $(sort $(wildcard web/*/*.mk))
+
+setup: ## install the Debian packages that are missing
+	@web/tools/setup.sh $(sort $(PACKAGES))
+
+demo: $(PROGRAM) ## show a cube and solve it
+	$(PROGRAM) show "F2 D' R U2 B' L D2 F' R2 U B2 L' D F U' R' B D2 L2 U"
+	$(PROGRAM) solve "F2 D' R U2 B' L D2 F' R2 U B2 L' D F U' R' B D2 L2 U"
+
+# ---- Tangling. A stamp lists the files that a web was last tangled from, so that taking a
+# change file away is noticed. An output that comes out the same keeps its date. A release
+# archive has the file generated/pretangled, and is never tangled.
+
+sources = $($(1)_web) $(wildcard $($(1)_web:.w=.ch))
+stale = $(or $(filter-out $(call sources,$(1)),$(file <generated/$(1).tangled)), \
+  $(filter-out $(file <generated/$(1).tangled),$(call sources,$(1))), \
+  $(filter-out $(wildcard $(call outputs,$(1),%)),$(call outputs,$(1),%)))
+
+define tangle_rule
+generated/$(1).tangled: $(call sources,$(1)) web/tools/tangle.sh $(if $(strip $(call stale,$(1))),FORCE)
+	@echo "tangle  $($(1)_web)"
+	@web/tools/tangle.sh $(call sources,$(1))
+	@echo $(call sources,$(1)) >$$@
+$(call outputs,$(1),%): generated/$(1).tangled ;
+endef
+ifeq ($(wildcard generated/pretangled),)
+$(foreach web,$(WEBS),$(if $($(web)_outputs),$(eval $(call tangle_rule,$(web)))))
+endif
+
+tangle: $(TANGLED) ## write the C++ into generated/
+
+# ---- Compiling. A test or benchmark links only the webs that its own web needs.
+
+$(BUILD)/obj/%.o: generated/%.cpp | $(filter %.h,$(TANGLED))
+	@echo "compile $<"
+	@mkdir -p $(@D)
+	@$(COMPILE) -MMD -MP -c $< -o $@
+-include $(wildcard $(BUILD)/obj/*.d)
+.PRECIOUS: $(BUILD)/obj/%.o $(BUILD)/test/% $(BUILD)/bench/%
+
+$(LIBRARY): $(call objects,$(LIB_SOURCES))
+	@rm -f $@
+	@$(AR) rcs $@ $^
+
+$(PROGRAM): $(call objects,generated/cubeweb_main.cpp $(CLI_SOURCES)) $(LIBRARY)
+	@echo "link    $@"
+	@$(LINK) $^ $(LIBS) -o $@
+
+needed = $(call objects,$(call library_part,$($(1)_needs)) $(call outputs,$($(1)_needs),%_cli.cpp))
+
+$(BUILD)/test/%: $(BUILD)/obj/%_test.o $$(call needed,$$*)
+	@mkdir -p $(@D)
+	@$(LINK) $^ -lgtest_main -lgtest -lrapidcheck $(LIBS) -o $@
+
+$(BUILD)/bench/%: $(BUILD)/obj/%_bench.o $$(call needed,$$*)
+	@mkdir -p $(@D)
+	@$(LINK) $^ -lbenchmark_main -lbenchmark $(LIBS) -o $@
+
+# ---- Testing and timing.
+
+test: $(PROGRAM) $(TESTED:%=$(BUILD)/test/%) ## run every test (test-NAME: one web's)
+	@+$(PYTHON) web/tools/tally.py "$(MAKE)" $(CHECKS)
+
+$(TESTED:%=test-%): test-%: $(BUILD)/test/%
+	@RC_PARAMS=seed=1 $< --gtest_brief=1 $(ARGS)
+
+test-program: $(PROGRAM) ## run the end-to-end tests in tests/
+	@$(PYTHON) -B -m unittest discover -s tests $(ARGS)
+
+bench: $(PROGRAM) $(BENCHED:%=$(BUILD)/bench/%) ## run every benchmark (bench-NAME: one web's)
+	@+for goal in $(BENCHED:%=bench-%) $(BENCHES); do $(MAKE) $$goal || exit; done
+
+$(BENCHED:%=bench-%): bench-%: $(BUILD)/bench/%
+	$< $(ARGS)
+
+# ---- Weaving.
+
+WEAVING := $(addprefix web/tools/,weave.py hints.py prelude.w macros.tex figures.mp)
+generated/%.pdf: $$($$*_web) $$(wildcard $$(basename $$($$*_web)).mp) $$($$*_lists) $(WEAVING)
+	@echo "weave   $<"
+	@$(PYTHON) -B web/tools/weave.py $< $@
+.PRECIOUS: generated/%.pdf
+
+doc: $(WEBS:%=doc-%) ## weave the PDFs into doc/ (doc-NAME: one web's)
+
+$(WEBS:%=doc-%): doc-%: generated/%.pdf
+	@cmp -s $< doc/$*.pdf || cp $< doc/$*.pdf
+
+doc-check: $(WEBS:%=generated/%.pdf) ## weave, and fail if a PDF in doc/ is out of date
+	@$(PYTHON) -B web/tools/weave.py --check $(WEB_FILES)
+
+# ---- Linting. The static analyser is slow, and is spent on the product rather than its tests.
+
+lint: $(LINTS) ## run the linters and type checkers (lint-NAME: one web's)
+
+linted = $(addprefix $(BUILD)/lint/,$(filter-out %_wasm.cpp,$(filter %.cpp,$($(1)_outputs))))
+$(WEBS:%=lint-%): lint-%: $$(call linted,$$*)
+
+$(BUILD)/lint/%.cpp: generated/%.cpp $(filter %.h,$(TANGLED)) .clang-tidy
+	@echo "lint    $<"
+	@mkdir -p $(@D)
+	@clang-tidy --quiet $(if $(filter %_test %_bench,$*),--checks='-clang-analyzer-*') $< \
+	  -- $(LANGUAGE) $(WARNINGS) >$@ 2>&1 || { cat $@; exit 1; }
+
+lint-layers:
+	@awk -v check=1 -f web/tools/survey.awk $(WEB_FILES)
+
+scripts = $(shell find web tests -name node_modules -prune -o -name '$(1)' -print | sort)
+lint-scripts:
+	flake8 --max-line-length=100 $(call scripts,*.py)
+	mypy --strict --cache-dir=$(BUILD)/mypy $(filter-out tests/%,$(call scripts,*.py))
+	shellcheck .ci/run $(call scripts,*.sh) $(call scripts,*.bash)
+
+clean: ## remove everything that was built, except the PDFs in doc/
+	rm -rf $(BUILD)
+	test -e generated/pretangled || find generated -mindepth 1 ! -name README.md -delete
+
+help: ## list these targets
+	@awk -F':.*## ' '/^[a-z0-9-]+:.*## / { printf "  make %-14s %s\n", $$1, $$2 }' \
+	  Makefile $(wildcard web/*/*.mk)
+
+endif

@@ -1,0 +1,3 @@
+% Every web begins by including this file.
+\input macros
+@s HintType int
