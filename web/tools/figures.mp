@@ -16,6 +16,7 @@ vardef paint(expr c) =
 enddef;
 
 string solved; solved = "UUUUUUUUURRRRRRRRRFFFFFFFFFDDDDDDDDDLLLLLLLLLBBBBBBBBB";
+string example; example = "URUBUFFUDFLBBRULDBUFRBFRBBBDDDDDLLDUFURULLDRRLFLLBRRFF";
 
 vardef rectangle(expr at, w, h) = unitsquare xscaled w yscaled h shifted at enddef;
 def tile(expr p, shade) = fill p withcolor shade; draw p withpen pencircle scaled 0.4; enddef;

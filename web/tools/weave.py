@@ -20,7 +20,7 @@ SECTION = re.compile(r"^(?=@[ *\n])", re.M)
 NAME = r"@[<(](?:@[^>]|[^@])*@>"
 CODE_BEGINS = re.compile(NAME + r"\s*\+?=(?!=)|^@[cp]\b", re.M)
 VERBATIM = re.compile(r"\\begintt[ ]*\n(.*?)\\endtt|^\\listing\{(.*?)\}", re.S | re.M)
-ENVIRONMENT = {"TEXINPUTS": f"{TOOLS}:", "CWEBINPUTS": str(TOOLS), "MPINPUTS": f"{TOOLS}:",
+ENVIRONMENT = {"TEXINPUTS": f"{TOOLS}:", "CWEBINPUTS": f".:{TOOLS}", "MPINPUTS": f"{TOOLS}:",
                "SOURCE_DATE_EPOCH": "0", "FORCE_SOURCE_DATE": "1", "max_print_line": "1000"}
 
 

@@ -1,0 +1,525 @@
+@i prelude.w
+\chapter{cubepos}{The cube and its moves}
+
+@* What a cube is. Every other chapter asks questions about one object, and this chapter
+defines it. A |Cube| is a position of the puzzle, held in forty bytes. Positions can be
+multiplied and inverted, drawn at random, and converted to and from the two plainest ways of
+writing them down: as the moves that lead there, and as a list of stickers.
+\begintt
+Cube cube = cube_of(plain_moves("R U R' U'"));
+std::string stickers = stickers_of(cube * cube);
+bool solved = cube * inverse(cube) == Cube();     // true
+\endtt
+The six faces are called U, R, F, D, L and B, for up, right, front, down, left and back. A
+letter alone means a quarter turn of that face, clockwise as you look at it; \alg{R2} is a half
+turn, and \alg{R'} a quarter turn the other way. That makes eighteen {\it moves}, and each
+counts as one. A single scramble accompanies us through the whole book:
+$$\hbox{\example.}$$
+\figure{1}{The solved cube, white on top and green in front, and what the example makes of it.}
+
+@ The 54 stickers mislead. Take a cube apart and you find a frame that holds the six
+centres, which never change places, and twenty loose pieces: eight {\it corners\/} with three
+stickers each, and twelve {\it edges\/} with two. A move carries corners to corners and edges
+to edges. So we describe a position by saying, for each of the twenty places, which piece
+sits there and which way round. The names and the numbering are Herbert Kociemba's, which most
+cube programs share.
+@^Kociemba, Herbert@>
+
+@(cubepos.h@>=
+#pragma once
+#include <array>
+#include <cstdint>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+#include "random.h"
+namespace cw {
+@<Number the moves@>@;
+@<Say which moves may follow which@>@;
+@<Name the places@>@;
+@<Describe a position@>@;
+@<Number the stickers@>@;
+@<Declare what can be done with positions@>@;
+inline constexpr std::string_view example_scramble =
+  "F2 D' R U2 B' L D2 F' R2 U B2 L' D F U' R' B D2 L2 U";
+}
+
+@ The implementation follows the order of the chapter.
+
+@(cubepos.cpp@>=
+#include "cubepos.h"
+#include <algorithm>
+#include <tuple>
+#include <utility>
+#include <fmt/core.h>
+#include "failure.h"
+namespace cw {
+@<Read and write moves@>@;
+@<Multiply and invert positions@>@;
+@<Work out what each move does@>@;
+@<Tell possible positions from impossible ones@>@;
+@<Draw a position at random@>@;
+@<Convert between pieces and stickers@>@;
+}
+
+@* Moves. Faces are numbered 0 to 5 in the order URFDLB, so that opposite faces differ by
+three. Move $3f+t-1$ turns face~$f$ through $t$ quarters.
+
+@<Number the moves@>=
+using Move = std::uint8_t;
+using Moves = std::vector<Move>;
+inline constexpr int move_count = 18;
+inline constexpr std::string_view face_letters = "URFDLB";
+constexpr int face_of(Move move) { return move / 3; }
+constexpr int turns_of(Move move) { return move % 3 + 1; }
+constexpr int opposite(int face) { return (face + 3) % 6; }
+constexpr Move make_move(int face, int turns) { return Move(3 * face + turns - 1); }
+constexpr Move inverse(Move move) { return make_move(face_of(move), 4 - turns_of(move)); }
+
+@ A search that tried all eighteen moves at every step would repeat itself. Two turns of one
+face are at most one turn, and opposite faces commute: \alg{D U} is \alg{U D}. We call a
+sequence {\it canonical\/} if it never turns a face twice running, and turns opposite faces only
+in the order U before~D, R before~L, F before~B. Any sequence can be made canonical without
+making it longer, so a search loses nothing by keeping to these. Their number grows by a factor
+of about 13.35 with each move, a figure that will turn up in every estimate of cost.
+
+A set of moves is a word with one bit for each.
+@^canonical sequence@>
+
+@<Say which moves may follow which@>=
+using MoveMask = std::uint32_t;
+inline constexpr MoveMask all_moves = (1U << move_count) - 1;
+constexpr MoveMask moves_of_face(int face) { return 7U << (3 * face); }
+constexpr MoveMask moves_after(Move last) {
+  int face = face_of(last);
+  return all_moves & ~moves_of_face(face) & ~moves_of_face(face % 3);
+}
+
+@ To undo a sequence, undo its moves from the last to the first. Plain notation is just the
+moves with spaces between; the many other ways in which people write them are the business of
+\web{notation}.
+
+@<Read and write moves@>=
+Moves inverse(const Moves &moves) {
+  Moves undone(moves.rbegin(), moves.rend());
+  for (Move &move : undone) move = inverse(move);
+  return undone;
+}
+std::string text_of(const Moves &moves) {
+  std::string text;
+  for (Move move : moves) {
+    if (!text.empty()) text += ' ';
+    text += face_letters[face_of(move)];
+    if (turns_of(move) > 1) text += turns_of(move) == 2 ? '2' : '\'';
+  }
+  return text;
+}
+
+@ The reader is as strict as the writer, and points at the first byte that it does not expect.
+
+@<Read and write moves@>=
+Moves plain_moves(std::string_view text) {
+  Moves moves;
+  for (std::size_t i = 0; i < text.size(); i++) {
+    if (text[i] == ' ') continue;
+    std::size_t face = face_letters.find(text[i]);
+    if (face == std::string_view::npos) {
+      Failure failure(Code::syntax, fmt::format("character {} is not a move", i + 1));
+      failure.place = Place{i, 1};
+      throw Failure(failure);
+    }
+    char suffix = i + 1 < text.size() ? text[i + 1] : ' ';
+    int turns = suffix == '2' ? 2 : suffix == '\'' ? 3 : 1;
+    if (turns > 1) i++;
+    moves.push_back(make_move(int(face), turns));
+  }
+  return moves;
+}
+
+@* Positions. A place is named by the faces that meet there, and a piece by the place where
+it belongs. The order of the letters matters. A corner's name starts with U or~D and goes round
+clockwise. An edge's name starts with U or~D if it can, and otherwise with F or~B. The four
+edges that cannot, which make up the middle {\it slice\/} between U and~D, come last.
+
+@<Name the places@>=
+inline constexpr std::array<std::string_view, 8> corner_names = {
+  "URF", "UFL", "ULB", "UBR", "DFR", "DLF", "DBL", "DRB"};
+inline constexpr std::array<std::string_view, 12> edge_names = {
+  "UR", "UF", "UL", "UB", "DR", "DF", "DL", "DB", "FR", "FL", "BL", "BR"};
+
+@ The first letter of a name singles out one sticker of each piece, and one side of each
+place. A piece's {\it orientation\/} says how far apart the two are: a corner has {\it twist\/}
+$t$ if its first sticker lies on side~$t$ of the place, counting from~0 along the place's name,
+and an edge has {\it flip\/} 0 or~1 in the same way.
+\figure{2}{Left, the first side of each place is marked. Then the corner URF at home, with its
+white sticker on each of the three sides in turn.}
+With this choice, turns of U and~D and all half turns change no orientation, and only quarter
+turns of F and~B flip edges. The two-phase algorithm is built on that.
+@^twist@>@^flip@>
+
+@<Describe a position@>=
+struct Cube {
+  std::array<std::uint8_t, 8> corner = {0, 1, 2, 3, 4, 5, 6, 7}; // the piece at each place
+  std::array<std::uint8_t, 8> twist = {};
+  std::array<std::uint8_t, 12> edge = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11};
+  std::array<std::uint8_t, 12> flip = {};
+  bool operator==(const Cube &) const = default;
+};
+
+@ Here is everything that the rest of the chapter provides. A |Cube| that is made without
+arguments is solved.
+
+@<Declare what can be done with positions@>=
+Moves inverse(const Moves &moves);
+std::string text_of(const Moves &moves);
+Moves plain_moves(std::string_view text);
+Cube operator*(const Cube &a, const Cube &b); // first |a|, then |b|
+Cube inverse(const Cube &cube);
+const Cube &cube_of(Move move);
+Cube cube_of(const Moves &moves);
+Cube carried(const std::array<int, 6> &image, int layer = -1);
+int parity(std::span<const std::uint8_t> pieces);
+void require_solvable(const Cube &cube);
+Cube random_cube(Random &random);
+std::string stickers_of(const Cube &cube);
+Cube cube_of_stickers(std::string_view stickers);
+
+@ A position is also an {\it action}: the rearrangement that turns the solved cube into it.
+Read that way, |b.corner[i]| is the place from which |b| fetches whatever ends up at place~|i|,
+and |b.twist[i]| is how much it turns it on the way. So positions can be multiplied, $ab$ being
+$a$ followed by~$b$, and they form a group. To solve a cube is to write its inverse as a product
+of moves.
+
+@<Multiply and invert positions@>=
+Cube operator*(const Cube &a, const Cube &b) {
+  Cube product;
+  for (int i = 0; i < 8; i++) {
+    int twist = a.twist[b.corner[i]] + b.twist[i];
+    product.corner[i] = a.corner[b.corner[i]];
+    product.twist[i] = twist >= 3 ? twist - 3 : twist;
+  }
+  for (int i = 0; i < 12; i++) {
+    product.edge[i] = a.edge[b.edge[i]];
+    product.flip[i] = a.flip[b.edge[i]] ^ b.flip[i];
+  }
+  return product;
+}
+
+@ The inverse sends every piece back where it came from, turning it the other way.
+
+@<Multiply and invert positions@>=
+Cube inverse(const Cube &cube) {
+  Cube undone;
+  for (int i = 0; i < 8; i++) {
+    undone.corner[cube.corner[i]] = i;
+    undone.twist[cube.corner[i]] = (3 - cube.twist[i]) % 3;
+  }
+  for (int i = 0; i < 12; i++) {
+    undone.edge[cube.edge[i]] = i;
+    undone.flip[cube.edge[i]] = cube.flip[i];
+  }
+  return undone;
+}
+
+@* What the moves do. We could type in a table for each move, but the names already know the
+answer. A turn of~U takes F to~L, L to~B, B to~R and R to~F. Apply that to the letters of URF
+and you get UFL: that is where the piece goes. If the letters come out in another order than the
+new place's name has them, the position of the first one is the new orientation.
+
+So let |image| say where each face goes. It moves the pieces that touch the face |layer|, or
+all of them if |layer| is negative, as \web{symmetry} will want.
+
+@<Work out what each move does@>=
+template <std::size_t n>
+static void carry(const std::array<std::string_view, n> &names, const std::array<int, 6> &image,
+                  int layer, std::array<std::uint8_t, n> &piece, std::array<std::uint8_t, n> &turn) {
+  for (std::size_t from = 0; from < n; from++) {
+    if (layer >= 0 && names[from].find(face_letters[layer]) == std::string_view::npos) continue;
+    std::string moved;
+    for (char letter : names[from]) moved += face_letters[image[face_letters.find(letter)]];
+    for (std::size_t to = 0; to < n; to++)
+      if (std::is_permutation(moved.begin(), moved.end(), names[to].begin())) {
+        piece[to] = from;
+        turn[to] = names[to].find(moved[0]);
+      }
+  }
+}
+Cube carried(const std::array<int, 6> &image, int layer) {
+  Cube cube;
+  carry(corner_names, image, layer, cube.corner, cube.twist);
+  carry(edge_names, image, layer, cube.edge, cube.flip);
+  return cube;
+}
+
+@ All that remains to be told is which faces surround which, going clockwise.
+
+@<Work out what each move does@>=
+static std::array<Cube, move_count> all_move_cubes() {
+  const std::array<std::string_view, 6> around = {"FLBR", "UBDF", "URDL", "FRBL", "UFDB", "ULDR"};
+  std::array<Cube, move_count> cubes;
+  for (Move move = 0; move < move_count; move++) {
+    std::string_view ring = around[face_of(move)];
+    std::array<int, 6> image = {0, 1, 2, 3, 4, 5};
+    for (int i = 0; i < 4; i++)
+      image[face_letters.find(ring[i])] = int(face_letters.find(ring[(i + turns_of(move)) % 4]));
+    cubes[move] = carried(image, face_of(move));
+  }
+  return cubes;
+}
+const Cube &cube_of(Move move) {
+  static const std::array<Cube, move_count> cubes = all_move_cubes();
+  return cubes[move];
+}
+Cube cube_of(const Moves &moves) {
+  Cube cube;
+  for (Move move : moves) cube = cube * cube_of(move);
+  return cube;
+}
+
+@* Possible and impossible positions. Put the pieces back at random, and eleven times out of
+twelve no moves will solve the result. Three quantities are unchanged by every move, and so are
+the same in every position that moves can reach:
+\point the sum of the twists, modulo 3, which is zero;
+\point the sum of the flips, modulo 2, which is zero;
+\point the parity of the corners' permutation plus that of the edges', which is even, because a
+quarter turn is a cycle of four corners and a cycle of four edges.
+\smallskip\noindent
+There is no other obstacle. The number of positions is therefore
+$$8!\cdot3^8\cdot12!\cdot2^{12}/12=43{,}252{,}003{,}274{,}489{,}856{,}000.$$
+A permutation's parity is that of the number of pairs that are out of order.
+@^parity@>
+
+@<Tell possible positions from impossible ones@>=
+int parity(std::span<const std::uint8_t> pieces) {
+  int out_of_order = 0;
+  for (std::size_t i = 0; i < pieces.size(); i++)
+    for (std::size_t j = 0; j < i; j++) out_of_order += pieces[j] > pieces[i];
+  return out_of_order % 2;
+}
+static int sum(std::span<const std::uint8_t> turns) {
+  int total = 0;
+  for (int turn : turns) total += turn;
+  return total;
+}
+
+@ A search given an impossible cube would never end, so every cube that comes from outside
+passes through this check. It cannot say {\it which\/} corner is twisted: untwisting any one of
+them would make the cube possible.
+
+@<Tell possible positions from impossible ones@>=
+void require_solvable(const Cube &cube) {
+  const Cube solved;
+  if (!std::is_permutation(cube.corner.begin(), cube.corner.end(), solved.corner.begin()) ||
+      !std::is_permutation(cube.edge.begin(), cube.edge.end(), solved.edge.begin()))
+    throw Failure(Code::impossible_piece, "one piece appears twice and another is missing");
+  if (sum(cube.flip) % 2 != 0) throw Failure(Code::flipped_edge, "one edge is flipped");
+  if (sum(cube.twist) % 3 != 0) throw Failure(Code::twisted_corner, "one corner is twisted");
+  if (parity(cube.corner) != parity(cube.edge))
+    throw Failure(Code::swapped_pieces, "two pieces are swapped");
+}
+
+@ The same three laws tell us how to draw a position fairly. Assemble the cube at random, then
+repair it: exchange two fixed edges if the parity is wrong, and let the last corner and the last
+edge take whatever orientation makes the sums right. Exactly twelve assemblies are repaired to
+any given position, so all positions are equally likely. A long random sequence of moves only
+approaches that.
+
+@<Draw a position at random@>=
+static void scatter(std::span<std::uint8_t> piece, std::span<std::uint8_t> turn, int sides,
+                    Random &random) {
+  for (std::size_t i = piece.size() - 1; i > 0; i--) {
+    std::swap(piece[i], piece[random.below(i + 1)]);
+    turn[i - 1] = random.below(sides);
+  }
+  turn.back() = (sides - sum(turn) % sides) % sides;
+}
+Cube random_cube(Random &random) {
+  Cube cube;
+  scatter(cube.corner, cube.twist, 3, random);
+  scatter(cube.edge, cube.flip, 2, random);
+  if (parity(cube.corner) != parity(cube.edge)) std::swap(cube.edge[0], cube.edge[1]);
+  return cube;
+}
+
+@* Stickers. A camera sees stickers, not pieces. The customary list takes the faces in the
+order URFDLB, each row by row as the unfolded cube shows it, and writes for each sticker the
+letter of the face where it belongs.
+\figure{3}{The net and its numbering.}
+These tables give the stickers of each place, in the order of its name.
+
+@<Number the stickers@>=
+inline constexpr std::array<std::array<int, 3>, 8> corner_stickers = {{
+  {8, 9, 20}, {6, 18, 38}, {0, 36, 47}, {2, 45, 11},
+  {29, 26, 15}, {27, 44, 24}, {33, 53, 42}, {35, 17, 51}}};
+inline constexpr std::array<std::array<int, 2>, 12> edge_stickers = {{
+  {5, 10}, {7, 19}, {3, 37}, {1, 46}, {32, 16}, {28, 25},
+  {30, 43}, {34, 52}, {23, 12}, {21, 41}, {50, 39}, {48, 14}}};
+
+@ Letter $k$ of a piece with orientation~$t$ shows on side $k+t$ of its place.
+
+@<Convert between pieces and stickers@>=
+std::string stickers_of(const Cube &cube) {
+  std::string stickers(54, ' ');
+  for (int face = 0; face < 6; face++) stickers[9 * face + 4] = face_letters[face];
+  for (int i = 0; i < 8; i++)
+    for (int k = 0; k < 3; k++)
+      stickers[corner_stickers[i][(k + cube.twist[i]) % 3]] = corner_names[cube.corner[i]][k];
+  for (int i = 0; i < 12; i++)
+    for (int k = 0; k < 2; k++)
+      stickers[edge_stickers[i][k ^ cube.flip[i]]] = edge_names[cube.edge[i]][k];
+  return stickers;
+}
+
+@ In the other direction we look for a piece and an orientation that explain the stickers at a
+place. Every letter must agree. A reader that looked at only two stickers of a corner would
+accept its mirror image, and then solve a cube that the user is not holding.
+
+@<Convert between pieces and stickers@>=
+template <std::size_t n, std::size_t sides>
+static std::pair<int, int> recognise(std::string_view stickers, const std::array<int, sides> &at,
+                                     const std::array<std::string_view, n> &names, int place) {
+  for (std::size_t turn = 0; turn < sides; turn++)
+    for (std::size_t piece = 0; piece < n; piece++) {
+      std::size_t k = 0;
+      while (k < sides && stickers[at[(k + turn) % sides]] == names[piece][k]) k++;
+      if (k == sides) return {int(piece), int(turn)};
+    }
+  Failure failure(Code::impossible_piece,
+                  fmt::format("the piece at {} does not exist", names[place]));
+  failure.stickers.assign(at.begin(), at.end());
+  throw Failure(failure);
+}
+
+@ The checks go from the coarse to the fine, so that the first to fail names the likeliest slip.
+
+@<Convert between pieces and stickers@>=
+Cube cube_of_stickers(std::string_view stickers) {
+  if (stickers.size() != 54)
+    throw Failure(Code::sticker_count, fmt::format("{} stickers, not 54", stickers.size()));
+  for (char letter : face_letters)
+    if (auto count = std::count(stickers.begin(), stickers.end(), letter); count != 9)
+      throw Failure(Code::color_count, fmt::format("{} stickers of {}, not 9", count, letter));
+  for (int face = 0; face < 6; face++)
+    if (stickers[9 * face + 4] != face_letters[face])
+      throw Failure(Code::impossible_piece, "the centres are not in the order URFDLB");
+  Cube cube;
+  for (int i = 0; i < 8; i++)
+    std::tie(cube.corner[i], cube.twist[i]) = recognise(stickers, corner_stickers[i], corner_names, i);
+  for (int i = 0; i < 12; i++)
+    std::tie(cube.edge[i], cube.flip[i]) = recognise(stickers, edge_stickers[i], edge_names, i);
+  require_solvable(cube);
+  return cube;
+}
+
+@* Testing. RapidCheck invents seeds, and we turn each into a cube.
+
+@(cubepos_test.cpp@>=
+#include <gtest/gtest.h>
+#include <rapidcheck/gtest.h>
+#include "cubepos.h"
+#include "failure.h"
+using namespace cw;
+RC_GTEST_PROP(cubepos, positions_form_a_group, (std::uint64_t seed)) {
+  Random random(seed);
+  Cube a = random_cube(random), b = random_cube(random), c = random_cube(random);
+  RC_ASSERT((a * b) * c == a * (b * c));
+  RC_ASSERT(a * Cube() == a);
+  RC_ASSERT(a * inverse(a) == Cube());
+  RC_ASSERT(inverse(a * b) == inverse(b) * inverse(a));
+  RC_ASSERT(cube_of_stickers(stickers_of(a * b)) == a * b);
+}
+@<Test the moves@>@;
+@<Test the refusals@>@;
+@<Test the random cubes@>@;
+
+@ The laws of a group would hold just as well if we had the moves wrong. For that we need facts
+about the real puzzle: \alg{R U} must be repeated 105 times to restore the cube; Michael Reid's
+twenty moves for the {\it superflip\/} flip every edge and disturb nothing else; and the
+example looks as Figure~1 shows it.
+@^Reid, Michael@>@^superflip@>
+
+@<Test the moves@>=
+TEST(cubepos, moves_act_as_on_a_real_cube) {
+  const Cube step = cube_of(plain_moves("R U"));
+  int order = 1;
+  for (Cube cube = step; cube != Cube(); cube = cube * step) order++;
+  EXPECT_EQ(order, 105);
+  Cube superflip;
+  superflip.flip.fill(1);
+  EXPECT_EQ(cube_of(plain_moves("U R2 F B R B2 R U2 L B2 R U' D' R2 F R' L B2 U2 F2")), superflip);
+  const Moves example = plain_moves(example_scramble);
+  EXPECT_EQ(text_of(example), example_scramble);
+  EXPECT_EQ(cube_of(inverse(example)), inverse(cube_of(example)));
+  EXPECT_EQ(stickers_of(cube_of(example)), "URUBUFFUDFLBBRULDBUFRBFRBBBDDDDDLLDUFURULLDRRLFLLBRRFF");
+}
+
+@ Each kind of damage to the solved cube must be called by its own name.
+
+@<Test the refusals@>=
+static Code refusal(const std::string &stickers) {
+  try {
+    cube_of_stickers(stickers);
+  } catch (const Failure &failure) {
+    return failure.code;
+  }
+  return Code::internal;
+}
+static std::string exchanged(std::initializer_list<std::pair<int, int>> pairs) {
+  std::string stickers = stickers_of(Cube());
+  for (auto [i, j] : pairs) std::swap(stickers[i], stickers[j]);
+  return stickers;
+}
+TEST(cubepos, impossible_cubes_are_refused) {
+  EXPECT_EQ(refusal(exchanged({}).substr(1)), Code::sticker_count);
+  EXPECT_EQ(refusal("R" + exchanged({}).substr(1)), Code::color_count);
+  EXPECT_EQ(refusal(exchanged({{9, 20}})), Code::impossible_piece);
+  EXPECT_EQ(refusal(exchanged({{4, 13}})), Code::impossible_piece);
+  EXPECT_EQ(refusal(exchanged({{10, 25}})), Code::impossible_piece);
+  EXPECT_EQ(refusal(exchanged({{5, 10}})), Code::flipped_edge);
+  EXPECT_EQ(refusal(exchanged({{8, 9}, {9, 20}})), Code::twisted_corner);
+  EXPECT_EQ(refusal(exchanged({{10, 19}})), Code::swapped_pieces);
+  EXPECT_THROW(plain_moves("R Q"), Failure);
+}
+
+@ The repairs in |random_cube| touch the first edges, the last edge and the last corner, so a
+bias would show there. Each of the 24 ways to fill such a place should come up equally often. With
+23 degrees of freedom, $\chi^2$ exceeds 60 by chance less than once in ten thousand trials.
+
+@<Test the random cubes@>=
+TEST(cubepos, random_cubes_are_uniform) {
+  std::array<std::array<double, 24>, 3> seen = {};
+  Random random(1);
+  for (int i = 0; i < 48000; i++) {
+    Cube cube = random_cube(random);
+    require_solvable(cube);
+    seen[0][2 * cube.edge[0] + cube.flip[0]]++;
+    seen[1][2 * cube.edge[11] + cube.flip[11]]++;
+    seen[2][3 * cube.corner[7] + cube.twist[7]]++;
+  }
+  for (const auto &counts : seen) {
+    double chi_square = 0;
+    for (double count : counts) chi_square += (count - 2000) * (count - 2000) / 2000;
+    EXPECT_LT(chi_square, 60);
+  }
+}
+
+@* Timing. No inner loop of a solver handles a |Cube|, but every cube that is solved is read
+once and has its answer replayed once. Both should be small beside the search.
+
+@(cubepos_bench.cpp@>=
+#include <benchmark/benchmark.h>
+#include "cubepos.h"
+using namespace cw;
+static void replay_twenty_moves(benchmark::State &state) {
+  const Moves moves = plain_moves(example_scramble);
+  while (state.KeepRunning()) benchmark::DoNotOptimize(cube_of(moves));
+}
+static void read_stickers(benchmark::State &state) {
+  const std::string stickers = stickers_of(cube_of(plain_moves(example_scramble)));
+  while (state.KeepRunning()) benchmark::DoNotOptimize(cube_of_stickers(stickers));
+}
+BENCHMARK(replay_twenty_moves);
+BENCHMARK(read_stickers);
+
+@* Index.

@@ -1,0 +1,175 @@
+@i prelude.w
+\chapter{symmetry}{The forty-eight symmetries}
+
+@* The same problem, seen from another side. If \alg{R U} solves one cube, then \alg{F U}
+solves the cube that has the same disorder a quarter turn further round, and \alg{L' U'} solves
+its reflection in a mirror. These are three different positions, but they are one problem. A
+solver can profit from that twice: a table need hold only one of each family of equivalent
+positions, and a search that is stuck can try the same cube from another side.
+\begintt
+int s = symmetry_taking(0, 4);         // U stays, F goes to L
+Cube other = conjugate(cube, s);       // the same disorder, turned round
+Move same = conjugate(move, s);        // does to `other' what `move' does to `cube'
+\endtt
+\figure{1}{A cube after \alg{R}, and three of its conjugates. The centres stay where they are;
+it is the disorder that is turned or reflected.}
+
+@ A {\it symmetry\/} is a motion of space that leaves the cube's outline where it was. It can
+take the top face to any of six faces, then the front to any of that face's four neighbours, and
+then reflect or not: $6\cdot4\cdot2=48$ in all. The {\it conjugate\/} of a position $c$ by a
+symmetry~$s$ is $s^{-1}cs$: undo the motion, rearrange the pieces, and do the motion again. All
+that matters about it follows from
+$$s^{-1}(ab)s=(s^{-1}as)(s^{-1}bs)$$
+and from the fact that the conjugate of a move is a move. Conjugate a solution move by move and
+you have a solution of the conjugate position; so {\it conjugates are equally far from solved}.
+@^conjugate@>
+
+@(symmetry.h@>=
+#pragma once
+#include "cubepos.h"
+namespace cw {
+inline constexpr int symmetry_count = 48;
+int face_image(int face, int s);
+int symmetry_taking(int up_to, int front_to, bool mirror = false);
+int compose_symmetries(int first, int then);
+int inverse_symmetry(int s);
+Move conjugate(Move move, int s);
+Moves conjugate(const Moves &moves, int s);
+Cube conjugate(const Cube &cube, int s);
+}
+
+@ A symmetry is determined by what it does to the faces, and everything else is derived from that.
+
+@(symmetry.cpp@>=
+#include "symmetry.h"
+#include "failure.h"
+namespace cw {
+@<List where each symmetry takes the faces@>@;
+@<Find, compose and invert symmetries@>@;
+@<Conjugate moves@>@;
+@<Conjugate positions@>@;
+}
+
+@* Numbering the symmetries. Four motions generate them all: the reflection that exchanges left
+and right, a quarter turn about the vertical axis, a half turn about the axis through the front,
+and a third of a turn about the diagonal through the corner URF. Symmetry number $16d+8h+2q+m$
+reflects $m$ times, then makes $q$ quarter turns, $h$ half turns and $d$ diagonal turns.
+\figure{2}{The four generators.}
+Other chapters rely on three features of this numbering. The odd symmetries are those that
+reflect. Numbers 0 to~15 keep the U--D axis vertical. And numbers 0, 16 and~32 bring each of the
+three axes into the vertical in turn.
+
+@<List where each symmetry takes the faces@>=
+using Image = std::array<int, 6>;
+static constexpr Image image_of(int s) {
+  const std::array<Image, 4> generator = {{
+    {0, 4, 2, 3, 1, 5}, {0, 2, 4, 3, 5, 1}, {3, 4, 2, 0, 1, 5}, {1, 2, 0, 4, 5, 3}}};
+  const std::array<int, 4> times = {s % 2, s / 2 % 4, s / 8 % 2, s / 16};
+  Image image = {0, 1, 2, 3, 4, 5};
+  for (int g = 0; g < 4; g++)
+    for (int i = 0; i < times[g]; i++)
+      for (int &face : image) face = generator[g][face];
+  return image;
+}
+static constexpr std::array<Image, symmetry_count> all_images() {
+  std::array<Image, symmetry_count> images = {};
+  for (int s = 0; s < symmetry_count; s++) images[s] = image_of(s);
+  return images;
+}
+static constexpr std::array<Image, symmetry_count> images = all_images();
+int face_image(int face, int s) { return images[s][face]; }
+
+@ To identify a symmetry it is enough to follow the faces U and~F, numbers 0 and~2, and to count
+reflections. None of this happens in an inner loop, so we simply look through the list.
+
+@<Find, compose and invert symmetries@>=
+int symmetry_taking(int up_to, int front_to, bool mirror) {
+  for (int s = mirror ? 1 : 0; s < symmetry_count; s += 2)
+    if (images[s][0] == up_to && images[s][2] == front_to) return s;
+  throw Failure(Code::internal, "the top and the front must be neighbours");
+}
+int compose_symmetries(int first, int then) {
+  return symmetry_taking(images[then][images[first][0]], images[then][images[first][2]],
+                         (first + then) % 2 == 1);
+}
+int inverse_symmetry(int s) {
+  Image source = {};
+  for (int face = 0; face < 6; face++) source[images[s][face]] = face;
+  return symmetry_taking(source[0], source[2], s % 2 == 1);
+}
+
+@* Conjugates. The conjugate of a move turns the image of its face. In a mirror, clockwise
+becomes anticlockwise.
+
+@<Conjugate moves@>=
+Move conjugate(Move move, int s) {
+  Move image = make_move(images[s][face_of(move)], turns_of(move));
+  return s % 2 == 1 ? inverse(image) : image;
+}
+Moves conjugate(const Moves &moves, int s) {
+  Moves image = moves;
+  for (Move &move : image) move = conjugate(move, s);
+  return image;
+}
+
+@ The function |carried| of \web{cubepos} tells us what a motion does to the pieces. Its
+result is not a position that moves could reach, but it has the same form. Write $o_p$ for the
+side on which the first side of place~$p$ lands. Side~$t$ of that place then lands on side
+$o_p+t$, or on $o_p-t$ in a mirror. So if piece~$j$ sits at~$p$ with twist~$t$, the image of~$j$
+sits at the image of~$p$ with twist $o_p\pm t-o_j$. For edges the signs make no difference.
+
+@<Conjugate positions@>=
+static std::array<Cube, symmetry_count> all_motions() {
+  std::array<Cube, symmetry_count> motions;
+  for (int s = 0; s < symmetry_count; s++) motions[s] = inverse(carried(images[s]));
+  return motions;
+}
+Cube conjugate(const Cube &cube, int s) {
+  static const std::array<Cube, symmetry_count> motions = all_motions();
+  const Cube &to = motions[s]; // inverted: where each place goes, and $-o_p$
+  const int sign = s % 2 == 1 ? 2 : 1;
+  Cube image;
+  for (int p = 0; p < 8; p++) {
+    int j = cube.corner[p];
+    image.corner[to.corner[p]] = to.corner[j];
+    image.twist[to.corner[p]] = (3 - to.twist[p] + sign * cube.twist[p] + to.twist[j]) % 3;
+  }
+  for (int p = 0; p < 12; p++) {
+    int j = cube.edge[p];
+    image.edge[to.edge[p]] = to.edge[j];
+    image.flip[to.edge[p]] = to.flip[p] ^ cube.flip[p] ^ to.flip[j];
+  }
+  return image;
+}
+
+@* Testing. Moves and positions are conjugated by unrelated code, so their agreement is evidence
+for both. The example scramble has no symmetry of its own, and so has 48 different conjugates.
+
+@(symmetry_test.cpp@>=
+#include <set>
+#include <gtest/gtest.h>
+#include <rapidcheck/gtest.h>
+#include "symmetry.h"
+using namespace cw;
+TEST(symmetry, moves_and_positions_agree) {
+  const Moves example = plain_moves(example_scramble);
+  std::set<std::string> distinct;
+  for (int s = 0; s < symmetry_count; s++) {
+    EXPECT_EQ(conjugate(cube_of(example), s), cube_of(conjugate(example, s)));
+    EXPECT_EQ(face_image(0, s) % 3 == 0, s < 16);
+    distinct.insert(stickers_of(conjugate(cube_of(example), s)));
+  }
+  EXPECT_EQ(distinct.size(), 48U);
+  EXPECT_EQ(text_of(conjugate(plain_moves("R U"), symmetry_taking(0, 4))), "F U");
+  EXPECT_EQ(text_of(conjugate(plain_moves("R U"), 1)), "L' U'");
+}
+RC_GTEST_PROP(symmetry, conjugation_respects_the_group, (std::uint64_t seed)) {
+  Random random(seed);
+  Cube a = random_cube(random), b = random_cube(random);
+  int s = int(random.below(48)), t = int(random.below(48));
+  RC_ASSERT(conjugate(a * b, s) == conjugate(a, s) * conjugate(b, s));
+  RC_ASSERT(conjugate(conjugate(a, s), t) == conjugate(a, compose_symmetries(s, t)));
+  RC_ASSERT(conjugate(conjugate(a, s), inverse_symmetry(s)) == a);
+}
+
+@* Index.
