@@ -1,0 +1,477 @@
+@i prelude.w
+\chapter{pipeline}{A stream of cubes, answered in order}
+
+@* Purpose. Cubes arrive one to a line, and their answers must leave in the
+same order. Two very different customers use that one door. A researcher pours
+in a hundred million lines, and wants every core busy and the memory flat. A
+robot sends one line through a pipe and waits, its motors still, for the
+answer; it will send nothing more until it has it. A design that gathers lines
+into batches would suit the first and hang the second.
+
+This chapter serves both. It knows nothing of lines or cubes; the caller
+describes an item and the stages that it passes through.
+\begintt
+Stages<std::string> stages;
+stages.read = [](std::string &s) { return !!getline(std::cin, s); };
+stages.work = [](std::string &s, const Shift &) { s = solve(s); };
+stages.write = [](std::string &s) { std::cout << s << '\n'; };
+stages.flush = [] { std::cout.flush(); };
+run_pipeline(usable_cores(), stages);
+\endtt
+Items are worked on concurrently. Reading happens on one thread at a time, and
+so do writing and flushing, so those stages need no locks of their own.
+
+@(pipeline.h@>=
+#pragma once
+#include <algorithm>
+#include <cstdint>
+#include <functional>
+#include <vector>
+namespace cw {
+@<Declare the stages@>@;
+@<Keep the items in a ring@>@;
+}
+
+@ One more stage is what tells the robot from the researcher: |ready| says
+whether |read| would find an item without waiting. It is only advice, and may
+be left out; a wrong answer can cost time but never an item.
+
+The |work| stage is told which worker it runs on and which item it has. It can
+also ask whether it is |alone|: whether every other worker is idle, with
+nothing that it could take. A lone cube may as well use all the cores.
+
+@<Declare the stages@>=
+class Pipeline;
+struct Shift {
+  int worker;
+  std::uint64_t index; /* of the item in the stream, from 0 */
+  const Pipeline *pipeline;
+  bool alone() const;
+};
+template <class Item> struct Stages {
+  std::function<bool(Item &)> read; /* false at the end */
+  std::function<bool()> ready; /* if empty, always */
+  std::function<void(Item &, const Shift &)> work;
+  std::function<void(Item &)> write;
+  std::function<void()> flush; /* may be empty */
+};
+
+@* The ring. An answer that is finished early has to wait for those before it.
+It waits in a ring of slots, item~$n$ in slot $n$ modulo the size of the ring.
+Two counters go round: the items |taken| from the input and the items |written|
+to the output. Those between them are {\it in hand}, and the whole design rests
+on one invariant: {\it no more items are in hand than there are slots.} So no
+slot is used twice at once, and memory does not depend on the length of the
+stream.
+\figure{1}{A ring of twelve slots. Item 14 is a hard cube; 15 to 17 are solved,
+and wait for it. The other worker may go on as far as item 25.}
+
+When the ring is full, everybody waits for the oldest item. The hardest cube of
+a batch takes some hundreds of times as long as the average, so we allow
+each thread 512 slots.
+
+Only the ring itself depends on the type of the items. The template owns it,
+and hands the real work to |run_slots|, whose items are slot numbers.
+
+@<Keep the items in a ring@>=
+void run_slots(int threads, std::size_t slots, const Stages<std::size_t> &stages);
+template <class Item> void run_pipeline(int threads, const Stages<Item> &stages) {
+  std::vector<Item> ring(threads > 1 ? 512 * std::min(threads, 64) : 1);
+  Stages<std::size_t> slots;
+  slots.read = [&](std::size_t slot) { return stages.read(ring[slot]); };
+  slots.ready = stages.ready;
+  slots.work = [&](std::size_t slot, const Shift &shift) { stages.work(ring[slot], shift); };
+  slots.write = [&](std::size_t slot) {
+    stages.write(ring[slot]);
+    ring[slot] = Item();
+  };
+  slots.flush = stages.flush;
+  run_slots(threads, ring.size(), slots);
+}
+
+@* Workers. The textbook pipeline has a thread that reads, threads that work and
+a thread that writes, with queues between them. Every item then changes threads
+twice, and each change may have to wake a sleeping thread. That takes tens of
+microseconds: as long as solving a cube, and several times as long as solving a
+$2\times2\times2$.
+
+So here nothing changes hands. Each worker reads an item for itself, works on
+it, and writes it, together with any later ones that were waiting for it. For a
+robot, the thread that the kernel wakes with the question is the one that gives
+the answer, and no other worker is even started.
+
+@(pipeline.cpp@>=
+#include "pipeline.h"
+#include <atomic>
+#include <condition_variable>
+#include <mutex>
+#include <thread>
+#include "job.h"
+#include "machine.h"
+namespace cw {
+@<Declare the state of a pipeline@>@;
+@<Take a lock without falling asleep@>@;
+@<Be a worker@>@;
+@<Take the next item@>@;
+@<Call for another worker@>@;
+@<Write what can be written@>@;
+@<Flush what the workers have left@>@;
+@<Run the pipeline to its end@>@;
+}
+
+@ There are two locks, |intake| for reading and |outlet| for writing, so that a
+worker who waits for input never holds up an answer. No thread holds both. The
+few things that are looked at from both sides are atomic.
+
+@<Declare the state of a pipeline@>=
+using Lock = std::unique_lock<std::mutex>;
+class Pipeline {
+public:
+  Pipeline(int most, std::size_t size, const Stages<std::size_t> &given)
+      : stages(given), threads(most), slots(size), finished(size) {}
+  void run();
+  bool alone() const;
+private:
+  void serve(int worker);
+  bool take(std::uint64_t &index);
+  void recruit();
+  void give(std::uint64_t index);
+  void flush();
+  void sweep();
+  void fail();
+  const Stages<std::size_t> &stages;
+  int threads;
+  const std::size_t slots;
+  std::atomic<std::uint64_t> taken = 0, given_back = 0, written = 0;
+  std::atomic<bool> more = false; /* input is known to be ready */
+  std::atomic<bool> ended = false; /* nothing more will be read */
+  std::mutex intake; /* guards the next three */
+  std::condition_variable wanted;
+  std::vector<std::thread> others;
+  std::exception_ptr failure;
+  std::mutex outlet; /* guards the rest */
+  std::vector<bool> finished; /* by slot: worked on, and not yet written */
+  bool unflushed = false, closing = false;
+  Clock::time_point flush_due;
+  std::condition_variable untidy;
+  std::thread sweeper;
+};
+
+@ A worker's life is simple. If any stage throws, we stop reading and keep the
+exception for the caller. The item that failed is never marked as finished, so
+the output stops exactly there: all the items before it are still written, and
+none after it.
+
+@<Be a worker@>=
+void Pipeline::serve(int worker) {
+  try {
+    std::uint64_t index = 0;
+    while (take(index)) {
+      std::size_t slot = index % slots;
+      stages.work(slot, Shift{worker, index, this});
+      give(index);
+    }
+  } catch (...) {
+    fail();
+  }
+}
+void Pipeline::fail() {
+  ended = true;
+  const Lock lock(intake);
+  if (!failure) failure = std::current_exception();
+  wanted.notify_all();
+}
+bool Pipeline::alone() const {
+  return taken - given_back == 1 && (ended || !more || taken - written == slots);
+}
+bool Shift::alone() const { return pipeline->alone(); }
+
+@ The locks are normally held for a fraction of a microsecond. A thread that
+finds one taken and goes to sleep on it loses a hundred times that, so it first
+tries again for a little while.
+
+@<Take a lock without falling asleep@>=
+static Lock seize(std::mutex &mutex) {
+  for (int tries = 0; tries < 200; tries++) {
+    if (mutex.try_lock()) return Lock(mutex, std::adopt_lock);
+#ifdef __x86_64__
+    __builtin_ia32_pause();
+#endif
+  }
+  return Lock(mutex);
+}
+
+@* Reading. A worker may read if nothing is in hand, or if input is ready and
+the ring has room. Otherwise it sleeps. In particular we do not begin a read
+that would block while an item is in hand. That item has been told that it is
+alone, and may be using every core; and if it should fail, we can stop at once,
+with no thread stuck in a read that might never return.
+
+Can everybody fall asleep? A worker sleeps only when something is in hand, and
+then the oldest such item belongs to a worker who is awake. That worker will
+come back here when it has written the item, and whoever takes an item and
+sees more behind it wakes one sleeper, who does the same.
+
+@<Take the next item@>=
+bool Pipeline::take(std::uint64_t &index) {
+  Lock lock = seize(intake);
+  while (!ended && taken != written) {
+    if (!more) more = !stages.ready || stages.ready();
+    if (more && taken - written < slots) break;
+    wanted.wait(lock);
+  }
+  std::size_t slot = taken % slots;
+  if (ended || !stages.read(slot)) {
+    ended = true;
+    wanted.notify_all();
+    return false;
+  }
+  index = taken++;
+  more = !stages.ready || stages.ready();
+  if (more) recruit();
+  return true;
+}
+
+@ Workers are started only when there is something for them to do. If the system
+will not give us another, we manage with those that we have.
+
+@<Call for another worker@>=
+void Pipeline::recruit() {
+  wanted.notify_one();
+  const int present = static_cast<int>(others.size()) + 1;
+  if (in_browser || present >= threads) return;
+  try {
+    others.emplace_back(&Pipeline::serve, this, present);
+  } catch (const std::exception &) {
+    threads = present;
+  }
+}
+
+@* Writing. Writing an answer puts it in a buffer, which is cheap. Flushing the
+buffer is a call to the kernel, which may have to wake the reader at the other
+end of a pipe, and that costs as much as a small cube. When no input is ready
+we must flush at once, for the sender may be waiting for this very answer. But
+while input is plentiful we flush at most once a millisecond.
+
+@<Write what can be written@>=
+void Pipeline::give(std::uint64_t index) {
+  const Lock lock = seize(outlet);
+  const bool was_tidy = !unflushed;
+  given_back++;
+  finished[index % slots] = true;
+  for (std::size_t slot = written % slots; finished[slot]; slot = ++written % slots) {
+    finished[slot] = false;
+    stages.write(slot);
+    unflushed = static_cast<bool>(stages.flush);
+  }
+  if (!unflushed) return;
+  if (in_browser || !more || Clock::now() >= flush_due) flush();
+  else if (was_tidy) @<Leave the flush to the sweeper@>@;
+}
+void Pipeline::flush() {
+  unflushed = false;
+  flush_due = Clock::now() + std::chrono::milliseconds(1);
+  stages.flush();
+}
+
+@ That leaves a danger. An answer is put in the buffer, the next cube turns out
+to need an hour, and nobody comes by to flush. So one more thread, the {\it
+sweeper}, sleeps until a flush is due and does it if no worker has. It too is
+started only when needed, and if it cannot be we flush for ourselves.
+
+@<Leave the flush to the sweeper@>=
+{
+  try {
+    if (!sweeper.joinable()) sweeper = std::thread(&Pipeline::sweep, this);
+    untidy.notify_one();
+  } catch (const std::exception &) {
+    flush();
+  }
+}
+
+@ The sweeper wakes at most twice a millisecond, however fast the items flow.
+Thanks to it, no answer lies in the buffer for longer than that millisecond.
+
+@<Flush what the workers have left@>=
+void Pipeline::sweep() {
+  try {
+    Lock lock(outlet);
+    while (!closing) {
+      const Clock::time_point due = flush_due;
+      if (!unflushed) untidy.wait(lock);
+      else if (Clock::now() < due) untidy.wait_until(lock, due);
+      else flush();
+    }
+  } catch (...) {
+    fail();
+  }
+}
+
+@ The caller is worker~0. It leaves |serve| only after it has held the lock
+with |ended| set, and from then on nobody is recruited, so the list of the
+others is complete.
+
+@<Run the pipeline to its end@>=
+void Pipeline::run() {
+  serve(0);
+  for (std::thread &other : others) other.join();
+  Lock lock(outlet);
+  closing = true;
+  lock.unlock();
+  untidy.notify_one();
+  if (sweeper.joinable()) sweeper.join();
+  if (unflushed) flush();
+  if (failure) std::rethrow_exception(failure);
+}
+void run_slots(int threads, std::size_t slots, const Stages<std::size_t> &stages) {
+  Pipeline(threads, slots, stages).run();
+}
+
+@* Test. Our items are the numbers below |count|, and the work is to square
+them. Several tests need one thread to wait for something that another should
+do; |soon| gives up after a long while, so that a fault fails the test and does
+not hang it.
+
+@(pipeline_test.cpp@>=
+#include "pipeline.h"
+#include <gtest/gtest.h>
+#include <atomic>
+#include <thread>
+#include "job.h"
+using namespace cw;
+struct Squares : Stages<long> {
+  std::atomic<long> sent = 0, received = 0, flushed = 0;
+  explicit Squares(long count) {
+    read = [this, count](long &n) { return sent < count && (n = sent++) >= 0; };
+    work = [](long &n, const Shift &) { n *= n; };
+    write = [this](long n) {
+      EXPECT_EQ(n, received * received);
+      received++;
+    };
+    flush = [this]() { flushed = received.load(); };
+  }
+};
+static bool soon(const std::function<bool()> &holds) {
+  const Clock::time_point patience = Clock::now() + std::chrono::seconds(20);
+  while (!holds() && Clock::now() < patience) std::this_thread::yield();
+  return holds();
+}
+@<Test the researcher's case@>@;
+@<Test the robot's case@>@;
+@<Test a failure in each stage@>@;
+
+@ Order must survive any number of threads, and advice that is right only by
+chance. Then we make item~0 a hard cube: the other worker should fill the ring
+and go no further, and at that point item~0 is alone.
+
+@<Test the researcher's case@>=
+TEST(pipeline, keeps_the_order) {
+  for (const int threads : {1, 2, 7}) {
+    for (const long count : {0, 1, 20000}) {
+      Squares squares(count);
+      long asked = 0;
+      squares.ready = [&]() { return asked++ % 97 < 90; };
+      run_pipeline(threads, squares);
+      EXPECT_EQ(squares.flushed, count);
+    }
+  }
+}
+TEST(pipeline, runs_ahead_of_a_hard_item_but_not_far) {
+  Squares squares(5000);
+  squares.work = [&](long &n, const Shift &shift) {
+    EXPECT_EQ(shift.index, static_cast<std::uint64_t>(n));
+    if (n == 0) {
+      EXPECT_TRUE(soon([&]() { return squares.sent >= 1024 && shift.alone(); }));
+      EXPECT_EQ(squares.sent, 1024);
+    }
+    if (n == 5) {
+      EXPECT_FALSE(shift.alone());
+    }
+    n *= n;
+  };
+  run_pipeline(2, squares);
+  EXPECT_EQ(squares.flushed, 5000);
+}
+
+@ A robot never has input ready, and must have every answer before it is asked
+for the next question. In the second test the only worker refuses to finish an
+item until the one before has been flushed, which only the sweeper can do.
+
+@<Test the robot's case@>=
+TEST(pipeline, answers_a_robot_before_listening_again) {
+  Squares squares(100);
+  squares.ready = []() { return false; };
+  squares.work = [&](long &n, const Shift &shift) {
+    EXPECT_EQ(squares.flushed, n);
+    EXPECT_TRUE(shift.alone());
+    EXPECT_EQ(shift.worker, 0);
+    n *= n;
+  };
+  run_pipeline(4, squares);
+  EXPECT_EQ(squares.flushed, 100);
+}
+TEST(pipeline, a_slow_item_does_not_hold_up_earlier_answers) {
+  Squares squares(10);
+  squares.work = [&](long &n, const Shift &) {
+    EXPECT_TRUE(soon([&]() { return squares.flushed == n; }));
+    n *= n;
+  };
+  run_pipeline(1, squares);
+}
+
+@ Whichever stage fails at item 3000, the 3000 answers before it come out.
+
+@<Test a failure in each stage@>=
+static void trip(bool now) {
+  if (now) throw Failure(Code::machine, "tripped");
+}
+TEST(pipeline, a_failure_loses_nothing_before_it) {
+  for (int stage = 0; stage < 3; stage++) {
+    Squares squares(1000000);
+    Stages<long> faulty = squares;
+    faulty.read = [&](long &n) {
+      trip(stage == 0 && squares.sent == 3000);
+      return squares.read(n);
+    };
+    faulty.work = [&](long &n, const Shift &shift) {
+      trip(stage == 1 && n == 3000);
+      squares.work(n, shift);
+    };
+    faulty.write = [&](long &n) {
+      trip(stage == 2 && squares.received == 3000);
+      squares.write(n);
+    };
+    EXPECT_THROW(run_pipeline(3, faulty), Failure);
+    EXPECT_EQ(squares.flushed, 3000);
+  }
+}
+
+@* Benchmark. Each item spins for a given number of microseconds: none, to show
+the pipeline's own cost; five, like a $2\times2\times2$; or fifty, like a cube.
+Two threads should pass twice as many items a second as one.
+
+@(pipeline_bench.cpp@>=
+#include "pipeline.h"
+#include <benchmark/benchmark.h>
+#include "job.h"
+using namespace cw;
+static void spin(std::chrono::microseconds time) {
+  const Clock::time_point end = Clock::now() + time;
+  while (Clock::now() < end) benchmark::ClobberMemory();
+}
+static void stream(benchmark::State &state) {
+  const int count = 10000;
+  int sent = 0;
+  Stages<int> stages;
+  stages.read = [&](int) { return sent++ < count; };
+  stages.work = [&](int, const Shift &) { spin(std::chrono::microseconds(state.range(1))); };
+  stages.write = [](int) {};
+  stages.flush = []() {};
+  while (state.KeepRunningBatch(count)) {
+    sent = 0;
+    run_pipeline(static_cast<int>(state.range(0)), stages);
+  }
+}
+BENCHMARK(stream)->ArgsProduct({{1, 2}, {0, 5, 50}})->UseRealTime();
+
+@* Index.
