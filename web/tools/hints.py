@@ -33,6 +33,9 @@ LIBRARY_TYPES = set(
     "array atomic bitset deque duration exception function ifstream istream map mutex ofstream "
     "optional ostream pair path set span string string_view thread time_point tuple unique_ptr "
     "shared_ptr variant vector robin_set robin_map microseconds milliseconds seconds".split())
+# Ordinary names that cweave takes for its own keywords.
+RESERVED = set("complex concept define defined elif endif error export ifdef ifndef imaginary "
+               "import include line make_pair module offsetof pragma restrict undef".split())
 NOT_TYPES = set("DoNotOptimize ClobberMemory TempDir".split())
 CLOSER = {"(": ")", "[": "]", "{": "}", "@[": "@]"}
 SIGNS = {"&": r"{\AND}", "&&": r"{\AND\AND}", "*": "{*}", "::": r"\DC ", "<": r"\langle ",
@@ -112,7 +115,7 @@ class Disguises:
 
         tex = re.sub(r"(?<!\\)%\n", "", tex)
         stand_in = r"(?:\\[\\&.]\{(?:\\.|[^{}\\])*\}|\\\|\w|\\AND|\\NULL|[();,])"
-        tex = re.sub(stand_in + r"(?P<between>(?:\s|\{\}|\$)*)\\hbox\{\\Hint\{(?P<n>\d+)\}\}",
+        tex = re.sub(stand_in + r"(?P<between>(?:[\s{}$]|\\[ ,1-7])*)\\hbox\{\\Hint\{(?P<n>\d+)\}\}",
                      truth, tex)
         tex = re.sub(r"\\hbox\{\\Layout(\d+)\}", lambda m: "".join("\\" + d for d in m[1]), tex)
         return re.sub(r"\\Verbatim\\Hint\{(\d+)\}", lambda m: self.truths[int(m[1])], tex)
@@ -186,7 +189,7 @@ class Rewriter:
             or foreign and (word in LIBRARY_TYPES or self.text(end) == "{"))
         if is_type and is_type_name(word):
             self.disguises.types.add(word)
-        indexed = not foreign and word not in KEYWORDS and is_type == is_type_name(word)
+        indexed = not foreign and word not in KEYWORDS | RESERVED and is_type == is_type_name(word)
         if end == self.at + 1 and (indexed or word in KEYWORDS):
             return self.take()
         if member and is_type_name(word):

@@ -95,10 +95,11 @@ def cweave(web: Path, folder: Path, starts: list[int]) -> None:
     disguises = Disguises()
     (folder / web.name).write_text(hinted(web.read_text(), disguises))
     fine, said = run(folder, "cweave", "-o", web.name)
-    reports = re.findall(r"Irreducible scrap sequence in section (\d+):(.*)", said)
+    reports = re.findall(r"Irreducible scrap sequence in section (\d+):(.*)", said.replace(
+        "(Did you see the warning message above?)", ""))
     garbled = [f"{web}:{starts[int(n) - 1]}: cweave garbles section {n}:{scraps}"
-               for n, scraps in reports if re.search(r"[{}();]", scraps)]
-    if garbled or not fine:
+               for n, scraps in reports if re.search(r"[{}();]", re.sub(r"#\{.*?#\}", "", scraps))]
+    if garbled or not fine and not reports or re.search(r"^! ", said, re.M):
         raise Unfit("\n".join(garbled) or f"{web}: in {folder / web.name}:\n{said}")
     tex, index = (folder / f"{web.stem}.{ending}" for ending in ("tex", "idx"))
     tex.write_text(disguises.unmask(tex.read_text()))
