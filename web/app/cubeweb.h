@@ -1,0 +1,332 @@
+// cubeweb: read, draw, solve and scramble the 3x3x3 and 2x2x2 cubes.
+//
+//   cubeweb::Solver solver;
+//   auto cube = cubeweb::Cube::read("R U R' U'");
+//   std::cout << solver.solve(cube).front().moves;    // U R U' R'
+//
+// Every failure is thrown as a cubeweb::Error. The library never prints
+// and never exits. Const members may be called from many threads at once.
+//
+// Later versions may add enumerators, and fields at the end of a struct,
+// with defaults that keep today's meaning. So name the fields that you
+// set, as in {.goal = Goal::cross}, and give each switch a default.
+#pragma once
+
+#include <array>
+#include <chrono>
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <memory>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace cubeweb {
+
+// The library's version, such as "1.0.0".
+std::string_view version();
+
+// ---- Errors ----------------------------------------------------------
+
+enum class Code {
+  syntax,            // the text is neither moves nor stickers
+  sticker_count,     // not 54 stickers, or not 24
+  color_count,       // one colour too often, another too seldom
+  impossible_piece,  // stickers that no piece has, or a piece twice
+  flipped_edge,
+  twisted_corner,
+  swapped_pieces,
+  too_large,    // input beyond the limits in the manual
+  no_solution,  // proved: none within max_length, or no such depth
+  timeout,
+  cancelled,
+  usage,    // options that make no sense, alone or together
+  machine,  // too little memory, a full disk, an unreadable file
+  internal  // a fault in cubeweb, caught before it gave a wrong answer
+};
+
+// The code as the command line writes it, such as "flipped-edge".
+std::string_view name_of(Code code);
+
+// A stretch of UTF-8 text, in bytes.
+struct Place {
+  std::size_t offset = 0, length = 0;
+};
+
+// what() names the cause in words that a person can act on.
+class Error : public std::runtime_error {
+ public:
+  Error(Code cause, const std::string &message)
+      : std::runtime_error(message), code(cause) {}
+  Code code;
+  std::optional<Place> place;  // where in the text, if anywhere
+  std::vector<int> stickers;   // which to look at, from 0, URFDLB order
+};
+
+// Two lines for a terminal: the text, and a mark under the place.
+std::string mark(std::string_view text, Place place);
+
+// ---- Moves -----------------------------------------------------------
+// Moves are read as people write them (wide turns, slices, rotations,
+// groups, commutators, comments) and written one by one with spaces.
+
+std::vector<std::string> split_moves(std::string_view moves);
+std::string invert(std::string_view moves);
+std::string simplify(std::string_view moves);
+std::string mirror(std::string_view moves);  // left for right
+
+// ---- Cubes -----------------------------------------------------------
+
+enum class Format { guess, moves, facelets };
+
+struct ReadOptions {
+  int size = 3;  // 3: the 3x3x3; 2: the 2x2x2; 0: as the stickers say
+  Format format = Format::guess;
+  std::string faces = "URFDLB";  // the order in which stickers come
+};
+
+// A cube that can be solved, with the way it is held and its colours.
+// It never changes, and is cheap to copy.
+class Cube {
+ public:
+  // The solved 3x3x3, white on top and green in front.
+  Cube();
+  // The cube that the moves leave, or that the stickers show.
+  static Cube read(std::string_view text, const ReadOptions &how = {});
+  // From the stickers of the top, right, front, bottom, left and back.
+  static Cube read_faces(const std::array<std::string, 6> &faces,
+                         int size = 0);
+
+  int size() const;
+  Cube after(std::string_view moves) const;
+
+  // The stickers of faces U R F D L B, each row by row: as letters
+  // URFDLB, and as colours WRGYOB (white, red, green, yellow, ...).
+  std::string facelets() const;
+  std::string colors() const;
+
+  // The unfolded cube, and one more after each of the moves in `steps`:
+  // as lines of letters or of a terminal's colours, or as a picture.
+  std::string net(bool color = false, std::string_view steps = {}) const;
+  std::string svg(std::string_view steps = {}) const;
+
+  struct State;  // private to the library
+  explicit Cube(std::shared_ptr<const State> state);
+  const State &state() const { return *state_; }
+
+ private:
+  std::shared_ptr<const State> state_;
+};
+
+// ---- Files of cubes --------------------------------------------------
+
+struct Source {
+  // Waits for at least one byte, and returns how many; 0 at the end.
+  std::function<std::size_t(char *buffer, std::size_t size)> read;
+  // Optional: whether `read` would return within that time.
+  std::function<bool(int milliseconds)> ready = {};
+  std::uint64_t size = 0;  // in bytes, if known
+};
+
+// A file or a pipe; "-" is standard input.
+Source open_source(const std::string &path);
+
+// A line that holds either a cube or the reason why it is not one.
+struct Line {
+  std::uint64_t number = 0;  // from 1
+  std::string text;          // an error's place points into this
+  std::optional<Cube> cube;
+  std::optional<Error> error;
+};
+
+// Hears of something that stops nothing but should not go unsaid.
+using Notice = std::function<void(std::string_view)>;
+
+// Finds the cubes in a list, a spreadsheet or a timer's export, in any
+// usual encoding, without holding the file in memory.
+class Reader {
+ public:
+  explicit Reader(Source source, const ReadOptions &how = {},
+                  Notice on_notice = {});
+  Reader(Reader &&) noexcept;
+  Reader &operator=(Reader &&) noexcept;
+  ~Reader();
+
+  std::optional<Line> next();  // nothing at the end
+  bool ready();                // whether another line is at hand
+
+ private:
+  struct State;
+  std::unique_ptr<State> state_;
+};
+
+// ---- Questions and answers -------------------------------------------
+
+enum class Goal {
+  cube,    // the whole 3x3x3
+  domino,  // the subgroup <U, D, R2, L2, F2, B2>
+  cross,   // four edges of one colour
+  xcross,  // the cross and one corner-edge pair
+  xxcross,
+  xxxcross,
+  f2l,    // the cross and all four pairs
+  pocket  // the 2x2x2, named "2x2"
+};
+enum class Color { white, red, green, yellow, orange, blue };
+enum class Metric { htm, qtm };  // a half turn counts as one, or two
+
+// Names as on the command line. An unknown name is a usage error.
+std::string_view name_of(Goal goal);
+std::string_view name_of(Color color);
+Goal goal_named(std::string_view name);
+std::vector<Color> colors_named(std::string_view names);  // "red,blue"
+
+// An option that means nothing for the goal is a usage error.
+struct SolveOptions {
+  Goal goal = Goal::cube;
+  std::vector<Color> colors = {};  // of the cross; none means white
+  // "FR,BL", "adjacent", "opposite" or "any"; empty means any.
+  std::string slots = {};
+  Metric metric = Metric::htm;
+  std::optional<int> max_length = {};   // or no_solution, or timeout
+  std::chrono::microseconds time = {};  // keep shortening this long
+  bool optimal = false;  // the other goals are optimal without it
+  int count = 1;         // up to this many distinct solutions
+  bool each = false;     // `count` solutions for each of the colours
+  std::optional<Cube> to = {};  // reach this pattern, not the solved one
+};
+
+struct Solution {
+  std::string moves;  // for the cube as held; may begin with a rotation
+  int length = 0;     // rotations are free
+  bool optimal = false;            // proved: nothing is shorter
+  std::optional<Color> color;      // cross goals only
+  std::vector<std::string> slots;  // as they stand after the rotation
+};
+
+struct ScrambleOptions {
+  Goal goal = Goal::cube;
+  std::vector<Color> colors = {};
+  std::string slots = {};  // empty: FR (xcross), adjacent (xxcross)
+  Metric metric = Metric::htm;
+  std::optional<int> depth = {};  // the optimal length, exactly
+  // Seed and index fix the case, whatever the machine, the threads and
+  // the tables. Without a seed, every call draws afresh.
+  std::optional<std::uint64_t> seed = {};
+  std::uint64_t index = 0;
+};
+
+struct Scramble {
+  std::string moves;  // from white on top and green in front
+  Cube cube;          // what they leave
+  Solution solution;  // optimal, but for Goal::cube with no depth
+};
+
+struct CensusOptions {
+  Goal goal = Goal::cross;
+  std::string slots = {};  // as for a scramble
+  Metric metric = Metric::htm;
+  std::optional<int> depth = {};  // stop here
+  bool measure = false;  // search afresh, to find what each layer costs
+};
+
+// The positions at one depth, and what it cost to find them, if known.
+struct Layer {
+  std::uint64_t count = 0;
+  std::optional<std::uint64_t> bytes, resident;
+  std::optional<double> load_factor, seconds;
+};
+
+// ---- Solving ---------------------------------------------------------
+
+struct Progress {
+  std::string_view task;  // in words; valid during the call
+  std::uint64_t done = 0, total = 0;  // a total of 0 is unknown
+  int depth = -1;                     // of a search, or -1
+  std::uint64_t nodes = 0;
+};
+
+struct Stats {
+  std::uint64_t nodes = 0, lookups = 0;
+};
+
+// How one call runs, and how it is watched.
+struct Control {
+  int threads = 0;  // for the search; 0 means the solver's number
+  // Give up after this long. Loading and building tables is not counted.
+  // With none, only the hunt for a rare scramble gives up: in a minute.
+  std::optional<std::chrono::microseconds> timeout = {};
+  // Asked often, from any of the call's threads; true stops the call.
+  std::function<bool()> cancelled = {};
+  std::function<void(const Progress &)> on_progress = {};
+  Stats *stats = nullptr;  // the call adds its work here
+};
+
+enum class Tables {
+  automatic,  // the large ones, where they are built and fit in memory
+  small,
+  large  // built and saved if need be
+};
+
+struct Settings {
+  Tables tables = Tables::automatic;
+  // Empty means $CUBEWEB_TABLES, else $XDG_CACHE_HOME/cubeweb, else
+  // ~/.cache/cubeweb.
+  std::string table_dir = {};
+  std::uint64_t memory = 0;  // a ceiling on resident bytes; 0: none
+  int threads = 0;           // 0: the cores that the process may use
+  Notice on_notice = {};     // of a damaged table rebuilt, for instance
+};
+
+struct TableInfo {
+  std::string name, purpose;
+  bool built = false;               // all of its files are there
+  std::uint64_t bytes = 0;          // about this many, once built
+  std::uint64_t bytes_on_disk = 0;  // some, if it is partly built
+  std::string problem;              // empty unless it is damaged
+};
+
+// Holds the tables, each loaded or built when it is first needed. Make
+// one and share it; copies share the same tables.
+class Solver {
+ public:
+  explicit Solver(const Settings &settings = {});
+
+  // At least one solution, shortest first (colour by colour with `each`).
+  // Each has been replayed on the cube before it is returned.
+  std::vector<Solution> solve(const Cube &cube,
+                              const SolveOptions &options = {},
+                              const Control &control = {}) const;
+  // Every case that fits the options is equally likely.
+  Scramble scramble(const ScrambleOptions &options = {},
+                    const Control &control = {}) const;
+  // The layers from depth 0 on.
+  std::vector<Layer> census(const CensusOptions &options,
+                            const Control &control = {}) const;
+
+  // Checks the options and loads their tables now, not at the first call.
+  void prepare(const SolveOptions &options,
+               const Control &control = {}) const;
+  void prepare(const ScrambleOptions &options,
+               const Control &control = {}) const;
+
+  int threads() const;
+  std::string table_dir() const;
+  std::vector<TableInfo> tables() const;  // a quick look at every table
+  // Reads every byte of one table; `problem` says what is wrong.
+  TableInfo verify_table(std::string_view name,
+                         const Control &control = {}) const;
+  // Leaves a sound table alone, and mends a damaged one.
+  void build_table(std::string_view name,
+                   const Control &control = {}) const;
+  void remove_table(std::string_view name) const;
+
+ private:
+  struct State;
+  std::shared_ptr<const State> state_;
+};
+
+}  // namespace cubeweb
