@@ -1,0 +1,70 @@
+# Installing, and the release archive. doc/install.md describes both.
+
+PREFIX ?= /usr/local
+BINDIR ?= $(PREFIX)/bin
+LIBDIR ?= $(PREFIX)/lib
+INCLUDEDIR ?= $(PREFIX)/include
+DATADIR ?= $(PREFIX)/share
+MANDIR ?= $(DATADIR)/man
+DOCDIR ?= $(DATADIR)/doc/cubeweb
+INSTALL ?= install
+
+# The version is written once, in the library's function version().
+VERSION = $(shell sed -n 's/^std::string_view version() { return "\(.*\)"; }$$/\1/p' web/app/*.w)
+
+# For the tests. With ccache, the second of their two builds from scratch costs little.
+PACKAGES += pkg-config git parallel groff-base ccache
+# A release archive is already tangled and woven.
+ifneq ($(wildcard generated/pretangled),)
+PACKAGES := $(filter-out texlive-%,$(PACKAGES))
+endif
+
+.PHONY: install uninstall dist
+
+DOCUMENTS = $(wildcard doc/*.pdf doc/*.md doc/*.png)
+installed_program = "$(DESTDIR)$(BINDIR)/cubeweb"
+installed_library = "$(DESTDIR)$(LIBDIR)/libcubeweb.a"
+installed_header = "$(DESTDIR)$(INCLUDEDIR)/cubeweb.h"
+installed_pc = "$(DESTDIR)$(LIBDIR)/pkgconfig/cubeweb.pc"
+installed_man = "$(DESTDIR)$(MANDIR)/man1/cubeweb.1"
+installed_completion = "$(DESTDIR)$(DATADIR)/bash-completion/completions/cubeweb"
+
+# $(call filled,TEMPLATE) prints it with its @NAMES@ replaced; pkg-config wants spaces escaped.
+# The result is piped to its place, so that `sudo make install` writes nothing in the checkout.
+folder = $$(realpath -ms "$(1)" | sed 's/ /\\ /g; s/[\\&|]/\\&/g')
+filled = sed -e 's|@VERSION@|$(VERSION)|' -e 's|@LIBS@|$(LIBS)|' \
+  $(foreach name,PREFIX LIBDIR INCLUDEDIR DOCDIR,-e "s|@$(name)@|$(call folder,$($(name)))|") $(1)
+
+install: $(PROGRAM) $(LIBRARY) ## install under PREFIX (/usr/local), staged in DESTDIR
+	@test -n "$(VERSION)" || { echo "cannot find the version in web/app" >&2; exit 1; }
+	$(INSTALL) -D -m 755 $(PROGRAM) $(installed_program)
+	$(INSTALL) -D -m 644 $(LIBRARY) $(installed_library)
+	$(INSTALL) -D -m 644 web/app/cubeweb.h $(installed_header)
+	$(INSTALL) -D -m 644 web/app/completion.bash $(installed_completion)
+	@$(call filled,web/app/cubeweb.pc.in) | $(INSTALL) -D -m 644 /dev/stdin $(installed_pc)
+	@$(call filled,web/app/cubeweb.1.in) | $(INSTALL) -D -m 644 /dev/stdin $(installed_man)
+	@$(INSTALL) -D -m 644 -t "$(DESTDIR)$(DOCDIR)" $(DOCUMENTS)
+	@echo "Installed cubeweb $(VERSION). The book and the manual are in $(DESTDIR)$(DOCDIR)."
+
+uninstall: ## remove what `make install` put there; table files stay
+	rm -f $(installed_program) $(installed_library) $(installed_header)
+	rm -f $(installed_pc) $(installed_man) $(installed_completion)
+	@rm -f $(DOCUMENTS:doc/%="$(DESTDIR)$(DOCDIR)/%")
+	@rmdir "$(DESTDIR)$(DOCDIR)" 2>/dev/null || true
+
+# Order, owners, modes and dates are fixed, so the same sources give the same archive.
+RELEASE = cubeweb-$(VERSION)
+RELEASE_DATE = $(or $(SOURCE_DATE_EPOCH),$(shell git log -1 --format=%ct 2>/dev/null),0)
+RELEASED = $(wildcard Makefile README.md LICENSE* .ci .clang-tidy doc tests web generated/README.md)
+
+dist: $(TANGLED) ## write build/cubeweb-VERSION.tar.gz, which needs no CWEB or TeX
+	@rm -rf $(BUILD)/dist && mkdir -p $(BUILD)/dist/$(RELEASE)
+	@tar --create --exclude=node_modules --exclude=__pycache__ \
+	  --file=$(BUILD)/dist/files.tar $(RELEASED) $(TANGLED)
+	@tar --extract --file=$(BUILD)/dist/files.tar --directory=$(BUILD)/dist/$(RELEASE)
+	@echo "These sources came tangled. Remove this file to tangle them afresh from web/." \
+	  >$(BUILD)/dist/$(RELEASE)/generated/pretangled
+	@tar --create --gzip --sort=name --owner=0 --group=0 --numeric-owner --mode=u+w,go=rX \
+	  --mtime=@$(RELEASE_DATE) --file=$(BUILD)/$(RELEASE).tar.gz --directory=$(BUILD)/dist $(RELEASE)
+	@rm -rf $(BUILD)/dist
+	@echo "wrote   $(BUILD)/$(RELEASE).tar.gz"
