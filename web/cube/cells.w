@@ -1,0 +1,445 @@
+@i prelude.w
+\chapter{cells}{Finding the cube in a row}
+
+@* Purpose. People keep their scrambles in tables, beside the date, the time and a
+remark about the cat. Given one row of such a table, this chapter finds the cell
+that holds the cube. All of these yield \.{R U2 F' D L}:
+\begintt
+case-7,R U2 F' D L
+"14.20";"R U2 F' D L";"2026-03-01T18:00:00"
+2;DNF(14.20);"slow; lockup";R U2 F' D L;2026-03-02
+\endtt
+A header row makes that easy. Without one we must judge the cells by their looks,
+and the danger is that a comma is also a way of separating moves. In \.{Q, U, F'}
+the \.Q is a slip of the finger, and to drop it as an identifier would be to solve
+the wrong cube. The rule throughout is that {\it nothing is left out that could be
+a part of the cube}.
+
+\figure{1}{A row, its cells, and what each looks like.}
+
+@ We choose cells without parsing them, so that a cube with a mistake in it is
+still found, and gets the reader's full complaint. Texts have three degrees of
+|Likeness| to a cube.
+
+A cell is a |Place| in its row, inside its quotation marks if it has any.
+
+@(cells.h@>=
+#pragma once
+#include "reader.h"
+
+namespace cw {
+enum class Likeness : std::uint8_t { none, slight, strong };
+Likeness likeness_of(std::string_view text, int size);
+
+constexpr std::string_view cell_separators = "\t;,|";
+struct Row {
+  std::vector<Place> cells;
+  bool open = false; // a quoted cell does not end on this line
+};
+Row split_row(std::string_view line, char separator, bool keep_brackets = false);
+inline std::string_view text_at(std::string_view line, Place place) {
+  return line.substr(place.offset, place.length);
+}
+
+struct Header {
+  char separator = ',';
+  std::size_t columns = 0, column = 0;
+  int rank = 0;      // how sure its name makes us, from 1 to 3
+  bool tied = false; // another column has as good a name
+};
+std::optional<Header> header_of(std::string_view line);
+std::optional<Place> cell_under(const Header &header, std::string_view line, int size);
+Place find_cube(std::string_view line, int size, bool expect_id);
+}
+
+@ The last two functions throw a |Failure| when a row can be read in two ways.
+
+@(cells.cpp@>=
+#include "cells.h"
+#include <algorithm>
+
+namespace cw {
+namespace {
+@<Count the moves in a word@>@;
+@<Take a census of a text@>@;
+}
+@<Judge a text by its looks@>@;
+@<Split a row@>@;
+@<Recognize a header@>@;
+@<Take the cell under a header@>@;
+@<Find the cube without a header@>@;
+}
+
+@* What a cube looks like. A word is made of moves if it consists of turn letters
+and their suffixes. Without a prime or a digit among them, we do not believe a word
+that has small letters, unless it is very short; this keeps out \.{Ruby} and
+\.{Fuzzy}.
+
+@<Count the moves in a word@>=
+int moves_in(std::string_view word) {
+  int moves = 0, small = 0;
+  bool suffixed = false;
+  for (char c : word) {
+    if (is_turn_letter(c)) ++moves;
+    else if (moves == 0 || !(is_digit(c) || is_one_of(c, "'wi"))) return 0;
+    small += is_turn_letter(c) && is_lower(c);
+    suffixed |= !is_letter(c);
+  }
+  return moves > 1 && small > 0 && !suffixed ? 0 : moves;
+}
+
+@ Numbers count neither for nor against. A long word is taken to be stickers, or
+moves run together with a mistake among them, if it uses few different characters
+and is not a mere number like a date in milliseconds.
+
+@<Take a census of a text@>=
+struct Looks {
+  Likeness likeness = Likeness::none;
+  int moves = 0, words = 0, prose = 0;
+  bool stickers = false; // very nearly a cube of them
+  bool stray = false;    // it begins with something like a mistyped move
+};
+
+bool is_run_of_symbols(std::string_view word) {
+  std::string met;
+  for (char c : word)
+    if (met.size() < 10 && !is_one_of(to_upper(c), met)) met += to_upper(c);
+  return word.size() >= 20 && met.size() < 10;
+}
+
+Looks looks_of(std::string_view text, int size) {
+  const Folded in = fold(text);
+  Looks looks;
+  looks.stickers = is_nearly_a_cube(in, size);
+  bool run = false;
+  for (std::size_t i = 0; i < in.chars.size(); ++i) {
+    const std::size_t begin = i;
+    while (is_alnum(in.at(i)) || in.at(i) == '\'' || in.at(i) == foreign) ++i;
+    if (i == begin) continue;
+    const std::string_view word = std::string_view(in.chars).substr(begin, i - begin);
+    const int moves = moves_in(word);
+    if (looks.words++ == 0)
+      looks.stray = word.size() <= 3 && (word.back() == '\'' ||
+                    (is_letter(word[0]) && !is_letter(in.at(begin + 1))));
+    looks.moves += moves;
+    looks.prose += moves == 0 && !is_digit(word[0]);
+    run |= is_run_of_symbols(word) && word.find(foreign) == word.npos;
+  }
+  if (looks.moves > 0 && looks.moves >= looks.prose) looks.likeness = Likeness::slight;
+  if (looks.stickers || run || (looks.moves >= 5 && 2 * looks.moves >= looks.prose))
+    looks.likeness = Likeness::strong;
+  return looks;
+}
+
+@ Five moves make a strong likeness. Fewer make a slight one, provided that they are
+not outnumbered by other words: \.{F2L} and \.{x2 y} may be cubes, or may be the
+name of a sheet and a note on how to hold the cube.
+
+@<Judge a text by its looks@>=
+Likeness likeness_of(std::string_view text, int size) {
+  return looks_of(text, size).likeness;
+}
+
+@* Splitting. A cell that begins with a quotation mark runs to the next one that is
+not doubled, and separators inside it do not count. If anything but a separator
+follows the closing mark, it was no quoted cell after all, and we take it as it
+stands.
+
+@<Split a row@>=
+namespace {
+@<Find the end of a cell@>@;
+}
+
+Row split_row(std::string_view line, char separator, bool keep_brackets) {
+  Row row;
+  const std::string_view blanks = separator == '\t' ? " " : " \t";
+  for (std::size_t at = 0; at <= line.size();) {
+    const std::size_t first = std::min(line.find_first_not_of(blanks, at), line.size());
+    if (!row.open && line.substr(first).starts_with('"')) {
+      const std::size_t close = closing_quote(line, first);
+      row.open = close == line.npos;
+      const std::size_t next = row.open ? first : line.find_first_not_of(blanks, close + 1);
+      if (next == line.npos || line[next] == separator) {
+        row.cells.push_back(Place{first + 1, close - first - 1});
+        at = std::min(next, line.size()) + 1;
+        continue;
+      }
+    }
+    const std::size_t end = end_of_cell(line, first, separator, keep_brackets);
+    std::size_t last = end;
+    while (last > first && is_one_of(line[last - 1], blanks)) --last;
+    row.cells.push_back(Place{first, last - first});
+    at = end + 1;
+  }
+  return row;
+}
+
+@ A program that writes tables would put a commutator in quotation marks, but a
+person would not; so on request, separators inside brackets do not count either.
+Nor does the semicolon that ends an entity like \.{\&nbsp;}.
+
+@<Find the end of a cell@>=
+std::size_t closing_quote(std::string_view line, std::size_t open) {
+  std::size_t close = line.find('"', open + 1);
+  while (close != line.npos && line.substr(close + 1).starts_with('"'))
+    close = line.find('"', close + 2);
+  return close;
+}
+
+bool ends_entity(std::string_view line, std::size_t at) {
+  std::size_t i = at;
+  while (i > 0 && at - i < 7 && (is_alnum(line[i - 1]) || line[i - 1] == '#')) --i;
+  return line[at] == ';' && at - i >= 3 && i > 0 && line[i - 1] == '&';
+}
+
+std::size_t end_of_cell(std::string_view line, std::size_t at, char separator,
+                        bool keep_brackets) {
+  for (int depth = 0; at < line.size(); ++at) {
+    if (line[at] == separator && depth == 0 && !ends_entity(line, at)) break;
+    if (!keep_brackets) continue;
+    if (is_one_of(line[at], "([")) ++depth;
+    if (is_one_of(line[at], ")]") && depth > 0) --depth;
+  }
+  return at;
+}
+
+@* With a header. The best name for the column is ``scramble,'' in any of a few
+languages. Next comes a longer name with that word in it, unless it is the
+scramble's number or length; and last, the other things that people call a cube.
+
+@<Recognize a header@>=
+namespace {
+int rank_of(std::string_view cell) {
+  constexpr std::string_view best[] = {
+      "SCRAMBLE", "SCRAMBLES", "\u6253\u4e71", "\u6253\u4e82", "MEZCLA",
+      "\u30b9\u30af\u30e9\u30f3\u30d6\u30eb", "M\u00e9LANGE", "EMBARALHAMENTO"};
+  constexpr std::string_view others[] = {"FACELETS", "STICKERS", "STATE", "CUBE",
+                                         "MOVES", "SETUP", "ALGORITHM", "ALG"};
+  std::string name = in_capitals(fold(cell).chars);
+  name.erase(name.find_last_not_of(" .:*") + 1);
+  name.erase(0, name.find_first_not_of(" *#"));
+  for (std::string_view word : best)
+    if (name == word || in_capitals(cell) == word) return 3;
+  for (std::string_view word : others)
+    if (name == word) return 1;
+  for (const char *word : {"#", "ID", "NO", "NR", "NUM", "LEN", "TYPE", "SET", "DATE"})
+    if (name.find(word) != name.npos) return 0;
+  return name.size() < 32 && name.find("SCRAMBLE") != name.npos ? 2 : 0;
+}
+}
+@<Choose the best-named column@>@;
+
+@ A header has at least two cells. If several separators would make it one, we
+believe the one that yields the best name, and then the most columns. A cell that
+is just a number marks a row of data, or a note like \.{Scrambles,12}.
+
+@<Choose the best-named column@>=
+std::optional<Header> header_of(std::string_view line) {
+  Header best;
+  for (char separator : cell_separators) {
+    const Row row = split_row(line, separator);
+    Header header{separator, row.cells.size()};
+    std::size_t names = 0, numbers = 0;
+    for (std::size_t i = 0; i < row.cells.size(); ++i) {
+      const std::string_view cell = text_at(line, row.cells[i]);
+      const int rank = rank_of(cell);
+      if (rank >= header.rank) header.tied = rank == header.rank;
+      if (rank > header.rank) header.column = i;
+      header.rank = std::max(header.rank, rank);
+      if (!cell.empty()) ++(is_digit(cell[0]) ? numbers : names);
+    }
+    const bool credible = names > numbers && (names > 1 || header.rank == 3);
+    if (header.columns > 1 && credible &&
+        std::pair(header.rank, header.columns) > std::pair(best.rank, best.columns))
+      best = header;
+  }
+  return best.rank > 0 ? std::optional(best) : std::nullopt;
+}
+
+@ The rows need not use the header's separator: Twisty Timer writes commas in the
+header of its backups, and semicolons below. A row with too few cells is not ours to
+judge, and we return nothing.
+
+A row with too many has an unquoted separator in it somewhere. If the cube is in the
+last column, the rest of the line is the cube. Otherwise we make sure that the next
+cell is not more of it.
+
+@<Take the cell under a header@>=
+std::optional<Place> cell_under(const Header &header, std::string_view line, int size) {
+  char separator = header.separator;
+  if (line.starts_with('"') && line.find("\";\"") != line.npos &&
+      split_row(line, ';').cells.size() == header.columns)
+    separator = ';';
+  Row row = split_row(line, separator);
+  if (row.cells.size() > header.columns) {
+    Row careful = split_row(line, separator, true);
+    if (careful.cells.size() >= header.columns) row = std::move(careful);
+  }
+  std::vector<Place> &cells = row.cells;
+  while (cells.size() > header.columns && cells.back().length == 0) cells.pop_back();
+  if (cells.size() <= header.column || cells.size() == 1) return std::nullopt;
+  const Place cell = cells[header.column];
+  if (cells.size() <= header.columns) return cell;
+  const Looks next = looks_of(text_at(line, cells[header.column + 1]), size);
+  const bool continues = next.likeness != Likeness::none || next.stray;
+  if (!continues && likeness_of(text_at(line, cell), size) != Likeness::none) return cell;
+  if (continues && header.column + 1 == header.columns)
+    return Place{cell.offset, line.size() - cell.offset};
+  throw Failure(Code::syntax, "this row has more cells than the header; put "
+                              "quotation marks round a cell with commas in it", cell);
+}
+
+@* Without a header. We try each separator in turn, and if none singles out a cell,
+the cube is the whole line. Some lines are not split at all: one with a time in
+front, whose remark may hold anything, and one that is stickers from end to end. A
+comment after moves is cut off first, for the same reason as the remark.
+
+A bare number in front, as \.{nl} or a copied web page leaves it, is dropped here and
+not in \web{reader}; in a file, it can hardly be anything else.
+
+@<Find the cube without a header@>=
+namespace {
+@<Choose among the cells@>@;
+}
+
+Place find_cube(std::string_view line, int size, bool expect_id) {
+  const Place whole{0, line.size()};
+  if (line.find_first_of(cell_separators) != line.npos && line.find("/*") == line.npos) {
+    std::string_view head = line.substr(0, std::min(line.find("//"), line.find(" #")));
+    if (head.size() < line.size() && likeness_of(head, size) == Likeness::none) head = line;
+    const bool timed = line.find('\t') == line.npos && label_of(fold(head)).timed;
+    for (char separator : cell_separators) {
+      if (timed || head.find(separator) == head.npos) continue;
+      if (const auto cell = choose(head, separator, size, expect_id)) return *cell;
+    }
+  }
+  const std::size_t number = line.find_first_not_of(' ');
+  if (number == line.npos || !is_digit(line[number])) return whole;
+  const std::size_t gap = line.find_first_not_of("0123456789", number);
+  if (gap == line.npos || !is_one_of(line[gap], " \t")) return whole;
+  const Place rest{gap, line.size() - gap};
+  if (line.find_first_not_of(" \t", gap) == line.npos) return whole;
+  const bool part_of_cube = gap - number < 10 && line.find(line[number], gap) != line.npos &&
+                            is_nearly_a_cube(fold(line), size) &&
+                            symbols_of(fold(line)).size() % 6 == 0;
+  return part_of_cube ? whole : rest;
+}
+
+@ The candidate is the one cell with the greatest likeness. If two are long
+sequences of moves, they are probably a scramble and its solution, which joined
+together would make a very easy cube; so we refuse.
+
+@<Choose among the cells@>=
+@<Decide whether a neighbour could be part of the cube@>@;
+std::optional<Place> choose(std::string_view line, char separator, int size,
+                            bool expect_id) {
+  const std::vector<Place> cells = split_row(line, separator, true).cells;
+  if (cells.size() < 2 || cells.size() > 1000) return std::nullopt;
+  std::vector<Looks> looks;
+  std::size_t best = 0;
+  int rivals = 0, cubelike = 0, sequences = 0;
+  for (Place cell : cells) {
+    looks.push_back(looks_of(text_at(line, cell), size));
+    if (looks.back().likeness > looks[best].likeness) best = looks.size() - 1;
+  }
+  for (const Looks &one : looks) {
+    rivals += one.likeness == looks[best].likeness;
+    cubelike += one.likeness != Likeness::none;
+    sequences += one.stickers || (one.moves >= 7 && one.words > 1);
+  }
+  const bool spaced = line.find(std::string{separator, ' '}) != line.npos;
+  if (!looks[best].stickers && is_nearly_a_cube(fold(line), size)) return std::nullopt;
+  if (sequences == 2 && cubelike == 2 && !spaced)
+    throw Failure(Code::syntax, "two cells of this row hold moves or stickers; "
+                                "add a header row that calls one \"scramble\"",
+                  Place{0, line.size()});
+  if (looks[best].likeness == Likeness::none || rivals > 1) return std::nullopt;
+  @<Return the best cell if its neighbours are harmless@>@;
+}
+
+@ A neighbour could be more of the cube if it looks like moves, or like one mistyped
+move.
+
+@<Decide whether a neighbour could be part of the cube@>=
+bool could_continue(const Looks &neighbour, const Looks &cube) {
+  return !cube.stickers && (neighbour.likeness != Likeness::none || neighbour.stray);
+}
+
+@ There is one exception. Identifiers like \.{a} and \.{B7} are common, and a single
+word in the first cell is one if a whole scramble follows it. That leaves the likes
+of \.{B2}, which is a perfectly good move. It is an identifier if the row before had
+one; otherwise a tab or a blank after it says that it is a move, and a bare comma
+leaves us unable to tell.
+
+@<Return the best cell if its neighbours are harmless@>=
+const Looks &cube = looks[best];
+const bool after = best + 1 < cells.size() && could_continue(looks[best + 1], cube);
+bool before = best > 0 && could_continue(looks[best - 1], cube);
+if (before && best == 1 && looks[0].words == 1) {
+  const std::string word = fold(text_at(line, cells[0])).chars;
+  const bool ordinary = looks[0].moves == 1 && word.find_first_of("013456789") == word.npos;
+  const bool roomy = cube.likeness == Likeness::strong || !spaced;
+  before = word.ends_with('\'') || !roomy || (ordinary && !expect_id);
+}
+if (!before && !after) return cells[best];
+if (spaced || separator == '\t' || cube.words < 5) return std::nullopt;
+throw Failure(Code::syntax, "this cell may or may not be part of the scramble; "
+                            "add a header row that names the columns",
+              cells[before ? best - 1 : best + 1]);
+
+@* Tests. In each case the whole row goes in, and we see which text comes out.
+
+@(cells_test.cpp@>=
+#include "cells.h"
+#include <gtest/gtest.h>
+using namespace cw;
+
+namespace {
+std::string found(const std::string &line, const char *header = nullptr) {
+  try {
+    return std::string(text_at(line, header == nullptr
+        ? find_cube(line, 3, false)
+        : cell_under(header_of(header).value(), line, 3).value()));
+  } catch (const Failure &) {
+    return "refused";
+  }
+}
+}
+
+TEST(cells, the_cube_is_found_by_its_looks) {
+  for (const char *line :
+       {"case-7,R U2 F' D L", "7\tR U2 F' D L", "B7, R U2 F' D L", "a;R U2 F' D L;",
+        "\"14.20\";\"R U2 F' D L\";\"2026-03-01T18:00:00\"", "R U2 F' D L,14.20",
+        "2;DNF(14.20);\"slow; lockup\";R U2 F' D L;2026-03-02",
+        "| 1 | R U2 F' D L | F2L was bad today |"})
+    EXPECT_EQ(found(line), "R U2 F' D L") << line;
+  EXPECT_EQ(found("one,[R, U] F"), "[R, U] F");
+  EXPECT_EQ(found("one,R U Q F D L"), "R U Q F D L");
+}
+@<Test that nothing is left out@>@;
+
+@ The lines of the first list must stay whole, for the reader to accept or to refuse.
+
+@<Test that nothing is left out@>=
+TEST(cells, nothing_is_left_out_that_could_be_a_move) {
+  for (const char *line :
+       {"R, U, F'", "Q, U, F'", "R U F D L, Q", "R U Q, F D L B U2", "B2\tR U F D L",
+        "R U // or, R U F D L", "(R U F D L, U)2", "R&#39; U F D L B&#39; U",
+        "1. 14,20[hm, R U F D L] R U", "OOBGWWROO,YGOWRYGOR,BYBYGBYBR,"
+        "GOWYYWGBB,GRYWORWGR,WGYBBRWRO"})
+    EXPECT_EQ(found(line), line);
+  EXPECT_EQ(found("B2,R U F D L"), "refused");
+  EXPECT_EQ(found("1,R U F D L B R,R' B' L' D' F' U' R'"), "refused");
+}
+
+TEST(cells, a_header_names_the_column) {
+  EXPECT_EQ(found("R,U,F", "Scramble ID,Solution,SCRAMBLE "), "F");
+  EXPECT_EQ(found("1,R, U", "id,scramble"), "R, U");
+  EXPECT_EQ(found("1,[R, U],x", "id,moves,note"), "[R, U]");
+  EXPECT_EQ(found("1,R, U,x", "id,scramble,note"), "refused");
+  EXPECT_EQ(found("\"333\";\"R U\";\"a,b,c\"", "Puzzle,Scramble,Comment"), "R U");
+  EXPECT_FALSE(header_of("My scrambles,,,"));
+  EXPECT_FALSE(header_of("Scrambles,12"));
+}
+
+@* Index.

@@ -1,0 +1,510 @@
+@i prelude.w
+\chapter{notation}{Reading moves}
+
+@* Purpose. David Singmaster gave the faces their letters in 1979, and people
+have been improving on him ever since. These four lines mean the same:
+\begintt
+F R U R' U' R U R' U' F'
+F(RUR'U')2F'                  // as a speedcuber groups it
+[F: [R, U]2]                  // as a blindfolded solver thinks of it
+F1 R1 U1 Ri Ui . R U R3 U3 F3 (10f)
+\endtt
+The function |read_turns| takes any of them and returns the ten turns. If it
+cannot, it throws a |Failure| that says why and points at the place.
+
+It is generous wherever a text can mean only one thing, and refuses wherever it
+could mean two. A solver that guesses wrong gives a perfectly good solution to
+somebody else's cube, and that is worse than no answer.
+
+@(notation.h@>=
+#pragma once
+#include "text.h"
+#include "turns.h"
+
+namespace cw {
+constexpr std::size_t max_nesting = 200;
+constexpr std::size_t max_turns = 1000000;
+
+Turns read_turns(std::string_view text);
+Turns read_turns(const Folded &in); // once its comments are blank
+void blank_comments(Folded &in);
+constexpr bool is_turn_letter(char c) {
+  return is_one_of(c, "URFDLBMESurfdlbxyzXYZ");
+}
+}
+
+@ Here is the grammar. Between items there may be blanks, dots, semicolons and
+(except directly inside square brackets) commas, or nothing at all.
+\begintt
+sequence = item ...
+item     = turn suffix  |  group suffix
+turn     = U R F D L B  |  Uw ... Bw  |  u ... b  |  M E S  |  x y z
+group    = ( sequence )  |  { sequence }  |  [ pair ]
+pair     = sequence  |  sequence , sequence  |  sequence : pair
+suffix   = a count and a prime, each optional, in either order
+\endtt
+The {\it commutator\/} $[A,B]$ stands for $A\,B\,A'B'$ and the {\it
+conjugate\/} $[A{:}\,B]$ for $A\,B\,A'$.
+
+The parser descends recursively, one function to a rule, and builds no tree.
+Each function appends its turns to |out|. Whatever a group has produced is then
+the tail of that list, where a suffix can invert it or copy it.
+
+@(notation.cpp@>=
+#include "notation.h"
+#include <algorithm>
+
+namespace cw {
+namespace {
+struct Suffix {
+  std::size_t count = 1; // exact up to |max_turns|, and always modulo 4
+  bool prime = false;
+};
+@<Declare the parser@>@;
+@<Explain a character that has no business here@>@;
+@<Parse a sequence@>@;
+@<Parse a turn@>@;
+@<Parse a suffix@>@;
+@<Parse a group@>@;
+@<Parse the inside of square brackets@>@;
+@<Parse the repetition of a group@>@;
+@<Skip a length@>@;
+@<Grow the list within its limit@>@;
+}
+@<Blank out comments@>@;
+@<Read a whole text@>@;
+}
+
+@ The text has been folded (see \web{text}), so there is one kind of prime and
+one kind of blank. Looking past its end yields a zero, which no rule accepts.
+
+@<Declare the parser@>=
+struct Parser {
+  const Folded &in;
+  const bool has_plus = in.chars.find('+') != std::string::npos;
+  const bool has_prime = in.chars.find('\'') != std::string::npos;
+  std::size_t at = 0, depth = 0, made = 0;
+  Turns out = {};
+
+  char peek(std::size_t ahead = 0) const { return in.at(at + ahead); }
+  Failure error(std::size_t from, std::size_t to, const std::string &why,
+                Code code = Code::syntax) const {
+    return Failure(code, why, in.place(from, to));
+  }
+  Failure unexpected() const;
+  void sequence(bool in_square);
+  void turn();
+  Suffix suffix();
+  bool prime();
+  void group();
+  void pair();
+  void repetition();
+  bool skip_length();
+  void descend();
+  void spend(std::size_t turns);
+  void copy(std::size_t from, std::size_t to);
+};
+
+@ A text is a sequence that reaches the end.
+
+@<Read a whole text@>=
+Turns read_turns(const Folded &in) {
+  Parser parser{in};
+  parser.out.reserve(32);
+  parser.sequence(false);
+  if (parser.peek() != '\0') throw parser.unexpected();
+  return std::move(parser.out);
+}
+
+Turns read_turns(std::string_view text) {
+  Folded in = fold(text);
+  blank_comments(in);
+  return read_turns(in);
+}
+
+@ Comments are gone before the parser starts. They run from \.{//} or \.{\#} to
+the end of the line, or from \.{/*} to \.{*/}. Overwriting them with blanks
+leaves every other character in its place.
+
+@<Blank out comments@>=
+void blank_comments(Folded &in) {
+  for (std::size_t i = 0; i < in.chars.size(); ++i) {
+    const char c = in.chars[i];
+    if (c == '#' || (c == '/' && in.at(i + 1) == '/')) {
+      in.blank(i, in.chars.find('\n', i));
+    } else if (c == '/' && in.at(i + 1) == '*') {
+      const std::size_t end = in.chars.find("*/", i + 2);
+      if (end == std::string::npos)
+        throw Failure(Code::syntax, "this comment is never closed",
+                      in.place(i, i + 2));
+      in.blank(i, end + 2);
+    }
+  }
+}
+
+@* Turns. A sequence stops at the first character that it cannot use, and leaves
+the caller to judge whether that is the bracket it was hoping for. Among the
+separators, the dot is what two-phase solvers print between their phases, and
+the underscore is what a blank becomes in a link.
+
+A lower-case \.m, \.e or \.s is taken for a slice only when it stands alone.
+Otherwise a fair part of the dictionary would be moves: ``red,'' ``blue,''
+``rules,'' ``summer.''
+
+@<Parse a sequence@>=
+void Parser::sequence(bool in_square) {
+  for (;;) {
+    const char c = peek();
+    const bool separates = is_one_of(c, " \n.;|_") || (c == ',' && !in_square) ||
+                           (c == '-' && is_blank(peek(1)));
+    const bool small_slice = is_one_of(c, "mes") && !is_letter(peek(1)) &&
+                             !is_letter(in.at(at - 1));
+    if (separates) ++at;
+    else if (is_turn_letter(c) || small_slice) turn();
+    else if (!is_one_of(c, "([{")) return;
+    else if (!skip_length()) group();
+  }
+}
+
+@ Case tells a face turn from a wide one, and means nothing on the other
+letters. Any count is allowed, and only its remainder modulo four matters.
+
+@<Parse a turn@>=
+void Parser::turn() {
+  char letter = in.chars[at++];
+  if (is_one_of(letter, "XYZmes")) letter ^= 'a' - 'A';
+  std::size_t index = turn_letters.find(letter);
+  if (index < 12 && to_upper(peek()) == 'W') {
+    index = 6 + index % 6;
+    ++at;
+  }
+  const Suffix after = suffix();
+  const int quarters = int(after.count % 4);
+  if (quarters == 0) return;
+  spend(1);
+  out.push_back(make_turn(int(index % 6), Layers(index / 6),
+                          after.prime ? 4 - quarters : quarters));
+}
+
+@ A suffix may be written as an exponent, as in \.{R\^-1}. A count too large to
+matter is held just above the limit, in a way that keeps its remainder.
+
+@<Parse a suffix@>=
+Suffix Parser::suffix() {
+  static_assert(max_turns % 4 == 0);
+  Suffix result;
+  if (peek() == '^' && (is_digit(peek(1)) || peek(1) == '-')) ++at;
+  result.prime = prime();
+  if (is_digit(peek())) result.count = 0;
+  while (is_digit(peek())) {
+    result.count = 10 * result.count + std::size_t(in.chars[at++] - '0');
+    if (result.count > max_turns) result.count = max_turns + 4 + result.count % 4;
+  }
+  if (!result.prime) result.prime = prime();
+  if (peek() == '+' || (peek() == '-' && has_prime && !has_plus)) ++at;
+  return result;
+}
+@<Recognize a prime@>@;
+
+@ Printed guides write \.{Ri}, for ``inverted,'' and some programs write
+\.{R+} and~\.{R-}. The minus sign needs care, since \.{R-U-F} may be three
+clockwise turns joined by hyphens. If the text has plus signs, it is a minus; if
+it has primes, it is a hyphen, which |suffix| skips; and with no such
+evidence we refuse.
+
+@<Recognize a prime@>=
+bool Parser::prime() {
+  if (!is_one_of(peek(), "'iI-")) return false;
+  if (peek() == '-' && is_letter(peek(1)) && !has_plus) {
+    if (has_prime) return false;
+    throw error(at, at + 1, "this dash may be a prime or a separator; "
+                            "write ' or a space");
+  }
+  ++at;
+  return true;
+}
+
+@* Groups. Old competition rules wrote a rotation as a small letter in square
+brackets, so \.{[r]} is \alg{x}; nobody has another reason to bracket a single
+wide turn. Every other group is parsed, closed, and then treated as its suffix
+demands.
+
+@<Parse a group@>=
+void Parser::group() {
+  const std::size_t open = at, first = out.size();
+  const char close = peek() == '(' ? ')' : peek() == '[' ? ']' : '}';
+  descend();
+  if (close == ']') pair();
+  else sequence(false);
+  if (peek() == '\0') throw error(open, open + 1, "this bracket is never closed");
+  if (peek() != close) throw unexpected();
+  if (close == ']' && at - open <= 3 && out.size() == first + 1 &&
+      is_one_of(in.at(open + 1), "urfdlb") && !is_letter(in.at(open + 2)))
+    out.back() = make_turn(out.back().face, Layers::whole, out.back().quarters);
+  ++at;
+  --depth;
+  repetition();
+  const Suffix after = suffix();
+  const std::size_t last = out.size();
+  if (after.prime) invert(out, first);
+  if (after.count == 0) out.resize(first);
+  for (std::size_t i = 1; i < after.count && last > first; ++i) copy(first, last);
+}
+
+@ When both halves of a pair have been read, the list ends in $A\,B$. A
+conjugate needs $A'$ after that, and a commutator $A'B'$. The second half of a
+conjugate may itself be a pair, because blindfolded solvers shorten
+\.{[F: [R, U]]} to \.{[F: R, U]}.
+
+@<Parse the inside of square brackets@>=
+void Parser::pair() {
+  const std::size_t a = out.size(), begin = at;
+  sequence(true);
+  const std::size_t b = out.size(), sign = at;
+  if (peek() != ',' && peek() != ':') return;
+  const bool commutator = peek() == ',';
+  if (commutator) {
+    ++at;
+    sequence(true);
+  } else {
+    descend();
+    pair();
+    --depth;
+  }
+  if (in.chars.find_first_not_of(" \n", begin) == sign ||
+      in.at(in.chars.find_first_not_of(" \n", sign + 1)) == ']')
+    throw error(sign, sign + 1, "there must be moves on both sides of this");
+  const std::size_t end = out.size();
+  copy(a, b);
+  invert(out, end);
+  if (!commutator) return;
+  copy(b, end);
+  invert(out, end + (b - a));
+}
+
+@ Guides like to write ``\.{(R U R' U') x3}'' for three times. That is
+unfortunate, because \alg{x} is a rotation. We go by what people do: a rotation
+is hardly ever counted beyond two, and a repetition hardly ever stands apart
+from its bracket and says two. That leaves two cases that might be either.
+\table{#\hfil\quad&#\hfil}{
+\.{(R U)x3}, \.{(R U) x 2}, \.{(R U)*2}&repetitions\cr
+\.{(R U) x2}, \.{(R U)x'}&rotations\cr
+\.{(R U)x2}, \.{(R U) x3}&refused\cr}
+This function only steps over the sign, and leaves the number to |suffix|.
+
+@<Parse the repetition of a group@>=
+void Parser::repetition() {
+  const std::size_t sign = in.chars.find_first_not_of(' ', at);
+  if (!is_one_of(in.at(sign), "*xX")) return;
+  const std::size_t digit = in.chars.find_first_not_of(' ', sign + 1);
+  if (!is_digit(in.at(digit))) return;
+  if (in.at(sign) != '*' && digit == sign + 1) {
+    const bool small = in.at(digit) <= '2' && !is_digit(in.at(digit + 1));
+    if (sign > at && small) return;
+    if (sign > at || small)
+      throw error(sign, digit + 1,
+                  "this may be a repeat or a rotation; write "
+                  "(R U)2 to repeat, or (R U) x2 or x' to rotate");
+  }
+  at = digit;
+}
+
+@ Solvers end their answers with a length: \.{(18f)}, \.{(20f*)},
+\.{(18f, 25q)}, \.{[21 moves]}, \.{(19 HTM)}. No group begins with a digit, so
+these are easy to tell. We insist on known units, so that \.{(2R U)}, which
+belongs to a larger cube, is not quietly thrown away, and on the end of a
+line, since \.{R (2) U} may be somebody's way of writing \alg{R2 U}.
+
+@<Skip a length@>=
+bool Parser::skip_length() {
+  constexpr std::string_view units[] = {
+      "F", "Q", "H", "S", "MOVE", "MOVES", "TURN", "TURNS", "STEPS",
+      "HTM", "QTM", "STM", "ETM", "FTM", "OBTM"};
+  if (!is_digit(peek(1))) return false;
+  std::size_t i = at + 1;
+  while (is_alnum(in.at(i)) || is_one_of(in.at(i), " ,*/")) {
+    const std::size_t word = i;
+    while (is_letter(in.at(i))) ++i;
+    const std::string unit = in_capitals(in.chars.substr(word, i - word));
+    if (i == word) ++i;
+    else if (std::count(std::begin(units), std::end(units), unit) == 0 ||
+             (unit.size() == 1 && is_upper(in.at(word))))
+      return false;
+  }
+  if (in.at(i) != (peek() == '(' ? ')' : ']')) return false;
+  i = std::min(in.chars.find_first_not_of(" .", i + 1), in.chars.size());
+  if (in.at(i) != '\0' && in.at(i) != '\n') return false;
+  at = i;
+  return true;
+}
+
+@* Limits and errors. Thirty-five characters are enough to ask for $10^{16}$
+turns, and a few thousand brackets to overflow the stack. So every turn is paid
+for before it is made, out of one budget for the whole text, and a turn that
+\.{(...)0} throws away is not refunded. The list then takes at most three
+megabytes. The time is proportional to the text plus the turns made, since a
+turn is inverted at most once for each bracket around it. (A conjugate's colon
+counts as a bracket, for it too makes the parser descend.)
+
+@<Grow the list within its limit@>=
+void Parser::descend() {
+  if (++depth > max_nesting)
+    throw error(at, at + 1, "brackets are nested too deep; the limit is " +
+                std::to_string(max_nesting), Code::too_large);
+  ++at;
+}
+
+void Parser::spend(std::size_t turns) {
+  made += turns;
+  if (made > max_turns)
+    throw error(at - 1, at, "written out, this is longer than the limit of " +
+                std::to_string(max_turns) + " moves", Code::too_large);
+}
+
+void Parser::copy(std::size_t from, std::size_t to) {
+  spend(to - from);
+  const std::size_t end = out.size();
+  out.resize(end + (to - from));
+  std::copy(out.data() + from, out.data() + to, out.data() + end);
+}
+
+@ When the parser is stuck, the character in its way usually tells what the
+writer had in mind. A double prime is refused because it means a half turn to
+some and no prime at all to others.
+
+@<Explain a character that has no business here@>=
+Failure Parser::unexpected() const {
+  const char c = peek();
+  std::size_t end = at + 1;
+  while (is_digit(c) && is_digit(in.at(end))) ++end;
+  const Place place = in.place(at, end);
+  std::string why = " is not a move; moves are U R F D L B, "
+                    "Rw or r, M E S and x y z";
+  if (is_digit(c) && is_turn_letter(in.at(end)))
+    why = " stands before a move; layer numbers are for larger "
+          "cubes, and a count goes after its move";
+  else if (c == '"' || (c == '\'' && in.at(at - 1) == '\''))
+    why = " makes a double prime; write R2 or R'";
+  else if (is_digit(c) || c == '\'')
+    why = " must come directly after a move or a group";
+  else if (is_one_of(c, ")]}")) why = " closes no bracket of its kind";
+  else if (c == ',') why = " is one comma too many; a commutator is [A, B]";
+  else if (c == ':') why = " belongs in a conjugate, as in [A: B]";
+  const std::string_view seen = in.source.substr(place.offset, place.length);
+  return error(at, end, excerpt(seen) + why);
+}
+
+@* Tests. Each spelling is checked against its plain meaning, and each refusal
+for the place that it points at.
+
+@(notation_test.cpp@>=
+#include "notation.h"
+#include <gtest/gtest.h>
+#include "random.h"
+using namespace cw;
+
+namespace {
+std::string plain(std::string_view text) {
+  try {
+    return text_of(read_turns(text));
+  } catch (const Failure &failure) {
+    return std::string(name_of(failure.code)) + " at " +
+           std::to_string(failure.place.value().offset);
+  }
+}
+@<Write a random expression together with its meaning@>@;
+}
+
+TEST(notation, the_opening_examples_agree) {
+  const std::string meant = "F R U R' U' R U R' U' F'";
+  EXPECT_EQ(plain("F(RUR'U')2F' // as a speedcuber groups it"), meant);
+  EXPECT_EQ(plain("[F: [R, U]2]"), meant);
+  EXPECT_EQ(plain("F1 R1 U1 Ri Ui . R U R3 U3 F3 (10f)"), meant);
+}
+@<Test the spellings@>@;
+@<Test the refusals and the limits@>@;
+
+@ These are the habits that the chapter has mentioned, in the same order.
+
+@<Test the spellings@>=
+TEST(notation, every_habit_is_understood) {
+  const std::pair<const char *, const char *> cases[] = {
+      {"R /* a */ U # b\nF // c", "R U F"}, {"R,U;F|D_L - B", "R U F D L B"},
+      {"Rw Uw2' f RW X m'", "r u2 f r x M'"}, {"R0 R4 R5 R2' R'2", "R R2 R2"},
+      {"R3' U99999999999999999999999", "R U'"}, {"R^-1 U^2 F-1", "R' U2 F'"},
+      {"RiUi2", "R' U2"}, {"R+U-F2", "R U' F2"}, {"R_U-_F-", "R U' F'"},
+      {"R'-U-F", "R' U F"}, {"[r] [u'] [l2] [Rw]", "x y' x2 r"},
+      {"(R U)' {F D}2' (L)0 ()99", "U' R' D' F' D' F'"}, {"[R U] F", "R U F"},
+      {"[R, U][F: D2]", "R U R' U' F D2 F'"}, {"[R, U]'", "U R U' R'"},
+      {"[F: R, U]", "F R U R' U' F'"}, {"[(R, U): F]", "R U F U' R'"},
+      {"(R)x3 (U) x 2 (F)\u00d72", "R R R U U F F"},
+      {"(R) x2 (U)x'", "R x2 U x'"}, {"R (18f*, 25q)", "R"},
+      {"R [21 moves]\nU (1 HTM)", "R U"}, {"", ""}};
+  for (const auto &one : cases) EXPECT_EQ(plain(one.first), one.second);
+}
+
+TEST(notation, random_expressions_mean_what_they_should) {
+  Random random(2);
+  for (int trial = 0; trial < 2000; ++trial) {
+    Turns meant;
+    const std::string text = expression(random, 4, meant);
+    ASSERT_EQ(plain(text), text_of(meant)) << text;
+  }
+}
+
+@ The generator works from the definitions, on separate lists, where the parser
+works in place.
+
+@<Write a random expression together with its meaning@>=
+void extend(Turns &turns, const Turns &more) {
+  turns.insert(turns.end(), more.begin(), more.end());
+}
+
+std::string expression(Random &random, int depth, Turns &meant) {
+  const int kind = depth == 0 ? 0 : int(random.below(5));
+  if (kind == 0) {
+    const int pick = int(random.below(72));
+    meant.push_back(make_turn(pick % 6, Layers(pick / 6 % 4), pick / 24 + 1));
+    return text_of(meant.back());
+  }
+  Turns a, b;
+  const std::string left = expression(random, depth - 1, a);
+  const std::string right = expression(random, depth - 1, b);
+  Turns whole = a;
+  extend(whole, b);
+  if (kind == 2 || kind == 3) extend(whole, inverse(a));
+  if (kind == 3) extend(whole, inverse(b));
+  if (kind == 4) {
+    extend(meant, inverse(whole));
+    extend(meant, inverse(whole));
+    return '(' + left + ' ' + right + ")2'";
+  }
+  extend(meant, whole);
+  if (kind == 1) return left + ' ' + right;
+  return '[' + left + (kind == 2 ? ':' : ',') + right + ']';
+}
+
+@ A limit is tested from both sides.
+
+@<Test the refusals and the limits@>=
+TEST(notation, a_refusal_points_at_the_place) {
+  const std::pair<const char *, int> cases[] = {
+      {"R U Q F", 4}, {"R\u2019 Q", 5}, {"R U 2'", 4}, {"R (U F", 2},
+      {"R U)", 3}, {"(R U]", 4}, {"[R, U, F]", 5}, {"[R,]", 2}, {"[:R]", 1},
+      {"R: U", 1}, {"R''", 2}, {"R-U", 1}, {"(R)x2", 3}, {"(R) x3", 4},
+      {"3Rw", 0}, {"R (2R U)", 3}, {"R (2) U", 3}, {"R /* U", 2}, {"red", 1}};
+  for (const auto &one : cases)
+    EXPECT_EQ(plain(one.first), "syntax at " + std::to_string(one.second));
+}
+
+TEST(notation, the_limits_are_exact) {
+  EXPECT_EQ(read_turns("((R U)1000)500").size(), max_turns);
+  EXPECT_EQ(plain("((R U)1000)500 F"), "too-large at 15");
+  EXPECT_EQ(plain("((R)600000)0 (R)600000"), "too-large at 21");
+  const std::string deep =
+      std::string(max_nesting, '(') + 'R' + std::string(max_nesting, ')');
+  EXPECT_EQ(plain(deep), "R");
+  EXPECT_EQ(plain('(' + deep + ')'), "too-large at 200");
+}
+
+@* Index.

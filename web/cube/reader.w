@@ -1,0 +1,512 @@
+@i prelude.w
+\chapter{reader}{One reader for every cube}
+
+@* Purpose. Every command, the library and the browser page turn text into a cube
+by calling one function:
+\begintt
+Position p = read_position("3. 14.20   R U2 F' // lucky");
+\endtt
+It removes whatever stands round the cube, decides whether the rest is moves
+or stickers, and hands it to \web{notation} or to \web{facelets}.
+
+The decision is the interesting part. Fifty-four face letters are a list of
+stickers, and they are equally a sequence of fifty-four clockwise turns. One
+could try stickers first and fall back on moves; but then a person who left out
+a letter would be given, without a word, the solution to a 53-move scramble that
+they never made. We must recognize what a text is {\it meant\/} to be, even when
+it fails to be it.
+
+\figure{1}{The way of a text through the reader.}
+
+@ A |Reading| holds what the user has said about the text; a |size| of~0 accepts
+stickers for either puzzle. The last three declarations are for
+\web{cells}, which has to find the cube in a row of a table.
+
+@(reader.h@>=
+#pragma once
+#include "facelets.h"
+#include "notation.h"
+
+namespace cw {
+enum class Format : std::uint8_t { guess, moves, facelets };
+struct Reading {
+  Format format = Format::guess;
+  int size = 3;
+  FaceOrder faces = usual_order;
+};
+Position read_position(std::string_view text, const Reading &reading = {});
+Turns read_moves(std::string_view text);
+Position read_faces(const std::array<std::string, 6> &faces, int size = 0);
+
+struct Label {
+  std::size_t end = 0;
+  bool numbered = false, timed = false;
+};
+Label label_of(const Folded &in);
+bool is_nearly_a_cube(const Folded &in, int size); // of stickers, give or take
+}
+
+@ We begin with the outside of the text and work inwards.
+
+@(reader.cpp@>=
+#include "reader.h"
+#include <algorithm>
+#include <functional>
+
+namespace cw {
+namespace {
+@<Recognize a serial number@>@;
+@<Recognize a time@>@;
+@<Recognize a caption@>@;
+@<Strip a text to its cube@>@;
+@<Survey the symbols@>@;
+@<Weigh the evidence@>@;
+}
+@<Find the end of the label@>@;
+@<Read a position@>@;
+@<Read moves alone, or faces one by one@>@;
+}
+
+@* Labels. A cube copied from a list comes with its number, and one copied from a
+timer with its time as well. Each of the three recognizers below looks at the text
+from index~|i|, and returns the index after what it has recognized, or |i| itself
+if there was nothing.
+
+@<Find the end of the label@>=
+Label label_of(const Folded &in) {
+  Label label;
+  std::size_t i = skip(in, 0, " \n");
+  if (in.at(i) == '*' && in.at(i + 1) == ' ') i = skip(in, i + 1, " ");
+  const std::size_t number = after_number(in, i);
+  label.numbered = number > i;
+  i = skip(in, after_caption(in, skip(in, number, " ")), " ");
+  const std::size_t time = after_time(in, i);
+  label.timed = time > i;
+  label.end = skip(in, time, " ");
+  return label;
+}
+
+@ A serial number needs some punctuation: \.{7.}, \.{7)}, \.{(7)}, \.{\#7},
+\.{7:}, \.{7,} or \.{7 -}. A bare number might be a count that has lost its move.
+And no digit may follow the punctuation, or we would bite the head off a time.
+
+@<Recognize a serial number@>=
+constexpr std::string_view digits = "0123456789";
+
+std::size_t skip(const Folded &in, std::size_t i, std::string_view set) {
+  while (is_one_of(in.at(i), set)) ++i;
+  return i;
+}
+
+std::size_t after_number(const Folded &in, std::size_t i) {
+  const std::size_t first = i + is_one_of(in.at(i), "#([");
+  const std::size_t end = skip(in, first, digits);
+  if (end == first) return i;
+  if (in.at(i) == '(') return in.at(end) == ')' ? end + 1 : i;
+  if (in.at(i) == '[') return in.at(end) == ']' ? end + 1 : i;
+  if (in.at(end) == '.' && in.at(end + 1) == ')') return end + 2;
+  if (is_one_of(in.at(end), ".):") && !is_digit(in.at(end + 1))) return end + 1;
+  if (is_one_of(in.at(end), ",;") && !is_digit(in.at(skip(in, end + 1, " "))))
+    return end + 1;
+  if (in.chars.compare(end, 3, " - ") == 0) return end + 3;
+  return in.at(i) == '#' && in.at(end) == ' ' ? end : i;
+}
+
+@ Timers write \.{14.20} and \.{1:02.31}, add \.{+} for a penalty, wrap a failed
+solve as \.{DNF(14.20)}, and put the best and worst of an average in parentheses.
+csTimer may append the phases, as in \.{14.20=3.10+11.10}, and the solver's own
+remark in square brackets. A remark touches its time, and a commutator does not.
+
+@<Recognize a time@>=
+std::size_t after_time(const Folded &in, std::size_t i) {
+  std::size_t j = skip(in, i, "(");
+  const std::string_view word = std::string_view(in.chars).substr(j, 3);
+  const std::size_t point = skip(in, j, digits);
+  if (word == "DNF" || word == "DNS") j += 3;
+  else if (point == j || !is_one_of(in.at(point), ".,:") ||
+           !is_digit(in.at(point + 1)))
+    return i;
+  j = skip(in, j, "0123456789.,:+=()s");
+  if (j - i > 100 || in.at(j - 1) == ',') return i;
+  if (in.at(j) == '[') {
+    const std::size_t close =
+        std::min(in.chars.find("] ", j), in.chars.find("]) ", j));
+    if (close == std::string::npos) return i;
+    j = skip(in, close + 1, ")");
+  }
+  if (in.at(j) != '\0' && !is_blank(in.at(j))) return i;
+  const std::size_t next = skip(in, j, " ");
+  const std::size_t extra = skip(in, next, "0123456789.:+()");
+  const bool penalty = in.at(next + (in.at(next) == '(')) == '+' ||
+                       (word == "DNF" && in.at(next) == '(');
+  return penalty && in.at(extra) == ' ' && extra > next + 1 ? extra : j;
+}
+
+@ A caption is a few words and a colon, like \.{Scramble 3:}. To be sure that we
+throw away no moves, we ask that each word have a letter that is in no move, and
+not be so short as to be a mistyped one.
+
+@<Recognize a caption@>=
+std::size_t after_caption(const Folded &in, std::size_t i) {
+  std::size_t j = i;
+  while (j - i < 40 && (is_letter(in.at(j)) || in.at(j) == foreign)) {
+    const std::size_t word = j;
+    bool wordy = false;
+    for (; is_letter(in.at(j)) || in.at(j) == foreign; ++j)
+      wordy |= !is_turn_letter(in.at(j)) && !is_one_of(in.at(j), "wi");
+    if (!wordy || j - word < 2) return i;
+    j = skip(in, j, "0123456789 #");
+    if (in.at(j) == ':' && j - i < 40) return j + 1;
+  }
+  return i;
+}
+
+@ Besides the label and the comments, we remove the date that csTimer puts after
+an at sign, and a pair of quotation marks. A text with nothing in it is the solved
+cube, but a label with nothing after it is a cube that got lost.
+
+@<Strip a text to its cube@>=
+void strip(Folded &in) {
+  const std::size_t start = skip(in, 0, " \n"), label = label_of(in).end;
+  in.blank(0, label);
+  blank_comments(in);
+  const std::size_t date = in.chars.rfind(" @@");
+  if (date != std::string::npos && is_digit(in.at(date + 2)) &&
+      skip(in, date + 2, "0123456789-/:.+ TZ\n") == in.chars.size())
+    in.blank(date, in.chars.size());
+  const std::size_t first = in.chars.find_first_not_of(" \n");
+  const std::size_t last = in.chars.find_last_not_of(" \n");
+  if (first == std::string::npos && label > start)
+    throw Failure(Code::syntax, "there is no cube after this",
+                  in.place(start, label));
+  if (first < last && is_one_of(in.at(first), "\"'") &&
+      in.at(last) == in.at(first)) {
+    in.blank(first, first + 1);
+    in.blank(last, last + 1);
+  }
+}
+
+@* Moves or stickers? The two kinds of text have different habits. Stickers use
+six symbols, in equal numbers, and often the same one twice running. Moves are
+full of primes and twos, and nobody turns one face twice running. A |Survey|
+counts the signs of each.
+
+@<Survey the symbols@>=
+struct Survey {
+  Symbols symbols;
+  int n = 0;        // how many symbols
+  int primes = 0;   // apostrophes that are not quotation marks
+  int suffixes = 0; // primes, counts and the like
+  int aliens = 0;   // symbols that moves could not explain
+  int repeats = 0;  // symbols equal to the one before
+  int touching = 0; // symbols with no gap before them
+  int kinds = 0, common = 0;   // distinct symbols; occurrences of the top six
+  std::array<int, 6> top = {}; // the six greatest counts
+  explicit Survey(const Folded &in);
+  int imbalance(int each) const;
+  bool is_plainly_stickers() const;
+  bool suggests_stickers(int size) const;
+};
+
+Survey::Survey(const Folded &in) : symbols(symbols_of(in)), n(int(symbols.size())) {
+  std::array<int, 256> count = {};
+  for (Symbol symbol : symbols)
+    ++count[symbol.key < 128 ? to_upper(char(symbol.key)) : 128 + symbol.key % 127];
+  for (int c : count) {
+    if (c == 0) continue;
+    ++kinds;
+    common += c;
+    for (int &place : top)
+      if (c > place) std::swap(c, place);
+    common -= c;
+  }
+  @<Count the signs of moves and of stickers@>@;
+}
+
+@ A digit is a suffix if it follows something that can take one. If the first
+apostrophe comes before any symbol, the text is a programmer's list of quoted
+letters.
+
+@<Count the signs of moves and of stickers@>=
+if (n > 0 && in.chars.find('\'') > symbols[0].at)
+  primes = int(std::count(in.chars.begin(), in.chars.end(), '\''));
+suffixes = primes;
+bool after_move = false;
+for (int i = 0; i < n; ++i) {
+  const char c = symbols[i].key < 128 ? char(symbols[i].key) : foreign;
+  const char before = in.at(symbols[i].at - std::size_t(1));
+  const bool suffix = after_move && (is_digit(c) ? !is_one_of(before, " ,")
+                                     : is_one_of(c, "wi") && is_upper(before));
+  after_move = suffix || is_turn_letter(c);
+  suffixes += suffix;
+  aliens += !after_move && !is_one_of(c, ".,;|_-+");
+  repeats += i > 0 && symbols[i].key == symbols[i - 1].key;
+  touching += i > 0 && symbols[i].at == symbols[i - 1].at + 1;
+}
+
+@ The {\it imbalance\/} is the number of stickers that would have to be added or
+removed to leave |each| of six kinds. A symbol left out makes it~1, and a wrong
+one makes it~2.
+
+A perfect tally is recognized before the text is stripped. That is the quick way
+for clean input, and it protects cubes whose symbols happen to look like a label
+or a comment.
+
+@<Weigh the evidence@>=
+int Survey::imbalance(int each) const {
+  int sum = n - common;
+  for (int count : top) sum += std::abs(count - each);
+  return sum;
+}
+
+bool Survey::is_plainly_stickers() const {
+  if (suffixes > 0 && aliens == 0) return false;
+  if (imbalance(9) == 0 || (imbalance(4) == 0 && aliens > 0)) return primes == 0;
+  int hashes = 0;
+  for (Symbol symbol : symbols) hashes += symbol.key == '#' || symbol.key == '/';
+  return hashes > 0 && common == n && (imbalance(9) <= 2 || imbalance(4) <= 2);
+}
+@<Decide the doubtful cases@>@;
+
+@ The other cases are taken in order of the strength of the evidence. With three
+aliens the text is certainly not moves, and the only question is which complaint
+will be more use. With three suffixes it is almost certainly moves. What remains
+is a run of bare letters, and we call it stickers if it is balanced, or stutters
+and is of a plausible length.
+
+The errors are not symmetrical. Moves taken for stickers are refused, with the
+advice to say \.{--format moves}; stickers taken for moves would be answered
+wrongly. So doubt goes to the stickers.
+
+@<Decide the doubtful cases@>=
+bool Survey::suggests_stickers(int size) const {
+  if (primes > 2) return false;
+  const bool packed = 2 * touching >= n;
+  const bool balanced = imbalance(9) <= 4 ||
+                        (imbalance(4) <= 2 && (size != 3 || packed || aliens > 0));
+  const bool near = (size != 2 && std::abs(n - 54) <= 4) ||
+                    (size != 3 && std::abs(n - 24) <= 2);
+  if (aliens >= 3)
+    return balanced || (n >= 16 && n <= 300 && 4 * common >= 3 * n &&
+                        4 * suffixes < n && (kinds > 1 || near));
+  if (suffixes >= 3) return balanced && primes == 0 && repeats >= 2;
+  if (balanced) return true;
+  if (repeats == 0 || common + 3 < n) return false;
+  if (near) return true;
+  if (packed) return n >= (size == 3 ? 27 : 18) && n <= 160 && kinds >= 3;
+  return n >= 36 && n <= 72 && kinds >= 5 && repeats >= 4;
+}
+
+@ Here is the reader itself.
+
+@<Read a position@>=
+Position read_position(std::string_view text, const Reading &reading) {
+  Folded in = fold(text);
+  const int size = reading.size;
+  if (reading.format == Format::moves) {
+    strip(in);
+  } else {
+    Survey survey(in);
+    if (survey.is_plainly_stickers())
+      return read_stickers(in, std::move(survey.symbols), size, reading.faces);
+    const std::string whole = in.chars;
+    const std::optional<FaceOrder> labelled = take_face_labels(in);
+    if (!labelled) strip(in);
+    if (in.chars != whole) survey = Survey(in);
+    if (labelled || reading.format == Format::facelets ||
+        survey.suggests_stickers(size)) {
+      @<Return the stickers, or throw with advice@>@;
+    }
+  }
+  return after(position_of(Cube(), size == 2 ? 2 : 3), read_turns(in));
+}
+
+bool is_nearly_a_cube(const Folded &in, int size) {
+  if (in.chars.size() < 22) return false;
+  const Survey survey(in);
+  return survey.suggests_stickers(size) &&
+         (survey.imbalance(9) <= 6 || (size != 3 && survey.imbalance(4) <= 4));
+}
+
+@ The advice is given only where it could be right.
+
+@<Return the stickers, or throw with advice@>=
+try {
+  return read_stickers(in, survey.symbols, size, labelled.value_or(reading.faces));
+} catch (const Failure &failure) {
+  if (reading.format != Format::guess || survey.aliens > 0 ||
+      failure.code != Code::sticker_count)
+    throw;
+  throw Failure(failure.code, std::string(failure.what()) +
+                                  " (if these are moves, use --format moves)");
+}
+
+@ Two smaller doors remain. One is for text that has to be moves. The other takes
+the six faces separately, in the usual order; the majority of them decides the
+size, so that the complaint falls on the face that is wrong.
+
+@<Read moves alone, or faces one by one@>=
+Turns read_moves(std::string_view text) {
+  Folded in = fold(text);
+  strip(in);
+  return read_turns(in);
+}
+
+Position read_faces(const std::array<std::string, 6> &faces, int size) {
+  std::string text;
+  std::array<std::size_t, 6> ends;
+  for (int face = 0; face < 6; ++face) {
+    text += faces[face] + ' ';
+    ends[face] = text.size();
+  }
+  const Folded in = fold(text);
+  const Symbols symbols = symbols_of(in);
+  std::array<int, 6> counts = {};
+  for (Symbol symbol : symbols) {
+    const std::size_t offset = in.place(symbol.at, symbol.at + 1).offset;
+    ++counts[std::upper_bound(ends.begin(), ends.end(), offset) - ends.begin()];
+  }
+  if (size == 0)
+    size = std::count(counts.begin(), counts.end(), 9) >
+           std::count(counts.begin(), counts.end(), 4) ? 3 : 2;
+  for (int face = 0; face < 6; ++face)
+    if (counts[face] != size * size)
+      throw Failure(Code::sticker_count,
+                    "the " + std::string(face_words[face]) + " face has " +
+                        std::to_string(counts[face]) + " stickers, but needs " +
+                        std::to_string(size * size));
+  try {
+    return read_stickers(in, symbols, size, usual_order);
+  } catch (Failure &failure) {
+    failure.place.reset();
+    throw;
+  }
+}
+
+@* Tests. Whatever is written round the running example, it is the same cube.
+
+@(reader_test.cpp@>=
+#include "reader.h"
+#include <gtest/gtest.h>
+#include "random.h"
+using namespace cw;
+
+namespace {
+std::string outcome(const std::string &text, const Reading &reading = {}) {
+  try {
+    return facelets_of(read_position(text, reading));
+  } catch (const Failure &failure) {
+    return std::string(name_of(failure.code));
+  }
+}
+}
+
+TEST(reader, labels_are_dropped) {
+  const std::string moves(example_scramble);
+  const std::string cube = stickers_of(cube_of(plain_moves(moves)));
+  for (std::string label :
+       {"", "3. ", "3.", "12) ", "(3) ", "#3 ", "3: ", "3,", "3 - ", "* ",
+        "Scramble 3: ", "3. 14.20   ", "3. (1:02.31) ", "3. DNF(16.20) ",
+        "3. (DNF) ", "14,20+ ", "3. 14.20 (+2) ", "3. 9.1=4.0+5.1[R U # x] "})
+    for (std::string tail : {"", " // lucky", "   @@2026-03-01 18:00:00"}) {
+      EXPECT_EQ(outcome(label + moves + tail), cube) << label << tail;
+      EXPECT_EQ(outcome(label + cube + tail), cube) << label << tail;
+    }
+  EXPECT_EQ(outcome("\u201c" + moves + "\u201d"), cube);
+  for (const char *text : {"3.", "3. 14.20", "2 R U", "R U cross: F", "Q: R"})
+    EXPECT_EQ(outcome(text), "syntax") << text;
+}
+@<Test the guess on random texts@>@;
+@<Test the other doors@>@;
+
+@ The guess must never take damaged stickers for moves, nor an ordinary scramble
+of any length for stickers.
+
+@<Test the guess on random texts@>=
+TEST(reader, damaged_stickers_are_never_moves) {
+  Random random(6);
+  for (int trial = 0; trial < 1000; ++trial) {
+    const Reading reading{Format::guess, 2 + trial % 2};
+    const std::string good = facelets_of(position_of(random_cube(random), reading.size));
+    const std::size_t i = random.below(good.size() - 1);
+    ASSERT_EQ(outcome(good, reading), good);
+    ASSERT_EQ(outcome(std::string(good).erase(i, 1 + trial % 4 / 2), reading),
+              "sticker-count");
+    ASSERT_EQ(outcome(std::string(good).insert(i, "F"), reading), "sticker-count");
+    ASSERT_EQ(outcome(std::string(good).replace(i, 1, "2"), reading), "color-count");
+  }
+}
+
+TEST(reader, scrambles_are_never_stickers) {
+  Random random(7);
+  for (int trial = 0; trial < 4000; ++trial) {
+    Moves moves;
+    std::string text;
+    for (int i = 0; i < trial % 80; ++i) {
+      moves.push_back(Move(random.below(move_count)));
+      text += text_of(Moves{moves.back()}) + (trial / 80 % 2 ? " " : "");
+    }
+    const Reading reading{Format::guess, 2 + trial / 160 % 2};
+    ASSERT_EQ(outcome(text, reading),
+              facelets_of(position_of(cube_of(moves), reading.size))) << text;
+  }
+}
+
+@ The user has the last word on the format.
+
+@<Test the other doors@>=
+TEST(reader, the_format_can_be_stated) {
+  const std::string solved = facelets_of(Position());
+  EXPECT_EQ(outcome(solved, {Format::moves}), outcome("U R F D L B"));
+  EXPECT_EQ(outcome("U R F", {Format::facelets}), "sticker-count");
+  EXPECT_EQ(outcome("UUUURRRRFFFFDDDDLLLLBBBB"), "sticker-count");
+  EXPECT_EQ(text_of(read_moves("1. r U")), "r U");
+}
+
+TEST(reader, faces_come_one_by_one) {
+  EXPECT_EQ(read_faces({"YYYY", "BGBB", "ROOO", "WWWW", "GBGG", "ORRR"}).size, 2);
+  EXPECT_THROW(read_faces({"YYYYB", "GBB", "ROOO", "WWWW", "GBGG", "ORRR"}), Failure);
+}
+
+@* Benchmark. A reader should cost little beside the search that follows it. We
+time clean stickers, clean moves, and moves that need folding and stripping, each
+on a thousand different cubes so that the processor cannot learn the branches.
+The last benchmark shows that time grows in proportion to length.
+
+@(reader_bench.cpp@>=
+#include <benchmark/benchmark.h>
+#include "random.h"
+#include "reader.h"
+using namespace cw;
+
+namespace {
+std::string random_moves(Random &random, std::int64_t length) {
+  Moves moves;
+  while (length-- > 0) moves.push_back(Move(random.below(move_count)));
+  return text_of(moves);
+}
+
+void read_line(benchmark::State &state, bool stickers, const char *label) {
+  Random random(1);
+  std::vector<std::string> texts;
+  for (int i = 0; i < 1000; ++i)
+    texts.push_back(label + (stickers ? stickers_of(random_cube(random))
+                                      : random_moves(random, 20)));
+  std::size_t i = 0;
+  while (state.KeepRunning())
+    benchmark::DoNotOptimize(read_position(texts[i++ % texts.size()]));
+}
+
+void read_long(benchmark::State &state) {
+  Random random(1);
+  const std::string text = random_moves(random, state.range(0));
+  while (state.KeepRunning()) benchmark::DoNotOptimize(read_position(text));
+  state.SetItemsProcessed(state.iterations() * state.range(0));
+}
+}
+BENCHMARK_CAPTURE(read_line, stickers, true, "");
+BENCHMARK_CAPTURE(read_line, moves, false, "");
+BENCHMARK_CAPTURE(read_line, pasted, false, "3.\u00a014.20   ");
+BENCHMARK(read_long)->Arg(3000)->Arg(30000)->Arg(300000);
+
+@* Index.

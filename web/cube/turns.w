@@ -1,0 +1,281 @@
+@i prelude.w
+\chapter{turns}{Wide turns, slices and rotations}
+
+@* Purpose. The cube of \web{cubepos} is clamped by its six centres and knows
+eighteen moves. A cube in the hand knows more. One can turn two layers at once
+(\alg{r}, also written \alg{Rw}), or the middle layer alone (\alg{M}), or the
+whole cube (\alg{x}), and each of these carries centres from one face to
+another. This chapter reduces all of them to the eighteen, and provides the
+three things that cubers do to a sequence on paper:
+\begintt
+inverse       R U r' M2 x      becomes    x' M2 r U' R'
+mirrored      R U r' M2 x      becomes    L' U' l M2 x
+simplified    R U U' L R M     becomes    R2 L M
+\endtt
+\figure{1}{The four kinds of turn that follow the right face. The slice that
+turns with \alg{R} is written \alg{M'}.}
+
+@ We describe a |Turn| by the face that it follows, the layers that go along,
+and the number of quarter turns, clockwise as seen from that face. A slice or a
+rotation could be said to follow either of two opposite faces; tradition has
+chosen, and not consistently. The rotations \alg{x}, \alg{y}, \alg{z} follow
+\alg{R}, \alg{U}, \alg{F}, whereas the slices \alg{M}, \alg{E}, \alg{S} follow
+\alg{L}, \alg{D}, \alg{F}. The table |turn_letters| has a gap for each
+description that tradition rejects, and |make_turn| never returns one of those.
+So equal turns compare equal.
+
+@(turns.h@>=
+#pragma once
+#include <array>
+#include <string>
+#include <vector>
+#include "cubepos.h"
+
+namespace cw {
+enum class Layers : std::uint8_t { face, wide, slice, whole };
+constexpr std::string_view turn_letters = "URFDLB" "urfdlb" "  SEM " "yxz   ";
+
+struct Turn {
+  std::uint8_t face;
+  Layers layers;
+  std::uint8_t quarters; // 1, 2 or 3
+  bool operator==(const Turn &) const = default;
+};
+using Turns = std::vector<Turn>;
+
+Turn make_turn(int face, Layers layers, int quarters);
+Turns turns_of_moves(const Moves &moves);
+std::string text_of(Turn turn);
+std::string text_of(const Turns &turns);
+int face_turn_count(const Turns &turns);
+
+void invert(Turns &turns, std::size_t from);
+Turns inverse(const Turns &turns);
+Turns mirrored(const Turns &turns, int face = 1);
+Turns simplified(const Turns &turns);
+@<Declare what a sequence does to a cube in the hand@>@;
+}
+
+@ Clockwise from one side is anticlockwise from the other.
+
+@(turns.cpp@>=
+#include "turns.h"
+#include <algorithm>
+
+namespace cw {
+namespace {
+char letter_of(int face, Layers layers) {
+  return turn_letters[6 * int(layers) + face];
+}
+@<Rotate a hold@>@;
+}
+
+Turn make_turn(int face, Layers layers, int quarters) {
+  if (letter_of(face, layers) == ' ')
+    return make_turn(opposite(face), layers, 4 - quarters);
+  return Turn{std::uint8_t(face), layers, std::uint8_t(quarters)};
+}
+@<Write turns down and count them@>@;
+@<Reduce turns to face moves@>@;
+@<Invert and mirror@>@;
+@<Simplify@>@;
+}
+
+@ We write wide turns in lower case, which every cubing program reads. Lengths
+count face turns: a wide turn is one, a slice is two, and a rotation is free.
+
+@<Write turns down and count them@>=
+Turns turns_of_moves(const Moves &moves) {
+  Turns turns;
+  for (Move m : moves)
+    turns.push_back(make_turn(face_of(m), Layers::face, turns_of(m)));
+  return turns;
+}
+
+std::string text_of(Turn turn) {
+  std::string text(1, letter_of(turn.face, turn.layers));
+  if (turn.quarters > 1) text += turn.quarters == 2 ? '2' : '\'';
+  return text;
+}
+
+std::string text_of(const Turns &turns) {
+  std::string text;
+  for (Turn turn : turns) text += (text.empty() ? "" : " ") + text_of(turn);
+  return text;
+}
+
+int face_turn_count(const Turns &turns) {
+  constexpr int cost[] = {1, 1, 2, 0};
+  int count = 0;
+  for (Turn turn : turns) count += cost[int(turn.layers)];
+  return count;
+}
+
+@* Keeping the centres still. Watch \alg{r} from the point of view of the
+centres. They move with the two layers that turn, so to them it is the left face
+that has moved, and the room has gone round besides. In symbols,
+$$\hbox{\alg{r} $=$ \alg{L x},\qquad \alg{M'} $=$ \alg{R' L x}.}$$
+Any sequence is therefore a mixture of face turns and rotations. And a rotation
+does nothing to the cube at all; it only changes the names by which later turns
+call the faces. After \alg{x}, the face called \alg{U} is the one that began in
+front.
+
+So we keep a |Hold|, which says for each direction which of the original faces
+points that way, and translate each face turn through it. The |Effect| of a
+sequence is a list of ordinary moves, named as the faces were at the start, and
+the hold at the end.
+
+@<Declare what a sequence does to a cube in the hand@>=
+using Hold = std::array<std::uint8_t, 6>;
+struct Effect {
+  Moves moves;
+  Hold hold = {0, 1, 2, 3, 4, 5};
+};
+Effect effect_of(const Turns &turns);
+
+@ The face that a turn follows moves against the centres if it goes without
+them (a face turn) or they go without it (a slice). The opposite face does so
+whenever it is left behind.
+
+@<Reduce turns to face moves@>=
+Effect effect_of(const Turns &turns) {
+  Effect effect;
+  effect.moves.reserve(turns.size());
+  for (Turn turn : turns) {
+    const int near = effect.hold[turn.face], far = opposite(near);
+    if (turn.layers == Layers::face) {
+      effect.moves.push_back(make_move(near, turn.quarters));
+      continue;
+    }
+    if (turn.layers == Layers::slice)
+      effect.moves.push_back(make_move(near, 4 - turn.quarters));
+    if (turn.layers != Layers::whole)
+      effect.moves.push_back(make_move(far, turn.quarters));
+    rotate(effect.hold, turn.face, turn.quarters);
+  }
+  return effect;
+}
+
+@ A rotation passes four faces round a ring. Following \alg{U}, the front goes
+to the left, the left to the back, and so on.
+
+@<Rotate a hold@>=
+void rotate(Hold &hold, int face, int quarters) {
+  constexpr int rings[3][4] = {{2, 4, 5, 1}, {2, 0, 5, 3}, {0, 1, 3, 4}};
+  const int *ring = rings[face % 3];
+  const int steps = face < 3 ? quarters : 4 - quarters;
+  const Hold before = hold;
+  for (int i = 0; i < 4; ++i) hold[ring[(i + steps) % 4]] = before[ring[i]];
+}
+
+@* Three operations on paper. To undo a sequence, undo its turns, last first.
+The parser of \web{notation} needs to do that to the tail of a list, in place.
+
+In a mirror every turn goes the other way, and the two faces parallel to the
+glass change places. It is well known to cubers, and always a small surprise,
+that \alg{M} and \alg{x} come out of a left-right mirror unchanged: they are
+reversed twice. Here that is |make_turn|'s doing.
+
+@<Invert and mirror@>=
+void invert(Turns &turns, std::size_t from) {
+  std::reverse(turns.begin() + std::ptrdiff_t(from), turns.end());
+  for (std::size_t i = from; i < turns.size(); ++i)
+    turns[i].quarters = std::uint8_t(4 - turns[i].quarters);
+}
+
+Turns inverse(const Turns &turns) {
+  Turns undone = turns;
+  invert(undone, 0);
+  return undone;
+}
+
+Turns mirrored(const Turns &turns, int face) {
+  Turns image;
+  for (Turn turn : turns) {
+    const int seen = turn.face % 3 == face % 3 ? opposite(turn.face) : turn.face;
+    image.push_back(make_turn(seen, turn.layers, 4 - turn.quarters));
+  }
+  return image;
+}
+
+@ Turns about one axis commute, so a turn may merge with one of its own kind
+anywhere in the run of parallel turns before it. When the two cancel, the run
+may vanish and uncover an earlier one, as in \alg{R U U' R'}; keeping the result
+on a stack takes care of that. A run holds each of the six letters of its axis
+at most once, so the backward search is short and the whole takes linear time.
+
+We never trade one letter for another. \alg{R M'} stays as it is and does not
+become \alg{r}, because whoever wrote it had fingers in mind.
+
+@<Simplify@>=
+Turns simplified(const Turns &turns) {
+  Turns stack;
+  for (Turn turn : turns) {
+    auto same = stack.end();
+    for (auto t = stack.rbegin(); t != stack.rend(); ++t) {
+      if (t->face % 3 != turn.face % 3) break;
+      if (t->face == turn.face && t->layers == turn.layers) same = t.base() - 1;
+    }
+    if (same == stack.end()) stack.push_back(turn);
+    else if (same->quarters + turn.quarters == 4) stack.erase(same);
+    else same->quarters = std::uint8_t((same->quarters + turn.quarters) % 4);
+  }
+  return stack;
+}
+
+@* Tests. Two sequences are the same if they leave the same cube in the same
+hold. Here we check the laws; \web{facelets} checks the meaning of every letter
+against a model made of points in space.
+
+@(turns_test.cpp@>=
+#include "turns.h"
+#include <gtest/gtest.h>
+#include "notation.h"
+#include "random.h"
+using namespace cw;
+
+namespace {
+bool same_effect(const Turns &first, const Turns &second) {
+  const Effect a = effect_of(first), b = effect_of(second);
+  return a.hold == b.hold && cube_of(a.moves) == cube_of(b.moves);
+}
+}
+
+TEST(turns, the_opening_examples_hold) {
+  const Turns turns = read_turns("R U r' M2 x");
+  EXPECT_EQ(text_of(inverse(turns)), "x' M2 r U' R'");
+  EXPECT_EQ(text_of(mirrored(turns)), "L' U' l M2 x");
+  EXPECT_EQ(text_of(mirrored(turns, 2)), "R' U' r M2 x'");
+  EXPECT_EQ(text_of(simplified(read_turns("R U U' L R M"))), "R2 L M");
+  EXPECT_EQ(face_turn_count(turns), 5);
+  EXPECT_TRUE(same_effect(read_turns("r"), read_turns("L x")));
+  EXPECT_TRUE(same_effect(read_turns("M'"), read_turns("R' L x")));
+  EXPECT_FALSE(same_effect(read_turns("M"), read_turns("R' L x")));
+}
+@<Test the laws on random sequences@>@;
+
+@ A sequence followed by its inverse does nothing, in the mirror as well, and
+simplifies to nothing.
+
+@<Test the laws on random sequences@>=
+TEST(turns, the_laws_hold) {
+  Random random(1);
+  for (int trial = 0; trial < 2000; ++trial) {
+    Turns turns;
+    for (int i = 0; i < trial % 40; ++i) {
+      const int pick = int(random.below(72));
+      turns.push_back(make_turn(pick % 6, Layers(pick / 6 % 4), pick / 24 + 1));
+    }
+    const Turns simple = simplified(turns);
+    ASSERT_TRUE(same_effect(simple, turns));
+    ASSERT_TRUE(simplified(simple) == simple);
+    ASSERT_TRUE(same_effect(mirrored(simple), mirrored(turns)));
+    ASSERT_TRUE(mirrored(mirrored(turns)) == turns);
+    ASSERT_TRUE(read_turns(text_of(turns)) == turns);
+    for (Turn turn : inverse(simple)) turns.push_back(turn);
+    ASSERT_TRUE(same_effect(turns, Turns()));
+    ASSERT_TRUE(simplified(turns).empty());
+  }
+}
+
+@* Index.

@@ -1,0 +1,546 @@
+@i prelude.w
+\chapter{pocket}{The pocket cube, completely}
+
+@* Purpose. The 2x2x2, sold as the Pocket Cube, is the eight corners of a 3x3x3 and
+nothing else. It is small enough that we need not search for solutions at all. We can
+afford to write down, for every position there is, how far it is from solved; and with
+that table in hand, solving is walking downhill.
+\begintt
+const Pocket pocket;                     // builds its table: 4 MB, no files
+pocket.solve(cube)                       // a shortest solution
+pocket.census()                          // 1, 9, 54, 321, ... positions at each depth
+pocket.draw(random, 11)                  // one of the 2,644 hardest, all equally likely
+\endtt
+The corners of the running example are solved by \alg{SOLUTION}, and by
+nothing shorter.
+
+This chapter is a good one to read before the larger solvers. Coordinates, move tables,
+breadth-first search and a search guided by a table all appear in it, at a size where no
+trick is needed to make them fit.
+
+\figure{1}{The corners of the running example. Turning only \alg{U}, \alg{R} and~\alg{F}
+leaves the corner at the bottom-back-left, which is hidden on the left, where it is.}
+
+@ There are two ways to count moves. In the {\it half-turn metric\/} any turn of a face
+is one move; in the {\it quarter-turn metric\/} \alg{R2} is two, and we write it
+\alg{R R}, so that the length of a solution is always its size.
+
+A |Pocket| looks only at the corners of a |Cube|. It does not change once it is built, so
+threads may share it.
+
+@(pocket.h@>=
+#pragma once
+#include <optional>
+#include "cubepos.h"
+#include "job.h"
+#include "random.h"
+
+namespace cw {
+enum class Metric : std::uint8_t { htm, qtm };
+
+class Pocket {
+public:
+  explicit Pocket(Metric counting = Metric::htm, const Job &job = {});
+  int distance(const Cube &cube) const;
+  Moves solve(const Cube &cube) const;
+  std::vector<Moves> solve(const Cube &cube, int count, std::optional<int> max_length,
+                           const Job &job, Stats &stats) const;
+  const std::vector<std::uint64_t> &census() const { return counts; }
+  Cube draw(Random &random, std::optional<int> depth = {}) const;
+  Moves scramble_for(const Cube &cube, Random &random) const;
+
+private:
+  @<Declare the tables and the search@>@;
+};
+}
+
+@ The table of |depths| has a row for each arrangement of the corners and a column for each
+way of twisting them.
+
+@<Declare the tables and the search@>=
+struct Search;
+void tabulate_moves();
+std::uint64_t grow(int depth, bool backwards);
+bool walk(Search &search, int row, int column, int to_go) const;
+void search_at(Search &search, const Cube &cube, int length) const;
+
+Metric metric;
+Moves moves; // those that count as one
+std::vector<std::array<std::uint16_t, 9>> row_after, column_after;
+std::vector<std::uint8_t> depths;
+std::vector<std::uint64_t> counts;
+std::vector<std::vector<std::uint32_t>> running_counts; // by depth, then row
+
+@ We first number the positions, then fill the table, and then put it to three uses.
+
+@(pocket.cpp@>=
+#include "pocket.h"
+#include <algorithm>
+#include "failure.h"
+
+namespace cw {
+namespace {
+constexpr int rows = 5040, columns = 729, anchor = 6;
+constexpr std::uint8_t unseen = 255;
+@<Repaint a cube so that its anchor is home@>@;
+@<Number the arrangements and the twists@>@;
+}
+@<Tabulate the moves@>@;
+@<Build the table, a depth at a time@>@;
+@<Find the positions of the next depth@>@;
+@<Walk down the table@>@;
+@<Solve@>@;
+@<Draw a position@>@;
+@<Disguise a position as a scramble@>@;
+}
+
+@* Counting the positions. With no centres, nothing says which way up a 2x2x2 is; it is solved
+when each face has one colour. Turning the left half is then the same as turning the right half
+and looking from elsewhere. So we may pick one corner, the {\it anchor}, and never move it. We
+take the one at the bottom-back-left, and turn only \alg{U}, \alg{R} and~\alg{F}, which are
+moves 0 to~8.
+
+The other seven corners can be arranged in $7!=5040$ ways. Six of them can be twisted at will,
+in $3^6=729$ ways, and the seventh has no choice, since twists add up to a multiple of three.
+That makes 3,674,160 positions.
+
+The cube that we are given may have any piece at the anchor's place, with any twist. We do not
+move it; we repaint the cube, so that this piece is the one that belongs there. If $r$ is a
+rotation of the whole cube, then $r\,c$ is the cube~$c$ repainted, and moves~$m$ with $r\,c\,m=1$
+give $c\,m=r^{-1}$, a solved cube held another way. There are 24 rotations, and 24 ways to fill
+the anchor's place, and each calls for just one of the other.
+
+@<Repaint a cube so that its anchor is home@>=
+std::array<Cube, 24> make_repaintings() {
+  const Cube x = cube_of(plain_moves("R L'")), y = cube_of(plain_moves("U D'"));
+  std::array<Cube, 24> repaintings;
+  std::array<bool, 24> found = {};
+  std::vector<Cube> rotations(1);
+  for (std::size_t i = 0; i < rotations.size(); ++i) {
+    const Cube r = rotations[i], undone = inverse(r);
+    const int filling = 3 * undone.corner[anchor] + undone.twist[anchor];
+    if (found[filling]) continue;
+    found[filling] = true;
+    repaintings[filling] = r;
+    rotations.insert(rotations.end(), {r * x, r * y});
+  }
+  return repaintings;
+}
+
+Cube anchored(const Cube &cube) {
+  static const std::array<Cube, 24> repaintings = make_repaintings();
+  int twist = 0;
+  for (int t : cube.twist) twist += t;
+  if (twist % 3 != 0) throw Failure(Code::twisted_corner, "one corner is twisted");
+  return repaintings[3 * cube.corner[anchor] + cube.twist[anchor]] * cube;
+}
+
+@ A position's row is the rank of its arrangement in dictionary order: for each corner, count the
+smaller ones after it, and read those counts as a number whose digits have bases $7,6,\ldots,1$.
+Its column is its first six twists read in base three. The solved cube is at row~0, column~0.
+
+@<Number the arrangements and the twists@>=
+constexpr std::uint8_t movable[7] = {0, 1, 2, 3, 4, 5, 7};
+
+int row_of(const Cube &cube) {
+  int row = 0;
+  for (int i = 0; i < 7; ++i) {
+    row *= 7 - i;
+    for (int j = i + 1; j < 7; ++j) row += cube.corner[movable[j]] < cube.corner[movable[i]];
+  }
+  return row;
+}
+
+int column_of(const Cube &cube) {
+  int column = 0;
+  for (int i = 5; i >= 0; --i) column = 3 * column + cube.twist[i];
+  return column;
+}
+
+Cube cube_at(int row, int column) {
+  Cube cube;
+  std::vector<std::uint8_t> unused(movable, movable + 7);
+  for (int i = 0, weight = rows; i < 7; ++i) {
+    weight /= 7 - i;
+    const auto next = unused.begin() + row / weight % (7 - i);
+    cube.corner[movable[i]] = *next;
+    unused.erase(next);
+  }
+  int total = 0;
+  for (int i = 0; i < 6; ++i, column /= 3) total += cube.twist[i] = std::uint8_t(column % 3);
+  cube.twist[7] = std::uint8_t((12 - total) % 3);
+  return cube;
+}
+
+@ Here is why the numbering is in two parts. Where a move takes the corners does not depend on how
+they are twisted, and how it changes the twist at each place does not depend on which corner is
+there. So a move takes rows to rows and columns to columns, and two small tables describe what it
+does to millions of positions.
+
+@<Tabulate the moves@>=
+void Pocket::tabulate_moves() {
+  row_after.resize(rows);
+  column_after.resize(columns);
+  for (int i = 0; i < rows; ++i) {
+    const Cube cube = cube_at(i, i % columns);
+    for (Move m = 0; m < 9; ++m) {
+      const Cube moved = cube * cube_of(m);
+      row_after[i][m] = std::uint16_t(row_of(moved));
+      column_after[i % columns][m] = std::uint16_t(column_of(moved));
+    }
+  }
+  for (Move m = 0; m < 9; ++m)
+    if (metric == Metric::htm || turns_of(m) != 2) moves.push_back(m);
+}
+
+@* Filling the table. The solved position has depth~0, and a position has depth $d+1$ if it has no
+smaller depth and is one move from a position of depth~$d$. That is breadth-first search. It needs no
+queue, because the table itself says which positions are at depth~$d$.
+
+\figure{2}{Positions at each depth in the half-turn metric, on a logarithmic scale. They multiply by
+nearly six until the space runs out; half of them are at depth~9.}
+
+@<Build the table, a depth at a time@>=
+Pocket::Pocket(Metric counting, const Job &job)
+    : metric(counting), depths(std::size_t(rows) * columns, unseen), counts(1, 1) {
+  tabulate_moves();
+  depths[0] = 0;
+  running_counts.emplace_back(rows, 1);
+  for (std::uint64_t seen = 1; seen < depths.size(); seen += counts.back()) {
+    job.check();
+    job.report(Progress{"2x2x2 table", seen, depths.size(), int(counts.size())});
+    counts.push_back(grow(int(counts.size()), depths.size() - seen < 3 * counts.back()));
+  }
+}
+
+@ Since every move can be undone, there are two ways to find the next depth. Going forwards, each
+position of the last depth marks its unseen neighbours. Going backwards, each unseen position looks for
+a neighbour of the last depth, and stops at the first. Forwards is cheaper at the start, and backwards
+near the end, when few are unseen and most of those succeed at once.
+
+Either way, all the neighbours of one row lie in nine other rows, some six kilobytes that stay in the
+processor's nearest cache. The function returns how many positions it found, and notes how they are
+spread over the rows.
+
+@<Find the positions of the next depth@>=
+std::uint64_t Pocket::grow(int depth, bool backwards) {
+  const std::uint8_t next = std::uint8_t(depth), last = next - 1;
+  std::array<std::uint16_t, columns> chosen;
+  for (int row = 0; row < rows; ++row) {
+    std::uint8_t *here = &depths[std::size_t(row) * columns];
+    std::size_t n = 0;
+    for (std::uint16_t column = 0; column < columns; ++column) {
+      chosen[n] = column;
+      n += here[column] == (backwards ? unseen : last);
+    }
+    for (Move m : moves) {
+      std::uint8_t *there = &depths[std::size_t(row_after[row][m]) * columns];
+      @<Look at the neighbours of the chosen columns by the move |m|@>@;
+    }
+  }
+  std::vector<std::uint32_t> &running = running_counts.emplace_back();
+  std::uint32_t total = 0;
+  for (auto row = depths.begin(); row != depths.end(); row += columns) {
+    for (int column = 0; column < columns; ++column) total += row[column] == next;
+    running.push_back(total);
+  }
+  return total;
+}
+
+@ Whether a neighbour is new is a toss-up, and a processor that guesses a branch wrongly loses more time
+than the work takes. So these loops have no branches. Forwards, |unseen| is the largest byte, and a
+minimum does the marking. Backwards, a column that has found its neighbour drops out of the list by not
+being counted.
+
+@<Look at the neighbours of the chosen columns by the move |m|@>=
+if (backwards) {
+  std::size_t left = 0;
+  for (std::size_t i = 0; i < n; ++i) {
+    const std::uint16_t column = chosen[i];
+    const bool reached = there[column_after[column][m]] == last;
+    here[column] = std::uint8_t(unseen - reached * (unseen - next));
+    chosen[left] = column;
+    left += !reached;
+  }
+  n = left;
+} else {
+  for (std::size_t i = 0; i < n; ++i) {
+    std::uint8_t &neighbour = there[column_after[chosen[i]][m]];
+    neighbour = std::min(neighbour, next);
+  }
+}
+
+@* Solving. A position of depth~$d$ has a neighbour of depth $d-1$, so a shortest solution can be read off
+in at most nine lookups a move. We write the walk a little more generally, to find {\it all\/} solutions of
+a given length: try each move, and go on only if the depth that it leads to is no more than the moves still
+to go. When the length is the depth, that is the plain descent, and never backs up.
+
+No solution turns one face twice running (except for \alg{R R} in quarter turns), or passes through the
+solved position on its way. The walk returns true when it has found enough.
+
+@<Walk down the table@>=
+struct Pocket::Search {
+  const Job &job;
+  Stats &stats;
+  std::size_t wanted;
+  Random *random = nullptr; // if set, moves are tried from a random one on
+  Moves path = {};
+  std::vector<Moves> found = {};
+};
+
+bool Pocket::walk(Search &search, int row, int column, int to_go) const {
+  Moves &path = search.path;
+  if (to_go == 0) {
+    search.found.push_back(path);
+    return search.found.size() >= search.wanted;
+  }
+  if (++search.stats.nodes % 4096 == 0) search.job.check();
+  const std::size_t n = path.size(), start = search.random ? search.random->below(moves.size()) : 0;
+  for (std::size_t i = start; i < start + moves.size(); ++i) {
+    const Move m = moves[i < moves.size() ? i : i - moves.size()];
+    if (n > 0 && face_of(m) == face_of(path[n - 1])) {
+      const bool doubles = metric == Metric::qtm && m == path[n - 1] && turns_of(m) == 1;
+      if (!doubles || (n > 1 && path[n - 2] == m)) continue;
+    }
+    const int r = row_after[row][m], c = column_after[column][m];
+    const int depth = depths[std::size_t(r) * columns + c];
+    ++search.stats.lookups;
+    if (depth >= to_go || (depth == 0 && to_go > 1)) continue;
+    path.push_back(m);
+    if (walk(search, r, c, to_go - 1)) return true;
+    path.pop_back();
+  }
+  return false;
+}
+
+@ To get the |count| shortest solutions we ask for each length in turn. A quarter turn is an odd permutation
+of the corners, so in that metric only every second length has any. The solved cube has one solution, which is
+to do nothing.
+
+Each answer is replayed on the cube itself, by arithmetic that owes nothing to our tables.
+
+@<Solve@>=
+int Pocket::distance(const Cube &cube) const {
+  const Cube start = anchored(cube);
+  return depths[std::size_t(row_of(start)) * columns + column_of(start)];
+}
+
+void Pocket::search_at(Search &search, const Cube &cube, int length) const {
+  const Cube start = anchored(cube), solved;
+  const std::size_t known = search.found.size();
+  search.path.reserve(std::size_t(length));
+  walk(search, row_of(start), column_of(start), length);
+  for (std::size_t i = known; i < search.found.size(); ++i) {
+    const Cube end = anchored(cube * cube_of(search.found[i]));
+    if (end.corner != solved.corner || end.twist != solved.twist)
+      throw Failure(Code::internal, "a 2x2x2 solution does not solve its cube");
+  }
+}
+
+std::vector<Moves> Pocket::solve(const Cube &cube, int count, std::optional<int> max_length,
+                                 const Job &job, Stats &stats) const {
+  const int depth = distance(cube);
+  if (max_length && depth > *max_length)
+    throw Failure(Code::no_solution, "none exists within " + std::to_string(*max_length) +
+                                         " moves; the shortest has " + std::to_string(depth));
+  Search search{job, stats, std::size_t(depth == 0 ? 1 : std::max(count, 1))};
+  for (int length = depth; search.found.size() < search.wanted && length <= max_length.value_or(length);
+       length += metric == Metric::qtm ? 2 : 1)
+    search_at(search, cube, length);
+  return std::move(search.found);
+}
+
+Moves Pocket::solve(const Cube &cube) const {
+  Stats stats;
+  return solve(cube, 1, std::nullopt, Job(), stats)[0];
+}
+
+@* Scrambling. To draw a position of a given depth, we draw a number~$k$ below their count, and take the $k$th
+such entry of the table. Each position has exactly one number, so all are equally likely, and the rare depths
+cost no more than the common ones. The running counts lead us to the right row by binary search.
+
+Making so many random moves would not do instead. A position with many shortest solutions is reached more often
+than one with few, and some walks double back.
+
+@<Draw a position@>=
+Cube Pocket::draw(Random &random, std::optional<int> depth) const {
+  if (!depth) {
+    const int k = int(random.below(depths.size()));
+    return cube_at(k / columns, k % columns);
+  }
+  if (*depth < 0 || *depth >= int(counts.size()))
+    throw Failure(Code::usage, "no 2x2x2 needs " + std::to_string(*depth) +
+                                   " moves; the depths go up to " + std::to_string(counts.size() - 1));
+  const std::vector<std::uint32_t> &running = running_counts[*depth];
+  std::uint64_t k = random.below(counts[*depth]);
+  const int row = int(std::upper_bound(running.begin(), running.end(), k) - running.begin());
+  if (row > 0) k -= running[row - 1];
+  int column = 0;
+  while (depths[std::size_t(row) * columns + column] != *depth || k-- > 0) ++column;
+  return cube_at(row, column);
+}
+
+@ The inverse of a shortest solution would make the position, but would also give the answer away. As competitions
+do, we make every scramble as long as the hardest position needs, by asking the walk for a roundabout solution. In
+case there is none of that length, we go on to the next. A scramble is for the hands, so \alg{R R} becomes \alg{R2}.
+
+@<Disguise a position as a scramble@>=
+Moves Pocket::scramble_for(const Cube &cube, Random &random) const {
+  const Job job;
+  Stats stats;
+  Search search{job, stats, 1, &random};
+  const int step = metric == Metric::qtm ? 2 : 1, deepest = int(counts.size()) - 1;
+  for (int length = deepest - (deepest - distance(cube)) % step; search.found.empty(); length += step)
+    search_at(search, cube, length);
+  Moves scramble;
+  for (Move m : inverse(search.found[0]))
+    if (!scramble.empty() && scramble.back() == m) scramble.back() = make_move(face_of(m), 2);
+    else scramble.push_back(m);
+  return scramble;
+}
+
+@* Tests. The numbers of positions at each depth have been known since the early 1980s, and a table that reproduces
+them is not likely to be wrong. Solutions are judged by the stickers.
+
+@(pocket_test.cpp@>=
+#include "pocket.h"
+#include <gtest/gtest.h>
+#include <map>
+#include <set>
+#include "position.h"
+#include "failure.h"
+using namespace cw;
+using Counts = std::vector<std::uint64_t>;
+
+namespace {
+const Pocket &pocket(Metric metric = Metric::htm) {
+  static const Pocket half(Metric::htm), quarter(Metric::qtm);
+  return metric == Metric::htm ? half : quarter;
+}
+
+std::string corners(const Cube &cube) { return facelets_of(position_of(cube, 2)); }
+
+bool looks_solved(const Cube &cube) {
+  const std::string stickers = corners(cube);
+  for (int i = 0; i < 24; ++i)
+    if (stickers[i] != stickers[i - i % 4]) return false;
+  return true;
+}
+@<Count solutions by brute force@>@;
+}
+
+TEST(pocket, the_census_is_the_published_one) {
+  EXPECT_EQ(pocket().census(), (Counts{1, 9, 54, 321, 1847, 9992, 50136, 227536,
+                                       870072, 1887748, 623800, 2644}));
+  EXPECT_EQ(pocket(Metric::qtm).census(),
+            (Counts{1, 6, 27, 120, 534, 2256, 8969, 33058, 114149, 360508,
+                    930588, 1350852, 782536, 90280, 276}));
+}
+@<Test the solutions@>@;
+@<Test the scrambles@>@;
+
+@ The plain search that the table replaces is a few lines long, and serves to check that we miss no solution.
+
+@<Count solutions by brute force@>=
+std::size_t solutions_within(const Cube &cube, int length, int last_face) {
+  if (looks_solved(cube)) return 1;
+  std::size_t count = 0;
+  for (Move m = 0; m < 9 && length > 0; ++m)
+    if (face_of(m) != last_face) count += solutions_within(cube * cube_of(m), length - 1, face_of(m));
+  return count;
+}
+
+@ Random 3x3x3 cubes have every piece at the anchor's place, in every twist.
+
+@<Test the solutions@>=
+TEST(pocket, every_cube_is_solved_however_it_is_held) {
+  Random random(8);
+  for (int trial = 0; trial < 2000; ++trial) {
+    const Pocket &solver = pocket(Metric(trial % 2));
+    const Cube cube = random_cube(random);
+    const Moves moves = solver.solve(cube);
+    ASSERT_TRUE(looks_solved(cube * cube_of(moves)));
+    ASSERT_EQ(int(moves.size()), solver.distance(cube));
+  }
+  EXPECT_EQ(text_of(pocket().solve(cube_of(plain_moves(example_scramble)))),
+            "SOLUTION");
+  EXPECT_TRUE(pocket().solve(cube_of(plain_moves("R L'"))).empty());
+}
+
+TEST(pocket, all_short_solutions_are_listed_once) {
+  const Cube cube = cube_of(plain_moves("R2 U2 R2"));
+  Stats stats;
+  const std::vector<Moves> all = pocket().solve(cube, 1000, 7, Job(), stats);
+  EXPECT_EQ(all.size(), solutions_within(cube, 7, -1));
+  EXPECT_EQ(all.size(), std::set<Moves>(all.begin(), all.end()).size());
+  EXPECT_EQ(all.front().size(), 3u);
+  EXPECT_EQ(pocket(Metric::qtm).solve(cube, 50, {}, Job(), stats).size(), 50u);
+  EXPECT_THROW(pocket().solve(cube, 1, 2, Job(), stats), Failure);
+}
+
+@ For uniformity we draw the 321 positions of depth~3 a hundred times each, on average. The $\chi^2$ statistic then has
+mean 320 and standard deviation~25.
+
+@<Test the scrambles@>=
+TEST(pocket, scrambles_have_their_depth_and_hide_it) {
+  Random random(9);
+  for (Metric metric : {Metric::htm, Metric::qtm}) {
+    const Pocket &solver = pocket(metric);
+    const int depths = int(solver.census().size());
+    for (int trial = 0; trial < 10 * depths; ++trial) {
+      const Cube cube = solver.draw(random, trial % depths);
+      const Moves scramble = solver.scramble_for(cube, random);
+      ASSERT_EQ(solver.distance(cube), trial % depths);
+      ASSERT_EQ(corners(cube_of(scramble)), corners(cube));
+      ASSERT_TRUE(metric == Metric::qtm || scramble.size() == 11);
+    }
+    EXPECT_THROW(solver.draw(random, depths), Failure);
+  }
+}
+
+TEST(pocket, draws_are_uniform) {
+  Random random(10);
+  std::map<std::string, int> seen;
+  for (int i = 0; i < 32100; ++i) ++seen[corners(pocket().draw(random, 3))];
+  double chi_square = 0;
+  for (const auto &one : seen) chi_square += (one.second - 100) * (one.second - 100) / 100.0;
+  EXPECT_EQ(seen.size(), 321u);
+  EXPECT_LT(chi_square, 420);
+}
+
+@* Benchmark. Building costs a pass over the table for each depth, and a few lookups for each position. Solving costs
+about four lookups a move, in a table that fits the processor's outer cache.
+
+@(pocket_bench.cpp@>=
+#include <benchmark/benchmark.h>
+#include "pocket.h"
+using namespace cw;
+
+namespace {
+void build(benchmark::State &state, Metric metric) {
+  while (state.KeepRunning()) benchmark::DoNotOptimize(Pocket(metric).census().back());
+}
+
+void solve(benchmark::State &state, Metric metric) {
+  const Pocket pocket(metric);
+  Random random(1);
+  std::vector<Cube> cubes(100000);
+  for (Cube &cube : cubes) cube = random_cube(random);
+  std::size_t i = 0;
+  while (state.KeepRunning()) benchmark::DoNotOptimize(pocket.solve(cubes[i++ % cubes.size()]));
+}
+
+void scramble(benchmark::State &state) {
+  const Pocket pocket;
+  Random random(1);
+  while (state.KeepRunning())
+    benchmark::DoNotOptimize(pocket.scramble_for(pocket.draw(random, int(state.range(0))), random));
+}
+}
+BENCHMARK_CAPTURE(build, htm, Metric::htm)->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(build, qtm, Metric::qtm)->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(solve, htm, Metric::htm);
+BENCHMARK_CAPTURE(solve, qtm, Metric::qtm);
+BENCHMARK(scramble)->Arg(3)->Arg(11);
+
+@* Index.
