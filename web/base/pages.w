@@ -2,8 +2,8 @@
 \chapter{pages}{Memory for large tables}
 
 @* Purpose. A solver spends its life reading single entries, far apart, from
-tables of hundreds of megabytes. How that memory was obtained can change the
-cost of a read by a factor of two. This chapter provides the |Block|, a stretch
+tables of hundreds of megabytes. How that memory was obtained affects the cost
+of every read. This chapter provides the |Block|, a stretch
 of zeroed memory that is good for such reading, and a way to ask beforehand
 whether we can afford it:
 \begintt
@@ -42,7 +42,8 @@ walk.}
 A {\it huge page\/} is 512 ordinary ones, two megabytes, with a single entry in
 the tree. The same table has only 358 of those, and the processor can remember
 them all. Linux will use huge pages if we ask, and if our addresses begin on a
-multiple of two megabytes.
+multiple of two megabytes. (A virtual machine gains only if its host uses huge
+pages too. The benchmark will tell.)
 
 A block therefore remembers two ranges: the one that it holds from the system,
 and the one inside it that its owner sees.

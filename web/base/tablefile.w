@@ -356,6 +356,10 @@ times: the kernel clears our pages, reads its own, and writes ours. A view of
 the file, as \web{pages} explains, needs only the one pass that computes the
 checksums. We take the view if it lies on huge pages, and copy otherwise.
 
+A view has one weakness that a copy lacks: it shows the file as it is, and not
+as it was when we checked it. We rely here on a promise of \web{tables}, that a
+table's file may be replaced or removed but is never written to.
+
 @<Load a table@>=
 Block TableReader::load(const Job &job) const {
   require_memory(job, found.bytes, "the table " + found.name);
