@@ -1,0 +1,503 @@
+@i prelude.w
+\chapter{commands}{The program}
+
+@* Purpose. Here, at last, is |main|. A session with the program goes like
+this:
+\begintt
+$ cubeweb solve "R U R' F2"
+F2 R U' R'
+$ cubeweb scramble --goal cross --depth 6 --count 100 > practice.txt
+$ cubeweb solve --goal cross --input practice.txt --json
+\endtt
+By now there is little left to do. The words are read by \web{options}, the
+answers come from \web{library}, many cubes are handled by \web{batch}, and
+all that is written goes through \web{console}. This chapter joins them, one
+routine to a command, and decides how plain output looks.
+
+Scripts branch on the exit status, so it says what to do next.
+\table{\hfil#\quad&#\hfil\quad&#\hfil}{status&meaning&remedy\cr\rule
+0&everything was answered&\cr
+1&some input was refused or unanswered&look at the lines marked \.{ERROR}\cr
+2&the command was wrong&change the command\cr
+3&the machine failed us&find more memory or disk\cr}
+
+@(cubeweb_main.cpp@>=
+#include <fmt/core.h>
+#include <unistd.h>
+#include <algorithm>
+#include <csignal>
+#include <cstdlib>
+#include "batch_cli.h"
+#include "jsonform.h"
+#include "machine.h"
+#include "random.h"
+
+namespace cubeweb::cli {
+namespace {
+@<Declare a run of the program@>@;
+@<Find the cubes@>@;
+@<Solve@>@;
+@<Scramble@>@;
+@<Show cubes and rewrite moves@>@;
+@<Print a census@>@;
+@<Manage the tables@>@;
+@<Carry out the request@>@;
+}
+}
+@<Start, and end with the right status@>@;
+
+@ A |Run| holds what the commands share. The members are made in the order
+written, so the solver's notices have a console to go to.
+
+@<Declare a run of the program@>=
+[[noreturn]] void wrong(const std::string &reason) {
+  throw Error(Code::usage, reason);
+}
+
+class Run {
+ public:
+  explicit Run(const Request &given);
+  int carry_out();
+
+ private:
+  Control watched();
+  Line given_cube(const ReadOptions &how) const;
+  void for_each_cube(const ReadOptions &how, const Work &work,
+                     const std::function<void()> &prepare);
+  void offer_large_tables();
+  void solve();
+  void scramble();
+  void show();
+  void moves();
+  void census();
+  void tables();
+  void act_on_table(const std::string &name);
+  void print_stats();
+
+  const Request &request;
+  const Clock::time_point began = Clock::now();
+  Console console;
+  const Solver solver;
+  Batch batch;
+};
+
+@ Work that is not part of a batch, such as building a table, runs under the
+|watched| control.
+
+@<Declare a run of the program@>=
+Settings heard(Settings settings, Console &console) {
+  settings.on_notice = [&console](std::string_view s) { console.say(s); };
+  return settings;
+}
+
+Showing showing_for(const Request &request) {
+  if (request.quiet) return Showing::never;
+  return request.progress ? Showing::always : Showing::on_terminal;
+}
+
+Run::Run(const Request &given)
+    : request(given), console(1, 2, showing_for(given)),
+      solver(heard(given.settings, console)),
+      batch(given, console, solver.threads()) {}
+
+Control Run::watched() {
+  Control control;
+  control.on_progress = [this](const Progress &progress) {
+    console.task_progress(progress);
+  };
+  return control;
+}
+
+@* Finding the cubes. A cube on the command line is treated as the only line
+of a file, and so is refused in the same way. But a mistake in the options,
+such as a face order with a face missing, is not the cube's fault.
+
+@<Find the cubes@>=
+Line Run::given_cube(const ReadOptions &how) const {
+  Line line;
+  line.number = 1;
+  line.text = request.subject.value_or("");
+  try {
+    line.cube = request.faces ? Cube::read_faces(*request.faces, how.size)
+                              : Cube::read(line.text, how);
+  } catch (const Error &error) {
+    if (error.code == Code::usage) throw;
+    line.error = error;
+  }
+  return line;
+}
+
+@ What is quick to check is checked first: nobody should wait for a table to
+be built, only to learn that the file does not exist. On the other hand the
+tables are fetched {\it before\/} the first line is awaited, so that a robot
+that starts us early gets its first answer as quickly as the rest.
+
+A newcomer who types \.{cubeweb solve} and nothing more would think that the
+program had hung, so we say what it is waiting for.
+
+@<Find the cubes@>=
+void Run::for_each_cube(const ReadOptions &how, const Work &work,
+                        const std::function<void()> &prepare) {
+  if (request.subject || request.faces) {
+    const Line line = given_cube(how);
+    if (line.cube) prepare();
+    return batch.over_one(line, work);
+  }
+  const Source source = open_source(request.input);
+  Cube::read("", {how.size, Format::moves, how.faces});  /* checks |how| */
+  prepare();
+  if (request.input == "-" && isatty(0) == 1 && !request.quiet)
+    console.say("type one cube a line, and Ctrl-D to end");
+  batch.over_cubes(source, how, work);
+}
+
+@* Solving. A plain answer is a line of moves that other cubing tools can
+read. What else there is to say about a cross goes in a comment, which they
+skip: \.{z2 R U F // white xcross FR, 3 moves}.
+
+@<Solve@>=
+std::string plain_text(const Solution &solution, Goal goal) {
+  if (!solution.color) return solution.moves;
+  std::string slots;
+  for (const std::string &slot : solution.slots) slots += " " + slot;
+  return fmt::format("{}{}// {} {}{}, {} move{}", solution.moves,
+                     solution.moves.empty() ? "" : " ",
+                     name_of(*solution.color), name_of(goal), slots,
+                     solution.length, solution.length == 1 ? "" : "s");
+}
+
+@ With \.{--each} every colour is owed an answer. The library leaves out a
+colour that has none within the length allowed, and that must not pass in
+silence.
+
+@<Solve@>=
+std::vector<Color> colors_left_out(const SolveOptions &options,
+                                   const std::vector<Solution> &found) {
+  std::vector<Color> seen, missing;
+  if (!options.each) return missing;
+  seen.reserve(found.size());
+  for (const Solution &solution : found) seen.push_back(*solution.color);
+  for (const Color color : options.colors)
+    if (std::count(seen.begin(), seen.end(), color) == 0) {
+      missing.push_back(color);
+      seen.push_back(color);
+    }
+  return missing;
+}
+
+@ The hint about the large tables is worth giving only to somebody who does
+not have them.
+
+@<Solve@>=
+void Run::offer_large_tables() {
+  if (request.quiet || request.settings.tables == Tables::large) return;
+  const TableInfo large = solver.tables().front();
+  if (large.built) return;
+  batch.hint = fmt::format(
+      "the large tables would make this much faster; get them "
+      "with 'cubeweb tables build twophase' ({} on disk)",
+      cw::size_text(large.bytes));
+}
+
+@ The goal says which puzzle to expect. Only when a cube is given face by face
+and no goal is named does it go the other way: four stickers a face mean the
+$2\times2\times2$.
+
+@<Solve@>=
+void Run::solve() {
+  SolveOptions options = request.solving;
+  ReadOptions how = request.reading;
+  how.size = options.goal == Goal::pocket ? 2 : 3;
+  if (request.faces && !request.goal_given) {
+    how.size = 0;
+    const Line line = given_cube(how);
+    if (!line.cube) return batch.over_one(line, Work());
+    how.size = line.cube->size();
+    if (how.size == 2) options.goal = Goal::pocket;
+  }
+  if (request.to) @<Read the pattern into |options.to|@>@;
+  if (options.goal == Goal::cube) offer_large_tables();
+  const auto work = [&](Case &item, const Control &control) {
+    const auto found = solver.solve(*item.line.cube, options, control);
+    for (const Solution &solution : found) {
+      item.output += request.json ? cw::json_of(solution, item.line.number)
+                                  : plain_text(solution, options.goal);
+      item.output += '\n';
+    }
+    for (const Color color : colors_left_out(options, found))
+      batch.refuse(item, Error(Code::no_solution, fmt::format(
+          "none exists for {} within {} moves", name_of(color),
+          options.max_length.value_or(0))));
+  };
+  for_each_cube(how, work, [&] { solver.prepare(options, watched()); });
+}
+
+@ The pattern may be moves even if the cubes are stickers, so its format is
+always guessed. A bad pattern spoils every line, which makes it a wrong
+command and not a refused input.
+
+@<Read the pattern into |options.to|@>=
+{
+  try {
+    options.to = Cube::read(*request.to, {how.size, Format::guess, how.faces});
+  } catch (const Error &error) {
+    wrong("--to: " + explanation(error, *request.to));
+  }
+}
+
+@* Scrambling. If the user gives no seed we choose one for the whole batch,
+and the JSON records it, so that even a case met by chance can be drawn again.
+The plain output is the bare scramble: a comment would spoil the exercise.
+
+@<Scramble@>=
+void Run::scramble() {
+  const SolveOptions &question = request.solving;
+  const std::uint64_t seed = request.seed ? *request.seed : cw::fresh_seed();
+  const ScrambleOptions options = {question.goal, question.colors,
+      question.slots, question.metric, request.depth, seed};
+  solver.prepare(options, watched());
+  if (options.depth && options.goal <= Goal::domino) offer_large_tables();
+  batch.over_numbers(request.count, [&](Case &item, const Control &control) {
+    ScrambleOptions mine = options;
+    mine.index = request.start + item.line.number - 1;
+    const Scramble drawn = solver.scramble(mine, control);
+    item.output = request.json ? cw::json_of(drawn, seed, mine.index)
+                               : drawn.moves;
+    item.output += '\n';
+  });
+}
+
+@* Showing and rewriting. A net is coloured only on a terminal, and not even
+there for those who set \.{NO\_COLOR}. A picture is one document, so it can
+show only one cube.
+
+@<Show cubes and rewrite moves@>=
+void Run::show() {
+  const Goal goal = request.solving.goal;
+  if (goal != Goal::cube && goal != Goal::pocket)
+    wrong("show takes only --goal cube or --goal 2x2");
+  ReadOptions how = request.reading;
+  how.size = !request.goal_given ? 0 : goal == Goal::cube ? 3 : 2;
+  const char *no_color = std::getenv("NO_COLOR");
+  const bool color =
+      is_capable_terminal(1) && (no_color == nullptr || *no_color == 0);
+  const bool single = request.subject || request.faces;
+  if (request.svg && !single) wrong("--svg draws one cube; give it as CUBE");
+  const std::string steps = request.steps.value_or("");
+  @<If the |steps| are not moves, refuse them and return@>;
+  const auto work = [&](Case &item, const Control &) {
+    const Cube &cube = *item.line.cube;
+    if (request.json)
+      item.output = cw::json_of(cube, steps, item.line.number) + "\n";
+    else if (request.svg) item.output = cube.svg(steps);
+    else item.output = cube.net(color, steps) + (single ? "" : "\n");
+  };
+  for_each_cube(how, work, [] {});
+}
+
+@ The steps are read first, on their own, so that the mark of a mistake in
+them goes under the right text.
+
+@<If the |steps| are not moves, refuse them and return@>=
+try {
+  split_moves(steps);
+} catch (const Error &error) {
+  return batch.over_one(Line{1, steps, {}, error}, Work());
+}
+
+@ Inverting and mirroring commute, and simplifying comes last so that its
+result stays simple. With no option, the moves are just written out one by
+one.
+
+@<Show cubes and rewrite moves@>=
+void Run::moves() {
+  const auto work = [&](Case &item, const Control &) {
+    std::string text;
+    for (const std::string &move : split_moves(item.line.text))
+      text += (text.empty() ? "" : " ") + move;
+    if (request.invert) text = invert(text);
+    if (request.mirror) text = mirror(text);
+    if (request.simplify) text = simplify(text);
+    if (request.json) text = cw::json_of_moves(text, item.line.number);
+    item.output = text + "\n";
+  };
+  for_each_cube({.format = Format::moves}, work, [] {});
+}
+
+@* The census. The same cells make a table for the eye or for a spreadsheet.
+A cost that was not measured leaves its cell empty.
+
+@<Print a census@>=
+template <class Number>
+std::string cell(const std::optional<Number> &n, int decimals) {
+  return n ? fmt::format("{:.{}f}", double(*n), decimals) : "";
+}
+
+std::string census_row(const Request &request,
+                       const std::array<std::string, 6> &cells) {
+  std::string row;
+  for (std::size_t i = 0; i < (request.stats ? 6U : 2U); i++)
+    if (request.csv) row += (i == 0 ? "" : ",") + cells[i];
+    else row += fmt::format("{:>{}}", cells[i], i == 0 ? 5 : 13);
+  return row.erase(row.find_last_not_of(' ') + 1) + "\n";
+}
+
+void Run::census() {
+  if (!request.subject)
+    wrong("name what to count: domino, cross, xcross, xxcross or 2x2");
+  const std::vector<Layer> layers = solver.census(
+      {goal_named(*request.subject), request.solving.slots,
+       request.solving.metric, request.depth, request.stats}, watched());
+  if (request.json)
+    return console.answer(cw::json_of(layers, request.stats) + "\n");
+  console.answer(census_row(request,
+      {"depth", "count", "bytes", "load_factor", "seconds", "resident"}));
+  std::uint64_t depth = 0, total = 0;
+  for (const Layer &layer : layers) {
+    total += layer.count;
+    console.answer(census_row(request,
+        {std::to_string(depth++), std::to_string(layer.count),
+         cell(layer.bytes, 0), cell(layer.load_factor, 3),
+         cell(layer.seconds, 3), cell(layer.resident, 0)}));
+  }
+  if (!request.csv)
+    console.answer(census_row(request, {"total", std::to_string(total)}));
+}
+
+@* Tables. All the names are checked before any is acted on, so that a slip in
+the last does not leave the job half done. Building and removing need names,
+since both are costly to do by accident; listing and verifying default to all.
+
+@<Manage the tables@>=
+void Run::tables() {
+  const std::string &action = request.action;
+  const bool changes = action == "build" || action == "remove";
+  if (!changes && action != "list" && action != "verify")
+    wrong("the actions on tables are list, build, verify and remove");
+  std::vector<std::string> names = request.names, known;
+  std::string choices;
+  for (const TableInfo &table : solver.tables()) {
+    known.push_back(table.name);
+    choices += table.name + ", ";
+  }
+  const std::string remedy = "name one or more of " + choices + "or all";
+  if (changes && names.empty()) wrong(action + " which tables? " + remedy);
+  for (const std::string &name : names)
+    if (name != "all" && std::count(known.begin(), known.end(), name) == 0)
+      wrong("there is no table '" + name + "'; " + remedy);
+  if (names.empty() || std::count(names.begin(), names.end(), "all") > 0)
+    names = known;
+  if (action == "list" && !request.json)
+    console.answer("in " + solver.table_dir() + ":\n");
+  for (const std::string &name : names) act_on_table(name);
+}
+
+@ Whatever was done, we then report the table as we find it.
+
+@<Manage the tables@>=
+std::string state_of(const TableInfo &table, bool verified) {
+  if (!table.problem.empty()) return "damaged";
+  if (table.bytes_on_disk == 0) return "not built";
+  if (verified) return "sound";
+  return table.built ? "built" : "in part";
+}
+
+void Run::act_on_table(const std::string &name) {
+  const bool verify = request.action == "verify";
+  if (request.action == "build") solver.build_table(name, watched());
+  if (request.action == "remove") solver.remove_table(name);
+  TableInfo table;
+  for (const TableInfo &each : solver.tables())
+    if (each.name == name) table = each;
+  if (verify) table = solver.verify_table(name, watched());
+  const bool absent = table.bytes_on_disk == 0;
+  if (request.json)
+    console.answer(cw::json_of(table, solver.table_dir()) + "\n");
+  else console.answer(fmt::format("{:<18}{:<10}{:>7}  {}\n", name,
+      state_of(table, verify),
+      cw::size_text(absent ? table.bytes : table.bytes_on_disk),
+      table.purpose));
+  @<Complain of a table that is damaged, or missing though named@>;
+  console.flush();
+}
+
+@ Verifying fails if a table is damaged. An absent table is no fault, all of
+them being optional, unless the user asked after it by name.
+
+@<Complain of a table that is damaged, or missing though named@>=
+const auto &asked = request.names;
+const bool named = std::count(asked.begin(), asked.end(), name) > 0;
+if (!table.problem.empty())
+  console.say(table.problem + "; 'cubeweb tables build " + name + "' mends it");
+if (verify && (!table.problem.empty() || (absent && named))) batch.refusals++;
+
+@* Beginning and end. The figures of \.{--stats} go to standard error, so that
+asking for them does not disturb whatever reads the answers. The time is that
+of the whole run, tables included.
+
+@<Carry out the request@>=
+void Run::print_stats() {
+  const std::chrono::duration<double> time = Clock::now() - began;
+  const std::uint64_t cubes = batch.cases;
+  std::string counts;
+  if (request.command == "solve" || request.command == "scramble")
+    counts = fmt::format("{} cube{}, {} nodes, {} lookups, ", cubes,
+                         cubes == 1 ? "" : "s", batch.stats.nodes,
+                         batch.stats.lookups);
+  console.say(fmt::format("{}time {:.3f} s, peak memory {}", counts,
+                          time.count(), cw::size_text(cw::peak_memory())));
+}
+
+int Run::carry_out() {
+  if (request.command == "solve") solve();
+  else if (request.command == "scramble") scramble();
+  else if (request.command == "census") census();
+  else if (request.command == "show") show();
+  else if (request.command == "moves") moves();
+  else if (request.command == "tables") tables();
+  else console.answer(request.help);
+  console.flush();
+  if (request.stats) print_stats();
+  return batch.refusals == 0 ? 0 : 1;
+}
+
+@ An error that ends the run is reported on a fresh console, the first having
+wiped its progress line as it was destroyed.
+
+@<Carry out the request@>=
+int status_after(const Error &error) {
+  Console console(1, 2, Showing::never);
+  console.say(error.what());
+  if (error.code == Code::usage) return 2;
+  return error.code == Code::machine ? 3 : 1;
+}
+
+@ Two signals need attention. A closed pipe should end us quietly, even if our
+parent chose to ignore that signal and bequeathed us the choice. A limit on
+the size of files should not: we would rather see the write fail, and say so.
+
+@<Start, and end with the right status@>=
+int main(int argc, char **argv) {
+  using namespace cubeweb;
+  std::signal(SIGPIPE, SIG_DFL);
+  std::signal(SIGXFSZ, SIG_IGN);
+  try {
+    const cli::Request request = cli::parse_request({argv + 1, argv + argc});
+    return cli::Run(request).carry_out();
+  } catch (const Error &error) {
+    return cli::status_after(error);
+  } catch (const std::bad_alloc &) {
+    return cli::status_after(Error(Code::machine, "there is not enough memory"));
+  } catch (const std::exception &fault) {
+    return cli::status_after(Error(Code::internal, fault.what()));
+  }
+}
+
+@* Test. A whole program is best tested from outside, as its users meet it.
+The scripts in \.{tests/} run it, and judge each answer on a cube of their own
+that is made of stickers and shares nothing with ours. They play a robot at
+the end of a pipe, a terminal, a full disk and a file of a million lines; and
+they run every example in the manual and compare what it prints.
+\.{make test-program} runs them all.
+
+@* Index.

@@ -1,0 +1,423 @@
+@i prelude.w
+\chapter{library}{The front door}
+
+@* Purpose. The chapters before this one were written for a reader who wants
+to know how a cube is solved. This one is for a program that only wants it
+done.
+\begintt
+#include <cubeweb.h>
+cubeweb::Solver solver;
+auto cube = cubeweb::Cube::read("R U R' U'");
+std::cout << solver.solve(cube).front().moves;
+\endtt
+One header, \.{cubeweb.h}, is all that such a program sees. The command line
+and the page in the browser are two such programs, and they use no other way
+in; so whatever they can do, anybody can.
+\figure{1}{Three kinds of caller, one header, and the four chapters that stand
+behind it.}
+A public header is a promise, and the less it says, the more we remain free to
+improve. Ours mentions no coordinate, no table entry and no library but the
+standard one. Moves and stickers cross it as text. Options cross it in
+structures whose every field has a default, so that a field added next year
+changes the meaning of no call written today. And the three classes that hold
+anything of ours hold it behind a pointer to a |State| that the header does
+not describe.
+
+This chapter shows the header, and implements the part that needs no search.
+The tables are looked after by \web{shelf}, solving is done by \web{solver},
+and scrambling and counting by \web{cases}.
+
+@* The header. This is the only \CPLUSPLUS/ in the book that is not tangled
+from a web. It must be readable by itself once it is installed, and
+\.{ctangle} would remove its comments.
+\listing{web/app/cubeweb.h}
+
+@* Crossing the threshold. Inside, in the namespace |cw|, a cube together with
+its colours is a |Position| and a failure is a |Failure|. The chapters behind
+the door share a private header that converts between the two worlds.
+
+Every public function does its work inside |guarded|, which lets out no
+exception of ours but an |Error|. An exception thrown by one of the caller's
+own callbacks passes through untouched.
+
+@(library.h@>=
+#pragma once
+#include "cubeweb.h"
+#include "facelets.h"
+#include "failure.h"
+
+namespace cubeweb {
+struct Cube::State {
+  cw::Position position;
+};
+Cube public_cube(const cw::Position &position);
+std::vector<std::string> words_of(std::string_view list);
+[[noreturn]] void misuse(const std::string &reason);
+[[noreturn]] void rethrow_as_error();
+
+template <class Work> auto guarded(const Work &work) {
+  try {
+    return work();
+  } catch (...) {
+    rethrow_as_error();
+  }
+}
+}
+
+@ The build supplies no version number. It is written here, and whatever else
+needs it asks the program.
+
+@(library.cpp@>=
+#include "library.h"
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+#include <algorithm>
+#include <cerrno>
+#include <new>
+#include <system_error>
+#include "cubefile.h"
+#include "draw.h"
+#include "reader.h"
+#include "text.h"
+
+namespace cubeweb {
+std::string_view version() { return "1.0.0"; }
+@<Translate failures@>@;
+@<Name goals and colours@>@;
+@<Rewrite moves@>@;
+@<Read and draw cubes@>@;
+@<Read files of cubes@>@;
+}
+
+@ The public enumerations list their values in the same order as the private
+ones, so a cast converts them; the test below would notice if they drifted
+apart. Running out of memory or of threads is a failure of the machine like
+any other.
+
+@<Translate failures@>=
+static Error error_of(const cw::Failure &failure) {
+  Error error(Code(failure.code), failure.what());
+  if (failure.place)
+    error.place = Place{failure.place->offset, failure.place->length};
+  error.stickers = failure.stickers;
+  return error;
+}
+
+void rethrow_as_error() {
+  try {
+    throw;
+  } catch (const cw::Failure &failure) {
+    throw error_of(failure);
+  } catch (const std::bad_alloc &) {
+    throw Error(Code::machine, "there is not enough memory");
+  } catch (const std::system_error &fault) {
+    throw Error(Code::machine, fault.what());
+  }
+}
+
+void misuse(const std::string &reason) {
+  throw Error(Code::usage, cw::printable(cw::utf8_of(reason)));
+}
+
+std::string_view name_of(Code code) { return cw::name_of(cw::Code(code)); }
+
+std::string mark(std::string_view text, Place place) {
+  return cw::marked(text, cw::Place{place.offset, place.length});
+}
+
+@ Goals and colours have one set of names, used by the command line, by the
+page and in JSON. Names are accepted in either case, and a list may be
+separated by commas or by spaces.
+
+@<Name goals and colours@>=
+constexpr std::array<std::string_view, 8> goal_names = {
+  "cube", "domino", "cross", "xcross", "xxcross", "xxxcross", "f2l", "2x2"};
+
+std::vector<std::string> words_of(std::string_view list) {
+  std::vector<std::string> words(1);
+  for (const char c : list)
+    if (c != ',' && c != ' ')
+      words.back() += c >= 'A' && c <= 'Z' ? char(c - 'A' + 'a') : c;
+    else if (!words.back().empty()) words.emplace_back();
+  if (words.back().empty()) words.pop_back();
+  return words;
+}
+
+std::string_view name_of(Goal goal) {
+  return goal_names.at(std::size_t(goal));
+}
+
+Goal goal_named(std::string_view name) {
+  const std::vector<std::string> words = words_of(name);
+  for (std::size_t goal = 0; goal < goal_names.size(); goal++)
+    if (words.size() == 1 && words[0] == goal_names[goal]) return Goal(goal);
+  misuse("'" + std::string(name) + "' is not a goal; the goals are cube, "
+         "domino, cross, xcross, xxcross, xxxcross, f2l and 2x2");
+}
+
+@ Colours stay in the order given, since the first wins a tie.
+
+@<Name goals and colours@>=
+std::string_view name_of(Color color) {
+  return cw::name_of(cw::Color(color));
+}
+
+std::vector<Color> colors_named(std::string_view names) {
+  std::vector<Color> colors;
+  for (const std::string &word : words_of(names)) {
+    const std::optional<cw::Color> color = cw::color_named(word);
+    if (color) colors.push_back(Color(*color));
+    else if (word == "all")
+      for (int each = 0; each < 6; each++) colors.push_back(Color(each));
+    else misuse("'" + word + "' is not a colour; the colours are white, "
+                "yellow, red, orange, green, blue and all");
+  }
+  if (colors.empty()) misuse("the list of colours is empty");
+  return colors;
+}
+
+@* Moves, cubes and files. What remains is plumbing: text goes to the readers
+of \web{notation} and \web{reader}, and text comes back. A caller's text may
+be any bytes at all, so it is first made into valid UTF-8.
+
+@<Rewrite moves@>=
+static cw::Turns turns_in(std::string_view moves) {
+  return guarded([&] { return cw::read_moves(cw::utf8_of(moves)); });
+}
+
+std::vector<std::string> split_moves(std::string_view moves) {
+  std::vector<std::string> words;
+  for (const cw::Turn turn : turns_in(moves))
+    words.push_back(cw::text_of(turn));
+  return words;
+}
+
+std::string invert(std::string_view moves) {
+  return cw::text_of(cw::inverse(turns_in(moves)));
+}
+
+std::string simplify(std::string_view moves) {
+  return cw::text_of(cw::simplified(turns_in(moves)));
+}
+
+std::string mirror(std::string_view moves) {
+  return cw::text_of(cw::mirrored(turns_in(moves)));
+}
+
+@ Reading is the only way to make a |Cube| other than the solved one, and
+reading refuses what cannot be solved. So every |Cube| in existence is a
+legal one, and no solver has to ask.
+
+@<Read and draw cubes@>=
+static int checked_size(int size) {
+  if (size == 0 || size == 2 || size == 3) return size;
+  misuse("the size of a cube is 2 or 3");
+}
+
+static cw::Reading reading_of(const ReadOptions &how) {
+  cw::Reading reading;
+  reading.format = cw::Format(how.format);
+  reading.size = checked_size(how.size);
+  reading.faces = guarded([&] { return cw::face_order(how.faces); });
+  return reading;
+}
+
+Cube public_cube(const cw::Position &position) {
+  return Cube(std::make_shared<Cube::State>(Cube::State{position}));
+}
+
+Cube::Cube() : Cube(public_cube(cw::Position())) {}
+Cube::Cube(std::shared_ptr<const State> state) : state_(std::move(state)) {}
+
+Cube Cube::read(std::string_view text, const ReadOptions &how) {
+  return guarded([&] {
+    return public_cube(cw::read_position(cw::utf8_of(text), reading_of(how)));
+  });
+}
+
+Cube Cube::read_faces(const std::array<std::string, 6> &faces, int size) {
+  std::array<std::string, 6> texts = faces;
+  for (std::string &text : texts) text = cw::utf8_of(text);
+  return guarded([&] {
+    return public_cube(cw::read_faces(texts, checked_size(size)));
+  });
+}
+
+@ A cube never changes; turning it makes another.
+
+@<Read and draw cubes@>=
+int Cube::size() const { return state_->position.size; }
+
+Cube Cube::after(std::string_view moves) const {
+  return public_cube(cw::after(state_->position, turns_in(moves)));
+}
+
+std::string Cube::facelets() const {
+  return cw::facelets_of(state_->position);
+}
+
+std::string Cube::colors() const {
+  return cw::color_letters_of(state_->position);
+}
+
+std::string Cube::net(bool color, std::string_view steps) const {
+  if (steps.empty()) return cw::net_text(state_->position, color);
+  return guarded([&] {
+    return cw::steps_text(state_->position, turns_in(steps), color);
+  });
+}
+
+std::string Cube::svg(std::string_view steps) const {
+  if (steps.empty()) return cw::net_svg(state_->position);
+  return guarded([&] {
+    return cw::steps_svg(state_->position, turns_in(steps));
+  });
+}
+
+@ A file that cannot be opened is the caller's mistake and not the machine's.
+The file is closed when the last copy of its source is gone. Standard input is
+duplicated, so that it can be closed like any other.
+
+@<Read files of cubes@>=
+static void close_descriptor(const int *descriptor) {
+  if (*descriptor >= 0) close(*descriptor);
+  delete descriptor;
+}
+
+Source open_source(const std::string &path) {
+  const std::shared_ptr<const int> file(
+      new int(path == "-" ? fcntl(0, F_DUPFD_CLOEXEC, 3)
+                          : open(path.c_str(), O_RDONLY | O_CLOEXEC)),
+      close_descriptor);
+  const std::string name = path == "-" ? "standard input" : path;
+  struct stat facts = {};
+  if (*file < 0 || fstat(*file, &facts) != 0)
+    misuse("cannot read " + name + ": " +
+           std::generic_category().message(errno));
+  if (S_ISDIR(facts.st_mode)) misuse(name + " is a folder, not a file");
+  const cw::Source bytes = cw::descriptor_source(*file);
+  Source source;
+  source.read = [file, bytes](char *buffer, std::size_t size) {
+    return guarded([&] { return bytes.read(buffer, size); });
+  };
+  source.ready = bytes.ready;
+  if (S_ISREG(facts.st_mode)) source.size = std::uint64_t(facts.st_size);
+  return source;
+}
+
+@ A bad line is not thrown but returned, because the lines after it are as
+good as ever.
+
+@<Read files of cubes@>=
+struct Reader::State {
+  cw::CubeFile file;
+};
+
+Reader::Reader(Source source, const ReadOptions &how, Notice on_notice)
+    : state_(new State{cw::CubeFile(
+          cw::Source{std::move(source.read), std::move(source.ready)},
+          reading_of(how), std::move(on_notice))}) {}
+Reader::Reader(Reader &&) noexcept = default;
+Reader &Reader::operator=(Reader &&) noexcept = default;
+Reader::~Reader() = default;
+
+std::optional<Line> Reader::next() {
+  auto entry = guarded([&] { return state_->file.next(); });
+  if (!entry) return std::nullopt;
+  Line line;
+  line.number = entry->line;
+  line.text = std::move(entry->text);
+  if (entry->position) line.cube = public_cube(*entry->position);
+  else line.error = error_of(*entry->failure);
+  return line;
+}
+
+bool Reader::ready() {
+  return guarded([&] { return state_->file.ready(); });
+}
+
+@* Test. The tests use nothing but the public header, as a caller would. The
+first pins every enumerator to its name, and with that the casts above.
+
+@(library_test.cpp@>=
+#include <gtest/gtest.h>
+#include "cubeweb.h"
+
+using namespace cubeweb;
+
+TEST(library, enumerators_keep_their_names) {
+  std::string names;
+  for (const Code code : {Code::syntax, Code::sticker_count,
+       Code::color_count, Code::impossible_piece, Code::flipped_edge,
+       Code::twisted_corner, Code::swapped_pieces, Code::too_large,
+       Code::no_solution, Code::timeout, Code::cancelled, Code::usage,
+       Code::machine, Code::internal})
+    names += std::string(name_of(code)) + " ";
+  EXPECT_EQ(names, "syntax sticker-count color-count impossible-piece "
+            "flipped-edge twisted-corner swapped-pieces too-large "
+            "no-solution timeout cancelled usage machine internal ");
+  const std::vector<Color> colors = {Color::white, Color::red,
+      Color::green, Color::yellow, Color::orange, Color::blue};
+  EXPECT_EQ(colors_named("White,red, green,yellow,orange,blue"), colors);
+  EXPECT_EQ(colors_named("all"), colors);
+  EXPECT_EQ(goal_named("2x2"), Goal::pocket);
+  EXPECT_EQ(name_of(goal_named("XXCross")), "xxcross");
+  EXPECT_THROW(goal_named("cross,f2l"), Error);
+  EXPECT_THROW(colors_named("pink"), Error);
+}
+@<Test cubes and files@>@;
+
+@ An error must bring its place and its stickers through the door with it.
+
+@<Test cubes and files@>=
+static Error refusal_of(const std::string &text, const ReadOptions &how) {
+  try {
+    Cube::read(text, how);
+  } catch (const Error &error) {
+    return error;
+  }
+  return Error(Code::internal, "not refused");
+}
+
+TEST(library, errors_say_where) {
+  const Error typo = refusal_of("R U Q F", {});
+  EXPECT_EQ(typo.code, Code::syntax);
+  EXPECT_EQ(typo.place.value_or(Place()).offset, 4U);
+  std::string stickers = Cube().facelets();
+  std::swap(stickers[8], stickers[9]);
+  const Error misread = refusal_of(stickers, {});
+  EXPECT_EQ(misread.code, Code::impossible_piece);
+  EXPECT_EQ(misread.stickers.size(), 3U);
+  EXPECT_EQ(refusal_of("R U", {.format = Format::facelets}).code,
+            Code::sticker_count);
+  EXPECT_EQ(refusal_of("R", {.size = 4}).code, Code::usage);
+}
+
+TEST(library, moves_and_stickers_agree) {
+  const Cube cube = Cube::read("[R, U] x");
+  EXPECT_EQ(Cube::read(cube.colors()).colors(), cube.colors());
+  EXPECT_EQ(cube.after(invert("[R, U] x")).facelets(), Cube().facelets());
+  EXPECT_EQ(mirror(simplify("R R U' F F'")), "L2 U");
+}
+
+@ The source in this test yields a single byte at a time.
+
+@<Test cubes and files@>=
+TEST(library, a_bad_line_does_not_end_the_file) {
+  std::string_view rest = "R U\n\nR Q\nF\n";
+  Source source;
+  source.read = [&](char *buffer, std::size_t) {
+    const std::size_t taken = rest.copy(buffer, 1);
+    rest.remove_prefix(taken);
+    return taken;
+  };
+  Reader reader(source);
+  std::string seen;
+  while (const auto line = reader.next())
+    seen += std::to_string(line->number) + (line->cube ? "+" : "-");
+  EXPECT_EQ(seen, "1+3-4+");
+  EXPECT_THROW(open_source("/"), Error);
+}
+
+@* Index.
