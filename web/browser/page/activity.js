@@ -1,0 +1,89 @@
+// One piece of work at a time, with its progress bar, its Cancel button and its error message.
+
+import { button, find, stamp } from "./dom.js";
+
+/** @import { Task } from "./engine.js" */
+/** @import { Progress } from "./module/cubeweb.js" */
+
+/** Work that is over sooner than this shows no bar. */
+const quietMilliseconds = 200;
+
+/** The module writes its messages as phrases. @param {string} text */
+export const sentence = (text) =>
+  text.charAt(0).toUpperCase() + text.slice(1) + (/[.?!]$/.test(text) ? "" : ".");
+
+export class Activity {
+  #panel;
+  #label;
+  #bar;
+  #message;
+  /** @type {AbortController | undefined} */
+  #running;
+
+  /** @param {HTMLElement} root */
+  constructor(root) {
+    stamp(root, "activity");
+    this.#panel = find(".working", HTMLElement, root);
+    this.#label = find(".working span", HTMLElement, root);
+    this.#bar = find("progress", HTMLProgressElement, root);
+    this.#message = find(".message", HTMLElement, root);
+    button(root, "cancel", () => this.cancel());
+  }
+
+  get busy() {
+    return this.#running !== undefined;
+  }
+
+  /**
+   * Abandons any earlier work and does `work`. If that fails, says why.
+   * @param {string} label @param {(task: Task) => Promise<void>} work
+   */
+  async run(label, work) {
+    this.stop();
+    const running = this.#running = new AbortController();
+    const { signal } = running;
+    const timer = setTimeout(() => { this.#panel.hidden &&= signal.aborted; }, quietMilliseconds);
+    /** @param {Partial<Progress>} progress */
+    const onProgress = (progress) => signal.aborted || this.#report(label, progress);
+    onProgress({});
+    try {
+      await work({ signal, onProgress });
+      if (!signal.aborted) this.stop();
+    } catch (error) {
+      if (!signal.aborted) this.fail(sentence(error instanceof Error ? error.message : `${error}`));
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+
+  /** Abandons the work, and clears the bar and the message. */
+  stop() {
+    this.#running?.abort();
+    this.#running = undefined;
+    this.#panel.hidden = true;
+    this.#message.replaceChildren();
+  }
+
+  /** Stops at the user's wish, and says whether there was anything to stop. */
+  cancel() {
+    if (!this.busy) return false;
+    this.fail("Cancelled.");
+    this.#message.classList.remove("error");
+    return true;
+  }
+
+  /** @param {...(Node | string)} message */
+  fail(...message) {
+    this.stop();
+    this.#message.classList.add("error");
+    this.#message.append(...message);
+  }
+
+  /** @param {string} label @param {Partial<Progress>} progress */
+  #report(label, { task, done = 0, total = 0, depth = -1 }) {
+    const detail = [task, depth >= 0 ? `depth ${depth}` : ""].filter(Boolean).join(", ");
+    this.#label.textContent = detail ? `${label}: ${detail}` : `${label}…`;
+    if (total > 0) this.#bar.value = done / total;
+    else this.#bar.removeAttribute("value");
+  }
+}

@@ -1,0 +1,72 @@
+// The page's side of the worker: the module's calls as promises that can be aborted.
+
+import { CubeError } from "./module/error.js";
+
+/** @import { Cubeweb, Fault, Progress } from "./module/cubeweb.js" */
+/** @typedef {{method: keyof Cubeweb, args: unknown[], ticket: string}} Request */
+/** @typedef {{progress: Progress} | {result: unknown} | {refusal: Fault} | {crash: string}} Reply */
+/** @typedef {{signal?: AbortSignal, onProgress?: (progress: Progress) => void}} Task */
+
+/** How long a worker may take to notice a revoked ticket before it is replaced, tables and all. */
+const patienceMilliseconds = 2000;
+
+export class Engine {
+  /** @type {Worker | undefined} */
+  #worker;
+  /** Settles when the worker has finished with every call made so far. */
+  #idle = Promise.resolve();
+
+  /**
+   * Calls the module when the calls before this one are over. Aborting rejects at once.
+   * @template {keyof Cubeweb} Method
+   * @param {Task} task
+   * @param {Method} method
+   * @param {Parameters<Cubeweb[Method]>} args all of them but the watch, which the worker adds
+   * @returns {Promise<ReturnType<Cubeweb[Method]>>}
+   */
+  call(task, method, ...args) {
+    return new Promise((resolve, reject) => {
+      const { signal } = task;
+      signal?.throwIfAborted();
+      signal?.addEventListener("abort", () => reject(signal.reason));
+      this.#idle = this.#idle.then(async () => {
+        signal?.throwIfAborted();
+        resolve(/** @type {ReturnType<Cubeweb[Method]>} */ (await this.#run(task, method, args)));
+      }).catch(reject);
+    });
+  }
+
+  /** @param {Task} task @param {keyof Cubeweb} method @param {unknown[]} args */
+  async #run({ signal, onProgress }, method, args) {
+    const worker = this.#worker ??= new Worker(new URL("worker.js", import.meta.url), { type: "module" });
+    const ticket = URL.createObjectURL(new Blob(["valid"]));
+    const running = new AbortController();
+    let timer = 0;
+    try {
+      return await new Promise((resolve, reject) => {
+        /** @param {string} cause */
+        const discard = (cause) => {
+          worker.terminate();
+          this.#worker = undefined;
+          reject(new CubeError({ code: "machine", message: `The solver stopped: ${cause}` }));
+        };
+        worker.onerror = (event) => discard(event.message || "its files could not be loaded.");
+        worker.onmessage = (/** @type {MessageEvent<Reply>} */ { data }) => {
+          if ("progress" in data) onProgress?.(data.progress);
+          else if ("result" in data) resolve(data.result);
+          else if ("refusal" in data) reject(new CubeError(data.refusal));
+          else discard(data.crash);
+        };
+        signal?.addEventListener("abort", () => {
+          URL.revokeObjectURL(ticket);
+          timer = setTimeout(discard, patienceMilliseconds, "it did not answer.");
+        }, { signal: running.signal });
+        worker.postMessage({ method, args, ticket });
+      });
+    } finally {
+      running.abort();
+      clearTimeout(timer);
+      URL.revokeObjectURL(ticket);
+    }
+  }
+}

@@ -1,0 +1,118 @@
+// Where the stickers of a cube are in space, and where a move takes them. The pictures need this
+// to animate a turn; reading, checking and solving are the module's work.
+//
+// x points right, y up and z to the front. A piece is two units wide, so a cube of size n reaches
+// from -n to n and the centre of every sticker has whole coordinates.
+//
+// A painted cube is a string with a letter for each sticker, in the order U R F D L B: a colour's
+// initial, in lower case when it is drawn faded, or "?" when it has no colour.
+
+/** @typedef {[number, number, number]} Vector */
+/** @typedef {{name: string, normal: Vector, right: Vector, down: Vector}} Face */
+/** @typedef {{axis: Vector, angle: number, whole: boolean}} Turn */
+
+/** The faces, each with the directions in which its rows and columns run. @type {Face[]} */
+export const faces = [
+  { name: "Up", normal: [0, 1, 0], right: [1, 0, 0], down: [0, 0, 1] },
+  { name: "Right", normal: [1, 0, 0], right: [0, 0, -1], down: [0, -1, 0] },
+  { name: "Front", normal: [0, 0, 1], right: [1, 0, 0], down: [0, -1, 0] },
+  { name: "Down", normal: [0, -1, 0], right: [1, 0, 0], down: [0, 0, -1] },
+  { name: "Left", normal: [-1, 0, 0], right: [0, 0, 1], down: [0, -1, 0] },
+  { name: "Back", normal: [0, 0, -1], right: [-1, 0, 0], down: [0, -1, 0] },
+];
+
+/** @type {Record<string, string>} */
+export const colorNames = {
+  W: "white", Y: "yellow", G: "green", B: "blue", R: "red", O: "orange",
+};
+
+/** A solved cube, white on top and green in front. @param {number} size */
+export const solved = (size) => [..."WRGYOB"].map((color) => color.repeat(size * size)).join("");
+
+/** @param {string} cube */
+export const sizeOf = (cube) => Math.sqrt(cube.length / 6);
+
+/** @param {Vector} a @param {Vector} b */
+export const dot = (a, b) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+
+/**
+ * The sum of some vectors, each times a factor.
+ * @param {...[number, Vector]} terms
+ * @returns {Vector}
+ */
+export function combine(...terms) {
+  /** @param {number} k */
+  const sum = (k) => terms.reduce((total, [factor, vector]) => total + factor * vector[k], 0);
+  return [sum(0), sum(1), sum(2)];
+}
+
+/**
+ * Rodrigues' formula: `v` turned anticlockwise about the unit vector `axis`.
+ * @param {Vector} v @param {Vector} axis @param {number} angle
+ */
+export function rotate(v, axis, angle) {
+  const [x, y, z] = axis;
+  /** @type {Vector} */
+  const across = [y * v[2] - z * v[1], z * v[0] - x * v[2], x * v[1] - y * v[0]];
+  const cos = Math.cos(angle);
+  return combine([cos, v], [Math.sin(angle), across], [dot(axis, v) * (1 - cos), axis]);
+}
+
+/** The face, row, column and centre of each sticker, in order. @param {number} size */
+export function stickersOf(size) {
+  return faces.flatMap((face) => Array.from({ length: size * size }, (_, k) => {
+    const row = Math.floor(k / size);
+    const column = k % size;
+    const centre = combine(
+      [size, face.normal], [2 * column + 1 - size, face.right], [2 * row + 1 - size, face.down]);
+    return { face, row, column, centre };
+  }));
+}
+
+/** The moves of a solution as the module writes it. @param {string} text */
+export const movesOf = (text) => text.split(" ").filter((move) => move !== "");
+
+/** @param {string} move a face turn or a rotation @returns {Turn} */
+export function turnOf(move) {
+  const match = /^([URFDLByxz])(['2]?)$/.exec(move);
+  if (!match) throw new Error(`The picture cannot show the move ${move}.`);
+  const index = "URFDLByxz".indexOf(match[1]);
+  const quarters = { "'": -1, 2: 2 }[match[2]] ?? 1;
+  return { axis: faces[index % 6].normal, angle: -quarters * Math.PI / 2, whole: index >= 6 };
+}
+
+/** @param {Turn} turn @returns {Turn} */
+export const reversed = (turn) => ({ ...turn, angle: -turn.angle });
+
+/** Whether `turn` carries the sticker at `centre` along.
+ * @param {Turn} turn @param {Vector} centre @param {number} size */
+export const carries = (turn, centre, size) => turn.whole || dot(centre, turn.axis) >= size - 1;
+
+/** @param {string} cube @param {Turn} turn */
+export function turned(cube, turn) {
+  const size = sizeOf(cube);
+  const centres = stickersOf(size).map((sticker) => sticker.centre);
+  const numbers = new Map(centres.map((centre, k) => [centre.join(), k]));
+  return centres.map((centre, k) => {
+    if (!carries(turn, centre, size)) return cube[k];
+    const origin = rotate(centre, turn.axis, -turn.angle).map(Math.round);
+    return cube[Number(numbers.get(origin.join()))];
+  }).join("");
+}
+
+/**
+ * A 3x3x3 with every piece faded but the centres and those that `solution` brings to the bottom
+ * cross and to `slots`.
+ * @param {string} cube @param {string} solution @param {string[]} slots
+ */
+export function spotlight(cube, solution, slots) {
+  const turns = movesOf(solution).map(turnOf);
+  const end = turns.reduce(turned, cube);
+  const lit = stickersOf(3).map(({ centre: [x, y, z], row, column }, k) => {
+    const inCross = y < 0 && (x === 0 || z === 0);
+    const slot = (z > 0 ? "F" : "B") + (x > 0 ? "R" : "L");
+    const inSlot = y <= 0 && x !== 0 && z !== 0 && slots.includes(slot);
+    return inCross || inSlot || (row === 1 && column === 1) ? end[k] : end[k].toLowerCase();
+  });
+  return turns.map(reversed).reduceRight(turned, lit.join(""));
+}

@@ -1,0 +1,156 @@
+/**
+ * cubeweb in JavaScript: solves, scrambles and checks the 3x3x3 and 2x2x2 cubes.
+ *
+ *     const cubeweb = await load();
+ *     cubeweb.solve("R U R' U'")[0].solution;    // "U R U' R'"
+ *
+ * Options and answers have the names that they have on the command line and in its JSON. Calls
+ * are synchronous, and the first for a goal builds its tables: in a page, make them from a worker.
+ */
+
+export type Goal = "cube" | "domino" | "cross" | "xcross" | "xxcross" | "xxxcross" | "f2l" | "2x2";
+
+export type Code =
+  | "syntax" | "sticker-count" | "color-count" | "impossible-piece" | "flipped-edge"
+  | "twisted-corner" | "swapped-pieces" | "too-large" | "no-solution" | "timeout"
+  | "cancelled" | "usage" | "machine" | "internal";
+
+export interface Fault {
+  code: Code;
+  /** The cause, in words that a person can act on. */
+  message: string;
+  /** The fault is `text.slice(start, end)`. */
+  place?: { start: number; end: number };
+  /** The stickers to look at, counted from 0 in the order U R F D L B. */
+  stickers?: number[];
+}
+
+/** Every refusal, of a cube or of an option, is thrown as one of these. */
+export class CubeError extends Error implements Fault {
+  constructor(fault: Fault);
+  code: Code;
+  place?: { start: number; end: number };
+  stickers: number[];
+}
+
+export interface ReadOptions {
+  /** What the text is; by default it is guessed. */
+  format?: "moves" | "facelets";
+  /** The order in which the faces' stickers come; by default "URFDLB". */
+  faces?: string;
+}
+
+export interface CheckOptions extends ReadOptions {
+  /** By default 3. */
+  size?: 2 | 3;
+}
+
+/** The stickers of faces U R F D L B, each row by row. */
+export interface Stickers {
+  /** As face letters, URFDLB. */
+  facelets: string;
+  /** As the initials of colours, WRGYOB. */
+  colors: string;
+}
+
+export interface GoalOptions {
+  /** By default "cube". */
+  goal?: Goal;
+  /** Of the cross: "white" (the default), "white,yellow", "all". */
+  color?: string;
+  /** "FR", "BL,BR", "adjacent", "opposite" or "any". */
+  slots?: string;
+  /** For the 2x2x2: whether a half turn counts as one move (the default) or as two. */
+  metric?: "htm" | "qtm";
+  /** Give up after this many seconds. Building tables is not counted. */
+  timeout?: number;
+}
+
+export interface SolveOptions extends GoalOptions, ReadOptions {
+  /** At most this many moves, or the error "no-solution". */
+  maxLength?: number;
+  /** Keep shortening the solution for this many milliseconds. */
+  time?: number;
+  /** Prove that nothing is shorter. Every goal but "cube" does so anyway. */
+  optimal?: boolean;
+  /** Up to this many distinct solutions. */
+  count?: number;
+  /** `count` solutions for each of the colours. */
+  each?: boolean;
+  /** Reach this cube instead of the solved one. */
+  to?: string;
+}
+
+export interface Solution {
+  /** For the cube as it is held; it may begin with a rotation. */
+  solution: string;
+  /** Rotations are free. */
+  length: number;
+  /** It is proved that nothing is shorter. */
+  optimal: boolean;
+  /** Cross goals only. */
+  color?: string;
+  slots?: string[];
+}
+
+export interface ScrambleOptions extends GoalOptions {
+  /** The length of the optimal solution, exactly. */
+  depth?: number;
+  /** Below 2 to the 64th. It gives the same cases as the native program's `--seed`. */
+  seed?: number | bigint | string;
+  /** Which case of that seed, from 0. */
+  start?: number;
+}
+
+/** A case and a solution of it. */
+export interface Scramble extends Solution {
+  /** From white on top and green in front. */
+  scramble: string;
+  facelets: string;
+  /** The optimal length, or null where that is not proved. */
+  depth: number | null;
+  /** In decimal. As `seed` and `start`, these two give the case again. */
+  seed: string;
+  index: number;
+}
+
+export interface Progress {
+  task: string;
+  done: number;
+  /** 0 if it is unknown. */
+  total: number;
+  /** Of a search, or -1. */
+  depth: number;
+  nodes: number;
+}
+
+/** Both are called from within the work. What they throw stops it, and is thrown again. */
+export interface Watch {
+  onProgress?: (progress: Progress) => void;
+  /** Asked often; true stops the work with the error "cancelled". Finished tables are kept. */
+  cancelled?: () => boolean;
+}
+
+/** In bytes. */
+export interface Memory {
+  /** What is allocated at this moment, tables included. */
+  used: number;
+  /** The size of the WebAssembly memory. It never shrinks, so it is also the peak. */
+  heap: number;
+}
+
+/** A solver and its tables. A cube is moves or stickers, written in any usual way. */
+export interface Cubeweb {
+  /** The stickers of a cube that can be solved; for any other, a CubeError that says why not. */
+  check(cube: string, options?: CheckOptions): Stickers;
+  /** At least one solution, shortest first (colour by colour with `each`). */
+  solve(cube: string, options?: SolveOptions, watch?: Watch): Solution[];
+  /** Every case that fits the options is equally likely. */
+  scramble(options?: ScrambleOptions, watch?: Watch): Scramble;
+  /** Builds the tables that `scramble` needs for these options, ahead of the first call. */
+  prepare(options?: ScrambleOptions, watch?: Watch): void;
+  memory(): Memory;
+}
+
+/** Each call makes a solver of its own. It reads core.wasm from beside this file. */
+export function load(): Promise<Cubeweb>;

@@ -1,0 +1,72 @@
+// Draws the cube as a solid, possibly in the middle of a turn.
+//
+// The projection is parallel, so a flat rectangle in space is an SVG rectangle under an affine
+// transform. A turning cube is two convex blocks with a plane between them: drawing the farther
+// block first, and of each only what faces the eye, hides exactly what should be hidden.
+
+import { svg } from "./dom.js";
+import { carries, combine, dot, faces, rotate, sizeOf, stickersOf } from "./geometry.js";
+
+/** @import { Face, Turn, Vector } from "./geometry.js" */
+/** @typedef {(v: Vector) => Vector} View from the cube's axes to the screen's */
+
+/** @type {Turn} */
+const still = { axis: [0, 1, 0], angle: 0, whole: true };
+
+/**
+ * A group whose origin is `centre` and whose axes run along `face`, or none if it faces away.
+ * @param {View} view @param {Face} face @param {Vector} centre @param {...Element} shapes
+ */
+function plate(view, face, centre, ...shapes) {
+  if (view(face.normal)[2] < 0.01) return [];
+  const matrix = [face.right, face.down, centre].map(view).flatMap(([x, y]) => [x, -y]);
+  return [svg("g", { transform: `matrix(${matrix.map((n) => n.toFixed(4)).join(" ")})` }, ...shapes)];
+}
+
+/** @param {number} x half the width @param {number} y half the height */
+const centred = (x, y) => ({ x: -x, y: -y, width: 2 * x, height: 2 * y });
+
+/**
+ * The plastic of the part of the cube that lies from `low` to `high` along `axis`.
+ * @param {View} view @param {number} size @param {Vector} axis
+ * @param {number} low @param {number} high
+ */
+function block(view, size, axis, low, high) {
+  /** @param {Vector} direction */
+  const reach = (direction) => (dot(direction, axis) === 0 ? size : (high - low) / 2);
+  return faces.flatMap((face) => plate(
+    view, face, combine([(low + high) / 2, axis], [reach(face.normal), face.normal]),
+    svg("rect", { class: "plastic", ...centred(reach(face.right), reach(face.down)) })));
+}
+
+/** @param {string} letter */
+const sticker = (letter) => [
+  svg("rect", { class: "sticker", "data-color": letter, rx: 0.24, ...centred(0.89, 0.89) }),
+  svg("text", { "data-color": letter, y: 0.36 }, letter.toUpperCase()),
+];
+
+/**
+ * @param {SVGSVGElement} canvas
+ * @param {string} cube
+ * @param {boolean} fromBelow
+ * @param {Turn} turn as far as it has gone
+ */
+export function drawSolid(canvas, cube, fromBelow, turn = still) {
+  const size = sizeOf(cube);
+  /** @type {View} */
+  const fixed = (v) => rotate(rotate(v, [0, 1, 0], -0.58), [1, 0, 0], fromBelow ? -0.5 : 0.5);
+  /** @type {View} */
+  const moving = (v) => fixed(rotate(v, turn.axis, turn.angle));
+  /** @param {View} view @param {boolean} carried @param {number} low @param {number} high */
+  const part = (view, carried, low, high) => (low === high ? [] : [
+    ...block(view, size, turn.axis, low, high),
+    ...stickersOf(size).flatMap(({ face, centre }, k) => (
+      carries(turn, centre, size) === carried ? plate(view, face, centre, ...sticker(cube[k])) : [])),
+  ]);
+  const cut = turn.whole ? -size : size - 2;
+  const parts = [part(fixed, false, -size, cut), part(moving, true, cut, size)];
+  if (fixed(turn.axis)[2] < 0) parts.reverse();
+  const radius = size * 1.76;
+  canvas.setAttribute("viewBox", `${-radius} ${-radius} ${2 * radius} ${2 * radius}`);
+  canvas.replaceChildren(...parts.flat());
+}
