@@ -13,8 +13,8 @@ export const colorName = (letter) => colorNames[letter.toUpperCase()] ?? "blank"
 export function layOutNet(root, cells) {
   const area = cells.length / 6;
   root.dataset.size = `${Math.sqrt(area)}`;
-  root.replaceChildren(...faces.map(({ name }, k) => html(
-    "div", { class: "face", "data-face": name[0] }, ...cells.slice(k * area, (k + 1) * area))));
+  root.replaceChildren(...faces.map(({ name }, k) => html("div",
+    { class: "face", "data-face": name[0], "data-name": name }, ...cells.slice(k * area, (k + 1) * area))));
 }
 
 /** Draws `cube`, and describes it for those who cannot see it.

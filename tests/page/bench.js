@@ -1,0 +1,93 @@
+// Measures the page as a visitor meets it. Every time is taken on the page's own clock, from the
+// start of the navigation (or from the key press) until the answer is in the document.
+
+import { readdirSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { build, example, launch } from "./harness.js";
+
+const visits = 3;
+const casesPerDepth = 10;
+const browser = await launch();
+
+const median = (values) => [...values].sort((a, b) => a - b)[values.length >> 1];
+const seconds = (times) => `${(median(times) / 1000).toFixed(3)} s (${(Math.max(...times) / 1000).toFixed(3)})`;
+const megabytes = (bytes) => `${(bytes / 1e6).toFixed(2)} MB`;
+const row = (what, figure, mark = "") => console.log(`| ${what} | ${figure} | ${mark} |`);
+
+function bytesIn(path) {
+  const status = statSync(path);
+  if (!status.isDirectory()) return status.size;
+  return readdirSync(path).reduce((sum, name) => sum + bytesIn(join(path, name)), 0);
+}
+
+/** Runs in the page before its own scripts: keeps hold of its worker, and adds a stopwatch. */
+function instrument() {
+  window.Worker = class extends Worker {
+    constructor(...args) {
+      super(...args);
+      window.worker = this;
+    }
+  };
+  window.when = (selector) => new Promise((resolve) => {
+    const observer = new MutationObserver(() => {
+      if (!document.querySelector(selector)) return;
+      observer.disconnect();
+      resolve(performance.now());
+    });
+    observer.observe(document, { childList: true, subtree: true });
+  });
+  window.firstAnswer = window.when("#scramble:not(:empty), #answer .moves button");
+}
+
+/** The times of several first visits. The last one's page is left open. */
+async function firstVisits(hash) {
+  const times = [];
+  let page;
+  for (let k = 0; k < visits; k += 1) {
+    await page?.context().close();
+    ({ page } = await browser.visit(hash, { setUp: (fresh) => fresh.addInitScript(instrument) }));
+    times.push(await page.evaluate(() => window.firstAnswer));
+  }
+  return { page, times };
+}
+
+/** The time to each of several cases, the first by a link and the others by the space bar. */
+const nextCases = (page, hash) => page.evaluate(async ([link, count]) => {
+  const times = [];
+  for (let k = 0; k < count; k += 1) {
+    const start = performance.now();
+    const shown = window.when("#scramble:not(:empty)");
+    if (k === 0) location.hash = link;
+    else document.body.dispatchEvent(new KeyboardEvent("keydown", { key: " ", bubbles: true }));
+    times.push(await shown - start);
+  }
+  return times;
+}, [hash, casesPerDepth]);
+
+const memory = (page) => page.evaluate(() => new Promise((resolve) => {
+  window.worker.onmessage = ({ data }) => resolve(data.result);
+  window.worker.postMessage({ method: "memory", args: [], ticket: "" });
+}));
+
+row("in Chromium", "median (worst)", "mark");
+row("---", "---", "---");
+const solving = await firstVisits(`#solver?cube=${encodeURIComponent(example)}`);
+row("first 3x3x3 answer", seconds(solving.times), "1.5 s");
+await solving.page.context().close();
+
+const { page, times } = await firstVisits("#trainer?goal=xxcross&depth=10&seed=1");
+row("first XXCross case, depth 10", seconds(times), "8 s");
+for (let depth = 1; depth <= 11; depth += 1) {
+  const link = `#trainer?goal=xxcross&depth=${depth}&seed=2`;
+  row(`then a case of depth ${depth}`, seconds(await nextCases(page, link)), "0.2 s");
+}
+
+// Every table that the page can build, all in one worker.
+for (const drill of ["xxcross&slots=opposite&depth=7", "xcross&depth=9", "cross&depth=8"]) {
+  await nextCases(page, `#trainer?goal=${drill}&seed=2`);
+}
+await page.goto(`${browser.url}#solver?size=2&cube=R`);
+await page.locator("#answer .moves button").waitFor();
+row("heap, with every table built", megabytes((await memory(page)).heap), "300 MB");
+row("download, uncompressed", megabytes(bytesIn(join(build, "page"))), "2 MB");
+await browser.close();

@@ -1,0 +1,92 @@
+// What the page's tests and its benchmark share: a static server, Chromium, the native program.
+
+import { execFileSync, spawn } from "node:child_process";
+import { existsSync, mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { delimiter, join, resolve } from "node:path";
+import { chromium } from "playwright-core";
+
+export const build = resolve(process.env.BUILD ?? "build");
+export const example = "F2 D' R U2 B' L D2 F' R2 U B2 L' D F U' R' B D2 L2 U";
+
+/** The JSON lines that the native program prints, with an empty table folder. */
+export function native(...args) {
+  const tables = mkdtempSync(join(tmpdir(), "cubeweb-"));
+  try {
+    const all = [...args.map(String), "--json", "--quiet", "--table-dir", tables];
+    return execFileSync(join(build, "cubeweb"), all, { encoding: "utf8" }).trim().split("\n").map(
+      (line) => JSON.parse(line));
+  } finally {
+    rmSync(tables, { recursive: true });
+  }
+}
+
+/** The server of `make serve`, one folder up, so that the page is tried under a path. */
+function serve() {
+  const server = spawn("python3", ["-u", "-m", "http.server", "--bind", "127.0.0.1", "-d", build, "0"],
+    { stdio: ["ignore", "pipe", "ignore"] });
+  process.on("exit", () => server.kill());
+  return new Promise((started, failed) => {
+    server.on("error", failed).on("exit", () => failed(new Error("The server did not start.")));
+    server.stdout.on("data", (text) => {
+      const port = /port (\d+)/.exec(text)?.[1];
+      if (port) started({ server, url: `http://127.0.0.1:${port}/page/` });
+    });
+  });
+}
+
+function findChromium() {
+  const name = process.env.CHROMIUM ?? "chromium";
+  const found = process.env.PATH.split(delimiter).map((folder) => resolve(folder, name)).find(existsSync);
+  if (!found) throw new Error(`There is no ${name} on the PATH; set CHROMIUM to the browser's path.`);
+  return found;
+}
+
+/** Starts the server and the browser. */
+export async function launch() {
+  const { server, url } = await serve();
+  const browser = await chromium.launch({ executablePath: findChromium(), args: ["--disable-gpu"] });
+
+  /**
+   * A first visit to `hash`, in a profile of its own. `faults` gathers uncaught errors, breaches of
+   * the page's security policy, and requests for anything but the page's own files.
+   */
+  async function visit(hash, { setUp, ...options } = {}) {
+    const context = await browser.newContext({ viewport: { width: 1280, height: 800 }, ...options });
+    const page = await context.newPage();
+    const faults = [];
+    page.setDefaultTimeout(60000);
+    page.on("pageerror", (error) => faults.push(error.message));
+    page.on("console", (line) => line.text().includes("Security Policy") && faults.push(line.text()));
+    context.on("request", (request) => {
+      if (!request.url().startsWith(url) && !request.url().startsWith("blob:")) faults.push(request.url());
+    });
+    await setUp?.(page);
+    await page.goto(url + hash);
+    return { page, faults };
+  }
+
+  async function close() {
+    await browser.close();
+    server.kill();
+  }
+
+  return { url, visit, close };
+}
+
+/** Waits for the trainer's case, and returns its scramble. */
+export const scrambleOn = (page) => page.locator("#scramble:not(:empty)").textContent();
+
+/** The moves that the visible player offers to step through, once there are any. */
+export async function movesOn(page) {
+  const moves = page.locator(".moves button:visible");
+  await moves.first().waitFor();
+  return (await moves.allTextContents()).join(" ");
+}
+
+/** The colours of a net, a letter for each sticker. */
+export const netOn = (page, selector = ".pictures:visible") => page.locator(`${selector} .cell`).evaluateAll(
+  (cells) => cells.map((cell) => cell.dataset.color).join(""));
+
+/** Presses the visible button whose name this is. */
+export const click = (page, name) => page.getByRole("button", { name, exact: true }).click();

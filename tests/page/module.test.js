@@ -1,0 +1,129 @@
+// The JavaScript module, called directly and compared with the native program.
+
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import { test } from "node:test";
+import { pathToFileURL } from "node:url";
+import { build, example, native } from "./harness.js";
+
+const { load, CubeError } = await import(pathToFileURL(join(build, "page/module/cubeweb.js")));
+const cubeweb = await load();
+const solved = [..."URFDLB"].map((face) => face.repeat(9)).join("");
+
+function refusal(call) {
+  try {
+    call();
+  } catch (error) {
+    assert.ok(error instanceof CubeError, error);
+    return error;
+  }
+  return assert.fail("The call was not refused.");
+}
+
+test("a solution solves the cube, whether it came as moves or as stickers", () => {
+  assert.deepEqual(cubeweb.solve("R U R' U'"), [{ solution: "U R U' R'", length: 4, optimal: true }]);
+  for (const cube of [example, cubeweb.check(example).colors]) {
+    const [{ solution, length }] = cubeweb.solve(cube, { maxLength: 20 });
+    assert.ok(length <= 20);
+    assert.equal(cubeweb.check(`${example} ${solution}`).facelets, solved);
+  }
+});
+
+test("each option of solve reaches the library", () => {
+  assert.equal(cubeweb.solve("R U", { to: "R" })[0].solution, "U'");
+  assert.equal(cubeweb.solve("R2", { goal: "2x2", metric: "qtm" })[0].length, 2);
+  assert.equal(cubeweb.solve(example, { goal: "cross", count: 5 }).length, 5);
+  assert.deepEqual(cubeweb.solve(example, { goal: "xcross", slots: "BL" })[0].slots, ["BL"]);
+  assert.equal(refusal(() => cubeweb.solve("R U F", { maxLength: 2 })).code, "no-solution");
+  assert.equal(refusal(() => cubeweb.solve(example, { optimal: true, timeout: 0.05 })).code, "timeout");
+  assert.equal(refusal(() => cubeweb.check("R U", { format: "facelets" })).code, "sticker-count");
+  const turned = cubeweb.check("R").facelets;
+  const reordered = [0, 4, 2, 1, 5, 3].map((face) => turned.slice(9 * face, 9 * face + 9)).join("");
+  assert.equal(cubeweb.solve(reordered, { faces: "ULFRBD" })[0].solution, "R'");
+});
+
+test("a seed gives the same cases as the native program", () => {
+  const drills = [
+    {},
+    { goal: "2x2", depth: 9 },
+    { goal: "cross", depth: 7, color: "white,yellow" },
+    { goal: "xcross", depth: 4 },
+    { goal: "xcross", depth: 7, slots: "any" },
+    { goal: "xxcross" },
+    { goal: "xxcross", depth: 5, slots: "opposite" },
+    { goal: "xxcross", depth: 7 },
+    { goal: "xxcross", depth: 11, color: "red" },
+  ];
+  const seed = 2n ** 64n - 59n;
+  for (const drill of drills) {
+    const flags = Object.entries(drill).flatMap(([name, value]) => [`--${name}`, value]);
+    assert.deepEqual(
+      [40, 41, 42].map((start) => cubeweb.scramble({ ...drill, seed, start })),
+      native("scramble", ...flags, "--seed", seed, "--start", 40, "--count", 3));
+  }
+});
+
+test("a case drawn without a seed names one that draws it again", () => {
+  const drawn = cubeweb.scramble();
+  assert.notEqual(cubeweb.scramble().facelets, drawn.facelets);
+  assert.deepEqual(cubeweb.scramble({ seed: drawn.seed, start: drawn.index }), drawn);
+});
+
+test("the example has the same best crosses as in the native program", () => {
+  for (const goal of ["cross", "xcross", "xxcross"]) {
+    assert.deepEqual(
+      cubeweb.solve(example, { goal, color: "all", each: true }).map((found) => ({ line: 1, ...found })),
+      native("solve", example, "--goal", goal, "--color", "all", "--each"));
+  }
+});
+
+test("a refusal gives its code, and its place or its stickers", () => {
+  const text = "Ｒ’ /* 🧊 é */ U Q F";
+  const { code, place } = refusal(() => cubeweb.check(text));
+  assert.deepEqual([code, text.slice(place.start, place.end)], ["syntax", "Q"]);
+  const twisted = Object.assign([...solved], { 8: "F", 9: "U", 20: "R" }).join("");
+  const error = refusal(() => cubeweb.solve(twisted));
+  assert.equal(error.code, "twisted-corner");
+  assert.deepEqual(error.stickers.sort((a, b) => a - b), [8, 9, 20]);
+  assert.equal(refusal(() => cubeweb.check(`${"(".repeat(1e5)}R${")".repeat(1e5)}`)).code, "too-large");
+});
+
+test("options that are unknown, ill-typed or out of range are refused", () => {
+  const wrong = [
+    null, { deep: 3 }, { goal: "megaminx" }, { goal: "cross", depth: "5" }, { goal: "cross", depth: 2.5 },
+    { goal: "cross", depth: 2 ** 32 + 5 }, { goal: "cross", color: "pink" },
+    { seed: -1 }, { seed: 2 ** 60 }, { seed: 2n ** 64n }, { seed: "1x" }, { timeout: NaN },
+  ];
+  for (const options of wrong) assert.equal(refusal(() => cubeweb.scramble(options)).code, "usage");
+  assert.equal(refusal(() => cubeweb.solve(42)).code, "usage");
+});
+
+test("building a table reports progress, can be cancelled, and can be begun again", async () => {
+  const fresh = await load();
+  const drill = { goal: "xcross", depth: 7, seed: 1 };
+  let building = false;
+  const watch = {
+    onProgress: ({ task, total }) => { building ||= task.includes("xcross") && total > 0; },
+    cancelled: () => building,
+  };
+  assert.equal(refusal(() => fresh.prepare(drill, watch)).code, "cancelled");
+  const before = fresh.memory().used;
+  assert.deepEqual(fresh.scramble(drill), cubeweb.scramble(drill));
+  assert.ok(fresh.memory().used > before + 1e7);
+});
+
+test("what a watch throws stops the search and reaches the caller", () => {
+  const cancelled = () => { throw new RangeError("enough"); };
+  assert.throws(() => cubeweb.solve(example, { optimal: true }, { cancelled }), RangeError);
+  assert.equal(cubeweb.solve("F")[0].solution, "F'");
+});
+
+test("answers and refusals leave no memory behind", () => {
+  const before = cubeweb.memory();
+  for (let k = 0; k < 1000; k += 1) {
+    refusal(() => cubeweb.solve("R U Q"));
+    cubeweb.solve(example, { goal: "cross" });
+  }
+  assert.ok(cubeweb.memory().used - before.used < 8000);
+  assert.ok(before.used < before.heap && before.heap <= 300e6);
+});

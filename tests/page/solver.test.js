@@ -1,0 +1,145 @@
+// The solver, in Chromium; and every state of the page, on a phone and a desktop, light and dark.
+
+import assert from "node:assert/strict";
+import { after, test } from "node:test";
+import axe from "axe-core";
+import { click, example, launch, movesOn, native, netOn, scrambleOn } from "./harness.js";
+
+const browser = await launch();
+after(browser.close);
+const { page, faults } = await browser.visit("#solver");
+
+const flipped = "WWWWWWWGW RRRRRRRRR GWGGGGGGG YYYYYYYYY OOOOOOOOO BBBBBBBBB";
+const message = () => page.locator("#solving .message:not(:empty)").textContent();
+const marked = () => page.locator("#painter .cell").evaluateAll(
+  (cells) => cells.flatMap((cell, k) => (cell.classList.contains("marked") ? [k] : [])));
+
+async function submit(text) {
+  await page.fill("#cube", text);
+  await page.press("#cube", "Enter");
+}
+
+test("each step of a solution is pictured as the native program has it", async () => {
+  const cube = `x ${example} M`;
+  await submit(cube);
+  const solution = await movesOn(page);
+  const [{ colors, steps }] = native("show", cube, "--steps", solution);
+  assert.equal(await netOn(page, "#painter"), colors);
+  await page.locator("#cube").blur();
+  for (const step of steps) {
+    await page.keyboard.press("ArrowRight");
+    assert.equal(await netOn(page), step.colors);
+  }
+  assert.match(await netOn(page), /^((.)\2{8}){6}$/);
+  await click(page, "One move back");
+  assert.equal(await netOn(page), steps.at(-2).colors);
+});
+
+test("the table has the best cross, xcross and xxcross of each colour", async () => {
+  await submit(example);
+  await page.locator("td button").nth(17).waitFor();
+  for (const [column, goal] of ["cross", "xcross", "xxcross"].entries()) {
+    for (const best of native("solve", example, "--goal", goal, "--color", "all", "--each")) {
+      const cell = page.locator("tbody tr", { hasText: best.color }).locator("td").nth(column);
+      assert.equal(await cell.locator("strong").textContent(), `${best.length}`);
+      if (goal !== "xcross") continue;
+      await cell.locator("button").click();
+      assert.equal(await movesOn(page), best.solution);
+      await click(page, "To the end");
+      const end = await netOn(page);
+      assert.equal(end.toUpperCase(), native("show", `${example} ${best.solution}`)[0].colors);
+      assert.equal(end.match(/[A-Z]/g).length, 6 + 8 + 5, "the centres, the cross and a pair are lit");
+    }
+  }
+});
+
+test("an impossible cube is explained and its stickers marked; painting mends it", async () => {
+  await submit(flipped);
+  assert.match(await message(), /flipped/);
+  assert.deepEqual(await marked(), [7, 19]);
+  assert.equal(await netOn(page, "#painter"), flipped.replaceAll(" ", ""));
+  await page.locator("#painter .cell").nth(7).click();
+  await click(page, "Solve");
+  assert.match(await message(), /white.*green|green.*white/i);
+  await page.getByRole("radio", { name: "green" }).click();
+  await page.locator("#painter .cell").nth(19).click();
+  await click(page, "Solve");
+  await page.getByText("solved already").waitFor();
+  assert.deepEqual(await marked(), []);
+});
+
+test("pasted text and a link's text stay text, with the fault marked", async () => {
+  await submit("R U <b>F</b>");
+  assert.match(await message(), /R U <b>F<\/b>/);
+  assert.match(await page.textContent("#solving mark"), /^</);
+  await page.goto(`${browser.url}#solver?cube=${encodeURIComponent("</textarea><img src=x>")}`);
+  await page.locator("#solving .message", { hasText: "</textarea><img" }).waitFor();
+  assert.equal(await page.locator("#solving b, main img").count(), 0);
+});
+
+test("a 2x2x2 is painted and solved with the keyboard alone", async () => {
+  const keys = async (...names) => { for (const name of names) await page.keyboard.press(name); };
+  await click(page, "Reset to a solved cube");
+  await page.focus("#size :checked");
+  await keys("ArrowRight");
+  await page.locator("#painter [data-size='2']").waitFor();
+  await keys("Tab", "Tab", "Tab", "ArrowDown", "ArrowRight", "Delete", "Tab", "Enter");
+  assert.match(await message(), /1 sticker still to be painted/);
+  assert.deepEqual(await marked(), [3]);
+  await keys("Shift+Tab", "ArrowUp", "ArrowLeft");
+  await page.keyboard.type("yyyyrooobgbbwwwwgbggorrr");
+  await keys("Tab", "Space");
+  const solution = await movesOn(page);
+  const text = await page.inputValue("#cube");
+  assert.equal(text, "YYYY ROOO BGBB WWWW GBGG ORRR");
+  assert.equal(solution.split(" ").length, native("solve", text, "--goal", "2x2")[0].length);
+  await click(page, "To the end");
+  assert.match(await netOn(page), /^((.)\2{3}){6}$/);
+  assert.ok(await page.isHidden("#crosses"));
+});
+
+test("stickers choose the size, and a reload solves the same cube again", async () => {
+  await page.check("#size [value='2']");
+  await submit(native("show", "R U")[0].facelets);
+  assert.equal(await movesOn(page), "U' R'");
+  await page.reload();
+  assert.equal(await movesOn(page), "U' R'");
+});
+
+test("every state is accessible and fits the screen", async () => {
+  const states = {
+    "a case": async () => {
+      await page.goto(`${browser.url}#trainer?goal=xcross&depth=8&seed=1`);
+      await scrambleOn(page);
+    },
+    "its solutions": async () => {
+      await click(page, "All solutions");
+      await movesOn(page);
+    },
+    "an error": async () => {
+      await page.getByRole("link", { name: "Solver" }).click();
+      await submit(flipped);
+      await message();
+    },
+    "a solution": async () => {
+      await click(page, "Random");
+      await page.locator("td button").nth(17).waitFor();
+    },
+  };
+  await page.evaluate(axe.source);
+  for (const [state, enter] of Object.entries(states)) {
+    await enter();
+    for (const [width, colorScheme] of [[375, "dark"], [1280, "light"]]) {
+      await page.setViewportSize({ width, height: 800 });
+      await page.emulateMedia({ colorScheme });
+      const { violations } = await page.evaluate(() => window.axe.run());
+      const found = violations.flatMap(({ id, nodes }) => nodes.map(({ target }) => `${id}: ${target}`));
+      assert.deepEqual(found, [], `${state}, ${width} pixels wide`);
+      assert.ok(await page.evaluate(() => document.documentElement.scrollWidth) <= width, state);
+    }
+  }
+});
+
+test("all of that raised no error and asked for nothing but the page's own files", () => {
+  assert.deepEqual(faults, []);
+});

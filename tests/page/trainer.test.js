@@ -1,0 +1,154 @@
+// The trainer, in Chromium.
+
+import assert from "node:assert/strict";
+import { after, test } from "node:test";
+import { click, launch, movesOn, native, netOn, scrambleOn } from "./harness.js";
+
+const browser = await launch();
+after(browser.close);
+
+const choose = (page, name, value) => page.locator(`[name="${name}"][value="${value}"]`).click();
+const chosen = (page) => page.locator("#drill :checked").evaluateAll((all) => all.map(({ value }) => value));
+const stored = (page) => page.evaluate(() => localStorage.getItem("cubeweb.settings"));
+const storing = (text) => ({
+  setUp: (page) => page.addInitScript((value) => localStorage.setItem("cubeweb.settings", value), text),
+});
+
+/** The format that visitors' browsers hold. It may gain fields, but this text must stay readable. */
+const versionOne = '{"version":1,"drill":{"goal":"xcross","colors":["white","blue"],"slots":"BL",'
+  + '"depth":5},"theme":"dark","letters":true}';
+
+test("a link gives the native program's case; space gives the next, and B the one before", async () => {
+  const { page, faults } = await browser.visit("#trainer?goal=xxcross&color=green&depth=9&seed=7&start=2");
+  const cases = native("scramble", "--goal", "xxcross", "--color", "green", "--depth", 9,
+    "--seed", 7, "--start", 2, "--count", 2);
+  assert.equal(await scrambleOn(page), cases[0].scramble);
+  assert.equal(await netOn(page), native("show", cases[0].scramble)[0].colors);
+  await click(page, "Length"); // Space must not press this button again.
+  await page.keyboard.press("Space");
+  assert.equal(await scrambleOn(page), cases[1].scramble);
+  assert.equal(await page.textContent("#verdict"), "");
+  await page.keyboard.press("b");
+  assert.equal(await scrambleOn(page), cases[0].scramble);
+  assert.deepEqual(faults, []);
+});
+
+test("the copied link reproduces a case for someone else, and leaves their settings alone", async () => {
+  const { page } = await browser.visit("", { permissions: ["clipboard-read", "clipboard-write"] });
+  await choose(page, "color", "red");
+  await choose(page, "depth", "any");
+  await page.keyboard.press("Space");
+  const scramble = await scrambleOn(page);
+  await click(page, "Copy a link to this case");
+  await page.getByText("Link copied").waitFor();
+  const link = new URL(await page.evaluate(() => navigator.clipboard.readText()));
+  const other = (await browser.visit(link.hash, storing(versionOne))).page;
+  assert.equal(await scrambleOn(other), scramble);
+  assert.equal(await stored(other), versionOne);
+});
+
+test("the length, the next move and all solutions are revealed only when asked for", async () => {
+  const { page } = await browser.visit("#trainer?goal=cross&depth=7&seed=3");
+  const scramble = await scrambleOn(page);
+  assert.doesNotMatch(await page.innerText("#trainer .column"), /z2|7 moves/);
+  await page.keyboard.press("l");
+  assert.match(await page.textContent("#verdict"), /^7 moves.*white/);
+  await page.keyboard.press("n");
+  const hint = await movesOn(page);
+  assert.match(hint, /^z2 \S+$/);
+  await page.keyboard.press("a");
+  await page.locator("#solutions h3").waitFor();
+  const listed = await page.locator("#solutions code").allTextContents();
+  const optimal = native("solve", scramble, "--goal", "cross", "--count", 200).filter((s) => s.length === 7);
+  assert.deepEqual(listed, optimal.map(({ solution }) => solution));
+  assert.ok(listed.length > 1 && listed.some((solution) => solution.startsWith(`${hint} `)));
+  await page.locator("#solutions button").last().click();
+  assert.equal(await movesOn(page), listed.at(-1));
+  await click(page, "To the end");
+  const end = await netOn(page);
+  assert.equal(end.toUpperCase(), native("show", `${scramble} ${listed.at(-1)}`)[0].colors);
+  assert.equal(end.slice(27, 36).replace(/[a-z]/g, "."), ".W.WWW.W.", "only the cross is lit");
+});
+
+test("settings survive a visit, in the stored format of version 1", async () => {
+  const { page } = await browser.visit("");
+  for (const [name, value] of [["goal", "xcross"], ["color", "blue"], ["slots", "BL"], ["depth", "5"]]) {
+    await choose(page, name, value);
+  }
+  await page.selectOption("#theme", "dark");
+  await page.check("#letters");
+  assert.equal(await stored(page), versionOne);
+  await page.goto(browser.url);
+  assert.deepEqual(await chosen(page), ["xcross", "white", "blue", "BL", "5"]);
+  assert.equal(await page.evaluate(() => getComputedStyle(document.body).colorScheme), "dark");
+  assert.ok(await page.isChecked("#letters"));
+});
+
+test("damaged or forbidden storage gives the defaults, and a later version's is kept", async () => {
+  const later = '{"version":2,"drill":"unknown"}';
+  const forbidding = { setUp: (page) => page.addInitScript(() => {
+    Object.defineProperty(window, "localStorage", { get() { throw new Error("forbidden"); } });
+  }) };
+  const damaged = ["{", "null", versionOne.replace('"depth":5', '"depth":50')];
+  for (const options of [forbidding, ...damaged.map(storing), storing(later)]) {
+    const { page, faults } = await browser.visit("", options);
+    assert.deepEqual(await chosen(page), ["cross", "white", "any", "6"]);
+    await choose(page, "depth", "3");
+    assert.deepEqual(faults, []);
+    await page.close();
+  }
+  const { page } = await browser.visit("", storing(later));
+  await choose(page, "depth", "3");
+  assert.equal(await stored(page), later);
+});
+
+test("a bad link is explained as text, and no other case is put in its place", async () => {
+  const markup = "<img src=x onerror=alert(1)>";
+  const { page, faults } = await browser.visit("#trainer?depth=9");
+  assert.match(await page.textContent("#drawing .message"), /“9” is not a depth of cross/);
+  for (const name of ["goal", "color", "slots", "depth", "seed", "start"]) {
+    await page.goto(`${browser.url}#trainer?${name}=${encodeURIComponent(name + markup)}`);
+    await page.locator("#drawing .message", { hasText: name + markup }).waitFor();
+    assert.equal(await page.locator("main img").count(), 0);
+    assert.equal(await page.textContent("#scramble"), "");
+  }
+  assert.deepEqual(faults, []);
+});
+
+/** A search for something too rare to be found while a test waits. */
+const endless = "#trainer?goal=xxcross&color=all&slots=any&depth=11&seed=1";
+
+async function cancelAndGoOn(page) {
+  await page.locator("#drawing .working", { hasText: "depth" }).waitFor();
+  await page.keyboard.press("Escape");
+  assert.equal(await page.textContent("#drawing .message"), "Cancelled.");
+  await choose(page, "depth", "8");
+  await scrambleOn(page);
+}
+
+test("long work shows progress, and cancelling it keeps the worker and its tables", async () => {
+  let workers = 0;
+  const { page } = await browser.visit(endless, { setUp: (p) => p.on("worker", () => { workers += 1; }) });
+  await cancelAndGoOn(page);
+  assert.equal(workers, 1);
+});
+
+test("a worker that does not notice a cancellation is replaced", async () => {
+  let workers = 0;
+  const { page } = await browser.visit(endless, { setUp: async (fresh) => {
+    fresh.on("worker", () => { workers += 1; });
+    await fresh.addInitScript(() => { URL.revokeObjectURL = () => {}; });
+  } });
+  await cancelAndGoOn(page);
+  assert.equal(workers, 2);
+});
+
+test("a failed download is reported, and the next case tries again", async () => {
+  const { page } = await browser.visit("", {
+    setUp: (fresh) => fresh.context().route("**/core.wasm", (route) => route.fulfill({ status: 404 })),
+  });
+  await page.locator("#drawing .message", { hasText: "core.wasm could not be loaded" }).waitFor();
+  await page.context().unrouteAll();
+  await click(page, "Next case");
+  await scrambleOn(page);
+});

@@ -1,0 +1,77 @@
+# The JavaScript module and the page. doc/browser.md describes both.
+
+EMXX ?= em++
+PORT ?= 8000
+PAGE := $(BUILD)/page
+PAGE_FILES := $(patsubst web/browser/page/%,$(PAGE)/%,$(filter-out %/core.d.ts, \
+  $(wildcard web/browser/page/*.* web/browser/page/module/*.*)))
+NODE_TOOLS := tests/page/node_modules/.package-lock.json
+
+# A tool that is already on the PATH, from wherever, is not installed a second time.
+unless_found = $(if $(shell command -v $(1)),,$(2))
+WASM_PACKAGES = $(call unless_found,$(EMXX),emscripten)
+DRIVER_PACKAGES = $(call unless_found,npm,npm) $(call unless_found,$(or $(CHROMIUM),chromium),chromium)
+PACKAGES += $(WASM_PACKAGES) $(DRIVER_PACKAGES)
+CHECKS += test-page
+LINTS += lint-page
+
+.PHONY: page serve test-page bench-page lint-page screenshot page-packages
+
+# Emscripten must not see /usr/include, so the portable libraries are linked into a folder of their own.
+WASM_HEADERS := $(addprefix $(BUILD)/wasm/include/,fmt nlohmann tsl xxhash.h)
+WASM_FLAGS := -O2 -fwasm-exceptions
+WASM_OBJECTS = $(patsubst generated/%.cpp,$(BUILD)/wasm/%.o,$(LIB_SOURCES) generated/binding_wasm.cpp)
+
+# The memory grows in small steps, because it never shrinks, and stops short of 300 million bytes.
+WASM_LINK := --bind -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=web,worker -sFILESYSTEM=0 \
+  -sDYNAMIC_EXECUTION=0 -sTOTAL_STACK=2MB -sALLOW_MEMORY_GROWTH -sMEMORY_GROWTH_LINEAR_STEP=4MB \
+  -sMAXIMUM_MEMORY=284MB
+
+# Debian's Emscripten needs Debian's acorn, which a Node from elsewhere does not look for.
+EMSCRIPTEN = NODE_PATH=$${NODE_PATH:+$$NODE_PATH:}/usr/share/nodejs $(EMXX)
+
+page: $(PAGE_FILES) $(PAGE)/module/core.js ## build the trainer and solver page in build/page
+
+serve: page ## serve the page at http://127.0.0.1:8000 (PORT=...)
+	@$(PYTHON) -u -m http.server --bind 127.0.0.1 --directory $(PAGE) $(PORT)
+
+# One rule installs for all the page's targets, so that two of them never run apt at once.
+page_packages = $(strip $(if $(filter %-page screenshot,$(MAKECMDGOALS)),$(DRIVER_PACKAGES)) \
+  $(if $(filter page serve test-page bench-page screenshot,$(MAKECMDGOALS)),$(WASM_PACKAGES)))
+page-packages:
+	@$(if $(page_packages),web/tools/setup.sh $(page_packages),:)
+
+$(PAGE_FILES): $(PAGE)/%: web/browser/page/%
+	@mkdir -p $(@D)
+	@cp $< $@
+
+$(WASM_HEADERS):
+	@mkdir -p $(@D)
+	@ln -sf $(or $(HEADER_DIR),/usr/include)/$(@F) $@
+
+$(BUILD)/wasm/%.o: generated/%.cpp | $(filter %.h,$(TANGLED)) $(WASM_HEADERS) page-packages
+	@echo "wasm    $<"
+	@$(EMSCRIPTEN) $(LANGUAGE) $(WARNINGS) $(WASM_FLAGS) -isystem $(BUILD)/wasm/include \
+	  -DFMT_HEADER_ONLY -DXXH_INLINE_ALL -MMD -MP -c $< -o $@
+-include $(wildcard $(BUILD)/wasm/*.d)
+
+$(PAGE)/module/core.js: $(WASM_OBJECTS) web/browser/page.mk
+	@echo "link    $@"
+	@mkdir -p $(@D)
+	@$(EMSCRIPTEN) $(WASM_FLAGS) $(WASM_LINK) $(WASM_OBJECTS) -o $@
+
+$(NODE_TOOLS): tests/page/package-lock.json | page-packages
+	cd tests/page && npm ci --ignore-scripts --no-audit --no-fund
+
+test-page: page $(PROGRAM) $(NODE_TOOLS) ## test the module, and the page in Chromium
+	@BUILD=$(BUILD) node --test $(ARGS) $(wildcard tests/page/*.test.js)
+
+bench-page: page $(NODE_TOOLS) ## measure the page's waits, memory and download in Chromium
+	@BUILD=$(BUILD) node tests/page/bench.js
+
+screenshot: page $(NODE_TOOLS) ## photograph the trainer into doc/trainer.png
+	@BUILD=$(BUILD) node tests/page/screenshot.js doc/trainer.png
+
+lint-page: $(NODE_TOOLS)
+	tests/page/node_modules/.bin/eslint --config tests/page/eslint.config.js web/browser tests/page
+	tests/page/node_modules/.bin/tsc --project tests/page
