@@ -20,7 +20,7 @@ LINTS += lint-page
 # Emscripten must not see /usr/include, so the portable libraries are linked into a folder of their own.
 WASM_HEADERS := $(addprefix $(BUILD)/wasm/include/,fmt nlohmann tsl xxhash.h)
 WASM_FLAGS := -O2 -fwasm-exceptions
-WASM_OBJECTS = $(patsubst generated/%.cpp,$(BUILD)/wasm/%.o,$(LIB_SOURCES) generated/binding_wasm.cpp)
+WASM_OBJECTS := $(patsubst generated/%.cpp,$(BUILD)/wasm/%.o,$(LIB_SOURCES) generated/binding_wasm.cpp)
 
 # The memory grows in small steps, because it never shrinks, and stops short of 300 million bytes.
 WASM_LINK := --bind -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=web,worker -sFILESYSTEM=0 \
@@ -52,7 +52,7 @@ $(WASM_HEADERS):
 $(BUILD)/wasm/%.o: generated/%.cpp | $(filter %.h,$(TANGLED)) $(WASM_HEADERS) page-packages
 	@echo "wasm    $<"
 	@$(EMSCRIPTEN) $(LANGUAGE) $(WARNINGS) $(WASM_FLAGS) -isystem $(BUILD)/wasm/include \
-	  -DFMT_HEADER_ONLY -DXXH_INLINE_ALL -MMD -MP -c $< -o $@
+	  -DFMT_HEADER_ONLY -MMD -MP -c $< -o $@
 -include $(wildcard $(BUILD)/wasm/*.d)
 
 $(PAGE)/module/core.js: $(WASM_OBJECTS) web/browser/page.mk
