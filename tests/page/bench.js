@@ -10,7 +10,8 @@ const casesPerDepth = 10;
 const browser = await launch();
 
 const median = (values) => [...values].sort((a, b) => a - b)[values.length >> 1];
-const seconds = (times) => `${(median(times) / 1000).toFixed(3)} s (${(Math.max(...times) / 1000).toFixed(3)})`;
+const second = (time) => `${(time / 1000).toFixed(3)} s`;
+const seconds = (times) => `${second(median(times))} (${second(Math.max(...times))})`;
 const megabytes = (bytes) => `${(bytes / 1e6).toFixed(2)} MB`;
 const row = (what, figure, mark = "") => console.log(`| ${what} | ${figure} | ${mark} |`);
 

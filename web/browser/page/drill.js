@@ -69,6 +69,13 @@ export function linkTo({ drill, seed, start }) {
     + `&depth=${drill.depth ?? "any"}&seed=${seed}&start=${start}`;
 }
 
+/** The page's spelling of slots that the command line takes in other ways. @param {string} name */
+function slotsNamed(name) {
+  if (name === "adjacent") return "BL,BR";
+  if (name === "opposite") return "BL,FR";
+  return goals.xxcross.slots.find((pair) => pair.split(",").reverse().join() === name) ?? name;
+}
+
 /** What a link leaves out is as on the command line. @param {URLSearchParams} link @returns {Case} */
 export function caseOf(link) {
   /** @param {string} text */
@@ -80,7 +87,7 @@ export function caseOf(link) {
   const drill = checkDrill({
     goal,
     colors: color === "all" ? colors : color.split(","),
-    slots: new Map([["adjacent", "BL,BR"], ["opposite", "BL,FR"]]).get(slots) ?? slots,
+    slots: slotsNamed(slots),
     depth: depth === "any" ? null : number(depth),
   });
   const seed = link.get("seed") ?? freshCase(drill).seed;
