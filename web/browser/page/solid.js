@@ -42,7 +42,7 @@ function block(view, size, axis, low, high) {
 /** @param {string} letter */
 const sticker = (letter) => [
   svg("rect", { class: "sticker", "data-color": letter, rx: 0.24, ...centred(0.89, 0.89) }),
-  svg("text", { "data-color": letter, y: 0.36 }, letter.toUpperCase()),
+  svg("text", { "data-color": letter, y: 7.2, transform: "scale(0.05)" }, letter.toUpperCase()),
 ];
 
 /**
