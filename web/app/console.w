@@ -102,23 +102,23 @@ takes about thirteen times as long as the one before.
 @<Measure a task@>=
 std::string Meter::text(Clock::time_point now) const {
   const double age = std::chrono::duration<double>(now - began).count();
-  std::string line = task;
+  std::string words = task;
   if (latest.total > 0) {
     const std::uint64_t done = std::min(latest.done, latest.total);
     const double share = double(done) / double(latest.total);
     std::string bar(std::size_t(share * 20), '#');
     bar.resize(20, '.');
-    line += fmt::format(" [{}] {}%", bar, int(share * 100));
-    if (done <= done_at_first) return line;
+    words += fmt::format(" [{}] {}%", bar, int(share * 100));
+    if (done <= done_at_first) return words;
     const double pace = age / double(done - done_at_first);
     const double left = pace * double(latest.total - done);
-    return line + ", " + time_text(left + 0.999) + " left";
+    return words + ", " + time_text(left + 0.999) + " left";
   }
-  line += ": ";
-  if (latest.depth >= 0) line += fmt::format("depth {}, ", latest.depth);
-  if (latest.nodes > 0) line += count_text(latest.nodes) + " nodes, ";
-  else if (latest.done > 0) line += count_text(latest.done) + " done, ";
-  return line + time_text(age);
+  words += ": ";
+  if (latest.depth >= 0) words += fmt::format("depth {}, ", latest.depth);
+  if (latest.nodes > 0) words += count_text(latest.nodes) + " nodes, ";
+  else if (latest.done > 0) words += count_text(latest.done) + " done, ";
+  return words + time_text(age);
 }
 
 @ A figure that changes ten times a second should have few digits.

@@ -85,24 +85,24 @@ struct Verb {
 constexpr const char *cube_help =
     "Moves or stickers; without it, one cube a line is read";
 
-constexpr Verb verbs[] = {
+constexpr Verb verbs[] = {@/
   {"solve", "Find moves that reach the goal", "CUBE", cube_help,
    "  cubeweb solve \"R U R' F2 D\"\n"
    "  cubeweb solve --input cubes.txt --max-length 20\n"
-   "  cubeweb solve \"R U F\" --goal xcross --color all"},
+   "  cubeweb solve \"R U F\" --goal xcross --color all"},@/
   {"scramble", "Draw a uniformly random case", nullptr, nullptr,
    "  cubeweb scramble --count 5 --seed 1\n"
-   "  cubeweb scramble --goal xxcross --depth 9"},
+   "  cubeweb scramble --goal xxcross --depth 9"},@/
   {"census", "Count the positions at each depth", "GOAL",
    "domino, cross, xcross, xxcross or 2x2",
    "  cubeweb census 2x2 --metric qtm\n"
-   "  cubeweb census xxcross --depth 6 --stats --csv"},
+   "  cubeweb census xxcross --depth 6 --stats --csv"},@/
   {"show", "Draw a cube, unfolded", "CUBE", cube_help,
    "  cubeweb show \"R U\" --steps \"U' R'\"\n"
-   "  cubeweb show \"M2 E2 S2\" --svg > checkers.svg"},
+   "  cubeweb show \"M2 E2 S2\" --svg > checkers.svg"},@/
   {"moves", "Expand, invert, simplify or mirror moves", "MOVES",
    "Without them, one sequence a line is read",
-   "  cubeweb moves \"[R, U]2\" --invert"},
+   "  cubeweb moves \"[R, U]2\" --invert"},@/
   {"tables", "List, build, verify or remove table files", "ACTION",
    "list | build NAME... | verify [NAME...] | remove NAME...",
    "  cubeweb tables list\n"
@@ -119,41 +119,41 @@ struct Flag {
   const char *name, *value, *commands, *help;
 };
 
-constexpr Flag goal_flags[] = {
+constexpr Flag goal_flags[] = {@/
   {"--goal", "GOAL", "solve scramble",
    "cube (default), domino, cross, xcross, xxcross,\n"
-   "xxxcross, f2l or 2x2"},
-  {"--goal", "GOAL", "show", "2x2 shows moves on the 2x2x2"},
+   "xxxcross, f2l or 2x2"},@/
+  {"--goal", "GOAL", "show", "2x2 shows moves on the 2x2x2"},@/
   {"--color", "COLORS", "solve scramble",
-   "Of the cross: white (default), white,yellow, all"},
+   "Of the cross: white (default), white,yellow, all"},@/
   {"--slots", "SLOTS", "solve",
-   "Such as FR,BL; or adjacent, opposite, any (default)"},
+   "Such as FR,BL; or adjacent, opposite, any (default)"},@/
   {"--slots", "SLOTS", "scramble census",
    "Such as FR,BL; or adjacent, opposite, any\n"
-   "(default: FR for xcross, adjacent for xxcross)"},
+   "(default: FR for xcross, adjacent for xxcross)"},@/
   {"--metric", "METRIC", "solve scramble census",
-   "For 2x2: htm (default), or qtm to count R2 as two"},
-  {"--to", "CUBE", "solve", "Solve to this pattern"},
-  {"--depth", "D", "scramble", "The optimal length, exactly"},
+   "For 2x2: htm (default), or qtm to count R2 as two"},@/
+  {"--to", "CUBE", "solve", "Solve to this pattern"},@/
+  {"--depth", "D", "scramble", "The optimal length, exactly"},@/
   {"--depth", "D", "census", "Stop at this depth"}};
 
 @ Next, which of the many right answers is wanted.
 
 @<Describe the commands and their options@>=
-constexpr Flag answer_flags[] = {
-  {"--max-length", "N", "solve", "At most N moves, or an error"},
-  {"--time", "MS", "solve", "Keep shortening each solution this long"},
-  {"--optimal", "", "solve", "Prove that nothing is shorter"},
-  {"--count", "N", "solve", "The N shortest solutions found"},
-  {"--each", "", "solve", "One answer for each colour"},
-  {"--count", "N", "scramble", "Draw N scrambles"},
-  {"--seed", "S", "scramble", "The same seed gives the same cases"},
-  {"--start", "K", "scramble", "Begin with the seed's K-th, from 0"},
+constexpr Flag answer_flags[] = {@/
+  {"--max-length", "N", "solve", "At most N moves, or an error"},@/
+  {"--time", "MS", "solve", "Keep shortening each solution this long"},@/
+  {"--optimal", "", "solve", "Prove that nothing is shorter"},@/
+  {"--count", "N", "solve", "The N shortest solutions found"},@/
+  {"--each", "", "solve", "One answer for each colour"},@/
+  {"--count", "N", "scramble", "Draw N scrambles"},@/
+  {"--seed", "S", "scramble", "The same seed gives the same cases"},@/
+  {"--start", "K", "scramble", "Begin with the seed's K-th, from 0"},@/
   {"--timeout", "S", "solve scramble",
-   "Give up on one cube after S seconds"},
-  {"--steps", "MOVES", "show", "Replay these, one move at a time"},
-  {"--invert", "", "moves", "The moves that undo them"},
-  {"--mirror", "", "moves", "Exchange left and right"},
+   "Give up on one cube after S seconds"},@/
+  {"--steps", "MOVES", "show", "Replay these, one move at a time"},@/
+  {"--invert", "", "moves", "The moves that undo them"},@/
+  {"--mirror", "", "moves", "Exchange left and right"},@/
   {"--simplify", "", "moves", "Merge and cancel turns"}};
 
 @ A cube may be given with one option for each face. The short spellings, such
@@ -161,20 +161,20 @@ as \.{-fbk}, have several letters after a single dash, which CLI11 would take
 for \.{-f -b -k}; we shall replace them by the long ones before it looks.
 
 @<Describe the commands and their options@>=
-constexpr Flag input_flags[] = {
+constexpr Flag input_flags[] = {@/
   {"--input", "FILE", "solve show moves",
-   "A list, a spreadsheet or a timer's export"},
+   "A list, a spreadsheet or a timer's export"},@/
   {"--format", "KIND", "solve show",
-   "moves or facelets, instead of a guess"},
+   "moves or facelets, instead of a guess"},@/
   {"--faces", "ORDER", "solve show",
    "The order of the stickers' faces (default URFDLB)"}};
 
-constexpr Flag face_flags[] = {
-  {"--top", "STICKERS", "solve show", "Or -ft: 4 or 9, row by row"},
-  {"--right", "STICKERS", "solve show", "Or -fr"},
-  {"--front", "STICKERS", "solve show", "Or -ff"},
-  {"--bottom", "STICKERS", "solve show", "Or -fb"},
-  {"--left", "STICKERS", "solve show", "Or -fl"},
+constexpr Flag face_flags[] = {@/
+  {"--top", "STICKERS", "solve show", "Or -ft: 4 or 9, row by row"},@/
+  {"--right", "STICKERS", "solve show", "Or -fr"},@/
+  {"--front", "STICKERS", "solve show", "Or -ff"},@/
+  {"--bottom", "STICKERS", "solve show", "Or -fb"},@/
+  {"--left", "STICKERS", "solve show", "Or -fl"},@/
   {"--back", "STICKERS", "solve show", "Or -fbk"}};
 constexpr const char *short_face_flags[] = {
   "-ft", "-fr", "-ff", "-fb", "-fl", "-fbk"};
@@ -186,20 +186,20 @@ constexpr const char *workers = "solve scramble census tables";
 constexpr const char *everyone =
     "solve scramble census show moves tables";
 
-constexpr Flag output_flags[] = {
-  {"--json", "", everyone, "One JSON object a line"},
-  {"--csv", "", "census", "Comma-separated values"},
-  {"--svg", "", "show", "A picture"},
-  {"--stats", "", workers, "Nodes, lookups, time and peak memory"},
-  {"--quiet", "", everyone, "No progress and no hints"},
+constexpr Flag output_flags[] = {@/
+  {"--json", "", everyone, "One JSON object a line"},@/
+  {"--csv", "", "census", "Comma-separated values"},@/
+  {"--svg", "", "show", "A picture"},@/
+  {"--stats", "", workers, "Nodes, lookups, time and peak memory"},@/
+  {"--quiet", "", everyone, "No progress and no hints"},@/
   {"--progress", "", workers, "Progress even without a terminal"}};
 
-constexpr Flag machine_flags[] = {
-  {"--threads", "N", workers, "Default: all the cores it may use"},
-  {"--memory", "SIZE", workers, "A ceiling, such as 300M or 2G"},
+constexpr Flag machine_flags[] = {@/
+  {"--threads", "N", workers, "Default: all the cores it may use"},@/
+  {"--memory", "SIZE", workers, "A ceiling, such as 300M or 2G"},@/
   {"--tables", "WHICH", "solve scramble census",
    "auto (default): the large ones, where built;\n"
-   "small; or large, building them if need be"},
+   "small; or large, building them if need be"},@/
   {"--table-dir", "DIR", workers,
    "Default: $CUBEWEB_TABLES, else\n"
    "$XDG_CACHE_HOME/cubeweb, else ~/.cache/cubeweb"}};
@@ -215,12 +215,11 @@ void add_group(CLI::App &command, const char *title,
   for (const Flag &flag : flags) {
     const std::string_view takers = flag.commands;
     if (takers.find(command.get_name()) == takers.npos) continue;
-    const std::string help = flag.help;
     CLI::Option *option = nullptr;
     if (*flag.value == 0)
       option = command.add_flag(flag.name)->disable_flag_override();
     else option = command.add_option(flag.name)->type_name(flag.value);
-    option->description(help)->group(title);
+    option->description(flag.help)->group(title)->take_all();
   }
 }
 
@@ -274,7 +273,9 @@ struct Given {
   }
   std::optional<std::string> text(const std::string &name) const {
     if (!has(name)) return std::nullopt;
-    return command.get_option(name)->results().front();
+    const auto &values = command.get_option(name)->results();
+    if (values.size() > 1) refuse(name + " is given more than once");
+    return values.front();
   }
   [[noreturn]] void reject(const std::string &name,
                            const std::string &wanted) const {
@@ -540,9 +541,12 @@ Request parse_request(std::vector<std::string> words) {
   } catch (const CLI::CallForVersion &plea) {
     request.help = std::string(plea.what()) + "\n";
   } catch (const CLI::CallForHelp &) {
-    request.help = program.help();
+    request.help =
+        CLI::detail::find_and_replace(program.help(), "\n\n\n", "\n\n");
   } catch (const CLI::ParseError &mistake) {
-    refuse(mistake.what());
+    const std::string said = mistake.what();
+    refuse(said.ends_with(" missing")
+               ? said.substr(0, said.find(':')) + " needs a value" : said);
   }
   if (!request.help.empty()) return request;
   @<Find the command, and read its options@>;
