@@ -37,6 +37,8 @@ LIBRARY_TYPES = set(
 RESERVED = set("complex concept define defined elif endif error export ifdef ifndef imaginary "
                "import include line make_pair module offsetof pragma restrict undef".split())
 NOT_TYPES = set("DoNotOptimize ClobberMemory TempDir".split())
+# The break between two #include lines, which the page sets side by side.
+INCLUDES = r"(\\#\\&\{include\}\s\\\.\{[^{}]*\}(?:\\\)\\\.\{[^{}]*\})?)\\6\s\\8(?=\\#\\&\{include\})"
 CLOSER = {"(": ")", "[": "]", "{": "}", "@[": "@]"}
 SIGNS = {"&": r"{\AND}", "&&": r"{\AND\AND}", "*": "{*}", "::": r"\DC ", "<": r"\langle ",
          ">": r"\rangle ", ",": r",\,", "{": r"\{", "}": r"\}", "==": r"\E ", "!=": r"\I ",
@@ -118,6 +120,7 @@ class Disguises:
         tex = re.sub(stand_in + r"(?P<between>(?:[\s{}$]|\\[ ,1-7])*)\\hbox\{\\Hint\{(?P<n>\d+)\}\}",
                      truth, tex)
         tex = re.sub(r"\\hbox\{\\Layout(\d+)\}", lambda m: "".join("\\" + d for d in m[1]), tex)
+        tex = re.sub(INCLUDES, lambda m: r"\hbox{%s}\quad\allowbreak" % m[1], tex)
         return re.sub(r"\\Verbatim\\Hint\{(\d+)\}", lambda m: self.truths[int(m[1])], tex)
 
 
@@ -218,8 +221,10 @@ class Rewriter:
         """Brackets and what they enclose; `shown` gives the brackets that parentheses stand for."""
         closer = CLOSER[self.peek()]
         text = self.take(self.disguise("(", "\\" + shown[0]) if shown else None)
-        if self.peek() != closer:
-            text += "@[" + self.expression({closer}) + "@]"
+        while self.peek() not in (closer, ""):
+            text += "@[" + self.expression({closer, ","}) + "@]"
+            if self.peek() == ",":
+                text += self.take("" if self.peek(1) == closer else None)
         if self.peek() != closer:
             return text
         return text + self.take(self.disguise(")", "\\" + shown[1]) if shown else None)
@@ -288,8 +293,6 @@ class Rewriter:
             elif sign == ";" and not statement:
                 semicolon = self.take(self.disguise("hint_value", r";\ \allowbreak"))
                 return f"@[{text}@]{semicolon}@[{self.expression(stops)}@]"
-            elif sign == "," and self.peek(1) == "}":
-                text += self.take("")
             else:
                 questions += (sign == "?") - (sign == ":")
                 text += self.take()

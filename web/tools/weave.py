@@ -103,6 +103,10 @@ def cweave(web: Path, folder: Path, starts: list[int]) -> None:
         raise Unfit("\n".join(garbled) or f"{web}: in {folder / web.name}:\n{said}")
     tex, index = (folder / f"{web.stem}.{ending}" for ending in ("tex", "idx"))
     tex.write_text(disguises.unmask(tex.read_text()))
+    for number, section in enumerate(re.split(r"^\\[MN]\{", tex.read_text(), flags=re.M)[1:]):
+        notches = re.findall(r"\\(.)", section)
+        if notches.count("1") != notches.count("2"):
+            raise Unfit(f"{web}:{starts[number]}: cweave loses its indentation in this section")
     entries = re.split(r"^(?=\\I)", index.read_text(), flags=re.M)
     index.write_text("".join(e for e in entries if not re.search(r"HintType|hint\\_value", e)))
 
