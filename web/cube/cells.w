@@ -1,19 +1,19 @@
 @i prelude.w
 \chapter{cells}{Finding the cube in a row}
 
-@* Purpose. People keep their scrambles in tables, beside the date, the time and a
-remark about the cat. Given one row of such a table, this chapter finds the cell
-that holds the cube. All of these yield \.{R U2 F' D L}:
+@* Purpose. People keep their scrambles in tables, beside the date, the time and
+a remark about the cat. Given one row of such a table, this chapter finds the
+cell that holds the cube. All of these yield \.{R U2 F' D L}:
 \begintt
 case-7,R U2 F' D L
 "14.20";"R U2 F' D L";"2026-03-01T18:00:00"
 2;DNF(14.20);"slow; lockup";R U2 F' D L;2026-03-02
 \endtt
-A header row makes that easy. Without one we must judge the cells by their looks,
-and the danger is that a comma is also a way of separating moves. In \.{Q, U, F'}
-the \.Q is a slip of the finger, and to drop it as an identifier would be to solve
-the wrong cube. The rule throughout is that {\it nothing is left out that could be
-a part of the cube}.
+A header row makes that easy. Without one we must judge the cells by their
+looks, and the danger is that a comma is also a way of separating moves. In
+\.{Q, U, F'} the \.Q is a slip of the finger, and to drop it as an identifier
+would be to solve the wrong cube. The rule throughout is that {\it nothing is
+left out that could be a part of the cube}.
 
 \figure{1}{A row, its cells, and what each looks like.}
 
@@ -61,6 +61,7 @@ Place find_cube(std::string_view line, int size, bool expect_id);
 namespace cw {
 namespace {
 @<Count the moves in a word@>@;
+@<Recognize a damaged move or a damaged cube@>@;
 @<Take a census of a text@>@;
 }
 @<Judge a text by its looks@>@;
@@ -70,10 +71,10 @@ namespace {
 @<Find the cube without a header@>@;
 }
 
-@* What a cube looks like. A word is made of moves if it consists of turn letters
-and their suffixes. Without a prime or a digit among them, we do not believe a word
-that has small letters, unless it is very short; this keeps out \.{Ruby} and
-\.{Fuzzy}.
+@* What a cube looks like. A word is made of moves if it consists of turn
+letters and their suffixes. Without a prime or a digit among them, we do not
+believe a word that has small letters, unless it is very short; this keeps out
+\.{Ruby} and \.{Fuzzy}.
 
 @<Count the moves in a word@>=
 int moves_in(std::string_view word) {
@@ -88,24 +89,36 @@ int moves_in(std::string_view word) {
   return moves > 1 && small > 0 && !suffixed ? 0 : moves;
 }
 
-@ Numbers count neither for nor against. A long word is taken to be stickers, or
-moves run together with a mistake among them, if it uses few different characters
-and is not a mere number like a date in milliseconds.
+@ Two kinds of word are not moves but may have been meant as such. One is a
+single character with a suffix, like \.{Q2}. The other is a long run of few
+different characters: miscounted stickers, or moves run together with a mistake
+among them.
+
+@<Recognize a damaged move or a damaged cube@>=
+bool is_like_a_move(std::string_view word) {
+  if (word.size() > 3) return false;
+  return word.back() == '\'' ||
+         (is_letter(word[0]) && word.find_first_not_of("0123456789", 1) == word.npos);
+}
+
+bool is_run_of_symbols(std::string_view word) {
+  if (word.size() < 20 || word.find(foreign) != word.npos) return false;
+  std::string met;
+  for (char c : word)
+    if (met.size() < 10 && !is_one_of(to_upper(c), met)) met += to_upper(c);
+  return met.size() < 10;
+}
+
+@ The looks of a text are a few counts over its words. Numbers count neither for
+nor against it.
 
 @<Take a census of a text@>=
 struct Looks {
   Likeness likeness = Likeness::none;
   int moves = 0, words = 0, prose = 0;
   bool stickers = false; // very nearly a cube of them
-  bool stray = false;    // it begins with something like a mistyped move
+  bool stray = false;    // it is one word, like a mistyped move
 };
-
-bool is_run_of_symbols(std::string_view word) {
-  std::string met;
-  for (char c : word)
-    if (met.size() < 10 && !is_one_of(to_upper(c), met)) met += to_upper(c);
-  return word.size() >= 20 && met.size() < 10;
-}
 
 Looks looks_of(std::string_view text, int size) {
   const Folded in = fold(text);
@@ -118,12 +131,10 @@ Looks looks_of(std::string_view text, int size) {
     if (i == begin) continue;
     const std::string_view word = std::string_view(in.chars).substr(begin, i - begin);
     const int moves = moves_in(word);
-    if (looks.words++ == 0)
-      looks.stray = word.size() <= 3 && (word.back() == '\'' ||
-                    (is_letter(word[0]) && !is_letter(in.at(begin + 1))));
+    looks.stray = ++looks.words == 1 && is_like_a_move(word);
     looks.moves += moves;
     looks.prose += moves == 0 && !is_digit(word[0]);
-    run |= is_run_of_symbols(word) && word.find(foreign) == word.npos;
+    run |= is_run_of_symbols(word);
   }
   if (looks.moves > 0 && looks.moves >= looks.prose) looks.likeness = Likeness::slight;
   if (looks.stickers || run || (looks.moves >= 5 && 2 * looks.moves >= looks.prose))
@@ -131,19 +142,19 @@ Looks looks_of(std::string_view text, int size) {
   return looks;
 }
 
-@ Five moves make a strong likeness. Fewer make a slight one, provided that they are
-not outnumbered by other words: \.{F2L} and \.{x2 y} may be cubes, or may be the
-name of a sheet and a note on how to hold the cube.
+@ Five moves make a strong likeness. Fewer make a slight one, provided that they
+are not outnumbered by other words: \.{F2L} and \.{x2 y} may be cubes, or may be
+the name of a sheet and a note on how to hold the cube.
 
 @<Judge a text by its looks@>=
 Likeness likeness_of(std::string_view text, int size) {
   return looks_of(text, size).likeness;
 }
 
-@* Splitting. A cell that begins with a quotation mark runs to the next one that is
-not doubled, and separators inside it do not count. If anything but a separator
-follows the closing mark, it was no quoted cell after all, and we take it as it
-stands.
+@* Splitting. A cell that begins with a quotation mark runs to the next one that
+is not doubled, and separators inside it do not count. If anything but a
+separator follows the closing mark, it was no quoted cell after all, and we take
+it as it stands.
 
 @<Split a row@>=
 namespace {
@@ -230,8 +241,8 @@ int rank_of(std::string_view cell) {
 @<Choose the best-named column@>@;
 
 @ A header has at least two cells. If several separators would make it one, we
-believe the one that yields the best name, and then the most columns. A cell that
-is just a number marks a row of data, or a note like \.{Scrambles,12}.
+believe the one that yields the best name, and then the most columns. A cell
+that is just a number marks a row of data, or a note like \.{Scrambles,12}.
 
 @<Choose the best-named column@>=
 std::optional<Header> header_of(std::string_view line) {
@@ -256,13 +267,13 @@ std::optional<Header> header_of(std::string_view line) {
   return best.rank > 0 ? std::optional(best) : std::nullopt;
 }
 
-@ The rows need not use the header's separator: Twisty Timer writes commas in the
-header of its backups, and semicolons below. A row with too few cells is not ours to
-judge, and we return nothing.
+@ The rows need not use the header's separator: Twisty Timer writes commas in
+the header of its backups, and semicolons below. A row with too few cells is not
+ours to judge, and we return nothing.
 
-A row with too many has an unquoted separator in it somewhere. If the cube is in the
-last column, the rest of the line is the cube. Otherwise we make sure that the next
-cell is not more of it.
+A row with too many has an unquoted separator in it somewhere. If the cube is in
+the last column, the rest of the line is the cube. Otherwise we make sure that
+the next cell is not more of it.
 
 @<Take the cell under a header@>=
 std::optional<Place> cell_under(const Header &header, std::string_view line, int size) {
@@ -289,13 +300,14 @@ std::optional<Place> cell_under(const Header &header, std::string_view line, int
                               "quotation marks round a cell with commas in it", cell);
 }
 
-@* Without a header. We try each separator in turn, and if none singles out a cell,
-the cube is the whole line. Some lines are not split at all: one with a time in
-front, whose remark may hold anything, and one that is stickers from end to end. A
-comment after moves is cut off first, for the same reason as the remark.
+@* Without a header. We try each separator in turn, and if none singles out a
+cell, the cube is the whole line. Some lines are not split at all: one with a
+time in front, whose remark may hold anything, and one that is stickers from end
+to end. A comment after moves is cut off first, for the same reason as the
+remark.
 
-A bare number in front, as \.{nl} or a copied web page leaves it, is dropped here and
-not in \web{reader}; in a file, it can hardly be anything else.
+A bare number in front, as \.{nl} or a copied web page leaves it, is dropped
+here and not in \web{reader}; in a file, it can hardly be anything else.
 
 @<Find the cube without a header@>=
 namespace {
@@ -337,7 +349,7 @@ std::optional<Place> choose(std::string_view line, char separator, int size,
   if (cells.size() < 2 || cells.size() > 1000) return std::nullopt;
   std::vector<Looks> looks;
   std::size_t best = 0;
-  int rivals = 0, cubelike = 0, sequences = 0;
+  int rivals = 0, cubelike = 0, sequences = 0, data = 0;
   for (Place cell : cells) {
     looks.push_back(looks_of(text_at(line, cell), size));
     if (looks.back().likeness > looks[best].likeness) best = looks.size() - 1;
@@ -345,6 +357,7 @@ std::optional<Place> choose(std::string_view line, char separator, int size,
   for (const Looks &one : looks) {
     rivals += one.likeness == looks[best].likeness;
     cubelike += one.likeness != Likeness::none;
+    data += one.likeness == Likeness::none && one.words > 0 && !one.stray;
     sequences += one.stickers || (one.moves >= 7 && one.words > 1);
   }
   const bool spaced = line.find(std::string{separator, ' '}) != line.npos;
@@ -357,22 +370,26 @@ std::optional<Place> choose(std::string_view line, char separator, int size,
   @<Return the best cell if its neighbours are harmless@>@;
 }
 
-@ A neighbour could be more of the cube if it looks like moves, or like one mistyped
-move.
+@ A neighbour could be more of the cube if it looks like moves, or like one
+mistyped move.
 
 @<Decide whether a neighbour could be part of the cube@>=
 bool could_continue(const Looks &neighbour, const Looks &cube) {
   return !cube.stickers && (neighbour.likeness != Likeness::none || neighbour.stray);
 }
 
-@ There is one exception. Identifiers like \.{a} and \.{B7} are common, and a single
-word in the first cell is one if a whole scramble follows it. That leaves the likes
-of \.{B2}, which is a perfectly good move. It is an identifier if the row before had
-one; otherwise a tab or a blank after it says that it is a move, and a bare comma
-leaves us unable to tell.
+@ There are two exceptions. A row with two cells of plain data is clearly a
+table, and a short neighbour in it is a remark like \.{F2L}. And identifiers
+like \.{a} and \.{B7} are common, and a single word in the first cell is one if
+a whole scramble follows it. That leaves the likes of \.{B2}, which is a
+perfectly good move. It is an identifier if the row before had one; otherwise a
+tab or a blank after it says that it is a move, and a bare comma leaves us
+unable to tell.
 
 @<Return the best cell if its neighbours are harmless@>=
 const Looks &cube = looks[best];
+if (data >= 2 && cube.likeness == Likeness::strong && !(spaced && separator == ','))
+  return cells[best];
 const bool after = best + 1 < cells.size() && could_continue(looks[best + 1], cube);
 bool before = best > 0 && could_continue(looks[best - 1], cube);
 if (before && best == 1 && looks[0].words == 1) {
@@ -418,7 +435,8 @@ TEST(cells, the_cube_is_found_by_its_looks) {
 }
 @<Test that nothing is left out@>@;
 
-@ The lines of the first list must stay whole, for the reader to accept or to refuse.
+@ The lines of the first list must stay whole, for the reader to accept or to
+refuse.
 
 @<Test that nothing is left out@>=
 TEST(cells, nothing_is_left_out_that_could_be_a_move) {

@@ -80,9 +80,9 @@ namespace {
 @<Assemble or diagnose@>@;
 }
 
-@* From stickers to pieces. We number the places from 0 to 19, corners first, and
-treat both sizes of cube alike: the 2x2x2 just stops after eight places, and has
-smaller sticker numbers.
+@* From stickers to pieces. We number the places from 0 to 19, corners first,
+and treat both sizes of cube alike: the 2x2x2 just stops after eight places, and
+has smaller sticker numbers.
 
 @<Find the stickers of a place@>=
 int places_of(const Kinds &stickers) { return stickers.size() == 24 ? 8 : 20; }
@@ -125,8 +125,8 @@ Catalogue make_catalogue() {
 @ An inspection looks up every place and keeps the totals that the laws speak
 of: the twists must add up to a multiple of three, the flips to an even number,
 and the two permutations must be both even or both odd. The 2x2x2 has no edges
-to compare with, so it has the first law only. A kind that is on no face gets the
-digit~7, which is in no piece.
+to compare with, so it has the first law only. A kind that is on no face gets
+the digit~7, which is in no piece.
 
 @<Inspect the stickers under a scheme@>=
 struct Inspection : Assembly {
@@ -160,8 +160,8 @@ Inspection inspect(const Kinds &stickers, const Scheme &scheme) {
   return seen;
 }
 
-@ A piece that turns up twice counts once, so that |missing| ends at zero only if
-every piece is there.
+@ A piece that turns up twice counts once, so that |missing| ends at zero only
+if every piece is there.
 
 @<Put the piece in its place@>=
 const std::uint8_t piece = std::uint8_t(entry / 4), turned = entry % 4;
@@ -284,8 +284,8 @@ std::string imbalance_text(const Kinds &stickers, const KindNames &names, int ea
 
 @ The commonest slip is a single wrong sticker. We know which kind it was typed
 as and which it should have been, so there are at most ten suspects, and we can
-simply try them all. Usually one fits. Failing that, we mark every sticker of the
-kinds that are over.
+simply try them all. Usually one fits. Failing that, we mark every sticker of
+the kinds that are over.
 
 @<Explain unequal colours@>=
 @<Count the excess of each kind@>@;
@@ -463,9 +463,9 @@ std::string other_order(const Kinds &stickers, const FaceOrder &typed) {
   return "";
 }
 
-@ The other common cause is to turn the cube over the wrong way while copying it,
-so that one face, most often the bottom or the back, is read sideways or upside
-down.
+@ The other common cause is to turn the cube over the wrong way while copying
+it, so that one face, most often the bottom or the back, is read sideways or
+upside down.
 
 @<Try each face turned round@>=
 std::string turned_face(const Kinds &stickers) {

@@ -22,8 +22,8 @@ astray.
 
 \figure{1}{The same net in colour.}
 
-@ All four functions return their drawing as a string. Whether the terminal wants
-colour is for the caller to know.
+@ All four functions return their drawing as a string. Whether the terminal
+wants colour is for the caller to know.
 
 @(draw.h@>=
 #pragma once
@@ -72,9 +72,9 @@ private:
 @<Draw pictures@>@;
 }
 
-@ A replay is a list of positions with captions. Since a |Position| is the cube as
-it is held, a rotation gets a frame like any other turn, and the picture turns
-with the reader's hands.
+@ A replay is a list of positions with captions. Since a |Position| is the cube
+as it is held, a rotation gets a frame like any other turn, and the picture
+turns with the reader's hands.
 
 @<List the frames of a replay@>=
 struct Frame {
@@ -95,9 +95,9 @@ std::vector<Frame> frames_of(const Position &start, const Turns &turns) {
 
 @* On a terminal. The sixteen classic terminal colours include no orange, and
 themes repaint them at will, so we take ours from the fixed palette of 256. Each
-sticker keeps its letter, black or white on its colour. That is for the one man in
-twelve who cannot trust red against green, and it survives being copied as plain
-text.
+sticker keeps its letter, black or white on its colour. That is for the one man
+in twelve who cannot trust red against green, and it survives being copied as
+plain text.
 
 @<Draw for a terminal@>=
 std::string net_text(const Position &position, bool color) {
@@ -131,8 +131,8 @@ std::string steps_text(const Position &start, const Turns &turns, bool color) {
 }
 
 @* As a picture. A face is a dark rounded square, 64 units wide whatever the
-puzzle, with the stickers on top of it. The dark ground gives white and yellow an
-edge on a white page.
+puzzle, with the stickers on top of it. The dark ground gives white and yellow
+an edge on a white page.
 
 @<Draw one net in SVG@>=
 constexpr int face_pitch = 68, net_width = 4 * face_pitch, net_height = 3 * face_pitch;
@@ -164,9 +164,9 @@ std::string squares_of(const Position &position, int left, int top) {
   return svg;
 }
 
-@ Frames go three to a row, each with its caption in the empty corner of its net.
-The title is the only text that comes from the user. It is escaped, and it goes
-into an element that browsers show as a tooltip and read aloud.
+@ Frames go three to a row, each with its caption in the empty corner of its
+net. The title is the only text that comes from the user. It is escaped, and it
+goes into an element that browsers show as a tooltip and read aloud.
 
 @<Lay out frames in SVG@>=
 std::string picture_of(const std::vector<Frame> &frames, std::string_view title) {

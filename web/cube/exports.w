@@ -1,16 +1,16 @@
 @i prelude.w
 \chapter{exports}{Scrambles inside JSON}
 
-@* Purpose. When csTimer is asked to ``export to file,'' it writes all its sessions
-as one JSON object. Each solve is an array of the times, the scramble, a remark and
-a date:
+@* Purpose. When csTimer is asked to ``export to file,'' it writes all its
+sessions as one JSON object. Each solve is an array of the times, the scramble,
+a remark and a date:
 \begintt
 {"session1": [[[0, 14200], "R U2 F' ...", "", 1772388000], ...],
  "session2": [], "properties": {...}}
 \endtt
-And many programs, this one included, write a JSON object on each line, with the cube
-under a key such as \.{"scramble"}. The function |cubes_in_json| returns the texts of
-the cubes in either kind of document, in order.
+And many programs, this one included, write a JSON object on each line, with the
+cube under a key such as \.{"scramble"}. The function |cubes_in_json| returns
+the texts of the cubes in either kind of document, in order.
 
 @(exports.h@>=
 #pragma once
@@ -22,12 +22,12 @@ namespace cw {
 std::vector<std::string> cubes_in_json(std::string_view document);
 }
 
-@ Niels Lohmann's library does the parsing. We do not let it build the document in
-memory, which would take some twenty times the size of the text; it calls a
+@ Niels Lohmann's library does the parsing. We do not let it build the document
+in memory, which would take some twenty times the size of the text; it calls a
 |Listener| for each thing that it meets, and we keep only the scrambles.
 
-A document with no cube in it is an error, for the caller must not pass over a line in
-silence.
+A document with no cube in it is an error, for the caller must not pass over a
+line in silence.
 
 @(exports.cpp@>=
 #include "exports.h"
@@ -55,9 +55,9 @@ std::vector<std::string> cubes_in_json(std::string_view document) {
 }
 }
 
-@* Listening. All that we need to know about a value is the way down to it: for each
-enclosing object or array, the latest key and how many items have begun. Values other
-than strings are only counted.
+@* Listening. All that we need to know about a value is the way down to it: for
+each enclosing object or array, the latest key and how many items have begun.
+Values other than strings are only counted.
 
 @<Listen to the parser@>=
 struct Level {
@@ -88,9 +88,9 @@ struct Listener {
   bool parse_error(std::size_t at, const std::string &, const Json::exception &);
 };
 
-@ A csTimer scramble is the second item of an item of a session. Anywhere else we go by
-the key. An object may describe its cube twice, as ours do, and then the scramble is
-preferred, since it also tells how the cube is held.
+@ A csTimer scramble is the second item of an item of a session. Anywhere else
+we go by the key. An object may describe its cube twice, as ours do, and then
+the scramble is preferred, since it also tells how the cube is held.
 
 @<Keep a string if it is a cube@>=
 bool Listener::string(std::string &text) {
@@ -109,8 +109,8 @@ bool Listener::string(std::string &text) {
   return item();
 }
 
-@ The library's parser does not recurse, but our path would grow with the nesting, so
-that has a limit.
+@ The library's parser does not recurse, but our path would grow with the
+nesting, so that has a limit.
 
 @<Keep track of the way down@>=
 bool Listener::key(std::string &text) {
@@ -137,7 +137,8 @@ bool Listener::parse_error(std::size_t at, const std::string &, const Json::exce
   return false;
 }
 
-@* Tests. Remarks and settings may look like moves, and must be left where they are.
+@* Tests. Remarks and settings may look like moves, and must be left where they
+are.
 
 @(exports_test.cpp@>=
 #include "exports.h"

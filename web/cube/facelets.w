@@ -206,8 +206,8 @@ Color color_of(const Palette &palette, int kind) {
                                    : absent_letters(palette, palette.naming)[0]));
 }
 
-@ A message calls each kind what its writer did, and adds the colour where we know
-it. If a whole colour is missing, it needs a name as well.
+@ A message calls each kind what its writer did, and adds the colour where we
+know it. If a whole colour is missing, it needs a name as well.
 
 @<Name the kinds for a message@>=
 KindNames names_of(const Palette &palette) {
@@ -258,8 +258,8 @@ Position read_stickers(const Folded &in, Symbols symbols, int size,
   throw failure;
 }
 
-@ With a sticker too few or too many, the counts of the colours tell which it is.
-If the writer left gaps between the faces, we can also tell where.
+@ With a sticker too few or too many, the counts of the colours tell which it
+is. If the writer left gaps between the faces, we can also tell where.
 
 @<Explain a miscount@>=
 Failure miscount(const Symbols &symbols, const Palette &palette, int size,
@@ -302,9 +302,10 @@ FaceOrder face_order(std::string_view letters) {
   return order;
 }
 
-@ The second is to label the faces, as in \.{U:...} or \.{top=...}. Six different
-labels are blanked out and their order returned; anything less is left alone. A
-letter after a square bracket is not a label but the start of a conjugate.
+@ The second is to label the faces, as in \.{U:...} or \.{top=...}. Six
+different labels are blanked out and their order returned; anything less is left
+alone. A letter after a square bracket is not a label but the start of a
+conjugate.
 
 @<Take the order of the faces from their labels@>=
 std::optional<FaceOrder> take_face_labels(Folded &in) {
@@ -408,8 +409,9 @@ TEST(facelets, any_six_symbols_will_do) {
               std::string(trial / 6 % 2, " ,;-/"[trial / 12 % 5]);
     const Position read = stickers(text, 0);
     ASSERT_EQ(read.size, cube.size) << text;
-    if (cube.size == 3) ASSERT_TRUE(read.cube == cube.cube) << text;
-    else if (trial % 6 % 4 == 0) ASSERT_EQ(color_letters_of(read), color_letters_of(cube));
+    ASSERT_TRUE(cube.size == 2 || read.cube == cube.cube) << text;
+    ASSERT_TRUE(read.naming == Naming::symbols ||
+                color_letters_of(read) == color_letters_of(cube)) << text;
   }
 }
 @<Test colours, layouts and miscounts@>@;

@@ -1,28 +1,29 @@
 @i prelude.w
 \chapter{lines}{From a stream of bytes to lines}
 
-@* Purpose. The standard library reads lines, provided that they are in eight-bit
-characters, end in a line feed, and fit in memory. The files that people have are
-not so obliging. Notepad and Excel write UTF-16; old Macintosh programs end lines
-with a carriage return; and now and then the file is a photograph. A |LineReader|
-copes with all of that:
+@* Purpose. The standard library reads lines, provided that they are in
+eight-bit characters, end in a line feed, and fit in memory. The files that
+people have are not so obliging. Notepad and Excel write UTF-16; old Macintosh
+programs end lines with a carriage return; and now and then the file is a
+photograph. A |LineReader| copes with all of that:
 \begintt
 LineReader lines(descriptor_source(0));
 while (auto line = lines.next()) use(line->number, line->text);
 \endtt
-It makes two promises to a robot that sends one cube down a pipe and waits for the
-answer. A line is delivered as soon as its last byte has arrived, never later; and
-the memory used does not grow with the number of lines.
+It makes two promises to a robot that sends one cube down a pipe and waits for
+the answer. A line is delivered as soon as its last byte has arrived, never
+later; and the memory used does not grow with the number of lines.
 
-\figure{1}{The same two lines in three encodings. The first bytes tell them apart.}
+\figure{1}{The same two lines in three encodings. The first bytes tell them
+apart.}
 
 @ Bytes come from a |Source|. Its |read| returns what is there, waiting only if
-there is nothing, and returns~0 at the end. Its |ready|, which may be left empty,
-tells whether |read| would return within so many milliseconds.
+there is nothing, and returns~0 at the end. Its |ready|, which may be left
+empty, tells whether |read| would return within so many milliseconds.
 
-A line that cannot be delivered comes with a |fault| instead, so that its number is
-not lost. One kind of line may be longer than the limit of \web{text}: csTimer
-saves years of solves as a single line of JSON.
+A line that cannot be delivered comes with a |fault| instead, so that its number
+is not lost. One kind of line may be longer than the limit of \web{text}:
+csTimer saves years of solves as a single line of JSON.
 
 @(lines.h@>=
 #pragma once
@@ -51,9 +52,9 @@ struct Line {
 }
 
 @ The reader is a short assembly line. |fill| fetches a chunk of bytes, |decode|
-turns wide characters into UTF-8, |split| cuts that into lines, and the lines wait
-in a queue. Any stage may be left holding half of something, a character or a line,
-when the chunk runs out.
+turns wide characters into UTF-8, |split| cuts that into lines, and the lines
+wait in a queue. Any stage may be left holding half of something, a character or
+a line, when the chunk runs out.
 
 @<Declare the line reader@>=
 class LineReader {
@@ -83,8 +84,8 @@ private:
   std::deque<Line> queue;
 };
 
-@ Nothing is read while a line is waiting, so the queue never holds more than one
-chunk's worth.
+@ Nothing is read while a line is waiting, so the queue never holds more than
+one chunk's worth.
 
 @(lines.cpp@>=
 #include "lines.h"
@@ -133,13 +134,13 @@ void LineReader::fill() {
 }
 
 @* Encodings. A file in UTF-16 or UTF-32 should begin with the character
-\.{U+FEFF}, the {\it byte-order mark}, and we go by that. If it does not, it most
-likely begins with ASCII, whose zero bytes give it away just as well. Anything else
-is eight-bit text, for |utf8_of| to sort out.
+\.{U+FEFF}, the {\it byte-order mark}, and we go by that. If it does not, it
+most likely begins with ASCII, whose zero bytes give it away just as well.
+Anything else is eight-bit text, for |utf8_of| to sort out.
 
-Four bytes decide. But \.R and a line feed are only two, and the robot is waiting;
-so two bytes will do if neither could belong to a wide encoding and a line has
-ended.
+Four bytes decide. But \.R and a line feed are only two, and the robot is
+waiting; so two bytes will do if neither could belong to a wide encoding and a
+line has ended.
 
 @<Detect the encoding@>=
 bool LineReader::detect_encoding() {
@@ -161,8 +162,8 @@ bool LineReader::detect_encoding() {
   return true;
 }
 
-@ A workbook given by mistake would yield thousands of baffling errors. One clear
-one is better.
+@ A workbook given by mistake would yield thousands of baffling errors. One
+clear one is better.
 
 @<Recognize files that are not text@>=
 std::optional<Failure> not_text(std::string_view head) {
@@ -181,8 +182,8 @@ std::optional<Failure> not_text(std::string_view head) {
   return std::nullopt;
 }
 
-@ In UTF-16 a character beyond the first 65,536 takes two units, called surrogates.
-If only the first has arrived, it waits for the next chunk.
+@ In UTF-16 a character beyond the first 65,536 takes two units, called
+surrogates. If only the first has arrived, it waits for the next chunk.
 
 @<Decode wide characters@>=
 namespace {
@@ -218,13 +219,13 @@ void LineReader::decode() {
   split(utf8);
 }
 
-@* Line ends. A carriage return may be a line end or the first half of one. We do
-not wait to find out: it ends the line at once, and a line feed that comes next is
-ignored.
+@* Line ends. A carriage return may be a line end or the first half of one. We
+do not wait to find out: it ends the line at once, and a line feed that comes
+next is ignored.
 
-Unicode has three more line ends, of two or three bytes each. They are rare, but to
-miss one would join two scrambles into a third. We look for their last bytes, and
-then look back.
+Unicode has three more line ends, of two or three bytes each. They are rare, but
+to miss one would join two scrambles into a third. We look for their last bytes,
+and then look back.
 
 @<Split at line ends@>=
 void LineReader::split(std::string_view utf8) {
@@ -246,8 +247,9 @@ void LineReader::split(std::string_view utf8) {
   append(utf8.substr(from));
 }
 
-@ A line is refused the moment it passes the limit, and the rest of it is skipped as
-it comes. We keep only its last two bytes, for |split| to look back at.
+@ A line is refused the moment it passes the limit, and the rest of it is
+skipped as it comes. We keep only its last two bytes, for |split| to look back
+at.
 
 @<Collect a line within its limit@>=
 void LineReader::append(std::string_view part) {
@@ -276,9 +278,9 @@ void LineReader::finish_line() {
   skipping = false;
 }
 
-@* Sources. We call the operating system directly, because a buffered stream would
-wait for its buffer to fill. The parent process may have left the descriptor in
-non-blocking mode, and then we do the waiting ourselves.
+@* Sources. We call the operating system directly, because a buffered stream
+would wait for its buffer to fill. The parent process may have left the
+descriptor in non-blocking mode, and then we do the waiting ourselves.
 
 @<Make sources@>=
 namespace {
@@ -349,11 +351,14 @@ std::string widened(std::u16string_view text, bool big_endian) {
 }
 
 TEST(lines, every_encoding_and_line_end_gives_the_same_lines) {
-  const std::u16string wide = u"R\u2019\r\n\r\nU \U0001f7e5\u2028F\u0085D";
-  const std::string files[] = {
-      "\ufeffR\u2019\n\nU \U0001f7e5\nF\nD\n", "R\x92\r\rU \U0001f7e5\rF\fD",
-      widened(u"\ufeff" + wide, false), widened(u"\ufeff" + wide, true),
-      widened(wide, false), widened(wide, true)};
+  std::u16string wide = u"R\u2019\r\n\r\nU ";
+  wide += u"\U0001f7e5\u2028F\u0085D";
+  std::vector<std::string> files = {"R\x92\r\rU \U0001f7e5\rF\fD"};
+  files.emplace_back("\ufeffR\u2019\n\nU \U0001f7e5\nF\nD\n");
+  for (bool big_endian : {false, true}) {
+    files.push_back(widened(wide, big_endian));
+    files.push_back(widened(u"\ufeff" + wide, big_endian));
+  }
   for (const std::string &file : files)
     for (std::size_t chunk : {1, 3, 1000})
       EXPECT_EQ(lines_of(file, chunk), "1:R\u2019 2: 3:U \U0001f7e5 4:F 5:D ");
@@ -363,7 +368,8 @@ TEST(lines, every_encoding_and_line_end_gives_the_same_lines) {
 }
 @<Test the faults and the promise to the robot@>@;
 
-@ If the reader asked the pipe for more than it has, the last test would never end.
+@ If the reader asked the pipe for more than it has, the last test would never
+end.
 
 @<Test the faults and the promise to the robot@>=
 TEST(lines, a_fault_costs_one_line) {

@@ -12,10 +12,10 @@ p.cube                           is the cube after the one move R
 p.colors[0]                      is Color::yellow: that centre is on top
 face_showing(p, Color::white)    is 3, the bottom
 \endtt
-The rule that keeps the rest of the toolkit simple is this: |cube| {\it
-describes the puzzle as it is held}. Whatever centre is on top is called~\alg{U}.
-A solver can therefore ignore the colours, and its moves can be printed as they
-come.
+The rule that keeps the rest of the toolkit simple is this: |cube|
+{\it describes the puzzle as it is held}. Whatever centre is on top is
+called~\alg{U}. A solver can therefore ignore the colours, and its moves can be
+printed as they come.
 
 \figure{1}{The running example, and the same cube after \alg{z2}. The two have
 different |cube|s and different |colors|.}

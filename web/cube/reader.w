@@ -1,8 +1,8 @@
 @i prelude.w
 \chapter{reader}{One reader for every cube}
 
-@* Purpose. Every command, the library and the browser page turn text into a cube
-by calling one function:
+@* Purpose. Every command, the library and the browser page turn text into a
+cube by calling one function:
 \begintt
 Position p = read_position("3. 14.20   R U2 F' // lucky");
 \endtt
@@ -67,10 +67,10 @@ namespace {
 @<Read moves alone, or faces one by one@>@;
 }
 
-@* Labels. A cube copied from a list comes with its number, and one copied from a
-timer with its time as well. Each of the three recognizers below looks at the text
-from index~|i|, and returns the index after what it has recognized, or |i| itself
-if there was nothing.
+@* Labels. A cube copied from a list comes with its number, and one copied from
+a timer with its time as well. Each of the three recognizers below looks at the
+text from index~|i|, and returns the index after what it has recognized, or |i|
+itself if there was nothing.
 
 @<Find the end of the label@>=
 Label label_of(const Folded &in) {
@@ -87,8 +87,9 @@ Label label_of(const Folded &in) {
 }
 
 @ A serial number needs some punctuation: \.{7.}, \.{7)}, \.{(7)}, \.{\#7},
-\.{7:}, \.{7,} or \.{7 -}. A bare number might be a count that has lost its move.
-And no digit may follow the punctuation, or we would bite the head off a time.
+\.{7:}, \.{7,} or \.{7 -}. A bare number might be a count that has lost its
+move. And no digit may follow the punctuation, or we would bite the head off a
+time.
 
 @<Recognize a serial number@>=
 constexpr std::string_view digits = "0123456789";
@@ -113,9 +114,10 @@ std::size_t after_number(const Folded &in, std::size_t i) {
 }
 
 @ Timers write \.{14.20} and \.{1:02.31}, add \.{+} for a penalty, wrap a failed
-solve as \.{DNF(14.20)}, and put the best and worst of an average in parentheses.
-csTimer may append the phases, as in \.{14.20=3.10+11.10}, and the solver's own
-remark in square brackets. A remark touches its time, and a commutator does not.
+solve as \.{DNF(14.20)}, and put the best and worst of an average in
+parentheses. csTimer may append the phases, as in \.{14.20=3.10+11.10}, and the
+solver's own remark in square brackets. A remark touches its time, and a
+commutator does not.
 
 @<Recognize a time@>=
 std::size_t after_time(const Folded &in, std::size_t i) {
@@ -162,8 +164,8 @@ std::size_t after_caption(const Folded &in, std::size_t i) {
 }
 
 @ Besides the label and the comments, we remove the date that csTimer puts after
-an at sign, and a pair of quotation marks. A text with nothing in it is the solved
-cube, but a label with nothing after it is a cube that got lost.
+an at sign, and a pair of quotation marks. A text with nothing in it is the
+solved cube, but a label with nothing after it is a cube that got lost.
 
 @<Strip a text to its cube@>=
 void strip(Folded &in) {
@@ -341,9 +343,9 @@ try {
                                   " (if these are moves, use --format moves)");
 }
 
-@ Two smaller doors remain. One is for text that has to be moves. The other takes
-the six faces separately, in the usual order; the majority of them decides the
-size, so that the complaint falls on the face that is wrong.
+@ Two smaller doors remain. One is for text that has to be moves. The other
+takes the six faces separately, in the usual order; the majority of them decides
+the size, so that the complaint falls on the face that is wrong.
 
 @<Read moves alone, or faces one by one@>=
 Turns read_moves(std::string_view text) {
@@ -469,9 +471,9 @@ TEST(reader, faces_come_one_by_one) {
 }
 
 @* Benchmark. A reader should cost little beside the search that follows it. We
-time clean stickers, clean moves, and moves that need folding and stripping, each
-on a thousand different cubes so that the processor cannot learn the branches.
-The last benchmark shows that time grows in proportion to length.
+time clean stickers, clean moves, and moves that need folding and stripping,
+each on a thousand different cubes so that the processor cannot learn the
+branches. The last benchmark shows that time grows in proportion to length.
 
 @(reader_bench.cpp@>=
 #include <benchmark/benchmark.h>

@@ -1,32 +1,33 @@
 @i prelude.w
 \chapter{pocket}{The pocket cube, completely}
 
-@* Purpose. The 2x2x2, sold as the Pocket Cube, is the eight corners of a 3x3x3 and
-nothing else. It is small enough that we need not search for solutions at all. We can
-afford to write down, for every position there is, how far it is from solved; and with
-that table in hand, solving is walking downhill.
+@* Purpose. The 2x2x2, sold as the Pocket Cube, is the eight corners of a 3x3x3
+and nothing else. It is small enough that we need not search for solutions at
+all. We can afford to write down, for every position there is, how far it is
+from solved; and with that table in hand, solving is walking downhill.
 \begintt
 const Pocket pocket;                     // builds its table: 4 MB, no files
 pocket.solve(cube)                       // a shortest solution
 pocket.census()                          // 1, 9, 54, 321, ... positions at each depth
 pocket.draw(random, 11)                  // one of the 2,644 hardest, all equally likely
 \endtt
-The corners of the running example are solved by \alg{SOLUTION}, and by
-nothing shorter.
+The corners of the running example are solved by \alg{U2 F' U R' U' F2 R' U2},
+and by nothing shorter.
 
-This chapter is a good one to read before the larger solvers. Coordinates, move tables,
-breadth-first search and a search guided by a table all appear in it, at a size where no
-trick is needed to make them fit.
+This chapter is a good one to read before the larger solvers. Coordinates, move
+tables, breadth-first search and a search guided by a table all appear in it, at
+a size where no trick is needed to make them fit.
 
-\figure{1}{The corners of the running example. Turning only \alg{U}, \alg{R} and~\alg{F}
-leaves the corner at the bottom-back-left, which is hidden on the left, where it is.}
+\figure{1}{The corners of the running example. Turning only \alg{U}, \alg{R}
+and~\alg{F} never disturbs the corner at the bottom-back-left, whose stickers
+are dotted.}
 
-@ There are two ways to count moves. In the {\it half-turn metric\/} any turn of a face
-is one move; in the {\it quarter-turn metric\/} \alg{R2} is two, and we write it
-\alg{R R}, so that the length of a solution is always its size.
+@ There are two ways to count moves. In the {\it half-turn metric\/} any turn of
+a face is one move; in the {\it quarter-turn metric\/} \alg{R2} is two, and we
+write it \alg{R R}, so that the length of a solution is always its size.
 
-A |Pocket| looks only at the corners of a |Cube|. It does not change once it is built, so
-threads may share it.
+A |Pocket| looks only at the corners of a |Cube|. It does not change once it is
+built, so threads may share it.
 
 @(pocket.h@>=
 #pragma once
@@ -54,8 +55,8 @@ private:
 };
 }
 
-@ The table of |depths| has a row for each arrangement of the corners and a column for each
-way of twisting them.
+@ The table of |depths| has a row for each arrangement of the corners and a
+column for each way of twisting them.
 
 @<Declare the tables and the search@>=
 struct Search;
@@ -71,7 +72,8 @@ std::vector<std::uint8_t> depths;
 std::vector<std::uint64_t> counts;
 std::vector<std::vector<std::uint32_t>> running_counts; // by depth, then row
 
-@ We first number the positions, then fill the table, and then put it to three uses.
+@ We first number the positions, then fill the table, and then put it to three
+uses.
 
 @(pocket.cpp@>=
 #include "pocket.h"
@@ -94,21 +96,23 @@ constexpr std::uint8_t unseen = 255;
 @<Disguise a position as a scramble@>@;
 }
 
-@* Counting the positions. With no centres, nothing says which way up a 2x2x2 is; it is solved
-when each face has one colour. Turning the left half is then the same as turning the right half
-and looking from elsewhere. So we may pick one corner, the {\it anchor}, and never move it. We
-take the one at the bottom-back-left, and turn only \alg{U}, \alg{R} and~\alg{F}, which are
-moves 0 to~8.
+@* Counting the positions. With no centres, nothing says which way up a 2x2x2
+is; it is solved when each face has one colour. Turning the left half is then
+the same as turning the right half and looking from elsewhere. So we may pick
+one corner, the {\it anchor}, and never move it. We take the one at the
+bottom-back-left, and turn only \alg{U}, \alg{R} and~\alg{F}, which are moves 0
+to~8.
 
-The other seven corners can be arranged in $7!=5040$ ways. Six of them can be twisted at will,
-in $3^6=729$ ways, and the seventh has no choice, since twists add up to a multiple of three.
-That makes 3,674,160 positions.
+The other seven corners can be arranged in $7!=5040$ ways. Six of them can be
+twisted at will, in $3^6=729$ ways, and the seventh has no choice, since twists
+add up to a multiple of three. That makes 3,674,160 positions.
 
-The cube that we are given may have any piece at the anchor's place, with any twist. We do not
-move it; we repaint the cube, so that this piece is the one that belongs there. If $r$ is a
-rotation of the whole cube, then $r\,c$ is the cube~$c$ repainted, and moves~$m$ with $r\,c\,m=1$
-give $c\,m=r^{-1}$, a solved cube held another way. There are 24 rotations, and 24 ways to fill
-the anchor's place, and each calls for just one of the other.
+The cube that we are given may have any piece at the anchor's place, with any
+twist. We do not move it; we repaint the cube, so that this piece is the one
+that belongs there. If $r$ is a rotation of the whole cube, then $r\,c$ is the
+cube~$c$ repainted, and moves~$m$ with $r\,c\,m=1$ give $c\,m=r^{-1}$, a solved
+cube held another way. There are 24 rotations, and 24 ways to fill the anchor's
+place, and each calls for just one of the other.
 
 @<Repaint a cube so that its anchor is home@>=
 std::array<Cube, 24> make_repaintings() {
@@ -135,9 +139,10 @@ Cube anchored(const Cube &cube) {
   return repaintings[3 * cube.corner[anchor] + cube.twist[anchor]] * cube;
 }
 
-@ A position's row is the rank of its arrangement in dictionary order: for each corner, count the
-smaller ones after it, and read those counts as a number whose digits have bases $7,6,\ldots,1$.
-Its column is its first six twists read in base three. The solved cube is at row~0, column~0.
+@ A position's row is the rank of its arrangement in dictionary order: for each
+corner, count the smaller ones after it, and read those counts as a number whose
+digits have bases $7,6,\ldots,1$. Its column is its first six twists read in
+base three. The solved cube is at row~0, column~0.
 
 @<Number the arrangements and the twists@>=
 constexpr std::uint8_t movable[7] = {0, 1, 2, 3, 4, 5, 7};
@@ -172,10 +177,11 @@ Cube cube_at(int row, int column) {
   return cube;
 }
 
-@ Here is why the numbering is in two parts. Where a move takes the corners does not depend on how
-they are twisted, and how it changes the twist at each place does not depend on which corner is
-there. So a move takes rows to rows and columns to columns, and two small tables describe what it
-does to millions of positions.
+@ Here is why the numbering is in two parts. Where a move takes the corners does
+not depend on how they are twisted, and how it changes the twist at each place
+does not depend on which corner is there. So a move takes rows to rows and
+columns to columns, and two small tables describe what it does to millions of
+positions.
 
 @<Tabulate the moves@>=
 void Pocket::tabulate_moves() {
@@ -193,12 +199,14 @@ void Pocket::tabulate_moves() {
     if (metric == Metric::htm || turns_of(m) != 2) moves.push_back(m);
 }
 
-@* Filling the table. The solved position has depth~0, and a position has depth $d+1$ if it has no
-smaller depth and is one move from a position of depth~$d$. That is breadth-first search. It needs no
-queue, because the table itself says which positions are at depth~$d$.
+@* Filling the table. The solved position has depth~0, and a position has depth
+$d+1$ if it has no smaller depth and is one move from a position of depth~$d$.
+That is breadth-first search. It needs no queue, because the table itself says
+which positions are at depth~$d$.
 
-\figure{2}{Positions at each depth in the half-turn metric, on a logarithmic scale. They multiply by
-nearly six until the space runs out; half of them are at depth~9.}
+\figure{2}{Positions at each depth in the half-turn metric, on a logarithmic
+scale. They multiply by nearly six until the space runs out; half of them are at
+depth~9.}
 
 @<Build the table, a depth at a time@>=
 Pocket::Pocket(Metric counting, const Job &job)
@@ -213,14 +221,15 @@ Pocket::Pocket(Metric counting, const Job &job)
   }
 }
 
-@ Since every move can be undone, there are two ways to find the next depth. Going forwards, each
-position of the last depth marks its unseen neighbours. Going backwards, each unseen position looks for
-a neighbour of the last depth, and stops at the first. Forwards is cheaper at the start, and backwards
-near the end, when few are unseen and most of those succeed at once.
+@ Since every move can be undone, there are two ways to find the next depth.
+Going forwards, each position of the last depth marks its unseen neighbours.
+Going backwards, each unseen position looks for a neighbour of the last depth,
+and stops at the first. Forwards is cheaper at the start, and backwards near the
+end, when few are unseen and most of those succeed at once.
 
-Either way, all the neighbours of one row lie in nine other rows, some six kilobytes that stay in the
-processor's nearest cache. The function returns how many positions it found, and notes how they are
-spread over the rows.
+Either way, all the neighbours of one row lie in nine other rows, some six
+kilobytes that stay in the processor's nearest cache. The function returns how
+many positions it found, and notes how they are spread over the rows.
 
 @<Find the positions of the next depth@>=
 std::uint64_t Pocket::grow(int depth, bool backwards) {
@@ -247,9 +256,10 @@ std::uint64_t Pocket::grow(int depth, bool backwards) {
   return total;
 }
 
-@ Whether a neighbour is new is a toss-up, and a processor that guesses a branch wrongly loses more time
-than the work takes. So these loops have no branches. Forwards, |unseen| is the largest byte, and a
-minimum does the marking. Backwards, a column that has found its neighbour drops out of the list by not
+@ Whether a neighbour is new is a toss-up, and a processor that guesses a branch
+wrongly loses more time than the work takes. So these loops have no branches.
+Forwards, |unseen| is the largest byte, and a minimum does the marking.
+Backwards, a column that has found its neighbour drops out of the list by not
 being counted.
 
 @<Look at the neighbours of the chosen columns by the move |m|@>=
@@ -270,13 +280,16 @@ if (backwards) {
   }
 }
 
-@* Solving. A position of depth~$d$ has a neighbour of depth $d-1$, so a shortest solution can be read off
-in at most nine lookups a move. We write the walk a little more generally, to find {\it all\/} solutions of
-a given length: try each move, and go on only if the depth that it leads to is no more than the moves still
-to go. When the length is the depth, that is the plain descent, and never backs up.
+@* Solving. A position of depth~$d$ has a neighbour of depth $d-1$, so a
+shortest solution can be read off in at most nine lookups a move. We write the
+walk a little more generally, to find {\it all\/} solutions of a given length:
+try each move, and go on only if the depth that it leads to is no more than the
+moves still to go. When the length is the depth, that is the plain descent, and
+never backs up.
 
-No solution turns one face twice running (except for \alg{R R} in quarter turns), or passes through the
-solved position on its way. The walk returns true when it has found enough.
+No solution turns one face twice running (except for \alg{R R} in quarter
+turns), or passes through the solved position on its way. The walk returns true
+when it has found enough.
 
 @<Walk down the table@>=
 struct Pocket::Search {
@@ -313,11 +326,12 @@ bool Pocket::walk(Search &search, int row, int column, int to_go) const {
   return false;
 }
 
-@ To get the |count| shortest solutions we ask for each length in turn. A quarter turn is an odd permutation
-of the corners, so in that metric only every second length has any. The solved cube has one solution, which is
-to do nothing.
+@ To get the |count| shortest solutions we ask for each length in turn. A
+quarter turn is an odd permutation of the corners, so in that metric only every
+second length has any. The solved cube has one solution, which is to do nothing.
 
-Each answer is replayed on the cube itself, by arithmetic that owes nothing to our tables.
+Each answer is replayed on the cube itself, by arithmetic that owes nothing to
+our tables.
 
 @<Solve@>=
 int Pocket::distance(const Cube &cube) const {
@@ -355,12 +369,14 @@ Moves Pocket::solve(const Cube &cube) const {
   return solve(cube, 1, std::nullopt, Job(), stats)[0];
 }
 
-@* Scrambling. To draw a position of a given depth, we draw a number~$k$ below their count, and take the $k$th
-such entry of the table. Each position has exactly one number, so all are equally likely, and the rare depths
-cost no more than the common ones. The running counts lead us to the right row by binary search.
+@* Scrambling. To draw a position of a given depth, we draw a number~$k$ below
+their count, and take the $k$th such entry of the table. Each position has
+exactly one number, so all are equally likely, and the rare depths cost no more
+than the common ones. The running counts lead us to the right row by binary
+search.
 
-Making so many random moves would not do instead. A position with many shortest solutions is reached more often
-than one with few, and some walks double back.
+Making so many random moves would not do instead. A position with many shortest
+solutions is reached more often than one with few, and some walks double back.
 
 @<Draw a position@>=
 Cube Pocket::draw(Random &random, std::optional<int> depth) const {
@@ -380,9 +396,11 @@ Cube Pocket::draw(Random &random, std::optional<int> depth) const {
   return cube_at(row, column);
 }
 
-@ The inverse of a shortest solution would make the position, but would also give the answer away. As competitions
-do, we make every scramble as long as the hardest position needs, by asking the walk for a roundabout solution. In
-case there is none of that length, we go on to the next. A scramble is for the hands, so \alg{R R} becomes \alg{R2}.
+@ The inverse of a shortest solution would make the position, but would also
+give the answer away. As competitions do, we make every scramble as long as the
+hardest position needs, by asking the walk for a roundabout solution. In case
+there is none of that length, we go on to the next. A scramble is for the hands,
+so \alg{R R} becomes \alg{R2}.
 
 @<Disguise a position as a scramble@>=
 Moves Pocket::scramble_for(const Cube &cube, Random &random) const {
@@ -399,8 +417,9 @@ Moves Pocket::scramble_for(const Cube &cube, Random &random) const {
   return scramble;
 }
 
-@* Tests. The numbers of positions at each depth have been known since the early 1980s, and a table that reproduces
-them is not likely to be wrong. Solutions are judged by the stickers.
+@* Tests. The numbers of positions at each depth have been known since the early
+1980s, and a table that reproduces them is not likely to be wrong. Solutions are
+judged by the stickers.
 
 @(pocket_test.cpp@>=
 #include "pocket.h"
@@ -439,7 +458,8 @@ TEST(pocket, the_census_is_the_published_one) {
 @<Test the solutions@>@;
 @<Test the scrambles@>@;
 
-@ The plain search that the table replaces is a few lines long, and serves to check that we miss no solution.
+@ The plain search that the table replaces is a few lines long, and serves to
+check that we miss no solution.
 
 @<Count solutions by brute force@>=
 std::size_t solutions_within(const Cube &cube, int length, int last_face) {
@@ -463,7 +483,7 @@ TEST(pocket, every_cube_is_solved_however_it_is_held) {
     ASSERT_EQ(int(moves.size()), solver.distance(cube));
   }
   EXPECT_EQ(text_of(pocket().solve(cube_of(plain_moves(example_scramble)))),
-            "SOLUTION");
+            "U2 F' U R' U' F2 R' U2");
   EXPECT_TRUE(pocket().solve(cube_of(plain_moves("R L'"))).empty());
 }
 
@@ -478,8 +498,8 @@ TEST(pocket, all_short_solutions_are_listed_once) {
   EXPECT_THROW(pocket().solve(cube, 1, 2, Job(), stats), Failure);
 }
 
-@ For uniformity we draw the 321 positions of depth~3 a hundred times each, on average. The $\chi^2$ statistic then has
-mean 320 and standard deviation~25.
+@ For uniformity we draw the 321 positions of depth~3 a hundred times each, on
+average. The $\chi^2$ statistic then has mean 320 and standard deviation~25.
 
 @<Test the scrambles@>=
 TEST(pocket, scrambles_have_their_depth_and_hide_it) {
@@ -508,8 +528,9 @@ TEST(pocket, draws_are_uniform) {
   EXPECT_LT(chi_square, 420);
 }
 
-@* Benchmark. Building costs a pass over the table for each depth, and a few lookups for each position. Solving costs
-about four lookups a move, in a table that fits the processor's outer cache.
+@* Benchmark. Building costs a pass over the table for each depth, and a few
+lookups for each position. Solving costs about four lookups a move, in a table
+that fits the processor's outer cache.
 
 @(pocket_bench.cpp@>=
 #include <benchmark/benchmark.h>
