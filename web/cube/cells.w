@@ -300,51 +300,60 @@ std::optional<Place> cell_under(const Header &header, std::string_view line, int
                               "quotation marks round a cell with commas in it", cell);
 }
 
-@* Without a header. We try each separator in turn, and if none singles out a
-cell, the cube is the whole line. Some lines are not split at all: one with a
-time in front, whose remark may hold anything, and one that is stickers from end
-to end. A comment after moves is cut off first, for the same reason as the
-remark.
-
-A bare number in front, as \.{nl} or a copied web page leaves it, is dropped
-here and not in \web{reader}; in a file, it can hardly be anything else.
+@* Without a header. We try each separator in turn, and each that singles out a
+cell narrows the search to it. If none does, the cube is the whole line. A
+remark may hold anything, so a comment after moves is cut off first, and a line
+with a time in front is not split at all.
 
 @<Find the cube without a header@>=
 namespace {
 @<Choose among the cells@>@;
+@<Drop a bare serial number@>@;
 }
 
 Place find_cube(std::string_view line, int size, bool expect_id) {
-  const Place whole{0, line.size()};
-  if (line.find_first_of(cell_separators) != line.npos && line.find("/*") == line.npos) {
-    std::string_view head = line.substr(0, std::min(line.find("//"), line.find(" #")));
-    if (head.size() < line.size() && likeness_of(head, size) == Likeness::none) head = line;
-    const bool timed = line.find('\t') == line.npos && label_of(fold(head)).timed;
-    for (char separator : cell_separators) {
-      if (timed || head.find(separator) == head.npos) continue;
-      if (const auto cell = choose(head, separator, size, expect_id)) return *cell;
+  if (line.find_first_of(cell_separators) == line.npos || line.find("/*") != line.npos ||
+      (line.find('\t') == line.npos && label_of(fold(line)).timed))
+    return without_number(line, size);
+  Place cube{0, std::min({line.size(), line.find("//"), line.find(" #")})};
+  if (cube.length < line.size() && likeness_of(text_at(line, cube), size) == Likeness::none)
+    cube.length = line.size();
+  bool narrowed = false;
+  for (char separator : cell_separators)
+    if (const auto cell = choose(text_at(line, cube), separator, size, expect_id)) {
+      cube = Place{cube.offset + cell->offset, cell->length};
+      narrowed = true;
     }
-  }
+  return narrowed ? cube : without_number(line, size);
+}
+
+@ A bare number in front, as \.{nl} or a copied web page leaves it, is dropped
+here and not in \web{reader}. In a file it can hardly be anything else, unless
+it is needed to make up a cube of stickers.
+
+@<Drop a bare serial number@>=
+Place without_number(std::string_view line, int size) {
+  const Place whole{0, line.size()};
   const std::size_t number = line.find_first_not_of(' ');
-  if (number == line.npos || !is_digit(line[number])) return whole;
   const std::size_t gap = line.find_first_not_of("0123456789", number);
-  if (gap == line.npos || !is_one_of(line[gap], " \t")) return whole;
-  const Place rest{gap, line.size() - gap};
-  if (line.find_first_not_of(" \t", gap) == line.npos) return whole;
-  const bool part_of_cube = gap - number < 10 && line.find(line[number], gap) != line.npos &&
-                            is_nearly_a_cube(fold(line), size) &&
-                            symbols_of(fold(line)).size() % 6 == 0;
-  return part_of_cube ? whole : rest;
+  if (gap == number || line.find_first_not_of(" \t", gap) == line.npos ||
+      !is_one_of(line[gap], " \t"))
+    return whole;
+  const Folded in = fold(line);
+  if (is_nearly_a_cube(in, size) && symbols_of(in).size() % 6 == 0) return whole;
+  return Place{gap, line.size() - gap};
 }
 
 @ The candidate is the one cell with the greatest likeness. If two are long
 sequences of moves, they are probably a scramble and its solution, which joined
-together would make a very easy cube; so we refuse.
+together would make a very easy cube; so we refuse. A line that is stickers from
+end to end is left alone, whatever its groups look like.
 
 @<Choose among the cells@>=
-@<Decide whether a neighbour could be part of the cube@>@;
+@<Tell an identifier from a move@>@;
 std::optional<Place> choose(std::string_view line, char separator, int size,
                             bool expect_id) {
+  if (line.find(separator) == line.npos) return std::nullopt;
   const std::vector<Place> cells = split_row(line, separator, true).cells;
   if (cells.size() < 2 || cells.size() > 1000) return std::nullopt;
   std::vector<Looks> looks;
@@ -370,39 +379,46 @@ std::optional<Place> choose(std::string_view line, char separator, int size,
   @<Return the best cell if its neighbours are harmless@>@;
 }
 
-@ A neighbour could be more of the cube if it looks like moves, or like one
-mistyped move.
+@ The candidate's neighbours could be more of the cube if they look like moves,
+or like one mistyped move. With blanks after the separators, that is a way of
+writing moves, and the line is left whole. With none, while the moves have
+blanks between them, the writer meant cells, and we cannot tell which are the
+cube.
 
-@<Decide whether a neighbour could be part of the cube@>=
-bool could_continue(const Looks &neighbour, const Looks &cube) {
-  return !cube.stickers && (neighbour.likeness != Likeness::none || neighbour.stray);
-}
-
-@ There are two exceptions. A row with two cells of plain data is clearly a
-table, and a short neighbour in it is a remark like \.{F2L}. And identifiers
-like \.{a} and \.{B7} are common, and a single word in the first cell is one if
-a whole scramble follows it. That leaves the likes of \.{B2}, which is a
-perfectly good move. It is an identifier if the row before had one; otherwise a
-tab or a blank after it says that it is a move, and a bare comma leaves us
-unable to tell.
+A row with two cells of plain data is another matter. It is clearly a table, and
+a short neighbour in it is a remark like \.{F2L}.
 
 @<Return the best cell if its neighbours are harmless@>=
 const Looks &cube = looks[best];
-if (data >= 2 && cube.likeness == Likeness::strong && !(spaced && separator == ','))
+const bool strong = cube.likeness == Likeness::strong;
+if (cube.stickers || (data >= 2 && strong && !(spaced && separator == ',')))
   return cells[best];
-const bool after = best + 1 < cells.size() && could_continue(looks[best + 1], cube);
-bool before = best > 0 && could_continue(looks[best - 1], cube);
-if (before && best == 1 && looks[0].words == 1) {
-  const std::string word = fold(text_at(line, cells[0])).chars;
-  const bool ordinary = looks[0].moves == 1 && word.find_first_of("013456789") == word.npos;
-  const bool roomy = cube.likeness == Likeness::strong || !spaced;
-  before = word.ends_with('\'') || !roomy || (ordinary && !expect_id);
+for (std::size_t i : {best - 1, best + 1}) {
+  if (i >= cells.size() || (looks[i].likeness == Likeness::none && !looks[i].stray))
+    continue;
+  const bool may_be_id = i == 0 ? strong || !spaced : strong && !spaced;
+  if (may_be_id && is_identifier(fold(text_at(line, cells[i])).chars, looks[i],
+                                 text_at(line, cells[best]), expect_id && i == 0))
+    continue;
+  if (spaced || separator == '\t' || cube.words < 5) return std::nullopt;
+  throw Failure(Code::syntax, "this cell may or may not be part of the scramble; "
+                              "add a header row that names the columns", cells[i]);
 }
-if (!before && !after) return cells[best];
-if (spaced || separator == '\t' || cube.words < 5) return std::nullopt;
-throw Failure(Code::syntax, "this cell may or may not be part of the scramble; "
-                            "add a header row that names the columns",
-              cells[before ? best - 1 : best + 1]);
+return cells[best];
+
+@ Identifiers like \.{a} and \.{B7} are common, and must not be mistaken for
+moves. Even \.{B2}, a perfectly good move, is an identifier if the row before
+had one. And \.{R1} is a move only in the company of others that are written so.
+
+@<Tell an identifier from a move@>=
+bool is_identifier(const std::string &word, const Looks &looks, std::string_view cube,
+                   bool expected) {
+  if (looks.words > 1 || word.find_first_of("'([") != word.npos) return false;
+  if (expected) return true;
+  if (looks.moves == 0) return word != "m" && word != "e" && word != "s";
+  if (looks.moves > 1) return cube.find(' ') != cube.npos && word.find('2') != word.npos;
+  return word.find_first_of("013456789") != word.npos && cube.find('1') == cube.npos;
+}
 
 @* Tests. In each case the whole row goes in, and we see which text comes out.
 
@@ -427,6 +443,7 @@ TEST(cells, the_cube_is_found_by_its_looks) {
   for (const char *line :
        {"case-7,R U2 F' D L", "7\tR U2 F' D L", "B7, R U2 F' D L", "a;R U2 F' D L;",
         "\"14.20\";\"R U2 F' D L\";\"2026-03-01T18:00:00\"", "R U2 F' D L,14.20",
+        "R U2 F' D L,B7", "one\ttwo,R U2 F' D L", "F2L\tR U2 F' D L",
         "2;DNF(14.20);\"slow; lockup\";R U2 F' D L;2026-03-02",
         "| 1 | R U2 F' D L | F2L was bad today |"})
     EXPECT_EQ(found(line), "R U2 F' D L") << line;
@@ -442,6 +459,7 @@ refuse.
 TEST(cells, nothing_is_left_out_that_could_be_a_move) {
   for (const char *line :
        {"R, U, F'", "Q, U, F'", "R U F D L, Q", "R U Q, F D L B U2", "B2\tR U F D L",
+        "m, R U F D L", "RU, F D L B U", "R1, U3 F1 D2 L1 B1",
         "R U // or, R U F D L", "(R U F D L, U)2", "R&#39; U F D L B&#39; U",
         "1. 14,20[hm, R U F D L] R U", "OOBGWWROO,YGOWRYGOR,BYBYGBYBR,"
         "GOWYYWGBB,GRYWORWGR,WGYBBRWRO"})

@@ -39,6 +39,7 @@ struct Entry {
   std::string text;
   std::optional<Position> position;
   std::optional<Failure> failure;
+  Place cube = {}; // the part of |text| that was read
 };
 using NoticeTaker = std::function<void(std::string_view)>;
 
@@ -60,12 +61,12 @@ are asked for.
 @<Declare the state and the steps of a |CubeFile|@>=
 bool step();
 void consider(Line line);
-bool is_ignorable(std::string_view text) const;
+bool is_ignorable(const Line &line) const;
 bool take_header(const Line &line);
 void take_json(Line line);
 void join_quoted_lines(Line &line);
-std::optional<Place> locate(const Line &line, bool &tabular);
-void file_away(Entry entry, bool tabular);
+std::optional<Place> locate(const Line &line);
+void file_away(Entry entry);
 void skip_titles(Likeness at_most);
 void release();
 void notice(std::uint64_t line, const std::string &what, std::string_view text) const;
@@ -92,7 +93,9 @@ the cube in a row, and \web{reader} reads it.
 
 namespace cw {
 namespace {
+@<Recognize a comment@>@;
 @<Recognize the small talk of timers@>@;
+@<Check that a line end is quoted@>@;
 @<Recognize the beginning of JSON@>@;
 }
 @<Hand out entries@>@;
@@ -134,6 +137,8 @@ bool CubeFile::step() {
     consider(std::move(*line));
   } else {
     release();
+    if (!started && on_notice) on_notice("there are no cubes in the input");
+    started = true;
     return false;
   }
   return true;
@@ -150,47 +155,62 @@ void CubeFile::consider(Line line) {
     line.fault = text_too_long(max_text_bytes);
   if (line.fault) {
     release();
+    started = true;
     return settled.push_back(Entry{line.number, line.text, std::nullopt, line.fault});
   }
-  if (take_header(line) || is_ignorable(line.text)) return;
+  if (take_header(line) || is_ignorable(line)) return;
   join_quoted_lines(line);
   Entry entry{line.number, {}, std::nullopt, std::nullopt};
   std::optional<Place> cell = Place{};
-  bool tabular = false;
   try {
-    cell = locate(line, tabular);
+    cell = locate(line);
     if (!cell) return notice(line.number, "skipped, as it has no scramble", line.text);
     entry.position = read_position(text_at(line.text, *cell), reading);
   } catch (const Failure &failure) {
-    const char *doubt = " (the line is not UTF-8, and was read as Windows-1252)";
-    entry.failure = Failure(failure.code, failure.what() + std::string(line.legacy ? doubt : ""),
-                            failure.stickers);
-    if (failure.place)
-      entry.failure->place = Place{failure.place->offset + cell->offset, failure.place->length};
+    std::string message = failure.what();
+    if (line.legacy) message += " (the line is not UTF-8; it was read as Windows-1252)";
+    entry.failure = Failure(failure.code, message, failure.stickers);
+    entry.failure->place = failure.place;
+    if (failure.place) entry.failure->place->offset += cell->offset;
   }
   entry.text = std::move(line.text);
-  file_away(std::move(entry), tabular);
+  entry.cube = *cell;
+  file_away(std::move(entry));
 }
 
-@ Some lines need no notice: comments, the empty rows of a spreadsheet, the
-rules and fences of Markdown, and the line \.{sep=;} that is addressed to Excel.
-But \.{\#3 R U F} is a numbered cube, and a sticker may be drawn as~\.{\#}.
+@ Some lines need no notice: the empty rows of a spreadsheet, the rules and
+fences of Markdown, the line \.{sep=;} that is addressed to Excel, and comments,
+unless they look like cubes.
 
 @<Pass over blank lines and comments@>=
-bool CubeFile::is_ignorable(std::string_view text) const {
-  if (!text.empty() && is_alnum(text[0]) && to_upper(text[0]) != 'S') return false;
-  Folded in = fold(text);
+bool CubeFile::is_ignorable(const Line &line) const {
+  const std::string_view text = line.text;
+  if (text.size() < 9 && in_capitals(text).find("SEP=") < 2) return true;
+  if (!text.empty() && is_alnum(text[0])) return false;
+  const Folded in = fold(text);
   const std::size_t first = in.chars.find_first_not_of(" ,;|\"-=_:");
   if (first == std::string::npos || text.starts_with("```")) return true;
-  if (in_capitals(in.chars.substr(first, 4)) == "SEP=" && text.size() < 9) return true;
-  if (!is_one_of(in.at(first), "#/")) return false;
-  if (is_nearly_a_cube(in, reading.size))
+  if (!is_comment(in, first, reading.size)) return false;
+  if (likeness_of(text, reading.size) == Likeness::strong)
+    notice(line.number, "skipped as a comment", text);
+  return true;
+}
+
+@ Not every line that begins with \.{\#} is a comment. \.{\#3 R U F} is a
+numbered cube; \.{\#N/A} and \.{\#REF!} are a spreadsheet's apologies for the
+first cell of a row; and a sticker may be drawn as~\.{\#}.
+
+@<Recognize a comment@>=
+bool is_comment(const Folded &in, std::size_t first, int size) {
+  const std::string_view rest = std::string_view(in.chars).substr(first);
+  if (rest.starts_with("/*")) return rest.find("*/") == rest.find_last_not_of(' ') - 1;
+  if (!rest.starts_with('#') && !rest.starts_with("//")) return false;
+  for (const char *apology : {"#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!"})
+    if (rest.starts_with(apology)) return false;
+  if (is_nearly_a_cube(in, size))
     for (Symbol symbol : symbols_of(in))
       if (symbol.at == first) return false;
-  if (label_of(in).numbered && likeness_of(text, reading.size) != Likeness::none) return false;
-  if (in.chars.compare(first, 2, "/*") == 0)
-    return in.chars.find("*/") == in.chars.find_last_not_of(' ') - 1;
-  return in.at(first) == '#' || in.at(first + 1) == '/';
+  return !label_of(in).numbered || likeness_of(in.source, size) == Likeness::none;
 }
 
 @* Headers and titles. A header is welcome anywhere, since files get joined end
@@ -205,8 +225,10 @@ bool CubeFile::take_header(const Line &line) {
     return false;
   const std::optional<Header> found = header_of(text);
   const bool remark = text.starts_with('#') || text.starts_with("//");
-  if (!found || ((started || remark) && found->rank < 3) ||
-      likeness_of(text, reading.size) == Likeness::strong)
+  if (!found) return false;
+  const Likeness likeness = likeness_of(text, reading.size);
+  if (likeness == Likeness::strong ||
+      (found->rank < 3 && (started || remark || likeness == Likeness::slight)))
     return false;
   header = found;
   if (header->tied)
@@ -221,32 +243,26 @@ units, unless the cube has strayed into another cell or the row is numbered like
 a solve. A header with a doubtful name is believed only as far as its column
 holds cubes.
 
-A row is |tabular| if the cube is in one of its cells, or after a time. Such a
-row is as good as a header for showing that the lines above it were titles.
-
 @<Locate the cube in a line@>=
-std::optional<Place> CubeFile::locate(const Line &line, bool &tabular) {
+std::optional<Place> CubeFile::locate(const Line &line) {
   const std::string_view text = line.text;
   const int size = reading.size;
   if (const auto cell = header ? cell_under(*header, text, size) : std::nullopt) {
     const std::string_view cube = text_at(text, *cell);
     if (cube.empty() || is_summary(cube)) {
-      const bool numbered = is_digit(text[0]) && !is_summary(text) &&
-                            text.find_first_not_of("0123456789") == text.find(header->separator);
-      if (!numbered && likeness_of(text, size) != Likeness::strong) return std::nullopt;
+      const std::size_t digits = text.find_first_not_of("0123456789");
+      const bool numbered = digits > 0 && digits == text.find(header->separator);
+      if ((!numbered || is_summary(text)) && likeness_of(text, size) != Likeness::strong)
+        return std::nullopt;
     }
-    if (!cube.empty() && (header->rank == 3 || likeness_of(cube, size) != Likeness::none))
-      return cell;
-    if (header->rank == 3)
-      throw Failure(Code::syntax, "the scramble's cell is empty", *cell);
+    const bool sure = header->rank == 3;
+    if (sure && cube.empty()) throw Failure(Code::syntax, "the scramble is missing", *cell);
+    if (sure || likeness_of(cube, size) != Likeness::none) return cell;
   }
   const Place cell = find_cube(text, size, expect_id);
+  if (!expect_id && likeness_of(text.substr(0, cell.offset), size) != Likeness::none)
+    notice(line.number, "read as a label, not as moves", text.substr(0, cell.offset));
   expect_id = cell.offset > 0;
-  if (!started) {
-    const bool timed = label_of(fold(text)).timed;
-    tabular = timed || (cell.length < text.size() && text.find_first_of(cell_separators) != text.npos);
-    timer |= timed;
-  }
   return cell;
 }
 
@@ -270,41 +286,54 @@ bool is_summary(std::string_view text) {
 }
 
 bool is_heading(const Folded &in) {
-  const std::string name = in_capitals(in.chars.substr(0, in.chars.find_last_not_of(" ,;\"") + 1));
+  std::string name = in_capitals(in.chars);
+  name.erase(name.find_last_not_of(" ,;\"") + 1);
   return name.ends_with(':') || (name.size() < 40 && name.find("SCRAMBLE") != name.npos) ||
          name == "FACELETS" || name == "MOVES" || name == "CUBE" || name == "STATE";
 }
 
 @ Now the decision. A cube in the body of the file goes straight through.
 {\it Prose\/} is a line that cannot be read, looks nothing like a cube, and has
-no number or time in front; that alone may be skipped, and only in a timer's
-list or as a heading. At the top of the file, prose is held, and so is anything
-with a slight likeness, because \.{F2L} is a fine title and also two moves. We
-wait a quarter of a second for what follows prose, and not at all for what
-follows moves.
+no number or time in front. That alone may be skipped, and only in a timer's
+list or as a heading.
 
 @<Settle, hold or skip an entry@>=
-void CubeFile::file_away(Entry entry, bool tabular) {
+void CubeFile::file_away(Entry entry) {
+  started |= entry.position && header && header->rank == 3 && held.empty();
   if (started && entry.position) return settled.push_back(std::move(entry));
   const Folded in = fold(entry.text);
   const Label label = label_of(in);
   const Likeness likeness = likeness_of(entry.text, reading.size);
-  const bool prose = entry.failure && likeness == Likeness::none && !label.numbered &&
-                     !(label.timed && is_digit(in.at(0)));
-  timer |= prose && names_a_timer(entry.text);
+  const bool listed = label.numbered || (label.timed && !is_letter(in.at(label.start)));
+  const bool prose = entry.failure && likeness == Likeness::none && !listed;
+  timer |= (listed && label.timed) || (prose && names_a_timer(entry.text));
   if (prose && !header && (timer || is_heading(in))) {
     skip_titles(Likeness::none);
     return notice(entry.line, "skipped, as it is not a cube", entry.text);
   }
-  if (!started && likeness != Likeness::strong && held.size() < 100 && entry.text.size() < 10000) {
-    patience = prose ? 250 : 0;
-    return held.push_back(std::move(entry));
+  if (!started) {
+    @<Hold the entry and return, or decide what the held ones were@>@;
   }
-  if (tabular && !header) skip_titles(Likeness::none);
-  release();
   started = true;
   settled.push_back(std::move(entry));
 }
+
+@ At the top of the file prose is held, and so is anything with a slight
+likeness, because \.{F2L} is a fine title and also two moves. We wait a quarter
+of a second for what follows prose, and not at all for what follows moves.
+
+A row of a table, or of a timer's list, is as good as a header for showing that
+the prose above it was a title.
+
+@<Hold the entry and return, or decide what the held ones were@>=
+if (likeness != Likeness::strong && held.size() < 100 && entry.text.size() < 10000) {
+  patience = prose ? 250 : 0;
+  return held.push_back(std::move(entry));
+}
+const bool tabular = entry.cube.length < entry.text.size() &&
+                     entry.text.find_first_of(cell_separators) != std::string::npos;
+if (!header && (tabular || timer)) skip_titles(Likeness::none);
+release();
 
 @ A held entry is either skipped as a title or takes its place in the output
 after all. Once one has done that, the top of the file is over.
@@ -327,7 +356,8 @@ void CubeFile::release() {
   held.clear();
 }
 
-void CubeFile::notice(std::uint64_t line, const std::string &what, std::string_view text) const {
+void CubeFile::notice(std::uint64_t line, const std::string &what,
+                      std::string_view text) const {
   if (on_notice) on_notice("line " + std::to_string(line) + ": " + what + ": " + excerpt(text));
 }
 
@@ -342,27 +372,37 @@ void CubeFile::join_quoted_lines(Line &line) {
   if (std::count(line.text.begin(), line.text.end(), '"') % 2 == 0) return;
   char separator = '\0';
   for (char c : cell_separators)
-    if (split_row(line.text, c).open && (header || line.text.find(c) != line.text.npos)) separator = c;
+    if (split_row(line.text, c).open && (header || line.text.find(c) != line.text.npos))
+      separator = c;
   std::vector<Line> more;
   std::string joined = line.text;
   bool closed = false;
-  while (separator && !closed && more.size() < 100 && joined.size() < 65536 && lines.ready(250)) {
+  if (separator == '\0') return;
+  while (!closed && more.size() < 100 && joined.size() < 65536 && lines.ready(250)) {
     std::optional<Line> next = lines.next();
     if (!next) break;
     joined += '\n' + next->text;
     closed = next->fault || std::count(next->text.begin(), next->text.end(), '"') % 2 == 1;
     more.push_back(std::move(*next));
   }
-  bool sound = false;
-  if (closed && !more.back().fault && joined.size() <= max_text_bytes)
-    for (Place cell : split_row(joined, separator).cells)
-      sound |= cell.offset <= line.text.size() && cell.offset + cell.length > line.text.size() &&
-               joined[cell.offset + cell.length] == '"' && joined[cell.offset - 1] == '"';
+  const bool sound = closed && !more.back().fault && joined.size() <= max_text_bytes &&
+                     is_quoted_at(joined, separator, line.text.size());
   for (; !sound && !more.empty(); more.pop_back()) lines.put_back(std::move(more.back()));
   for (const Line &part : more)
     if (likeness_of(part.text.substr(0, part.text.find('"')), reading.size) == Likeness::strong)
       notice(part.number, "read as part of a quoted cell above", part.text);
   if (sound) line.text = std::move(joined);
+}
+
+@ The row is sound if the line end that we crossed lies inside a properly quoted
+cell.
+
+@<Check that a line end is quoted@>=
+bool is_quoted_at(const std::string &row, char separator, std::size_t at) {
+  for (Place cell : split_row(row, separator).cells)
+    if (cell.offset <= at && at < cell.offset + cell.length)
+      return row[cell.offset + cell.length] == '"';
+  return false;
 }
 
 @ JSON is recognized by its first characters. Moves in braces have no quotation
@@ -384,7 +424,8 @@ void CubeFile::take_json(Line line) {
   started = true;
   json_line = line.number;
   std::string &document = line.text;
-  for (bool more = document.size() == 1; more && document.size() <= max_json_bytes;) {
+  bool more = document.size() == 1;
+  while (more && document.size() <= max_json_bytes && lines.ready(1000)) {
     std::optional<Line> next = lines.next();
     more = next && !next->fault && (next->text.empty() || is_one_of(next->text[0], " \t\"{"));
     if (more || (next && is_one_of(next->text[0], "}]"))) document += '\n' + next->text;
@@ -405,6 +446,7 @@ entered by hand has an empty scramble, which is not the solved cube.
 @<Settle the next cube of the JSON document@>=
 Entry entry{json_line, std::move(json_cubes.back()), std::nullopt, std::nullopt};
 json_cubes.pop_back();
+entry.cube.length = entry.text.size();
 try {
   if (entry.text.empty()) throw Failure(Code::syntax, "this solve has no scramble");
   entry.position = read_position(entry.text, reading);
@@ -437,7 +479,9 @@ std::string fate(std::string_view pattern) {
 
 TEST(cubefile, lists_are_read) {
   EXPECT_EQ(fate("# Monday\n\n1. $\n // R U\n#2 $\n3 $\n4,$\nfive\t$\n ,,\n"), "AAAAA");
-  EXPECT_EQ(fate("A1,$\nB2,$\n"), "AA");
+  EXPECT_EQ(fate("A1,$\nB2,$\n#N/A,$\n# $"), "AAA-");
+  EXPECT_EQ(fate("S1,$\nS2,$"), "-AA");
+  EXPECT_EQ(fate("id,scramble\n"), "-");
   EXPECT_EQ(fate("R\nU F\n$\nR, U\n"), "BBAB");
   EXPECT_EQ(fate("Monday:\n$\nTuesday:\n$"), "-A-A");
 }

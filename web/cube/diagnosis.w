@@ -230,11 +230,11 @@ Failure diagnose(const Kinds &stickers, const KindNames &names,
   const std::string imbalance = imbalance_text(stickers, names, each);
   if (!imbalance.empty()) return unequal_colors(stickers, names, imbalance);
   const Inspection seen = inspect(stickers, true);
-  const Failure fault = seen.missing > 0 ? impossible_piece(stickers, names, seen)
-                                         : broken_law(stickers, seen);
-  return Failure(fault.code,
-                 fault.what() + other_order(stickers, typed) + turned_face(stickers),
-                 fault.stickers);
+  const std::string hints = other_order(stickers, typed) + turned_face(stickers);
+  const Failure fault = seen.missing > 0
+                            ? impossible_piece(stickers, names, seen, hints.empty() ? 3 : 1)
+                            : broken_law(stickers, seen);
+  return Failure(fault.code, fault.what() + hints, fault.stickers);
 }
 
 @* Saying it. Messages speak of top and bottom, not of \.U and~\.D. With each
@@ -272,8 +272,8 @@ std::string imbalance_text(const Kinds &stickers, const KindNames &names, int ea
   for (std::size_t kind = 0; kind < names.size(); ++kind) {
     const auto count = std::count(stickers.begin(), stickers.end(), kind);
     const std::string item = names[kind] + " (" + std::to_string(count) + ")";
-    if (excess[kind] < 0) under.push_back(item);
-    else if (excess[kind] > 0) (count > each ? over : stray).push_back(item);
+    if (excess[kind] < 0 && (under.empty() || under.back() != item)) under.push_back(item);
+    if (excess[kind] > 0) (count > each ? over : stray).push_back(item);
   }
   if (!over.empty()) parts.push_back("too many of " + listed(over));
   if (!under.empty()) parts.push_back("too few of " + listed(under));
@@ -337,12 +337,13 @@ Kinds compacted(Kinds stickers) {
 }
 
 @ Two centres of one colour make every piece doubtful, so they are reported
-alone. Otherwise we describe the first three faulty places and mark them all.
+alone. Otherwise we mark all the faulty places and describe the first few. One
+is enough when a better explanation is to follow.
 
 @<Explain a piece that cannot exist@>=
 @<Say why a place holds no piece@>@;
 Failure impossible_piece(const Kinds &stickers, const KindNames &names,
-                         const Inspection &seen) {
+                         const Inspection &seen, int most) {
   for (int a = 0; a < 6; ++a)
     for (int b = a + 1; b < 6; ++b)
       if (seen.scheme[a] == seen.scheme[b])
@@ -360,12 +361,12 @@ Failure impossible_piece(const Kinds &stickers, const KindNames &names,
     if (*here >= 0 && twin == place) continue;
     mark(stickers, place, marks);
     if (*here >= 0) mark(stickers, twin, marks);
-    if (++faults > 3) continue;
+    if (++faults > most) continue;
     text += (faults > 1 ? "; " : "") + place_text(place) +
             (*here >= 0 ? " is the same piece as " + place_text(twin)
                         : why_no_piece(stickers, names, seen.scheme, place));
   }
-  if (faults > 3) text += "; " + std::to_string(faults) + " places are wrong in all";
+  if (faults > most) text += "; " + std::to_string(faults) + " places are wrong in all";
   std::sort(marks.begin(), marks.end());
   marks.erase(std::unique(marks.begin(), marks.end()), marks.end());
   return Failure(Code::impossible_piece, text, marks);

@@ -23,7 +23,7 @@ std::vector<std::string> cubes_in_json(std::string_view document);
 }
 
 @ Niels Lohmann's library does the parsing. We do not let it build the document
-in memory, which would take some twenty times the size of the text; it calls a
+in memory, which would take many times the size of the text; it calls a
 |Listener| for each thing that it meets, and we keep only the scrambles.
 
 A document with no cube in it is an error, for the caller must not pass over a

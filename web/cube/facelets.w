@@ -117,10 +117,11 @@ std::size_t color_word(const Folded &in, std::size_t i, char32_t &key) {
 @ Someone may well draw a cube in \.{*}, \.{+} and~\.{\#}. A punctuation mark is
 a sticker if a colour is still wanting and the mark occurs as often as a colour
 should, or nearly. Brackets and quotes come in such numbers by accident, so they
-qualify only in a text without letters and digits.
+qualify only in a text without letters and digits, or with nothing to spare. A
+question mark is a sticker that someone could not make out.
 
 @<Decide which punctuation marks are stickers@>=
-bool is_punctuation(char32_t key) { return key < 128 && !is_alnum(char(key)); }
+bool is_punctuation(char32_t key) { return key < 128 && key != '?' && !is_alnum(char(key)); }
 
 void drop_separators(Symbols &symbols) {
   std::array<int, 128> count = {};
@@ -131,7 +132,7 @@ void drop_separators(Symbols &symbols) {
         kept.find(symbol.key) == kept.npos)
       kept += symbol.key;
   }
-  const std::string_view barred = kept.empty() ? "" : "()[]{}'\"";
+  const std::string_view barred = kept.empty() || symbols.size() == 54 ? "'" : "()[]{}'\"";
   const int each = std::count(count.begin(), count.end(), 9) >= 3 ? 9 : 4;
   for (int wanted : {each, each + 1, each - 1})
     for (char32_t key = '~'; key > ' ' && kept.size() < 6; --key)

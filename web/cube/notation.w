@@ -161,8 +161,9 @@ void Parser::sequence(bool in_square) {
                              !is_letter(in.at(at - 1));
     if (separates) ++at;
     else if (is_turn_letter(c) || small_slice) turn();
-    else if (!is_one_of(c, "([{")) return;
-    else if (!skip_length()) group();
+    else if (skip_length()) continue;
+    else if (is_one_of(c, "([{")) group();
+    else return;
   }
 }
 
@@ -310,7 +311,7 @@ void Parser::repetition() {
 }
 
 @ Solvers end their answers with a length: \.{(18f)}, \.{(20f*)},
-\.{(18f, 25q)}, \.{[21 moves]}, \.{(19 HTM)}. No group begins with a digit, so
+\.{(18f, 25q)}, \.{[21 moves]}, \.{19 HTM}. No group begins with a digit, so
 these are easy to tell. We insist on known units, so that \.{(2R U)}, which
 belongs to a larger cube, is not quietly thrown away, and on the end of a
 line, since \.{R (2) U} may be somebody's way of writing \alg{R2 U}.
@@ -320,19 +321,21 @@ bool Parser::skip_length() {
   constexpr std::string_view units[] = {
       "F", "Q", "H", "S", "MOVE", "MOVES", "TURN", "TURNS", "STEPS",
       "HTM", "QTM", "STM", "ETM", "FTM", "OBTM"};
-  if (!is_digit(peek(1))) return false;
-  std::size_t i = at + 1;
+  const bool bracketed = is_one_of(peek(), "([");
+  std::size_t i = at + bracketed, longest = 0;
+  if (!is_digit(in.at(i))) return false;
   while (is_alnum(in.at(i)) || is_one_of(in.at(i), " ,*/")) {
     const std::size_t word = i;
     while (is_letter(in.at(i))) ++i;
     const std::string unit = in_capitals(in.chars.substr(word, i - word));
+    longest = std::max(longest, unit.size());
     if (i == word) ++i;
     else if (std::count(std::begin(units), std::end(units), unit) == 0 ||
              (unit.size() == 1 && is_upper(in.at(word))))
       return false;
   }
-  if (in.at(i) != (peek() == '(' ? ')' : ']')) return false;
-  i = std::min(in.chars.find_first_not_of(" .", i + 1), in.chars.size());
+  if (bracketed ? in.at(i++) != (peek() == '(' ? ')' : ']') : longest < 2) return false;
+  i = std::min(in.chars.find_first_not_of(" .", i), in.chars.size());
   if (in.at(i) != '\0' && in.at(i) != '\n') return false;
   at = i;
   return true;
@@ -383,7 +386,8 @@ Failure Parser::unexpected() const {
   if (is_digit(c) && is_turn_letter(in.at(end)))
     why = " stands before a move; layer numbers are for larger "
           "cubes, and a count goes after its move";
-  else if (c == '"' || (c == '\'' && in.at(at - 1) == '\''))
+  else if ((c == '"' && is_turn_letter(in.at(at - 1))) ||
+           (c == '\'' && in.at(at - 1) == '\''))
     why = " makes a double prime; write R2 or R'";
   else if (is_digit(c) || c == '\'')
     why = " must come directly after a move or a group";
@@ -439,7 +443,7 @@ TEST(notation, every_habit_is_understood) {
       {"[F: R, U]", "F R U R' U' F'"}, {"[(R, U): F]", "R U F U' R'"},
       {"(R)x3 (U) x 2 (F)\u00d72", "R R R U U F F"},
       {"(R) x2 (U)x'", "R x2 U x'"}, {"R (18f*, 25q)", "R"},
-      {"R [21 moves]\nU (1 HTM)", "R U"}, {"", ""}};
+      {"R [21 moves]\nU 1 HTM", "R U"}, {"", ""}};
   for (const auto &one : cases) EXPECT_EQ(plain(one.first), one.second);
 }
 

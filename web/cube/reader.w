@@ -39,7 +39,7 @@ Turns read_moves(std::string_view text);
 Position read_faces(const std::array<std::string, 6> &faces, int size = 0);
 
 struct Label {
-  std::size_t end = 0;
+  std::size_t start = 0, end = 0;
   bool numbered = false, timed = false;
 };
 Label label_of(const Folded &in);
@@ -75,7 +75,7 @@ itself if there was nothing.
 @<Find the end of the label@>=
 Label label_of(const Folded &in) {
   Label label;
-  std::size_t i = skip(in, 0, " \n");
+  std::size_t i = label.start = skip(in, 0, " \n");
   if (in.at(i) == '*' && in.at(i + 1) == ' ') i = skip(in, i + 1, " ");
   const std::size_t number = after_number(in, i);
   label.numbered = number > i;
@@ -131,10 +131,10 @@ std::size_t after_time(const Folded &in, std::size_t i) {
   j = skip(in, j, "0123456789.,:+=()s");
   if (j - i > 100 || in.at(j - 1) == ',') return i;
   if (in.at(j) == '[') {
-    const std::size_t close =
-        std::min(in.chars.find("] ", j), in.chars.find("]) ", j));
-    if (close == std::string::npos) return i;
-    j = skip(in, close + 1, ")");
+    for (int depth = 1; depth > 0 && ++j < in.chars.size();)
+      depth += (in.at(j) == '[') - (in.at(j) == ']');
+    if (j == in.chars.size()) return i;
+    j = skip(in, j + 1, ")");
   }
   if (in.at(j) != '\0' && !is_blank(in.at(j))) return i;
   const std::size_t next = skip(in, j, " ");
@@ -169,8 +169,8 @@ solved cube, but a label with nothing after it is a cube that got lost.
 
 @<Strip a text to its cube@>=
 void strip(Folded &in) {
-  const std::size_t start = skip(in, 0, " \n"), label = label_of(in).end;
-  in.blank(0, label);
+  const Label label = label_of(in);
+  in.blank(0, label.end);
   blank_comments(in);
   const std::size_t date = in.chars.rfind(" @@");
   if (date != std::string::npos && is_digit(in.at(date + 2)) &&
@@ -178,9 +178,9 @@ void strip(Folded &in) {
     in.blank(date, in.chars.size());
   const std::size_t first = in.chars.find_first_not_of(" \n");
   const std::size_t last = in.chars.find_last_not_of(" \n");
-  if (first == std::string::npos && label > start)
+  if (first == std::string::npos && label.end > label.start)
     throw Failure(Code::syntax, "there is no cube after this",
-                  in.place(start, label));
+                  in.place(label.start, label.end));
   if (first < last && is_one_of(in.at(first), "\"'") &&
       in.at(last) == in.at(first)) {
     in.blank(first, first + 1);
@@ -273,8 +273,8 @@ bool Survey::is_plainly_stickers() const {
 @ The other cases are taken in order of the strength of the evidence. With three
 aliens the text is certainly not moves, and the only question is which complaint
 will be more use. With three suffixes it is almost certainly moves. What remains
-is a run of bare letters, and we call it stickers if it is balanced, or stutters
-and is of a plausible length.
+is a run of bare letters, and we call it stickers if it is balanced (with or
+without the centres), or stutters and is of a plausible length.
 
 The errors are not symmetrical. Moves taken for stickers are refused, with the
 advice to say \.{--format moves}; stickers taken for moves would be answered
@@ -284,7 +284,7 @@ wrongly. So doubt goes to the stickers.
 bool Survey::suggests_stickers(int size) const {
   if (primes > 2) return false;
   const bool packed = 2 * touching >= n;
-  const bool balanced = imbalance(9) <= 4 ||
+  const bool balanced = imbalance(9) <= 4 || imbalance(8) == 0 ||
                         (imbalance(4) <= 2 && (size != 3 || packed || aliens > 0));
   const bool near = (size != 2 && std::abs(n - 54) <= 4) ||
                     (size != 3 && std::abs(n - 24) <= 2);
@@ -409,7 +409,7 @@ TEST(reader, labels_are_dropped) {
   for (std::string label :
        {"", "3. ", "3.", "12) ", "(3) ", "#3 ", "3: ", "3,", "3 - ", "* ",
         "Scramble 3: ", "3. 14.20   ", "3. (1:02.31) ", "3. DNF(16.20) ",
-        "3. (DNF) ", "14,20+ ", "3. 14.20 (+2) ", "3. 9.1=4.0+5.1[R U # x] "})
+        "3. (DNF) ", "14,20+ ", "3. 14.20 (+2) ", "3. 9.1=4.0+5.1[[R, U] # x] "})
     for (std::string tail : {"", " // lucky", "   @@2026-03-01 18:00:00"}) {
       EXPECT_EQ(outcome(label + moves + tail), cube) << label << tail;
       EXPECT_EQ(outcome(label + cube + tail), cube) << label << tail;

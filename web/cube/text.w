@@ -230,7 +230,8 @@ char folded(char32_t c) {
 
 @ Some characters arrive in several pieces: as an entity from the source of a
 web page, as an escape from a link or a program, or as the three-letter wreck
-that is left when UTF-8 has been taken for Windows-1252 and saved again.
+that is left when UTF-8 has been taken for Windows-1252 and saved again. Text
+caught from a terminal may have colour codes in it, which vanish.
 
 @<Recognize a character that is spelled out@>=
 struct Spelling {
@@ -247,6 +248,13 @@ constexpr Spelling spellings[] = {
     {"\u00c2\u00a0", ' '}, {"\u00ef\u00bb\u00bf", '\0'}};
 
 char next_folded(std::string_view text, std::size_t &at) {
+  if (text.substr(at).starts_with("\x1b[")) {
+    const std::size_t end = text.find_first_not_of("0123456789;", at + 2);
+    if (end != text.npos && text[end] == 'm') {
+      at = end + 1;
+      return '\0';
+    }
+  }
   if (is_one_of(text[at], "&%\\\xc3"))
     for (const Spelling &spelling : spellings)
       if (text.substr(at).starts_with(spelling.text)) {
@@ -258,7 +266,7 @@ char next_folded(std::string_view text, std::size_t &at) {
 
 @ Most text is plain already, and is merely copied. Since every reader begins
 by folding, this is also the one place that enforces the limit on length. A
-mebibyte is some fifteen thousand scrambles laid end to end.
+mebibyte is some twenty thousand scrambles laid end to end.
 
 @<Fold a text@>=
 Failure text_too_long(std::size_t limit) {
@@ -448,6 +456,7 @@ TEST(text, look_alikes_fold) {
   EXPECT_EQ(fold("\U0001d411\U0001d7d0 \u0412").chars, "R2 B");
   EXPECT_EQ(fold("R&#39;&nbsp;U%27%20F\\'").chars, "R' U' F'");
   EXPECT_EQ(fold("R\u00e2\u20ac\u2122").chars, "R'");
+  EXPECT_EQ(fold("\x1b[1;32mR\x1b[0m").chars, "R");
   EXPECT_EQ(fold("\u767d\x01").chars, std::string(2, foreign));
 }
 

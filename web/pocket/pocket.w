@@ -60,6 +60,7 @@ column for each way of twisting them.
 
 @<Declare the tables and the search@>=
 struct Search;
+int stride() const { return metric == Metric::qtm ? 2 : 1; }
 void tabulate_moves();
 std::uint64_t grow(int depth, bool backwards);
 bool walk(Search &search, int row, int column, int to_go) const;
@@ -308,7 +309,8 @@ bool Pocket::walk(Search &search, int row, int column, int to_go) const {
     return search.found.size() >= search.wanted;
   }
   if (++search.stats.nodes % 4096 == 0) search.job.check();
-  const std::size_t n = path.size(), start = search.random ? search.random->below(moves.size()) : 0;
+  const std::size_t n = path.size();
+  const std::size_t start = search.random ? search.random->below(moves.size()) : 0;
   for (std::size_t i = start; i < start + moves.size(); ++i) {
     const Move m = moves[i < moves.size() ? i : i - moves.size()];
     if (n > 0 && face_of(m) == face_of(path[n - 1])) {
@@ -358,9 +360,10 @@ std::vector<Moves> Pocket::solve(const Cube &cube, int count, std::optional<int>
     throw Failure(Code::no_solution, "none exists within " + std::to_string(*max_length) +
                                          " moves; the shortest has " + std::to_string(depth));
   Search search{job, stats, std::size_t(depth == 0 ? 1 : std::max(count, 1))};
-  for (int length = depth; search.found.size() < search.wanted && length <= max_length.value_or(length);
-       length += metric == Metric::qtm ? 2 : 1)
+  for (int length = depth; search.found.size() < search.wanted; length += stride()) {
+    if (max_length && length > *max_length) break;
     search_at(search, cube, length);
+  }
   return std::move(search.found);
 }
 
@@ -386,7 +389,8 @@ Cube Pocket::draw(Random &random, std::optional<int> depth) const {
   }
   if (*depth < 0 || *depth >= int(counts.size()))
     throw Failure(Code::usage, "no 2x2x2 needs " + std::to_string(*depth) +
-                                   " moves; the depths go up to " + std::to_string(counts.size() - 1));
+                                   " moves; the depths go up to " +
+                                   std::to_string(counts.size() - 1));
   const std::vector<std::uint32_t> &running = running_counts[*depth];
   std::uint64_t k = random.below(counts[*depth]);
   const int row = int(std::upper_bound(running.begin(), running.end(), k) - running.begin());
@@ -407,9 +411,9 @@ Moves Pocket::scramble_for(const Cube &cube, Random &random) const {
   const Job job;
   Stats stats;
   Search search{job, stats, 1, &random};
-  const int step = metric == Metric::qtm ? 2 : 1, deepest = int(counts.size()) - 1;
-  for (int length = deepest - (deepest - distance(cube)) % step; search.found.empty(); length += step)
-    search_at(search, cube, length);
+  const int deepest = int(counts.size()) - 1;
+  int length = deepest - (deepest - distance(cube)) % stride();
+  for (; search.found.empty(); length += stride()) search_at(search, cube, length);
   Moves scramble;
   for (Move m : inverse(search.found[0]))
     if (!scramble.empty() && scramble.back() == m) scramble.back() = make_move(face_of(m), 2);
@@ -417,8 +421,7 @@ Moves Pocket::scramble_for(const Cube &cube, Random &random) const {
   return scramble;
 }
 
-@* Tests. The numbers of positions at each depth have been known since the early
-1980s, and a table that reproduces them is not likely to be wrong. Solutions are
+@* Tests. The numbers of positions at each depth have long been known, and a table that reproduces them is not likely to be wrong. Solutions are
 judged by the stickers.
 
 @(pocket_test.cpp@>=
@@ -466,7 +469,8 @@ std::size_t solutions_within(const Cube &cube, int length, int last_face) {
   if (looks_solved(cube)) return 1;
   std::size_t count = 0;
   for (Move m = 0; m < 9 && length > 0; ++m)
-    if (face_of(m) != last_face) count += solutions_within(cube * cube_of(m), length - 1, face_of(m));
+    if (face_of(m) != last_face)
+      count += solutions_within(cube * cube_of(m), length - 1, face_of(m));
   return count;
 }
 
@@ -554,8 +558,9 @@ void solve(benchmark::State &state, Metric metric) {
 void scramble(benchmark::State &state) {
   const Pocket pocket;
   Random random(1);
+  const int depth = int(state.range(0));
   while (state.KeepRunning())
-    benchmark::DoNotOptimize(pocket.scramble_for(pocket.draw(random, int(state.range(0))), random));
+    benchmark::DoNotOptimize(pocket.scramble_for(pocket.draw(random, depth), random));
 }
 }
 BENCHMARK_CAPTURE(build, htm, Metric::htm)->Unit(benchmark::kMillisecond);
