@@ -145,6 +145,7 @@ generated/%.pdf: $$($$*_web) $$(wildcard $$(basename $$($$*_web)).mp) $$($$*_lis
 doc: $(WEBS:%=doc-%) ## weave the PDFs into doc/ (doc-NAME: one web's)
 
 $(WEBS:%=doc-%): doc-%: generated/%.pdf
+	@mkdir -p doc
 	@cmp -s $< doc/$*.pdf || cp $< doc/$*.pdf
 
 doc-check: $(WEBS:%=generated/%.pdf) ## weave, and fail if a PDF in doc/ is out of date

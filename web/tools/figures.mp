@@ -5,6 +5,21 @@ outputtemplate := "%j.%c";
 defaultfont := "cmr9";
 linejoin := rounded; linecap := rounded; ahlength := 4;
 
+% Computer Modern has no glyph for a space, so a string is set word by word.
+let word_in = infont;
+primarydef s infont f = begingroup
+  save p, q_, x, start; picture p, q_; p := nullpicture; x := 0; start := 0;
+  for i = 0 upto length s:
+    if (i = length s) or (substring (i, i + 1) of s = " "):
+      q_ := (substring (start, i) of s) word_in f;
+      addto p also q_ shifted (x, 0);
+      x := x + xpart lrcorner q_ + xpart lrcorner ("t" word_in f) if substring (2, 4) of f <> "tt": * 0.85 fi;
+      start := i + 1;
+    fi
+  endfor
+  p
+endgroup enddef;
+
 color ink, pale, accent, warm;
 ink = (0.08, 0.27, 0.6); pale = (0.9, 0.93, 0.98); accent = (0.8, 0.25, 0.15); warm = (1, 0.93, 0.8);
 

@@ -117,7 +117,7 @@ class Disguises:
 
         tex = re.sub(r"(?<!\\)%\n", "", tex)
         stand_in = r"(?:\\[\\&.]\{(?:\\.|[^{}\\])*\}|\\\|\w|\\AND|\\NULL|[();,])"
-        tex = re.sub(stand_in + r"(?P<between>(?:[\s{}$]|\\[ ,1-7])*)\\hbox\{\\Hint\{(?P<n>\d+)\}\}",
+        tex = re.sub(stand_in + r"(?P<between>(?:[\s{}$]|\\[ ,1-7]|\\(?:MRL|mathrel|mathbin))*)\\hbox\{\\Hint\{(?P<n>\d+)\}\}",
                      truth, tex)
         tex = re.sub(r"\\hbox\{\\Layout(\d+)\}", lambda m: "".join("\\" + d for d in m[1]), tex)
         tex = re.sub(INCLUDES, lambda m: r"\hbox{%s}\quad\allowbreak" % m[1], tex)
@@ -347,7 +347,8 @@ class Rewriter:
             text = self.take_as("if", self.at + 2) if self.peek(1) == "constexpr" else self.take()
             return text + (self.group() if self.peek() == "(" else "")
         if word in ("case", "default", "public", "private", "protected"):
-            return self.take() + self.expression({":"}) + self.take()
+            text = self.take() + self.expression({":"}) + self.take()
+            return text + "@/" * ("\n" in self.tokens[self.at].before and self.peek() != "case")
         if word == "namespace" and "{" in (self.peek(1), self.peek(2), self.peek(4)):
             brace = next(i for i in range(self.at, self.at + 5) if self.text(i) == "{")
             text = self.take_as("hint_value", brace, r"%s\ \{") + self.take("@;") + self.statements()
