@@ -1,0 +1,171 @@
+@i prelude.w
+\chapter{harvest}{The same answer on any number of threads}
+
+@* Who found it first. When two threads search for a solution, and we take whichever arrives first,
+the answer depends on the weather in the machine. That is a nuisance to anyone who compares two runs.
+We want the answer that one thread would have given, only sooner.
+
+So a search is cut into {\it tasks\/} in a way that does not depend on the threads, and the tasks are
+numbered. Each task is a deterministic search of its own, and numbers its finds as it makes them. The
+answer is the find that comes first in this order, whenever it arrives. A |Harvest| collects the finds,
+keeps the earliest few, and tells each task when nothing that it could still find would be kept.
+\begintt
+Harvest harvest(1, 20);                  // one solution, of at most 20 moves
+harvest.offer(Ticket{task, n}, moves);
+if (!harvest.wants(Ticket{task, n + 1})) ...   // this task can stop
+\endtt
+\figure{1}{Task 5 succeeds first, and later tasks are abandoned. Task 4 runs on, and its find
+replaces the other.}
+
+@ When the user gives us time to spend, the clock decides the answer anyway. Then the harvest is
+{\it greedy}: it keeps the shortest finds, and once it is full it lowers its limit, so that the search
+looks only for improvements.
+
+@(harvest.h@>=
+#pragma once
+#include <atomic>
+#include <map>
+#include <mutex>
+#include <tuple>
+#include "cubepos.h"
+namespace cw {
+struct Ticket {
+  std::uint64_t task = 0, find = 0;
+};
+class Harvest {
+public:
+  Harvest(std::size_t wanted, int longest, bool shortest_first = false)
+    : limit(longest), count(wanted), greedy(shortest_first) {}
+  void offer(Ticket ticket, const Moves &moves);
+  bool wants(Ticket ticket) const;
+  bool is_full() const { return full; }
+  std::vector<Moves> finds() const; // shortest first
+  std::atomic<int> limit; // no longer solution is kept
+  int least = 0; // nor any shorter than this
+  std::uint64_t next_task = 0; // the first number that no search has used
+private:
+  using Order = std::tuple<int, std::uint64_t, std::uint64_t>; // length if greedy, task, find
+  const std::size_t count;
+  const bool greedy;
+  mutable std::mutex mutex;
+  std::map<Order, Moves> kept;
+  std::map<Moves, Order> order_of;
+  std::atomic<bool> full = false;
+};
+Moves tidied(const Moves &moves);
+@<Share out the beginnings of a search@>@;
+}
+
+@ The invariant is that |kept| holds the earliest |count| different solutions among all that have
+been offered, each under its earliest ticket. That set does not depend on the order of the offers.
+
+@(harvest.cpp@>=
+#include "harvest.h"
+#include <algorithm>
+namespace cw {
+void Harvest::offer(Ticket ticket, const Moves &moves) {
+  const int length = int(moves.size());
+  const Order order = {greedy ? length : 0, ticket.task, ticket.find};
+  const std::lock_guard<std::mutex> lock(mutex);
+  if (length > limit || length < least) return;
+  const auto [known, fresh] = order_of.emplace(moves, order);
+  if (!fresh && known->second < order) return;
+  kept.erase(known->second);
+  kept[known->second = order] = moves;
+  if (kept.size() > count) {
+    order_of.erase(kept.rbegin()->second);
+    kept.erase(std::prev(kept.end()));
+  }
+  full = kept.size() == count;
+  if (full && greedy) limit = std::get<0>(kept.rbegin()->first) - 1;
+}
+@<Say what is still wanted, and what has been found@>@;
+@<Put a sequence into canonical form@>@;
+}
+
+@ A task may stop as soon as its next ticket would come after the last one kept in a full harvest.
+Until the harvest is full, the question needs no lock.
+
+@<Say what is still wanted, and what has been found@>=
+bool Harvest::wants(Ticket ticket) const {
+  if (!full || greedy) return true;
+  const std::lock_guard<std::mutex> lock(mutex);
+  return Order{0, ticket.task, ticket.find} < kept.rbegin()->first;
+}
+std::vector<Moves> Harvest::finds() const {
+  const std::lock_guard<std::mutex> lock(mutex);
+  std::vector<Moves> all;
+  all.reserve(kept.size());
+  for (const auto &entry : kept) all.push_back(entry.second);
+  std::stable_sort(all.begin(), all.end(),
+                   [](const Moves &a, const Moves &b) { return a.size() < b.size(); });
+  return all;
+}
+
+@* When two solutions are the same. A solution that is stitched together from phases may turn one face
+twice at a seam, and two that differ only in the order of commuting turns should not both be offered.
+So finds are first made canonical. Each move slides back past a turn of the opposite face if it must,
+and merges with a turn of its own face if it meets one.
+
+@<Put a sequence into canonical form@>=
+Moves tidied(const Moves &moves) {
+  Moves tidy;
+  tidy.reserve(moves.size());
+  for (Move move : moves) {
+    const int face = face_of(move);
+    auto at = tidy.end();
+    while (at != tidy.begin() && face_of(at[-1]) % 3 == face % 3 && face_of(at[-1]) >= face) --at;
+    int turns = turns_of(move);
+    if (at != tidy.end() && face_of(*at) == face) {
+      turns = (turns + turns_of(*at)) % 4;
+      at = tidy.erase(at);
+    }
+    if (turns != 0) tidy.insert(at, make_move(face, turns));
+  }
+  return tidy;
+}
+
+@* Cutting a search into tasks. A task is the part of a search that begins with a given few moves.
+We read those moves off the task's number, as its digits in base~18. Some numbers spell sequences that
+are not canonical, and their tasks are over at once. The first move is the lowest digit, so that
+successive tasks lie far apart in the tree: solutions come in clusters, and we would rather sample
+many neighbourhoods than exhaust one.
+
+@<Share out the beginnings of a search@>=
+constexpr std::size_t opening_count(int length) {
+  return length == 0 ? 1 : move_count * opening_count(length - 1);
+}
+constexpr Move opening_move(std::size_t task, int i) { return task / opening_count(i) % move_count; }
+
+@* Testing. Whatever the order of the offers, the same solutions must be kept.
+
+@(harvest_test.cpp@>=
+#include <gtest/gtest.h>
+#include "harvest.h"
+using namespace cw;
+TEST(harvest, the_order_of_arrival_does_not_matter) {
+  const std::vector<Moves> offers = {{0, 3, 6}, {0, 3, 6}, {1, 4, 7, 10}, {2, 5}, {6}};
+  std::vector<std::uint64_t> tasks = {0, 1, 2, 3, 4};
+  do {
+    Harvest patient(2, 3), greedy(2, 3, true);
+    for (std::uint64_t task : tasks) patient.offer(Ticket{task, 0}, offers[task]);
+    for (std::uint64_t task : tasks) greedy.offer(Ticket{task, 0}, offers[task]);
+    ASSERT_EQ(patient.finds(), (std::vector<Moves>{offers[3], offers[0]}));
+    ASSERT_TRUE(patient.wants(Ticket{2, 9}));
+    ASSERT_FALSE(patient.wants(Ticket{3, 1}));
+    ASSERT_EQ(greedy.finds(), (std::vector<Moves>{offers[4], offers[3]}));
+    ASSERT_EQ(greedy.limit, 1);
+  } while (std::next_permutation(tasks.begin(), tasks.end()));
+}
+TEST(harvest, tidy_sequences_are_canonical_and_do_the_same) {
+  Random random(1);
+  for (int i = 0; i < 1000; i++) {
+    Moves moves(20);
+    for (Move &move : moves) move = make_move(int(random.below(4)), 1 + int(random.below(3)));
+    const Moves tidy = tidied(moves);
+    ASSERT_EQ(cube_of(tidy), cube_of(moves));
+    for (std::size_t k = 1; k < tidy.size(); k++) ASSERT_EQ(moves_after(tidy[k - 1]) >> tidy[k] & 1, 1U);
+  }
+}
+
+@* Index.

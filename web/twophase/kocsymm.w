@@ -1,0 +1,461 @@
+@i prelude.w
+\chapter{kocsymm}{Kociemba's coordinates, and their symmetries}
+
+@* Two small problems for one large one. No table could hold all $4.3\times10^{19}$ positions of
+the cube, and no search could visit them. In 1992 Herbert Kociemba showed how to cut the problem in
+two. Let $H$ be the set of positions that can be reached with only the ten moves
+$$\hbox{\alg{U}, \alg{U2}, \alg{U'}, \alg{D}, \alg{D2}, \alg{D'}, \alg{R2}, \alg{L2}, \alg{F2},
+\alg{B2}.}$$
+It is known as the {\it domino\/} group, after a flat puzzle that has just these moves. {\it Phase
+one\/} brings the cube into~$H$, using any moves; {\it phase two\/} solves it from there, using the
+ten. This chapter gives each phase a numbering of its positions, so that later chapters can keep
+tables about them.
+@^Kociemba, Herbert@>@^domino group@>
+\begintt
+const Kocsymm &maps = Kocsymm::get();
+Coset coset = maps.coset_of(pack(cube));     // all that phase one needs to know
+coset = maps.after(coset, move);             // three array reads
+std::uint32_t index = maps.slot_of(coset).index();
+\endtt
+\figure{1}{The two phases, for the example. In the middle the top and bottom show only white and
+yellow, and the slice between them holds its own four edges.}
+
+@ None of the ten moves twists a corner, flips an edge, or takes an edge into or out of the middle
+slice. So in~$H$ all twists and flips are zero and the four slice edges are somewhere in the slice;
+and it turns out that every such position is in~$H$. Phase one can therefore forget which piece is
+which. It needs only three things:
+\table{#\hfil\quad&#\hfil\quad&\hfil#}{
+coordinate&what it records&values\cr\rule
+{\it twist}&the twist at each place; the eighth follows from the others&$3^7=2187$\cr
+{\it flip}&the flip at each place; the twelfth follows from the others&$2^{11}=2048$\cr
+{\it slice}&which four of the twelve places hold slice edges&${12\choose4}=495$\cr}
+Together they name one of 2,217,093,120 {\it cosets\/} $Hc$, each a set of positions that phase one
+cannot tell apart. Coset $(0,0,0)$ is $H$ itself. The example lies in coset (1461, 1308, 309).
+
+@<Name a coset and a slot@>=
+inline constexpr int twist_count = 2187, flip_count = 2048, slice_count = 495;
+struct Coset {
+  std::uint16_t twist = 0, flip = 0, slice = 0;
+  bool operator==(const Coset &) const = default;
+};
+
+@ All the tables of this chapter together take about half a megabyte and a few milliseconds to
+compute. They are made on first use and never change.
+
+@(kocsymm.h@>=
+#pragma once
+#include "packed.h"
+namespace cw {
+@<Name a coset and a slot@>@;
+@<Name a position of phase two@>@;
+class Kocsymm {
+public:
+  static const Kocsymm &get();
+  @<Offer the coordinates of phase one@>@;
+  @<Offer the coordinates of phase two@>@;
+private:
+  Kocsymm();
+  @<Keep the tables of phase one@>@;
+  @<Keep the tables of phase two@>@;
+};
+@<Read a coset off a packed cube@>@;
+@<Move a coset, and find its slot@>@;
+@<Rank the permutations of a packed cube@>@;
+}
+
+@ The constructor fills them in four steps, which we shall meet in this order.
+
+@(kocsymm.cpp@>=
+#include "kocsymm.h"
+#include <algorithm>
+#include "symmetry.h"
+namespace cw {
+@<Make a cube that lies in a given coset@>@;
+@<Make a cube with given ranks@>@;
+Kocsymm::Kocsymm() {
+  const Shuffler shuffler;
+  @<Number the ways to place the slice@>@;
+  @<Tabulate the moves@>@;
+  @<Tabulate the symmetries of phase one@>@;
+  @<Tabulate the ranks of four pieces@>@;
+  @<Sort the corners' permutations into classes@>@;
+}
+const Kocsymm &Kocsymm::get() {
+  static const Kocsymm maps;
+  return maps;
+}
+}
+
+@* From a cube to its coset and back. Here is what phase one can ask for.
+
+@<Offer the coordinates of phase one@>=
+Coset coset_of(const Packed &cube) const;
+Cube cube_in(Coset coset) const;
+Coset after(Coset coset, Move move) const;
+Slot slot_of(Coset coset) const;
+Coset coset_at(std::uint32_t index) const;
+Coset conjugate_of(Coset coset, int s) const;
+int class_size(int twist_class) const { return twist_class_size[twist_class]; }
+
+@ The slice is first a word of twelve bits, four of them set. We number such words in descending
+order, so that the home position, bits 8 to~11, is number~0.
+
+@<Number the ways to place the slice@>=
+for (int bits = 4095, slice = 0; bits > 0; bits--)
+  if (std::popcount(unsigned(bits)) == 4) {
+    slice_bits[slice] = bits;
+    slice_of_bits[bits] = slice++;
+  }
+
+@ The flip is a binary number and the twist a ternary one, with place~0 as the lowest digit. We
+compute them without loops. One multiplication gathers the lowest bits of eight bytes into one byte,
+because it adds up copies of the word shifted by 7, 14, \dots,~56 places. The ternary digits are
+combined in pairs, then fours, then all together. Slice edges are those with bit~3 in their number.
+
+@<Read a coset off a packed cube@>=
+inline unsigned low_bits(std::uint64_t bytes) {
+  return (bytes & 0x0101010101010101) * 0x0102040810204080 >> 56;
+}
+inline Coset Kocsymm::coset_of(const Packed &cube) const {
+  const std::uint64_t low = word_of(cube.edges, 0), high = word_of(cube.edges, 1);
+  const unsigned flips = low_bits(low >> 4) | low_bits(high >> 4) << 8;
+  const unsigned in_slice = low_bits(low >> 3) | low_bits(high >> 3) << 8;
+  std::uint64_t t = word_of(cube.corners, 0) >> 4 & 0x03030303030303;
+  t = (t + 3 * (t >> 8)) & 0x00ff00ff00ff00ff;
+  t = (t + 9 * (t >> 16)) & 0x0000ffff0000ffff;
+  return Coset{std::uint16_t(t + 81 * (t >> 32)), std::uint16_t(flips & 2047),
+               slice_of_bits[in_slice & 4095]};
+}
+
+@ Going back, any cube of the coset will do. This one need not even have the right parity, since
+phase one never looks at it.
+
+@<Make a cube that lies in a given coset@>=
+Cube Kocsymm::cube_in(Coset coset) const {
+  Cube cube;
+  for (int i = 0, twist = coset.twist; i < 7; i++, twist /= 3) {
+    cube.twist[i] = twist % 3;
+    cube.twist[7] = (cube.twist[7] + 3 - twist % 3) % 3;
+  }
+  for (int i = 0; i < 11; i++) cube.flip[i] = coset.flip >> i & 1;
+  cube.flip[11] = std::popcount(coset.flip) % 2;
+  for (int i = 0, inner = 8, outer = 0; i < 12; i++)
+    cube.edge[i] = (slice_bits[coset.slice] >> i & 1) != 0 ? inner++ : outer++;
+  return cube;
+}
+
+@* Moving a coset. What a move does to the twists depends on the twists alone, and likewise for the
+other two. That is what makes them {\it coordinates}: three small tables describe how eighteen moves
+act on two billion cosets.
+
+@<Keep the tables of phase one@>=
+using MoveRow = std::array<std::uint16_t, move_count>;
+std::array<std::uint16_t, slice_count> slice_bits = {};
+std::array<std::uint16_t, 4096> slice_of_bits = {};
+std::array<MoveRow, twist_count> twist_after = {};
+std::array<MoveRow, flip_count> flip_after = {};
+std::array<MoveRow, slice_count> slice_after = {};
+
+@ Since they do not interfere, one cube can serve a row of each table.
+
+@<Tabulate the moves@>=
+for (std::uint16_t i = 0; i < twist_count; i++) {
+  const Coset from = {i, std::uint16_t(i % flip_count), std::uint16_t(i % slice_count)};
+  const Packed cube = pack(cube_in(from));
+  for (Move move = 0; move < move_count; move++) {
+    const Coset to = coset_of(shuffler.after(cube, move));
+    twist_after[from.twist][move] = to.twist;
+    flip_after[from.flip][move] = to.flip;
+    slice_after[from.slice][move] = to.slice;
+  }
+}
+
+@* Sixteen cosets for the price of one. The sixteen symmetries that keep the U--D axis vertical map
+the ten moves to one another. So they map $H$ to itself, and a coset and its conjugates are equally
+far from~$H$. A table need hold only one of them, if we can find that one quickly.
+
+We follow Tomas Rokicki in letting the twist decide. The 2187 twists fall into 168 classes of
+conjugates, and the least twist of each class is its {\it representative}. To look up a coset, take
+a symmetry that carries its twist to the representative, and apply the same symmetry to its flip and
+slice. The result is one of $168\cdot495\cdot2048=170{,}311{,}680$ {\it slots}, a thirteenth of the
+cosets. It is not quite a sixteenth, because some twists are symmetric in themselves. A coset with
+such a twist has conjugates in several slots, and whoever builds a table must fill them all.
+@^Rokicki, Tomas@>@^slot@>
+\figure{2}{From a coset to its slot.}
+A slot remembers the symmetry that led to it, since advice about moves will have to be translated back.
+
+@<Name a coset and a slot@>=
+inline constexpr int twist_class_count = 168;
+inline constexpr std::uint32_t row_count = twist_class_count * slice_count;
+inline constexpr std::uint32_t slot_count = row_count * flip_count;
+struct Slot {
+  std::uint32_t bits = 0;
+  std::uint32_t index() const { return bits >> 4; }
+  int symmetry() const { return int(bits & 15); }
+};
+
+@ There is one complication. Flips are measured from the F and~B faces, and a quarter turn about the
+vertical axis does not respect that: it changes the flip of an edge that is a slice edge in an outer
+place, or an outer edge in the slice. So the conjugate's flip is the flips moved to their new
+places, plus a correction that depends on the slice alone. We store the correction beside the
+conjugate slice, in the bits where the flip will go, and one exclusive-or applies it.
+
+@<Keep the tables of phase one@>=
+std::array<std::array<std::uint16_t, 16>, twist_count> twist_image = {};
+std::array<std::array<std::uint16_t, 16>, flip_count> flip_image = {};
+std::array<std::array<std::uint32_t, 16>, slice_count> slice_image = {}; // $2048\,$slice + correction
+std::array<Slot, twist_count> twist_slot = {}; // the first slot of the class, and the symmetry
+std::array<std::uint16_t, twist_class_count> twist_of_class = {}, twist_class_size = {};
+
+@ These two functions are the inner loop of the whole solver: six reads from tables that stay in
+the processor's cache.
+
+@<Move a coset, and find its slot@>=
+inline Coset Kocsymm::after(Coset coset, Move move) const {
+  return Coset{twist_after[coset.twist][move], flip_after[coset.flip][move],
+               slice_after[coset.slice][move]};
+}
+inline Slot Kocsymm::slot_of(Coset coset) const {
+  const Slot first = twist_slot[coset.twist];
+  const int s = first.symmetry();
+  return Slot{first.bits + ((slice_image[coset.slice][s] ^ flip_image[coset.flip][s]) << 4)};
+}
+
+@ Builders of tables also need the coset that a slot stands for, and its conjugates.
+
+@<Move a coset, and find its slot@>=
+inline Coset Kocsymm::coset_at(std::uint32_t index) const {
+  const std::uint32_t row = index / flip_count;
+  return Coset{twist_of_class[row / slice_count], std::uint16_t(index % flip_count),
+               std::uint16_t(row % slice_count)};
+}
+inline Coset Kocsymm::conjugate_of(Coset coset, int s) const {
+  const std::uint32_t rest = slice_image[coset.slice][s] ^ flip_image[coset.flip][s];
+  return Coset{twist_image[coset.twist][s], std::uint16_t(rest % flip_count),
+               std::uint16_t(rest / flip_count)};
+}
+
+@ With the slice at home the correction is zero, and with no flips there is nothing but the
+correction. Going through the twists in order, we meet each class first at its representative.
+
+@<Tabulate the symmetries of phase one@>=
+for (std::uint16_t i = 0, classes = 0; i < twist_count; i++) {
+  const Cube turned = cube_in(Coset{i, std::uint16_t(i % flip_count), 0});
+  int best = 0;
+  for (int s = 0; s < 16; s++) {
+    const Coset image = coset_of(pack(conjugate(turned, s)));
+    twist_image[i][s] = image.twist;
+    flip_image[i % flip_count][s] = image.flip;
+    if (image.twist < twist_image[i][best]) best = s;
+    if (i >= slice_count) continue;
+    const Coset moved = coset_of(pack(conjugate(cube_in(Coset{0, 0, i}), s)));
+    slice_image[i][s] = moved.slice * flip_count + moved.flip;
+  }
+  if (best == 0) {
+    twist_of_class[classes] = i;
+    twist_slot[i].bits = std::uint32_t(classes++) * slice_count * flip_count << 4;
+  } else twist_slot[i].bits = twist_slot[twist_image[i][best]].bits + best;
+  twist_class_size[twist_slot[i].index() / (slice_count * flip_count)]++;
+}
+
+@* The coordinates of phase two. Inside $H$ only the order of the pieces is left: that of the eight
+corners, of the eight edges on top and bottom, and of the four in the slice. Half of the combinations
+have the wrong parity, so $H$ has $8!\cdot8!\cdot4!/2=19{,}508{,}428{,}800$ members. We number a
+permutation by its {\it rank\/} in dictionary order.
+
+The sixteen symmetries help here too, and this time the corners decide: their 40,320 permutations
+fall into 2768 classes. A position's |Ranks| are the class of its corners, and the ranks of its
+edges after the symmetry that carries the corners to their representative.
+@^rank@>
+
+@<Name a position of phase two@>=
+inline constexpr int order_count = 40320, corner_class_count = 2768;
+inline constexpr std::array<Move, 10> domino_moves = {0, 1, 2, 4, 7, 9, 10, 11, 13, 16};
+inline constexpr MoveMask domino_mask = 0x12e97;
+struct Ranks {
+  std::uint32_t corner_class = 0, edges = 0, slice = 0;
+  bool operator==(const Ranks &) const = default;
+};
+
+@ Phase two has no move tables. They would take megabytes, and be slower to read than a packed cube
+is to turn and to rank afresh. All these functions are for cubes in~$H$ only.
+
+@<Offer the coordinates of phase two@>=
+Ranks ranks_of(const Packed &cube, const Shuffler &shuffler) const;
+Packed cube_with(Ranks ranks) const;
+Bytes conjugate_pieces(Bytes pieces, bool corners, int s, const Shuffler &shuffler) const;
+unsigned self_symmetries(std::uint32_t corner_class) const { return stabiliser[corner_class]; }
+
+@ A permutation of eight has the rank $24a+b$, where $a$ depends only on its first four pieces and
+$b$ only on the relative order of the last four. Four pieces make twelve bits, so two tables of 4096
+entries do the work.
+
+@<Keep the tables of phase two@>=
+std::uint32_t rank_of(std::uint64_t pieces) const;
+std::array<std::uint16_t, 4096> rank_of_head = {};
+std::array<std::uint8_t, 4096> rank_of_tail = {};
+std::array<std::uint16_t, order_count> corner_slot = {}; // $16\,$class + symmetry
+std::array<std::uint16_t, corner_class_count> corners_of_class = {};
+std::array<std::uint16_t, corner_class_count> stabiliser = {}; // the symmetries that fix these
+std::array<Packed, 16> motion, motion_undone; // without orientations
+
+@ Two shifts squeeze each half of the word into its twelve bits. The slice is ranked as a tail. A
+conjugate is $s^{-1}cs$, and with no orientations to add it is two bare shuffles.
+
+@<Rank the permutations of a packed cube@>=
+inline std::uint64_t squeezed(std::uint64_t pieces) {
+  pieces &= 0x0707070707070707;
+  pieces = (pieces | pieces >> 5) & 0x003f003f003f003f;
+  return (pieces | pieces >> 10) & 0x00000fff00000fff;
+}
+inline std::uint32_t Kocsymm::rank_of(std::uint64_t pieces) const {
+  const std::uint64_t halves = squeezed(pieces);
+  return rank_of_head[halves & 4095] + rank_of_tail[halves >> 32];
+}
+inline Bytes Kocsymm::conjugate_pieces(Bytes pieces, bool corners, int s,
+                                       const Shuffler &shuffler) const {
+  const Packed &a = motion_undone[s], &b = motion[s];
+  return shuffler.shuffle(shuffler.shuffle(corners ? a.corners : a.edges, pieces),
+                          corners ? b.corners : b.edges);
+}
+inline Ranks Kocsymm::ranks_of(const Packed &cube, const Shuffler &shuffler) const {
+  const std::uint32_t slot = corner_slot[rank_of(word_of(cube.corners, 0))];
+  const Bytes edges = conjugate_pieces(cube.edges, false, int(slot & 15), shuffler);
+  return Ranks{slot >> 4, rank_of(word_of(edges, 0)),
+               rank_of_tail[squeezed(word_of(edges, 1)) & 4095]};
+}
+
+@ The rank is a number in the factorial system. Its digit at a place counts the smaller pieces that
+come later; for a head, those are the smaller pieces that have not come yet.
+
+@<Tabulate the ranks of four pieces@>=
+for (int four = 0; four < 4096; four++) {
+  int head = 0, tail = 0;
+  for (int i = 0; i < 4; i++) {
+    const int piece = four >> (3 * i) & 7;
+    int earlier = 0, later = 0;
+    for (int j = 0; j < 4; j++)
+      if ((four >> (3 * j) & 7) < piece) (j < i ? earlier : later)++;
+    head = head * (8 - i) + piece - earlier;
+    tail = tail * (4 - i) + later;
+  }
+  rank_of_head[four] = 24 * head;
+  rank_of_tail[four] = tail;
+}
+
+@ To undo a rank, we work from the last place to the first. Each digit is a piece, and the larger
+pieces already placed move up by one to make room for it.
+
+@<Make a cube with given ranks@>=
+static void arrange(Bytes &pieces, int first, int count, std::uint32_t rank) {
+  for (int i = first + count - 1, base = 1; i >= first; i--, rank /= base++) {
+    pieces[i] = std::int8_t(first + rank % base);
+    for (int j = i + 1; j < first + count; j++) pieces[j] += pieces[j] >= pieces[i];
+  }
+}
+Packed Kocsymm::cube_with(Ranks ranks) const {
+  Packed cube;
+  arrange(cube.corners, 0, 8, corners_of_class[ranks.corner_class]);
+  arrange(cube.edges, 0, 8, ranks.edges);
+  arrange(cube.edges, 8, 4, ranks.slice);
+  return cube;
+}
+
+@ A permutation that no earlier class has claimed is the representative of a new one, and claims
+its conjugates. We count the symmetries down, so that a representative keeps the identity for itself.
+
+@<Sort the corners' permutations into classes@>=
+for (int s = 0; s < 16; s++) {
+  std::array<int, 6> image = {};
+  for (int face = 0; face < 6; face++) image[face] = face_image(face, s);
+  Cube moved = carried(image);
+  moved.twist = {};
+  moved.flip = {};
+  motion[s] = pack(moved);
+  motion_undone[s] = pack(inverse(moved));
+}
+for (int rank = 0, classes = 0; rank < order_count; rank++) {
+  if (corner_slot[rank] != 0) continue;
+  corners_of_class[classes] = rank;
+  const Bytes corners = cube_with(Ranks{std::uint32_t(classes), 0, 0}).corners;
+  for (int s = 15; s >= 0; s--) {
+    const int image = int(rank_of(word_of(conjugate_pieces(corners, true, s, shuffler), 0)));
+    corner_slot[image] = 16 * classes + inverse_symmetry(s);
+    if (image == rank) stabiliser[classes] |= 1 << s;
+  }
+  classes++;
+}
+
+@* Testing. The tables must agree with whole cubes, which know nothing of coordinates.
+
+@(kocsymm_test.cpp@>=
+#include <gtest/gtest.h>
+#include "kocsymm.h"
+#include "symmetry.h"
+using namespace cw;
+TEST(kocsymm, cosets_follow_whole_cubes) {
+  const Kocsymm &maps = Kocsymm::get();
+  Random random(1);
+  for (int i = 0; i < 10000; i++) {
+    const Cube cube = random_cube(random);
+    const Coset coset = maps.coset_of(pack(cube));
+    const Slot slot = maps.slot_of(coset);
+    ASSERT_EQ(maps.coset_of(pack(maps.cube_in(coset))), coset);
+    ASSERT_EQ(maps.after(coset, i % 18), maps.coset_of(pack(cube * cube_of(Move(i % 18)))));
+    ASSERT_EQ(maps.conjugate_of(coset, i % 16), maps.coset_of(pack(conjugate(cube, i % 16))));
+    ASSERT_LT(slot.index(), slot_count);
+    ASSERT_EQ(maps.coset_at(slot.index()), maps.conjugate_of(coset, slot.symmetry()));
+  }
+  EXPECT_EQ(maps.coset_of(pack(cube_of(plain_moves(example_scramble)))), (Coset{1461, 1308, 309}));
+}
+@<Test the classes and the ranks@>@;
+
+@ The classes must account for every twist and every permutation. The ten moves must be just those
+that stay in~$H$; and a position's ranks must describe one of its conjugates.
+
+@<Test the classes and the ranks@>=
+TEST(kocsymm, classes_cover_everything) {
+  const Kocsymm &maps = Kocsymm::get();
+  int twists = 0, orders = 0;
+  for (int c = 0; c < twist_class_count; c++) twists += maps.class_size(c);
+  for (int c = 0; c < corner_class_count; c++) orders += 16 / std::popcount(maps.self_symmetries(c));
+  EXPECT_EQ(twists, twist_count);
+  EXPECT_EQ(orders, order_count);
+  for (Move move = 0; move < move_count; move++)
+    EXPECT_EQ(maps.after(Coset(), move) == Coset(), (domino_mask >> move & 1) == 1);
+}
+TEST(kocsymm, ranks_describe_a_conjugate) {
+  const Kocsymm &maps = Kocsymm::get();
+  const Shuffler fast, slow(false);
+  Random random(2);
+  Cube cube;
+  for (int i = 0; i < 5000; i++) {
+    cube = cube * cube_of(domino_moves[random.below(10)]);
+    const Ranks ranks = maps.ranks_of(pack(cube), fast);
+    ASSERT_EQ(ranks, maps.ranks_of(pack(cube), slow));
+    bool found = false;
+    for (int s = 0; s < 16; s++)
+      found |= is_solved(fast.product(maps.cube_with(ranks), pack(inverse(conjugate(cube, s)))));
+    ASSERT_TRUE(found);
+  }
+}
+
+@* Timing. This is the arithmetic that a search pays for each position, before it reads any large table.
+
+@(kocsymm_bench.cpp@>=
+#include <benchmark/benchmark.h>
+#include "kocsymm.h"
+using namespace cw;
+static void slots_of_all_neighbours(benchmark::State &state) {
+  const Kocsymm &maps = Kocsymm::get();
+  Random random(1);
+  Coset coset;
+  while (state.KeepRunningBatch(move_count)) {
+    for (Move move = 0; move < move_count; move++)
+      benchmark::DoNotOptimize(maps.slot_of(maps.after(coset, move)));
+    coset = maps.after(coset, random.below(move_count));
+  }
+}
+BENCHMARK(slots_of_all_neighbours);
+
+@* Index.

@@ -1,0 +1,268 @@
+@i prelude.w
+\chapter{optimal}{Proving that nothing is shorter}
+
+@* Three groups for the price of one. To call a solution {\it optimal\/} we must have tried
+everything shorter, or have a reason why we need not. This chapter offers to a \web{harvest} every
+solution of exactly a given length. Called with lengths 0, 1, 2,~\dots, it is Korf's iterative
+deepening, and its first find is optimal.
+@^Korf, Richard Earl@>
+\begintt
+Harvest harvest(1, 20);
+for (int length = 0; !harvest.is_full(); length++)
+  exhaust(guide, cube, length, harvest, job, stats);
+\endtt
+The reason why we need not try everything is Michael Reid's. The solved cube lies in~$H$, so the
+distance to~$H$ is a lower bound on the distance to solved. And $H$ has two sisters, in which the R--L
+or the F--B axis plays the part of~U--D. The same table serves for them, if we tilt the cube before
+asking. That makes three lower bounds, and a move is worth trying only if all three allow it.
+@^Reid, Michael@>
+\figure{1}{The solved cube lies in all three domino groups, so a solution must approach all three.}
+
+@ The bounds are typically 9 or~10, so nothing is pruned until ten moves are left, and then nearly
+everything is. A search of length~$n$ thus visits about $2\cdot13.35^{\,n-10}$ nodes: some millions for
+16 moves, and some billions for the 18 that most cubes need. With the small table it is $13.35^{\,n-7}$.
+
+@(optimal.h@>=
+#pragma once
+#include "descent.h"
+#include "harvest.h"
+namespace cw {
+inline constexpr int gods_number = 20;
+int lower_bound(const Guide &guide, const Cube &cube);
+void exhaust(const Guide &guide, const Cube &cube, int length, Harvest &harvest, const Job &job,
+             Stats &stats);
+}
+
+@ Every cube can be solved in twenty moves, as Rokicki, Kociemba, Davidson and Dethridge proved in
+2010. A node has room for a few more, for those who ask to see longer solutions too.
+@^God's number@>
+
+@(optimal.cpp@>=
+#include "optimal.h"
+#include "parallel.h"
+#include "symmetry.h"
+namespace cw {
+namespace {
+@<Translate moves between the three axes@>@;
+@<Declare the exhaustive search@>@;
+@<Choose the moves that all three axes allow@>@;
+@<Search one task@>@;
+@<Check a sequence that has reached all three groups@>@;
+}
+@<Bound a cube from below@>@;
+@<Share out the tasks@>@;
+}
+
+@* Three axes. On axis~$a$ we follow the conjugate of the cube by symmetry $16a$, and so must make the
+conjugates of our moves. That symmetry takes U to~R to~F, and D to~L to~B; in a mask of moves it
+rotates each half by one face. Advice is translated back by the opposite rotation.
+
+@<Translate moves between the three axes@>=
+constexpr Move tilted(Move move, int axis) { return move / 9 * 9 + (move + 3 * axis) % 9; }
+constexpr MoveMask untilted(MoveMask moves, int axis) {
+  const MoveMask stay = 01001U * (0777U >> (3 * axis));
+  return (moves >> (3 * axis) & stay) | (moves << (9 - 3 * axis) & all_moves & ~stay);
+}
+using Cosets = std::array<Coset, 3>;
+Cosets cosets_of(const Cube &cube) {
+  Cosets cosets;
+  for (int a = 0; a < 3; a++) cosets[a] = Kocsymm::get().coset_of(pack(conjugate(cube, 16 * a)));
+  return cosets;
+}
+
+@ The greatest of the three distances is a lower bound for the cube.
+
+@<Bound a cube from below@>=
+int lower_bound(const Guide &guide, const Cube &cube) {
+  int bound = 0;
+  for (Coset coset : cosets_of(cube))
+    bound = std::max(bound, distance_in(guide.entry(Kocsymm::get().slot_of(coset))));
+  return bound;
+}
+
+@* The search. It has the shape of a \web{descent}, with three cosets in a node and three reads
+announced for it.
+
+@<Declare the exhaustive search@>=
+class Exhaustion {
+public:
+  Exhaustion(const Guide &table, const Cube &start, int moves, Harvest &finds)
+    : guide(table), cube(start), length(moves), harvest(finds) {}
+  std::uint64_t run(const Cosets &cosets, std::size_t task, int opening, const Job &job);
+private:
+  struct Node {
+    Cosets cosets;
+    std::array<Slot, 3> slots;
+    std::array<Move, 31> path;
+    std::uint8_t made;
+  };
+  MoveMask advice(const Node &node) const;
+  void add(Node node);
+  void check(const Node &node, Move last);
+  const Guide &guide;
+  const Cube &cube;
+  const int length;
+  Harvest &harvest;
+  const Kocsymm &maps = Kocsymm::get();
+  const Adviser &adviser = Adviser::get();
+  Agenda<Node> agenda;
+  Ticket ticket;
+};
+
+@ We can be a little stricter than Reid, by a remark of Michiel de Bondt's. The last move of a solution
+turns a face of some axis, and on that axis the cube was already in~$H$ before it. So with $t$ moves
+to go, one of the three distances must be less than~$t$. A move is kept only if it passes on all three
+axes, and passes with a move to spare on at least one.
+@^de Bondt, Michiel@>
+
+@<Choose the moves that all three axes allow@>=
+MoveMask Exhaustion::advice(const Node &node) const {
+  const int to_go = length - node.made;
+  MoveMask all = node.made == 0 ? all_moves : moves_after(node.path[node.made - 1]);
+  MoveMask spare = to_go == 1 ? all_moves : 0;
+  for (int a = 0; a < 3; a++) {
+    const Advice entry = guide.entry(node.slots[a]);
+    all &= untilted(adviser.moves(entry, node.slots[a].symmetry(), to_go), a);
+    spare |= untilted(adviser.moves(entry, node.slots[a].symmetry(), to_go - 1), a);
+  }
+  return all & spare;
+}
+inline void Exhaustion::add(Node node) {
+  for (int a = 0; a < 3; a++) node.slots[a] = maps.slot_of(node.cosets[a]);
+  Agenda<Node>::announce(guide.address(node.slots[0]));
+  Agenda<Node>::announce(guide.address(node.slots[1]));
+  agenda.add(node, guide.address(node.slots[2]));
+}
+
+@ Within the task's opening, only the move that the task's number dictates is followed. We return the
+number of nodes.
+
+@<Search one task@>=
+std::uint64_t Exhaustion::run(const Cosets &cosets, std::size_t task, int opening, const Job &job) {
+  std::uint64_t nodes = 0;
+  ticket = Ticket{harvest.next_task + task, 0};
+  Watch watch([&] { job.check(); return harvest.wants(ticket); });
+  add(Node{cosets, {}, {}, 0});
+  while (!agenda.empty() && watch.go_on())
+    for (const Node &node : agenda.take()) {
+      nodes++;
+      MoveMask moves = advice(node);
+      if (node.made < opening) moves &= 1U << opening_move(task, node.made);
+      for (; moves != 0; moves &= moves - 1) {
+        const Move move = std::countr_zero(moves);
+        if (node.made + 1 == length) check(node, move);
+        else @<Add the child of |node| by |move|@>
+      }
+    }
+  return nodes;
+}
+
+@ The child makes the same move on each axis, under its local name.
+
+@<Add the child of |node| by |move|@>=
+{
+  Node child = node;
+  for (int a = 0; a < 3; a++) child.cosets[a] = maps.after(node.cosets[a], tilted(move, a));
+  child.path[child.made++] = move;
+  add(child);
+}
+
+@ Being in all three groups is not yet being solved: \alg{R2 U2} is in all three. But so few
+sequences get this far that we can afford to replay each. One that solves the cube and then wanders
+off and returns is of no use to anybody.
+
+@<Check a sequence that has reached all three groups@>=
+void Exhaustion::check(const Node &node, Move last) {
+  static const Shuffler shuffler;
+  Packed replayed = pack(cube);
+  for (int i = 0; i < node.made; i++) {
+    if (is_solved(replayed)) return;
+    replayed = shuffler.after(replayed, node.path[i]);
+  }
+  if (!is_solved(shuffler.after(replayed, last))) return;
+  Moves moves(node.path.begin(), node.path.begin() + node.made);
+  moves.push_back(last);
+  harvest.offer(ticket, moves);
+  ticket.find++;
+}
+
+@ An opening is long enough to leave tasks of some thousands of nodes. A short search is a single
+task, and starts no threads.
+
+@<Share out the tasks@>=
+void exhaust(const Guide &guide, const Cube &cube, int length, Harvest &harvest, const Job &job,
+             Stats &stats) {
+  if (length > 30) throw Failure(Code::internal, "no search is that deep");
+  if (length == 0 && cube == Cube()) harvest.offer(Ticket{harvest.next_task++, 0}, Moves());
+  if (length == 0) return;
+  const Cosets cosets = cosets_of(cube);
+  const int opening = std::clamp(length - guide.horizon() - 4, 0, 4);
+  const std::size_t tasks = opening_count(opening);
+  std::atomic<std::uint64_t> nodes = 0;
+  parallel_for(job, tasks, [&](std::size_t task, int worker) {
+    if (!harvest.wants(Ticket{harvest.next_task + task, 0})) return;
+    if (worker == 0 && opening > 0)
+      job.report(Progress{"searching", task, tasks, length, stats.nodes + nodes});
+    nodes += Exhaustion(guide, cube, length, harvest).run(cosets, task, opening, job);
+  });
+  harvest.next_task += tasks;
+  stats.nodes += nodes;
+  stats.lookups += 3 * nodes;
+}
+
+@* Testing. If the search is complete, it finds every canonical sequence that is known to solve the
+cube, the one that made the cube included. That tests the pruning on all three axes. The second test
+counts: the slice turns \alg{R2 L2}, \alg{U2 D2} and \alg{F2 B2} commute, so the checkerboard has six
+canonical solutions of six moves, and none shorter.
+
+@(optimal_test.cpp@>=
+#include <gtest/gtest.h>
+#include "optimal.h"
+using namespace cw;
+static std::vector<Moves> solutions(const Cube &cube, int length) {
+  static const Phase1Near table;
+  Harvest harvest(1000, 20);
+  Job job;
+  job.threads = 2;
+  Stats stats;
+  exhaust(Guide(table), cube, length, harvest, job, stats);
+  return harvest.finds();
+}
+TEST(optimal, no_solution_is_pruned) {
+  Random random(1);
+  for (int i = 0; i < 300; i++) {
+    Moves walk(i < 3 ? 14 : 1 + i % 10);
+    for (Move &move : walk) move = random.below(move_count);
+    walk = tidied(walk);
+    walk.resize(std::min<std::size_t>(walk.size(), 12));
+    const Cube cube = inverse(cube_of(walk));
+    const std::vector<Moves> found = solutions(cube, int(walk.size()));
+    ASSERT_EQ(std::count(found.begin(), found.end(), walk), 1);
+    for (const Moves &moves : found) ASSERT_EQ(cube * cube_of(moves), Cube());
+  }
+}
+TEST(optimal, the_checkerboard_needs_six_moves) {
+  const Cube checkerboard = cube_of(plain_moves("R2 L2 U2 D2 F2 B2"));
+  for (int length = 0; length <= 6; length++)
+    EXPECT_EQ(solutions(checkerboard, length).size(), length < 6 ? 0U : 6U);
+}
+
+@* Timing. A complete search of fifteen moves from the example, with the large table.
+
+@(optimal_bench.cpp@>=
+#include <benchmark/benchmark.h>
+#include "optimal.h"
+using namespace cw;
+static void exhaust_fifteen(benchmark::State &state) {
+  Job builder;
+  builder.threads = usable_cores();
+  static const Phase1Prune table = Phase1Prune::obtain(Store(), builder);
+  Harvest harvest(1, 20);
+  Stats stats;
+  while (state.KeepRunning())
+    exhaust(Guide(table), cube_of(plain_moves(example_scramble)), 15, harvest, Job(), stats);
+  state.SetItemsProcessed(std::int64_t(stats.lookups));
+}
+BENCHMARK(exhaust_fifteen)->Unit(benchmark::kMillisecond);
+
+@* Index.

@@ -1,0 +1,200 @@
+@i prelude.w
+\chapter{phase1sweep}{Measuring all of phase one, row by row}
+
+@* Breadth first, without wandering. How far is each of the 170 million slots of \web{kocsymm}
+from~$H$? Breadth-first search will tell us: $H$ is at distance~0, and whatever is next to a slot at
+distance~$d$, and has not been seen before, is at distance $d+1$. This chapter does that search. It
+can write each slot's distance into an array, for \web{phase1prune} to build on, and it counts the
+cosets at each distance.
+\begintt
+std::vector<std::uint64_t> counts = domino_census(job);   // 1, 4, 50, 592, ...
+\endtt
+\figure{1}{The cosets at each distance from $H$, on a logarithmic scale. Dik Winter first counted
+them in 1992, and Michael Reid confirmed the counts.}
+@^Winter, Dik@>@^Reid, Michael@>
+
+@ Done in the obvious way, the search follows eighteen moves from every slot: three billion jumps
+to unrelated places in memory, each of which keeps the processor waiting. But the jumps are not
+unrelated. Think of the slots as a matrix, with a {\it row\/} for each class of twist and each
+slice, and a column for each flip. Where a move takes the twist and the slice does not depend on the
+flip, and neither does the symmetry that follows. So {\it a move takes a whole row to a whole row},
+and merely permutes the columns on the way.
+\figure{2}{A row has eighteen neighbours. All nineteen fit in the fastest cache.}
+We therefore fetch memory a row at a time, and the three billion jumps all land in the cache.
+
+@(phase1sweep.h@>=
+#pragma once
+#include "job.h"
+#include "kocsymm.h"
+namespace cw {
+@<Declare the links between rows@>@;
+std::vector<std::uint64_t> sweep_phase_one(const Job &job, int max_depth, std::uint8_t *distance);
+std::vector<std::uint64_t> domino_census(const Job &job, int max_depth = 12);
+}
+
+@ A census is a sweep that keeps only the counts.
+
+@(phase1sweep.cpp@>=
+#include "phase1sweep.h"
+#include <atomic>
+#include "pages.h"
+#include "parallel.h"
+namespace cw {
+@<Tabulate how the columns are permuted@>@;
+@<Find the row that a move leads to@>@;
+@<Advance one row by one move@>@;
+@<Sweep until nothing is left@>@;
+std::vector<std::uint64_t> domino_census(const Job &job, int max_depth) {
+  return sweep_phase_one(job, max_depth, nullptr);
+}
+}
+
+@* Links. A |Link| says where one move takes one row. Column~$f$ goes to column
+$\\{forward}[f]\oplus\\{correction}$ of the other row, the correction being the one that
+\web{kocsymm} keeps with the slice. The permutation depends only on the move and the symmetry, so
+there are $18\cdot16$ of them, and we keep each with its inverse.
+
+@<Declare the links between rows@>=
+struct Link {
+  std::uint32_t row, correction;
+  const std::uint16_t *forward, *backward;
+};
+class RowLinks {
+public:
+  RowLinks();
+  Link link(std::uint32_t row, Move move) const;
+private:
+  using Columns = std::array<std::uint16_t, flip_count>;
+  std::vector<Columns> forward, backward; // by $16\,$move + symmetry
+};
+
+@ The flips are moved, and then conjugated with the slice at home, where there is no correction.
+
+@<Tabulate how the columns are permuted@>=
+RowLinks::RowLinks() : forward(16 * move_count), backward(16 * move_count) {
+  const Kocsymm &maps = Kocsymm::get();
+  for (Move move = 0; move < move_count; move++)
+    for (int s = 0; s < 16; s++)
+      for (std::uint16_t from = 0; from < flip_count; from++) {
+        const Coset moved = {0, maps.after(Coset{0, from, 0}, move).flip, 0};
+        const std::uint16_t to = maps.conjugate_of(moved, s).flip;
+        forward[16 * move + s][from] = to;
+        backward[16 * move + s][to] = from;
+      }
+}
+
+@ To find the row and the correction, we ask for the slot of the moved coset with its flips erased.
+
+@<Find the row that a move leads to@>=
+Link RowLinks::link(std::uint32_t row, Move move) const {
+  const Kocsymm &maps = Kocsymm::get();
+  Coset moved = maps.after(maps.coset_at(row * flip_count), move);
+  moved.flip = 0;
+  const Slot slot = maps.slot_of(moved);
+  const int which = 16 * move + slot.symmetry();
+  return Link{slot.index() / flip_count, slot.index() % flip_count, forward[which].data(),
+              backward[which].data()};
+}
+
+@* The sweep. We keep three matrices of bits: the slots |seen| so far, the |frontier| at
+distance~$d$, and the |next| frontier. Each row works out its own part of the next frontier, by
+looking at the frontier in its eighteen neighbours and tracing each bit there back to a column of
+its own. Two good things follow. Threads need no locks, because a row is written only by its owner.
+And slots that stand for conjugates of one coset need no special care, because every slot asks for
+itself whether it has a neighbour in the frontier.
+
+A slot is in the frontier once, and is then traced back by eighteen rows on average. So all twelve
+rounds together cost one step for each slot and move.
+
+@<Advance one row by one move@>=
+using RowBits = std::array<std::uint64_t, flip_count / 64>;
+static RowBits touched(const RowLinks &links, const RowBits *frontier, std::uint32_t row) {
+  std::array<Bytes, flip_count / 16> marks = {};
+  auto *mark = reinterpret_cast<std::uint8_t *>(marks.data());
+  for (Move move = 0; move < move_count; move++) {
+    const Link link = links.link(row, move);
+    for (unsigned word = 0; word < flip_count / 64; word++)
+      for (std::uint64_t bits = frontier[link.row][word]; bits != 0; bits &= bits - 1)
+        mark[link.backward[(64 * word + std::countr_zero(bits)) ^ link.correction]] = 1;
+  }
+  RowBits bits = {};
+  for (int i = 0; i < flip_count / 8; i++)
+    bits[i / 8] |= std::uint64_t(low_bits(word_of(marks[i / 2], i % 2))) << (8 * (i % 8));
+  return bits;
+}
+
+@ A piece of work for one thread is the 495 rows of one class. Each of their slots stands for as many
+cosets as the class has twists. The array of distances, if there is one, must start out as zeros.
+
+@<Sweep until nothing is left@>=
+std::vector<std::uint64_t> sweep_phase_one(const Job &job, int max_depth, std::uint8_t *distance) {
+  require_memory(job, 3 * (slot_count / 8) + 4000000, "the census of phase one");
+  const RowLinks links;
+  Block memory(3 * (slot_count / 8));
+  RowBits *seen = memory.as<RowBits>(), *frontier = seen + row_count, *next = frontier + row_count;
+  seen[0][0] = frontier[0][0] = 1;
+  std::vector<std::uint64_t> counts = {1};
+  std::atomic<std::uint64_t> slots = 1;
+  for (int depth = 1; depth <= max_depth && slots < slot_count; depth++) {
+    std::atomic<std::uint64_t> cosets = 0;
+    parallel_for(job, twist_class_count, [&](std::size_t twist_class, int worker) {
+      job.check();
+      if (worker == 0) job.report(Progress{"measuring phase one", slots, slot_count, depth});
+      std::uint64_t found = 0;
+      @<Advance the rows of |twist_class|, counting the slots |found|@>@;
+      slots += found;
+      cosets += found * Kocsymm::get().class_size(int(twist_class));
+    });
+    counts.push_back(cosets);
+    std::swap(frontier, next);
+  }
+  return counts;
+}
+
+@ What a row's neighbours touch is new unless it has been seen.
+
+@<Advance the rows of |twist_class|, counting the slots |found|@>=
+for (std::uint32_t slice = 0; slice < slice_count; slice++) {
+  const std::uint32_t row = twist_class * slice_count + slice;
+  next[row] = touched(links, frontier, row);
+  for (unsigned word = 0; word < flip_count / 64; word++) {
+    std::uint64_t fresh = next[row][word] &= ~seen[row][word];
+    seen[row][word] |= fresh;
+    found += std::popcount(fresh);
+    for (; distance != nullptr && fresh != 0; fresh &= fresh - 1)
+      distance[row * flip_count + 64 * word + std::countr_zero(fresh)] = depth;
+  }
+}
+
+@* Testing. The counts must be Winter's. Almost any mistake in the coordinates, the symmetries or the
+links would change them.
+
+@(phase1sweep_test.cpp@>=
+#include <gtest/gtest.h>
+#include "machine.h"
+#include "phase1sweep.h"
+using namespace cw;
+TEST(phase1sweep, counts_are_the_published_ones) {
+  Job job;
+  job.threads = usable_cores();
+  const std::vector<std::uint64_t> published = {1, 4, 50, 592, 7156, 87236, 1043817, 12070278,
+                                                124946368, 821605960, 1199128738, 58202444, 476};
+  EXPECT_EQ(domino_census(job, 99), published);
+  EXPECT_EQ(domino_census(job, 2), (std::vector<std::uint64_t>{1, 4, 50}));
+}
+
+@* Timing. One whole census, on all cores.
+
+@(phase1sweep_bench.cpp@>=
+#include <benchmark/benchmark.h>
+#include "machine.h"
+#include "phase1sweep.h"
+using namespace cw;
+static void census(benchmark::State &state) {
+  Job job;
+  job.threads = usable_cores();
+  while (state.KeepRunning()) benchmark::DoNotOptimize(domino_census(job));
+}
+BENCHMARK(census)->Iterations(1)->UseRealTime()->Unit(benchmark::kSecond);
+
+@* Index.

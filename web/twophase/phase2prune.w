@@ -1,0 +1,360 @@
+@i prelude.w
+\chapter{phase2prune}{Finishing inside the domino group}
+
+@* Mostly saying no. Phase two solves a cube that lies in~$H$, using only the ten moves that stay
+there. That takes 13 or 14 moves as a rule, and 18 at worst. But the two-phase search does not ask
+how to solve a position. Having spent, say, ten of its twenty moves, it asks whether this position
+can be solved {\it in the other ten}. More than 99 times in a hundred the answer is no, and it goes
+on to the next. So this chapter is built to say no quickly, to many positions at once.
+\begintt
+Phase2Prune table = Phase2Prune::small();
+int at_least = table.bound(cube);
+std::optional<Moves> shortest = table.solve(cube, 12);       // if 12 are enough
+sieve.sift(candidates, 10, [&](std::size_t i) { ... });      // those within 10
+\endtt
+\figure{1}{A candidate meets a small table that stays in the cache, then a large one that does not,
+and only then a search.}
+
+@ There are two sizes, which differ only in the {\it radius\/} around the solved cube that their
+large table knows, and in the room that it is given.
+
+@(phase2prune.h@>=
+#pragma once
+#include <functional>
+#include <optional>
+#include "agenda.h"
+#include "kocsymm.h"
+#include "tables.h"
+namespace cw {
+class Phase2Prune {
+public:
+  static TableSpec spec() { return TableSpec{"twophase-2", 1, bytes_for(large_bits)}; }
+  static Block build_large(const Job &job);
+  static Phase2Prune large(const Store &store, const Job &job);
+  static Phase2Prune small(bool allow_vector = true);
+  int bound(const Packed &cube) const;
+  std::optional<Moves> solve(const Packed &cube, int most) const;
+  const int radius;
+  const Shuffler shuffler;
+private:
+  friend class Sieve;
+  static constexpr int large_radius = 10, large_bits = 27, small_radius = 8, small_bits = 23;
+  Phase2Prune(int known, int index_bits, Block table, bool allow_vector);
+  static Block build(int radius, int bits, const Job &job);
+  bool search(const Packed &cube, int to_go, MoveMask allowed, Moves &path) const;
+  @<Lay out the two tables@>@;
+};
+@<Declare the sieve@>@;
+}
+
+@ The small size is built whenever it is wanted. The large one takes a second, and is kept in the store.
+
+@(phase2prune.cpp@>=
+#include <tuple>
+#include "phase2prune.h"
+namespace cw {
+@<Visit the neighbours of a position@>@;
+@<Build the tables@>@;
+@<Search for a shortest solution@>@;
+@<Sift many candidates together@>@;
+Phase2Prune::Phase2Prune(int known, int index_bits, Block table, bool allow_vector)
+  : radius(known), shuffler(allow_vector), bits(index_bits), block(std::move(table)) {}
+Block Phase2Prune::build_large(const Job &job) {
+  require_memory(job, 3 * spec().bytes, "building the table of phase two");
+  return build(large_radius, large_bits, job);
+}
+Phase2Prune Phase2Prune::large(const Store &store, const Job &job) {
+  return {large_radius, large_bits, store.obtain(spec(), job, [&] { return build_large(job); }), true};
+}
+Phase2Prune Phase2Prune::small(bool allow_vector) {
+  return {small_radius, small_bits, build(small_radius, small_bits, Job()), allow_vector};
+}
+}
+
+@* Two lower bounds. The first table ignores the eight outer edges, and gives the exact number of
+moves needed for the corners and the slice. Any solution of the whole cube solves those too, so this
+is a lower bound. With symmetry it has $2768\cdot24$ bytes, and stays in the cache.
+
+The second looks at everything, but is {\it folded}. The 1.3 billion combinations of ranks are
+scattered over a much smaller number of four-bit cells, and a cell holds the least distance of any
+position that falls into it, or $\\{radius}+1$ if none is within the radius. A minimum cannot
+overstate, so this is a lower bound too. It works because nearly all positions lie outside the
+radius: about ten million are within ten moves, and we give them $2^{27}$ cells.
+
+The usual table would instead leave out the slice, which also makes a dozen positions share a cell.
+But those positions are alike, and when one impersonates another, so do their neighbours, all the way
+down. Ours share by accident, and the impostor is exposed one move later.
+@^folded table@>
+
+@<Lay out the two tables@>=
+static constexpr std::size_t corner_bytes = corner_class_count * 24;
+static constexpr std::size_t bytes_for(int bits) { return corner_bytes + (1U << bits) / 2; }
+static std::uint32_t cell_of(Ranks ranks, int bits) {
+  const std::uint64_t key = (ranks.corner_class * order_count + ranks.edges) * 24 + ranks.slice;
+  return key * 0x9e3779b97f4a7c15U >> (64 - bits);
+}
+int corner_bound(Ranks ranks) const {
+  return block.as<std::uint8_t>()[ranks.corner_class * 24 + ranks.slice];
+}
+const std::uint8_t *address(std::uint32_t cell) const {
+  return block.as<std::uint8_t>() + corner_bytes + cell / 2;
+}
+int folded_bound(std::uint32_t cell) const { return *address(cell) >> (cell % 2 * 4) & 15; }
+int bits;
+Block block;
+
+@* Building. Both tables come from a breadth-first search over ranks. If a neighbour's corners are
+symmetric in themselves, its conjugates have other ranks in the same class, and we must visit them all.
+
+@<Visit the neighbours of a position@>=
+template <class Visit> static void each_neighbour(Ranks from, const Shuffler &shuffler, Visit visit) {
+  const Kocsymm &maps = Kocsymm::get();
+  const Packed cube = maps.cube_with(from);
+  for (Move move : domino_moves) {
+    const Ranks to = maps.ranks_of(shuffler.after(cube, move), shuffler);
+    visit(to);
+    unsigned others = maps.self_symmetries(to.corner_class) & ~1U;
+    const Packed own = others != 0 ? maps.cube_with(to) : cube;
+    for (; others != 0; others &= others - 1) {
+      const Bytes edges = maps.conjugate_pieces(own.edges, false, std::countr_zero(others), shuffler);
+      visit(maps.ranks_of(Packed{own.corners, edges}, shuffler));
+    }
+  }
+}
+
+@ Every byte starts out as ``far.''
+
+@<Build the tables@>=
+Block Phase2Prune::build(int radius, int bits, const Job &job) {
+  const Shuffler shuffler;
+  Block block(bytes_for(bits));
+  std::uint8_t *corners = block.as<std::uint8_t>(), *cells = corners + corner_bytes;
+  std::fill(corners, cells, 255);
+  std::fill(cells, corners + bytes_for(bits), 17 * (radius + 1));
+  @<Measure the corners and the slice@>@;
+  @<Fold in every position within the radius@>@;
+  return block;
+}
+
+@ The first search is the one in every textbook: the table itself says what has been seen.
+
+@<Measure the corners and the slice@>=
+std::vector<Ranks> queue = {Ranks()};
+corners[0] = 0;
+for (std::size_t i = 0; i < queue.size(); i++) {
+  const int depth = corners[queue[i].corner_class * 24 + queue[i].slice];
+  each_neighbour(queue[i], shuffler, [&](Ranks to) {
+    std::uint8_t &entry = corners[to.corner_class * 24 + to.slice];
+    if (entry != 255) return;
+    entry = depth + 1;
+    queue.push_back(to);
+  });
+}
+
+@ The folded table cannot say that. A position that we skipped because its cell was taken would hide
+its neighbours, and their bounds would be too high. So each level is listed in full and sorted to
+remove repeats. It may also contain positions from earlier levels, which does no harm. The last level
+is by far the largest, and need not be listed at all.
+
+@<Fold in every position within the radius@>=
+std::vector<Ranks> level = {Ranks()};
+cells[0] &= 0xf0;
+for (int depth = 1; depth <= radius; depth++) {
+  std::vector<Ranks> next;
+  for (std::size_t i = 0; i < level.size(); i++) {
+    if (i % 65536 == 0) job.check();
+    if (i % 65536 == 0) job.report(Progress{"measuring phase two", i, level.size(), depth});
+    each_neighbour(level[i], shuffler, [&](Ranks to) {
+      const std::uint32_t cell = cell_of(to, bits), shift = cell % 2 * 4;
+      const int excess = std::max(0, (cells[cell / 2] >> shift & 15) - depth);
+      cells[cell / 2] -= excess << shift;
+      if (depth < radius) next.push_back(to);
+    });
+  }
+  std::sort(next.begin(), next.end(), [](const Ranks &a, const Ranks &b) {
+    return std::tie(a.corner_class, a.edges, a.slice) < std::tie(b.corner_class, b.edges, b.slice);
+  });
+  next.erase(std::unique(next.begin(), next.end()), next.end());
+  level = std::move(next);
+}
+
+@* Solving one position. This is Richard Korf's {\it iterative deepening}: search to the depth that
+the bound suggests, then one deeper, and so on. The first solution found is a shortest one, and the
+shallower searches cost little beside the last.
+@^Korf, Richard Earl@>@^iterative deepening@>
+
+@<Search for a shortest solution@>=
+int Phase2Prune::bound(const Packed &cube) const {
+  const Ranks ranks = Kocsymm::get().ranks_of(cube, shuffler);
+  return std::max(corner_bound(ranks), folded_bound(cell_of(ranks, bits)));
+}
+std::optional<Moves> Phase2Prune::solve(const Packed &cube, int most) const {
+  Moves path;
+  for (int length = bound(cube); length <= most; length++)
+    if (search(cube, length, domino_mask, path)) return inverse(path);
+  return std::nullopt;
+}
+
+@ The search announces the reads for all the children before it looks at any. It succeeds if |to_go|
+moves or fewer are enough, and as the recursion unwinds it writes the way back from the solved cube.
+
+@<Search for a shortest solution@>=
+bool Phase2Prune::search(const Packed &cube, int to_go, MoveMask allowed, Moves &path) const {
+  if (is_solved(cube)) return true;
+  const Kocsymm &maps = Kocsymm::get();
+  std::array<std::uint32_t, move_count> cell = {};
+  MoveMask hopeful = 0;
+  for (; allowed != 0; allowed &= allowed - 1) {
+    const Move move = std::countr_zero(allowed);
+    const Ranks ranks = maps.ranks_of(shuffler.after(cube, move), shuffler);
+    if (corner_bound(ranks) >= to_go) continue;
+    cell[move] = cell_of(ranks, bits);
+    __builtin_prefetch(address(cell[move]));
+    hopeful |= 1U << move;
+  }
+  for (; hopeful != 0; hopeful &= hopeful - 1) {
+    const Move move = std::countr_zero(hopeful);
+    if (folded_bound(cell[move]) >= to_go) continue;
+    if (!search(shuffler.after(cube, move), to_go - 1, domino_mask & moves_after(move), path)) continue;
+    path.push_back(inverse(move));
+    return true;
+  }
+  return false;
+}
+
+@* Sifting many. A |Sieve| takes a few dozen candidates and a number of moves, and names those that
+can be solved in so many, until it is told to stop. It puts all their searches on one \web{agenda},
+so that the reads of one overlap with those of the others. Each thread has its own.
+
+@<Declare the sieve@>=
+class Sieve {
+public:
+  using Found = std::function<bool(std::size_t)>; // returns whether to go on
+  explicit Sieve(const Phase2Prune &tables) : table(tables) {}
+  void sift(std::span<const Packed> candidates, int most, const Found &found);
+  Stats stats;
+private:
+  struct Node {
+    Packed cube;
+    std::uint32_t cell, candidate;
+    MoveMask allowed;
+    int to_go;
+  };
+  void consider(const Packed &cube, std::uint32_t candidate, MoveMask allowed, int to_go);
+  const Phase2Prune &table;
+  const Kocsymm &maps = Kocsymm::get();
+  Agenda<Node> agenda;
+  std::vector<bool> named;
+};
+
+@ A position earns a read of the large table only if the small one has no objection. When few moves
+are left, as they are in a search for a very short solution, that spares nine reads in ten.
+
+@<Sift many candidates together@>=
+inline void Sieve::consider(const Packed &cube, std::uint32_t candidate, MoveMask allowed, int to_go) {
+  const Ranks ranks = maps.ranks_of(cube, table.shuffler);
+  stats.nodes++;
+  if (table.corner_bound(ranks) > to_go) return;
+  stats.lookups++;
+  const std::uint32_t cell = Phase2Prune::cell_of(ranks, table.bits);
+  agenda.add(Node{cube, cell, candidate, allowed, to_go}, table.address(cell));
+}
+
+@ Near the radius a bound is often an accident, and beyond it the table says nothing; so there we go
+on to the children. Two moves inside the radius, accidents are rare. A position that passes there is
+almost surely the real thing, and the ordinary search settles the matter.
+
+@<Sift many candidates together@>=
+void Sieve::sift(std::span<const Packed> candidates, int most, const Found &found) {
+  agenda.clear();
+  named.assign(candidates.size(), false);
+  for (std::uint32_t i = 0; i < candidates.size(); i++) consider(candidates[i], i, domino_mask, most);
+  while (!agenda.empty())
+    for (const Node &node : agenda.take()) {
+      if (table.folded_bound(node.cell) > node.to_go || named[node.candidate]) continue;
+      if (node.to_go > table.radius - 2 && !is_solved(node.cube)) {
+        for (MoveMask moves = node.allowed; moves != 0; moves &= moves - 1) {
+          const Move move = std::countr_zero(moves);
+          consider(table.shuffler.after(node.cube, move), node.candidate,
+                   domino_mask & moves_after(move), node.to_go - 1);
+        }
+      } else if (Moves path; table.search(node.cube, node.to_go, node.allowed, path)) {
+        named[node.candidate] = true;
+        if (!found(node.candidate)) return;
+      }
+    }
+}
+
+@* Testing. A breadth-first search over whole cubes, with no ranks and no symmetry, gives the truth up
+to five moves. For longer walks, the bound must not exceed the walk's length, and the two sizes must
+find solutions of one length, one of them without vector instructions.
+
+@(phase2prune_test.cpp@>=
+#include <map>
+#include <gtest/gtest.h>
+#include "phase2prune.h"
+using namespace cw;
+TEST(phase2prune, solutions_are_shortest) {
+  const Phase2Prune table = Phase2Prune::small();
+  std::map<std::string, int> depth = {{stickers_of(Cube()), 0}};
+  std::vector<Cube> queue = {Cube()};
+  for (std::size_t i = 0; i < queue.size(); i++) {
+    const int d = depth[stickers_of(queue[i])];
+    const Moves moves = table.solve(pack(queue[i]), d).value();
+    ASSERT_EQ(int(moves.size()), d);
+    ASSERT_EQ(queue[i] * cube_of(moves), Cube());
+    for (Move move : domino_moves)
+      if (Cube next = queue[i] * cube_of(move); d < 5 && depth.emplace(stickers_of(next), d + 1).second)
+        queue.push_back(next);
+  }
+}
+@<Test the sizes and the sieve against each other@>@;
+
+@ The sieve must name exactly the candidates that a search can solve.
+
+@<Test the sizes and the sieve against each other@>=
+TEST(phase2prune, sizes_and_sieve_agree) {
+  const Phase2Prune small = Phase2Prune::small(false), large = Phase2Prune::large(Store(), Job());
+  Random random(1);
+  std::vector<Packed> cubes(2000);
+  std::vector<int> length;
+  for (Packed &cube : cubes) {
+    const int steps = 4 + int(random.below(10));
+    for (int i = 0, last = -1; i < steps;) {
+      const Move move = domino_moves[random.below(10)];
+      if (face_of(move) == last) continue;
+      cube = large.shuffler.after(cube, move);
+      last = face_of(move);
+      i++;
+    }
+    length.push_back(int(large.solve(cube, steps).value().size()));
+    ASSERT_EQ(int(small.solve(cube, steps).value().size()), length.back());
+    ASSERT_LE(std::max(small.bound(cube), large.bound(cube)), length.back());
+  }
+  for (int most : {5, 9, 11}) {
+    std::vector<int> named(cubes.size());
+    Sieve(large).sift(cubes, most, [&](std::size_t i) { return ++named[i] > 0; });
+    for (std::size_t i = 0; i < cubes.size(); i++) ASSERT_EQ(named[i], length[i] <= most ? 1 : 0);
+  }
+}
+
+@* Timing. The time to sift one random member of~$H$, for several numbers of moves.
+
+@(phase2prune_bench.cpp@>=
+#include <benchmark/benchmark.h>
+#include "phase2prune.h"
+using namespace cw;
+static void sift(benchmark::State &state) {
+  static const Phase2Prune table = Phase2Prune::large(Store(), Job());
+  Sieve sieve(table);
+  Random random(1);
+  std::vector<Packed> cubes(1 << 20);
+  for (std::size_t i = 1; i < cubes.size(); i++)
+    cubes[i] = table.shuffler.after(cubes[i - 1], domino_moves[random.below(10)]);
+  random.shuffle(cubes);
+  for (std::size_t at = 0; state.KeepRunningBatch(64); at = (at + 64) % cubes.size())
+    sieve.sift(std::span(cubes).subspan(at, 64), int(state.range(0)), [](std::size_t) { return true; });
+}
+BENCHMARK(sift)->ArgName("most")->DenseRange(7, 11)->Iterations(1 << 20);
+
+@* Index.

@@ -1,0 +1,422 @@
+@i prelude.w
+\chapter{search}{Solving the cube}
+
+@* The solver. Everything is now in place, and this chapter puts it together. A |TwoPhase| holds the
+tables. It is given a cube and a |Wish|, which says how short the answer must be and how much trouble
+to take, and it returns solutions.
+\begintt
+const TwoPhase solver = TwoPhase::small();
+Stats stats;
+Moves moves = solver.solve(cube, Wish(), Job(), stats).front().moves;
+\endtt
+For the example, that gives \alg{D2 F B U2 L2 B' R2 F2 R2 U2 F' U' D2 B' D2 F' B2 L' B2 U}.
+
+We have two engines. The two-phase \web{hunt} finds twenty moves for a random cube after a few thousand
+lookups, but proves nothing. The exhaustive search of \web{optimal} proves everything, but needs
+billions of lookups for the same cube. The policy is to use the second where it is cheap, then the
+first, and to go back to the second only when a proof is needed.
+\figure{1}{The stages of a solve. It ends at the first stage that satisfies the wish.}
+
+@ With no |max_length| we aim at twenty moves and promise 22. With one, the promise is kept or the
+solve fails, saying either that no solution exists or that time ran out. A solution is called
+|optimal| only when every shorter length has been searched in full.
+
+@<Say what is wished, and what is returned@>=
+struct Wish {
+  std::optional<int> max_length;
+  std::chrono::microseconds time{0}; // keep shortening for this long
+  bool optimal = false;
+  int count = 1; // this many different solutions, if so many can be had
+};
+struct Solution {
+  Moves moves;
+  bool optimal = false;
+};
+
+@ A solver is a handle on tables that never change. It is cheap to copy, and any number of threads may
+use it at once.
+
+@(search.h@>=
+#pragma once
+#include <memory>
+#include "cubepos.h"
+#include "tables.h"
+namespace cw {
+@<Say what is wished, and what is returned@>@;
+class TwoPhase {
+public:
+  static constexpr std::uint64_t small_memory = 16000000, large_memory = 760000000;
+  static TwoPhase small(bool allow_vector = true);
+  static TwoPhase large(const Store &store, const Job &job);
+  static std::vector<TableSpec> large_specs();
+  bool is_large() const;
+  std::vector<Solution> solve(const Cube &cube, const Wish &wish, const Job &job, Stats &stats) const;
+  std::vector<Solution> solve_domino(const Cube &cube, const Wish &wish, const Job &job,
+                                     Stats &stats) const;
+  Moves scramble_for(const Cube &cube, const Job &job) const;
+private:
+  struct Tables;
+  explicit TwoPhase(std::shared_ptr<const Tables> shared) : tables(std::move(shared)) {}
+  std::shared_ptr<const Tables> tables;
+};
+}
+
+@ The work of one solve is a |Quest|.
+
+@(search.cpp@>=
+#include "search.h"
+#include <fmt/core.h>
+#include "hunt.h"
+#include "optimal.h"
+namespace cw {
+@<Hold the tables@>@;
+namespace {
+@<Explain that nothing is short enough@>@;
+@<Declare the quest@>@;
+@<Search every length in turn@>@;
+@<Hunt level by level@>@;
+@<Go through the stages@>@;
+}
+@<Solve a cube@>@;
+@<Solve phase one alone@>@;
+@<Find a scramble for a cube@>@;
+}
+
+@* Tables. The small ones are built on the spot and never touch the disk. For the large ones, phase
+one comes first: its builder needs the most memory, and has given some back by the time phase two's
+begins.
+
+@<Hold the tables@>=
+struct TwoPhase::Tables {
+  std::optional<Phase1Prune> large;
+  std::optional<Phase1Near> small;
+  Phase2Prune phase2;
+  Guide guide() const { return large ? Guide(*large) : Guide(*small); }
+};
+TwoPhase TwoPhase::small(bool allow_vector) {
+  return TwoPhase(std::make_shared<Tables>(
+    Tables{std::nullopt, Phase1Near(), Phase2Prune::small(allow_vector)}));
+}
+TwoPhase TwoPhase::large(const Store &store, const Job &job) {
+  return TwoPhase(std::make_shared<Tables>(
+    Tables{Phase1Prune::obtain(store, job), std::nullopt, Phase2Prune::large(store, job)}));
+}
+std::vector<TableSpec> TwoPhase::large_specs() { return {Phase1Prune::spec(), Phase2Prune::spec()}; }
+bool TwoPhase::is_large() const { return tables->large.has_value(); }
+
+@* The policy. A quest keeps one fact up to date: {\it every solution shorter than |unsearched| has
+been offered to the harvest}, unless the harvest had no use for it. All claims of optimality and of
+impossibility rest on that.
+
+@<Declare the quest@>=
+struct Quest {
+  const Guide guide;
+  const Phase2Prune &phase2;
+  const Cube &cube;
+  const Job &job;
+  Stats &stats;
+  Harvest &harvest;
+  int unsearched = 0;
+  bool is_over() const { return !harvest.wants(Ticket{harvest.next_task, 0}); }
+  void exhaust_through(int length);
+  void hunt_through(int first_level, int last_level);
+  void pursue(const Wish &wish);
+};
+
+@ Lengths below the table's bound need no search. If a length is cut short because the harvest is
+full, it does not count as searched.
+
+@<Search every length in turn@>=
+void Quest::exhaust_through(int length) {
+  unsearched = std::max(unsearched, lower_bound(guide, cube));
+  while (unsearched <= std::min<int>(length, harvest.limit) && !is_over()) {
+    exhaust(guide, cube, unsearched, harvest, job, stats);
+    if (!is_over()) unsearched++;
+  }
+}
+
+@ When the level comes within three moves of the limit, phase two has almost nothing left to do, and
+the hunt has become a slow exhaustive search. We leave those levels to the fast one.
+
+@<Hunt level by level@>=
+void Quest::hunt_through(int first_level, int last_level) {
+  Hunt hunt(guide, phase2, cube);
+  for (int level = first_level; level <= last_level && !is_over(); level++)
+    if (level + 3 <= harvest.limit && unsearched <= harvest.limit) hunt.play(level, harvest, job, stats);
+}
+
+@ A search to just beyond the table's horizon costs a random cube a few dozen lookups. So we always make
+it, and a cube within eight moves of solved (ten, with the large tables) gets a shortest answer.
+
+Left to ourselves, we give twenty moves a bounded effort and then allow one more, and one more. The
+bound is a level, not a time, so that the answer is the same on every machine.
+
+@<Go through the stages@>=
+void Quest::pursue(const Wish &wish) {
+  exhaust_through(guide.horizon() + 1);
+  if (!wish.optimal && !wish.max_length && wish.time.count() == 0) {
+    for (int limit : {20, 21}) {
+      harvest.limit = limit;
+      hunt_through(0, guide.is_large() ? 13 : 12);
+    }
+    harvest.limit = 22;
+  }
+  if (!wish.optimal) hunt_through(0, Hunt::deepest_level);
+  exhaust_through(harvest.limit);
+}
+
+@ Time is kept by the job. Its |cancelled| function, which every search consults, also says yes when
+the wish's time is up and we have something to show. Running out of time is a failure only if we have
+nothing, or if what we have is not the proof that was asked for.
+
+@<Solve a cube@>=
+std::vector<Solution> TwoPhase::solve(const Cube &cube, const Wish &wish, const Job &job,
+                                      Stats &stats) const {
+  require_solvable(cube);
+  if (cube == Cube()) return {Solution{Moves(), true}};
+  const bool timed = wish.time.count() > 0 && !wish.optimal;
+  Harvest harvest(std::max(wish.count, 1), std::min(wish.max_length.value_or(22), 30), timed);
+  const Clock::time_point enough = timed ? Clock::now() + wish.time : Clock::time_point::max();
+  std::atomic<bool> satisfied = false;
+  Job clocked = job;
+  if (timed) clocked.cancelled = [&] {
+    if (job.cancelled && job.cancelled()) return true;
+    if (Clock::now() >= enough && !harvest.finds().empty()) satisfied = true;
+    return satisfied.load();
+  };
+  Quest quest = {tables->guide(), tables->phase2, cube, clocked, stats, harvest};
+  try {
+    quest.pursue(wish);
+  } catch (const Failure &failure) {
+    const bool late = failure.code == Code::timeout && !harvest.finds().empty();
+    if (!late && !(satisfied && failure.code == Code::cancelled)) throw;
+  }
+  @<Replay the finds, and return them@>@;
+}
+
+@ Whatever the tables and the searches have done, no answer leaves without being tried on the cube. If
+the shortest find is no longer than |unsearched|, nothing is shorter.
+
+@<Replay the finds, and return them@>=
+std::vector<Solution> solutions;
+for (Moves &moves : harvest.finds()) {
+  if (cube * cube_of(moves) != Cube()) throw Failure(Code::internal, "a solution failed its replay");
+  const bool shortest = solutions.empty() || moves.size() == solutions.front().moves.size();
+  const bool optimal = shortest && int(moves.size()) <= quest.unsearched;
+  solutions.push_back(Solution{std::move(moves), optimal});
+}
+if (solutions.empty()) throw none_within(harvest.limit);
+return solutions;
+
+@ We come here only after every length up to the limit has been searched.
+
+@<Explain that nothing is short enough@>=
+Failure none_within(int limit) {
+  return {Code::no_solution, fmt::format("none exists: the goal is more than {} move{} away", limit,
+                                         limit == 1 ? "" : "s")};
+}
+
+@* Two other uses. To reach~$H$ in the fewest moves, we ask \web{descent} for each length in turn.
+Twelve moves always suffice.
+
+@<Solve phase one alone@>=
+std::vector<Solution> TwoPhase::solve_domino(const Cube &cube, const Wish &wish, const Job &job,
+                                             Stats &stats) const {
+  const Kocsymm &maps = Kocsymm::get();
+  const Coset coset = maps.coset_of(pack(cube));
+  if (coset == Coset()) return {Solution{Moves(), true}};
+  const int limit = std::min(wish.max_length.value_or(Path::longest), Path::longest);
+  const std::size_t count = std::max(wish.count, 1);
+  std::vector<Solution> solutions;
+  for (int length = 1; length <= limit && solutions.size() < count; length++) {
+    const bool optimal = solutions.empty();
+    for (Moves &moves : ways_down(tables->guide(), coset, length, count - solutions.size(), job, stats)) {
+      if (maps.coset_of(pack(cube * cube_of(moves))) != Coset())
+        throw Failure(Code::internal, "a solution failed its replay");
+      solutions.push_back(Solution{std::move(moves), optimal});
+    }
+  }
+  if (solutions.empty()) throw none_within(limit);
+  return solutions;
+}
+
+@ A scramble for a cube is a solution of its inverse. But a scramble should look the same whether the
+cube is easy or hard, or it would give the game away. So we skip the exhaustive search and the low
+levels, and refuse anything under eighteen moves.
+
+@<Find a scramble for a cube@>=
+Moves TwoPhase::scramble_for(const Cube &cube, const Job &job) const {
+  require_solvable(cube);
+  const Cube undone = inverse(cube);
+  Harvest harvest(1, 21);
+  harvest.least = 18;
+  Stats stats;
+  Quest quest = {tables->guide(), tables->phase2, undone, job, stats, harvest};
+  quest.hunt_through(9, Hunt::deepest_level);
+  const std::vector<Moves> finds = harvest.finds();
+  if (finds.empty() || cube_of(finds.front()) != cube)
+    throw Failure(Code::internal, "no scramble was found for the cube");
+  return finds.front();
+}
+
+@* Testing. Most tests run three times: on the small tables, on the small tables without vector
+instructions, and on the large ones.
+
+@(search_test.cpp@>=
+#include <set>
+#include <gtest/gtest.h>
+#include "search.h"
+using namespace cw;
+static Job on_threads(int threads) {
+  Job job;
+  job.threads = threads;
+  return job;
+}
+static const std::vector<TwoPhase> &solvers() {
+  static const std::vector<TwoPhase> all = {TwoPhase::small(), TwoPhase::small(false),
+                                            TwoPhase::large(Store(), on_threads(usable_cores()))};
+  return all;
+}
+static std::vector<Solution> solved(const TwoPhase &solver, const Cube &cube, const Wish &wish,
+                                    const Job &job = Job()) {
+  Stats stats;
+  std::vector<Solution> solutions = solver.solve(cube, wish, job, stats);
+  for (const Solution &solution : solutions) EXPECT_EQ(cube * cube_of(solution.moves), Cube());
+  return solutions;
+}
+static Cube after(std::string_view text) { return cube_of(plain_moves(text)); }
+@<Test random cubes@>@;
+@<Test short solutions and proofs@>@;
+@<Test the ways of giving up@>@;
+@<Test phase one alone, and scrambles@>@;
+
+@ Neither the threads nor the vector instructions may change an answer. Nineteen moves are hard enough
+for the threads to be started.
+
+@<Test random cubes@>=
+TEST(search, random_cubes_take_twenty_moves) {
+  Random random(1);
+  for (int i = 0; i < 200; i++) {
+    const Cube cube = random_cube(random);
+    const Moves moves = solved(solvers()[0], cube, Wish{20})[0].moves;
+    EXPECT_LE(moves.size(), 20U);
+    EXPECT_EQ(solved(solvers()[1], cube, Wish{20}, on_threads(3))[0].moves, moves);
+    EXPECT_LE(solved(solvers()[2], cube, Wish())[0].moves.size(), 20U);
+  }
+  EXPECT_EQ(text_of(solved(solvers()[0], after(example_scramble), Wish())[0].moves),
+            "D2 F B U2 L2 B' R2 F2 R2 U2 F' U' D2 B' D2 F' B2 L' B2 U");
+}
+TEST(search, threads_do_not_change_the_answers) {
+  Random random(2);
+  for (int i = 0; i < 12; i++) {
+    const Cube cube = random_cube(random);
+    const Wish wish = {19, {}, false, 1 + i % 3};
+    const std::vector<Solution> one = solved(solvers()[2], cube, wish);
+    const std::vector<Solution> many = solved(solvers()[2], cube, wish, on_threads(4));
+    std::set<Moves> distinct;
+    for (int k = 0; k < wish.count; k++) {
+      EXPECT_EQ(one.at(k).moves, many.at(k).moves);
+      EXPECT_LE(one[k].moves.size(), 19U);
+      distinct.insert(one[k].moves);
+    }
+    EXPECT_EQ(int(distinct.size()), wish.count);
+  }
+}
+
+@ A walk of at most eight moves must get an optimal answer unasked. For a walk of twelve we ask, and
+then confirm that one move fewer is impossible.
+
+@<Test short solutions and proofs@>=
+TEST(search, near_cubes_get_shortest_answers) {
+  Random random(3);
+  for (int i = 0; i < 130; i++) {
+    Moves walk(i % 13);
+    for (Move &move : walk) move = random.below(move_count);
+    const Wish wish = {std::nullopt, {}, walk.size() > 8};
+    const Solution small = solved(solvers()[0], cube_of(walk), wish)[0];
+    const Solution large = solved(solvers()[2], cube_of(walk), wish)[0];
+    EXPECT_TRUE(small.optimal && large.optimal);
+    EXPECT_LE(small.moves.size(), walk.size());
+    EXPECT_EQ(small.moves.size(), large.moves.size());
+    if (small.moves.empty()) continue;
+    EXPECT_THROW(solved(solvers()[2], cube_of(walk), Wish{int(small.moves.size()) - 1}), Failure);
+  }
+}
+
+@ The superflip needs all twenty moves, and is as hard as any cube. It must be solved within 22 when
+nothing is asked, and must time out, not be declared impossible, when we ask for nineteen in no time.
+
+@<Test the ways of giving up@>=
+static Code failure_of(const Cube &cube, const Wish &wish, const Job &job) {
+  try {
+    solved(solvers()[0], cube, wish, job);
+  } catch (const Failure &failure) {
+    return failure.code;
+  }
+  return Code::internal;
+}
+TEST(search, limits_are_kept_or_explained) {
+  Cube superflip;
+  superflip.flip.fill(1);
+  for (const TwoPhase &solver : solvers()) {
+    EXPECT_LE(solved(solver, superflip, Wish())[0].moves.size(), 22U);
+    const Solution timed = solved(solver, superflip, Wish{22, std::chrono::milliseconds(5)})[0];
+    EXPECT_FALSE(timed.optimal);
+  }
+  Job late, stopped;
+  late.deadline = Clock::now();
+  stopped.cancelled = [] { return true; };
+  EXPECT_EQ(failure_of(superflip, Wish{19}, late), Code::timeout);
+  EXPECT_EQ(failure_of(superflip, Wish{19}, stopped), Code::cancelled);
+  EXPECT_EQ(failure_of(after("R U F D"), Wish{3}, Job()), Code::no_solution);
+  const Wish patient = {std::nullopt, std::chrono::hours(1)};
+  EXPECT_TRUE(solved(solvers()[2], after("R U F D L B R U2 F' D L2 B"), patient)[0].optimal);
+}
+
+@ The two sizes must give the same ways into~$H$. Scrambles must be of full length, even for the
+solved cube.
+
+@<Test phase one alone, and scrambles@>=
+TEST(search, domino_solutions_and_scrambles) {
+  Random random(4);
+  Stats stats;
+  for (int i = 0; i < 30; i++) {
+    const Cube cube = i < 18 ? cube_of(Moves(i % 4, Move(i))) : random_cube(random);
+    const Moves moves = solvers()[0].solve_domino(cube, Wish(), Job(), stats).at(0).moves;
+    EXPECT_EQ(solvers()[2].solve_domino(cube, Wish(), Job(), stats).at(0).moves, moves);
+    const Moves scramble = solvers()[0].scramble_for(cube, Job());
+    EXPECT_EQ(cube_of(scramble), cube);
+    EXPECT_TRUE(scramble.size() >= 18 && scramble.size() <= 21);
+  }
+}
+
+@* Timing. The time for a cube varies a thousandfold, so the benchmark always solves the same
+thousands of cubes. It also counts the lookups, which do not depend on the machine.
+
+@(search_bench.cpp@>=
+#include <benchmark/benchmark.h>
+#include "search.h"
+using namespace cw;
+static void solve_cubes(benchmark::State &state, const TwoPhase &solver) {
+  Random random(1);
+  Stats stats;
+  const Wish wish = {int(state.range(0))};
+  while (state.KeepRunning()) solver.solve(random_cube(random), wish, Job(), stats);
+  state.counters["lookups"] = double(stats.lookups) / double(state.iterations());
+}
+static void large_tables(benchmark::State &state) {
+  Job job;
+  job.threads = usable_cores();
+  static const TwoPhase solver = TwoPhase::large(Store(), job);
+  solve_cubes(state, solver);
+}
+static void small_tables(benchmark::State &state) { solve_cubes(state, TwoPhase::small()); }
+static void start_small(benchmark::State &state) {
+  while (state.KeepRunning()) benchmark::DoNotOptimize(TwoPhase::small());
+}
+BENCHMARK(large_tables)->Arg(20)->Arg(21)->Iterations(10000)->Unit(benchmark::kMicrosecond);
+BENCHMARK(large_tables)->Arg(19)->Iterations(500)->Unit(benchmark::kMicrosecond);
+BENCHMARK(small_tables)->Arg(20)->Arg(21)->Iterations(2000)->Unit(benchmark::kMicrosecond);
+BENCHMARK(start_small)->Unit(benchmark::kMillisecond);
+
+@* Index.
