@@ -305,19 +305,13 @@ try {
   return batch.over_one(Line{1, steps, {}, error}, Work());
 }
 
-@ Inverting and mirroring commute, and simplifying comes last so that its
-result stays simple. With no option, the moves are just written out one by
-one.
+@ Moves are found in a file just as cubes are, but here it is their text that
+we want and not the cube that they make.
 
 @<Show cubes and rewrite moves@>=
 void Run::moves() {
   const auto work = [&](Case &item, const Control &) {
-    std::string text;
-    for (const std::string &move : split_moves(item.line.text))
-      text += (text.empty() ? "" : " ") + move;
-    if (request.invert) text = invert(text);
-    if (request.mirror) text = mirror(text);
-    if (request.simplify) text = simplify(text);
+    std::string text = rewrite(item.line.text, request.rewriting);
     if (request.json) text = cw::json_of_moves(text, item.line.number);
     item.output = text + "\n";
   };
@@ -384,7 +378,7 @@ void Run::tables() {
   if (changes && names.empty()) wrong(action + " which tables? " + remedy);
   for (const std::string &name : names)
     if (name != "all" && std::count(known.begin(), known.end(), name) == 0)
-      wrong("there is no table '" + name + "'; " + remedy);
+      wrong(fmt::format("there is no table '{}'; {}", name, remedy));
   if (names.empty() || std::count(names.begin(), names.end(), "all") > 0)
     names = known;
   if (action == "list" && !request.json)

@@ -73,10 +73,14 @@ std::string mark(std::string_view text, Place place);
 // Moves are read as people write them (wide turns, slices, rotations,
 // groups, commutators, comments) and written one by one with spaces.
 
+struct RewriteOptions {
+  bool invert = false;
+  bool mirror = false;    // left for right
+  bool simplify = false;  // merge and cancel turns
+};
+
+std::string rewrite(std::string_view moves, const RewriteOptions &how = {});
 std::vector<std::string> split_moves(std::string_view moves);
-std::string invert(std::string_view moves);
-std::string simplify(std::string_view moves);
-std::string mirror(std::string_view moves);  // left for right
 
 // ---- Cubes -----------------------------------------------------------
 

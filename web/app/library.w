@@ -64,8 +64,7 @@ template <class Work> auto guarded(const Work &work) {
 }
 }
 
-@ The build supplies no version number. It is written here, and whatever else
-needs it asks the program.
+@ The version number is written here and nowhere else.
 
 @(library.cpp@>=
 #include "library.h"
@@ -123,7 +122,7 @@ void misuse(const std::string &reason) {
 std::string_view name_of(Code code) { return cw::name_of(cw::Code(code)); }
 
 std::string mark(std::string_view text, Place place) {
-  return cw::marked(text, cw::Place{place.offset, place.length});
+  return cw::marked(cw::utf8_of(text), cw::Place{place.offset, place.length});
 }
 
 @ Goals and colours have one set of names, used by the command line, by the
@@ -179,7 +178,8 @@ std::vector<Color> colors_named(std::string_view names) {
 
 @* Moves, cubes and files. What remains is plumbing: text goes to the readers
 of \web{notation} and \web{reader}, and text comes back. A caller's text may
-be any bytes at all, so it is first made into valid UTF-8.
+be any bytes at all, so it is first made into valid UTF-8. Inverting and
+mirroring commute; simplifying comes last, so that its result stays simple.
 
 @<Rewrite moves@>=
 static cw::Turns turns_in(std::string_view moves) {
@@ -193,16 +193,12 @@ std::vector<std::string> split_moves(std::string_view moves) {
   return words;
 }
 
-std::string invert(std::string_view moves) {
-  return cw::text_of(cw::inverse(turns_in(moves)));
-}
-
-std::string simplify(std::string_view moves) {
-  return cw::text_of(cw::simplified(turns_in(moves)));
-}
-
-std::string mirror(std::string_view moves) {
-  return cw::text_of(cw::mirrored(turns_in(moves)));
+std::string rewrite(std::string_view moves, const RewriteOptions &how) {
+  cw::Turns turns = turns_in(moves);
+  if (how.invert) turns = cw::inverse(turns);
+  if (how.mirror) turns = cw::mirrored(turns);
+  if (how.simplify) turns = cw::simplified(turns);
+  return cw::text_of(turns);
 }
 
 @ Reading is the only way to make a |Cube| other than the solved one, and
@@ -397,8 +393,9 @@ TEST(library, errors_say_where) {
 TEST(library, moves_and_stickers_agree) {
   const Cube cube = Cube::read("[R, U] x");
   EXPECT_EQ(Cube::read(cube.colors()).colors(), cube.colors());
-  EXPECT_EQ(cube.after(invert("[R, U] x")).facelets(), Cube().facelets());
-  EXPECT_EQ(mirror(simplify("R R U' F F'")), "L2 U");
+  const std::string back = rewrite("[R, U] x", {.invert = true});
+  EXPECT_EQ(cube.after(back).facelets(), Cube().facelets());
+  EXPECT_EQ(rewrite("R R U' F F'", {.mirror = true, .simplify = true}), "L2 U");
 }
 
 @ The source in this test yields a single byte at a time.

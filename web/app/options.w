@@ -49,7 +49,7 @@ struct Request {
   Settings settings;
   std::optional<std::chrono::microseconds> timeout;
   bool json = false, csv = false, svg = false;
-  bool invert = false, simplify = false, mirror = false;
+  RewriteOptions rewriting;
   bool stats = false, quiet = false, progress = false;
 };
 
@@ -450,9 +450,8 @@ void read_manner(const Given &given, Request &request) {
   request.json = given.has("--json");
   request.csv = given.has("--csv");
   request.svg = given.has("--svg");
-  request.invert = given.has("--invert");
-  request.simplify = given.has("--simplify");
-  request.mirror = given.has("--mirror");
+  request.rewriting = {given.has("--invert"), given.has("--mirror"),
+                       given.has("--simplify")};
   request.stats = given.has("--stats");
   request.quiet = given.has("--quiet");
   request.progress = given.has("--progress");
