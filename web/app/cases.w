@@ -25,6 +25,7 @@ small two-phase tables, which everybody has.
 
 @(cases.cpp@>=
 #include <algorithm>
+#include "phase1sweep.h"
 #include "random.h"
 #include "solver.h"
 

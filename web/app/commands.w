@@ -117,6 +117,7 @@ Line Run::given_cube(const ReadOptions &how) const {
   Line line;
   line.number = 1;
   line.text = request.subject.value_or("");
+  line.place = Place{0, line.text.size()};
   try {
     line.cube = request.faces ? Cube::read_faces(*request.faces, how.size)
                               : Cube::read(line.text, how);
@@ -311,8 +312,10 @@ we want and not the cube that they make.
 @<Show cubes and rewrite moves@>=
 void Run::moves() {
   const auto work = [&](Case &item, const Control &) {
-    std::string text = rewrite(item.line.text, request.rewriting);
-    if (request.json) text = cw::json_of_moves(text, item.line.number);
+    const Line &from = item.line;
+    std::string text = rewrite(
+        from.text.substr(from.place.offset, from.place.length), request.rewriting);
+    if (request.json) text = cw::json_of_moves(text, from.number);
     item.output = text + "\n";
   };
   for_each_cube({.format = Format::moves}, work, [] {});

@@ -141,9 +141,10 @@ Source open_source(const std::string &path);
 // A line that holds either a cube or the reason why it is not one.
 struct Line {
   std::uint64_t number = 0;  // from 1
-  std::string text;          // an error's place points into this
+  std::string text;          // all of it; places point into this
   std::optional<Cube> cube;
   std::optional<Error> error;
+  Place place = {};  // of the cube
 };
 
 // Hears of something that stops nothing but should not go unsaid.

@@ -324,6 +324,7 @@ std::optional<Line> Reader::next() {
   Line line;
   line.number = entry->line;
   line.text = std::move(entry->text);
+  line.place = Place{entry->cube.offset, entry->cube.length};
   if (entry->position) line.cube = public_cube(*entry->position);
   else line.error = error_of(*entry->failure);
   return line;

@@ -4,20 +4,6 @@
 #include "tables.h"
 namespace cw { inline namespace pending {
 [[noreturn]] inline void absent() { throw Failure(Code::usage, "this solver is not written yet"); }
-struct Wish { std::optional<int> max_length; std::chrono::microseconds time{0}; bool optimal = false; int count = 1; };
-struct Solution { Moves moves; bool optimal; };
-struct TwoPhase {
-  static TwoPhase small() { absent(); }
-  static TwoPhase large(const Store &, const Job &) { absent(); }
-  static std::vector<TableSpec> large_specs() { return {{"twophase", 1, 0}}; }
-  static constexpr std::uint64_t large_memory = 0;
-  bool is_large() const { absent(); }
-  std::vector<Solution> solve(const Cube &, const Wish &, const Job &, Stats &) const { absent(); }
-  std::vector<Solution> solve_domino(const Cube &, const Wish &, const Job &, Stats &) const { absent(); }
-  Moves scramble_for(const Cube &, const Job &) const { absent(); }
-};
-inline std::vector<std::uint64_t> domino_census(const Job &, int) { absent(); }
-// crosses
 using SlotSet = std::uint8_t;
 constexpr std::array<std::string_view, 4> slot_names = {"FR", "FL", "BL", "BR"};
 constexpr SlotSet any_slots = 15, adjacent_slots = 12, opposite_slots = 5;

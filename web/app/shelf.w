@@ -24,6 +24,7 @@ the table files.
 #include "library.h"
 #include "pocket.h"
 #include "pending.h"
+#include "search.h"
 #include "tables.h"
 
 namespace cubeweb {
@@ -173,7 +174,7 @@ const cw::TwoPhase &Shelf::two_phase(const cw::Job &job) const {
 
 const cw::TwoPhase &Shelf::small_two_phase(const cw::Job &job) const {
   return small.get(job, [&] {
-    cw::require_memory(job, 20000000, "solving the 3x3x3");
+    cw::require_memory(job, cw::TwoPhase::small_memory, "solving the 3x3x3");
     return cw::TwoPhase::small();
   });
 }
