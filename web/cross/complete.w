@@ -1,0 +1,688 @@
+@i prelude.w
+\chapter{complete}{The depth of every xxcross}
+
+@* Purpose. \web{xxcross} reached depth~7 with two gigabytes, and had then seen
+one state in four hundred. This chapter sees them all. In not much more memory,
+and in less time than it takes to make tea, it finds the depth of each of the
+21,459,271,680 states, and keeps the result in a file. With that file an optimal
+xxcross needs no search:
+\begintt
+CompleteTable table(gap, *store.map(CompleteTable::spec(gap), job));
+std::optional<Moves> moves = table.walk(views, slot, 12, depths, stats);
+\endtt
+and the searches for three and four pairs get a bound that is two moves
+stronger. The tables are optional. They are built only on request, and no answer
+depends on whether they are there.
+
+Three ideas make it possible. Two bits are enough for a depth. Symmetry halves
+the table for adjacent slots and quarters that for opposite ones. And the search
+that fills it can move 64 states with one instruction, reading memory in order.
+\figure{1}{All the states for adjacent slots, by depth. Three in five need ten
+moves.}
+
+@ A table is named by its gap: 1 for adjacent slots, 2 for opposite. We also
+allow gap~0, a single pair. Nobody needs that table, since \web{xcross} has made
+it already, but it is three hundred times smaller and lets a quick test run the
+very same code.
+
+@(complete.h@>=
+#pragma once
+#include "xxcross.h"
+namespace cw {
+@<Store a depth in two bits@>@;
+@<Declare the folding@>@;
+@<Declare the complete table@>@;
+}
+
+@ The parts come in the order in which we shall explain them.
+
+@(complete.cpp@>=
+#include "complete.h"
+#include <algorithm>
+#include <atomic>
+#include <numeric>
+#include "parallel.h"
+#include "symmetry.h"
+namespace cw {
+@<Find the symmetries that keep the slots@>@;
+@<Sort the placements into families@>@;
+@<Locate a state@>@;
+namespace {
+@<Define the sweep@>@;
+}
+@<Build the table@>@;
+@<Walk down the table@>@;
+@<Take the census@>@;
+}
+
+@* Two bits a state. Neighbours differ in depth by at most one. So if we know
+the depth of a state, the depth {\it modulo~3\/} of a neighbour tells us whether
+it is nearer, level or further. Gene Cooperman and Larry Finkelstein saw this in
+1992. The three remainders get the codes 1, 2 and~3.
+
+Code~0 is left over, and we use it twice. While the table is being built it means
+``not yet reached,'' which suits memory that comes to us zeroed. And we leave the
+last layer unwritten, so that in the finished table it means ``twelve.'' The
+rarest cases for practice can then be recognized by a single lookup.
+
+A |Cell| holds the codes of 64 states, their low bits in one word and their high
+bits in the other.
+
+@<Store a depth in two bits@>=
+constexpr int code_of(int depth) { return depth % 3 + 1; }
+struct Cell {
+  std::uint64_t low, high;
+  std::uint64_t with(int code) const {
+    const std::uint64_t none = 0;
+    return (low ^ (code % 2 == 1 ? none : ~none)) & (high ^ (code / 2 == 1 ? none : ~none));
+  }
+};
+
+@* Folding the space. The 64 states of a cell are the ways to flip the six edges.
+A {\it row\/} has a cell for each of the 504 states of the two corners, and so
+holds all the states in which the six edges are in given places. For each
+placement of the cross there are $8\cdot7=56$ rows.
+
+Now for symmetry. The mirror that exchanges left and right takes the two front
+slots to each other, and so takes every state to one of the same depth. Opposite
+slots are kept by a half turn and by two diagonal mirrors. We call placements of
+the cross that such symmetries take to one another a {\it family}, and store the
+rows of only its least member.
+
+A few placements are their own images, and their rows hold some states twice. To
+squeeze those out would save one or two parts in a hundred, and cost us the
+simplicity of everything below.
+\table{#\hfil\quad&&\hfil#\quad}{slots&symmetries&families&rows&gigabytes\cr\rule
+adjacent&2&5,988&335,328&2.70\cr opposite&4&3,040&170,240&1.37\cr}
+\figure{2}{The table: families of 56 rows, rows of 504 cells, cells of 64 states.}
+
+@<Declare the folding@>=
+class Folding {
+public:
+  explicit Folding(int slot_gap);
+  @<Describe a symmetry and a fold@>@;
+  int gap, rows, columns, deepest; /* |rows| is per family */
+  std::vector<Keeper> keepers;
+  std::vector<Fold> folds; /* by placement */
+  std::vector<Family> families;
+  std::uint64_t locate(XXCross state) const;
+  int column_of(Pair first, Pair second) const;
+  void reflect(XXCross &state, const Keeper &keeper) const;
+  std::size_t row_count() const { return families.size() * rows; }
+  const Tracker &tracker = Tracker::get();
+};
+
+@ A {\it keeper\/} is a symmetry that keeps our slots, though it may exchange
+them. It renames the edges, and so permutes the bits of a state's flips; we
+record that in two forms, a table for one state and delta swaps for a word of
+them. A |Fold| says which keeper takes a placement to the least of its family,
+and what then becomes of its unflipped state.
+
+@<Describe a symmetry and a fold@>=
+struct Keeper {
+  int symmetry;
+  bool exchanges;
+  std::array<std::uint8_t, 16> cross_flips;
+  std::vector<DeltaSwap> renamings;
+};
+struct Fold {
+  Cross image;
+  std::uint16_t family, keeper;
+};
+struct Family {
+  Cross least;
+  int members;
+};
+
+@ Every keeper is a mirror or a half turn, and so is its own inverse. Hence it
+renames edges in pairs, and one delta swap for each pair does the whole job. The
+pairs' edges have bits 4 and~5 of the flips.
+
+@<Find the symmetries that keep the slots@>=
+static std::vector<Folding::Keeper> keepers_for(int gap) {
+  const Tracker &tracker = Tracker::get();
+  std::vector<Folding::Keeper> keepers;
+  for (int s = 0; s < 48; s++) {
+    const int first = tracker.edge_name(first_slot_edge, s) - first_slot_edge;
+    const int second = tracker.edge_name(first_slot_edge + gap, s) - first_slot_edge;
+    if (face_image(0, s) != 0 || std::min(first, second) != 0 || std::max(first, second) != gap)
+      continue;
+    Folding::Keeper keeper{s, first != 0, {}, {}};
+    for (int edge = 0; edge < 4; edge++) {
+      const int name = tracker.edge_name(first_cross_edge + edge, s) - first_cross_edge;
+      if (edge < name) keeper.renamings.push_back(renaming(edge, name));
+      for (int f = 0; f < 16; f++) keeper.cross_flips[f] |= (f >> edge & 1) << name;
+    }
+    if (keeper.exchanges) keeper.renamings.push_back(renaming(4, 5));
+    keepers.push_back(keeper);
+  }
+  return keepers;
+}
+
+@ We meet the placements in rising order, so the least member of a family comes
+first and founds it. The identity is the first keeper and wins ties; therefore a
+state that is stored is located at itself.
+
+@<Sort the placements into families@>=
+Folding::Folding(int slot_gap)
+  : gap(slot_gap), rows(gap == 0 ? 8 : 56), columns(gap == 0 ? 24 : 504),
+    deepest(greatest_depth[gap == 0 ? 1 : 2]), keepers(keepers_for(gap)) {
+  for (int placement = 0; placement < placement_count; placement++) {
+    Fold fold{tracker.unflipped(placement), static_cast<std::uint16_t>(families.size()), 0};
+    Pieces pieces{};
+    std::copy_n(spots_of(fold.image).begin(), 4, pieces.edge.begin() + first_cross_edge);
+    for (std::size_t k = 1; k < keepers.size(); k++) {
+      const Cross image = tracker.cross_seen(pieces, keepers[k].symmetry);
+      if (placement_of(image) < placement_of(fold.image))
+        fold = Fold{image, folds[placement_of(image)].family, static_cast<std::uint16_t>(k)};
+    }
+    if (fold.keeper == 0) families.push_back(Family{fold.image, 0});
+    families[fold.family].members++;
+    folds.push_back(fold);
+  }
+}
+
+@ To locate a state is to find its number among those stored: its cell times 64,
+plus its flips. The cross is folded by table. The pairs are seen through the same
+keeper, and then ranked among the places still free.
+
+@<Locate a state@>=
+void Folding::reflect(XXCross &state, const Keeper &keeper) const {
+  state.first = tracker.pair_seen(state.first, 0, keeper.symmetry);
+  state.second = tracker.pair_seen(state.second, gap, keeper.symmetry);
+  if (keeper.exchanges) std::swap(state.first, state.second);
+}
+int Folding::column_of(Pair first, Pair second) const {
+  if (gap == 0) return first.corner;
+  return 21 * first.corner + second.corner - (second.corner > first.corner ? 3 : 0);
+}
+std::uint64_t Folding::locate(XXCross state) const {
+  const Fold &fold = folds[placement_of(state.cross)];
+  const Keeper &keeper = keepers[fold.keeper];
+  reflect(state, keeper);
+  const unsigned taken = occupied(fold.image);
+  const int one = tracker.edge_rank(taken, state.first.edge);
+  const int two = gap == 0 ? 0 : tracker.edge_rank(taken | 1U << state.first.edge / 2, state.second.edge);
+  const std::uint64_t row = fold.family * rows + one / 2 * (rows / 8) + two / 2;
+  const int flips = keeper.cross_flips[flips_of(state.cross)] ^ flips_of(fold.image);
+  const std::uint64_t cell = row * columns + column_of(state.first, state.second);
+  return 64 * cell + flips + 16 * (one % 2) + 32 * (two % 2);
+}
+
+@* The sweep. We fill the table as \web{xcross} filled its own, a layer at a
+time, with each row pulling from its 18 neighbours. A move acts on edges and on
+corners separately, and so does a symmetry. Therefore the neighbours of a whole
+row, by one move and after folding, are a whole row again: with its cells
+shuffled, as the corners dictate, and the bits within every cell permuted in one
+and the same way, as the edges dictate.
+
+The cost of a layer is easy to count. It is $335{,}328\times18\times504$, or
+three billion, steps of a few instructions each, and every read is part of a run
+of eight kilobytes, which the memory delivers at full speed. Only five or six
+layers cost that much, because we note for each row which |depths| it contains,
+and whether it is still |open| to more.
+\figure{3}{One row pulls from one neighbour.}
+
+@<Define the sweep@>=
+using Row = std::array<std::uint64_t, 504>;
+struct Sweep {
+  Sweep(const Folding &layout, Cell *table);
+  const Folding &folding;
+  Cell *cells;
+  std::vector<std::uint16_t> depths; /* a bit for each depth, by row */
+  std::vector<std::uint8_t> open;
+  std::vector<std::array<std::uint16_t, 504>> shuffles; /* by keeper and move */
+  bool pull(XXCross state, int depth, Row &near) const;
+  void survey(std::size_t family, int depth, Row *near, std::uint8_t *any) const;
+  std::uint64_t settle(std::size_t row, int depth, const Row &near);
+};
+@<Tabulate the shuffles of the cells@>@;
+@<Pull the frontier of 18 rows into one@>@;
+@<Survey the rows of a family@>@;
+@<Settle the states that were reached@>@;
+
+@ The shuffle depends only on the move and the keeper, so there are at most 72
+of them. (With one pair, the second corner is a dummy that takes one value.)
+
+@<Tabulate the shuffles of the cells@>=
+Sweep::Sweep(const Folding &layout, Cell *table)
+  : folding(layout), cells(table), depths(layout.row_count()), open(layout.row_count(), 1) {
+  for (const Folding::Keeper &keeper : folding.keepers)
+    for (Move move = 0; move < move_count; move++) {
+      shuffles.emplace_back();
+      for (Spot a = 0; a < 24; a++)
+        for (Spot b = 0; b < 24; b++) {
+          if (a / 3 == b / 3) continue;
+          const XXCross here{0, Pair{0, a}, Pair{0, b}};
+          XXCross there = after(folding.tracker, here, move);
+          folding.reflect(there, keeper);
+          shuffles.back()[folding.column_of(here.first, here.second)] =
+            folding.column_of(there.first, there.second);
+        }
+    }
+}
+
+@ Here is where the time goes. We are given any unflipped |state| of a row, and
+must set in |near| the bit of each state of the row that has a neighbour at
+|depth|. Locating the neighbour of that one state tells us everything: the row
+to pull from, and the flips~$x$ that it arrives with. The state with flips~$f$
+then arrives with $\pi(f)\oplus x$, where $\pi$ is the keeper's renaming.
+
+The code for |depth| also marks the states three and six layers back. They do no
+harm, for their neighbours were all reached long ago.
+
+@<Pull the frontier of 18 rows into one@>=
+bool Sweep::pull(XXCross state, int depth, Row &near) const {
+  const int columns = folding.columns;
+  bool any = false;
+  for (Move move = 0; move < move_count; move++) {
+    const XXCross next = after(folding.tracker, state, move);
+    const std::uint64_t there = folding.locate(next);
+    const std::size_t row = there / 64 / columns;
+    if ((depths[row] >> depth & 1) == 0) continue;
+    if (!any) std::fill_n(near.begin(), columns, 0);
+    any = true;
+    const int keeper = folding.folds[placement_of(next.cross)].keeper;
+    Row front;
+    @<Copy out the frontier of |row|@>@;
+    @<Undo the flips and the renaming in |front|@>@;
+    const std::uint16_t *shuffle = shuffles[keeper * move_count + move].data();
+    for (int i = 0; i < columns; i++) near[i] |= front[shuffle[i]];
+  }
+  return any;
+}
+
+@ Both widths of row are multiples of 24. Written in runs of that fixed length,
+these loops are turned by the compiler into the vector instructions that every
+processor of its kind has.
+
+@<Copy out the frontier of |row|@>=
+const Cell *from = cells + row * columns;
+const int code = code_of(depth);
+for (int run = 0; run < columns; run += 24)
+  for (int i = 0; i < 24; i++) front[run + i] = from[run + i].with(code);
+
+@ We want bit~$f$ of each word to become what is now bit $\pi(f)\oplus x$. The
+swaps for~$x$ come first, and leave that bit at $\pi(f)$; the renamings bring it
+to~$f$.
+
+@<Undo the flips and the renaming in |front|@>=
+const auto apply = [&](DeltaSwap swap) {
+  for (int run = 0; run < columns; run += 24)
+    for (int i = 0; i < 24; i++) front[run + i] = swap.of(front[run + i]);
+};
+for (int edge = 0; edge < 6; edge++)
+  if ((there >> edge & 1) != 0) apply(flipping(edge));
+for (DeltaSwap swap : folding.keepers[keeper].renamings) apply(swap);
+
+@ The rows of a family are in the order of their two edges' ranks. The corners
+may be anywhere, since the shuffles look after them.
+
+@<Survey the rows of a family@>=
+void Sweep::survey(std::size_t family, int depth, Row *near, std::uint8_t *any) const {
+  const Cross cross = folding.families[family].least;
+  const std::vector<Spot> spots = Tracker::free_spots(occupied(cross));
+  const int seconds = folding.rows / 8;
+  for (int r = 0; r < folding.rows; r++) {
+    const int one = r / seconds, two = r % seconds + (r % seconds >= one ? 1 : 0);
+    const XXCross state{cross, Pair{spots[2 * one], 0}, Pair{spots[2 * two], 3}};
+    any[r] = open[family * folding.rows + r] != 0 && pull(state, depth, near[r]);
+  }
+}
+
+@ A state that is near the frontier and not yet reached belongs to the next
+layer. We write its code, unless the layer is the last, and count it either way.
+With only five edges, the upper half of each word is unused.
+
+@<Settle the states that were reached@>=
+std::uint64_t Sweep::settle(std::size_t row, int depth, const Row &near) {
+  const std::uint64_t all = folding.gap == 0 ? 0xffffffff : 0xffffffffffffffff;
+  const int code = depth == folding.deepest ? 0 : code_of(depth);
+  std::uint64_t count = 0, left = 0;
+  for (int i = 0; i < folding.columns; i++) {
+    Cell &cell = cells[row * folding.columns + i];
+    const std::uint64_t unreached = cell.with(0) & all, fresh = near[i] & unreached;
+    left |= unreached ^ fresh;
+    if (fresh == 0) continue;
+    cell.low |= fresh * (code % 2);
+    cell.high |= fresh * (code / 2);
+    count += std::popcount(fresh);
+  }
+  if (count > 0) depths[row] |= 1 << depth;
+  open[row] = left != 0;
+  return count;
+}
+
+@* Building. The file begins with the census, in 128 bytes, and the cells follow.
+
+@<Declare the complete table@>=
+class CompleteTable {
+public:
+  static TableSpec spec(int gap);
+  static std::uint64_t build_memory(int gap, const Job &job);
+  static Block build(int gap, const Job &job);
+  CompleteTable(int gap, MappedTable mapped);
+  @<Look a state up@>@;
+  std::optional<Moves> walk(std::array<View, 2> views, int slot, int most,
+                            const DepthTable &depths, Stats &stats) const;
+  CensusLog census(const Job &job) const;
+  static constexpr int header_cells = 8;
+private:
+  Folding folding;
+  MappedTable file;
+  int turn_back; /* the symmetry that takes slot 0 to slot |gap| */
+};
+
+@ We have no room for a second copy of the table, as \web{xcross} had, yet a
+thread must not write a row that another may be reading. So we go through the
+families a {\it slab\/} at a time. First all the threads survey the slab, only
+reading the table and noting what they find in a buffer; then they all settle
+it, each writing rows of its own. A later slab will see codes of the layer being
+made, but those differ from the code of the frontier, which is all it looks for.
+
+@<Build the table@>=
+static std::size_t slab_size(const Job &job) { return std::clamp(32 * job.threads, 64, 512); }
+TableSpec CompleteTable::spec(int gap) {
+  const Folding folding(gap);
+  const std::uint64_t cells = std::uint64_t{folding.row_count()} * folding.columns;
+  return TableSpec{"xxcross-" + name_of_gap(gap), 1, sizeof(Cell) * (header_cells + cells)};
+}
+std::uint64_t CompleteTable::build_memory(int gap, const Job &job) {
+  return spec(gap).bytes + slab_size(job) * 56 * sizeof(Row) + 20000000;
+}
+Block CompleteTable::build(int gap, const Job &job) {
+  const std::string task = "the table " + spec(gap).name;
+  require_memory(job, build_memory(gap, job), "building " + task);
+  const Folding folding(gap);
+  const std::size_t slab = slab_size(job), rows = folding.rows, families = folding.families.size();
+  Block table(spec(gap).bytes), buffer(slab * rows * sizeof(Row));
+  Row *near = buffer.as<Row>();
+  std::vector<std::uint8_t> any(slab * rows);
+  Sweep sweep(folding, table.as<Cell>() + header_cells);
+  auto *counts = table.as<std::uint64_t>();
+  @<Settle the home state@>@;
+  for (int depth = 1; depth <= folding.deepest; depth++)
+    for (std::size_t first = 0; first < families; first += slab) {
+      @<Survey and settle the slab that starts at |first|@>@;
+      @<Tell how far the build has come@>@;
+    }
+  if (std::count(sweep.open.begin(), sweep.open.end(), 1) != 0)
+    throw Failure(Code::internal, task + " has gaps");
+  return table;
+}
+
+@ Home is its own image under every keeper, so it is stored just once.
+
+@<Settle the home state@>=
+const std::uint64_t home = folding.locate(XXCross{Tracker::home_cross(), home_pair(0), home_pair(gap)});
+near[0][home / 64 % folding.columns] = std::uint64_t{1} << home % 64;
+counts[0] = sweep.settle(home / 64 / folding.columns, 0, near[0]);
+
+@ Every member of a family has the same number of states at each depth as the
+one that we store, so the census weighs each by the size of its family.
+
+@<Survey and settle the slab that starts at |first|@>=
+const std::size_t size = std::min(slab, families - first);
+parallel_for(job, size, [&](std::size_t k, int) {
+  sweep.survey(first + k, depth - 1, near + k * rows, &any[k * rows]);
+});
+std::atomic<std::uint64_t> gained = 0;
+parallel_for(job, size, [&](std::size_t k, int) {
+  std::uint64_t count = 0;
+  for (std::size_t r = k * rows; r < (k + 1) * rows; r++)
+    if (any[r] != 0) count += sweep.settle(first * rows + r, depth, near[r]);
+  gained += count * folding.families[first + k].members;
+});
+counts[depth] += gained;
+
+@ An honest estimate of the time left must know that the early layers are nearly
+free. We count only the last seven.
+
+@<Tell how far the build has come@>=
+const int costly = depth - folding.deepest + 6;
+job.check();
+job.report(Progress{task, costly < 0 ? 0 : costly * families + first + size, 7 * families});
+
+@* Using the table. The file is mapped into memory, not read. A short command
+touches a few dozen of its 660,000 blocks, and \web{tablefile} checks each block
+against its checksum the first time, and throws |DamagedTable| if they disagree.
+
+A search holds a view for each slot, so we take a state as two views, and turn
+the second's pair back into the first's frame. Given the depth of a neighbour,
+|depth_beside| recovers the whole depth from the code.
+
+@<Look a state up@>=
+std::uint64_t locate(View first, View second) const {
+  const Pair other = folding.tracker.pair_seen(second.pair, 0, turn_back);
+  return folding.locate(XXCross{first.cross, first.pair, other});
+}
+void prefetch(std::uint64_t state) const { file.prefetch(sizeof(Cell) * (header_cells + state / 64)); }
+int code_at(std::uint64_t state) const {
+  const Cell cell = file.read<Cell>(header_cells + state / 64);
+  return static_cast<int>((cell.low >> state % 64 & 1) + 2 * (cell.high >> state % 64 & 1));
+}
+int depth_beside(std::uint64_t state, int neighbour) const {
+  const int code = code_at(state);
+  return code == 0 ? folding.deepest : neighbour - 1 + (code + 15 - neighbour) % 3;
+}
+
+@ With no neighbour to go by, we find the depth by going home. Every state but
+home has a neighbour one move nearer, and its code gives it away; we take the
+first such, and repeat. Taking the first makes the result the first optimal
+solution in dictionary order, which is also the one that a search would find.
+
+The caller wants a solution of |most| moves at most. Let |left| be the greatest
+such length that fits the code. The invariant is: {\it if the state we began
+with is within |most| moves, the present one is within |left| moves, and its
+depth differs from |left| by a multiple of three.} If it is not within |most|,
+we cannot reach home in |left| steps, whichever way we go, and we say so.
+
+Our example, with the white cross and the back slots, has code~2; so |left|
+starts at ten, and ten steps take it home.
+\figure{4}{A walk. Of the three codes around it, only one is the code below.}
+
+@<Walk down the table@>=
+CompleteTable::CompleteTable(int gap, MappedTable mapped)
+  : folding(gap), file(std::move(mapped)), turn_back(inverse_symmetry(turning(gap))) {}
+std::optional<Moves> CompleteTable::walk(std::array<View, 2> views, int slot, int most,
+                                         const DepthTable &depths, Stats &stats) const {
+  const Tracker &tracker = folding.tracker;
+  const std::array<int, 2> slots = {slot, (slot + folding.gap) % 4};
+  const int code = code_at(locate(views[0], views[1]));
+  stats.lookups++;
+  if (code == 0 && most < folding.deepest) return std::nullopt;
+  int left = code == 0 ? folding.deepest : std::min(most, folding.deepest - 1);
+  while (code != 0 && left >= 0 && code_of(left) != code) left--;
+  Moves moves;
+  while (depths.depth_of(views[0]) + depths.depth_of(views[1]) > 0) {
+    if (--left < 0) return std::nullopt;
+    MoveMask hopeful = moves.empty() ? all_moves : moves_after(moves.back());
+    std::array<std::array<View, 2>, move_count> next;
+    for (int v = 0; v < 2; v++) @<Drop the moves after which view |v| is too deep@>@;
+    if (hopeful == 0) return std::nullopt;
+    @<Drop hopeful moves until the first has the right code@>@;
+    moves.push_back(static_cast<Move>(std::countr_zero(hopeful)));
+    views = next[moves.back()];
+    stats.nodes++;
+  }
+  return moves;
+}
+
+@ A read of the great table may cost a page fault and a checksum, so we spare it
+what we can. An xxcross is no nearer than either of its xcrosses, and their table
+is in memory. After the first two or three steps it leaves hardly a choice.
+
+@<Drop the moves after which view |v| is too deep@>= {
+  std::array<std::uint32_t, move_count> index;
+  for (MoveMask rest = hopeful; rest != 0; rest &= rest - 1) {
+    const auto move = static_cast<Move>(std::countr_zero(rest));
+    next[move][v] = tracker.after(views[v], slots[v], move);
+    index[move] = depths.index(next[move][v]);
+    if (left < 9) depths.prefetch(index[move]);
+  }
+  for (MoveMask rest = left < 9 ? hopeful : 0; rest != 0; rest &= rest - 1) {
+    const int move = std::countr_zero(rest);
+    hopeful ^= (depths.at(index[move]) > left ? 1U : 0U) << move;
+    stats.lookups++;
+  }
+}
+
+@ By the invariant one of the hopeful moves is right, or else it does not matter.
+So the last need not be looked up.
+
+@<Drop hopeful moves until the first has the right code@>=
+std::array<std::uint64_t, move_count> state;
+for (MoveMask rest = hopeful; (rest & (rest - 1)) != 0; rest &= rest - 1) {
+  const int move = std::countr_zero(rest);
+  state[move] = locate(next[move][0], next[move][1]);
+  prefetch(state[move]);
+}
+for (; (hopeful & (hopeful - 1)) != 0; hopeful &= hopeful - 1) {
+  stats.lookups++;
+  if (code_at(state[std::countr_zero(hopeful)]) == code_of(left)) break;
+}
+
+@ The codes cannot tell depth 9 from depth~6, which is why the builder left its
+census in the file. But we do not take that on trust. We count every code in the
+table, and the totals must be those that the census implies.
+
+@<Take the census@>=
+CensusLog CompleteTable::census(const Job &job) const {
+  std::array<std::atomic<std::uint64_t>, 4> totals{};
+  const std::size_t size = std::size_t{1} * folding.rows * folding.columns;
+  const std::uint64_t states = size * (folding.gap == 0 ? 32 : 64);
+  parallel_for(job, "counting the table", folding.families.size(), [&](std::size_t family, int) {
+    @<Add the codes of one |family| to the totals@>@;
+  });
+  CensusLog log(folding.deepest + 1);
+  for (int depth = 0; depth <= folding.deepest; depth++) {
+    log[depth].count = file.read<std::uint64_t>(depth);
+    log[depth].bytes = (log[depth].count + 3) / 4 / folding.keepers.size();
+    totals[depth == folding.deepest ? 0 : code_of(depth)] -= log[depth].count;
+  }
+  for (const auto &total : totals)
+    if (total != 0) throw Failure(Code::internal, "a complete table disagrees with its census");
+  return log;
+}
+
+@ Asking for a range of the file has all its blocks checked, so a census is also
+a proof that the table is sound.
+
+@<Add the codes of one |family| to the totals@>=
+const std::uint64_t offset = sizeof(Cell) * (header_cells + std::uint64_t{family} * size);
+const auto *cells = reinterpret_cast<const Cell *>(file.range(offset, sizeof(Cell) * size));
+std::array<std::uint64_t, 4> count{};
+for (std::size_t i = 0; i < size; i++)
+  for (int code = 1; code < 4; code++) count[code] += std::popcount(cells[i].with(code));
+count[0] = states - std::accumulate(count.begin(), count.end(), std::uint64_t{0});
+for (int code = 0; code < 4; code++) totals[code] += count[code] * folding.families[family].members;
+
+@* Test. The quick tests build the table for one pair, with its mirror. Its
+census must be the published one, and its walks must be the solutions that the
+plain search finds first. The real tables are tried by \.{make test-full}, as
+\web{crosses} tells.
+
+@(complete_test.cpp@>=
+#include "complete.h"
+#include <gtest/gtest.h>
+#include <filesystem>
+#include "plaincross.h"
+#include "symmetry.h"
+using namespace cw;
+static CompleteTable small_table() {
+  const Store store(testing::TempDir() + "cubeweb-" + std::to_string(fresh_seed()));
+  Job job;
+  job.threads = 2;
+  store.save(CompleteTable::spec(0), CompleteTable::build(0, job), job);
+  CompleteTable table(0, store.map(CompleteTable::spec(0), job).value());
+  std::filesystem::remove_all(store.folder());
+  return table;
+}
+TEST(complete, the_small_table_agrees_with_the_plain_search) {
+  const CompleteTable table = small_table();
+  std::vector<std::uint64_t> counts;
+  for (const CensusLayer &layer : table.census(Job())) counts.push_back(layer.count);
+  const std::vector<std::uint64_t> published = {1, 15, 172, 1950, 21535, 220368,
+    1989591, 13431990, 40963892, 16325184, 36022};
+  EXPECT_EQ(counts, published);
+  const DepthTable depths = DepthTable::xcross(Store(), Job());
+  @<Compare walks with the plain search@>@;
+  @<Compare single entries with the xcross table@>@;
+}
+@<Test the folding of the real tables@>@;
+
+@ Random cubes are all deep, so half of these are made by a few moves.
+
+@<Compare walks with the plain search@>=
+const PlainCross plain(2);
+Random random(1);
+Stats stats;
+for (int trial = 0; trial < 100; trial++) {
+  Cube cube = trial % 2 == 0 ? random_cube(random) : Cube();
+  for (int i = 0; i < trial / 10; i++) cube = cube * cube_of(static_cast<Move>(random.below(18)));
+  const View view = Tracker::get().view(pieces_of(cube), 3, 1);
+  const int depth = plain.depth_of(cube);
+  ASSERT_EQ(table.walk({view, view}, 1, 20, depths, stats), plain.solutions(cube, depth).at(0));
+  ASSERT_TRUE(table.walk({view, view}, 1, depth, depths, stats));
+  ASSERT_TRUE(depth == 0 || !table.walk({view, view}, 1, depth - 1, depths, stats));
+}
+
+@ We step off from every one of the deepest states, so that all four codes are
+met.
+
+@<Compare single entries with the xcross table@>=
+for (View view : depths.layer(10)) {
+  int depth = 10;
+  for (int step = 0; step < 6; step++) {
+    depth = table.depth_beside(table.locate(view, view), depth);
+    ASSERT_EQ(depth, depths.depth_of(view));
+    view = Tracker::get().after(view, 0, static_cast<Move>(random.below(18)));
+  }
+}
+
+@ The layout of the real tables can be tested without building them. A state and
+its image under a keeper must be located at the same bit, unless their family is
+one of the few that store states twice.
+
+@<Test the folding of the real tables@>=
+static XXCross state_of(const Cube &cube, int gap) {
+  const Pieces pieces = pieces_of(cube);
+  const View view = Tracker::get().view(pieces, 3, 0);
+  return XXCross{view.cross, view.pair, Pair{pieces.edge[8 + gap], pieces.corner[4 + gap]}};
+}
+TEST(complete, images_share_a_place) {
+  Random random(1);
+  for (int gap = 1; gap <= 2; gap++) {
+    const Folding folding(gap);
+    EXPECT_EQ(folding.families.size(), gap == 1 ? 5988U : 3040U);
+    for (int trial = 0; trial < 5000; trial++) {
+      const Cube cube = random_cube(random);
+      const std::uint64_t place = folding.locate(state_of(cube, gap));
+      if (folding.families.at(place / 64 / 504 / 56).members < 2 * gap) continue;
+      for (const Folding::Keeper &keeper : folding.keepers)
+        ASSERT_EQ(folding.locate(state_of(conjugate(cube, keeper.symmetry), gap)), place);
+    }
+  }
+}
+TEST(complete, too_little_memory_is_refused_at_once) {
+  Job job;
+  job.memory = 2000000000;
+  EXPECT_THROW(CompleteTable::build(1, job), Failure);
+}
+
+@* Benchmark. This times the builder on the small space. For the real tables,
+time the command \.{cubeweb tables build}; the walk is timed in \web{crosses},
+beside the search that it replaces.
+
+@(complete_bench.cpp@>=
+#include "complete.h"
+#include <benchmark/benchmark.h>
+using namespace cw;
+static void build_one_pair(benchmark::State &state) {
+  Job job;
+  job.threads = static_cast<int>(state.range(0));
+  while (state.KeepRunning()) benchmark::DoNotOptimize(CompleteTable::build(0, job).size());
+}
+BENCHMARK(build_one_pair)->Arg(1)->Arg(2)->UseRealTime()->Unit(benchmark::kMillisecond);
+
+@* Index.

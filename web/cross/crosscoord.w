@@ -1,0 +1,407 @@
+@i prelude.w
+\chapter{crosscoord}{Numbering the crosses}
+
+@* Purpose. The plain search of \web{plaincross} is slow because its bounds are
+weak, and they are weak because each knows only four pieces. A table for six,
+the cross and a pair, would be far stronger. Indexed as before it would have
+$24^6=191$ million entries, most of them for states with two pieces in one
+place, and we should need one for each of four slots. This chapter numbers the
+states without gaps, moves them by table lookup, and shows every slot of every
+colour how to pass for the front right one:
+\begintt
+const Tracker &tracker = Tracker::get();
+View view = tracker.view(pieces_of(cube), face, slot);
+view = tracker.after(view, slot, move);
+\endtt
+
+@(crosscoord.h@>=
+#pragma once
+#include <bit>
+#include "slots.h"
+namespace cw {
+@<Say where the pieces are@>@;
+@<Pack a cross into a word@>@;
+@<Declare the tracker@>@;
+@<Move many states at once@>@;
+}
+
+@ As before, a piece is at one of 24 {\it spots\/}: twice its place plus its
+flip for an edge, three times its place plus its twist for a corner. Where a
+move takes a piece depends on its spot alone, not on which piece it is nor on
+where the others are. That is why we may follow a few and forget the rest.
+
+@<Say where the pieces are@>=
+using Spot = std::uint8_t;
+struct Pieces {
+  std::array<Spot, 12> edge;
+  std::array<Spot, 8> corner;
+};
+struct Pair {
+  Spot edge, corner;
+};
+Pieces pieces_of(const Cube &cube);
+constexpr Pair home_pair(int slot) {
+  return Pair{static_cast<Spot>(2 * (first_slot_edge + slot)),
+              static_cast<Spot>(3 * (first_slot_corner + slot))};
+}
+
+@* The cross. Its four edges have $12\cdot11\cdot10\cdot9=11{,}880$ {\it
+placements}, and each placement has 16 ways to be flipped: 190,080 states. We
+keep the two apart, with one bit of flip {\it for each piece}, in the order of
+the pieces and not of the places. Then a fact emerges on which the next four
+chapters rest. Whether a move flips an edge depends only on its place, so
+
+{\narrower\smallskip\noindent\it a move takes all 16 states of one placement to
+the 16 states of another, and changes their flips by an exclusive or with one
+constant.\smallskip}
+
+\noindent So the table of moves needs a row for each placement, not for each
+state. It takes 855 kilobytes in place of 14 megabytes, and stays in the
+processor's cache.
+
+The word has room to spare, and we use it to note which places are |occupied|.
+\figure{1}{A cross in 30 bits. The values are those of the white cross of our
+example.}
+
+@<Pack a cross into a word@>=
+using Cross = std::uint32_t;
+constexpr int placement_count = 11880;
+constexpr int flips_of(Cross cross) { return static_cast<int>(cross & 15); }
+constexpr int placement_of(Cross cross) { return static_cast<int>(cross >> 4 & 16383); }
+constexpr unsigned occupied(Cross cross) { return cross >> 18; }
+Cross cross_at(const std::array<Spot, 4> &spots);
+std::array<Spot, 4> spots_of(Cross cross);
+
+@ A placement is numbered like a word in a dictionary. The first edge has 12
+places to choose from. The second has 11, and its {\it rank\/} is the number of
+free places below its own; and so on. The ranks are the digits of a number in
+the mixed radix 12, 11, 10,~9.
+
+@<Number the placements@>=
+Cross cross_at(const std::array<Spot, 4> &spots) {
+  unsigned taken = 0, placement = 0, flips = 0;
+  for (int k = 0; k < 4; k++) {
+    const unsigned place = spots[k] / 2, below = (1U << place) - 1;
+    placement = placement * (12 - k) + place - std::popcount(taken & below);
+    taken |= 1U << place;
+    flips |= (spots[k] & 1U) << k;
+  }
+  return taken << 18 | placement << 4 | flips;
+}
+
+@ Going back, we peel off the digits and count along the free places. Only the
+low 18 bits are read, so any number below 190,080 will do as an argument.
+
+@<Number the placements@>=
+std::array<Spot, 4> spots_of(Cross cross) {
+  const int number = placement_of(cross);
+  const std::array<int, 4> ranks = {number / 990, number / 90 % 11, number / 9 % 10, number % 9};
+  std::array<Spot, 4> spots{};
+  unsigned vacant = 4095;
+  for (int k = 0; k < 4; k++) {
+    unsigned rest = vacant;
+    for (int i = 0; i < ranks[k]; i++) rest &= rest - 1;
+    const int place = std::countr_zero(rest);
+    vacant -= 1U << place;
+    spots[k] = static_cast<Spot>(2 * place + (flips_of(cross) >> k & 1));
+  }
+  return spots;
+}
+
+@* Views. Turn the cube until a given colour is on the bottom and a given slot
+at the front right, and note the cross and that slot's pair. We call this a
+{\it view}. A symmetry takes solutions to solutions of the same length, so the
+distance of the view is the distance of that colour and slot: one table serves
+all 24.
+
+A search for several pairs keeps a view for each. They watch the same moves from
+different sides, so that what is \alg{F} to the cuber is \alg{R} to the view of
+her front left slot. The first form of |after| below makes that translation.
+\figure{2}{One cube and one move, \alg{F}, as the views of the four slots see
+them from above.}
+
+@<Declare the tracker@>=
+struct View {
+  Cross cross;
+  Pair pair;
+};
+class Tracker {
+public:
+  static const Tracker &get();
+  View view(const Pieces &pieces, int face, int slot) const;
+  Cross cross_seen(const Pieces &pieces, int symmetry) const;
+  Pair pair_seen(Pair pair, int slot, int symmetry) const;
+  int edge_name(int edge, int symmetry) const;
+  View after(View view, int slot, Move move) const {
+    const Move seen = slot_moves[slot][move];
+    return View{after(view.cross, seen), after(view.pair, seen)};
+  }
+  @<Move and rank by table@>@;
+private:
+  Tracker();
+  @<Hold the tracker's tables@>@;
+};
+
+@ These are the innermost steps of every search. A row of |cross_moves| tells
+what becomes of the unflipped state of a placement, and by the fact above the
+other fifteen follow.
+
+An edge that is not part of the cross has eight places left, or 16 spots;
+|edge_rank| numbers them without gaps. (It counts bits with a table, because
+not every processor that we serve has an instruction for that.)
+
+@<Move and rank by table@>=
+Cross after(Cross cross, Move move) const {
+  return cross_moves[placement_of(cross) * move_count + move] ^ (cross & 15);
+}
+Pair after(Pair pair, Move move) const {
+  return Pair{edge_moves[move][pair.edge], corner_moves[move][pair.corner]};
+}
+int edge_rank(unsigned taken, Spot edge) const {
+  return edge - 2 * ones[taken & ((1U << edge / 2) - 1)];
+}
+Cross unflipped(int placement) const { return placements[placement]; }
+static Cross home_cross() { return cross_at({8, 10, 12, 14}); }
+static std::vector<Spot> free_spots(unsigned taken);
+
+@ A symmetry does two things to a piece: it moves it, and it renames it. If we
+spin the cube so that the front comes to the right, the edge that belongs at the
+bottom front is henceforth the one that belongs at the bottom right. An |Image|
+records both, for the edges or for the corners.
+
+@<Hold the tracker's tables@>=
+using SpotMap = std::array<Spot, 24>;
+struct Image {
+  std::array<std::uint8_t, 12> name, source; /* a piece's new name, and the inverse */
+  std::array<SpotMap, 12> spot; /* by the piece's old name and old spot */
+};
+std::array<Image, 48> edge_images{}, corner_images{};
+std::array<SpotMap, move_count> edge_moves{}, corner_moves{};
+std::array<std::array<Move, move_count>, 4> slot_moves{};
+std::array<std::uint8_t, 2048> ones{};
+std::vector<Cross> placements, cross_moves;
+
+@ There is one tracker, made on first use in a few milliseconds and never
+changed.
+
+@(crosscoord.cpp@>=
+#include "crosscoord.h"
+#include "symmetry.h"
+namespace cw {
+Pieces pieces_of(const Cube &cube) {
+  Pieces pieces{};
+  for (int place = 0; place < 12; place++)
+    pieces.edge[cube.edge[place]] = static_cast<Spot>(2 * place + cube.flip[place]);
+  for (int place = 0; place < 8; place++)
+    pieces.corner[cube.corner[place]] = static_cast<Spot>(3 * place + cube.twist[place]);
+  return pieces;
+}
+@<Number the placements@>@;
+@<Make cubes that show every piece at every spot@>@;
+Tracker::Tracker() {
+  @<Learn what the moves do to spots@>@;
+  @<Learn what the moves do to crosses@>@;
+  for (int s = 0; s < 48; s++) @<Learn what symmetry |s| does to pieces@>@;
+}
+const Tracker &Tracker::get() {
+  static const Tracker tracker;
+  return tracker;
+}
+@<Look through a symmetry@>@;
+@<List the spots that are free@>@;
+}
+
+@ We write no geometry here; \web{cubepos} and \web{symmetry} have done that,
+and we learn from them by experiment. Specimen~$n$ has every edge moved along by
+$\lfloor n/2\rfloor$ places and flipped $n$ times, and the corners likewise in
+threes. Most specimens cannot be solved, but among the 24 of them every piece
+visits every spot.
+
+@<Make cubes that show every piece at every spot@>=
+static Cube specimen(int n) {
+  Cube cube;
+  for (std::uint8_t piece = 0; piece < 12; piece++) {
+    cube.edge[(piece + n / 2) % 12] = piece;
+    cube.corner[(piece + n / 3) % 8] = piece % 8;
+  }
+  cube.flip.fill(n % 2);
+  cube.twist.fill(n % 3);
+  return cube;
+}
+
+@ Piece~0 of specimen~$n$ is at spot~$n$, so we need only watch where it goes.
+
+@<Learn what the moves do to spots@>=
+for (Move move = 0; move < move_count; move++) {
+  for (int n = 0; n < 24; n++) {
+    const Pieces moved = pieces_of(specimen(n) * cube_of(move));
+    edge_moves[move][n] = moved.edge[0];
+    corner_moves[move][n] = moved.corner[0];
+  }
+  for (int slot = 0; slot < 4; slot++) slot_moves[slot][move] = conjugate(move, turning(slot));
+}
+for (unsigned bits = 0; bits < ones.size(); bits++) ones[bits] = std::popcount(bits);
+
+@ A cross moves as its four edges do.
+
+@<Learn what the moves do to crosses@>=
+cross_moves.reserve(std::size_t{placement_count} * move_count);
+for (int placement = 0; placement < placement_count; placement++) {
+  const std::array<Spot, 4> at = spots_of(placement << 4);
+  placements.push_back(cross_at(at));
+  for (const SpotMap &to : edge_moves)
+    cross_moves.push_back(cross_at({to[at[0]], to[at[1]], to[at[2]], to[at[3]]}));
+}
+
+@ To learn a piece's new name we mark it, by flipping or twisting it in a
+solved cube, and look for the mark after the symmetry. Then the specimens tell
+the rest.
+
+@<Learn what symmetry |s| does to pieces@>= {
+  Image &edges = edge_images[s], &corners = corner_images[s];
+  for (std::uint8_t piece = 0; piece < 12; piece++) {
+    Cube marked;
+    marked.flip[piece] = marked.twist[piece % 8] = 1;
+    marked = conjugate(marked, s);
+    for (std::uint8_t name = 0; name < 12; name++) {
+      if (marked.flip[name] != 0) edges.name[piece] = name;
+      if (marked.twist[name % 8] != 0) corners.name[piece] = name % 8;
+    }
+    edges.source[edges.name[piece]] = piece;
+    corners.source[corners.name[piece]] = piece % 8;
+  }
+  for (int n = 0; n < 24; n++) {
+    const Pieces from = pieces_of(specimen(n)), to = pieces_of(conjugate(specimen(n), s));
+    for (int piece = 0; piece < 12; piece++) {
+      edges.spot[piece][from.edge[piece]] = to.edge[edges.name[piece]];
+      corners.spot[piece][from.corner[piece % 8]] = to.corner[corners.name[piece]];
+    }
+  }
+}
+
+@ A view asks which six pieces will bear the names of the cross and of the front
+right pair, and looks those up. For a symmetry that keeps the bottom where it is,
+|pair_seen| follows the pair that belongs in a given |slot|, whichever slot it
+belongs in afterwards.
+
+@<Look through a symmetry@>=
+Cross Tracker::cross_seen(const Pieces &pieces, int symmetry) const {
+  const Image &edges = edge_images[symmetry];
+  std::array<Spot, 4> spots{};
+  for (int k = 0; k < 4; k++) {
+    const int piece = edges.source[first_cross_edge + k];
+    spots[k] = edges.spot[piece][pieces.edge[piece]];
+  }
+  return cross_at(spots);
+}
+View Tracker::view(const Pieces &pieces, int face, int slot) const {
+  const int s = compose_symmetries(holding(face), turning(slot));
+  const Image &edges = edge_images[s], &corners = corner_images[s];
+  const int e = edges.source[first_slot_edge], c = corners.source[first_slot_corner];
+  const Pair pair{edges.spot[e][pieces.edge[e]], corners.spot[c][pieces.corner[c]]};
+  return View{cross_seen(pieces, s), pair};
+}
+Pair Tracker::pair_seen(Pair pair, int slot, int symmetry) const {
+  return Pair{edge_images[symmetry].spot[first_slot_edge + slot][pair.edge],
+              corner_images[symmetry].spot[first_slot_corner + slot][pair.corner]};
+}
+int Tracker::edge_name(int edge, int symmetry) const { return edge_images[symmetry].name[edge]; }
+
+@ The builders of tables need the inverse of |edge_rank|: the spots whose places
+are not |taken|, in rising order.
+
+@<List the spots that are free@>=
+std::vector<Spot> Tracker::free_spots(unsigned taken) {
+  std::vector<Spot> spots;
+  spots.reserve(16);
+  for (Spot spot = 0; spot < 24; spot++)
+    if ((taken >> spot / 2 & 1) == 0) spots.push_back(spot);
+  return spots;
+}
+
+@* Many states at once. Let a word stand for a {\it set\/} of states that differ
+only in their flips, with bit~$f$ set if flips~$f$ are in the set. A move
+changes every~$f$ by the same exclusive or, so it permutes the bits of the word,
+and in a very regular way: to flip edge~0 in all the states is to exchange
+neighbouring bits, to flip edge~1 is to exchange neighbouring pairs of bits, and
+so on. A symmetry also renames the edges, which exchanges two binary digits
+of~$f$.
+
+Each is a {\it delta swap\/} (Knuth, {\sl The Art of Computer Programming},
+section 7.1.3): the bits under a |mask| change places with those a fixed |shift|
+above them. It costs six instructions, for as many states as the word has bits.
+\figure{3}{Eight states of three edges. Left, edge~1 is flipped in all of them;
+right, edges 0 and~2 exchange names.}
+
+@<Move many states at once@>=
+constexpr std::array<std::uint64_t, 6> where_unflipped = {
+  0x5555555555555555, 0x3333333333333333, 0x0f0f0f0f0f0f0f0f,
+  0x00ff00ff00ff00ff, 0x0000ffff0000ffff, 0x00000000ffffffff};
+struct DeltaSwap {
+  int shift;
+  std::uint64_t mask;
+  template <class Word> Word of(Word word) const {
+    const Word differ = ((word >> shift) ^ word) & static_cast<Word>(mask);
+    return static_cast<Word>(word ^ differ ^ (differ << shift));
+  }
+};
+constexpr DeltaSwap flipping(int edge) { return DeltaSwap{1 << edge, where_unflipped[edge]}; }
+constexpr DeltaSwap renaming(int low, int high) {
+  return DeltaSwap{(1 << high) - (1 << low), where_unflipped[high] & ~where_unflipped[low]};
+}
+
+@* Test. The numbering must be one to one. A view must be what we would see on
+really turning the cube, and must stay so as the cube is moved.
+
+@(crosscoord_test.cpp@>=
+#include "crosscoord.h"
+#include <gtest/gtest.h>
+#include "random.h"
+#include "symmetry.h"
+using namespace cw;
+TEST(crosscoord, every_number_is_a_cross) {
+  for (Cross number = 0; number < 190080; number++)
+    ASSERT_EQ(cross_at(spots_of(number)) % (1 << 18), number);
+}
+TEST(crosscoord, a_view_follows_the_turned_cube) {
+  const Tracker &tracker = Tracker::get();
+  Random random(1);
+  for (int trial = 0; trial < 2400; trial++) {
+    const int face = trial % 6, slot = trial / 6 % 4;
+    const Cube cube = random_cube(random);
+    const auto move = static_cast<Move>(random.below(move_count));
+    const View view = tracker.after(tracker.view(pieces_of(cube), face, slot), slot, move);
+    const Pieces real = pieces_of(conjugate(held(cube, face) * cube_of(move), turning(slot)));
+    ASSERT_EQ(view.cross, cross_at({real.edge[4], real.edge[5], real.edge[6], real.edge[7]}));
+    ASSERT_EQ(view.pair.edge, real.edge[8]);
+    ASSERT_EQ(view.pair.corner, real.corner[4]);
+    const int rank = tracker.edge_rank(occupied(view.cross), view.pair.edge);
+    ASSERT_EQ(Tracker::free_spots(occupied(view.cross)).at(rank), view.pair.edge);
+  }
+}
+@<Test the swaps and the example@>@;
+
+@ The swaps are checked a bit at a time, and the numbers in the figure of the
+packed cross against the example.
+
+@<Test the swaps and the example@>=
+TEST(crosscoord, swaps_flip_and_rename_edges) {
+  const std::uint64_t one = 1;
+  for (int f = 0; f < 64; f++)
+    for (int j = 0; j < 6; j++) {
+      EXPECT_EQ(flipping(j).of(one << f), one << (f ^ (1 << j)));
+      for (int i = 0; i < j; i++) {
+        const int change = ((f >> i ^ f >> j) & 1) * ((1 << i) + (1 << j));
+        EXPECT_EQ(renaming(i, j).of(one << f), one << (f ^ change));
+      }
+    }
+}
+TEST(crosscoord, packs_the_example) {
+  const Pieces pieces = pieces_of(cube_of(plain_moves(example_scramble)));
+  const Cross cross = Tracker::get().view(pieces, 0, 0).cross;
+  EXPECT_EQ(occupied(cross), 3120U);
+  EXPECT_EQ(placement_of(cross), 10435);
+  EXPECT_EQ(flips_of(cross), 13);
+}
+
+@* Index.

@@ -1,0 +1,522 @@
+@i prelude.w
+\chapter{crosses}{Crosses behind one door}
+
+@* Purpose. The last seven chapters made a search, a sampler and four kinds of
+table. Someone who wants an xcross should not have to know which of them it takes,
+whether they are on disk, or what to do when one is damaged. This chapter knows:
+\begintt
+Crosses crosses(Store(Store::default_folder()));
+CrossGoal goal{.pairs = 2, .faces = {0}, .slots = adjacent_slots};
+Cube cube = crosses.draw(goal, 9, random, job, stats);
+CrossSolution best = crosses.solve(cube, goal, CrossWish(), job, stats)[0];
+\endtt
+Its rule is that {\it nothing is loaded or built until something needs it}.
+\table{#\hfil\quad&#\hfil\quad&#\hfil}{table&needed for&comes from\cr\rule
+cross&the bare cross&a few milliseconds' work\cr
+xcross&every goal with a pair&its file, or else is built and saved\cr
+database&xxcross cases to depth 5; a census&its file, or else is built and saved\cr
+complete&nothing; it makes things quicker&its file, if the user has had it built\cr}
+\figure{1}{Who uses whom.}
+
+@ Any number of threads may use one |Crosses|. A caller who is about to give each
+of them a cube should first call |prepare|, so that a missing table is built by all
+the cores and not by one while the rest wait.
+
+@(crosses.h@>=
+#pragma once
+#include <memory>
+#include "exactdepth.h"
+namespace cw {
+@<Describe censuses and tables@>@;
+class Crosses {
+public:
+  explicit Crosses(Store store = Store(), CompleteTables use = CompleteTables::if_built);
+  void prepare(const CrossGoal &goal, const Job &job) const;
+  void prepare(const CrossGoal &goal, int depth, const Job &job) const;
+  std::vector<CrossSolution> solve(const Cube &cube, const CrossGoal &goal,
+    const CrossWish &wish, const Job &job, Stats &stats) const;
+  Cube draw(const CrossGoal &goal, int depth, Random &random, const Job &job, Stats &stats) const;
+  static int deepest(int pairs) { return greatest_depth.at(pairs); }
+  CrossCensus census(int pairs, SlotSet slots, std::optional<int> max_depth,
+                     bool measure, const Job &job) const;
+  static std::vector<CrossTable> tables(const Job &job);
+  void build(std::string_view name, const Job &job) const;
+private:
+  struct Shelf;
+  std::shared_ptr<Shelf> shelf;
+};
+}
+
+@ The complete tables take four gigabytes of somebody's disk, so they are built only
+by name, or for a caller who has said beforehand that they may be.
+
+@<Describe censuses and tables@>=
+enum class CompleteTables { never, if_built, build };
+struct CrossCensus {
+  CensusLog layers;
+  bool whole; /* there is no deeper layer */
+};
+struct CrossTable {
+  std::string_view name, purpose;
+  std::vector<TableSpec> files;
+  std::uint64_t disk_bytes, build_memory;
+};
+
+@* The shelf. The tables that have been fetched lie on a shelf, under a lock. Once
+there, a table never changes or moves, so the lock is held only to fetch it and not
+to use it.
+
+@(crosses.cpp@>=
+#include "crosses.h"
+#include <map>
+#include <mutex>
+namespace cw {
+struct Crosses::Shelf {
+  Store store;
+  CompleteTables use = CompleteTables::if_built;
+  std::mutex lock;
+  std::array<std::optional<DepthTable>, 2> depth_tables;
+  std::array<std::optional<CompleteTable>, 3> complete_tables; /* by gap */
+  std::array<bool, 3> sought{}, usable{};
+  std::uint64_t promised = 0; /* bytes mapped, which may yet become resident */
+  std::map<std::array<int, 3>, Layer> lists; /* by pairs, gap and depth */
+  const DepthTable &depths(int pairs, const Job &job);
+  const CompleteTable *complete(int gap, const Job &job);
+  Bounds bounds(const CrossGoal &goal, const Job &job);
+  Layers layers(const CrossGoal &goal, int depth, const Job &job);
+  void set_aside(const DamagedTable &damage, const Job &job);
+};
+Crosses::Crosses(Store store, CompleteTables use) : shelf(std::make_shared<Shelf>()) {
+  shelf->store = std::move(store);
+  shelf->use = use;
+}
+@<Fetch a table@>@;
+@<Fetch what a goal needs@>@;
+@<Set a damaged table aside@>@;
+@<Solve and draw@>@;
+@<Count the layers@>@;
+@<List the tables@>@;
+@<Build a table by name@>@;
+}
+
+@ A deadline is meant for one cube, so tables are built without it.
+
+A mapped table costs no memory until it is read, but a long job will read all of it.
+Under a ceiling we therefore map a complete table only if the whole would fit, along
+with any that is mapped already and a margin for the rest of the program.
+
+@<Fetch a table@>=
+const DepthTable &Crosses::Shelf::depths(int pairs, const Job &job) {
+  std::optional<DepthTable> &table = depth_tables[pairs == 0 ? 0 : 1];
+  if (!table) table = pairs == 0 ? DepthTable::cross(job.untimed()) : DepthTable::xcross(store, job.untimed());
+  return *table;
+}
+static void ensure_complete(const Store &store, int gap, const Job &job) {
+  store.ensure(CompleteTable::spec(gap), job, [&] { return CompleteTable::build(gap, job.untimed()); });
+}
+const CompleteTable *Crosses::Shelf::complete(int gap, const Job &job) {
+  const TableSpec named{"xxcross-" + name_of_gap(gap)};
+  if (use == CompleteTables::build && !store.has(named)) ensure_complete(store, gap, job);
+  sought[gap] = true;
+  if (use == CompleteTables::never || !store.has(named)) return nullptr;
+  const TableSpec spec = CompleteTable::spec(gap);
+  const std::uint64_t need = resident_memory() + promised + table_file_bytes(spec.bytes) + 100000000;
+  if (job.memory != 0 && need > job.memory) return nullptr;
+  std::optional<MappedTable> file = store.map(spec, job);
+  if (!file) return nullptr;
+  promised += spec.bytes;
+  usable[gap] = true;
+  return &complete_tables[gap].emplace(gap, std::move(*file));
+}
+
+@ A goal can use a complete table if it has two pairs or more, and two of its slots
+lie at that table's gap. We look for each file once.
+
+@<Fetch what a goal needs@>=
+static bool has_gap(const CrossGoal &goal, int gap) {
+  const int twice_round = goal.slots * 17;
+  return goal.pairs >= 2 && (goal.slots & twice_round >> gap) != 0;
+}
+Bounds Crosses::Shelf::bounds(const CrossGoal &goal, const Job &job) {
+  targets_of(goal);
+  const std::lock_guard<std::mutex> hold(lock);
+  Bounds found{&depths(goal.pairs, job)};
+  for (int gap = 1; gap <= 2; gap++) {
+    if (!has_gap(goal, gap)) continue;
+    if (!sought[gap]) complete(gap, job);
+    if (usable[gap]) found.complete[gap] = &*complete_tables[gap];
+  }
+  return found;
+}
+Layers Crosses::Shelf::layers(const CrossGoal &goal, int depth, const Job &job) {
+  require_depth(goal, depth);
+  const std::lock_guard<std::mutex> hold(lock);
+  Layers found{};
+  for (int gap = 0; gap <= 2 && is_listed(goal.pairs, depth); gap++) {
+    if (gap == 0 ? goal.pairs == 2 : !has_gap(goal, gap)) continue;
+    Layer &list = lists[{goal.pairs, gap, depth}];
+    if (list.empty())
+      list = gap == 0 ? layer_of(depths(goal.pairs, job), depth)
+                      : Database(store, gap).layer(depth, job.untimed());
+    found[gap] = &list;
+  }
+  return found;
+}
+
+@ Damage in a complete table comes to light in the middle of a search, when the bad
+block is first read. We do not rebuild gigabytes unasked. We say what happened, stop
+using the table, and begin that piece of work again without it.
+
+@<Set a damaged table aside@>=
+void Crosses::Shelf::set_aside(const DamagedTable &damage, const Job &job) {
+  const std::lock_guard<std::mutex> hold(lock);
+  for (int gap = 1; gap <= 2; gap++) {
+    const std::string name = "xxcross-" + name_of_gap(gap), message = damage.what();
+    if (message.find(store.path_of(name)) == std::string::npos) continue;
+    if (std::exchange(usable[gap], false))
+      job.notice(message + "; going on without it ('cubeweb tables build " + name + "' mends it)");
+    return;
+  }
+  throw damage;
+}
+
+@ Since no answer depends on the tables, beginning again gives the answer that we
+would have had. A draw must only take care to begin with the same random numbers.
+
+@<Solve and draw@>=
+void Crosses::prepare(const CrossGoal &goal, const Job &job) const { shelf->bounds(goal, job); }
+void Crosses::prepare(const CrossGoal &goal, int depth, const Job &job) const {
+  shelf->layers(goal, depth, job);
+  shelf->bounds(goal, job);
+}
+std::vector<CrossSolution> Crosses::solve(const Cube &cube, const CrossGoal &goal,
+    const CrossWish &wish, const Job &job, Stats &stats) const {
+  try {
+    return solve_cross(shelf->bounds(goal, job), cube, goal, wish, job, stats);
+  } catch (const DamagedTable &damage) {
+    shelf->set_aside(damage, job);
+  }
+  return solve(cube, goal, wish, job, stats);
+}
+Cube Crosses::draw(const CrossGoal &goal, int depth, Random &random, const Job &job, Stats &stats) const {
+  const Random before = random;
+  const Layers layers = shelf->layers(goal, depth, job);
+  try {
+    return draw_at_depth(shelf->bounds(goal, job), layers, goal, depth, random, job, stats);
+  } catch (const DamagedTable &damage) {
+    shelf->set_aside(damage, job);
+  }
+  random = before;
+  return draw(goal, depth, random, job, stats);
+}
+
+@* The census. The cross and the xcross are counted in their tables, or, if the
+caller wants to |measure| what each layer costs, as those are built afresh.
+
+@<Count the layers@>=
+CrossCensus Crosses::census(int pairs, SlotSet slots, std::optional<int> max_depth,
+                            bool measure, const Job &job) const {
+  if (pairs < 0 || pairs > 2) throw Failure(Code::usage, "only cross, xcross and xxcross can be counted");
+  if (pairs > 0 && std::popcount(slots) != pairs)
+    throw Failure(Code::usage, pairs == 1 ? "a census of xcross needs one slot, such as FR"
+                                          : "a census of xxcross needs two slots, such as adjacent");
+  if (max_depth.value_or(0) < 0) throw Failure(Code::usage, "a depth cannot be negative");
+  const int depth = std::min(max_depth.value_or(deepest(pairs)), deepest(pairs));
+  CensusLog log;
+  if (pairs == 2) @<Count the layers of an xxcross@>@;
+  else if (measure) DepthTable::build(pairs, job, &log);
+  else log = shelf->bounds(CrossGoal{pairs, {0}, any_slots}, job).depths->census();
+  log.resize(std::min<std::size_t>(log.size(), depth + 1));
+  return CrossCensus{log, static_cast<int>(log.size()) > deepest(pairs)};
+}
+
+@ For two pairs the database serves as far as it can reach, or has reached before;
+beyond that it takes a complete table.
+
+@<Count the layers of an xxcross@>= {
+  const int gap = stance_of(slots).gap;
+  const Database database(shelf->store, gap);
+  int reach = Database::reach(job);
+  if (!measure && depth > reach) reach = std::max(reach, static_cast<int>(database.stored(job).size()) - 1);
+  if (depth > reach) @<Count from the complete table, if there is one@>@;
+  if (log.empty() && depth > reach) @<Explain how to count deeper@>@;
+  if (log.empty()) log = database.census(std::min(depth, reach), measure, job);
+}
+
+@ This is the one use of a complete table that needs no xcross table beside it.
+
+@<Count from the complete table, if there is one@>= {
+  std::unique_lock<std::mutex> hold(shelf->lock);
+  if (!shelf->sought[gap]) shelf->complete(gap, job);
+  const bool usable = shelf->usable[gap];
+  hold.unlock();
+  try {
+    if (usable) log = shelf->complete_tables[gap]->census(job);
+  } catch (const DamagedTable &damage) {
+    shelf->set_aside(damage, job);
+  }
+}
+
+@ A user who named a depth gets that depth or a refusal. One who did not gets what
+can be had, and is told that there is more.
+
+@<Explain how to count deeper@>= {
+  const int next = max_depth ? depth : reach + 1;
+  const std::string name = "xxcross-" + name_of_gap(gap);
+  std::string need = "counting to depth " + std::to_string(next) + " needs ";
+  if (next <= Database::most_depth)
+    need += "--memory of " + size_text(resident_memory() + Database::memory_for(next) + 5000000) + ", or ";
+  need += "the complete table ('cubeweb tables build " + name + "') and " +
+          size_text(CompleteTable::build_memory(gap, job) + 100000000) + " of memory";
+  if (max_depth) throw Failure(Code::machine, need);
+  require_memory(job, measure || database.stored(job).empty() ? Database::memory_for(reach) : 0,
+                 "the xxcross database");
+  job.notice("stopping at depth " + std::to_string(reach) + "; " + need);
+}
+
+@* Tables by name. The user knows four. The database is one name for two files, and
+its size depends on the memory allowed.
+
+@<List the tables@>=
+std::vector<CrossTable> Crosses::tables(const Job &job) {
+  const int depth = Database::reach(job);
+  const TableSpec xcross = DepthTable::spec();
+  std::vector<CrossTable> all;
+  all.push_back(CrossTable{"xcross", "the depth of every xcross", {xcross},
+                           table_file_bytes(xcross.bytes), DepthTable::build_memory(1)});
+  all.push_back(CrossTable{"xxcross", "the xxcrosses nearest to solved, in layers",
+                           {Database::spec(1), Database::spec(2)},
+                           2 * table_file_bytes(Database::bytes_for(depth)), Database::memory_for(depth)});
+  for (int gap = 1; gap <= 2; gap++) {
+    const TableSpec spec = CompleteTable::spec(gap);
+    all.push_back(CrossTable{gap == 1 ? "xxcross-adjacent" : "xxcross-opposite",
+      gap == 1 ? "the depth of every xxcross in adjacent slots" : "the depth of every xxcross in opposite slots",
+      {spec}, table_file_bytes(spec.bytes), CompleteTable::build_memory(gap, job)});
+  }
+  return all;
+}
+
+@ A sound file is left alone. After a complete table is built we look for it again,
+unless we have had it mapped: other threads may still be reading that mapping, so it
+must stay.
+
+@<Build a table by name@>=
+void Crosses::build(std::string_view name, const Job &job) const {
+  const Store &store = shelf->store;
+  if (name == "xcross") {
+    store.ensure(DepthTable::spec(), job, [&] { return DepthTable::build(1, job.untimed()); });
+  } else if (name == "xxcross") {
+    for (int gap = 1; gap <= 2; gap++) Database(store, gap).make(job.untimed());
+  } else if (name == "xxcross-adjacent" || name == "xxcross-opposite") {
+    const int gap = name == "xxcross-adjacent" ? 1 : 2;
+    ensure_complete(store, gap, job);
+    const std::lock_guard<std::mutex> hold(shelf->lock);
+    shelf->sought[gap] = shelf->complete_tables[gap].has_value();
+  } else {
+    throw Failure(Code::usage, "there is no table named " + std::string(name));
+  }
+}
+
+@* Test. Each test has an empty folder of its own, and watches what appears in it.
+
+@(crosses_test.cpp@>=
+#include "crosses.h"
+#include <gtest/gtest.h>
+#include <cstdlib>
+#include <filesystem>
+#include <fstream>
+#include "parallel.h"
+#include "plaincross.h"
+using namespace cw;
+using Names = std::vector<std::string>;
+struct Folder {
+  Store store = Store(testing::TempDir() + "cubeweb-" + std::to_string(fresh_seed()));
+  ~Folder() {
+    std::error_code ignored;
+    std::filesystem::remove_all(store.folder(), ignored);
+  }
+  Names names() const {
+    Names all;
+    for (const TableFile &file : store.list()) all.push_back(file.name);
+    return all;
+  }
+};
+@<Test that tables come when they are needed@>@;
+@<Test the refusals@>@;
+@<Set up the full tests@>@;
+@<Test the real tables against the counts and the search@>@;
+@<Test that the real tables change no answer@>@;
+@<Test a damaged block in a real table@>@;
+
+@ The last draws here are made by several threads at once, all wanting a layer that
+nobody has fetched.
+
+@<Test that tables come when they are needed@>=
+TEST(crosses, tables_are_built_only_when_needed) {
+  const Folder folder;
+  const Crosses crosses(folder.store);
+  const CrossGoal goal{2, {0}, adjacent_slots};
+  Job job;
+  job.threads = 2;
+  Stats stats;
+  Random random(1);
+  crosses.draw(CrossGoal(), 8, random, job, stats);
+  EXPECT_EQ(folder.names(), Names());
+  const Cube cube = crosses.draw(goal, 10, random, job, stats);
+  EXPECT_EQ(crosses.solve(cube, goal, CrossWish(), job, stats).at(0).moves.size(), 10U);
+  EXPECT_EQ(folder.names(), Names{"xcross"});
+  parallel_for(job, 8, [&](std::size_t k, int) {
+    Random own(1, k);
+    Stats spent;
+    const Cube easy = crosses.draw(goal, 3, own, Job(), spent);
+    EXPECT_EQ(crosses.solve(easy, goal, CrossWish(), Job(), spent).at(0).moves.size(), 3U);
+  });
+  EXPECT_EQ(folder.names(), (Names{"xcross", "xxcross-layers-adjacent"}));
+}
+
+@ A refusal must come before the work, and leave nothing behind.
+
+@<Test the refusals@>=
+TEST(crosses, what_cannot_be_done_is_refused) {
+  const Folder folder;
+  const Crosses crosses(folder.store);
+  Job job;
+  job.memory = resident_memory() + 100000000;
+  EXPECT_THROW(crosses.build("xxcross-opposite", job), Failure);
+  EXPECT_THROW(crosses.build("xxxcross", job), Failure);
+  EXPECT_THROW(crosses.census(2, adjacent_slots, 6, false, job), Failure);
+  EXPECT_THROW(crosses.census(2, any_slots, 3, false, job), Failure);
+  EXPECT_EQ(folder.names(), Names());
+  const CrossCensus some = crosses.census(2, adjacent_slots, std::nullopt, false, job);
+  EXPECT_EQ(some.layers.size(), 6U);
+  EXPECT_FALSE(some.whole);
+  EXPECT_TRUE(crosses.census(0, 0, 99, true, job).whole);
+}
+
+@* The full test. The remaining tests need the real complete tables, so they are
+disabled, and \.{make test-full} turns them on. They build both tables in a temporary
+folder, which takes three gigabytes of memory and four of disk.
+
+@<Set up the full tests@>=
+static const Store &full_store() {
+  static const Folder folder;
+  Job job;
+  job.threads = usable_cores();
+  if (folder.names().empty())
+    for (const CrossTable &table : Crosses::tables(job)) Crosses(folder.store).build(table.name, job);
+  return folder.store;
+}
+static std::vector<Moves> answers(const Crosses &crosses, const Cube &cube, const CrossGoal &goal,
+                                  int count = 1, const Job &job = Job()) {
+  Stats stats;
+  std::vector<Moves> all;
+  for (const CrossSolution &found : crosses.solve(cube, goal, CrossWish{count}, job, stats))
+    all.push_back(found.moves);
+  return all;
+}
+
+@ The counts are those of the cuberoot.me project. For 100,000 random cubes in each
+space, through every colour and pair of slots, the walk must find the very solution
+that the search does.
+
+@<Test the real tables against the counts and the search@>=
+TEST(DISABLED_full, the_counts_are_the_published_ones) {
+  const std::vector<std::uint64_t> adjacent = {1, 15, 182, 2286, 28611, 349811, 4169855, 47547352,
+    491359384, 3873872622, 12836210229, 4203640870, 2090462};
+  const std::vector<std::uint64_t> opposite = {1, 15, 184, 2306, 29005, 356588, 4265037, 48724487,
+    504091325, 3969368327, 12938576623, 3992420950, 1436832};
+  for (SlotSet slots : {adjacent_slots, opposite_slots}) {
+    std::vector<std::uint64_t> counts;
+    for (const CensusLayer &layer : Crosses(full_store()).census(2, slots, 12, false, Job()).layers)
+      counts.push_back(layer.count);
+    EXPECT_EQ(counts, slots == adjacent_slots ? adjacent : opposite);
+  }
+}
+TEST(DISABLED_full, a_walk_finds_what_the_search_finds) {
+  const Crosses with(full_store()), without(full_store(), CompleteTables::never);
+  const std::array<SlotSet, 8> slots = {3, 5, 6, 10, 12, 5, 9, 10};
+  Job job;
+  job.threads = usable_cores();
+  parallel_for(job, 200000, [&](std::size_t k, int) {
+    Random random(1, k);
+    const Cube cube = random_cube(random);
+    const CrossGoal goal{2, {static_cast<int>(k / 8 % 6)}, slots[k % 8]};
+    ASSERT_EQ(answers(with, cube, goal), answers(without, cube, goal));
+  });
+}
+
+@ Nor may the tables change a list of solutions, a goal with more pairs, or the cube
+that a seed draws. Here the plain search has time to confirm a twelve.
+
+@<Test that the real tables change no answer@>=
+TEST(DISABLED_full, the_tables_change_no_answer) {
+  const Crosses with(full_store()), without(full_store(), CompleteTables::never);
+  Stats stats;
+  for (int k = 0; k < 26; k++) {
+    const CrossGoal goal{2, {0}, k % 2 == 0 ? adjacent_slots : opposite_slots};
+    Random one(1, k), other(1, k);
+    const Cube cube = with.draw(goal, k / 2, one, Job(), stats);
+    EXPECT_EQ(cube, without.draw(goal, k / 2, other, Job(), stats));
+    EXPECT_EQ(PlainCross(goal.slots).depth_of(held(cube, 0)), k / 2);
+    EXPECT_EQ(answers(with, cube, goal, 30), answers(without, cube, goal, 30));
+    for (int pairs = 2; pairs <= (k % 5 == 0 ? 4 : 3); pairs++) {
+      const CrossGoal wider{pairs, {k % 6, 2}, any_slots};
+      EXPECT_EQ(answers(with, cube, wider), answers(without, cube, wider));
+    }
+  }
+}
+
+@ Last, because it spoils a table: we change one byte in every sixteenth block of the
+first 64 megabytes, where a few thousand walks are sure to tread.
+
+@<Test a damaged block in a real table@>=
+TEST(DISABLED_full, a_damaged_block_is_never_trusted) {
+  std::fstream file(full_store().path_of("xxcross-opposite"));
+  for (std::streamoff at = 65536; at < 64000000; at += 65536) {
+    const int byte = file.seekg(at).get();
+    file.seekp(at).put(static_cast<char>(byte ^ 1));
+  }
+  file.close();
+  const Crosses with(full_store()), without(full_store(), CompleteTables::never);
+  const CrossGoal goal{2, {0}, opposite_slots};
+  Job job;
+  int notices = 0;
+  job.on_notice = [&](std::string_view) { notices++; };
+  Random random(1);
+  for (int k = 0; k < 3000; k++) {
+    const Cube cube = random_cube(random);
+    ASSERT_EQ(answers(with, cube, goal, 1, job), answers(without, cube, goal));
+  }
+  EXPECT_EQ(notices, 1);
+}
+
+@* Benchmark. Here we time what the complete tables speed up, if they are in the
+user's folder. Each benchmark maps them anew, so the first touch of every block, with
+its page fault and its checksum, is part of the time.
+
+@(crosses_bench.cpp@>=
+#include "crosses.h"
+#include <benchmark/benchmark.h>
+using namespace cw;
+static void with_complete_tables(benchmark::State &state, int pairs, SlotSet slots, int depth) {
+  const Store store(Store::default_folder());
+  if (!store.has(CompleteTable::spec(1)) || !store.has(CompleteTable::spec(2)))
+    return state.SkipWithError("the complete tables have not been built");
+  const Crosses crosses(store);
+  const CrossGoal goal{pairs, {0}, slots};
+  crosses.prepare(goal, Job());
+  Random random(1);
+  Stats stats;
+  while (state.KeepRunning()) {
+    if (depth > 0) crosses.draw(goal, depth, random, Job(), stats);
+    else crosses.solve(random_cube(random), goal, CrossWish(), Job(), stats);
+  }
+  state.counters["lookups"] = benchmark::Counter(stats.lookups, benchmark::Counter::kAvgIterations);
+}
+BENCHMARK_CAPTURE(with_complete_tables, xxcross, 2, adjacent_slots, 0)->Iterations(10000);
+BENCHMARK_CAPTURE(with_complete_tables, xxcross, 2, adjacent_slots, 0)->Iterations(200000);
+BENCHMARK_CAPTURE(with_complete_tables, xxxcross, 3, any_slots, 0)->Iterations(1000);
+BENCHMARK_CAPTURE(with_complete_tables, f2l, 4, any_slots, 0)->Iterations(20);
+BENCHMARK_CAPTURE(with_complete_tables, draw_twelve, 2, adjacent_slots, 12)->Iterations(100);
+
+@* Index.

@@ -1,0 +1,470 @@
+@i prelude.w
+\chapter{exactdepth}{Practice at an exact depth}
+
+@* Purpose. A cuber who can plan seven moves wants scrambles whose best start is
+seven moves, no more and no fewer. And she wants them to be the sevens that she
+will meet in competition, where every cube is as likely as every other. This
+chapter draws a cube {\it uniformly from all those whose depth for a goal is
+exactly~$D$\/}:
+\begintt
+Random random(seed, k);
+Cube cube = draw_at_depth(bounds, layers, goal, 7, random, job, stats);
+\endtt
+It returns a cube and not moves. The two-phase solver later finds a scramble that
+makes the cube, and since all the other pieces are random too, that scramble is
+as long as any other and tells nothing.
+
+The obvious way is to make $D$ random moves from home, and keep the result if its
+depth is~$D$. It is wrong. A state is then drawn as often as there are short paths
+to it, and states with many solutions are just the easy ones. Our test will catch
+that sampler in the act.
+\figure{1}{Two random moves end at $a$ twice as often as at $b$ or~$c$.}
+
+@ We make one more promise. A seed names the same cube for everybody: with or
+without the complete tables, in much memory or little, on one thread or many. So
+the random numbers that we consume, and what we do with them, may depend on the
+goal and the depth alone. Tables may only answer questions of fact, sooner or
+later.
+
+There are two methods, and |is_listed| chooses between them. The first needs the
+layer at depth~$D$ as a list, one for each gap among the goal's targets.
+
+@(exactdepth.h@>=
+#pragma once
+#include "crosssearch.h"
+namespace cw {
+using Layers = std::array<const Layer *, 3>; /* by gap */
+void require_depth(const CrossGoal &goal, int depth);
+bool is_listed(int pairs, int depth);
+Layer layer_of(const DepthTable &table, int depth);
+Cube draw_at_depth(const Bounds &bounds, const Layers &layers, const CrossGoal &goal,
+                   int depth, Random &random, const Job &job, Stats &stats);
+}
+
+@ The layers that we list are the thin ones: those through depth~5, which
+\web{xxcross} can supply in the least memory that we allow, and the last layer of
+the cross and of the xcross.
+
+@(exactdepth.cpp@>=
+#include "exactdepth.h"
+#include <algorithm>
+#include <atomic>
+#include <mutex>
+#include "parallel.h"
+#include "symmetry.h"
+namespace cw {
+bool is_listed(int pairs, int depth) {
+  return depth <= Database::least_depth || (pairs < 2 && depth == greatest_depth[pairs]);
+}
+Layer layer_of(const DepthTable &table, int depth) {
+  Layer states;
+  for (const View &view : table.layer(depth)) states.push_back(XXCross{view.cross, view.pair, view.pair});
+  return states;
+}
+@<Refuse a depth that does not exist@>@;
+namespace {
+@<Define the sampler@>@;
+}
+@<Try until a cube is accepted@>@;
+}
+
+@ We never offer a near miss in place of what was asked for.
+
+@<Refuse a depth that does not exist@>=
+void require_depth(const CrossGoal &goal, int depth) {
+  targets_of(goal);
+  const std::string name(name_of_goal(goal.pairs));
+  if (goal.pairs > 2)
+    throw Failure(Code::usage, "a depth can be chosen for cross, xcross and xxcross, not " + name);
+  if (depth < 0 || depth > greatest_depth[goal.pairs])
+    throw Failure(Code::usage, "no " + name + " has depth " + std::to_string(depth) +
+                  ": the depths are 0 to " + std::to_string(greatest_depth[goal.pairs]));
+}
+
+@* Drawing and rejecting. Both methods make {\it attempts}. An attempt proposes a
+cube and accepts or rejects it, and is so arranged that every cube of depth~$D$
+has the same chance of being proposed and accepted, and every other cube has none.
+Attempts are independent. So the first cube accepted is uniform, however many
+were rejected before it.
+
+@<Define the sampler@>=
+struct Sampler {
+  const Bounds &bounds;
+  const Layers &layers;
+  std::vector<Target> targets;
+  int pairs, depth;
+  const Job &job;
+  bool within(const Pieces &pieces, Target target, int length, Stats &stats) const {
+    return CrossSearch(bounds, pieces, target).within(length, job, stats);
+  }
+  std::optional<Cube> attempt_blind(Random &random, Stats &stats) const;
+  std::optional<Cube> attempt_listed(Random &random, Stats &stats) const;
+  Cube surround(XXCross state, int gap, Random &random) const;
+};
+@<Propose any cube at all@>@;
+@<Scatter the pieces that have no spot@>@;
+@<Build a random cube around a state@>@;
+@<Propose a cube from the lists@>@;
+
+@ The blind method could not be simpler: propose a random cube, and see. It works
+far better than one might fear, because a thin layer near home is easy to test for
+(the bound at the root rejects nearly everything), and the layers that are hard to
+test for are thick. For two adjacent slots:
+\table{#\hfil\quad&&\hfil#\quad}{depth&6&7&8&9&10&11&12\cr\rule
+attempts for one cube&5,146&451&44&5.5&1.7&5.1&10,265\cr}
+Only depth~12 is both rare and hard. Each of its ten thousand attempts needs a
+search for a solution of eleven moves, or with the complete table one lookup.
+
+@<Propose any cube at all@>=
+std::optional<Cube> Sampler::attempt_blind(Random &random, Stats &stats) const {
+  const Cube cube = random_cube(random);
+  const Pieces pieces = pieces_of(cube);
+  for (const Target &target : targets)
+    if (within(pieces, target, depth - 1, stats)) return std::nullopt;
+  for (const Target &target : targets)
+    if (within(pieces, target, depth, stats)) return cube;
+  return std::nullopt;
+}
+
+@* Drawing from a list. At depth~1 the blind method would need more than a billion
+attempts, so there we pick a state from the layer, and scatter the other pieces at
+random around it. Every state belongs to equally many cubes, so for one target
+that is all.
+
+With several targets we pick from all their lists laid end to end. Then a cube may
+be nearer than~$D$ to some other target, and must be rejected. Or it may be at
+depth~$D$ for two or three, and so have two or three chances of being proposed. We
+take the extra chances away by accepting a cube only when it came from the {\it
+first\/} of its targets at that depth. The device is Richard Karp and Michael
+Luby's (1983).
+
+At the greatest depth there is, an acceptable cube is that far from every target,
+so only the first list can succeed, and we spare ourselves the others.
+\figure{2}{The cubes at depth $D$ from each of two targets. Those in the overlap
+are accepted from the first list only.}
+
+@<Propose a cube from the lists@>=
+std::optional<Cube> Sampler::attempt_listed(Random &random, Stats &stats) const {
+  const auto list = [&](std::size_t t) { return layers[stance_of(targets[t].slots).gap]; };
+  const std::size_t lists = depth == greatest_depth[pairs] ? 1 : targets.size();
+  std::uint64_t total = 0;
+  for (std::size_t t = 0; t < lists; t++) total += list(t)->size();
+  std::size_t chosen = 0, n = random.below(total);
+  while (n >= list(chosen)->size()) n -= list(chosen++)->size();
+  const Stance stance = stance_of(targets[chosen].slots);
+  const int view = compose_symmetries(holding(targets[chosen].face), turning(stance.slot));
+  const Cube cube = conjugate(surround((*list(chosen))[n], stance.gap, random), inverse_symmetry(view));
+  const Pieces pieces = pieces_of(cube);
+  for (std::size_t t = 0; t < targets.size(); t++)
+    if (t != chosen && within(pieces, targets[t], t < chosen ? depth : depth - 1, stats))
+      return std::nullopt;
+  return cube;
+}
+
+@ A cube put together at random can be solved only one time in twelve. We mend it
+with pieces of the top layer, which are never among ours: edge~0 and corner~0 take
+whatever flip and twist are owing, and if the parities disagree, edges 0 and~1
+change places. Exactly twelve assemblies are mended into each solvable cube, so
+these stay equally likely.
+
+@<Build a random cube around a state@>=
+Cube Sampler::surround(XXCross state, int gap, Random &random) const {
+  Pieces pieces{};
+  pieces.edge.fill(nowhere);
+  pieces.corner.fill(nowhere);
+  std::copy_n(spots_of(state.cross).begin(), 4, pieces.edge.begin() + first_cross_edge);
+  for (int k = 0; k < pairs; k++) {
+    const Pair pair = k == 0 ? state.first : state.second;
+    pieces.edge[first_slot_edge + k * gap] = pair.edge;
+    pieces.corner[first_slot_corner + k * gap] = pair.corner;
+  }
+  Cube cube;
+  scatter(pieces.edge, 2, cube.edge, cube.flip, random);
+  scatter(pieces.corner, 3, cube.corner, cube.twist, random);
+  if (parity(cube.edge) != parity(cube.corner))
+    std::swap(cube.edge[pieces.edge[0] / 2], cube.edge[pieces.edge[1] / 2]);
+  return cube;
+}
+
+@ Edges and corners are scattered alike, save for the number of |ways| in which
+they can sit. Piece~0 comes last, when we know what is owing.
+
+@<Scatter the pieces that have no spot@>=
+constexpr Spot nowhere = 255;
+using Bytes = std::span<std::uint8_t>;
+void scatter(Bytes spots, int ways, Bytes pieces, Bytes turns, Random &random) {
+  unsigned taken = 0;
+  for (Spot spot : spots)
+    if (spot != nowhere) taken |= 1U << spot / ways;
+  std::array<int, 12> vacant{};
+  int count = 0, owing = 24;
+  for (int place = 0; place < 24 / ways; place++)
+    if ((taken >> place & 1) == 0) vacant[count++] = place;
+  for (int piece = 24 / ways - 1; piece >= 0; piece--) {
+    if (spots[piece] == nowhere) {
+      const int choice = piece == 0 ? owing % ways : static_cast<int>(random.below(count * ways));
+      spots[piece] = static_cast<Spot>(vacant[choice / ways] * ways + choice % ways);
+      vacant[choice / ways] = vacant[--count];
+    }
+    pieces[spots[piece] / ways] = piece;
+    turns[spots[piece] / ways] = spots[piece] % ways;
+    owing -= spots[piece] % ways;
+  }
+}
+
+@* Patience. Some cases are rare beyond hope. Every one of the 36 targets of a
+colour-neutral xxcross would have to need twelve moves for the cube to need
+twelve, and we do not know that any cube does. So the attempts end at the job's
+deadline, or after a minute if it has none, and they end in an error.
+
+For the rare cases that can be had, we should like to use every core, yet get the
+cube that one core would. The attempts are therefore made in numbered {\it runs\/}
+of 64, each with a random stream of its own, and the winner is the first success of
+the lowest-numbered run that has one. Most draws end in the first few runs, which
+the calling thread makes alone.
+
+@<Try until a cube is accepted@>=
+Cube draw_at_depth(const Bounds &bounds, const Layers &layers, const CrossGoal &goal,
+                   int depth, Random &random, const Job &job, Stats &stats) {
+  require_depth(goal, depth);
+  Job timed = job;
+  if (!timed.deadline) timed.deadline = Clock::now() + std::chrono::minutes(1);
+  const Sampler sampler{bounds, layers, targets_of(goal), goal.pairs, depth, timed};
+  const bool listed = is_listed(goal.pairs, depth);
+  const std::uint64_t key = random.next();
+  std::atomic<std::uint64_t> winner = UINT64_MAX, attempts = 0;
+  std::mutex guard; /* of |won|, |stats| and changes to |winner| */
+  Cube won;
+  try {
+    for (std::uint64_t first = 0, runs = 8; winner == UINT64_MAX; first += runs, runs = 1024) {
+      timed.threads = first == 0 ? 1 : job.threads;
+      parallel_for(timed, runs, [&](std::size_t k, int worker) {
+        if (first + k < winner) @<Make run number |first + k|@>@;
+      });
+    }
+  } catch (const Failure &failure) {
+    if (failure.code != Code::timeout) throw;
+    @<Say that the case is too rare@>@;
+  }
+  return won;
+}
+
+@ A run is skipped only when a lower one has won, so the lowest winner is never
+missed.
+
+@<Make run number |first + k|@>= {
+  timed.check();
+  if (worker == 0 && first > 0) timed.report(Progress{"drawing a rare case", 0, 0, depth, attempts});
+  Random stream(key, first + k);
+  Stats spent;
+  std::optional<Cube> cube;
+  for (int i = 0; i < 64 && !cube; i++)
+    cube = listed ? sampler.attempt_listed(stream, spent) : sampler.attempt_blind(stream, spent);
+  attempts += 64;
+  const std::lock_guard<std::mutex> lock(guard);
+  stats.nodes += spent.nodes;
+  stats.lookups += spent.lookups;
+  if (cube && first + k < winner) won = *cube, winner = first + k;
+}
+
+@ The message says how hard we tried, so that the user can judge whether to wait
+longer.
+
+@<Say that the case is too rare@>=
+throw Failure(Code::timeout, "timed out: none of " + std::to_string(attempts) +
+  " cubes tried has depth " + std::to_string(depth) +
+  "; for these colours and slots such cases are too rare," + " if there are any");
+
+@* Test. We draw at every depth of every goal, and let the plain search say what we
+have drawn. (It needs seconds to confirm a twelve, and is spared that here.)
+
+@(exactdepth_test.cpp@>=
+#include "exactdepth.h"
+#include <gtest/gtest.h>
+#include <cmath>
+#include <map>
+#include <set>
+#include "plaincross.h"
+using namespace cw;
+@<Draw for the tests@>@;
+TEST(exactdepth, the_plain_search_confirms_every_depth) {
+  for (SlotSet slots : {0, 2, 9, 10}) {
+    const PlainCross plain(slots);
+    const int pairs = std::popcount(slots);
+    for (int depth = 0; depth <= std::min(11, greatest_depth[pairs]); depth++) {
+      const Cube cube = draw({pairs, {depth % 6}, slots}, depth, 1).at(0);
+      EXPECT_NO_THROW(require_solvable(cube));
+      EXPECT_EQ(plain.depth_of(held(cube, depth % 6)), depth);
+    }
+  }
+}
+@<Test goals with many targets@>@;
+@<Measure uniformity@>@;
+@<Test uniformity, and that the test can fail@>@;
+@<Test the overlap of two targets@>@;
+@<Test seeds and refusals@>@;
+
+@ This is what \web{crosses} does for the program, without the care for files.
+
+@<Draw for the tests@>=
+static Bounds bounds_for(int pairs) {
+  static const DepthTable cross = DepthTable::cross(Job()), xcross = DepthTable::xcross(Store(), Job());
+  return Bounds{pairs == 0 ? &cross : &xcross};
+}
+static std::vector<Cube> draw(const CrossGoal &goal, int depth, int count, const Job &job = Job()) {
+  const Bounds bounds = bounds_for(goal.pairs);
+  std::array<Layer, 3> lists;
+  for (const Target &target : targets_of(goal)) {
+    const int gap = stance_of(target.slots).gap;
+    if (!is_listed(goal.pairs, depth) || !lists[gap].empty()) continue;
+    lists[gap] = gap == 0 ? layer_of(*bounds.depths, depth) : Database(Store(), gap).layer(depth, Job());
+  }
+  std::vector<Cube> cubes;
+  Stats stats;
+  for (int k = 0; k < count; k++) {
+    Random random(1, k);
+    cubes.push_back(draw_at_depth(bounds, {&lists[0], &lists[1], &lists[2]}, goal, depth, random, job, stats));
+  }
+  return cubes;
+}
+static int depth_of(const Cube &cube, const CrossGoal &goal) {
+  Stats stats;
+  const auto found = solve_cross(bounds_for(goal.pairs), cube, goal, CrossWish(), Job(), stats);
+  return static_cast<int>(found[0].moves.size());
+}
+
+@ With many targets, no other may be nearer.
+
+@<Test goals with many targets@>=
+TEST(exactdepth, the_depth_is_the_least_over_all_targets) {
+  for (int pairs = 0; pairs <= 2; pairs++)
+    for (int depth : {1, 5, 6, 7 + pairs}) {
+      const CrossGoal goal{pairs, {0, 3, 2}, any_slots};
+      for (const Cube &cube : draw(goal, depth, 5)) EXPECT_EQ(depth_of(cube, goal), depth);
+    }
+  const CrossGoal two_colours{0, {0, 3}, 0};
+  EXPECT_EQ(depth_of(draw(two_colours, 8, 1)[0], two_colours), 8);
+}
+
+@ Pearson's $\chi^2$ compares how often each of $n$ outcomes came up with how often
+it should have. For a fair sampler it has mean $n-1$ and variance $2(n-1)$; we
+return its distance from the mean in standard deviations.
+
+@<Measure uniformity@>=
+using Tally = std::map<std::array<int, 5>, int>;
+static double surprise(const Tally &tally, int outcomes, int draws) {
+  const double expected = 1.0 * draws / outcomes;
+  double chi_square = expected * (outcomes - static_cast<int>(tally.size()));
+  for (const auto &entry : tally) chi_square += std::pow(entry.second - expected, 2) / expected;
+  return (chi_square - (outcomes - 1)) / std::sqrt(2.0 * (outcomes - 1));
+}
+static double surprise_of_states(const std::vector<Cube> &cubes, int pairs, int outcomes) {
+  Tally tally;
+  for (const Cube &cube : cubes) {
+    const Pieces p = pieces_of(cube);
+    const int cross = static_cast<int>(Tracker::get().view(p, 3, 0).cross), on = pairs / 2;
+    tally[{cross, on * p.edge[8], on * p.corner[4], on * p.edge[9], on * p.corner[5]}]++;
+  }
+  return surprise(tally, outcomes, static_cast<int>(cubes.size()));
+}
+
+@ We try each method on a layer whose size we know, the 2,286 adjacent xxcrosses of
+depth~3 and the 34,966 crosses of depth~7. Then we put the random walk to the same
+test, and it fails by a mile. The pieces outside the goal are tested too.
+
+@<Test uniformity, and that the test can fail@>=
+TEST(exactdepth, every_state_is_equally_likely_unlike_a_random_walk) {
+  const CrossGoal goal{2, {3}, 3};
+  const std::vector<Cube> cubes = draw(goal, 3, 40000);
+  EXPECT_LT(std::abs(surprise_of_states(cubes, 2, 2286)), 4);
+  EXPECT_LT(std::abs(surprise_of_states(draw({0, {3}, 0}, 7, 175000), 0, 34966)), 4);
+  std::vector<Cube> walked;
+  Random random(1);
+  while (walked.size() < cubes.size()) {
+    Cube cube;
+    for (int i = 0; i < 3; i++) cube = cube * cube_of(static_cast<Move>(random.below(18)));
+    if (depth_of(cube, goal) == 3) walked.push_back(cube);
+  }
+  EXPECT_GT(surprise_of_states(walked, 2, 2286), 40);
+}
+TEST(exactdepth, the_other_pieces_are_random) {
+  Tally edges, corners;
+  for (const Cube &cube : draw({2, {3}, 3}, 0, 20000)) {
+    const Pieces pieces = pieces_of(cube);
+    edges[{pieces.edge[0], pieces.edge[1], pieces.edge[11]}]++;
+    corners[{pieces.corner[0], pieces.corner[7]}]++;
+  }
+  EXPECT_LT(std::abs(surprise(edges, 12 * 10 * 8, 20000)), 4);
+  EXPECT_LT(std::abs(surprise(corners, 18 * 15, 20000)), 4);
+}
+
+@ The rule of the first target needs a test of its own. Among random cubes whose
+better cross of two colours has depth~5, some have both at~5. The lists must give
+that the same share; without the rule it would be nearly double.
+
+@<Test the overlap of two targets@>=
+TEST(exactdepth, a_cube_with_two_targets_has_one_chance) {
+  const auto cross = [](const Cube &cube, int face) {
+    return bounds_for(0).depths->depth_of(Tracker::get().view(pieces_of(cube), face, 0));
+  };
+  int drawn = 0, natural = 0;
+  for (const Cube &cube : draw({0, {0, 2}, 0}, 5, 20000)) drawn += cross(cube, 0) == cross(cube, 2);
+  Random random(2);
+  for (int seen = 0; seen < 20000;) {
+    const Cube cube = random_cube(random);
+    if (std::min(cross(cube, 0), cross(cube, 2)) != 5) continue;
+    seen++;
+    natural += cross(cube, 0) == cross(cube, 2);
+  }
+  EXPECT_GT(natural, 2000);
+  EXPECT_NEAR(drawn, natural, 300);
+}
+
+@ Depth~6 takes some eighty runs, enough for threads to race. A link to a case
+holds only its seed, so two cubes are pinned here for good, one for each method.
+
+@<Test seeds and refusals@>=
+TEST(exactdepth, a_seed_names_one_cube) {
+  const CrossGoal goal{2, {0}, adjacent_slots};
+  Job job;
+  job.threads = 4;
+  EXPECT_EQ(draw(goal, 6, 20, job), draw(goal, 6, 20));
+  EXPECT_EQ(stickers_of(draw(goal, 4, 1)[0]), "");
+  EXPECT_EQ(stickers_of(draw(goal, 9, 1)[0]), "");
+}
+TEST(exactdepth, a_thousand_draws_are_distinct) {
+  for (int depth : {1, 9}) {
+    std::set<std::string> seen;
+    for (const Cube &cube : draw({2, {0}, adjacent_slots}, depth, 1000)) seen.insert(stickers_of(cube));
+    EXPECT_EQ(seen.size(), 1000U);
+  }
+}
+TEST(exactdepth, there_is_never_a_substitute) {
+  EXPECT_THROW(require_depth({1, {0}, 1}, 11), Failure);
+  EXPECT_THROW(require_depth({3, {0}, any_slots}, 5), Failure);
+  Job job;
+  job.deadline = Clock::now() + std::chrono::milliseconds(50);
+  EXPECT_THROW(draw({2, {0, 1, 2, 3, 4, 5}, any_slots}, 12, 1, job), Failure);
+}
+
+@* Benchmark. One draw of an xxcross in the back slots, at each depth, on one thread
+and without the complete tables.
+
+@(exactdepth_bench.cpp@>=
+#include "exactdepth.h"
+#include <benchmark/benchmark.h>
+using namespace cw;
+static void draw(benchmark::State &state) {
+  static const DepthTable table = DepthTable::xcross(Store(), Job());
+  const int depth = static_cast<int>(state.range(0));
+  const Layer layer = is_listed(2, depth) ? Database(Store(), 1).layer(depth, Job()) : Layer();
+  const CrossGoal goal{2, {0}, adjacent_slots};
+  Random random(1);
+  Stats stats;
+  while (state.KeepRunning())
+    draw_at_depth(Bounds{&table}, {nullptr, &layer, nullptr}, goal, depth, random, Job(), stats);
+}
+BENCHMARK(draw)->DenseRange(1, 11)->Iterations(300)->Unit(benchmark::kMillisecond);
+BENCHMARK(draw)->Arg(12)->Iterations(10)->Unit(benchmark::kMillisecond);
+
+@* Index.

@@ -1,0 +1,229 @@
+@i prelude.w
+\chapter{plaincross}{A plain search for a cross}
+
+@* Purpose. Before we make a search fast we should make one that is obviously
+right. This chapter finds the depth of a cube for any target of \web{slots}, in
+a hundred lines and with nothing clever in them:
+\begintt
+PlainCross plain(adjacent_slots);
+int depth = plain.depth_of(held(cube, face));
+\endtt
+It shows the method, which the later chapters only refine. It is also their
+referee. It uses none of their coordinates, symmetries or tables, so when a
+test finds that it agrees with them, the agreement means something. The program
+that users run never calls it.
+
+@ The method is Richard Korf's {\it iterative-deepening~A*\/} (1985). Try all
+sequences of no moves, then of one, then of two, and so on; the first that
+reaches the target is a shortest. There are about $13.35^n$ sequences of $n$
+moves worth trying, so the last round costs far more than all the others
+together, and repeating them wastes little. But $13.35^{10}$ is too many.
+
+What saves us is a {\it lower bound}. Suppose we know that four particular
+pieces need at least six moves to get home from where they stand, and only five
+moves are left in this round. Then no continuation can succeed, and we turn
+back. A bound that never overestimates is called {\it admissible\/}: it prunes
+no solution, so the first one found is still a shortest.
+
+The exact distance of any {\it part\/} of the target's pieces is admissible,
+since whatever brings them all home brings that part home. And if the part is
+small we can tabulate its distances beforehand. Joseph Culberson and Jonathan
+Schaeffer called such a table a pattern database, and Korf solved the first
+random cubes optimally with three of them in 1997.
+\figure{1}{A round with four moves to spend. Each node shows its bound, and is
+cut off if that exceeds the moves left.}
+
+@ We follow twelve pieces: the cross is numbers 0 to~3, the edges of the slots
+4 to~7, and their corners 8 to~11. An edge can be in 12 places in 2 ways and a
+corner in 8 places in 3 ways, so either has 24 {\it spots}. A part is four
+pieces, and its table has $24^4$ entries.
+
+@(plaincross.h@>=
+#pragma once
+#include "slots.h"
+namespace cw {
+class PlainCross {
+public:
+  explicit PlainCross(SlotSet slots);
+  int depth_of(const Cube &cube) const;
+  std::vector<Moves> solutions(const Cube &cube, int length) const;
+private:
+  using Spots = std::array<int, 12>;
+  struct Part {
+    std::array<int, 4> pieces;
+    std::vector<std::int8_t> distance;
+    int entry(const Spots &spots) const;
+  };
+  std::array<std::array<int, 48>, move_count> moved{};
+  std::vector<Part> parts;
+  Spots after(Spots spots, Move move) const;
+  void add_part(const std::array<int, 4> &pieces);
+  void search(const Spots &spots, int left, Moves &path,
+              std::vector<Moves> &found, std::size_t wanted) const;
+};
+}
+
+@* Following the pieces. A |Cube| says which piece is in each place; we want to
+know in which place each piece is. Edges take the spots from 0 to~23, and
+corners those from 24 to~47.
+
+@(plaincross.cpp@>=
+#include "plaincross.h"
+namespace cw {
+static std::array<int, 12> spots_of(const Cube &cube) {
+  std::array<int, 12> spots{};
+  for (int place = 0; place < 12; place++)
+    if (cube.edge[place] >= 4) spots[cube.edge[place] - 4] = 2 * place + cube.flip[place];
+  for (int place = 0; place < 8; place++)
+    if (cube.corner[place] >= 4)
+      spots[cube.corner[place] + 4] = 24 + 3 * place + cube.twist[place];
+  return spots;
+}
+PlainCross::Spots PlainCross::after(Spots spots, Move move) const {
+  for (int &spot : spots) spot = moved[move][spot];
+  return spots;
+}
+PlainCross::PlainCross(SlotSet slots) {
+  @<Learn where each move takes each spot@>@;
+  @<Choose the parts@>@;
+}
+@<Tabulate the distances of a part@>@;
+@<Search one round@>@;
+@<Deepen until a round succeeds@>@;
+}
+
+@ The cube of a move tells us, for each place, where its new occupant comes from
+and how much it is turned on the way.
+
+@<Learn where each move takes each spot@>=
+for (Move move = 0; move < move_count; move++) {
+  const Cube &turn = cube_of(move);
+  for (int spot = 0; spot < 24; spot++) {
+    const int e = spot / 2, c = spot / 3;
+    moved[move][2 * turn.edge[e] + spot % 2] = 2 * e + (spot + turn.flip[e]) % 2;
+    moved[move][24 + 3 * turn.corner[c] + spot % 3] =
+      24 + 3 * c + (spot + turn.twist[c]) % 3;
+  }
+}
+
+@ Our parts are the cross; each pair with the two cross edges beside it; and
+each two pairs. Every piece of the target is in some part, so the target is
+reached just when all the distances are zero.
+
+@<Choose the parts@>=
+add_part({0, 1, 2, 3});
+for (int k = 0; k < 4; k++) {
+  if ((slots >> k & 1) == 0) continue;
+  add_part({k, (k + 1) % 4, 4 + k, 8 + k});
+  for (int j = 0; j < k; j++)
+    if ((slots >> j & 1) != 0) add_part({4 + j, 8 + j, 4 + k, 8 + k});
+}
+
+@ A table is filled by breadth-first search from home: the states at distance
+$d+1$ are those neighbours of the states at distance~$d$ that have not been
+seen before. This measures distances {\it from\/} home, but every move can be
+undone by a move, so they are distances {\it to\/} home as well.
+
+@<Tabulate the distances of a part@>=
+int PlainCross::Part::entry(const Spots &spots) const {
+  int index = 0;
+  for (int piece : pieces) index = 24 * index + spots[piece] % 24;
+  return index;
+}
+void PlainCross::add_part(const std::array<int, 4> &pieces) {
+  Part part{pieces, std::vector<std::int8_t>(331776, -1)};
+  std::vector<Spots> layer = {spots_of(Cube())};
+  part.distance[part.entry(layer[0])] = 0;
+  for (std::int8_t depth = 1; !layer.empty(); depth++) {
+    std::vector<Spots> next;
+    for (const Spots &spots : layer)
+      for (Move move = 0; move < move_count; move++) {
+        const Spots neighbour = after(spots, move);
+        std::int8_t &distance = part.distance[part.entry(neighbour)];
+        if (distance >= 0) continue;
+        distance = depth;
+        next.push_back(neighbour);
+      }
+    layer.swap(next);
+  }
+  parts.push_back(std::move(part));
+}
+
+@* Searching. A round extends |path| by exactly |left| more moves in every way
+that the bounds allow, until it has |wanted| solutions. We never turn a face
+twice running, and of two opposite faces, which commute, we turn them in one
+order only; |moves_after| sees to both.
+
+@<Search one round@>=
+void PlainCross::search(const Spots &spots, int left, Moves &path,
+                        std::vector<Moves> &found, std::size_t wanted) const {
+  for (const Part &part : parts)
+    if (part.distance[part.entry(spots)] > left) return;
+  if (left == 0) {
+    found.push_back(path);
+    return;
+  }
+  const MoveMask allowed = path.empty() ? all_moves : moves_after(path.back());
+  for (Move move = 0; move < move_count && found.size() < wanted; move++) {
+    if ((allowed >> move & 1) == 0) continue;
+    path.push_back(move);
+    search(after(spots, move), left - 1, path, found, wanted);
+    path.pop_back();
+  }
+}
+
+@ The depth is the first length at which a round finds anything. For the tests
+we can also list every sequence of a given length that ends on the target,
+sensible or not.
+
+@<Deepen until a round succeeds@>=
+int PlainCross::depth_of(const Cube &cube) const {
+  Moves path;
+  std::vector<Moves> found;
+  for (int length = 0; found.empty(); length++)
+    search(spots_of(cube), length, path, found, 1);
+  return static_cast<int>(found[0].size());
+}
+std::vector<Moves> PlainCross::solutions(const Cube &cube, int length) const {
+  Moves path;
+  std::vector<Moves> found;
+  search(spots_of(cube), length, path, found, SIZE_MAX);
+  return found;
+}
+
+@* Test. Who referees the referee? Brute force does, as far as it can see: it
+tries every sequence on the whole cube, with no bound and no rule about order.
+
+Our running example, \example, has a white cross of 6 moves. With the front
+right pair it takes 9, and with the two back pairs 10.
+
+@(plaincross_test.cpp@>=
+#include "plaincross.h"
+#include <gtest/gtest.h>
+#include "random.h"
+using namespace cw;
+static bool within(const Cube &cube, int moves) {
+  if (reaches(cube, opposite_slots, 2)) return true;
+  for (Move move = 0; moves > 0 && move < move_count; move++)
+    if (within(cube * cube_of(move), moves - 1)) return true;
+  return false;
+}
+TEST(plaincross, agrees_with_brute_force) {
+  const PlainCross plain(opposite_slots);
+  Random random(1);
+  for (int trial = 0; trial < 100; trial++) {
+    Cube cube;
+    for (int i = 0; i < 4; i++) cube = cube * cube_of(static_cast<Move>(random.below(18)));
+    const int depth = plain.depth_of(cube);
+    EXPECT_TRUE(within(cube, depth));
+    EXPECT_TRUE(depth == 0 || !within(cube, depth - 1));
+  }
+}
+TEST(plaincross, measures_the_example) {
+  const Cube cube = held(cube_of(plain_moves(example_scramble)), 0);
+  EXPECT_EQ(PlainCross(0).depth_of(cube), 6);
+  EXPECT_EQ(PlainCross(front_right_slot).depth_of(cube), 9);
+  EXPECT_EQ(PlainCross(adjacent_slots).depth_of(cube), 10);
+}
+
+@* Index.

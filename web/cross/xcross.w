@@ -1,0 +1,378 @@
+@i prelude.w
+\chapter{xcross}{The depth of every xcross}
+
+@* Purpose. The cross has 190,080 states. A pair's edge has 16 spots left and
+its corner 24, so an xcross has $190{,}080\times384=72{,}990{,}720$. None is more
+than ten moves from home, so four bits will hold the depth of each, and 36
+megabytes the depth of all. This chapter builds that table:
+\begintt
+DepthTable table = DepthTable::xcross(store, job);
+int depth = table.depth_of(tracker.view(pieces, face, slot));
+\endtt
+Through the views of \web{crosscoord} it answers for every slot and every
+colour. For the goals with more pairs it is the lower bound that drives the
+search. Our example's four white xcrosses have depths XD.
+
+The table for the bare cross is the same thing with no pair in it. It is small
+enough to be built whenever it is wanted.
+\figure{1}{How many states lie at each depth, on a logarithmic scale. Each layer
+is a dozen times the last, until the space runs out.}
+
+@ A {\it census\/} is the list of how many states lie at each depth. It is the
+best check that such a table can have, for hardly any mistake leaves it
+unchanged. A builder that is given a |log| records the census as it goes, with
+what each layer cost.
+
+@(xcross.h@>=
+#pragma once
+#include "crosscoord.h"
+#include "tables.h"
+namespace cw {
+struct CensusLayer {
+  std::uint64_t count = 0, bytes = 0;
+  double load_factor = 0; /* of a hash table; 0 if there is none */
+  double seconds = 0;
+  std::uint64_t resident = 0;
+};
+using CensusLog = std::vector<CensusLayer>;
+CensusLayer finished_layer(std::uint64_t count, std::uint64_t bytes, Clock::time_point began);
+constexpr std::array<int, 3> greatest_depth = {8, 10, 12}; /* by number of pairs */
+@<Declare the table of depths@>@;
+}
+
+@ The sixteen flips of the cross are the sixteen nibbles of a 64-bit word. The
+words of one placement make a {\it row}, with a column for each state of the
+pair; when there is no pair, the row is a single word.
+
+A lookup is cut in three, |index|, |prefetch| and |at|, because the table is
+larger than the caches. A search that asks for many entries before it reads any
+waits for memory once, and not once for each.
+\figure{2}{The table: a row for each placement, a word for each state of the
+pair, a nibble for each way to flip the cross.}
+
+@<Declare the table of depths@>=
+class DepthTable {
+public:
+  static DepthTable cross(const Job &job);
+  static DepthTable xcross(const Store &store, const Job &job);
+  static Block build(int pairs, const Job &job, CensusLog *log = nullptr);
+  static TableSpec spec();
+  static std::uint64_t build_memory(int pairs);
+  std::uint32_t index(View view) const {
+    const int column = 24 * tracker->edge_rank(occupied(view.cross), view.pair.edge) + view.pair.corner;
+    return 16 * (placement_of(view.cross) * width + pairs * column) + flips_of(view.cross);
+  }
+  void prefetch(std::uint32_t index) const { __builtin_prefetch(words + index / 16); }
+  int at(std::uint32_t index) const {
+    return static_cast<int>(words[index / 16] >> 4 * (index % 16) & 15);
+  }
+  int depth_of(View view) const { return at(index(view)); }
+  CensusLog census() const;
+  std::vector<View> layer(int depth) const;
+private:
+  DepthTable(int pair_count, Block filled);
+  int pairs, width;
+  Block block;
+  const std::uint64_t *words;
+  const Tracker *tracker = &Tracker::get();
+};
+
+@ The store of \web{tables} loads the table if it has a sound copy, and
+otherwise has us build it and keeps the result.
+
+@(xcross.cpp@>=
+#include "xcross.h"
+#include <algorithm>
+#include <atomic>
+#include "parallel.h"
+namespace cw {
+static int width_of(int pairs) { return pairs == 0 ? 1 : 384; }
+static std::size_t words_of(int pairs) { return std::size_t{placement_count} * width_of(pairs); }
+DepthTable::DepthTable(int pair_count, Block filled)
+  : pairs(pair_count), width(width_of(pair_count)), block(std::move(filled)),
+    words(block.as<std::uint64_t>()) {}
+TableSpec DepthTable::spec() { return TableSpec{"xcross", 1, 8 * words_of(1)}; }
+DepthTable DepthTable::cross(const Job &job) { return DepthTable(0, build(0, job)); }
+DepthTable DepthTable::xcross(const Store &store, const Job &job) {
+  return DepthTable(1, store.obtain(spec(), job, [&] { return build(1, job); }));
+}
+CensusLayer finished_layer(std::uint64_t count, std::uint64_t bytes, Clock::time_point began) {
+  const std::chrono::duration<double> time = Clock::now() - began;
+  return CensusLayer{count, bytes, 0, time.count(), resident_memory()};
+}
+namespace {
+@<Define the flood@>@;
+}
+@<Build the table, layer by layer@>@;
+@<Count the states at each depth@>@;
+@<List the states at one depth@>@;
+}
+
+@* Sixteen states at a time. A breadth-first search that visits states one by
+one would make $73\times18$ million probes at random addresses, and take a
+quarter of a minute. We can do thirty times better by thinking of sets.
+
+Let $S_d$ be the set of states within $d$ moves of home, kept as one bit a
+state, sixteen bits for each word of the table. A state is in $S_{d+1}$ if it or
+one of its 18 neighbours is in~$S_d$. Now the neighbours by one move of all the
+states in a row lie in one other row; the move only shuffles the columns, and
+within a column it flips the same edges in all sixteen states. So a row of
+$S_{d+1}$ is the {\it or\/} of its old self and of 18 shuffled rows of~$S_d$.
+
+Each row {\it pulls\/} from the old set and writes only its own part of the new.
+So threads can take a row each, and need no locks.
+
+@<Define the flood@>=
+struct Flood {
+  int pairs, width;
+  const std::uint16_t *old_set;
+  std::uint16_t *new_set;
+  std::uint64_t *table;
+  std::vector<int> old_counts, new_counts; /* of the states in each row */
+  const Tracker &tracker = Tracker::get();
+  void pull(Cross cross, const std::vector<Spot> &edges, Move move, std::uint16_t *row) const;
+  int grow(int placement, int depth);
+};
+@<Pull a row through one move@>@;
+@<Spread sixteen bits over sixteen nibbles@>@;
+@<Grow one row by one layer@>@;
+
+@ Column $24r+c$ is for the edge at the $r$th free spot and the corner at
+spot~$c$. The edge and the corner move independently, so the shuffle is a
+shuffle of 16 blocks and one shuffle within each. Only the four quarter turns of
+\alg{F} and \alg{B} flip anything, so the swaps are seldom needed.
+
+@<Pull a row through one move@>=
+void Flood::pull(Cross cross, const std::vector<Spot> &edges, Move move,
+                 std::uint16_t *row) const {
+  const Cross there = tracker.after(cross, move);
+  if (old_counts[placement_of(there)] == 0) return;
+  const std::uint16_t *from = old_set + std::ptrdiff_t{placement_of(there)} * width;
+  std::array<std::uint16_t, 384> pulled;
+  pulled[0] = from[0];
+  for (int r = 0; r < 16 * pairs; r++) {
+    const Spot edge = tracker.after(Pair{edges[r], 0}, move).edge;
+    const int block = 24 * tracker.edge_rank(occupied(there), edge);
+    for (Spot c = 0; c < 24; c++)
+      pulled[24 * r + c] = from[block + tracker.after(Pair{0, c}, move).corner];
+  }
+  for (int edge = 0; edge < 4; edge++)
+    if ((flips_of(there) >> edge & 1) != 0)
+      for (int i = 0; i < width; i++) pulled[i] = flipping(edge).of(pulled[i]);
+  for (int i = 0; i < width; i++) row[i] |= pulled[i];
+}
+
+@ The states that are in the new set and not in the old have the present depth.
+To write it into their nibbles we spread their bits four apart, and multiply.
+
+@<Spread sixteen bits over sixteen nibbles@>=
+std::uint64_t spread(std::uint64_t bits) {
+  bits = (bits | bits << 24) & 0x000000ff000000ff;
+  bits = (bits | bits << 12) & 0x000f000f000f000f;
+  bits = (bits | bits << 6) & 0x0303030303030303;
+  return (bits | bits << 3) & 0x1111111111111111;
+}
+
+@ The counts let us pass over the rows that are still empty, in the early
+layers, and those that are already full, in the late ones.
+
+@<Grow one row by one layer@>=
+int Flood::grow(int placement, int depth) {
+  const std::ptrdiff_t start = std::ptrdiff_t{placement} * width;
+  std::copy_n(old_set + start, width, new_set + start);
+  int gained = 0;
+  if (old_counts[placement] < 16 * width) {
+    const Cross cross = tracker.unflipped(placement);
+    const std::vector<Spot> edges = Tracker::free_spots(occupied(cross));
+    for (Move move = 0; move < move_count; move++) pull(cross, edges, move, new_set + start);
+    for (std::ptrdiff_t i = start; i < start + width; i++) {
+      const unsigned fresh = new_set[i] ^ old_set[i];
+      if (fresh == 0) continue;
+      table[i] |= spread(fresh) * depth;
+      gained += std::popcount(fresh);
+    }
+  }
+  new_counts[placement] = old_counts[placement] + gained;
+  return gained;
+}
+
+@ The two sets take turns at being old and new. Together they are half the size
+of the table, and they go back to the system when we return.
+
+@<Build the table, layer by layer@>=
+std::uint64_t DepthTable::build_memory(int pairs) { return 12 * words_of(pairs) + 3000000; }
+Block DepthTable::build(int pairs, const Job &job, CensusLog *log) {
+  const std::string task = "the " + std::string(name_of_goal(pairs)) + " table";
+  require_memory(job, build_memory(pairs), "building " + task);
+  const std::size_t size = words_of(pairs);
+  Block table(8 * size), sets(4 * size);
+  const std::array<std::uint16_t *, 2> set = {sets.as<std::uint16_t>(), sets.as<std::uint16_t>() + size};
+  const std::vector<int> none(placement_count);
+  Flood flood{pairs, width_of(pairs), set[0], set[1], table.as<std::uint64_t>(), none, none};
+  @<Put the home state in the first set@>@;
+  for (int depth = 1; depth <= greatest_depth[pairs]; depth++) {
+    const Clock::time_point began = Clock::now();
+    std::atomic<std::uint64_t> count = 0;
+    flood.old_set = set[1 - depth % 2];
+    flood.new_set = set[depth % 2];
+    @<Grow all the rows, on all the threads@>@;
+    flood.old_counts.swap(flood.new_counts);
+    if (log != nullptr) log->push_back(finished_layer(count, (count + 1) / 2, began));
+  }
+  @<Make sure that no state is deeper@>@;
+  return table;
+}
+
+@ At home the pair's edge has the four cross edges below it.
+
+@<Put the home state in the first set@>=
+const Cross home = Tracker::home_cross();
+const int rank = flood.tracker.edge_rank(occupied(home), home_pair(0).edge);
+set[0][placement_of(home) * flood.width + pairs * (24 * rank + home_pair(0).corner)] = 1;
+flood.old_counts[placement_of(home)] = 1;
+if (log != nullptr) log->push_back(finished_layer(1, 1, Clock::now()));
+
+@ A thread takes 90 rows at a time, a few milliseconds' work. The bare cross is
+done too soon for its progress to be worth telling.
+
+@<Grow all the rows, on all the threads@>=
+const std::uint64_t shares = placement_count / 90, total = shares * greatest_depth[pairs];
+parallel_for(job, shares, [&](std::size_t share, int worker) {
+  job.check();
+  if (worker == 0 && pairs > 0) job.report(Progress{task, shares * (depth - 1) + share, total});
+  for (int i = 0; i < 90; i++) count += flood.grow(90 * static_cast<int>(share) + i, depth);
+});
+if (pairs > 0) job.report(Progress{task, shares * depth, total});
+
+@ Other chapters refuse a depth beyond |greatest_depth| without looking. Here is
+the proof that they may.
+
+@<Make sure that no state is deeper@>=
+for (int count : flood.old_counts)
+  if (count != 16 * flood.width) throw Failure(Code::internal, task + " has gaps");
+
+@* Reading the table whole. To take a census from a table that was loaded, we
+count its bytes by value and then credit each to its two nibbles.
+
+@<Count the states at each depth@>=
+CensusLog DepthTable::census() const {
+  std::array<std::uint64_t, 256> seen{};
+  const auto *bytes = block.as<std::uint8_t>();
+  for (std::size_t i = 0; i < 8 * words_of(pairs); i++) seen[bytes[i]]++;
+  CensusLog log(16);
+  for (int byte = 0; byte < 256; byte++) {
+    log[byte % 16].count += seen[byte];
+    log[byte / 16].count += seen[byte];
+  }
+  while (log.back().count == 0) log.pop_back();
+  return log;
+}
+
+@ The sampler of \web{exactdepth} wants a list of each thin layer. An exclusive
+or makes the nibbles that we seek zero; folding each nibble onto its lowest bit
+then shows at once whether a word has any.
+
+@<List the states at one depth@>=
+std::vector<View> DepthTable::layer(int depth) const {
+  const std::uint64_t lowest = 0x1111111111111111;
+  std::vector<View> views;
+  for (int placement = 0; placement < placement_count; placement++) {
+    const Cross cross = tracker->unflipped(placement);
+    const std::vector<Spot> edges = Tracker::free_spots(occupied(cross));
+    for (int column = 0; column < width; column++) {
+      std::uint64_t differ = words[placement * width + column] ^ (lowest * depth);
+      differ |= differ >> 2;
+      differ |= differ >> 1;
+      for (std::uint64_t hits = lowest & ~differ; hits != 0; hits &= hits - 1) {
+        const Pair pair{edges[column / 24], static_cast<Spot>(column % 24)};
+        views.push_back(View{cross + std::countr_zero(hits) / 4, pair});
+      }
+    }
+  }
+  return views;
+}
+
+@* Test. The counts to be matched were published by the cuberoot.me project.
+They would not notice a table that was right but wrongly indexed, so we also
+compare single entries with the plain search, for every colour and slot.
+
+@(xcross_test.cpp@>=
+#include "xcross.h"
+#include <gtest/gtest.h>
+#include "plaincross.h"
+#include "random.h"
+using namespace cw;
+using Counts = std::vector<std::uint64_t>;
+static Counts counts_of(const CensusLog &log) {
+  Counts counts;
+  for (const CensusLayer &layer : log) counts.push_back(layer.count);
+  return counts;
+}
+static const DepthTable &table() {
+  static const DepthTable built = DepthTable::xcross(Store(), Job());
+  return built;
+}
+TEST(xcross, the_counts_are_the_published_ones) {
+  const Counts cross = {1, 15, 158, 1394, 9809, 46381, 97254, 34966, 102};
+  CensusLog log;
+  DepthTable::build(0, Job(), &log);
+  EXPECT_EQ(counts_of(log), cross);
+  EXPECT_EQ(counts_of(DepthTable::cross(Job()).census()), cross);
+  const Counts xcross = {1, 15, 172, 1950, 21535, 220368, 1989591, 13431990,
+                         40963892, 16325184, 36022};
+  EXPECT_EQ(counts_of(table().census()), xcross);
+}
+@<Test single entries@>@;
+
+@ The last of these tests checks the depths quoted at the start.
+
+@<Test single entries@>=
+TEST(xcross, one_table_serves_every_slot_and_colour) {
+  Random random(1);
+  for (int slot = 0; slot < 4; slot++) {
+    const PlainCross plain(1 << slot);
+    for (int trial = 0; trial < 30; trial++) {
+      const Cube cube = random_cube(random);
+      const View view = Tracker::get().view(pieces_of(cube), trial % 6, slot);
+      ASSERT_EQ(table().depth_of(view), plain.depth_of(held(cube, trial % 6)));
+    }
+  }
+}
+TEST(xcross, a_layer_lists_its_own_states) {
+  const std::vector<View> deepest = table().layer(10);
+  EXPECT_EQ(deepest.size(), 36022U);
+  for (const View &view : deepest) ASSERT_EQ(table().depth_of(view), 10);
+}
+TEST(xcross, too_little_memory_is_refused) {
+  Job job;
+  job.memory = 30000000;
+  EXPECT_THROW(DepthTable::build(1, job), Failure);
+}
+TEST(xcross, measures_the_example) {
+  const Pieces pieces = pieces_of(cube_of(plain_moves(example_scramble)));
+  const std::array<int, 4> depths = {0, 0, 0, 0};
+  for (int slot = 0; slot < 4; slot++)
+    EXPECT_EQ(table().depth_of(Tracker::get().view(pieces, 0, slot)), depths[slot]);
+}
+
+@* Benchmark. We time the build on one thread and on two, since a new user
+waits for it, and the listing of a layer, which every run of the sampler may
+need.
+
+@(xcross_bench.cpp@>=
+#include "xcross.h"
+#include <benchmark/benchmark.h>
+using namespace cw;
+static void build_xcross(benchmark::State &state) {
+  Job job;
+  job.threads = static_cast<int>(state.range(0));
+  while (state.KeepRunning()) benchmark::DoNotOptimize(DepthTable::build(1, job).size());
+}
+static void list_layer(benchmark::State &state) {
+  const DepthTable table = DepthTable::xcross(Store(), Job());
+  while (state.KeepRunning()) benchmark::DoNotOptimize(table.layer(5).size());
+}
+BENCHMARK(build_xcross)->Arg(1)->Arg(2)->UseRealTime()->Unit(benchmark::kMillisecond);
+BENCHMARK(list_layer)->Iterations(20)->Unit(benchmark::kMillisecond);
+
+@* Index.
