@@ -94,7 +94,7 @@ Crosses::Crosses(Store store, CompleteTables use) : shelf(std::make_shared<Shelf
 @<Fetch what a goal needs@>@;
 @<Set a damaged table aside@>@;
 @<Solve and draw@>@;
-@<Count the layers@>@;
+@<Take a census of any space@>@;
 @<List the tables@>@;
 @<Build a table by name@>@;
 }
@@ -213,7 +213,7 @@ Cube Crosses::draw(const CrossGoal &goal, int depth, Random &random, const Job &
 @* The census. The cross and the xcross are counted in their tables, or, if the
 caller wants to |measure| what each layer costs, as those are built afresh.
 
-@<Count the layers@>=
+@<Take a census of any space@>=
 CrossCensus Crosses::census(int pairs, SlotSet slots, std::optional<int> max_depth,
                             bool measure, const Job &job) const {
   if (pairs < 0 || pairs > 2) throw Failure(Code::usage, "only cross, xcross and xxcross can be counted");

@@ -10,7 +10,11 @@ for (auto &found : solve_cross(bounds, cube, goal, wish, job, stats)) ...
 For our example, \example, the first answers with a white cross are these, each
 after the rotation \alg{z2}:
 \table{#\hfil\quad&#\hfil\quad&\hfil#\quad&#\hfil}{goal&slots&moves&\cr\rule
-EXAMPLES}
+cross&&6&\alg{D B D2 R B2 D}\cr
+xcross&\.{BR}&8&\alg{F' B U2 F2 R' D' F' B'}\cr
+xxcross&\.{FR FL}&10&\alg{R F B' U R D2 F' U R L2}\cr
+xxxcross&\.{FR FL BR}&11&\alg{D R2 D F2 B R2 F' D2 R' D B'}\cr
+f2l&all&13&\alg{D R2 D F2 B R2 F' D2 R' D B2 U' B}\cr}
 
 The method is the iterative deepening of \web{plaincross}. A target with $k$
 pairs is reached just when $k$ xcrosses are, so we keep a view for each slot, and
@@ -597,11 +601,15 @@ TEST(crosssearch, limits_are_errors) {
 
 @<Test the example@>=
 TEST(crosssearch, solves_the_example) {
-  const std::array<std::string_view, 5> answers = {""};
+  const std::array<std::string_view, 5> answers = {"D B D2 R B2 D",
+    "F' B U2 F2 R' D' F' B'", "R F B' U R D2 F' U R L2",
+    "D R2 D F2 B R2 F' D2 R' D B'", "D R2 D F2 B R2 F' D2 R' D B2 U' B"};
+  const std::array<SlotSet, 5> slots = {0, 8, 3, 11, 15};
   const Cube cube = cube_of(plain_moves(example_scramble));
   for (int pairs = 0; pairs <= 4; pairs++) {
     const CrossSolution found = solve(cube, {pairs, {0}, any_slots}).at(0);
-    EXPECT_EQ(text_of(found.moves), answers[pairs]) << int(found.slots);
+    EXPECT_EQ(text_of(found.moves), answers[pairs]);
+    EXPECT_EQ(found.slots, slots[pairs]);
   }
 }
 

@@ -429,8 +429,10 @@ TEST(exactdepth, a_seed_names_one_cube) {
   Job job;
   job.threads = 4;
   EXPECT_EQ(draw(goal, 6, 20, job), draw(goal, 6, 20));
-  EXPECT_EQ(stickers_of(draw(goal, 4, 1)[0]), "");
-  EXPECT_EQ(stickers_of(draw(goal, 9, 1)[0]), "");
+  EXPECT_EQ(stickers_of(draw(goal, 4, 1)[0]),
+            "FFRBUBBRFLRFDRFBBRUUUUFLRDDURLFDDUUDDLLRLLFUBDDLLBFBBR");
+  EXPECT_EQ(stickers_of(draw(goal, 9, 1)[0]),
+            "UDFLURFFFRFLRRRFLLUUDUFBBBUDULFDDBUBLBRDLRULRDBBDBFDLR");
 }
 TEST(exactdepth, a_thousand_draws_are_distinct) {
   for (int depth : {1, 9}) {

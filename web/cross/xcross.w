@@ -11,7 +11,7 @@ int depth = table.depth_of(tracker.view(pieces, face, slot));
 \endtt
 Through the views of \web{crosscoord} it answers for every slot and every
 colour. For the goals with more pairs it is the lower bound that drives the
-search. Our example's four white xcrosses have depths XD.
+search. Our example's four white xcrosses have depths 9, 9, 9 and~8.
 
 The table for the bare cross is the same thing with no pair in it. It is small
 enough to be built whenever it is wanted.
@@ -350,7 +350,7 @@ TEST(xcross, too_little_memory_is_refused) {
 }
 TEST(xcross, measures_the_example) {
   const Pieces pieces = pieces_of(cube_of(plain_moves(example_scramble)));
-  const std::array<int, 4> depths = {0, 0, 0, 0};
+  const std::array<int, 4> depths = {9, 9, 9, 8};
   for (int slot = 0; slot < 4; slot++)
     EXPECT_EQ(table().depth_of(Tracker::get().view(pieces, 0, slot)), depths[slot]);
 }

@@ -233,7 +233,7 @@ keys are there together. A bucket takes 16 bytes. To this we add a little for th
 tracker, and for the rounding of blocks to huge pages.
 \table{\hfil#\quad&&\hfil#\quad}{through depth&5&6&7\cr\rule
 buckets of the last set&$2^{19}$&$2^{23}$&$2^{26}$\cr
-megabytes at the peak&17&190&1743\cr}
+megabytes at the peak&17&189&1742\cr}
 The {\it reach\/} of a job is the deepest layer that fits under its ceiling, or
 under 300 megabytes if it has none.
 
@@ -412,8 +412,8 @@ TEST(xxcross, memory_decides_the_depth) {
   job.memory = 100000000;
   EXPECT_EQ(Database::reach(job), 5);
   EXPECT_EQ(size_text(Database::memory_for(5)), "17 MB");
-  EXPECT_EQ(size_text(Database::memory_for(6)), "190 MB");
-  EXPECT_EQ(Database::memory_for(7) / 1000000 + 1, 1743U);
+  EXPECT_EQ(size_text(Database::memory_for(6)), "189 MB");
+  EXPECT_EQ(Database::memory_for(7) / 1000000 + 1, 1742U);
   job.memory = 10000000;
   EXPECT_THROW(Database(Store(), 1).layer(3, job), Failure);
 }
