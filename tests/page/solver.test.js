@@ -68,6 +68,18 @@ test("an impossible cube is explained and its stickers marked; painting mends it
   assert.deepEqual(await marked(), []);
 });
 
+test("stickers in another order of faces are not guessed at, but a button reads them so", async () => {
+  const { facelets, colors } = native("show", example)[0];
+  await submit([0, 4, 2, 1, 5, 3].map((face) => facelets.slice(9 * face, 9 * face + 9)).join(""));
+  assert.doesNotMatch(await message(), /--/);
+  await click(page, "Read the faces as ULFRBD");
+  await movesOn(page);
+  assert.equal(await netOn(page), colors);
+  await submit(facelets.slice(0, 53));
+  assert.match(await message(), /^There are 53 stickers[^-]*$/);
+  assert.equal(await netOn(page, "#painter"), `${colors.slice(0, 53)}?`);
+});
+
 test("pasted text and a link's text stay text, with the fault marked", async () => {
   await submit("R U <b>F</b>");
   assert.match(await message(), /R U <b>F<\/b>/);

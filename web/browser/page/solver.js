@@ -3,6 +3,7 @@
 import { Activity, sentence } from "./activity.js";
 import { CrossTable } from "./cross-table.js";
 import { button, copy, counted, find, html, markCurrent } from "./dom.js";
+import { excerpt, faceOrderIn, likeness, spell, withoutFlags } from "./faults.js";
 import { solved, spotlight } from "./geometry.js";
 import { CubeError } from "./module/error.js";
 import { Painter } from "./painter.js";
@@ -13,37 +14,6 @@ import { Player } from "./player.js";
 
 /** Once it has an answer, the solver spends this long looking for a shorter one. */
 const polishMilliseconds = 150;
-
-/** A painted cube as text, a word for each face. @param {string} cube */
-const spell = (cube) => cube.replace(new RegExp(`.{${cube.length / 6}}(?!$)`, "g"), "$& ");
-
-/**
- * How to paint a text that the module refuses, so that its faults can be marked: as its stickers
- * if it plainly is a list of them, otherwise blank.
- * @param {string} text @param {number} size
- */
-function likeness(text, size) {
-  const area = size * size;
-  const symbols = [...text.toUpperCase().replace(/[\s,;/|-]/g, "")];
-  if (symbols.length !== 6 * area) return "?".repeat(6 * area);
-  const centres = size === 3 ? symbols.filter((_, k) => k % 9 === 4) : [...new Set(symbols)];
-  /** @param {string[]} alphabet */
-  const paint = (alphabet) => symbols.map((symbol) => "WRGYOB"[alphabet.indexOf(symbol)] ?? "?");
-  /** @param {string[]} cube */
-  const blanks = (cube) => cube.filter((letter) => letter === "?").length;
-  return [[..."WRGYOB"], [..."URFDLB"], centres.filter((symbol) => symbol !== "?")].map(paint)
-    .reduce((best, cube) => (blanks(cube) < blanks(best) ? cube : best)).join("");
-}
-
-/** The text around a fault, with the fault marked.
- * @param {string} text @param {{start: number, end: number}} place */
-function excerpt(text, { start, end }) {
-  const context = 24;
-  return html("code", {},
-    (start > context ? "…" : "") + text.slice(Math.max(0, start - context), start),
-    html("mark", {}, text.slice(start, Math.min(end, start + context)) || " "),
-    end - start > context ? "…" : text.slice(end, end + context) + (text.length > end + context ? "…" : ""));
-}
 
 export class Solver {
   #root = find("#solver", HTMLElement);
@@ -213,8 +183,21 @@ export class Solver {
       this.#activity.fail(`${counted(blanks.length, "sticker")} still to be painted.`);
     } else {
       this.#painter.show(cube, stickers);
-      this.#activity.fail(sentence(message), ...(place ? [excerpt(text, place)] : []));
+      this.#activity.fail(sentence(withoutFlags(message)),
+        place ? excerpt(text, place) : "", this.#offerToReorder(text, faceOrderIn(message)));
     }
+  }
+
+  /** @param {string} text @param {string | undefined} faces */
+  #offerToReorder(text, faces) {
+    if (!faces) return "";
+    const offer = html("button", { type: "button" }, `Read the faces as ${faces}`);
+    offer.addEventListener("click", () => this.#activity.run("Reading", async (task) => {
+      const { colors } = await this.#engine.call(task, "check", text, { size: this.#size, faces });
+      this.#text.value = spell(colors);
+      this.#solve();
+    }));
+    return offer;
   }
 
   #showWhole() {
