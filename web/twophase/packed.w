@@ -65,7 +65,7 @@ public:
   Packed before(Move move, const Packed &cube) const { return product(moves[move], cube); }
 private:
   static Bytes shuffle_slowly(Bytes table, Bytes index);
-  bool has_vector = false;
+  [[maybe_unused]] bool has_vector = false;
   std::array<Packed, move_count> moves;
 };
 
