@@ -6,8 +6,8 @@ a remark about the cat. Given one row of such a table, this chapter finds the
 cell that holds the cube. All of these yield \.{R U2 F' D L}:
 \begintt
 case-7,R U2 F' D L
-"14.20";"R U2 F' D L";"2026-03-01T18:00:00"
-2;DNF(14.20);"slow; lockup";R U2 F' D L;2026-03-02
+"11.52";"R U2 F' D L";"2026-04-02T19:05:11"
+2;DNF(11.52);"pop; again";R U2 F' D L;2026-04-03
 \endtt
 A header row makes that easy. Without one we must judge the cells by their
 looks, and the danger is that a comma is also a way of separating moves. In
@@ -442,9 +442,9 @@ std::string found(const std::string &line, const char *header = nullptr) {
 TEST(cells, the_cube_is_found_by_its_looks) {
   for (const char *line :
        {"case-7,R U2 F' D L", "7\tR U2 F' D L", "B7, R U2 F' D L", "a;R U2 F' D L;",
-        "\"14.20\";\"R U2 F' D L\";\"2026-03-01T18:00:00\"", "R U2 F' D L,14.20",
+        "\"11.52\";\"R U2 F' D L\";\"2026-04-02T19:05:11\"", "R U2 F' D L,11.52",
         "R U2 F' D L,B7", "one\ttwo,R U2 F' D L", "F2L\tR U2 F' D L",
-        "2;DNF(14.20);\"slow; lockup\";R U2 F' D L;2026-03-02",
+        "2;DNF(11.52);\"pop; again\";R U2 F' D L;2026-04-03",
         "| 1 | R U2 F' D L | F2L was bad today |"})
     EXPECT_EQ(found(line), "R U2 F' D L") << line;
   EXPECT_EQ(found("one,[R, U] F"), "[R, U] F");
@@ -461,8 +461,8 @@ TEST(cells, nothing_is_left_out_that_could_be_a_move) {
        {"R, U, F'", "Q, U, F'", "R U F D L, Q", "R U Q, F D L B U2", "B2\tR U F D L",
         "m, R U F D L", "RU, F D L B U", "R1, U3 F1 D2 L1 B1",
         "R U // or, R U F D L", "(R U F D L, U)2", "R&#39; U F D L B&#39; U",
-        "1. 14,20[hm, R U F D L] R U", "OOBGWWROO,YGOWRYGOR,BYBYGBYBR,"
-        "GOWYYWGBB,GRYWORWGR,WGYBBRWRO"})
+        "1. 11,52[hm, R U F D L] R U", "WRWBWGGWY,GOBBRWOYB,WGRBGRBBB,"
+        "YYYYYOOYW,GWRWOOYRR,OGOOBRRGG"})
     EXPECT_EQ(found(line), line);
   EXPECT_EQ(found("B2,R U F D L"), "refused");
   EXPECT_EQ(found("1,R U F D L B R,R' B' L' D' F' U' R'"), "refused");

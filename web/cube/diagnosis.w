@@ -104,7 +104,7 @@ to $4\times\hbox{piece}+\hbox{twist}$, and any other to $-1$. A spelling starts
 with the digit~1, so that edges and corners cannot be confused.
 
 @<Catalogue the pieces@>=
-using Catalogue = std::array<std::int8_t, 1024>;
+using Catalogue = std::array<std::int16_t, 1024>;
 
 Catalogue make_catalogue() {
   Catalogue catalogue;
@@ -116,7 +116,7 @@ Catalogue make_catalogue() {
       for (int side = 0; side < sides; ++side)
         spelling = 8 * spelling +
                    home_sticker(piece, (side + sides - twist) % sides) / 9;
-      catalogue[spelling] = std::int8_t(4 * piece + twist);
+      catalogue[spelling] = std::int16_t(4 * piece + twist);
     }
   }
   return catalogue;
@@ -458,8 +458,7 @@ std::string other_order(const Kinds &stickers, const FaceOrder &typed) {
     for (int i = 0; i < 6; ++i)
       meant[typed[i]] = std::uint8_t(face_letters.find(order[i]));
     if (is_cube(in_usual_order(stickers, meant)))
-      return "; it would be a cube with its faces in the order " + order +
-             " (--faces " + order + ")";
+      return "; it would be a cube with its faces in another order: --faces " + order;
   }
   return "";
 }

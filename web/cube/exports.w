@@ -5,7 +5,7 @@
 sessions as one JSON object. Each solve is an array of the times, the scramble,
 a remark and a date:
 \begintt
-{"session1": [[[0, 14200], "R U2 F' ...", "", 1772388000], ...],
+{"session1": [[[0, 11520], "R U2 F' ...", "", 1775156711], ...],
  "session2": [], "properties": {...}}
 \endtt
 And many programs, this one included, write a JSON object on each line, with the
@@ -148,7 +148,7 @@ using namespace cw;
 using Texts = std::vector<std::string>;
 
 TEST(exports, every_session_is_read) {
-  EXPECT_EQ(cubes_in_json("{\"session1\":[[[0,14200],\"R U\",\"F\",1772388000],"
+  EXPECT_EQ(cubes_in_json("{\"session1\":[[[0,11520],\"R U\",\"F\",1775156711],"
                           "[[-1,9000],\"D'\",\"\",1,[\"R@@0\",\"333\"]]],"
                           "\"session2\":[[[2000,1],\"L2\",\"\",1]],"
                           "\"properties\":{\"sessionData\":\"B\"}}"),

@@ -2,8 +2,9 @@
 
 FUZZ_SECONDS ?= 60
 FUZZ_CXX ?= clang++
-FUZZ_FLAGS := -O1 -g -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
-  -D_GLIBCXX_ASSERTIONS
+# Tracing comparisons makes each run several times slower; the dictionary does its job instead.
+FUZZ_FLAGS := -O2 -g1 -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
+  -fno-sanitize-coverage=trace-cmp -D_GLIBCXX_ASSERTIONS
 FUZZER := $(BUILD)/fuzz/readers
 FUZZ_SOURCES := generated/fuzzing_fuzz.cpp $(call library_part,$(fuzzing_needs))
 
@@ -21,5 +22,5 @@ fuzz: ## fuzz the readers for FUZZ_SECONDS, installing clang if it is missing
 	@+$(MAKE) $(FUZZER)
 	@mkdir -p $(BUILD)/fuzz/corpus
 	$(FUZZER) -max_total_time=$(FUZZ_SECONDS) -max_len=600 -timeout=20 -verbosity=0 -print_funcs=0 \
-	  -print_final_stats=1 -dict=tests/fuzz.dict -artifact_prefix=$(BUILD)/fuzz/ \
+	  -entropic=0 -print_final_stats=1 -dict=tests/fuzz.dict -artifact_prefix=$(BUILD)/fuzz/ \
 	  $(BUILD)/fuzz/corpus tests/files $(ARGS)

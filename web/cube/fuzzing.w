@@ -3,7 +3,8 @@
 
 @* Purpose. The tests of the other chapters try the inputs that we thought of. A
 {\it fuzzer\/} tries the rest. It mutates texts at random, watches which
-branches each one takes, and keeps those that reach somewhere new, so that before long it has taught itself commutators, UTF-16 and csTimer's exports. The
+branches each one takes, and keeps those that reach somewhere new, so that
+before long it has taught itself commutators, UTF-16 and csTimer's exports. The
 command
 \begintt
 make fuzz FUZZ_SECONDS=600

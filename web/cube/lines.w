@@ -167,14 +167,14 @@ clear one is better.
 
 @<Recognize files that are not text@>=
 std::optional<Failure> not_text(std::string_view head) {
-  const std::pair<std::string_view, const char *> signatures[] = {
-      {"PK\3\4", "a workbook or a zip archive; save the sheet as CSV"},
-      {"\xd0\xcf\x11\xe0", "an Office document; save it as CSV or text"},
-      {"\x1f\x8b", "compressed; unpack it with gunzip"},
-      {"{\\rt", "rich text; save it as plain text"},
-      {"%PDF", "a PDF; copy the cubes into a text file"},
-      {"\x89PNG", "a picture, not text"},
-      {"\xff\xd8\xff", "a picture, not text"},
+  const std::pair<std::string_view, const char *> signatures[] = {@/
+      {"PK\3\4", "a workbook or a zip archive; save the sheet as CSV"},@/
+      {"\xd0\xcf\x11\xe0", "an Office document; save it as CSV or text"},@/
+      {"\x1f\x8b", "compressed; unpack it with gunzip"},@/
+      {"{\\rt", "rich text; save it as plain text"},@/
+      {"%PDF", "a PDF; copy the cubes into a text file"},@/
+      {"\x89PNG", "a picture, not text"},@/
+      {"\xff\xd8\xff", "a picture, not text"},@/
       {std::string_view("\0\0\0\0", 4), "not text"}};
   for (const auto &signature : signatures)
     if (head.starts_with(signature.first))
@@ -350,7 +350,7 @@ std::string widened(std::u16string_view text, bool big_endian) {
 }
 }
 
-TEST(lines, every_encoding_and_line_end_gives_the_same_lines) {
+TEST(lines, encodings_and_line_ends_do_not_matter) {
   std::u16string wide = u"R\u2019\r\n\r\nU ";
   wide += u"\U0001f7e5\u2028F\u0085D";
   std::vector<std::string> files = {"R\x92\r\rU \U0001f7e5\rF\fD"};

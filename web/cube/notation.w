@@ -216,7 +216,7 @@ evidence we refuse.
 @<Recognize a prime@>=
 bool Parser::prime() {
   if (!is_one_of(peek(), "'iI-")) return false;
-  if (peek() == '-' && is_letter(peek(1)) && !has_plus) {
+  if (peek() == '-' && (is_letter(peek(1)) || is_one_of(peek(1), "([")) && !has_plus) {
     if (has_prime) return false;
     throw error(at, at + 1, "this dash may be a prime or a separator; "
                             "write ' or a space");
@@ -256,6 +256,9 @@ void Parser::group() {
 conjugate needs $A'$ after that, and a commutator $A'B'$. The second half of a
 conjugate may itself be a pair, because blindfolded solvers shorten
 \.{[F: [R, U]]} to \.{[F: R, U]}.
+
+\figure{1}{How the list grows for \.{[F: [R, U]2]}. Only the shaded turns are
+read; the others are copied from earlier in the list.}
 
 @<Parse the inside of square brackets@>=
 void Parser::pair() {

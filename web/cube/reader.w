@@ -4,7 +4,7 @@
 @* Purpose. Every command, the library and the browser page turn text into a
 cube by calling one function:
 \begintt
-Position p = read_position("3. 14.20   R U2 F' // lucky");
+Position p = read_position("3. 11.52   R U2 F' // lucky");
 \endtt
 It removes whatever stands round the cube, decides whether the rest is moves
 or stickers, and hands it to \web{notation} or to \web{facelets}.
@@ -113,9 +113,9 @@ std::size_t after_number(const Folded &in, std::size_t i) {
   return in.at(i) == '#' && in.at(end) == ' ' ? end : i;
 }
 
-@ Timers write \.{14.20} and \.{1:02.31}, add \.{+} for a penalty, wrap a failed
-solve as \.{DNF(14.20)}, and put the best and worst of an average in
-parentheses. csTimer may append the phases, as in \.{14.20=3.10+11.10}, and the
+@ Timers write \.{11.52} and \.{1:08.45}, add \.{+} for a penalty, wrap a failed
+solve as \.{DNF(11.52)}, and put the best and worst of an average in
+parentheses. csTimer may append the phases, as in \.{11.52=2.50+9.02}, and the
 solver's own remark in square brackets. A remark touches its time, and a
 commutator does not.
 
@@ -188,10 +188,10 @@ void strip(Folded &in) {
   }
 }
 
-@* Moves or stickers? The two kinds of text have different habits. Stickers use
-six symbols, in equal numbers, and often the same one twice running. Moves are
-full of primes and twos, and nobody turns one face twice running. A |Survey|
-counts the signs of each.
+@* Telling moves from stickers. The two kinds of text have different habits.
+Stickers use six symbols, in equal numbers, and often the same one twice
+running. Moves are full of primes and twos, and nobody turns one face twice
+running. A |Survey| counts the signs of each.
 
 @<Survey the symbols@>=
 struct Survey {
@@ -408,14 +408,14 @@ TEST(reader, labels_are_dropped) {
   const std::string cube = stickers_of(cube_of(plain_moves(moves)));
   for (std::string label :
        {"", "3. ", "3.", "12) ", "(3) ", "#3 ", "3: ", "3,", "3 - ", "* ",
-        "Scramble 3: ", "3. 14.20   ", "3. (1:02.31) ", "3. DNF(16.20) ",
-        "3. (DNF) ", "14,20+ ", "3. 14.20 (+2) ", "3. 9.1=4.0+5.1[[R, U] # x] "})
-    for (std::string tail : {"", " // lucky", "   @@2026-03-01 18:00:00"}) {
+        "Scramble 3: ", "3. 11.52   ", "3. (1:08.45) ", "3. DNF(13.07) ",
+        "3. (DNF) ", "11,52+ ", "3. 11.52 (+2) ", "3. 9.1=4.0+5.1[[R, U] # x] "})
+    for (std::string tail : {"", " // lucky", "   @@2026-04-02 19:05:11"}) {
       EXPECT_EQ(outcome(label + moves + tail), cube) << label << tail;
       EXPECT_EQ(outcome(label + cube + tail), cube) << label << tail;
     }
   EXPECT_EQ(outcome("\u201c" + moves + "\u201d"), cube);
-  for (const char *text : {"3.", "3. 14.20", "2 R U", "R U cross: F", "Q: R"})
+  for (const char *text : {"3.", "3. 11.52", "2 R U", "R U cross: F", "Q: R"})
     EXPECT_EQ(outcome(text), "syntax") << text;
 }
 @<Test the guess on random texts@>@;
@@ -508,7 +508,7 @@ void read_long(benchmark::State &state) {
 }
 BENCHMARK_CAPTURE(read_line, stickers, true, "");
 BENCHMARK_CAPTURE(read_line, moves, false, "");
-BENCHMARK_CAPTURE(read_line, pasted, false, "3.\u00a014.20   ");
+BENCHMARK_CAPTURE(read_line, pasted, false, "3.\u00a011.52   ");
 BENCHMARK(read_long)->Arg(3000)->Arg(30000)->Arg(300000);
 
 @* Index.

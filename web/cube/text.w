@@ -176,24 +176,24 @@ struct LookAlikes {
   char plain;
   std::u32string_view others;
 };
-constexpr LookAlikes look_alikes[] = {
-    {'\'', U"\u2019\u2018\u2032\u00b4\u02bc\u02b9\u02bb\u201b"},
-    {'\'', U"\u2035\u02ca\u02cb\u02c8\u02bd\u0301\u0374\u0384"},
-    {'\'', U"\u05f3\u1fbd\u1fbf\u1ffd\ua78c\u275b\u275c`"},
-    {'"', U"\u201c\u201d\u201e\u2033\u02ba\u00ab\u00bb\u300c\u300d"},
-    {' ', U"\t\u00a0\u1680\u202f\u205f\u2800\u3000\u3164"},
-    {'\n', U"\n\r\v\f\u0085\u2028\u2029"},
-    {'\0', U"\ufeff\u00ad\u2060\ufe0e\ufe0f\u180e\u061c\x1a"},
-    {',', U"\u3001\uff64\ufe50\ufe51\u060c"},
-    {'.', U"\u3002\uff61\u2026\u00b7\u2022\u30fb\u22c5\u2192"},
-    {'-', U"\u2212\u207b\u30fc\ufe63"},
-    {'*', U"\u00d7\u2715\u2217"},
-    {'[', U"\u3010\u3014"}, {']', U"\u3011\u3015"},
-    {'1', U"\u00b9"}, {'2', U"\u00b2"}, {'3', U"\u00b3"},
-    {'B', U"\u0412\u0392"}, {'E', U"\u0415\u0395"},
-    {'M', U"\u041c\u039c"}, {'S', U"\u0405"},
-    {'x', U"\u0445"}, {'X', U"\u0425\u03a7"},
-    {'y', U"\u0443"}, {'Y', U"\u0423\u03a5"}, {'Z', U"\u0396"}};
+constexpr LookAlikes look_alikes[] = {@/
+    {'\'', U"\u2019\u2018\u201b\u275b\u275c"}, // curly quotes
+    {'\'', U"\u2032\u2035\u02b9\u0374\u05f3\ua78c"}, // primes
+    {'\'', U"\u02bc\u02bb\u02bd\u02c8\u1fbd\u1fbf"}, // apostrophes that are letters
+    {'\'', U"`\u00b4\u02ca\u02cb\u0301\u0384\u1ffd"}, // accents
+    {'"', U"\u201c\u201d\u201e\u2033\u02ba\u00ab\u00bb\u300c\u300d"},@/
+    {' ', U"\t\u00a0\u1680\u202f\u205f\u2800\u3000\u3164"}, // hard and wide spaces
+    {'\n', U"\n\r\v\f\u0085\u2028\u2029"},@/
+    {'\0', U"\ufeff\u00ad\u2060\ufe0e\ufe0f\u180e\u061c\x1a"},@/
+    {',', U"\u3001\uff64\ufe50\ufe51\u060c"}, // Asian commas
+    {'.', U"\u3002\uff61\u2026\u00b7\u2022\u30fb\u22c5\u2192"}, // dots, an arrow
+    {'-', U"\u2212\u207b\u30fc\ufe63"}, {'*', U"\u00d7\u2715\u2217"},@/
+    {'[', U"\u3010\u3014"}, {']', U"\u3011\u3015"},@/
+    {'1', U"\u00b9"}, {'2', U"\u00b2"}, {'3', U"\u00b3"}, // raised digits
+    {'B', U"\u0412\u0392"}, {'E', U"\u0415\u0395"}, // Cyrillic and Greek
+    {'M', U"\u041c\u039c"}, {'S', U"\u0405"}, {'Z', U"\u0396"},@/
+    {'x', U"\u0445"}, {'X', U"\u0425\u03a7"},@/
+    {'y', U"\u0443"}, {'Y', U"\u0423\u03a5"}};
 
 @ Other look-alikes come in whole runs: the full-width copy of ASCII on East
 Asian keyboards, raised and lowered digits, the printer's spaces and dashes, and
@@ -238,13 +238,13 @@ struct Spelling {
   std::string_view text;
   char plain;
 };
-constexpr Spelling spellings[] = {
-    {"&#39;", '\''}, {"&#039;", '\''}, {"&#x27;", '\''}, {"&apos;", '\''},
-    {"&rsquo;", '\''}, {"&lsquo;", '\''}, {"&prime;", '\''},
-    {"&#8217;", '\''}, {"&#8216;", '\''}, {"&#8242;", '\''},
-    {"&#x2019;", '\''}, {"&acute;", '\''}, {"%27", '\''}, {"\\'", '\''},
-    {"&nbsp;", ' '}, {"&#160;", ' '}, {"&#xa0;", ' '}, {"%20", ' '},
-    {"\u00e2\u20ac\u2122", '\''}, {"\u00e2\u20ac\u00b2", '\''},
+constexpr Spelling spellings[] = {@/
+    {"&#39;", '\''}, {"&#039;", '\''}, {"&#x27;", '\''}, {"&apos;", '\''},@/
+    {"&rsquo;", '\''}, {"&lsquo;", '\''}, {"&prime;", '\''}, {"&acute;", '\''},@/
+    {"&#8217;", '\''}, {"&#8216;", '\''}, {"&#8242;", '\''}, {"&#x2019;", '\''},@/
+    {"&nbsp;", ' '}, {"&#160;", ' '}, {"&#xa0;", ' '},@/
+    {"%27", '\''}, {"%20", ' '}, {"\\'", '\''},@/
+    {"\u00e2\u20ac\u2122", '\''}, {"\u00e2\u20ac\u00b2", '\''},@/
     {"\u00c2\u00a0", ' '}, {"\u00ef\u00bb\u00bf", '\0'}};
 
 char next_folded(std::string_view text, std::size_t &at) {

@@ -12,8 +12,7 @@ inverse       R U r' M2 x      becomes    x' M2 r U' R'
 mirrored      R U r' M2 x      becomes    L' U' l M2 x
 simplified    R U U' L R M     becomes    R2 L M
 \endtt
-\figure{1}{The four kinds of turn that follow the right face. The slice that
-turns with \alg{R} is written \alg{M'}.}
+\figure{1}{The four kinds of turn that follow the right face.}
 
 @ We describe a |Turn| by the face that it follows, the layers that go along,
 and the number of quarter turns, clockwise as seen from that face. A slice or a

@@ -65,7 +65,7 @@ void tabulate_moves();
 std::uint64_t grow(int depth, bool backwards);
 bool walk(Search &search, int row, int column, int to_go) const;
 void search_at(Search &search, const Cube &cube, int length) const;
-
+@#
 Metric metric;
 Moves moves; // those that count as one
 std::vector<std::array<std::uint16_t, 9>> row_after, column_after;
@@ -421,8 +421,9 @@ Moves Pocket::scramble_for(const Cube &cube, Random &random) const {
   return scramble;
 }
 
-@* Tests. The numbers of positions at each depth have long been known, and a table that reproduces them is not likely to be wrong. Solutions are
-judged by the stickers.
+@* Tests. The numbers of positions at each depth have long been known, and a
+table that reproduces them is not likely to be wrong. Solutions are judged by
+the stickers.
 
 @(pocket_test.cpp@>=
 #include "pocket.h"
