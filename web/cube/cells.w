@@ -292,7 +292,8 @@ std::optional<Place> cell_under(const Header &header, std::string_view line, int
   const Place cell = cells[header.column];
   if (cells.size() <= header.columns) return cell;
   const Looks next = looks_of(text_at(line, cells[header.column + 1]), size);
-  const bool continues = next.likeness != Likeness::none || next.stray;
+  const bool continues = next.likeness != Likeness::none || next.stray ||
+                         is_nearly_a_cube(fold(line.substr(cell.offset)), size);
   if (!continues && likeness_of(text_at(line, cell), size) != Likeness::none) return cell;
   if (continues && header.column + 1 == header.columns)
     return Place{cell.offset, line.size() - cell.offset};
@@ -347,7 +348,8 @@ Place without_number(std::string_view line, int size) {
 @ The candidate is the one cell with the greatest likeness. If two are long
 sequences of moves, they are probably a scramble and its solution, which joined
 together would make a very easy cube; so we refuse. A line that is stickers from
-end to end is left alone, whatever its groups look like.
+end to end is left alone, whatever its groups look like. And in \.{a,R, U, F}
+the missing blank shows where the identifier ends.
 
 @<Choose among the cells@>=
 @<Tell an identifier from a move@>@;
@@ -375,6 +377,10 @@ std::optional<Place> choose(std::string_view line, char separator, int size,
     throw Failure(Code::syntax, "two cells of this row hold moves or stickers; "
                                 "add a header row that calls one \"scramble\"",
                   Place{0, line.size()});
+  const std::size_t rest = line.find(separator) + 1;
+  if (spaced && rivals > 1 && looks[0].likeness == Likeness::none && cells[1].offset == rest &&
+      cubelike + 1 == int(cells.size()))
+    return Place{rest, line.size() - rest};
   if (looks[best].likeness == Likeness::none || rivals > 1) return std::nullopt;
   @<Return the best cell if its neighbours are harmless@>@;
 }
@@ -413,8 +419,8 @@ had one. And \.{R1} is a move only in the company of others that are written so.
 @<Tell an identifier from a move@>=
 bool is_identifier(const std::string &word, const Looks &looks, std::string_view cube,
                    bool expected) {
-  if (looks.words > 1 || word.find_first_of("'([") != word.npos) return false;
-  if (expected) return true;
+  if (word.find_first_of(" '([") != word.npos) return false;
+  if (expected || (looks.prose > 0 && looks.words > 1)) return true;
   if (looks.moves == 0) return word != "m" && word != "e" && word != "s";
   if (looks.moves > 1) return cube.find(' ') != cube.npos && word.find('2') != word.npos;
   return word.find_first_of("013456789") != word.npos && cube.find('1') == cube.npos;
@@ -443,10 +449,12 @@ TEST(cells, the_cube_is_found_by_its_looks) {
   for (const char *line :
        {"case-7,R U2 F' D L", "7\tR U2 F' D L", "B7, R U2 F' D L", "a;R U2 F' D L;",
         "\"11.52\";\"R U2 F' D L\";\"2026-04-02T19:05:11\"", "R U2 F' D L,11.52",
-        "R U2 F' D L,B7", "one\ttwo,R U2 F' D L", "F2L\tR U2 F' D L",
+        "R U2 F' D L,B7", "F2L-1,R U2 F' D L", "one\ttwo,R U2 F' D L", "F2L\tR U2 F' D L",
         "2;DNF(11.52);\"pop; again\";R U2 F' D L;2026-04-03",
         "| 1 | R U2 F' D L | F2L was bad today |"})
     EXPECT_EQ(found(line), "R U2 F' D L") << line;
+  EXPECT_EQ(found("a,R, U, F"), "R, U, F");
+  EXPECT_EQ(found("7," + std::string(54, '1')), std::string(54, '1'));
   EXPECT_EQ(found("one,[R, U] F"), "[R, U] F");
   EXPECT_EQ(found("one,R U Q F D L"), "R U Q F D L");
 }

@@ -88,8 +88,8 @@ Label label_of(const Folded &in) {
 
 @ A serial number needs some punctuation: \.{7.}, \.{7)}, \.{(7)}, \.{\#7},
 \.{7:}, \.{7,} or \.{7 -}. A bare number might be a count that has lost its
-move. And no digit may follow the punctuation, or we would bite the head off a
-time.
+move. And no digits may follow the punctuation, or we would bite the head off a
+time, unless they are enough for a cube.
 
 @<Recognize a serial number@>=
 constexpr std::string_view digits = "0123456789";
@@ -106,7 +106,8 @@ std::size_t after_number(const Folded &in, std::size_t i) {
   if (in.at(i) == '(') return in.at(end) == ')' ? end + 1 : i;
   if (in.at(i) == '[') return in.at(end) == ']' ? end + 1 : i;
   if (in.at(end) == '.' && in.at(end + 1) == ')') return end + 2;
-  if (is_one_of(in.at(end), ".):") && !is_digit(in.at(end + 1))) return end + 1;
+  const std::size_t run = skip(in, end + 1, digits) - (end + 1);
+  if (is_one_of(in.at(end), ".):") && (run == 0 || run > 20)) return end + 1;
   if (is_one_of(in.at(end), ",;") && !is_digit(in.at(skip(in, end + 1, " "))))
     return end + 1;
   if (in.chars.compare(end, 3, " - ") == 0) return end + 3;
@@ -124,9 +125,9 @@ std::size_t after_time(const Folded &in, std::size_t i) {
   std::size_t j = skip(in, i, "(");
   const std::string_view word = std::string_view(in.chars).substr(j, 3);
   const std::size_t point = skip(in, j, digits);
+  const std::size_t decimals = skip(in, point + 1, digits) - (point + 1);
   if (word == "DNF" || word == "DNS") j += 3;
-  else if (point == j || !is_one_of(in.at(point), ".,:") ||
-           !is_digit(in.at(point + 1)))
+  else if (point == j || !is_one_of(in.at(point), ".,:") || decimals == 0 || decimals > 6)
     return i;
   j = skip(in, j, "0123456789.,:+=()s");
   if (j - i > 100 || in.at(j - 1) == ',') return i;
@@ -157,7 +158,7 @@ std::size_t after_caption(const Folded &in, std::size_t i) {
     for (; is_letter(in.at(j)) || in.at(j) == foreign; ++j)
       wordy |= !is_turn_letter(in.at(j)) && !is_one_of(in.at(j), "wi");
     if (!wordy || j - word < 2) return i;
-    j = skip(in, j, "0123456789 #");
+    j = skip(in, j, "0123456789 #.");
     if (in.at(j) == ':' && j - i < 40) return j + 1;
   }
   return i;
@@ -408,7 +409,7 @@ TEST(reader, labels_are_dropped) {
   const std::string cube = stickers_of(cube_of(plain_moves(moves)));
   for (std::string label :
        {"", "3. ", "3.", "12) ", "(3) ", "#3 ", "3: ", "3,", "3 - ", "* ",
-        "Scramble 3: ", "3. 11.52   ", "3. (1:08.45) ", "3. DNF(13.07) ",
+        "No. 3: ", "3. 11.52   ", "3. (1:08.45) ", "3. DNF(13.07) ",
         "3. (DNF) ", "11,52+ ", "3. 11.52 (+2) ", "3. 9.1=4.0+5.1[[R, U] # x] "})
     for (std::string tail : {"", " // lucky", "   @@2026-04-02 19:05:11"}) {
       EXPECT_EQ(outcome(label + moves + tail), cube) << label << tail;
