@@ -19,7 +19,7 @@ LINTS += lint-page
 
 # Emscripten must not see /usr/include, so the portable libraries are linked into a folder of their own.
 WASM_HEADERS := $(addprefix $(BUILD)/wasm/include/,fmt nlohmann tsl xxhash.h)
-WASM_FLAGS := -O2 -fwasm-exceptions
+WASM_FLAGS := -O2 -msimd128 -fwasm-exceptions
 WASM_OBJECTS := $(patsubst generated/%.cpp,$(BUILD)/wasm/%.o,$(LIB_SOURCES) generated/binding_wasm.cpp)
 
 # The memory grows in small steps, because it never shrinks, and stops short of 300 million bytes.
@@ -49,13 +49,13 @@ $(WASM_HEADERS):
 	@mkdir -p $(@D)
 	@ln -sf $(or $(HEADER_DIR),/usr/include)/$(@F) $@
 
-$(BUILD)/wasm/%.o: generated/%.cpp | $(filter %.h,$(TANGLED)) $(WASM_HEADERS) page-packages
+$(BUILD)/wasm/%.o: generated/%.cpp web/browser/page.mk | $(filter %.h,$(TANGLED)) $(WASM_HEADERS) page-packages
 	@echo "wasm    $<"
 	@$(EMSCRIPTEN) $(LANGUAGE) $(WARNINGS) $(WASM_FLAGS) -isystem $(BUILD)/wasm/include \
 	  -DFMT_HEADER_ONLY -MMD -MP -c $< -o $@
 -include $(wildcard $(BUILD)/wasm/*.d)
 
-$(PAGE)/module/core.js: $(WASM_OBJECTS) web/browser/page.mk
+$(PAGE)/module/core.js: $(WASM_OBJECTS)
 	@echo "link    $@"
 	@mkdir -p $(@D)
 	@$(EMSCRIPTEN) $(WASM_FLAGS) $(WASM_LINK) $(WASM_OBJECTS) -o $@

@@ -73,6 +73,7 @@ private:
 any function, without our having to compile that function twice. The price is one branch, which
 always goes the same way and which the processor learns to ignore. The instruction looks only at
 the low four bits of an index (as long as the top bit is clear), so orientations do not disturb it.
+WebAssembly has a like instruction, for which we must mask the index ourselves.
 
 @<Shuffle with the processor's instruction, if there is one@>=
 inline Bytes Shuffler::shuffle(Bytes table, Bytes index) const {
@@ -81,6 +82,8 @@ inline Bytes Shuffler::shuffle(Bytes table, Bytes index) const {
     __asm__ volatile("pshufb %1, %0" : "+x"(table) : "x"(index));
     return table;
   }
+#elif defined(__wasm_simd128__)
+  if (has_vector) return __builtin_wasm_swizzle_i8x16(table, index & 15);
 #endif
   return shuffle_slowly(table, index);
 }
@@ -110,6 +113,8 @@ Packed pack(const Cube &cube) {
 Shuffler::Shuffler([[maybe_unused]] bool allow_vector) {
 #ifdef __x86_64__
   has_vector = allow_vector && __builtin_cpu_supports("ssse3");
+#elif defined(__wasm_simd128__)
+  has_vector = allow_vector;
 #endif
   for (Move move = 0; move < move_count; move++) moves[move] = pack(cube_of(move));
 }
