@@ -17,11 +17,11 @@ see that there are always dozens announced and not yet needed.} An |Agenda| arra
 @^prefetch@>
 \begintt
 Agenda<Node> agenda;
-agenda.add(root, &table[root.index]);          // announces the read
+agenda.add(&table[root.index]) = root;         // announces the read
 while (!agenda.empty())
   for (const Node &node : agenda.take())       // up to 64 at a time
     for (... each child that table[node.index] allows ...)
-      agenda.add(child, &table[child.index]);
+      agenda.add(&table[child.index]) = child;
 \endtt
 
 @ Depth-first search keeps a stack of positions and takes one at a time from the top. Breadth-first
@@ -55,14 +55,20 @@ private:
 };
 }
 
-@ A node may need several reads, so the announcement can also be made separately.
+@ We return the new node's place, for the caller to fill in field by field. That is worth a surprising
+amount. If a node were assembled elsewhere from small pieces and then copied in large ones, the copy
+would have to wait until those stores were complete, and they queue behind the prefetch. The very wait
+that we set out to avoid would be back.
 
 @<Add a node, announcing its read@>=
 static void announce(const void *address) { __builtin_prefetch(address); }
-void add(const Node &node, const void *address) {
-  announce(address);
+Node &add() {
   if (top == room) stack.resize(room = 2 * room + handful);
-  stack[top++] = node;
+  return stack[top++];
+}
+Node &add(const void *address) {
+  announce(address);
+  return add();
 }
 
 @ The handful is copied out, because its children will be written where it lay. It remains valid
@@ -87,13 +93,13 @@ TEST(agenda, visits_a_tree_in_little_room) {
   const int depth = 16;
   std::vector<int> visits(1 << depth);
   Agenda<int> agenda;
-  agenda.add(1, &visits[1]);
+  agenda.add(&visits[1]) = 1;
   while (!agenda.empty()) {
     ASSERT_LE(agenda.size(), depth * Agenda<int>::handful);
     for (int n : agenda.take()) {
       visits[n]++;
       for (int child : {2 * n, 2 * n + 1})
-        if (child < 1 << depth) agenda.add(child, &visits[child]);
+        if (child < 1 << depth) agenda.add(&visits[child]) = child;
     }
   }
   EXPECT_EQ(std::count(visits.begin(), visits.end(), 1), (1 << depth) - 1);
@@ -115,11 +121,11 @@ static void random_reads(benchmark::State &state) {
   std::memset(block.as<char>(), 1, size);
   const std::uint8_t *table = block.as<std::uint8_t>();
   Agenda<std::uint32_t> agenda;
-  for (std::uint32_t chain = 0; chain < state.range(0); chain++) agenda.add(chain << 24, table);
+  for (std::uint32_t chain = 0; chain < state.range(0); chain++) agenda.add(table) = chain << 24;
   while (state.KeepRunningBatch(state.range(0)))
     for (std::uint32_t x : agenda.take()) {
       const std::uint32_t next = x * 747796405U + 2 * table[x * size >> 32] + 1;
-      agenda.add(next, table + (next * size >> 32));
+      agenda.add(table + (next * size >> 32)) = next;
     }
 }
 BENCHMARK(random_reads)->ArgName("chains")->Arg(1)->Iterations(4000000);

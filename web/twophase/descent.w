@@ -108,7 +108,13 @@ private:
   };
   void add(Coset coset, int to_go, MoveMask allowed, std::uint32_t tag, Path path) {
     const Slot slot = maps.slot_of(coset);
-    agenda.add(Node{path, slot, tag, allowed, coset, std::int16_t(to_go)}, guide.address(slot));
+    Node &node = agenda.add(guide.address(slot));
+    node.path = path;
+    node.slot = slot;
+    node.tag = tag;
+    node.allowed = allowed;
+    node.coset = coset;
+    node.to_go = std::int16_t(to_go);
   }
   const Guide guide;
   const Kocsymm &maps = Kocsymm::get();

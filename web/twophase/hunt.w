@@ -183,7 +183,7 @@ private:
   @<Give the hunter its tools and its notes@>@;
 };
 
-@ The vectors keep their room from task to task, so that a hunter soon stops asking for memory.
+@ A hunter lasts from task to task, so that it soon stops asking for memory.
 
 @<Give the hunter its tools and its notes@>=
 const Hunt &hunt;
@@ -192,8 +192,9 @@ const Kocsymm &maps = Kocsymm::get();
 Descent descent;
 Sieve sieve;
 std::vector<Root> roots;
-std::vector<Packed> candidates;
-std::vector<Origin> origins; // one for each candidate
+std::array<Packed, Agenda<Packed>::handful> candidates;
+std::array<Origin, Agenda<Packed>::handful> origins = {};
+std::size_t waiting = 0; // how many of those are filled
 Task task = {};
 Harvest *harvest = nullptr;
 Ticket ticket;
@@ -211,8 +212,7 @@ Stats Hunt::Hunter::run(const Task &plan, Harvest &finds, const Job &job) {
     wanted = wanted && plant(Root{view.cube, Path(), Path(), &view}, 0, all_moves, watch);
   if (wanted && descend(watch)) sift();
   if (task.level >= hunt.guide.horizon()) job.check();
-  candidates.clear();
-  origins.clear();
+  waiting = 0;
   const Stats spent = {descent.lookups + sieve.stats.nodes, descent.lookups + sieve.stats.lookups};
   descent.lookups = 0;
   sieve.stats = Stats();
@@ -265,18 +265,18 @@ the end of a path, so this is cheaper than carrying cubes all the way down.
 
 @<Turn a way down into candidates@>=
 bool Hunt::Hunter::arrive(std::uint32_t root, Path path) {
-  Packed cube = roots[root].cube;
-  for (int i = path.size() - 1; i >= 0; i--) cube = shuffler.after(cube, path.from_end(i));
   const Root &from = roots[root];
-  candidates.push_back(cube);
-  origins.push_back(Origin{from.view, from.premoves, from.opening, path});
+  Packed cube = from.cube;
+  for (int i = path.size() - 1; i >= 0; i--) cube = shuffler.after(cube, path.from_end(i));
+  candidates[waiting] = cube;
+  origins[waiting++] = Origin{from.view, from.premoves, from.opening, path};
   if (task.premoves > 0) {
     const Move innermost = from.premoves.last();
-    candidates.push_back(shuffler.before(make_move(face_of(innermost), 2), cube));
-    origins.push_back(origins.back());
-    origins.back().premoves = Path{from.premoves.bits >> 5}.then(inverse(innermost));
+    const Path reversed = Path{from.premoves.bits >> 5}.then(inverse(innermost));
+    candidates[waiting] = shuffler.before(make_move(face_of(innermost), 2), cube);
+    origins[waiting++] = Origin{from.view, reversed, from.opening, path};
   }
-  return candidates.size() < Agenda<Packed>::handful || sift();
+  return waiting < candidates.size() || sift();
 }
 
 @* From candidates to solutions. Candidates wait in a queue until there is a handful, and go through
@@ -288,14 +288,13 @@ a later level. A winner's second phase is then solved in as few moves as possibl
 bool Hunt::Hunter::sift() {
   const int most = std::min(harvest->limit - task.level, hunt.phase2.radius + 4);
   bool wanted = most >= 0;
-  sieve.sift(candidates, most, [&](std::size_t i) {
+  sieve.sift(std::span(candidates).first(waiting), most, [&](std::size_t i) {
     harvest->offer(ticket, solution(origins[i], hunt.phase2.solve(candidates[i], most).value()));
     ticket.find++;
     wanted = harvest->wants(ticket);
     return wanted && harvest->limit - task.level >= most;
   });
-  candidates.clear();
-  origins.clear();
+  waiting = 0;
   return wanted;
 }
 

@@ -92,7 +92,9 @@ const Kocsymm &Kocsymm::get() {
 Coset coset_of(const Packed &cube) const;
 Cube cube_in(Coset coset) const;
 Coset after(Coset coset, Move move) const;
-Slot slot_of(Coset coset) const;
+Slot slot_of(Coset coset) const { return slot_of(coset, twist_slot[coset.twist].symmetry()); }
+Slot slot_of(Coset coset, int s) const; // for any |s| among the |ways_to_class|
+unsigned ways_to_class(int twist) const { return twist_ways[twist]; }
 Coset coset_at(std::uint32_t index) const;
 Coset conjugate_of(Coset coset, int s) const;
 int class_size(int twist_class) const { return twist_class_size[twist_class]; }
@@ -205,6 +207,7 @@ std::array<std::array<std::uint16_t, 16>, twist_count> twist_image = {};
 std::array<std::array<std::uint16_t, 16>, flip_count> flip_image = {};
 std::array<std::array<std::uint32_t, 16>, slice_count> slice_image = {}; // $2048\,$slice + correction
 std::array<Slot, twist_count> twist_slot = {}; // the first slot of the class, and the symmetry
+std::array<std::uint16_t, twist_count> twist_ways = {}; // a bit for each symmetry that would do
 std::array<std::uint16_t, twist_class_count> twist_of_class = {}, twist_class_size = {};
 
 @ These two functions are the inner loop of the whole solver: six reads from tables that stay in
@@ -215,10 +218,9 @@ inline Coset Kocsymm::after(Coset coset, Move move) const {
   return Coset{twist_after[coset.twist][move], flip_after[coset.flip][move],
                slice_after[coset.slice][move]};
 }
-inline Slot Kocsymm::slot_of(Coset coset) const {
-  const Slot first = twist_slot[coset.twist];
-  const int s = first.symmetry();
-  return Slot{first.bits + ((slice_image[coset.slice][s] ^ flip_image[coset.flip][s]) << 4)};
+inline Slot Kocsymm::slot_of(Coset coset, int s) const {
+  const std::uint32_t rest = slice_image[coset.slice][s] ^ flip_image[coset.flip][s];
+  return Slot{(twist_slot[coset.twist].index() + rest) << 4 | s};
 }
 
 @ Builders of tables also need the coset that a slot stands for, and its conjugates.
@@ -251,6 +253,7 @@ for (std::uint16_t i = 0, classes = 0; i < twist_count; i++) {
     const Coset moved = coset_of(pack(conjugate(cube_in(Coset{0, 0, i}), s)));
     slice_image[i][s] = moved.slice * flip_count + moved.flip;
   }
+  for (int s = 0; s < 16; s++) twist_ways[i] |= (twist_image[i][s] == twist_image[i][best]) << s;
   if (best == 0) {
     twist_of_class[classes] = i;
     twist_slot[i].bits = std::uint32_t(classes++) * slice_count * flip_count << 4;
@@ -274,16 +277,18 @@ inline constexpr std::array<Move, 10> domino_moves = {0, 1, 2, 4, 7, 9, 10, 11, 
 inline constexpr MoveMask domino_mask = 0x12e97;
 struct Ranks {
   std::uint32_t corner_class = 0, edges = 0, slice = 0;
+  std::uint32_t number() const { return (corner_class * order_count + edges) * 24 + slice; }
+  static Ranks of(std::uint32_t n) { return Ranks{n / 24 / order_count, n / 24 % order_count, n % 24}; }
   bool operator==(const Ranks &) const = default;
 };
 
 @ Phase two has no move tables. They would take megabytes, and be slower to read than a packed cube
-is to turn and to rank afresh. All these functions are for cubes in~$H$ only.
+is to turn and to rank afresh. All these functions are for cubes in~$H$ only. If a class has symmetries
+of its own, any of them may be applied afterwards, as |then|, and gives other ranks for the same position.
 
 @<Offer the coordinates of phase two@>=
-Ranks ranks_of(const Packed &cube, const Shuffler &shuffler) const;
+Ranks ranks_of(const Packed &cube, const Shuffler &shuffler, int then = 0) const;
 Packed cube_with(Ranks ranks) const;
-Bytes conjugate_pieces(Bytes pieces, bool corners, int s, const Shuffler &shuffler) const;
 unsigned self_symmetries(std::uint32_t corner_class) const { return stabiliser[corner_class]; }
 
 @ A permutation of eight has the rank $24a+b$, where $a$ depends only on its first four pieces and
@@ -292,6 +297,7 @@ entries do the work.
 
 @<Keep the tables of phase two@>=
 std::uint32_t rank_of(std::uint64_t pieces) const;
+Bytes conjugate_pieces(Bytes pieces, bool corners, int s, const Shuffler &shuffler) const;
 std::array<std::uint16_t, 4096> rank_of_head = {};
 std::array<std::uint8_t, 4096> rank_of_tail = {};
 std::array<std::uint16_t, order_count> corner_slot = {}; // $16\,$class + symmetry
@@ -318,9 +324,10 @@ inline Bytes Kocsymm::conjugate_pieces(Bytes pieces, bool corners, int s,
   return shuffler.shuffle(shuffler.shuffle(corners ? a.corners : a.edges, pieces),
                           corners ? b.corners : b.edges);
 }
-inline Ranks Kocsymm::ranks_of(const Packed &cube, const Shuffler &shuffler) const {
+inline Ranks Kocsymm::ranks_of(const Packed &cube, const Shuffler &shuffler, int then) const {
   const std::uint32_t slot = corner_slot[rank_of(word_of(cube.corners, 0))];
-  const Bytes edges = conjugate_pieces(cube.edges, false, int(slot & 15), shuffler);
+  Bytes edges = conjugate_pieces(cube.edges, false, int(slot & 15), shuffler);
+  if (then != 0) edges = conjugate_pieces(edges, false, then, shuffler);
   return Ranks{slot >> 4, rank_of(word_of(edges, 0)),
                rank_of_tail[squeezed(word_of(edges, 1)) & 4095]};
 }

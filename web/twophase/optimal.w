@@ -97,7 +97,7 @@ private:
     std::uint8_t made;
   };
   MoveMask advice(const Node &node) const;
-  void add(Node node);
+  void add(const Node &parent, Move move);
   void check(const Node &node, Move last);
   const Guide &guide;
   const Cube &cube;
@@ -127,11 +127,21 @@ MoveMask Exhaustion::advice(const Node &node) const {
   }
   return all & spare;
 }
-inline void Exhaustion::add(Node node) {
-  for (int a = 0; a < 3; a++) node.slots[a] = maps.slot_of(node.cosets[a]);
-  Agenda<Node>::announce(guide.address(node.slots[0]));
-  Agenda<Node>::announce(guide.address(node.slots[1]));
-  agenda.add(node, guide.address(node.slots[2]));
+
+@ A child makes the same move on each axis, under its local name.
+
+@<Choose the moves that all three axes allow@>=
+inline void Exhaustion::add(const Node &parent, Move move) {
+  Node &child = agenda.add();
+  child.path = parent.path;
+  child.path[parent.made] = move;
+  child.made = parent.made + 1;
+  for (int a = 0; a < 3; a++) {
+    const Coset coset = maps.after(parent.cosets[a], tilted(move, a));
+    child.cosets[a] = coset;
+    child.slots[a] = maps.slot_of(coset);
+    Agenda<Node>::announce(guide.address(child.slots[a]));
+  }
 }
 
 @ Within the task's opening, only the move that the task's number dictates is followed. We return the
@@ -142,7 +152,8 @@ std::uint64_t Exhaustion::run(const Cosets &cosets, std::size_t task, int openin
   std::uint64_t nodes = 0;
   ticket = Ticket{harvest.next_task + task, 0};
   Watch watch([&] { job.check(); return harvest.wants(ticket); });
-  add(Node{cosets, {}, {}, 0});
+  agenda.add() = Node{cosets, {maps.slot_of(cosets[0]), maps.slot_of(cosets[1]),
+                                      maps.slot_of(cosets[2])}, {}, 0};
   while (!agenda.empty() && watch.go_on())
     for (const Node &node : agenda.take()) {
       nodes++;
@@ -151,20 +162,10 @@ std::uint64_t Exhaustion::run(const Cosets &cosets, std::size_t task, int openin
       for (; moves != 0; moves &= moves - 1) {
         const Move move = std::countr_zero(moves);
         if (node.made + 1 == length) check(node, move);
-        else @<Add the child of |node| by |move|@>
+        else add(node, move);
       }
     }
   return nodes;
-}
-
-@ The child makes the same move on each axis, under its local name.
-
-@<Add the child of |node| by |move|@>=
-{
-  Node child = node;
-  for (int a = 0; a < 3; a++) child.cosets[a] = maps.after(node.cosets[a], tilted(move, a));
-  child.path[child.made++] = move;
-  add(child);
 }
 
 @ Being in all three groups is not yet being solved: \alg{R2 U2} is in all three. But so few

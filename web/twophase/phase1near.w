@@ -39,8 +39,12 @@ public:
 private:
   @<Give each slot three bits of one word@>@;
   Advice entry_nearby(std::uint32_t index) const;
-  void admit(Coset coset, int depth, std::vector<std::uint32_t> &found);
-  void advise(std::uint32_t index);
+  struct Found {
+    Coset coset;
+    int depth;
+  };
+  void admit(Coset coset, int depth, std::vector<Found> &found);
+  Advice advice(std::uint32_t index, int depth) const;
   Block filter;
   tsl::robin_map<std::uint32_t, Advice, Scatter> exact;
 };
@@ -79,32 +83,32 @@ Advice Phase1Near::entry_nearby(std::uint32_t index) const {
 @<Work out the advice for one slot@>@;
 Phase1Near::Phase1Near() : filter(sizeof(std::uint64_t) << filter_bits), exact(1 << 18) {
   const Kocsymm &maps = Kocsymm::get();
-  std::vector<std::uint32_t> found;
+  std::vector<Found> found;
   admit(Coset(), 0, found);
   for (std::size_t i = 0; i < found.size(); i++) {
-    const Coset coset = maps.coset_at(found[i]);
-    const int depth = distance_in(exact[found[i]]);
-    for (Move move = 0; move < move_count; move++) admit(maps.after(coset, move), depth + 1, found);
+    const Found from = found[i];
+    for (Move move = 0; move < move_count; move++)
+      admit(maps.after(from.coset, move), from.depth + 1, found);
   }
-  for (std::uint32_t index : found) advise(index);
+  for (auto at = exact.begin(); at != exact.end(); ++at)
+    at.value() |= advice(at.key(), distance_in(at.value()));
 }
 }
 
 @ When a twist is symmetric, conjugates of one coset lie in different slots, and we may have reached
-only one of them. So we admit every conjugate that has the same twist.
+only one of them. So we admit every conjugate that has the same twist. Only one of them need be
+explored, since the neighbours of the others are conjugates of its neighbours.
 
 @<Admit a coset, in all its slots@>=
-void Phase1Near::admit(Coset coset, int depth, std::vector<std::uint32_t> &found) {
+void Phase1Near::admit(Coset coset, int depth, std::vector<Found> &found) {
   const Kocsymm &maps = Kocsymm::get();
   const std::uint32_t first = maps.slot_of(coset).index();
-  const int symmetries = maps.class_size(int(first / (slice_count * flip_count))) == 16 ? 1 : 16;
-  const Coset own = maps.coset_at(first);
-  for (int s = 0; s < symmetries; s++) {
-    const Coset image = maps.conjugate_of(own, s);
-    if (image.twist != own.twist) continue;
-    const std::uint32_t index = maps.slot_of(image).index();
+  if (depth <= exact_depth && exact.contains(first)) return;
+  if (depth <= exact_depth) found.push_back(Found{coset, depth});
+  for (unsigned ways = maps.ways_to_class(coset.twist); ways != 0; ways &= ways - 1) {
+    const std::uint32_t index = maps.slot_of(coset, std::countr_zero(ways)).index();
     filter.as<std::uint64_t>()[word(index)] |= bits(index);
-    if (depth <= exact_depth && exact.try_emplace(index, depth << 24).second) found.push_back(index);
+    if (depth <= exact_depth) exact.try_emplace(index, depth << 24);
   }
 }
 
@@ -112,15 +116,16 @@ void Phase1Near::admit(Coset coset, int depth, std::vector<std::uint32_t> &found
 large table knows, and the entry comes out the same.
 
 @<Work out the advice for one slot@>=
-void Phase1Near::advise(std::uint32_t index) {
+Advice Phase1Near::advice(std::uint32_t index, int depth) const {
   const Kocsymm &maps = Kocsymm::get();
   const Coset coset = maps.coset_at(index);
   std::array<std::uint8_t, move_count> d = {};
   for (Move move = 0; move < move_count; move++)
     d[move] = distance_in(entry_nearby(maps.slot_of(maps.after(coset, move)).index()));
-  Advice &entry = exact[index];
+  Advice codes = 0;
   for (int face = 0; face < 6; face++)
-    entry |= face_code(distance_in(entry), d[3 * face], d[3 * face + 1], d[3 * face + 2]) << (4 * face);
+    codes |= face_code(depth, d[3 * face], d[3 * face + 1], d[3 * face + 2]) << (4 * face);
+  return codes;
 }
 
 @* Testing. The sweep gives the truth by another method. Every slot within seven moves must have its

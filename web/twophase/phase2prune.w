@@ -50,7 +50,6 @@ private:
 @ The small size is built whenever it is wanted. The large one takes a second, and is kept in the store.
 
 @(phase2prune.cpp@>=
-#include <tuple>
 #include "phase2prune.h"
 namespace cw {
 @<Visit the neighbours of a position@>@;
@@ -60,7 +59,7 @@ namespace cw {
 Phase2Prune::Phase2Prune(int known, int index_bits, Block table, bool allow_vector)
   : radius(known), shuffler(allow_vector), bits(index_bits), block(std::move(table)) {}
 Block Phase2Prune::build_large(const Job &job) {
-  require_memory(job, 3 * spec().bytes, "building the table of phase two");
+  require_memory(job, 3 * spec().bytes / 2, "building the table of phase two");
   return build(large_radius, large_bits, job);
 }
 Phase2Prune Phase2Prune::large(const Store &store, const Job &job) {
@@ -90,8 +89,7 @@ down. Ours share by accident, and the impostor is exposed one move later.
 static constexpr std::size_t corner_bytes = corner_class_count * 24;
 static constexpr std::size_t bytes_for(int bits) { return corner_bytes + (1U << bits) / 2; }
 static std::uint32_t cell_of(Ranks ranks, int bits) {
-  const std::uint64_t key = (ranks.corner_class * order_count + ranks.edges) * 24 + ranks.slice;
-  return key * 0x9e3779b97f4a7c15U >> (64 - bits);
+  return ranks.number() * 0x9e3779b97f4a7c15U >> (64 - bits);
 }
 int corner_bound(Ranks ranks) const {
   return block.as<std::uint8_t>()[ranks.corner_class * 24 + ranks.slice];
@@ -104,21 +102,25 @@ int bits;
 Block block;
 
 @* Building. Both tables come from a breadth-first search over ranks. If a neighbour's corners are
-symmetric in themselves, its conjugates have other ranks in the same class, and we must visit them all.
+symmetric in themselves, its conjugates have other ranks in the same class, and we must |mark| them
+all. But only one need be explored, and we |keep| the one with the least number.
 
 @<Visit the neighbours of a position@>=
-template <class Visit> static void each_neighbour(Ranks from, const Shuffler &shuffler, Visit visit) {
+template <class Mark, class Keep>
+static void each_neighbour(std::uint32_t from, const Shuffler &shuffler, Mark mark, Keep keep) {
   const Kocsymm &maps = Kocsymm::get();
-  const Packed cube = maps.cube_with(from);
+  const Packed cube = maps.cube_with(Ranks::of(from));
   for (Move move : domino_moves) {
-    const Ranks to = maps.ranks_of(shuffler.after(cube, move), shuffler);
-    visit(to);
-    unsigned others = maps.self_symmetries(to.corner_class) & ~1U;
-    const Packed own = others != 0 ? maps.cube_with(to) : cube;
-    for (; others != 0; others &= others - 1) {
-      const Bytes edges = maps.conjugate_pieces(own.edges, false, std::countr_zero(others), shuffler);
-      visit(maps.ranks_of(Packed{own.corners, edges}, shuffler));
+    const Packed moved = shuffler.after(cube, move);
+    const Ranks to = maps.ranks_of(moved, shuffler);
+    std::uint32_t least = to.number();
+    mark(to);
+    for (unsigned own = maps.self_symmetries(to.corner_class) & ~1U; own != 0; own &= own - 1) {
+      const Ranks twin = maps.ranks_of(moved, shuffler, std::countr_zero(own));
+      least = std::min(least, twin.number());
+      mark(twin);
     }
+    keep(least);
   }
 }
 
@@ -143,12 +145,12 @@ std::vector<Ranks> queue = {Ranks()};
 corners[0] = 0;
 for (std::size_t i = 0; i < queue.size(); i++) {
   const int depth = corners[queue[i].corner_class * 24 + queue[i].slice];
-  each_neighbour(queue[i], shuffler, [&](Ranks to) {
+  const auto mark = [&](Ranks to) {
     std::uint8_t &entry = corners[to.corner_class * 24 + to.slice];
-    if (entry != 255) return;
-    entry = depth + 1;
-    queue.push_back(to);
-  });
+    if (entry == 255) queue.push_back(to);
+    entry = std::min<int>(entry, depth + 1);
+  };
+  each_neighbour(queue[i].number(), shuffler, mark, [](std::uint32_t) {});
 }
 
 @ The folded table cannot say that. A position that we skipped because its cell was taken would hide
@@ -157,23 +159,21 @@ remove repeats. It may also contain positions from earlier levels, which does no
 is by far the largest, and need not be listed at all.
 
 @<Fold in every position within the radius@>=
-std::vector<Ranks> level = {Ranks()};
+std::vector<std::uint32_t> level = {0};
 cells[0] &= 0xf0;
 for (int depth = 1; depth <= radius; depth++) {
-  std::vector<Ranks> next;
+  std::vector<std::uint32_t> next;
+  const auto mark = [&](Ranks to) {
+    const std::uint32_t cell = cell_of(to, bits), shift = cell % 2 * 4;
+    cells[cell / 2] -= std::max(0, (cells[cell / 2] >> shift & 15) - depth) << shift;
+  };
+  const auto keep = [&](std::uint32_t to) { if (depth < radius) next.push_back(to); };
   for (std::size_t i = 0; i < level.size(); i++) {
     if (i % 65536 == 0) job.check();
     if (i % 65536 == 0) job.report(Progress{"measuring phase two", i, level.size(), depth});
-    each_neighbour(level[i], shuffler, [&](Ranks to) {
-      const std::uint32_t cell = cell_of(to, bits), shift = cell % 2 * 4;
-      const int excess = std::max(0, (cells[cell / 2] >> shift & 15) - depth);
-      cells[cell / 2] -= excess << shift;
-      if (depth < radius) next.push_back(to);
-    });
+    each_neighbour(level[i], shuffler, mark, keep);
   }
-  std::sort(next.begin(), next.end(), [](const Ranks &a, const Ranks &b) {
-    return std::tie(a.corner_class, a.edges, a.slice) < std::tie(b.corner_class, b.edges, b.slice);
-  });
+  std::sort(next.begin(), next.end());
   next.erase(std::unique(next.begin(), next.end()), next.end());
   level = std::move(next);
 }
@@ -257,7 +257,12 @@ inline void Sieve::consider(const Packed &cube, std::uint32_t candidate, MoveMas
   if (table.corner_bound(ranks) > to_go) return;
   stats.lookups++;
   const std::uint32_t cell = Phase2Prune::cell_of(ranks, table.bits);
-  agenda.add(Node{cube, cell, candidate, allowed, to_go}, table.address(cell));
+  Node &node = agenda.add(table.address(cell));
+  node.cube = cube;
+  node.cell = cell;
+  node.candidate = candidate;
+  node.allowed = allowed;
+  node.to_go = to_go;
 }
 
 @ Near the radius a bound is often an accident, and beyond it the table says nothing; so there we go
