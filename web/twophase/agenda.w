@@ -7,37 +7,33 @@ out where the page is and waiting for the chips to answer. A recursive search pa
 step, because it cannot know where to look next until the last read has arrived. It is idle more
 than nine tenths of the time.
 
-But memory can have dozens of reads under way at once. If we {\it announce\/} a read with a prefetch
-instruction, do something else, and come back later, the wait costs nothing. What limits us then is
-how many reads the machine can finish in a second, and that is ten or twenty times better. The
-benchmark at the end of this chapter measures both figures.
+But memory can have dozens of reads under way at once. If we {\it announce\/} many reads with
+prefetch instructions before using any, their waits overlap. What limits us then is how many reads the
+machine can finish in a second, and that is ten or twenty times better. The benchmark at the end of
+this chapter measures both figures.
 \figure{1}{Four reads one after another, and sixteen that overlap.}
 So the model of cost behind all our searches is simple: {\it count the reads from large tables, and
-see that there are always dozens announced and not yet needed.} An |Agenda| arranges the second part.
+see that they are made dozens at a time.} An |Agenda| arranges the second part.
 @^prefetch@>
 \begintt
 Agenda<Node> agenda;
-agenda.add(&table[root.index]) = root;         // announces the read
+agenda.add() = root;
 while (!agenda.empty())
-  for (const Node &node : agenda.take())       // up to 64 at a time
-    for (... each child that table[node.index] allows ...)
-      agenda.add(&table[child.index]) = child;
+  for (const Node &node : agenda.take(announce_its_entry))
+    for (... each child that the node's entry allows ...)
+      agenda.add() = child;
 \endtt
 
 @ Depth-first search keeps a stack of positions and takes one at a time from the top. Breadth-first
 search has plenty to do at any moment, but needs memory for a whole level and finds no answer until
-the end. We go between them: keep the stack, but take a {\it handful\/} from the top, and work through
-it from the oldest to the newest.
+the end. We go between them: keep the stack, but take a {\it handful\/} from the top.
 \figure{2}{The handful is taken from the top, and its children take its place.}
-Between the announcement of a node and its use, about a handful of other nodes are either added or
-used, unless the stack is nearly empty. The stack stays small, since each level of the tree leaves at
-most the children of one handful behind. And the order depends on nothing but the tree, so a search
-gives the same answers every time.
+The stack stays small, since each level of the tree leaves at most the children of one handful behind.
+And the order depends on nothing but the tree, so a search gives the same answers every time.
 
 @(agenda.h@>=
 #pragma once
 #include <algorithm>
-#include <array>
 #include <span>
 #include <vector>
 namespace cw {
@@ -47,37 +43,36 @@ public:
   bool empty() const { return top == 0; }
   std::size_t size() const { return top; }
   void clear() { top = 0; }
-  @<Add a node, announcing its read@>@;
-  @<Take a handful@>@;
+  @<Add a node@>@;
+  @<Take a handful, announcing its reads@>@;
 private:
   std::vector<Node> stack, hand;
   std::size_t top = 0, room = 0;
 };
 }
 
-@ We return the new node's place, for the caller to fill in field by field. That is worth a surprising
-amount. If a node were assembled elsewhere from small pieces and then copied in large ones, the copy
-would have to wait until those stores were complete, and they queue behind the prefetch. The very wait
-that we set out to avoid would be back.
+@ We return the new node's place, for the caller to fill in. A node that was assembled elsewhere from
+small pieces and then copied in large ones would make the processor wait for its own stores.
 
-@<Add a node, announcing its read@>=
-static void announce(const void *address) { __builtin_prefetch(address); }
+@<Add a node@>=
 Node &add() {
   if (top == room) stack.resize(room = 2 * room + handful);
   return stack[top++];
 }
-Node &add(const void *address) {
-  announce(address);
-  return add();
-}
 
-@ The handful is copied out, because its children will be written where it lay. It remains valid
-until the next is taken.
+@ It would seem better to announce each read as early as possible, when its node is added. It is
+not. A prefetch is not finished until its page has been found, and a processor looks only a few hundred
+instructions past one that is unfinished. With the making of a node between one prefetch and the
+next, it sees three or four at a time. In a loop that does nothing else, it sees them all.
 
-@<Take a handful@>=
-std::span<const Node> take() {
+The handful is copied out, because its children will be written where it lay. It remains valid until
+the next is taken.
+
+@<Take a handful, announcing its reads@>=
+template <class Announce> std::span<const Node> take(Announce announce) {
   const std::size_t count = std::min(top, handful);
   top -= count;
+  for (std::size_t i = 0; i < count; i++) announce(stack[top + i]);
   hand.assign(stack.data() + top, stack.data() + top + count);
   return hand;
 }
@@ -93,13 +88,13 @@ TEST(agenda, visits_a_tree_in_little_room) {
   const int depth = 16;
   std::vector<int> visits(1 << depth);
   Agenda<int> agenda;
-  agenda.add(&visits[1]) = 1;
+  agenda.add() = 1;
   while (!agenda.empty()) {
     ASSERT_LE(agenda.size(), depth * Agenda<int>::handful);
-    for (int n : agenda.take()) {
+    for (int n : agenda.take([&](int node) { __builtin_prefetch(&visits[node]); })) {
       visits[n]++;
       for (int child : {2 * n, 2 * n + 1})
-        if (child < 1 << depth) agenda.add(&visits[child]) = child;
+        if (child < 1 << depth) agenda.add() = child;
     }
   }
   EXPECT_EQ(std::count(visits.begin(), visits.end(), 1), (1 << depth) - 1);
@@ -121,12 +116,11 @@ static void random_reads(benchmark::State &state) {
   std::memset(block.as<char>(), 1, size);
   const std::uint8_t *table = block.as<std::uint8_t>();
   Agenda<std::uint32_t> agenda;
-  for (std::uint32_t chain = 0; chain < state.range(0); chain++) agenda.add(table) = chain << 24;
+  for (std::uint32_t chain = 0; chain < state.range(0); chain++) agenda.add() = chain << 24;
+  const auto announce = [&](std::uint32_t x) { __builtin_prefetch(table + (x * size >> 32)); };
   while (state.KeepRunningBatch(state.range(0)))
-    for (std::uint32_t x : agenda.take()) {
-      const std::uint32_t next = x * 747796405U + 2 * table[x * size >> 32] + 1;
-      agenda.add(table + (next * size >> 32)) = next;
-    }
+    for (std::uint32_t x : agenda.take(announce))
+      agenda.add() = x * 747796405U + 2 * table[x * size >> 32] + 1;
 }
 BENCHMARK(random_reads)->ArgName("chains")->Arg(1)->Iterations(4000000);
 BENCHMARK(random_reads)->ArgName("chains")->Arg(64)->Iterations(64000000);

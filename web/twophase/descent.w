@@ -45,8 +45,8 @@ public:
   explicit Guide(const Phase1Near &table) : small(&table) {}
   bool is_large() const { return large != nullptr; }
   int horizon() const { return is_large() ? 9 : Phase1Near::exact_depth + 1; }
-  const void *address(Slot slot) const {
-    return is_large() ? large + slot.index() : small->address(slot.index());
+  [[gnu::always_inline]] void announce(Slot slot) const {
+    __builtin_prefetch(is_large() ? large + slot.index() : small->address(slot.index()));
   }
   Advice entry(Slot slot) const { return is_large() ? large[slot.index()] : small->entry(slot.index()); }
 private:
@@ -84,7 +84,7 @@ private:
   unsigned calls = 0;
 };
 
-@* The descent. A node is a coset whose entry has been announced on the \web{agenda} and not yet
+@* The descent. A node is a coset whose entry is waiting on the \web{agenda} to be
 read. It takes 32 bytes, and carries no cube.
 
 @<Declare the descent@>=
@@ -107,10 +107,9 @@ private:
     std::int16_t to_go;
   };
   void add(Coset coset, int to_go, MoveMask allowed, std::uint32_t tag, Path path) {
-    const Slot slot = maps.slot_of(coset);
-    Node &node = agenda.add(guide.address(slot));
+    Node &node = agenda.add();
     node.path = path;
-    node.slot = slot;
+    node.slot = maps.slot_of(coset);
     node.tag = tag;
     node.allowed = allowed;
     node.coset = coset;
@@ -136,14 +135,14 @@ constexpr MoveMask last_moves_after(Move move) {
 }
 
 @ Here is the loop in which the solver spends most of its life. For each node it reads one entry and
-decodes the advice; for each move that is advised it computes a slot and announces it. With one move
+decodes the advice; for each move that is advised it computes a slot and adds a node. With one move
 to go there is nothing left to look up. The result is |false| if the descent was cut short.
 
 @<Run the descent@>=
 template <class Arrive> bool Descent::run(Watch &watch, Arrive arrive) {
   bool wanted = true;
   while (wanted && !agenda.empty()) {
-    const std::span<const Node> handful = agenda.take();
+    const std::span<const Node> handful = agenda.take([&](const Node &node) { guide.announce(node.slot); });
     lookups += handful.size();
     for (const Node &node : handful) {
       const Advice entry = guide.entry(node.slot);

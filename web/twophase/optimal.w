@@ -140,7 +140,6 @@ inline void Exhaustion::add(const Node &parent, Move move) {
     const Coset coset = maps.after(parent.cosets[a], tilted(move, a));
     child.cosets[a] = coset;
     child.slots[a] = maps.slot_of(coset);
-    Agenda<Node>::announce(guide.address(child.slots[a]));
   }
 }
 
@@ -154,8 +153,9 @@ std::uint64_t Exhaustion::run(const Cosets &cosets, std::size_t task, int openin
   Watch watch([&] { job.check(); return harvest.wants(ticket); });
   agenda.add() = Node{cosets, {maps.slot_of(cosets[0]), maps.slot_of(cosets[1]),
                                       maps.slot_of(cosets[2])}, {}, 0};
+  const auto announce = [&](const Node &node) { for (Slot slot : node.slots) guide.announce(slot); };
   while (!agenda.empty() && watch.go_on())
-    for (const Node &node : agenda.take()) {
+    for (const Node &node : agenda.take(announce)) {
       nodes++;
       MoveMask moves = advice(node);
       if (node.made < opening) moves &= 1U << opening_move(task, node.made);

@@ -256,10 +256,9 @@ inline void Sieve::consider(const Packed &cube, std::uint32_t candidate, MoveMas
   stats.nodes++;
   if (table.corner_bound(ranks) > to_go) return;
   stats.lookups++;
-  const std::uint32_t cell = Phase2Prune::cell_of(ranks, table.bits);
-  Node &node = agenda.add(table.address(cell));
+  Node &node = agenda.add();
   node.cube = cube;
-  node.cell = cell;
+  node.cell = Phase2Prune::cell_of(ranks, table.bits);
   node.candidate = candidate;
   node.allowed = allowed;
   node.to_go = to_go;
@@ -274,8 +273,9 @@ void Sieve::sift(std::span<const Packed> candidates, int most, const Found &foun
   agenda.clear();
   named.assign(candidates.size(), false);
   for (std::uint32_t i = 0; i < candidates.size(); i++) consider(candidates[i], i, domino_mask, most);
+  const auto announce = [&](const Node &node) { __builtin_prefetch(table.address(node.cell)); };
   while (!agenda.empty())
-    for (const Node &node : agenda.take()) {
+    for (const Node &node : agenda.take(announce)) {
       if (table.folded_bound(node.cell) > node.to_go || named[node.candidate]) continue;
       if (node.to_go > table.radius - 2 && !is_solved(node.cube)) {
         for (MoveMask moves = node.allowed; moves != 0; moves &= moves - 1) {
