@@ -83,7 +83,7 @@ struct Crosses::Shelf {
   const DepthTable &depths(int pairs, const Job &job);
   const CompleteTable *complete(int gap, const Job &job);
   Bounds bounds(const CrossGoal &goal, const Job &job);
-  Layers layers(const CrossGoal &goal, int depth, const Job &job);
+  LayerLists layers(const CrossGoal &goal, int depth, const Job &job);
   void set_aside(const DamagedTable &damage, const Job &job);
 };
 Crosses::Crosses(Store store, CompleteTables use) : shelf(std::make_shared<Shelf>()) {
@@ -148,10 +148,10 @@ Bounds Crosses::Shelf::bounds(const CrossGoal &goal, const Job &job) {
   }
   return found;
 }
-Layers Crosses::Shelf::layers(const CrossGoal &goal, int depth, const Job &job) {
+LayerLists Crosses::Shelf::layers(const CrossGoal &goal, int depth, const Job &job) {
   require_depth(goal, depth);
   const std::lock_guard<std::mutex> hold(lock);
-  Layers found{};
+  LayerLists found{};
   for (int gap = 0; gap <= 2 && is_listed(goal.pairs, depth); gap++) {
     if (gap == 0 ? goal.pairs == 2 : !has_gap(goal, gap)) continue;
     Layer &list = lists[{goal.pairs, gap, depth}];
@@ -200,7 +200,7 @@ std::vector<CrossSolution> Crosses::solve(const Cube &cube, const CrossGoal &goa
 }
 Cube Crosses::draw(const CrossGoal &goal, int depth, Random &random, const Job &job, Stats &stats) const {
   const Random before = random;
-  const Layers layers = shelf->layers(goal, depth, job);
+  const LayerLists layers = shelf->layers(goal, depth, job);
   try {
     return draw_at_depth(shelf->bounds(goal, job), layers, goal, depth, random, job, stats);
   } catch (const DamagedTable &damage) {

@@ -33,11 +33,11 @@ layer at depth~$D$ as a list, one for each gap among the goal's targets.
 #pragma once
 #include "crosssearch.h"
 namespace cw {
-using Layers = std::array<const Layer *, 3>; /* by gap */
+using LayerLists = std::array<const Layer *, 3>; /* by gap */
 void require_depth(const CrossGoal &goal, int depth);
 bool is_listed(int pairs, int depth);
 Layer layer_of(const DepthTable &table, int depth);
-Cube draw_at_depth(const Bounds &bounds, const Layers &layers, const CrossGoal &goal,
+Cube draw_at_depth(const Bounds &bounds, const LayerLists &layers, const CrossGoal &goal,
                    int depth, Random &random, const Job &job, Stats &stats);
 }
 
@@ -90,7 +90,7 @@ were rejected before it.
 @<Define the sampler@>=
 struct Sampler {
   const Bounds &bounds;
-  const Layers &layers;
+  const LayerLists &layers;
   std::vector<Target> targets;
   int pairs, depth;
   const Job &job;
@@ -224,7 +224,7 @@ the lowest-numbered run that has one. Most draws end in the first few runs, whic
 the calling thread makes alone.
 
 @<Try until a cube is accepted@>=
-Cube draw_at_depth(const Bounds &bounds, const Layers &layers, const CrossGoal &goal,
+Cube draw_at_depth(const Bounds &bounds, const LayerLists &layers, const CrossGoal &goal,
                    int depth, Random &random, const Job &job, Stats &stats) {
   require_depth(goal, depth);
   Job timed = job;
