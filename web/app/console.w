@@ -7,7 +7,7 @@ is for a person: it carries complaints and, on a terminal, one line that shows
 how the work is going and is redrawn in place.
 \begintt
 building the phase-one table [########............] 41%, 7 s left
-searching: depth 16, 1.2 G nodes, 12 s
+searching: depth 16, 1.2 G nodes, 12 s [###.......] 34%, 21 s left
 \endtt
 Several threads have things to say, and both streams often end on one screen.
 So everything passes through a single |Console|, which wipes the progress line
@@ -41,6 +41,7 @@ bytes, and deciding when to draw.
 #include <unistd.h>
 #include <algorithm>
 #include <cerrno>
+#include <cmath>
 #include <cstdlib>
 #include <system_error>
 
@@ -68,22 +69,28 @@ class Meter {
   std::string text(Clock::time_point now) const;
 
  private:
+  std::string bar(std::size_t width, Clock::time_point now) const;
   std::string task;  /* empty when there is none */
   Progress latest;  /* but for its |task|, which does not outlive a report */
-  Clock::time_point began;
-  std::uint64_t done_at_first = 0;
+  Clock::time_point began, stage_began;
+  std::uint64_t done_at_first = 0;  /* when the stage was first heard of */
 };
 
-@ A report belongs to another task if it has another name, or if the count has
-gone backwards. Most tasks are over before anybody could read about them, and
-a bar that flashes up and vanishes is only a distraction; so a task must last
-a third of a second to be shown.
+@ A report belongs to another task if it has another name. A task may go
+through several stages, as a search does through its depths, and then its count
+starts again for each. Most tasks are over before anybody could read about
+them, and a bar that flashes up and vanishes is only a distraction; so a task
+must last a third of a second to be shown.
 
 @<Measure a task@>=
 void Meter::update(const Progress &progress, Clock::time_point now) {
-  if (progress.task != task || progress.done < latest.done) {
+  const bool another = progress.task != task;
+  if (another) {
     task = progress.task;
     began = now;
+  }
+  if (another || progress.done < latest.done || progress.depth != latest.depth) {
+    stage_began = now;
     done_at_first = progress.done;
   }
   latest = progress;
@@ -94,36 +101,44 @@ bool Meter::worth_showing(Clock::time_point now) const {
   return !task.empty() && now - began > std::chrono::milliseconds(333);
 }
 
-@ When the total is known we draw a bar, and suppose that the rest will go at
-the average pace so far. A search does not know its total. It shows its depth,
-its nodes and its age, from which a reader soon learns to guess: each depth
-takes about thirteen times as long as the one before.
+@ When the total is known we draw a bar, and suppose that the rest of the stage
+will go at its average pace so far.
+
+@<Measure a task@>=
+std::string Meter::bar(std::size_t width, Clock::time_point now) const {
+  const std::uint64_t done = std::min(latest.done, latest.total);
+  const double share = double(done) / double(latest.total);
+  std::string cells(std::size_t(share * double(width)), '#');
+  cells.resize(width, '.');
+  std::string words = fmt::format(" [{}] {}%", cells, int(share * 100));
+  if (done <= done_at_first) return words;
+  const double pace = Seconds(now - stage_began).count() / double(done - done_at_first);
+  const double left = std::ceil(pace * double(latest.total - done));
+  return words + ", " + time_text(left) + " left";
+}
+
+@ A search cannot know at which depth it will end, so its bar speaks only for
+the present one. It also shows that depth, its nodes and its age, from which a
+reader soon learns to guess the rest: each depth takes about thirteen times as
+long as the one before.
 
 @<Measure a task@>=
 std::string Meter::text(Clock::time_point now) const {
-  const double age = std::chrono::duration<double>(now - began).count();
-  std::string words = task;
-  if (latest.total > 0) {
-    const std::uint64_t done = std::min(latest.done, latest.total);
-    const double share = double(done) / double(latest.total);
-    std::string bar(std::size_t(share * 20), '#');
-    bar.resize(20, '.');
-    words += fmt::format(" [{}] {}%", bar, int(share * 100));
-    if (done <= done_at_first) return words;
-    const double pace = age / double(done - done_at_first);
-    const double left = pace * double(latest.total - done);
-    return words + ", " + time_text(left + 0.999) + " left";
-  }
-  words += ": ";
+  const bool has_bar = latest.total > 0;
+  if (has_bar && latest.depth < 0) return task + bar(20, now);
+  std::string words = task + ": ";
   if (latest.depth >= 0) words += fmt::format("depth {}, ", latest.depth);
   if (latest.nodes > 0) words += count_text(latest.nodes) + " nodes, ";
-  else if (latest.done > 0) words += count_text(latest.done) + " done, ";
-  return words + time_text(age);
+  else if (!has_bar) words += count_text(latest.done) + " done, ";
+  words += time_text(Seconds(now - began).count());
+  return has_bar ? words + bar(10, now) : words;
 }
 
 @ A figure that changes ten times a second should have few digits.
 
 @<Put times and counts into words@>=
+using Seconds = std::chrono::duration<double>;
+
 std::string time_text(double seconds) {
   const auto whole = std::uint64_t(std::min(seconds, 1e15));
   if (whole < 60) return fmt::format("{} s", whole);
@@ -265,7 +280,7 @@ void Console::task_progress(const Progress &progress) {
   const std::lock_guard<std::mutex> hold(mutex);
   const auto now = Clock::now();
   task.update(progress, now);
-  if (progress.total > 0 && progress.done >= progress.total) {
+  if (progress.depth < 0 && progress.total > 0 && progress.done >= progress.total) {
     task.clear();
     wipe();
   }
@@ -339,9 +354,12 @@ TEST(console, another_task_starts_another_clock) {
   Meter meter;
   meter.update({"building", 10, 100}, second(1));
   meter.update({"searching", 0, 0, 15, 9000}, second(50));
-  meter.update({"searching", 0, 0, 16, 1234567890}, second(125));
+  EXPECT_EQ(meter.text(second(52)), "searching: depth 15, 9000 nodes, 2 s");
+  meter.update({"searching", 0, 8, 16, 9000}, second(115));
+  meter.update({"searching", 4, 8, 16, 1234567890}, second(125));
   EXPECT_EQ(meter.text(second(125)),
-            "searching: depth 16, 1.2 G nodes, 1 min 15 s");
+            "searching: depth 16, 1.2 G nodes, 1 min 15 s "
+            "[#####.....] 50%, 10 s left");
 }
 @<Test the two streams@>@;
 

@@ -21,9 +21,9 @@ the table files.
 #include <atomic>
 #include <mutex>
 #include <thread>
+#include "crosses.h"
 #include "library.h"
 #include "pocket.h"
-#include "pending.h"
 #include "search.h"
 #include "tables.h"
 
