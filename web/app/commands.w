@@ -81,6 +81,19 @@ class Run {
   Batch batch;
 };
 
+@ Threads that share a stream must take turns to read and to write, and each
+turn moves a few lines of cache from one core to another. Drawing a cube or
+solving a $2\times2\times2$ is quicker than that, so such a batch is done
+soonest by one thread, and gets more only if the user insists.
+
+@<Declare a run of the program@>=
+int batch_threads(const Request &request, const Solver &solver) {
+  const bool slight =
+      request.command == "show" || request.command == "moves" ||
+      (request.solving.goal == Goal::pocket && request.solving.count == 1);
+  return slight && request.settings.threads == 0 ? 1 : solver.threads();
+}
+
 @ Work that is not part of a batch, such as building a table, runs under the
 |watched| control.
 
@@ -98,7 +111,7 @@ Showing showing_for(const Request &request) {
 Run::Run(const Request &given)
     : request(given), console(1, 2, showing_for(given)),
       solver(heard(given.settings, console)),
-      batch(given, console, solver.threads()) {}
+      batch(given, console, batch_threads(given, solver)) {}
 
 Control Run::watched() {
   Control control;
@@ -384,7 +397,7 @@ void Run::tables() {
       wrong(fmt::format("there is no table '{}'; {}", name, remedy));
   if (names.empty() || std::count(names.begin(), names.end(), "all") > 0)
     names = known;
-  if (action == "list" && !request.json)
+  if (action == "list" && !request.json && !solver.table_dir().empty())
     console.answer("in " + solver.table_dir() + ":\n");
   for (const std::string &name : names) act_on_table(name);
 }

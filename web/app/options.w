@@ -493,6 +493,7 @@ void read_subject(const Given &given, const std::vector<std::string> &spare,
                   Request &request) {
   for (const char *name : {"CUBE", "MOVES", "GOAL"})
     if (given.has(name)) request.subject = given.text(name);
+  if (request.subject == "-") request.subject.reset();  /* standard input */
   if (request.command == "tables") {
     request.action = given.text("ACTION").value_or("list");
     request.names = spare;

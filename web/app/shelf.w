@@ -21,7 +21,9 @@ the table files.
 #include <atomic>
 #include <mutex>
 #include <thread>
+#define Layers StoredLayers
 #include "crosses.h"
+#undef Layers
 #include "library.h"
 #include "pocket.h"
 #include "search.h"
