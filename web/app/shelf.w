@@ -21,9 +21,7 @@ the table files.
 #include <atomic>
 #include <mutex>
 #include <thread>
-#define Layers StoredLayers
 #include "crosses.h"
-#undef Layers
 #include "library.h"
 #include "pocket.h"
 #include "search.h"
