@@ -239,9 +239,9 @@ class Rewriter:
         if short:
             text += "@[" + self.statements(inline=True) + "@]"
             return text + self.take(self.disguise("hint_value", r"\,\}")) + "@]"
-        text += "@/@[" + self.statements() + "@]" + self.take("", self.at)
+        text += r"@t\Layout1@>@/@[" + self.statements() + "@]" + self.take("", self.at)
         self.tokens[self.at].before = ""
-        return text + r"@/@t\Layout4@>" + self.take(self.disguise("hint_value", r"\}")) + "@]"
+        return text + r"@t\Layout2@>@/" + self.take(self.disguise("hint_value", r"\}")) + "@]"
 
     def bracket(self) -> str:
         """An attribute, a structured binding, a subscript or a lambda."""
@@ -341,10 +341,13 @@ class Rewriter:
         word, token = self.peek(), self.tokens[self.at]
         if word == "{":
             return self.block()
-        if word in ("else", "do", "try"):
+        if word == "try":
+            return self.take_as("else", self.at + 1)
+        if word in ("else", "do"):
             return self.take()
         if word in ("if", "while", "for", "switch", "catch"):
-            text = self.take_as("if", self.at + 2) if self.peek(1) == "constexpr" else self.take()
+            words = 2 if self.peek(1) == "constexpr" else 1
+            text = self.take_as("if", self.at + words) if words == 2 or word == "catch" else self.take()
             return text + (self.group() if self.peek() == "(" else "")
         if word in ("case", "default", "public", "private", "protected"):
             text = self.take() + self.expression({":"}) + self.take()

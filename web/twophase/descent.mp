@@ -1,0 +1,19 @@
+input figures;
+
+def branch(expr a, b) =
+  for angle = -62, -42, 42, 62: draw a -- a + 13dir angle withcolor 0.7white; endfor
+  draw a -- b withcolor ink; drawdot a withpen pencircle scaled 4 withcolor ink;
+enddef;
+
+beginfig(1);
+  tile(rectangle((300, -45), 36, 95), warm); label(btex $H$ etex, (320, 2));
+  branch((0, 0), (60, 18)); branch((0, 0), (60, -22));
+  branch((60, 18), (120, 32)); branch((60, 18), (120, 4)); branch((60, -22), (120, -28));
+  for y = 32, 4, -28:
+    branch((120, y), (180, y + 4)); branch((180, y + 4), (240, y));
+    branch((240, y), (300, y + 6)); branch((240, y), (300, y - 6));
+  endfor
+  for d = 1 upto 5: label(decimal d, (300 - 60d, -52)); endfor
+  label.lft("moves to go", (-12, -52));
+endfig;
+end

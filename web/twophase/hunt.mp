@@ -1,0 +1,12 @@
+input figures;
+
+beginfig(1);
+  for k = 0 upto 2:
+    field("phase one: " & decimal (11 - k), (0, -28k), 0, 11 - k, 17, pale);
+    field("phase two: 9", (0, -28k), 11 - k, 9, 17, warm);
+    if k > 0: field(decimal k, (0, -28k), 20 - k, k, 17, pale); fi
+  endfor
+  label.top(btex $A$ etex, (85, 19)); label.top(btex $P$ etex, (255, 19));
+  label.rt(btex premoves $B$ etex, (344, -33));
+endfig;
+end

@@ -1,0 +1,16 @@
+input figures;
+
+beginfig(1);
+  string a, b; a = "30124567"; b = "41207563";
+  for i = 0 upto 7:
+    numeric k; k = scantokens substring (i, i + 1) of b;
+    box(substring (i, i + 1) of a, (26i, 70), 26, 18, pale);
+    box(substring (k, k + 1) of a, (26i, 10), 26, 18, warm);
+    box(substring (i, i + 1) of b, (26i, -16), 26, 18, white);
+    label.top(decimal i infont "cmr6", (26i, 79));
+    drawarrow (26k, 61) -- (26i, 20) withcolor ink;
+  endfor
+  label.lft(btex $a$ etex, (-18, 70)); label.lft(btex $ab$ etex, (-18, 10));
+  label.lft(btex $b$ etex, (-18, -16));
+endfig;
+end

@@ -1,0 +1,17 @@
+input figures;
+
+def stage(expr x, name, what, shade) =
+  tile(rectangle((x, 0), 92, 36), shade); label(name, (x + 46, 24)); label(what, (x + 46, 11));
+enddef;
+
+beginfig(1);
+  stage(0, "exhaustive search", "to 8 or 10 moves", warm);
+  stage(112, "hunt for 20 moves,", "then for 21", pale);
+  stage(224, "hunt within", "the limit", pale);
+  stage(336, "exhaustive search", "to the limit", warm);
+  for x = 92, 204, 316: drawarrow (x, 18) -- (x + 19, 18) withcolor ink; endfor
+  drawarrow (60, 36){dir 35} .. (260, 37) withcolor ink;
+  label.top("given a limit or a time", (160, 67));
+  drawarrow (60, 0){dir -22} .. (372, -1) withcolor ink; label.bot("asked for a proof", (216, -31));
+endfig;
+end
