@@ -598,7 +598,7 @@ static CompleteTable small_table() {
   std::filesystem::remove_all(store.folder());
   return table;
 }
-TEST(complete, the_small_table_agrees_with_the_plain_search) {
+TEST(complete, agrees_with_the_plain_search) {
   const CompleteTable table = small_table();
   std::vector<std::uint64_t> counts;
   for (const CensusLayer &layer : table.census(Job())) counts.push_back(layer.count);
@@ -670,9 +670,9 @@ TEST(complete, too_little_memory_is_refused_at_once) {
   EXPECT_THROW(CompleteTable::build(1, job), Failure);
 }
 
-@* Benchmark. This times the builder on the small space. For the real tables,
-time the command \.{cubeweb tables build}; the walk is timed in \web{crosses},
-beside the search that it replaces.
+@* Benchmark. This times the builder on the small space; the real tables are
+timed as a user builds them, from the command line. The benchmark of the walk is
+in \web{crosses}.
 
 @(complete_bench.cpp@>=
 #include "complete.h"

@@ -515,7 +515,7 @@ static Cube wander(int moves, Random &random) {
   for (int i = 0; i < moves; i++) cube = cube * cube_of(static_cast<Move>(random.below(18)));
   return cube;
 }
-TEST(crosssearch, every_goal_is_as_short_as_the_plain_search_says) {
+TEST(crosssearch, agrees_with_the_plain_search) {
   Random random(1);
   for (SlotSet slots : {0, 8, 9, 10, 13, 15}) {
     const PlainCross plain(slots);

@@ -373,7 +373,7 @@ depth~3 and the 34,966 crosses of depth~7. Then we put the random walk to the sa
 test, and it fails by a mile. The pieces outside the goal are tested too.
 
 @<Test uniformity, and that the test can fail@>=
-TEST(exactdepth, every_state_is_equally_likely_unlike_a_random_walk) {
+TEST(exactdepth, is_fair_unlike_a_random_walk) {
   const CrossGoal goal{2, {3}, 3};
   const std::vector<Cube> cubes = draw(goal, 3, 40000);
   EXPECT_LT(std::abs(surprise_of_states(cubes, 2, 2286)), 4);

@@ -235,7 +235,7 @@ TEST(slots, holding_puts_the_face_on_the_bottom) {
   for (int face = 0; face < 6; face++)
     EXPECT_EQ(held(cube_of(make_move(face, 1)), face), after("D"));
 }
-TEST(slots, turning_brings_a_slot_to_the_front_right) {
+TEST(slots, turning_brings_a_slot_forward) {
   const std::array<std::string_view, 4> lifts = {"R U R'", "F U F'", "L U L'", "B U B'"};
   for (int k = 0; k < 4; k++) {
     EXPECT_TRUE(reaches(after(lifts[k]), any_slots, 3));
@@ -257,7 +257,7 @@ TEST(slots, a_goal_has_a_target_for_each_choice) {
   EXPECT_THROW(targets_of(CrossGoal{3, {0}, adjacent_slots}), Failure);
   EXPECT_THROW(targets_of(CrossGoal{0, {}, any_slots}), Failure);
 }
-TEST(slots, a_needless_turn_is_seen_behind_one_that_commutes) {
+TEST(slots, a_needless_turn_is_seen) {
   const Cube cube = after("D' R'");
   EXPECT_FALSE(overshoots(cube, plain_moves("R D"), 0, 0));
   EXPECT_TRUE(overshoots(cube, plain_moves("R D U"), 0, 0));

@@ -1,0 +1,59 @@
+input figures;
+
+beginfig(1);
+  depth_plot((0, 0), 440, 105)("1", "15", "182", "2286", "28611", "349811", "4169855", "47547352",
+    "491359384", "3873872622", "12836210229", "4203640870", "2090462");
+endfig;
+
+def strip(expr y, count, marked, shade, caption) =
+  for k = 0 upto count - 1:
+    tile(rectangle((300k / count, y), 300 / count, 12), if k = marked: shade else: white fi);
+  endfor
+  label.rt(caption, (304, y + 6));
+enddef;
+def zoom(expr y, count, marked) =
+  draw (300marked / count, y) -- (0, y - 20) dashed evenly;
+  draw (300(marked + 1) / count, y) -- (300, y - 20) dashed evenly;
+enddef;
+
+beginfig(2);
+  strip(96, 20, 7, pale, "families: where the cross is"); zoom(96, 20, 7);
+  strip(64, 14, 8, pale, "56 rows: where the two edges are"); zoom(64, 14, 8);
+  strip(32, 24, 9, pale, "504 cells: the two corners"); zoom(32, 24, 9);
+  strip(0, 64, 40, accent, "64 low bits: the six flips"); strip(-12, 64, 40, accent, "64 high bits");
+endfig;
+
+% Eight cells of four bits stand for 504 of 64.
+def cells(expr y, shade, caption)(text marks) =
+  for k = 0 upto 7: tile(rectangle((34k, y), 32, 10), shade); endfor
+  for m = marks: fill rectangle((34(m div 4) + 8(m mod 4) + 1, y + 1), 6, 8) withcolor accent; endfor
+  label.rt(caption, (276, y + 5));
+enddef;
+
+beginfig(3);
+  cells(74, pale, "the neighbour's frontier")(0, 9, 11, 22, 28);
+  for m = 0, 9, 11, 22, 28:
+    drawarrow (34(m div 4) + 8(m mod 4) + 4, 73) -- (34(m div 4) + 8((m + 2) mod 4) + 4, 55);
+  endfor
+  cells(44, pale, "the edges permute every word alike")(2, 11, 9, 20, 30);
+  for k = 0 upto 7: drawarrow (34k + 16, 43) -- (34((3k + 2) mod 8) + 16, 11) withcolor ink; endfor
+  cells(0, warm, "the corners shuffle the words")(10, 3, 1, 4, 30);
+endfig;
+
+beginfig(4);
+  for k = 0 upto 10:
+    numeric d; d := 10 - k;
+    if k < 10:
+      draw (36k, 0) -- (36k + 14, 24); draw (36k, 0) -- (36k + 14, -24);
+      for y = -24, 24:
+        tile(fullcircle scaled 11 shifted (36k + 14, y), 0.88white);
+        label(decimal ((d + if y > 0: 1 else: 0 fi) mod 3 + 1) infont "cmr7", (36k + 14, y));
+      endfor
+      drawarrow (36k, 0) -- (36k + 28, 0) withpen pencircle scaled 1.2 withcolor ink;
+    fi
+    tile(fullcircle scaled 15 shifted (36k, 0), if d = 0: warm else: pale fi);
+    label(decimal (d mod 3 + 1), (36k, 0)); label(decimal d, (36k, -42)) withcolor ink;
+  endfor
+  label.lft("further", (-12, 24)); label.lft("level", (-12, -24)); label.lft("depth", (-12, -42)) withcolor ink;
+endfig;
+end

@@ -1,0 +1,18 @@
+input figures;
+
+beginfig(1);
+  depth_plot((0, 0), 380, 95)("1", "15", "172", "1950", "21535", "220368", "1989591", "13431990",
+    "40963892", "16325184", "36022");
+endfig;
+
+beginfig(2);
+  for r = 0 upto 3: tile(rectangle((0, 50 + 10r), 320, 10), if r = 1: pale else: white fi); endfor
+  for k = 1 upto 15: draw (20k, 60) -- (20k, 70) withpen pencircle scaled 0.3; endfor
+  fill rectangle((126, 60), 3, 10) withcolor accent;
+  label.lft("11,880 rows", (-3, 70));
+  label.top("16 spots of the edge, each with 24 of the corner: 384 words", (160, 91));
+  draw (126, 60) -- (32, 18) dashed evenly; draw (129, 60) -- (288, 18) dashed evenly;
+  for f = 0 upto 15: field(substring (f, f + 1) of "8978898788998879", (32, 0), 4f, 4, 4, warm); endfor
+  label.lft("one word", (29, 9)); label.bot("16 flips of the cross, 4 bits each", (160, -1));
+endfig;
+end
