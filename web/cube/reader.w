@@ -411,7 +411,7 @@ TEST(reader, labels_are_dropped) {
        {"", "3. ", "3.", "12) ", "(3) ", "#3 ", "3: ", "3,", "3 - ", "* ",
         "No. 3: ", "3. 11.52   ", "3. (1:08.45) ", "3. DNF(13.07) ",
         "3. (DNF) ", "11,52+ ", "3. 11.52 (+2) ", "3. 9.1=4.0+5.1[[R, U] # x] "})
-    for (std::string tail : {"", " // lucky", "   @@2026-04-02 19:05:11"}) {
+    for (const char *tail : {"", " // lucky", "   @@2026-04-02 19:05:11"}) {
       EXPECT_EQ(outcome(label + moves + tail), cube) << label << tail;
       EXPECT_EQ(outcome(label + cube + tail), cube) << label << tail;
     }
@@ -491,10 +491,9 @@ std::string random_moves(Random &random, std::int64_t length) {
 
 void read_line(benchmark::State &state, bool stickers, const char *label) {
   Random random(1);
-  std::vector<std::string> texts;
-  for (int i = 0; i < 1000; ++i)
-    texts.push_back(label + (stickers ? stickers_of(random_cube(random))
-                                      : random_moves(random, 20)));
+  std::vector<std::string> texts(1000, label);
+  for (std::string &text : texts)
+    text += stickers ? stickers_of(random_cube(random)) : random_moves(random, 20);
   std::size_t i = 0;
   while (state.KeepRunning())
     benchmark::DoNotOptimize(read_position(texts[i++ % texts.size()]));
