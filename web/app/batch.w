@@ -237,7 +237,7 @@ void Batch::consider_hint(Clock::duration unfinished) {
 inside. In plain output it is the word \.{ERROR}, which no tool will mistake
 for moves, and the reason goes to standard error with a mark under the place.
 \begintt
-cubeweb: line 2: ...
+cubeweb: line 2: "Q" is not a move; moves are U R F D L B, ...
   R U Q F
       ^
 \endtt
@@ -313,7 +313,11 @@ TEST(batch, the_last_cases_share_the_threads) {
     item.output = std::to_string(control.threads);
   };
   EXPECT_EQ(transcript(8, 1, work), "8");
-  EXPECT_EQ(transcript(8, 7, work), "1112248");
+  EXPECT_EQ(transcript(8, 7, work).back(), '8');
+  std::string shares;
+  for (int behind = 9; behind >= 0; behind--)
+    shares += std::to_string(threads_for_case(8, behind));
+  EXPECT_EQ(shares, "1111112248");
 }
 @<Test the two kinds of error@>@;
 
