@@ -52,7 +52,10 @@ PROGRAM := $(BUILD)/cubeweb
 PDFS := $(WEBS:%=doc/%.pdf)
 
 CHECKS := $(TESTED:%=test-%) test-program
-LINTS := $(WEBS:%=lint-%) lint-layers lint-scripts
+linted = $(patsubst generated/%,$(BUILD)/lint/%,$(filter-out $(2),$(call outputs,$(1),%.cpp)))
+FOLDERS := $(sort $(patsubst web/%/,%,$(dir $(foreach web,$(TESTED),$($(web)_web)))))
+LINTS := $(FOLDERS:%=$(BUILD)/lint/%.folder) $(call linted,$(WEBS),%_test.cpp %_bench.cpp %_wasm.cpp) \
+  lint-layers lint-scripts
 
 .PHONY: all setup demo test test-program bench doc doc-check lint lint-layers lint-scripts \
   tangle clean help FORCE $(foreach verb,test bench doc lint,$(WEBS:%=$(verb)-%))
@@ -151,18 +154,29 @@ $(WEBS:%=doc-%): doc-%: generated/%.pdf
 doc-check: $(WEBS:%=generated/%.pdf) ## weave, and fail if a PDF in doc/ is out of date
 	@$(PYTHON) -B web/tools/weave.py --check $(WEB_FILES)
 
-# ---- Linting. The static analyser is slow, and is spent on the product rather than its tests.
+# ---- Linting. The whole lint reads the tests and benchmarks of a folder as one file, which is
+# several times quicker. The static analyser is spent on the product rather than on its tests.
 
 lint: $(LINTS) ## run the linters and type checkers (lint-NAME: one web's)
 
-linted = $(addprefix $(BUILD)/lint/,$(filter-out %_wasm.cpp,$(filter %.cpp,$($(1)_outputs))))
-$(WEBS:%=lint-%): lint-%: $$(call linted,$$*)
+own_lint = $(call linted,$(1),%_wasm.cpp)
+$(WEBS:%=lint-%): lint-%: $$(call own_lint,$$*)
 
-$(BUILD)/lint/%.cpp: generated/%.cpp $(filter %.h,$(TANGLED)) .clang-tidy
+TIDY = clang-tidy --quiet --config-file=.clang-tidy $(1) -- $(LANGUAGE) $(WARNINGS) \
+  -Xclang -analyzer-config -Xclang mode=shallow >$@ 2>&1 || { cat $@; exit 1; }
+TIDY_NEEDS := $(filter %.h,$(TANGLED)) $(wildcard web/*/*.h) .clang-tidy
+
+$(BUILD)/lint/%.cpp: generated/%.cpp $(TIDY_NEEDS)
 	@echo "lint    $<"
 	@mkdir -p $(@D)
-	@clang-tidy --quiet $(if $(filter %_test %_bench,$*),--checks='-clang-analyzer-*') $< \
-	  -- $(LANGUAGE) $(WARNINGS) >$@ 2>&1 || { cat $@; exit 1; }
+	@$(call TIDY,$(if $(filter %_test %_bench,$*),--checks='-clang-analyzer-*') $<)
+
+proofs_in = $(call outputs,$(basename $(notdir $(wildcard web/$(1)/*.w))),%_test.cpp %_bench.cpp)
+$(BUILD)/lint/%.folder: $$(call proofs_in,$$*) $(TIDY_NEEDS)
+	@echo "lint    the tests of web/$*"
+	@mkdir -p $(@D)
+	@web/tools/together.sh $(filter %.cpp,$^) >$@.cpp
+	@$(call TIDY,--checks='-clang-analyzer-*' $@.cpp)
 
 lint-layers:
 	@awk -v check=1 -f web/tools/survey.awk $(WEB_FILES)

@@ -15,7 +15,7 @@ PACKAGES += $(WASM_PACKAGES) $(DRIVER_PACKAGES)
 CHECKS += test-page
 LINTS += lint-page
 
-.PHONY: page serve test-page bench-page lint-page screenshot page-packages
+.PHONY: page serve test-page bench-page lint-page screenshot page-packages node-tools
 
 # Emscripten must not see /usr/include, so the portable libraries are linked into a folder of their own.
 WASM_HEADERS := $(addprefix $(BUILD)/wasm/include/,fmt nlohmann tsl xxhash.h)
@@ -62,6 +62,8 @@ $(PAGE)/module/core.js: $(WASM_OBJECTS)
 
 $(NODE_TOOLS): tests/page/package-lock.json | page-packages
 	cd tests/page && npm ci --ignore-scripts --no-audit --no-fund
+
+node-tools: $(NODE_TOOLS)
 
 test-page: page $(PROGRAM) $(NODE_TOOLS) ## test the module, and the page in Chromium
 	@BUILD=$(BUILD) node --test $(ARGS) $(wildcard tests/page/*.test.js)

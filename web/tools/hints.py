@@ -37,8 +37,8 @@ LIBRARY_TYPES = set(
 RESERVED = set("complex concept define defined elif endif error export ifdef ifndef imaginary "
                "import include line make_pair module offsetof pragma restrict undef".split())
 NOT_TYPES = set("DoNotOptimize ClobberMemory TempDir".split())
-# The break between two #include lines, which the page sets side by side.
-INCLUDES = r"(\\#\\&\{include\}\s\\\.\{[^{}]*\}(?:\\\)\\\.\{[^{}]*\})?)\\6\s\\8(?=\\#\\&\{include\})"
+# An #include line, and the break before the next one. The page sets them side by side.
+INCLUDE = r"(\\#\\&\{include\}\s(?:\\\.\{[^{}]*\}|\\\))+)(\\6\s\\8(?=\\#\\&\{include\}))?"
 CLOSER = {"(": ")", "[": "]", "{": "}", "@[": "@]"}
 SIGNS = {"&": r"{\AND}", "&&": r"{\AND\AND}", "*": "{*}", "::": r"\DC ", "<": r"\langle ",
          ">": r"\rangle ", ",": r",\,", "{": r"\{", "}": r"\}", "==": r"\E ", "!=": r"\I ",
@@ -120,7 +120,7 @@ class Disguises:
         tex = re.sub(stand_in + r"(?P<between>(?:[\s{}$]|\\[ ,1-7]|\\(?:MRL|mathrel|mathbin))*)\\hbox\{\\Hint\{(?P<n>\d+)\}\}",
                      truth, tex)
         tex = re.sub(r"\\hbox\{\\Layout(\d+)\}", lambda m: "".join("\\" + d for d in m[1]), tex)
-        tex = re.sub(INCLUDES, lambda m: r"\hbox{%s}\quad\allowbreak" % m[1], tex)
+        tex = re.sub(INCLUDE, lambda m: r"\hbox{%s}" % m[1] + r"\quad\allowbreak" * bool(m[2]), tex)
         return re.sub(r"\\Verbatim\\Hint\{(\d+)\}", lambda m: self.truths[int(m[1])], tex)
 
 
@@ -302,6 +302,8 @@ class Rewriter:
         """Braces round statements. Those written on one line stay on one line."""
         if self.peek() != "{":
             return ""
+        if self.peek(1) == "}" and self.peek(-1) in (")", "}") and self.on_one_line(self.at, self.at + 2):
+            return self.take(self.disguise("hint_value", r"\ \{\,\}") + "@;", self.at + 2)
         if self.on_one_line(self.at, self.past_bracket(self.at)):
             return "@+" + self.take() + "@+" + self.statements(inline=True) + "@+" + self.take()
         return self.take() + self.statements() + self.take()

@@ -47,8 +47,8 @@ inline std::uint64_t word_of(Bytes bytes, int half) {
   return std::endian::native == std::endian::little ? words[half] : __builtin_bswap64(words[half]);
 }
 inline bool is_solved(const Packed &cube) {
-  const Packed solved;
-  return std::memcmp(&cube, &solved, sizeof(Packed)) == 0;
+  const Bytes astray = (cube.corners ^ Packed().corners) | (cube.edges ^ Packed().edges);
+  return (word_of(astray, 0) | word_of(astray, 1)) == 0;
 }
 
 @* Choosing at run time. The first x86-64 processors lack the instruction, and the program must run
@@ -138,7 +138,8 @@ TEST(packed, both_paths_multiply_like_plain_cubes) {
     for (int i = 0; i < 1000; i++) {
       const Cube a = random_cube(random), b = random_cube(random);
       const Packed product = shuffler.product(pack(a), pack(b)), expected = pack(a * b);
-      ASSERT_EQ(std::memcmp(&product, &expected, sizeof(Packed)), 0);
+      for (int k = 0; k < 16; k++)
+        ASSERT_TRUE(product.corners[k] == expected.corners[k] && product.edges[k] == expected.edges[k]);
       ASSERT_FALSE(is_solved(product));
       ASSERT_TRUE(is_solved(shuffler.product(product, pack(inverse(a * b)))));
     }

@@ -45,7 +45,7 @@ namespace cw {
 @<Say what is wished, and what is returned@>@;
 class TwoPhase {
 public:
-  static constexpr std::uint64_t small_memory = 16000000, large_memory = 760000000;
+  static constexpr std::uint64_t small_memory = 20000000, large_memory = 760000000;
   static TwoPhase small(bool allow_vector = true);
   static TwoPhase large(const Store &store, const Job &job);
   static std::vector<TableSpec> large_specs();
