@@ -103,6 +103,8 @@ class ShowAndMoves(ProgramTest):
                          "U2 L\n")
         self.assertEqual(self.output("moves", "--invert", lines=["1. R U", "Q", "x"], status=1),
                          "U' R'\nERROR\nx'\n")
+        sheet = ["no;grade;scramble", "1;B;r U2 F"]
+        self.assertEqual(self.output("moves", lines=sheet), "r U2 F\n")
 
 
 class Tables(ProgramTest):

@@ -265,7 +265,9 @@ void Batch::refuse(Case &item, const Error &error) const {
   item.complaints.push_back(where + explanation(error, item.line.text));
 }
 
-@ Cases reach this routine in their original order.
+@ Cases reach this routine in their original order, and one at a time. So the
+count of |cases| written is also the index of the oldest unfinished one, which
+is how a worker knew whether to report its progress.
 
 @<Write a case, and keep the accounts@>=
 void Batch::write(Case &item) {

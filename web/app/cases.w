@@ -199,7 +199,7 @@ static cw::Cube draw(const ScrambleOptions &options,
 @ The three boxes of the figure follow one another. The answer is found from
 the cube that the printed moves really make, so comparing its length with the
 depth checks the whole chain. A cube drawn with no goal but to be solved is
-the exception: its optimal solution could take hours, so its answer is just
+the exception: its optimal solution would take far too long, so its answer is just
 the scramble undone, and is not called optimal.
 
 @<Make a scramble@>=
@@ -223,7 +223,7 @@ static Scramble scramble_for(const ScrambleOptions &options, Call &call) {
     answer = solutions_for(made, question, call).front();
   if (answer.length != options.depth.value_or(answer.length))
     throw Error(Code::internal, "a scramble missed its depth");
-  return {cw::text_of(moves), public_cube(made), answer};
+  return {cw::text_of(moves), Insider::cube_at(made), answer};
 }
 
 Scramble Solver::scramble(const ScrambleOptions &options,
@@ -238,7 +238,7 @@ the cost decides how deep one can count.
 
 @<Take a census@>=
 static std::vector<Layer> cross_census(const CensusOptions &options,
-    const SolveOptions &question, const Call &call) {
+    const SolveOptions &question, Call &call) {
   const cw::CrossGoal goal = cross_goal(question, cw::Position());
   const cw::CrossCensus census = call.shelf.crosses.census(
       goal.pairs, goal.pairs == 0 ? 0 : goal.slots, options.depth,
@@ -319,7 +319,25 @@ TEST(cases, a_depth_that_does_not_exist_is_refused) {
   for (const Goal goal : {Goal::cube, Goal::domino, Goal::cross, Goal::pocket})
     EXPECT_THROW(solver().scramble({.goal = goal, .depth = 21}), Error);
 }
+@<Test that seeds keep their cubes@>@;
 @<Test that the draw is uniform@>@;
+
+@ People write seeds down, and send one another links that hold them. So the
+cube that a seed gives is part of what we promise, and these are on record. A
+change that fails this test may be perfectly fair, and is still a broken
+promise.
+
+@<Test that seeds keep their cubes@>=
+TEST(cases, a_seed_keeps_its_cube) {
+  const auto first = [](Goal goal, std::optional<int> depth) {
+    const ScrambleOptions options = {.goal = goal, .depth = depth, .seed = 1};
+    return solver().scramble(options).cube.facelets().substr(0, 24);
+  };
+  EXPECT_EQ(first(Goal::cube, {}), "FUBFULRBLUFLBRBFUUBRFUFU");
+  EXPECT_EQ(first(Goal::pocket, {}), "RDULUBBRRFDLLUDFUFLFRBDB");
+  EXPECT_EQ(first(Goal::cube, 9), "LRFDUFBULUUDBRDBLDDRFLFD");
+  EXPECT_EQ(first(Goal::domino, 5), "LDDDURUDBDBRURLLFDRLRRFL");
+}
 
 @ The census says that 50 cases lie two moves from the domino subgroup. We
 tell them apart by listing all their optimal solutions, and draw 1000. Some

@@ -1,8 +1,7 @@
 @i prelude.w
 \chapter{commands}{The program}
 
-@* Purpose. Here, at last, is |main|. A session with the program goes like
-this:
+@* Purpose. Here, at last, is |main|. The program is used like this:
 \begintt
 $ cubeweb solve "R U R' F2"
 F2 R U' R'
@@ -94,8 +93,10 @@ int batch_threads(const Request &request, const Solver &solver) {
   return slight && request.settings.threads == 0 ? 1 : solver.threads();
 }
 
-@ Work that is not part of a batch, such as building a table, runs under the
-|watched| control.
+@ The library neither prints nor knows what a terminal is. It only calls the
+functions that it is given, and here we give it functions that lead to the
+console. A batch makes its own control for each case; other work, such as
+building a table, runs under the |watched| one.
 
 @<Declare a run of the program@>=
 Settings heard(Settings settings, Console &console) {

@@ -40,11 +40,11 @@ enum class Code {
   twisted_corner,
   swapped_pieces,
   too_large,    // input beyond the limits in the manual
-  no_solution,  // proved: none within max_length, or no such depth
+  no_solution,  // proved: none exists within max_length
   timeout,
   cancelled,
-  usage,    // options that make no sense, alone or together
-  machine,  // too little memory, a full disk, an unreadable file
+  usage,    // senseless options, a missing file, no such depth
+  machine,  // too little memory, a full or failing disk
   internal  // a fault in cubeweb, caught before it gave a wrong answer
 };
 
@@ -117,11 +117,10 @@ class Cube {
   std::string net(bool color = false, std::string_view steps = {}) const;
   std::string svg(std::string_view steps = {}) const;
 
-  struct State;  // private to the library
-  explicit Cube(std::shared_ptr<const State> state);
-  const State &state() const { return *state_; }
-
  private:
+  struct State;
+  friend struct Insider;
+  explicit Cube(std::shared_ptr<const State> state);
   std::shared_ptr<const State> state_;
 };
 
@@ -300,8 +299,9 @@ class Solver {
  public:
   explicit Solver(const Settings &settings = {});
 
-  // At least one solution, shortest first (colour by colour with `each`).
-  // Each has been replayed on the cube before it is returned.
+  // At least one solution, shortest first, each replayed on the cube
+  // before it is returned. With `each` they come colour by colour, and a
+  // colour that has none within max_length is left out.
   std::vector<Solution> solve(const Cube &cube,
                               const SolveOptions &options = {},
                               const Control &control = {}) const;

@@ -11,8 +11,8 @@ auto cube = cubeweb::Cube::read("R U R' U'");
 std::cout << solver.solve(cube).front().moves;
 \endtt
 One header, \.{cubeweb.h}, is all that such a program sees. The command line
-and the page in the browser are two such programs, and they use no other way
-in; so whatever they can do, anybody can.
+and the page in the browser are two such programs. They reach the cubes and
+the solvers by no other way, so whatever they can do, anybody can.
 \figure{1}{Three kinds of caller, one header, and the four chapters that stand
 behind it.}
 A public header is a promise, and the less it says, the more we remain free to
@@ -34,7 +34,8 @@ from a web. It must be readable by itself once it is installed, and
 
 @* Crossing the threshold. Inside, in the namespace |cw|, a cube together with
 its colours is a |Position| and a failure is a |Failure|. The chapters behind
-the door share a private header that converts between the two worlds.
+the door share a private header that converts between the two worlds; only
+its |Insider| may open a |Cube| or make one from a position.
 
 Every public function does its work inside |guarded|, which lets out no
 exception of ours but an |Error|. An exception thrown by one of the caller's
@@ -50,7 +51,12 @@ namespace cubeweb {
 struct Cube::State {
   cw::Position position;
 };
-Cube public_cube(const cw::Position &position);
+struct Insider {
+  static Cube cube_at(const cw::Position &position);
+  static const cw::Position &position_of(const Cube &cube) {
+    return cube.state_->position;
+  }
+};
 std::vector<std::string> words_of(std::string_view list);
 [[noreturn]] void misuse(const std::string &reason);
 [[noreturn]] void rethrow_as_error();
@@ -219,16 +225,16 @@ static cw::Reading reading_of(const ReadOptions &how) {
   return reading;
 }
 
-Cube public_cube(const cw::Position &position) {
+Cube Insider::cube_at(const cw::Position &position) {
   return Cube(std::make_shared<Cube::State>(Cube::State{position}));
 }
 
-Cube::Cube() : Cube(public_cube(cw::Position())) {}
+Cube::Cube() : Cube(Insider::cube_at(cw::Position())) {}
 Cube::Cube(std::shared_ptr<const State> state) : state_(std::move(state)) {}
 
 Cube Cube::read(std::string_view text, const ReadOptions &how) {
   return guarded([&] {
-    return public_cube(cw::read_position(cw::utf8_of(text), reading_of(how)));
+    return Insider::cube_at(cw::read_position(cw::utf8_of(text), reading_of(how)));
   });
 }
 
@@ -236,7 +242,7 @@ Cube Cube::read_faces(const std::array<std::string, 6> &faces, int size) {
   std::array<std::string, 6> texts = faces;
   for (std::string &text : texts) text = cw::utf8_of(text);
   return guarded([&] {
-    return public_cube(cw::read_faces(texts, checked_size(size)));
+    return Insider::cube_at(cw::read_faces(texts, checked_size(size)));
   });
 }
 
@@ -246,7 +252,7 @@ Cube Cube::read_faces(const std::array<std::string, 6> &faces, int size) {
 int Cube::size() const { return state_->position.size; }
 
 Cube Cube::after(std::string_view moves) const {
-  return public_cube(cw::after(state_->position, turns_in(moves)));
+  return Insider::cube_at(cw::after(state_->position, turns_in(moves)));
 }
 
 std::string Cube::facelets() const {
@@ -325,7 +331,7 @@ std::optional<Line> Reader::next() {
   line.number = entry->line;
   line.text = std::move(entry->text);
   line.place = Place{entry->cube.offset, entry->cube.length};
-  if (entry->position) line.cube = public_cube(*entry->position);
+  if (entry->position) line.cube = Insider::cube_at(*entry->position);
   else line.error = error_of(*entry->failure);
   return line;
 }

@@ -61,7 +61,7 @@ CLI11 matches the words against it; and we read the values that it found.
 #include <CLI/CLI.hpp>
 #include <algorithm>
 #include <charconv>
-#include <limits>
+#include <cmath>
 #include "text.h"
 
 namespace cubeweb::cli {
@@ -137,7 +137,9 @@ constexpr Flag goal_flags[] = {@/
   {"--depth", "D", "scramble", "The optimal length, exactly"},@/
   {"--depth", "D", "census", "Stop at this depth"}};
 
-@ Next, which of the many right answers is wanted.
+@ The next group says which of the many right answers is wanted. One name may
+have two rows, since \.{--count} counts solutions for one command and scrambles
+for another, and each help should speak only of its own.
 
 @<Describe the commands and their options@>=
 constexpr Flag answer_flags[] = {@/

@@ -199,7 +199,7 @@ class Call {
   Call(const Shelf &shelf, const Control &control);
   Call(const Call &) = delete;
   ~Call();
-  cw::Job start_search() const;
+  cw::Job start_search();
 
   const Shelf &shelf;
   cw::Job fetching;
@@ -207,6 +207,7 @@ class Call {
 
  private:
   const Control &control;
+  std::optional<cw::Clock::time_point> deadline;
 };
 
 @ The jobs refer to the caller's functions instead of copying them, since a
@@ -232,17 +233,19 @@ Call::~Call() {
   control.stats->lookups += stats.lookups;
 }
 
-@ The clock counts nanoseconds in 64 bits, and a caller may well say ``never''
+@ A scramble takes several searches, and they share the deadline that the first
+one sets. The clock counts nanoseconds in 64 bits, and a caller may well say ``never''
 with the largest duration there is. A century will do for that, and cannot
 overflow.
 
 @<Turn a control into jobs@>=
-cw::Job Call::start_search() const {
+cw::Job Call::start_search() {
   const std::chrono::microseconds century = std::chrono::hours(876600);
   cw::Job job = fetching;
   if (control.threads > 0) job.threads = control.threads;
-  if (control.timeout)
-    job.deadline = cw::Clock::now() + std::min(*control.timeout, century);
+  if (control.timeout && !deadline)
+    deadline = cw::Clock::now() + std::min(*control.timeout, century);
+  job.deadline = deadline;
   return job;
 }
 

@@ -111,8 +111,10 @@ static cw::SlotSet slots_named(const std::string &word) {
 }
 
 @ ``The white cross'' is the cross on whichever face has the white centre just
-now. After the moves \alg{x R U} that is the back face, and the answer must
-begin by bringing the back face down.
+now. The running example leaves white on top, and its white cross is
+\alg{z2 D B D2 R B2 D}. Tip the same cube away from you with~\alg{x} and white
+is at the back; the cross still takes six moves, but the answer must begin by
+bringing the back face down.
 
 @<Solve a cross@>=
 cw::CrossGoal cross_goal(const SolveOptions &options,
@@ -260,7 +262,7 @@ above.
 @<Solve to a pattern@>=
 static std::vector<Solution> solve_to(const cw::Position &position,
     const SolveOptions &options, Call &call) {
-  cw::Position pattern = options.to->state().position;
+  cw::Position pattern = Insider::position_of(*options.to);
   const cw::Cube target = held_like(position, pattern).cube;
   const std::string wanted = cw::color_letters_of(pattern);
   const auto matches = [&](const cw::Position &p) {
@@ -295,7 +297,7 @@ std::vector<Solution> Solver::solve(const Cube &cube,
   if (options.to) check_size(*options.to, options.goal);
   Call call(*state_, control);
   return guarded([&] {
-    return solutions_for(cube.state().position, options, call);
+    return solutions_for(Insider::position_of(cube), options, call);
   });
 }
 
@@ -337,7 +339,7 @@ static Cube example(int size = 3) {
 
 TEST(solver, a_cross_follows_its_colour) {
   const Solution upright = solver().solve(example(), {.goal = Goal::cross})[0];
-  EXPECT_EQ(upright.moves.substr(0, 3), "z2 ");
+  EXPECT_EQ(upright.moves, "z2 D B D2 R B2 D");
   for (const char *rotation : {"x", "z2", "y z'"}) {
     const Cube cube = example().after(rotation);
     const Solution found = solver().solve(cube, {.goal = Goal::cross})[0];
@@ -369,7 +371,7 @@ TEST(solver, a_pattern_is_reached_exactly) {
 }
 
 @ Each refusal has its code. A proof of optimality for the example would take
-hours on these tables, which gives us time to interrupt it.
+very long on these tables, which gives us time to interrupt it.
 
 @<Test patterns, refusals and control@>=
 static Code refusal(const SolveOptions &options, const Control &control = {}) {
