@@ -117,8 +117,8 @@ class Disguises:
 
         tex = re.sub(r"(?<!\\)%\n", "", tex)
         stand_in = r"(?:\\[\\&.]\{(?:\\.|[^{}\\])*\}|\\\|\w|\\AND|\\NULL|[();,])"
-        tex = re.sub(stand_in + r"(?P<between>(?:[\s{}$]|\\[ ,1-7]|\\(?:MRL|mathrel|mathbin))*)\\hbox\{\\Hint\{(?P<n>\d+)\}\}",
-                     truth, tex)
+        between = r"(?P<between>(?:[\s{}$]|\\[ ,1-7]|\\(?:MRL|mathrel|mathbin))*)"
+        tex = re.sub(stand_in + between + r"\\hbox\{\\Hint\{(?P<n>\d+)\}\}", truth, tex)
         tex = re.sub(r"\\hbox\{\\Layout(\d+)\}", lambda m: "".join("\\" + d for d in m[1]), tex)
         tex = re.sub(INCLUDE, lambda m: r"\hbox{%s}" % m[1] + r"\quad\allowbreak" * bool(m[2]), tex)
         return re.sub(r"\\Verbatim\\Hint\{(\d+)\}", lambda m: self.truths[int(m[1])], tex)
@@ -302,9 +302,10 @@ class Rewriter:
         """Braces round statements. Those written on one line stay on one line."""
         if self.peek() != "{":
             return ""
-        if self.peek(1) == "}" and self.peek(-1) in (")", "}") and self.on_one_line(self.at, self.at + 2):
+        short = self.on_one_line(self.at, self.past_bracket(self.at))
+        if short and self.peek(1) == "}" and self.peek(-1) in (")", "}"):
             return self.take(self.disguise("hint_value", r"\ \{\,\}") + "@;", self.at + 2)
-        if self.on_one_line(self.at, self.past_bracket(self.at)):
+        if short:
             return "@+" + self.take() + "@+" + self.statements(inline=True) + "@+" + self.take()
         return self.take() + self.statements() + self.take()
 
@@ -349,15 +350,18 @@ class Rewriter:
             return self.take()
         if word in ("if", "while", "for", "switch", "catch"):
             words = 2 if self.peek(1) == "constexpr" else 1
-            text = self.take_as("if", self.at + words) if words == 2 or word == "catch" else self.take()
+            plain = words == 1 and word != "catch"
+            text = self.take() if plain else self.take_as("if", self.at + words)
             return text + (self.group() if self.peek() == "(" else "")
         if word in ("case", "default", "public", "private", "protected"):
             text = self.take() + self.expression({":"}) + self.take()
             return text + "@/" * ("\n" in self.tokens[self.at].before and self.peek() != "case")
         if word == "namespace" and "{" in (self.peek(1), self.peek(2), self.peek(4)):
             brace = next(i for i in range(self.at, self.at + 5) if self.text(i) == "{")
-            text = self.take_as("hint_value", brace, r"%s\ \{") + self.take("@;") + self.statements()
-            return text + self.take(self.disguise("hint_value", r"\}") + "@;" if self.peek() else "")
+            text = self.take_as("hint_value", brace, r"%s\ \{") + self.take("@;")
+            text += self.statements()
+            closing = self.disguise("hint_value", r"\}") + "@;"
+            return text + self.take(closing if self.peek() else "")
         if word in ("using", "namespace"):
             text = self.take_as("hint_value", self.at + 1 + (self.peek(1) == "namespace"), r"%s\ ")
             text += "@[" + "@!" * (self.peek(1) == "=") + self.expression({"=", ";"}) + "@]"

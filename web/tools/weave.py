@@ -43,10 +43,17 @@ def run(folder: Path, *command: str) -> tuple[bool, str]:
     return done.returncode == 0, done.stdout
 
 
+def glyph(character: str) -> str:
+    """A character in the typewriter font, which keeps its straight quotes in odd places."""
+    if character == " ":
+        return r"\ "
+    code = {"'": 13, "`": 18}.get(character, ord(character))
+    return character if character.isalnum() else rf"\char{code} "
+
+
 def verbatim(match: re.Match[str], disguises: Disguises) -> str:
     text = Path(match[2]).read_text() if match[2] else match[1].replace("@@", "@")
-    lines = [re.sub(r"[^A-Za-z0-9]", lambda c: r"\char%d " % {"'": 13, "`": 18}.get(c[0], ord(c[0]))
-                    if c[0] != " " else r"\ ", line) for line in text.splitlines()]
+    lines = ["".join(map(glyph, line)) for line in text.splitlines()]
     body = "".join("\\ttline{%s}\n" % line for line in lines)
     tex = ("\\ttlisting{%s}" if match[2] else "\\ttdisplay{%s}") % body
     return r"\Verbatim" + disguises.mark(tex) + "\n" * match[0].count("\n")
@@ -60,7 +67,7 @@ def hinted_prose(prose: str, disguises: Disguises) -> str:
 
 
 def hinted(source: str, disguises: Disguises) -> str:
-    """The web as cweave should see it, line for line."""
+    """The web as cweave should see it."""
     limbo, *sections = SECTION.split(VERBATIM.sub(lambda m: verbatim(m, disguises), source))
     text = ""
     for section in sections:
@@ -71,9 +78,10 @@ def hinted(source: str, disguises: Disguises) -> str:
         else:
             text += hinted_prose(section, disguises)
         text += "" if text.endswith("\n") else "\n"
-    types = " ".join(f"@s {name} int" for name in sorted(disguises.types))
-    return limbo + types.replace(" @s", "\n@s") + "\n" + re.sub(
-        r"[^\n]{400,}", lambda line: line[0].replace("@>@]", "@>@]\n"), text)
+    types = "".join(f"@s {name} int\n" for name in sorted(disguises.types))
+    lines = [line.replace("@>@]", "@>@]\n") if len(line) > 400 else line  # cweave's buffer is small
+             for line in text.split("\n")]
+    return limbo + types + "\n".join(lines)
 
 
 def section_lines(web: Path) -> list[int]:

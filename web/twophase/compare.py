@@ -19,6 +19,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from pathlib import Path
 
+UNDONE = {"": "3", "2": "2", "'": "1"}
 MOVE = re.compile(r"[URFDLB][123']?")
 
 
@@ -105,7 +106,7 @@ class Contest:
             solved = self.output("solve", "--table-dir", self.tables, text="\n".join(self.cubes))
             for cube, line in zip(self.cubes, solved.splitlines()):
                 self.scrambles[cube] = "".join(
-                    move[0] + {"": "3", "2": "2", "'": "1"}[move[1:]] for move in line.split()[::-1])
+                    move[0] + UNDONE[move[1:]] for move in reversed(line.split()))
         return Solver([str(self.options.cube20), "-s", str(most)], self.scrambles.__getitem__,
                       lambda line: bool(re.fullmatch(r" ?([URFDLB][123])+\n", line)),
                       self.options.cube20.parent)
@@ -169,7 +170,8 @@ def against_the_clock(contest: Contest) -> None:
         peers["rob-twophase"] = statistics.mean(converse(contest.rob("-m 10"), cubes).lengths)
     run = converse(contest.ours("--time 10"), cubes)
     row(f"`--time 10`, {len(cubes)} cubes", "moves", statistics.mean(run.lengths), peers)
-    row("... answered within 11 ms", "%", 100 * statistics.mean(t <= 0.011 for t in run.each[1:]), {})
+    punctual = statistics.mean(seconds <= 0.011 for seconds in run.each[1:])
+    row("... answered within 11 ms", "%", 100 * punctual, {})
 
 
 def small_tables(contest: Contest) -> None:
@@ -177,8 +179,8 @@ def small_tables(contest: Contest) -> None:
     if contest.options.min2phase:
         peers["min2phase"] = converse(Solver(shlex.split(contest.options.min2phase)), cubes, 20)
     run = converse(contest.ours("--max-length 20", size="small"), cubes, 20)
-    row(f"small tables, {len(cubes):,} cubes, at most 20", "ms a cube", 1e3 * run.total / len(cubes),
-        {name: 1e3 * peer.total / len(cubes) for name, peer in peers.items()})
+    row(f"small tables, {len(cubes):,} cubes, at most 20", "ms a cube",
+        1e3 * run.total / len(cubes), {name: 1e3 * p.total / len(cubes) for name, p in peers.items()})
     row("... the first answer", "s", run.each[0], {name: p.each[0] for name, p in peers.items()})
 
 
