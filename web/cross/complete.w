@@ -52,6 +52,7 @@ namespace {
 }
 @<Build the table@>@;
 @<Walk down the table@>@;
+@<Recognize the deepest states@>@;
 @<Take the census@>@;
 }
 
@@ -63,7 +64,7 @@ it is nearer, level or further. Gene Cooperman and Larry Finkelstein saw this in
 Code~0 is left over, and we use it twice. While the table is being built it means
 ``not yet reached,'' which suits memory that comes to us zeroed. And we leave the
 last layer unwritten, so that in the finished table it means ``twelve.'' The
-rarest cases for practice can then be recognized by a single lookup.
+rarest cases for practice can then be recognized at a glance.
 
 A |Cell| holds the codes of 64 states, their low bits in one word and their high
 bits in the other.
@@ -106,7 +107,8 @@ public:
   std::vector<Fold> folds; /* by placement */
   std::vector<Family> families;
   std::uint64_t locate(XXCross state) const;
-  int column_of(Pair first, Pair second) const;
+  int column_of(XXCross state) const;
+  std::size_t row_of(std::uint64_t located) const { return located / 64 / columns; }
   void reflect(XXCross &state, const Keeper &keeper) const;
   std::size_t row_count() const { return families.size() * rows; }
   const Tracker &tracker = Tracker::get();
@@ -192,9 +194,9 @@ void Folding::reflect(XXCross &state, const Keeper &keeper) const {
   state.second = tracker.pair_seen(state.second, gap, keeper.symmetry);
   if (keeper.exchanges) std::swap(state.first, state.second);
 }
-int Folding::column_of(Pair first, Pair second) const {
-  if (gap == 0) return first.corner;
-  return 21 * first.corner + second.corner - (second.corner > first.corner ? 3 : 0);
+int Folding::column_of(XXCross state) const {
+  const int first = state.first.corner, second = state.second.corner;
+  return gap == 0 ? first : 21 * first + second - (second > first ? 3 : 0);
 }
 std::uint64_t Folding::locate(XXCross state) const {
   const Fold &fold = folds[placement_of(state.cross)];
@@ -205,7 +207,7 @@ std::uint64_t Folding::locate(XXCross state) const {
   const int two = gap == 0 ? 0 : tracker.edge_rank(taken | 1U << state.first.edge / 2, state.second.edge);
   const std::uint64_t row = fold.family * rows + one / 2 * (rows / 8) + two / 2;
   const int flips = keeper.cross_flips[flips_of(state.cross)] ^ flips_of(fold.image);
-  const std::uint64_t cell = row * columns + column_of(state.first, state.second);
+  const std::uint64_t cell = row * columns + column_of(state);
   return 64 * cell + flips + 16 * (one % 2) + 32 * (two % 2);
 }
 
@@ -218,102 +220,161 @@ and the same way, as the edges dictate.
 
 The cost of a layer is easy to count. It is $335{,}328\times18\times504$, or
 three billion, steps of a few instructions each, and every read is part of a run
-of eight kilobytes, which the memory delivers at full speed. Only five or six
-layers cost that much, because we note for each row which |depths| it contains,
-and whether it is still |open| to more.
+of eight kilobytes, which is how memory likes to be read.
 \figure{3}{One row pulls from one neighbour.}
+
+@ Only the four thickest layers need cost that much. We think of a row as 63 {\it
+groups\/} of eight cells, so that a set of its groups is one word. For each row we
+note the groups that hold any of the |frontier|, the layer last made, and those
+that are still |open|, with states not yet reached. In the early layers there is
+little frontier to pull from, and in the last there is little open to pull into.
 
 @<Define the sweep@>=
 using Row = std::array<std::uint64_t, 504>;
+using Groups = std::uint64_t;
+struct Shuffle {
+  std::array<std::uint16_t, 504> there, back;
+};
+struct Source {
+  const Cell *cells;
+  Groups groups;
+  int flips, keeper;
+};
 struct Sweep {
   Sweep(const Folding &layout, Cell *table);
   const Folding &folding;
   Cell *cells;
-  std::vector<std::uint16_t> depths; /* a bit for each depth, by row */
-  std::vector<std::uint8_t> open;
-  std::vector<std::array<std::uint16_t, 504>> shuffles; /* by keeper and move */
-  bool pull(XXCross state, int depth, Row &near) const;
+  std::vector<Groups> frontier, next_frontier, open;
+  std::vector<Shuffle> shuffles; /* by keeper and move */
+  bool pull(XXCross state, std::size_t row, int depth, Row &near) const;
   void survey(std::size_t family, int depth, Row *near, std::uint8_t *any) const;
   std::uint64_t settle(std::size_t row, int depth, const Row &near);
 };
+int first_cell(Groups groups) { return 8 * std::countr_zero(groups); }
 @<Tabulate the shuffles of the cells@>@;
+@<Apply a swap to some groups@>@;
 @<Pull the frontier of 18 rows into one@>@;
 @<Survey the rows of a family@>@;
 @<Settle the states that were reached@>@;
 
 @ The shuffle depends only on the move and the keeper, so there are at most 72
-of them. (With one pair, the second corner is a dummy that takes one value.)
+of them. (With one pair, the second corner has no say.)
 
 @<Tabulate the shuffles of the cells@>=
 Sweep::Sweep(const Folding &layout, Cell *table)
-  : folding(layout), cells(table), depths(layout.row_count()), open(layout.row_count(), 1) {
+  : folding(layout), cells(table), frontier(layout.row_count()), next_frontier(frontier),
+    open(layout.row_count(), (Groups{1} << layout.columns / 8) - 1) {
   for (const Folding::Keeper &keeper : folding.keepers)
     for (Move move = 0; move < move_count; move++) {
-      shuffles.emplace_back();
+      Shuffle &shuffle = shuffles.emplace_back();
       for (Spot a = 0; a < 24; a++)
         for (Spot b = 0; b < 24; b++) {
           if (a / 3 == b / 3) continue;
-          const XXCross here{0, Pair{0, a}, Pair{0, b}};
-          XXCross there = after(folding.tracker, here, move);
-          folding.reflect(there, keeper);
-          shuffles.back()[folding.column_of(here.first, here.second)] =
-            folding.column_of(there.first, there.second);
+          const XXCross state{0, Pair{0, a}, Pair{0, b}};
+          XXCross next = after(folding.tracker, state, move);
+          folding.reflect(next, keeper);
+          shuffle.there[folding.column_of(state)] = folding.column_of(next);
+          shuffle.back[folding.column_of(next)] = folding.column_of(state);
         }
     }
 }
 
-@ Here is where the time goes. We are given any unflipped |state| of a row, and
-must set in |near| the bit of each state of the row that has a neighbour at
-|depth|. Locating the neighbour of that one state tells us everything: the row
-to pull from, and the flips~$x$ that it arrives with. The state with flips~$f$
-then arrives with $\pi(f)\oplus x$, where $\pi$ is the keeper's renaming.
-
-The code for |depth| also marks the states three and six layers back. They do no
-harm, for their neighbours were all reached long ago.
+@ Here is where the time goes. We are given any unflipped |state| of a |row|, and
+must set in |near| the bit of each open state of the row that has a neighbour at
+|depth|. The result says whether there was anything to pull.
 
 @<Pull the frontier of 18 rows into one@>=
-bool Sweep::pull(XXCross state, int depth, Row &near) const {
-  const int columns = folding.columns;
-  bool any = false;
+bool Sweep::pull(XXCross state, std::size_t row, int depth, Row &near) const {
+  std::array<Source, move_count + 1> sources{};
+  Groups any = 0;
+  @<Find the 18 sources@>@;
+  if (any == 0) return false;
+  if (std::popcount(open[row]) <= 32) @<Narrow the sources to what the open cells need@>@;
+  std::fill_n(near.begin(), folding.columns, 0);
   for (Move move = 0; move < move_count; move++) {
-    const XXCross next = after(folding.tracker, state, move);
-    const std::uint64_t there = folding.locate(next);
-    const std::size_t row = there / 64 / columns;
-    if ((depths[row] >> depth & 1) == 0) continue;
-    if (!any) std::fill_n(near.begin(), columns, 0);
-    any = true;
-    const int keeper = folding.folds[placement_of(next.cross)].keeper;
+    const Source source = sources[move];
     Row front;
-    @<Copy out the frontier of |row|@>@;
+    @<Copy the frontier of |source| into |front|@>@;
     @<Undo the flips and the renaming in |front|@>@;
-    const std::uint16_t *shuffle = shuffles[keeper * move_count + move].data();
-    for (int i = 0; i < columns; i++) near[i] |= front[shuffle[i]];
+    @<Shuffle |front| into |near|, and fetch the next source@>@;
   }
-  return any;
+  return true;
 }
 
-@ Both widths of row are multiples of 24. Written in runs of that fixed length,
-these loops are turned by the compiler into the vector instructions that every
-processor of its kind has.
+@ Locating the neighbour of our one state tells us everything: the row to pull
+from, the keeper, and the flips~$x$ that the state arrives with. The state with
+flips~$f$ then arrives with $\pi(f)\oplus x$, where $\pi$ is the keeper's renaming.
 
-@<Copy out the frontier of |row|@>=
-const Cell *from = cells + row * columns;
+@<Find the 18 sources@>=
+for (Move move = 0; move < move_count; move++) {
+  const XXCross next = after(folding.tracker, state, move);
+  const std::uint64_t there = folding.locate(next);
+  const std::size_t from = folding.row_of(there);
+  sources[move] = Source{cells + from * folding.columns, frontier[from],
+    static_cast<int>(there % 64), folding.folds[placement_of(next.cross)].keeper};
+  any |= frontier[from];
+}
+
+@ When few cells are open, it pays to ask each of them where its neighbours are.
+
+@<Narrow the sources to what the open cells need@>= {
+  std::array<Groups, move_count> needed{};
+  for (Groups rest = open[row]; rest != 0; rest &= rest - 1)
+    for (int i = first_cell(rest); i < first_cell(rest) + 8; i++) {
+      if (cells[row * folding.columns + i].with(0) == 0) continue;
+      for (Move move = 0; move < move_count; move++)
+        needed[move] |= Groups{1} << shuffles[sources[move].keeper * move_count + move].there[i] / 8;
+    }
+  for (Move move = 0; move < move_count; move++) sources[move].groups &= needed[move];
+}
+
+@ The code for |depth| also marks the states three and six layers back. They do no
+harm, for their neighbours were all reached long ago.
+
+The inner loops have a fixed length, so the compiler turns them into the vector
+instructions that every processor of its kind has.
+
+@<Copy the frontier of |source| into |front|@>=
 const int code = code_of(depth);
-for (int run = 0; run < columns; run += 24)
-  for (int i = 0; i < 24; i++) front[run + i] = from[run + i].with(code);
+for (Groups rest = source.groups; rest != 0; rest &= rest - 1) {
+  const std::size_t first = first_cell(rest);
+  for (std::size_t i = 0; i < 8; i++) front[first + i] = source.cells[first + i].with(code);
+}
 
 @ We want bit~$f$ of each word to become what is now bit $\pi(f)\oplus x$. The
 swaps for~$x$ come first, and leave that bit at $\pi(f)$; the renamings bring it
 to~$f$.
 
 @<Undo the flips and the renaming in |front|@>=
-const auto apply = [&](DeltaSwap swap) {
-  for (int run = 0; run < columns; run += 24)
-    for (int i = 0; i < 24; i++) front[run + i] = swap.of(front[run + i]);
-};
 for (int edge = 0; edge < 6; edge++)
-  if ((there >> edge & 1) != 0) apply(flipping(edge));
-for (DeltaSwap swap : folding.keepers[keeper].renamings) apply(swap);
+  if ((source.flips >> edge & 1) != 0) apply(flipping(edge), source.groups, front);
+for (DeltaSwap swap : folding.keepers[source.keeper].renamings) apply(swap, source.groups, front);
+
+@ Each swap is a pass over four kilobytes that never leave the nearest cache.
+
+@<Apply a swap to some groups@>=
+void apply(DeltaSwap swap, Groups groups, Row &words) {
+  for (Groups rest = groups; rest != 0; rest &= rest - 1) {
+    std::uint64_t *group = &words[first_cell(rest)];
+    for (int i = 0; i < 8; i++) group[i] = swap.of(group[i]);
+  }
+}
+
+@ While we shuffle, the memory would be idle. So for each group that we put away we
+ask for a group of the next source, two cache lines.
+
+@<Shuffle |front| into |near|, and fetch the next source@>=
+const Shuffle &shuffle = shuffles[source.keeper * move_count + move];
+Groups ahead = sources[move + 1].groups;
+for (Groups rest = source.groups; rest != 0; rest &= rest - 1, ahead &= ahead - 1) {
+  if (ahead != 0) {
+    __builtin_prefetch(sources[move + 1].cells + first_cell(ahead));
+    __builtin_prefetch(sources[move + 1].cells + first_cell(ahead) + 4);
+  }
+  const std::size_t first = first_cell(rest);
+#pragma GCC unroll 8
+  for (std::size_t i = 0; i < 8; i++) near[shuffle.back[first + i]] |= front[first + i];
+}
 
 @ The rows of a family are in the order of their two edges' ranks. The corners
 may be anywhere, since the shuffles look after them.
@@ -326,7 +387,8 @@ void Sweep::survey(std::size_t family, int depth, Row *near, std::uint8_t *any) 
   for (int r = 0; r < folding.rows; r++) {
     const int one = r / seconds, two = r % seconds + (r % seconds >= one ? 1 : 0);
     const XXCross state{cross, Pair{spots[2 * one], 0}, Pair{spots[2 * two], 3}};
-    any[r] = open[family * folding.rows + r] != 0 && pull(state, depth, near[r]);
+    const std::size_t row = family * folding.rows + r;
+    any[r] = open[row] != 0 && pull(state, row, depth, near[r]);
   }
 }
 
@@ -338,22 +400,31 @@ With only five edges, the upper half of each word is unused.
 std::uint64_t Sweep::settle(std::size_t row, int depth, const Row &near) {
   const std::uint64_t all = folding.gap == 0 ? 0xffffffff : 0xffffffffffffffff;
   const int code = depth == folding.deepest ? 0 : code_of(depth);
-  std::uint64_t count = 0, left = 0;
-  for (int i = 0; i < folding.columns; i++) {
-    Cell &cell = cells[row * folding.columns + i];
-    const std::uint64_t unreached = cell.with(0) & all, fresh = near[i] & unreached;
-    left |= unreached ^ fresh;
-    if (fresh == 0) continue;
-    cell.low |= fresh * (code % 2);
-    cell.high |= fresh * (code / 2);
-    count += std::popcount(fresh);
+  std::uint64_t count = 0;
+  for (Groups rest = open[row]; rest != 0; rest &= rest - 1) {
+    const int first = first_cell(rest);
+    std::uint64_t gained = 0, left = 0;
+    for (int i = first; i < first + 8; i++) gained |= near[i];
+    if (gained == 0) continue;
+    gained = 0;
+    for (int i = first; i < first + 8; i++) {
+      Cell &cell = cells[row * folding.columns + i];
+      const std::uint64_t unreached = cell.with(0) & all, fresh = near[i] & unreached;
+      cell.low |= fresh * (code % 2);
+      cell.high |= fresh * (code / 2);
+      gained |= fresh;
+      left |= unreached ^ fresh;
+      count += std::popcount(fresh);
+    }
+    if (gained != 0) next_frontier[row] |= Groups{1} << first / 8;
+    if (left == 0) open[row] -= Groups{1} << first / 8;
   }
-  if (count > 0) depths[row] |= 1 << depth;
-  open[row] = left != 0;
   return count;
 }
 
 @* Building. The file begins with the census, in 128 bytes, and the cells follow.
+It ends with the last frontier: a word for each row, which tells the groups that
+hold any of the deepest states.
 
 @<Declare the complete table@>=
 class CompleteTable {
@@ -365,6 +436,7 @@ public:
   @<Look a state up@>@;
   std::optional<Moves> walk(std::array<View, 2> views, int slot, int most,
                             const DepthTable &depths, Stats &stats) const;
+  bool is_deepest(XXCross state) const;
   CensusLog census(const Job &job) const;
   static constexpr int header_cells = 8;
 private:
@@ -381,11 +453,13 @@ it, each writing rows of its own. A later slab will see codes of the layer being
 made, but those differ from the code of the frontier, which is all it looks for.
 
 @<Build the table@>=
+static std::uint64_t end_of_cells(const Folding &folding) { /* in words */
+  return 2 * (CompleteTable::header_cells + std::uint64_t{folding.row_count()} * folding.columns);
+}
 static std::size_t slab_size(const Job &job) { return std::clamp(32 * job.threads, 64, 512); }
 TableSpec CompleteTable::spec(int gap) {
   const Folding folding(gap);
-  const std::uint64_t cells = std::uint64_t{folding.row_count()} * folding.columns;
-  return TableSpec{"xxcross-" + name_of_gap(gap), 1, sizeof(Cell) * (header_cells + cells)};
+  return TableSpec{"xxcross-" + name_of_gap(gap), 1, 8 * (end_of_cells(folding) + folding.row_count())};
 }
 std::uint64_t CompleteTable::build_memory(int gap, const Job &job) {
   return spec(gap).bytes + slab_size(job) * 56 * sizeof(Row) + 20000000;
@@ -401,13 +475,16 @@ Block CompleteTable::build(int gap, const Job &job) {
   Sweep sweep(folding, table.as<Cell>() + header_cells);
   auto *counts = table.as<std::uint64_t>();
   @<Settle the home state@>@;
-  for (int depth = 1; depth <= folding.deepest; depth++)
+  for (int depth = 1; depth <= folding.deepest; depth++) {
+    sweep.frontier = std::exchange(sweep.next_frontier, std::vector<Groups>(folding.row_count()));
     for (std::size_t first = 0; first < families; first += slab) {
       @<Survey and settle the slab that starts at |first|@>@;
       @<Tell how far the build has come@>@;
     }
-  if (std::count(sweep.open.begin(), sweep.open.end(), 1) != 0)
+  }
+  if (*std::max_element(sweep.open.begin(), sweep.open.end()) != 0)
     throw Failure(Code::internal, task + " has gaps");
+  std::copy(sweep.next_frontier.begin(), sweep.next_frontier.end(), counts + end_of_cells(folding));
   return table;
 }
 
@@ -416,7 +493,7 @@ Block CompleteTable::build(int gap, const Job &job) {
 @<Settle the home state@>=
 const std::uint64_t home = folding.locate(XXCross{Tracker::home_cross(), home_pair(0), home_pair(gap)});
 near[0][home / 64 % folding.columns] = std::uint64_t{1} << home % 64;
-counts[0] = sweep.settle(home / 64 / folding.columns, 0, near[0]);
+counts[0] = sweep.settle(folding.row_of(home), 0, near[0]);
 
 @ Every member of a family has the same number of states at each depth as the
 one that we store, so the census weighs each by the size of its family.
@@ -542,6 +619,17 @@ for (; (hopeful & (hopeful - 1)) != 0; hopeful &= hopeful - 1) {
   if (code_at(state[std::countr_zero(hopeful)]) == code_of(left)) break;
 }
 
+@ To find one state of depth~12 the sampler asks about ten thousand. Each question
+would touch a block of its own, were it not for the last frontier, which is a
+thousandth of the file and answers nearly all of them.
+
+@<Recognize the deepest states@>=
+bool CompleteTable::is_deepest(XXCross state) const {
+  const std::uint64_t located = folding.locate(state);
+  const auto groups = file.read<Groups>(end_of_cells(folding) + folding.row_of(located));
+  return (groups >> located / 64 % folding.columns / 8 & 1) != 0 && code_at(located) == 0;
+}
+
 @ The codes cannot tell depth 9 from depth~6, which is why the builder left its
 census in the file. But we do not take that on trust. We count every code in the
 table, and the totals must be those that the census implies.
@@ -636,6 +724,7 @@ for (View view : depths.layer(10)) {
   for (int step = 0; step < 6; step++) {
     depth = table.depth_beside(table.locate(view, view), depth);
     ASSERT_EQ(depth, depths.depth_of(view));
+    ASSERT_EQ(table.is_deepest(XXCross{view.cross, view.pair, view.pair}), depth == 10);
     view = Tracker::get().after(view, 0, static_cast<Move>(random.below(18)));
   }
 }

@@ -15,7 +15,7 @@ beginfig(2);
     for j = 0 upto 3:
       box(decimal j, at + 17((1, -1) rotated (90k - 90j)), 17, 17, if j = k: warm else: 0.88white fi);
     endfor
-    drawarrow ((22, -32) -- (-22, -32)) rotated 90k shifted at withpen pencircle scaled 1.2 withcolor accent;
+    drawarrow ((-22, -32) -- (22, -32)) rotated 90k shifted at withpen pencircle scaled 1.2 withcolor accent;
     label("slot " & decimal k & " sees " & substring (k, k + 1) of "FRBL", at + (0, -46));
   endfor
 endfig;

@@ -323,17 +323,12 @@ int CrossSearch::Round::consult_links(Node *nodes, int count, int left) {
 
 @ To know whether a target is within a given length we need not deepen: a single
 round finds any shorter solution too. Often we need not search at all. With one
-view the bound is exact. With a complete table we can walk; and if the question
-is whether eleven moves will do, the code alone answers it.
+view the bound is exact. With two, and their complete table, we can walk.
 
 @<Ask whether a target is within reach@>=
 bool CrossSearch::within(int length, const Job &job, Stats &stats) const {
   stats.lookups += view_count;
   if (root.bound > length || view_count == 1) return root.bound <= length;
-  if (walks() && length == greatest_depth[2] - 1) {
-    const Link &link = links[0];
-    return link.table->code_at(link.table->locate(root.views[link.first], root.views[link.second])) != 0;
-  }
   if (walks()) return walk(length, stats).has_value();
   const Visitor stop = [](const Moves &) { return true; };
   const std::function<bool(std::uint64_t)> pause = [&](std::uint64_t) {

@@ -87,6 +87,10 @@ has the same chance of being proposed and accepted, and every other cube has non
 Attempts are independent. So the first cube accepted is uniform, however many
 were rejected before it.
 
+Both propose a cube in two steps: first a {\it state}, the spots of one target's
+pieces, and then all the other pieces, at random around it. Every state belongs to
+equally many cubes.
+
 @<Define the sampler@>=
 struct Sampler {
   const Bounds &bounds;
@@ -97,13 +101,15 @@ struct Sampler {
   bool within(const Pieces &pieces, Target target, int length, Stats &stats) const {
     return CrossSearch(bounds, pieces, target).within(length, job, stats);
   }
+  Pieces pieces_in(XXCross state, int gap) const;
+  Cube surround(XXCross state, Target target, Random &random) const;
   std::optional<Cube> attempt_blind(Random &random, Stats &stats) const;
   std::optional<Cube> attempt_listed(Random &random, Stats &stats) const;
-  Cube surround(XXCross state, int gap, Random &random) const;
 };
-@<Propose any cube at all@>@;
 @<Scatter the pieces that have no spot@>@;
 @<Build a random cube around a state@>@;
+@<Choose any state at all@>@;
+@<Propose blindly@>@;
 @<Propose a cube from the lists@>@;
 
 @ The blind method could not be simpler: propose a random cube, and see. It works
@@ -113,23 +119,51 @@ test for are thick. For two adjacent slots:
 \table{#\hfil\quad&&\hfil#\quad}{depth&6&7&8&9&10&11&12\cr\rule
 attempts for one cube&5,146&451&44&5.5&1.7&5.1&10,265\cr}
 Only depth~12 is both rare and hard. Each of its ten thousand attempts needs a
-search for a solution of eleven moves, or with the complete table one lookup.
+search for a solution of eleven moves, unless a complete table can answer.
 
-@<Propose any cube at all@>=
+Most attempts can be rejected on the first target's state alone, before we have
+troubled to make a cube of it.
+
+@<Propose blindly@>=
 std::optional<Cube> Sampler::attempt_blind(Random &random, Stats &stats) const {
-  const Cube cube = random_cube(random);
+  const XXCross state = random_state(random);
+  const int gap = stance_of(targets[0].slots).gap;
+  const CompleteTable *table = bounds.complete[gap];
+  if (depth == greatest_depth[2] && table != nullptr && !table->is_deepest(state)) return std::nullopt;
+  const Target as_seen{3, static_cast<SlotSet>(pairs == 0 ? 0 : 1 | 1 << gap)};
+  const CrossSearch first(bounds, pieces_in(state, gap), as_seen);
+  if (first.within(depth - 1, job, stats)) return std::nullopt;
+  if (targets.size() == 1 && !first.within(depth, job, stats)) return std::nullopt;
+  const Cube cube = surround(state, targets[0], random);
   const Pieces pieces = pieces_of(cube);
-  for (const Target &target : targets)
-    if (within(pieces, target, depth - 1, stats)) return std::nullopt;
+  for (std::size_t t = 1; t < targets.size(); t++)
+    if (within(pieces, targets[t], depth - 1, stats)) return std::nullopt;
   for (const Target &target : targets)
     if (within(pieces, target, depth, stats)) return cube;
   return std::nullopt;
 }
 
+@ A random state is a random cross and four random spots, drawn again until no two
+pieces share a place. A goal with fewer pairs ignores the rest, which is fair
+because each of its states can be extended in equally many ways.
+
+@<Choose any state at all@>=
+XXCross random_state(Random &random) {
+  const auto number = static_cast<int>(random.below(std::uint64_t{16} * placement_count));
+  const Cross cross = Tracker::get().unflipped(number / 16) + number % 16;
+  while (true) {
+    const auto n = static_cast<unsigned>(random.below(331776));
+    const Pair first{static_cast<Spot>(n % 24), static_cast<Spot>(n / 24 % 24)};
+    const Pair second{static_cast<Spot>(n / 576 % 24), static_cast<Spot>(n / 13824)};
+    const unsigned one = 1U << first.edge / 2, two = 1U << second.edge / 2;
+    if (((one | two) & occupied(cross)) == 0 && one != two && first.corner / 3 != second.corner / 3)
+      return XXCross{cross, first, second};
+  }
+}
+
 @* Drawing from a list. At depth~1 the blind method would need more than a billion
-attempts, so there we pick a state from the layer, and scatter the other pieces at
-random around it. Every state belongs to equally many cubes, so for one target
-that is all.
+attempts, so there we pick the state from a list of the layer. For one target that
+is all.
 
 With several targets we pick from all their lists laid end to end. Then a cube may
 be nearer than~$D$ to some other target, and must be rejected. Or it may be at
@@ -151,9 +185,7 @@ std::optional<Cube> Sampler::attempt_listed(Random &random, Stats &stats) const 
   for (std::size_t t = 0; t < lists; t++) total += list(t)->size();
   std::size_t chosen = 0, n = random.below(total);
   while (n >= list(chosen)->size()) n -= list(chosen++)->size();
-  const Stance stance = stance_of(targets[chosen].slots);
-  const int view = compose_symmetries(holding(targets[chosen].face), turning(stance.slot));
-  const Cube cube = conjugate(surround((*list(chosen))[n], stance.gap, random), inverse_symmetry(view));
+  const Cube cube = surround((*list(chosen))[n], targets[chosen], random);
   const Pieces pieces = pieces_of(cube);
   for (std::size_t t = 0; t < targets.size(); t++)
     if (t != chosen && within(pieces, targets[t], t < chosen ? depth : depth - 1, stats))
@@ -161,14 +193,15 @@ std::optional<Cube> Sampler::attempt_listed(Random &random, Stats &stats) const 
   return cube;
 }
 
-@ A cube put together at random can be solved only one time in twelve. We mend it
+@* The other pieces. A cube put together at random can be solved only one time in twelve. We mend it
 with pieces of the top layer, which are never among ours: edge~0 and corner~0 take
 whatever flip and twist are owing, and if the parities disagree, edges 0 and~1
 change places. Exactly twelve assemblies are mended into each solvable cube, so
-these stay equally likely.
+these stay equally likely. Last, we turn the cube from the target's point of view
+back to the user's.
 
 @<Build a random cube around a state@>=
-Cube Sampler::surround(XXCross state, int gap, Random &random) const {
+Pieces Sampler::pieces_in(XXCross state, int gap) const {
   Pieces pieces{};
   pieces.edge.fill(nowhere);
   pieces.corner.fill(nowhere);
@@ -178,12 +211,17 @@ Cube Sampler::surround(XXCross state, int gap, Random &random) const {
     pieces.edge[first_slot_edge + k * gap] = pair.edge;
     pieces.corner[first_slot_corner + k * gap] = pair.corner;
   }
+  return pieces;
+}
+Cube Sampler::surround(XXCross state, Target target, Random &random) const {
+  const Stance stance = stance_of(target.slots);
+  Pieces pieces = pieces_in(state, stance.gap);
   Cube cube;
   scatter(pieces.edge, 2, cube.edge, cube.flip, random);
   scatter(pieces.corner, 3, cube.corner, cube.twist, random);
   if (parity(cube.edge) != parity(cube.corner))
     std::swap(cube.edge[pieces.edge[0] / 2], cube.edge[pieces.edge[1] / 2]);
-  return cube;
+  return conjugate(cube, inverse_symmetry(compose_symmetries(holding(target.face), turning(stance.slot))));
 }
 
 @ Edges and corners are scattered alike, save for the number of |ways| in which
@@ -432,7 +470,7 @@ TEST(exactdepth, a_seed_names_one_cube) {
   EXPECT_EQ(stickers_of(draw(goal, 4, 1)[0]),
             "FFRBUBBRFLRFDRFBBRUUUUFLRDDURLFDDUUDDLLRLLFUBDDLLBFBBR");
   EXPECT_EQ(stickers_of(draw(goal, 9, 1)[0]),
-            "UDFLURFFFRFLRRRFLLUUDUFBBBUDULFDDBUBLBRDLRULRDBBDBFDLR");
+            "RDLDUFFBLBUFFRULLFDRUDFLUUBBRDRDBBRDFFLLLLRDRUBUBBURFD");
 }
 TEST(exactdepth, a_thousand_draws_are_distinct) {
   for (int depth : {1, 9}) {
