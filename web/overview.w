@@ -146,10 +146,10 @@ explained. We begin with the puzzle, and how to solve it.
 \web{plaincross}&A slow search that is obviously right.\cr
 \web{crosscoord}&Numbering the states, and making one slot serve for all.\cr
 \web{xcross}&The depth of each of 73 million states.\cr
-\web{crosssearch}&One fast search for all five goals.\cr
 \web{xxcross}&The first layers of a space too large to tabulate in passing.\cr
-\web{exactdepth}&Drawing fairly from the cases of one exact depth.\cr
 \web{complete}&All 21 billion states after all.\cr
+\web{crosssearch}&One fast search for all five goals.\cr
+\web{exactdepth}&Drawing fairly from the cases of one exact depth.\cr
 \web{crosses}&Choosing among the tables.\cr}
 
 @ The rest can be read in any order, as curiosity or need arises. The first

@@ -17,8 +17,8 @@ depends on whether they are there.
 Three ideas make it possible. Two bits are enough for a depth. Symmetry halves
 the table for adjacent slots and quarters that for opposite ones. And the search
 that fills it can move 64 states with one instruction, reading memory in order.
-\figure{1}{All the states for adjacent slots, by depth. Three in five need ten
-moves.}
+\figure{1}{All the states for adjacent slots, by depth, on a logarithmic scale.
+Three in five need ten moves.}
 
 @ A table is named by its gap: 1 for adjacent slots, 2 for opposite. We also
 allow gap~0, a single pair. Nobody needs that table, since \web{xcross} has made
@@ -34,7 +34,8 @@ namespace cw {
 @<Declare the complete table@>@;
 }
 
-@ The parts come in the order in which we shall explain them.
+@ The chapter has three movements. We first decide where each state is kept, then
+fill the table by sweeping over it once for each depth, and last put it to use.
 
 @(complete.cpp@>=
 #include "complete.h"
@@ -204,7 +205,8 @@ std::uint64_t Folding::locate(XXCross state) const {
   reflect(state, keeper);
   const unsigned taken = occupied(fold.image);
   const int one = tracker.edge_rank(taken, state.first.edge);
-  const int two = gap == 0 ? 0 : tracker.edge_rank(taken | 1U << state.first.edge / 2, state.second.edge);
+  const unsigned with_one = taken | 1U << state.first.edge / 2;
+  const int two = gap == 0 ? 0 : tracker.edge_rank(with_one, state.second.edge);
   const std::uint64_t row = fold.family * rows + one / 2 * (rows / 8) + two / 2;
   const int flips = keeper.cross_flips[flips_of(state.cross)] ^ flips_of(fold.image);
   const std::uint64_t cell = row * columns + column_of(state);

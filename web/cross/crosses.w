@@ -1,7 +1,7 @@
 @i prelude.w
 \chapter{crosses}{Crosses behind one door}
 
-@* Purpose. The last seven chapters made a search, a sampler and four kinds of
+@* Purpose. The last eight chapters made a search, a sampler and four kinds of
 table. Someone who wants an xcross should not have to know which of them it takes,
 whether they are on disk, or what to do when one is damaged. This chapter knows:
 \begintt
@@ -94,6 +94,7 @@ Crosses::Crosses(Store store, CompleteTables use) : shelf(std::make_shared<Shelf
 @<Fetch what a goal needs@>@;
 @<Set a damaged table aside@>@;
 @<Solve and draw@>@;
+@<Explain how to count deeper@>@;
 @<Take a census of any space@>@;
 @<List the tables@>@;
 @<Build a table by name@>@;
@@ -231,7 +232,8 @@ CrossCensus Crosses::census(int pairs, SlotSet slots, std::optional<int> max_dep
 }
 
 @ For two pairs the database serves as far as it can reach, or has reached before;
-beyond that it takes a complete table.
+beyond that it takes a complete table. A user who named a depth gets that depth or
+a refusal. One who did not gets what can be had, and is told that there is more.
 
 @<Count the layers of an xxcross@>= {
   const int gap = stance_of(slots).gap;
@@ -239,8 +241,12 @@ beyond that it takes a complete table.
   int reach = Database::reach(job);
   if (!measure && depth > reach) reach = std::max(reach, static_cast<int>(database.stored(job).size()) - 1);
   if (depth > reach) @<Count from the complete table, if there is one@>@;
-  if (log.empty() && depth > reach) @<Explain how to count deeper@>@;
-  if (log.empty()) log = database.census(std::min(depth, reach), measure, job);
+  if (log.empty()) {
+    if (max_depth && depth > reach) throw Failure(Code::machine, what_it_takes(gap, depth, job));
+    log = database.census(std::min(depth, reach), measure, job);
+    if (depth > reach)
+      job.notice("stopping at depth " + std::to_string(reach) + "; " + what_it_takes(gap, reach + 1, job));
+  }
 }
 
 @ This is the one use of a complete table that needs no xcross table beside it.
@@ -257,21 +263,17 @@ beyond that it takes a complete table.
   }
 }
 
-@ A user who named a depth gets that depth or a refusal. One who did not gets what
-can be had, and is told that there is more.
+@ Both the refusal and the notice name the remedy, with a margin that makes it work
+when it is typed in.
 
-@<Explain how to count deeper@>= {
-  const int next = max_depth ? depth : reach + 1;
-  const std::string name = "xxcross-" + name_of_gap(gap);
-  std::string need = "counting to depth " + std::to_string(next) + " needs ";
-  if (next <= Database::most_depth)
-    need += "--memory of " + size_text(resident_memory() + Database::memory_for(next) + 5000000) + ", or ";
-  need += "the complete table ('cubeweb tables build " + name + "') and " +
-          size_text(CompleteTable::build_memory(gap, job) + 100000000) + " of memory";
-  if (max_depth) throw Failure(Code::machine, need);
-  require_memory(job, measure || database.stored(job).empty() ? Database::memory_for(reach) : 0,
-                 "the xxcross database");
-  job.notice("stopping at depth " + std::to_string(reach) + "; " + need);
+@<Explain how to count deeper@>=
+static std::string what_it_takes(int gap, int depth, const Job &job) {
+  std::string need = "counting to depth " + std::to_string(depth) + " needs ";
+  if (depth <= Database::most_depth)
+    need += size_text(resident_memory() + Database::memory_for(depth) + 5000000) +
+            " of memory (--memory), or ";
+  return need + "the complete table ('cubeweb tables build xxcross-" + name_of_gap(gap) +
+         "') and " + size_text(CompleteTable::build_memory(gap, job) + 100000000) + " of memory";
 }
 
 @* Tables by name. The user knows four. The database is one name for two files, and

@@ -12,7 +12,7 @@ enddef;
 beginfig(1);
   stage(0, 7, pale, "16", "nodes"); sieve(0, "every", "move");
   stage(1, 96, warm, "216", "children"); sieve(1, "the tightest", "view");
-  stage(2, 16, warm, "", "survivors"); sieve(2, "all the", "views");
-  stage(3, 7, pale, "", "next level");
+  stage(2, 24, warm, "53", "survivors"); sieve(2, "all the", "views");
+  stage(3, 7, pale, "16", "next level");
 endfig;
 end

@@ -49,7 +49,8 @@ std::vector<CrossSolution> solve_cross(const Bounds &bounds, const Cube &cube,
 
 @ A |CrossSearch| belongs to one cube and one target. It is cheap to make, a
 lookup for each slot, because the sampler makes millions and asks of each only
-whether it is |within| so many moves.
+whether it is |within| so many moves. Its two lists are the views and the {\it
+links}. A link is two views for which there is a complete table.
 
 @<Declare the search for one target@>=
 class CrossSearch {
@@ -63,7 +64,7 @@ public:
   int least() const { return root.bound; }
   @<Declare a node and a round@>@;
 private:
-  struct Link { /* two views, and the complete table that joins them */
+  struct Link {
     int first, second;
     const CompleteTable *table;
   };
@@ -127,7 +128,9 @@ struct Round {
   @<Declare the stages of a batch@>@;
 };
 
-@ A link joins two views in the order that their stance prescribes.
+@ The root has a view for each slot of the target. The bare cross has none, and
+borrows that of slot~0, whose pair its table ignores. A link takes its two views
+in the order that their stance prescribes.
 
 @<Set up the root@>=
 CrossSearch::CrossSearch(const Bounds &bounds, const Pieces &pieces, Target target)
@@ -138,7 +141,8 @@ CrossSearch::CrossSearch(const Bounds &bounds, const Pieces &pieces, Target targ
   for (int v = 0; v < view_count; v++) {
     root.views[v] = Tracker::get().view(pieces, target.face, slots[v]);
     const int depth = depths->depth_of(root.views[v]);
-    if (depth > root.bound) root.bound = depth, root.tightest_view = v;
+    if (depth > root.bound) root.tightest_view = v;
+    root.bound = std::max<int>(root.bound, depth);
     for (int u = 0; u < v; u++) {
       const Stance stance = stance_of(1 << slots[u] | 1 << slots[v]);
       const CompleteTable *table = bounds.complete[stance.gap];
@@ -171,7 +175,7 @@ and decides. Here the table is larger than the caches, and the wait would be ten
 times the work. But memory can serve many requests at once, if only we make them
 before we need the answers.
 
-So we take nodes sixteen at a time, and pass their 240 or so children through a
+So we take nodes sixteen at a time, and pass their 216 or so children through a
 series of sieves. Each sieve first computes and prefetches the entry of every
 child, and only then reads them. The survivors are the next level, and are taken
 sixteen at a time in their turn. The order of the nodes within each level is the
@@ -229,9 +233,9 @@ us.
 }
 
 @ Most nodes that survive do so narrowly, with a view whose depth equals the
-moves left. A child survives only if it brings that view nearer, which about one
-move in eight does. So the first sieve moves only the tightest view, and seven
-children in eight cost one lookup and never become nodes at all.
+moves left. A child of such a node survives only if it brings that view nearer,
+and few moves do. So the first sieve moves only the tightest view, and three
+children in four cost one lookup and never become nodes at all.
 
 The second loop has no branch, since no processor could predict it: every child
 is copied down, and the count advances only past those that stay.
@@ -570,7 +574,7 @@ TEST(crosssearch, lists_every_sensible_solution_once) {
   EXPECT_EQ(solve(Cube(), {2, {0}, any_slots}, {5}).size(), 1U);
 }
 
-@ Asking for many solutions drives a search past 13 moves, where the threads
+@ Asking for a second solution drives this search to 13 moves, where the threads
 share it.
 
 @<Test limits and threads@>=

@@ -302,7 +302,10 @@ missed.
   const std::lock_guard<std::mutex> lock(guard);
   stats.nodes += spent.nodes;
   stats.lookups += spent.lookups;
-  if (cube && first + k < winner) won = *cube, winner = first + k;
+  if (cube && first + k < winner) {
+    won = *cube;
+    winner = first + k;
+  }
 }
 
 @ The message says how hard we tried, so that the user can judge whether to wait
@@ -311,7 +314,7 @@ longer.
 @<Say that the case is too rare@>=
 throw Failure(Code::timeout, "timed out: none of " + std::to_string(attempts) +
   " cubes tried has depth " + std::to_string(depth) +
-  "; for these colours and slots such cases are too rare," + " if there are any");
+  "; for these colours and slots such cases are rare," + " if there are any");
 
 @* Test. We draw at every depth of every goal, and let the plain search say what we
 have drawn. (It needs seconds to confirm a twelve, and is spared that here.)

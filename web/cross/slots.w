@@ -12,7 +12,7 @@ cuber plans the whole cross in that time. A very good one plans a pair with it,
 an {\it xcross\/} (for ``extended''), and the best sometimes see two, an {\it
 xxcross}. To learn this she wants to be shown the shortest start that she
 missed, and to practise on scrambles whose shortest start is just within her
-reach. This chapter and the seven after it do both.
+reach. This chapter and the eight after it do both.
 \figure{1}{The five goals, seen from below. They differ only in the number of
 pairs.}
 
@@ -23,10 +23,10 @@ CrossGoal goal{.pairs = 2, .faces = {0}, .slots = any_slots};
 \endtt
 and the chapters that follow turn this wish into moves. \web{plaincross} does
 so in the simplest way that works. \web{crosscoord} numbers the states, so that
-\web{xcross} can tabulate their distances and \web{crosssearch} can search at
-speed. \web{xxcross} and \web{complete} map the space of two pairs, first near
-its origin and then all of it. \web{exactdepth} draws practice cases, and
-\web{crosses} puts the parts behind one door.
+\web{xcross} can tabulate their distances. \web{xxcross} and \web{complete} map
+the space of two pairs, first near its origin and then all of it. With those maps
+\web{crosssearch} searches at speed and \web{exactdepth} draws practice cases;
+and \web{crosses} puts the parts behind one door.
 
 @(slots.h@>=
 #pragma once

@@ -59,7 +59,8 @@ public:
   static TableSpec spec();
   static std::uint64_t build_memory(int pairs);
   std::uint32_t index(View view) const {
-    const int column = 24 * tracker->edge_rank(occupied(view.cross), view.pair.edge) + view.pair.corner;
+    const int rank = tracker->edge_rank(occupied(view.cross), view.pair.edge);
+    const int column = 24 * rank + view.pair.corner;
     return 16 * (placement_of(view.cross) * width + pairs * column) + flips_of(view.cross);
   }
   void prefetch(std::uint32_t index) const { __builtin_prefetch(words + index / 16); }
@@ -109,8 +110,8 @@ namespace {
 }
 
 @* Sixteen states at a time. A breadth-first search that visits states one by
-one would make $73\times18$ million probes at random addresses, and take a
-quarter of a minute. We can do thirty times better by thinking of sets.
+one would make $73\times18$ million probes at random addresses, and a new user
+would have to wait for them all. We can do far better by thinking of sets.
 
 Let $S_d$ be the set of states within $d$ moves of home, kept as one bit a
 state, sixteen bits for each word of the table. A state is in $S_{d+1}$ if it or

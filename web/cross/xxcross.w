@@ -18,8 +18,8 @@ CensusLog log = database.census(6, fresh, job);
 The sampler of \web{exactdepth} picks its shallow cases from these lists, and a
 census counts them. How many layers we can make depends on the memory allowed.
 
-The design, a window of three hash sets with a budget of memory, follows that of
-or18's XXCross trainer (in the RubiksSolverDemo project).
+We owe the idea of a trainer built on such a database to or18's XXCross trainer, in
+the RubiksSolverDemo project.
 \figure{1}{The layers for adjacent slots, as far as two gigabytes reach. The
 default of 300 megabytes stops one short.}
 
@@ -94,7 +94,9 @@ Stance stance_of(SlotSet slots) {
   const int low = std::countr_zero(slots), high = 7 - std::countl_zero(slots);
   return high - low == 3 ? Stance{high, 1} : Stance{low, high - low};
 }
-std::string name_of_gap(int gap) { return gap == 0 ? "single" : gap == 1 ? "adjacent" : "opposite"; }
+std::string name_of_gap(int gap) {
+  return gap == 0 ? "single" : gap == 1 ? "adjacent" : "opposite";
+}
 namespace {
 @<Turn states into keys and back@>@;
 @<Give each set a block of its own@>@;
@@ -136,7 +138,7 @@ state before, but it need not remember all that it has seen. Every move can be
 undone, so neighbours differ in depth by at most one. A neighbour of layer~$d$
 therefore lies in layer $d-1$, $d$ or $d+1$, and if it is in neither of the
 first two it belongs to the third. Older layers can leave the hash sets, where a
-key costs two or three times its own size, for a plain array.
+key costs two to four times its own size, for a plain array.
 \figure{3}{The window, making layer~5. It then slides one step to the right.}
 
 @<Define the window@>=
@@ -252,8 +254,8 @@ std::uint64_t Database::memory_for(int depth) {
 int Database::reach(const Job &job) {
   const std::uint64_t ceiling = job.memory == 0 ? default_memory : job.memory;
   int depth = most_depth;
-  while (depth > least_depth &&
-         (memory_for(depth) > ceiling || !memory_allows(job, memory_for(depth)))) depth--;
+  for (; depth > least_depth; depth--)
+    if (memory_for(depth) <= ceiling && memory_allows(job, memory_for(depth))) break;
   return depth;
 }
 
