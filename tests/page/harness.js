@@ -9,16 +9,14 @@ import { chromium } from "playwright-core";
 export const build = resolve(process.env.BUILD ?? "build");
 export const example = "F2 D' R U2 B' L D2 F' R2 U B2 L' D F U' R' B D2 L2 U";
 
-/** The JSON lines that the native program prints, with an empty table folder. */
+const tables = mkdtempSync(join(tmpdir(), "cubeweb-"));
+process.on("exit", () => rmSync(tables, { recursive: true }));
+
+/** The JSON lines that the native program prints. Its table folder is a temporary one. */
 export function native(...args) {
-  const tables = mkdtempSync(join(tmpdir(), "cubeweb-"));
-  try {
-    const all = [...args.map(String), "--json", "--quiet", "--table-dir", tables];
-    return execFileSync(join(build, "cubeweb"), all, { encoding: "utf8" }).trim().split("\n").map(
-      (line) => JSON.parse(line));
-  } finally {
-    rmSync(tables, { recursive: true });
-  }
+  const output = execFileSync(join(build, "cubeweb"), [...args.map(String), "--json", "--quiet"],
+    { encoding: "utf8", env: { ...process.env, CUBEWEB_TABLES: tables } });
+  return output.trim().split("\n").map((line) => JSON.parse(line));
 }
 
 /** The server of `make serve`, one folder up, so that the page is tried under a path. */
@@ -55,7 +53,7 @@ export async function launch() {
     const context = await browser.newContext({ viewport: { width: 1280, height: 800 }, ...options });
     const page = await context.newPage();
     const faults = [];
-    page.setDefaultTimeout(60000);
+    page.setDefaultTimeout(30000);
     page.on("pageerror", (error) => faults.push(error.message));
     page.on("console", (line) => line.text().includes("Security Policy") && faults.push(line.text()));
     context.on("request", (request) => {

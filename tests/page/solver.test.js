@@ -99,11 +99,11 @@ test("a 2x2x2 is painted and solved with the keyboard alone", async () => {
   assert.match(await message(), /1 sticker still to be painted/);
   assert.deepEqual(await marked(), [3]);
   await keys("Shift+Tab", "ArrowUp", "ArrowLeft");
-  await page.keyboard.type("yyyyrooobgbbwwwwgbggorrr");
+  await page.keyboard.type("yyyybgbbrooowwwwgbggorrr");
   await keys("Tab", "Space");
   const solution = await movesOn(page);
   const text = await page.inputValue("#cube");
-  assert.equal(text, "YYYY ROOO BGBB WWWW GBGG ORRR");
+  assert.equal(text, "YYYY BGBB ROOO WWWW GBGG ORRR");
   assert.equal(solution.split(" ").length, native("solve", text, "--goal", "2x2")[0].length);
   await click(page, "To the end");
   assert.match(await netOn(page), /^((.)\2{3}){6}$/);
