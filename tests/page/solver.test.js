@@ -111,7 +111,10 @@ test("a 2x2x2 is painted and solved with the keyboard alone", async () => {
 });
 
 test("stickers choose the size, and a reload solves the same cube again", async () => {
-  await page.check("#size [value='2']");
+  await page.check("#size [value='3']");
+  await submit("WWWG RRRR GWGG YYYY OOOO BBBB");
+  assert.match(await message(), /corner/);
+  assert.ok(await page.isChecked("#size [value='2']"));
   await submit(native("show", "R U")[0].facelets);
   assert.equal(await movesOn(page), "U' R'");
   await page.reload();

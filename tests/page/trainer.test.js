@@ -84,22 +84,29 @@ test("settings survive a visit, in the stored format of version 1", async () => 
   assert.ok(await page.isChecked("#letters"));
 });
 
-test("damaged or forbidden storage gives the defaults, and a later version's is kept", async () => {
+test("damaged settings give the defaults, and those of a later version are not overwritten", async () => {
+  const { page, faults } = await browser.visit("#solver");
   const later = '{"version":2,"drill":"unknown"}';
-  const forbidding = { setUp: (page) => page.addInitScript(() => {
-    Object.defineProperty(window, "localStorage", { get() { throw new Error("forbidden"); } });
-  }) };
-  const damaged = ["{", "null", versionOne.replace('"depth":5', '"depth":50')];
-  for (const options of [forbidding, ...damaged.map(storing), storing(later)]) {
-    const { page, faults } = await browser.visit("", options);
-    assert.deepEqual(await chosen(page), ["cross", "white", "any", "6"]);
-    await choose(page, "depth", "3");
-    assert.deepEqual(faults, []);
-    await page.close();
+  for (const text of ["{", "null", versionOne.replace('"depth":5', '"depth":50'), later]) {
+    const drill = await page.evaluate(async (value) => {
+      localStorage.setItem("cubeweb.settings", value);
+      return (await import("./settings.js")).loadSettings().drill;
+    }, text);
+    assert.deepEqual(drill, { goal: "cross", colors: ["white"], slots: "any", depth: 6 });
   }
-  const { page } = await browser.visit("", storing(later));
-  await choose(page, "depth", "3");
+  await page.check("#letters");
   assert.equal(await stored(page), later);
+  assert.deepEqual(faults, []);
+});
+
+test("the page works where storage is forbidden", async () => {
+  const { page, faults } = await browser.visit("", { setUp: (fresh) => fresh.addInitScript(() => {
+    Object.defineProperty(window, "localStorage", { get() { throw new Error("forbidden"); } });
+  }) });
+  await choose(page, "depth", "3");
+  await scrambleOn(page);
+  assert.match(page.url(), /depth=3/);
+  assert.deepEqual(faults, []);
 });
 
 test("a bad link is explained as text, and no other case is put in its place", async () => {
@@ -119,7 +126,7 @@ test("a bad link is explained as text, and no other case is put in its place", a
 const endless = "#trainer?goal=xxcross&color=all&slots=any&depth=11&seed=1";
 
 async function cancelAndGoOn(page) {
-  await page.locator("#drawing .working", { hasText: "depth" }).waitFor();
+  await page.locator("#drawing .working", { hasText: "searching" }).waitFor();
   await page.keyboard.press("Escape");
   assert.equal(await page.textContent("#drawing .message"), "Cancelled.");
   await choose(page, "depth", "8");

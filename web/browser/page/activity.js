@@ -81,8 +81,8 @@ export class Activity {
 
   /** @param {string} label @param {Partial<Progress>} progress */
   #report(label, { task, done = 0, total = 0, depth = -1 }) {
-    const detail = [task, depth >= 0 ? `depth ${depth}` : ""].filter(Boolean).join(", ");
-    this.#label.textContent = detail ? `${label}: ${detail}` : `${label}…`;
+    const search = depth >= 0 ? `: searching at depth ${depth}` : "";
+    this.#label.textContent = `${label}${total > 0 ? `: building ${task}` : search}…`;
     if (total > 0) this.#bar.value = done / total;
     else this.#bar.removeAttribute("value");
   }

@@ -1,7 +1,7 @@
 // The best cross, xcross and xxcross on each colour, filled in a column at a time.
 
 import { Activity } from "./activity.js";
-import { counted, find, html, markCurrent, swatch } from "./dom.js";
+import { find, html, markCurrent, swatch } from "./dom.js";
 import { colors, goals } from "./drill.js";
 
 /** @import { Goal } from "./drill.js" */
@@ -54,12 +54,9 @@ export class CrossTable {
   #entry(goal, solution, isBest) {
     const { color, slots = [], length } = solution;
     const title = `${goals[goal].title} on ${[color, slots.join(" + ")].filter(Boolean).join(", ")}`;
-    const entry = html("button", {
-      type: "button",
-      class: isBest ? "best" : "",
-      "aria-label": `${counted(length, "move")}${isBest ? ", the best" : ""}: ${title}`,
-    });
-    entry.append(html("strong", {}, `${length}`), html("small", {}, slots.join(" ")),
+    const entry = html("button", { type: "button", class: isBest ? "best" : "" },
+      html("span", { class: "unseen" }, `${isBest ? "Best " : ""}${goal} on ${color}: `),
+      html("strong", {}, `${length}`), html("small", {}, slots.join(" ")),
       html("code", {}, solution.solution));
     entry.addEventListener("click", () => {
       markCurrent(this.#body.querySelectorAll("button"), entry);

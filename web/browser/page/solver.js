@@ -15,6 +15,9 @@ import { Player } from "./player.js";
 /** Once it has an answer, the solver spends this long looking for a shorter one. */
 const polishMilliseconds = 150;
 
+/** @param {unknown} error */
+const isMiscount = (error) => error instanceof CubeError && error.code === "sticker-count";
+
 export class Solver {
   #root = find("#solver", HTMLElement);
   #text = find("#cube", HTMLTextAreaElement);
@@ -123,21 +126,28 @@ export class Solver {
     if (this.#text.value !== text) this.#text.value = text;
     this.#forget();
     const { signal } = this.#preview = new AbortController();
-    const cube = await this.#read({ signal }).catch(() => likeness(text, this.#size));
+    const cube = await this.#read({ signal }, false).catch(() => likeness(text, this.#size));
     if (!signal.aborted) this.#painter.show(cube);
   }
 
-  /** The colours of the cube in the text. The other size's stickers switch to that size.
-   * @param {Task} task */
-  async #read(task) {
+  /**
+   * The colours of the cube in the text. The other size's stickers switch to that size; but while
+   * the text is being typed only if they are a cube, for 54 stickers begin with 24.
+   * @param {Task} task @param {boolean} finished
+   */
+  async #read(task, finished) {
     const text = this.#text.value;
     if (text.trim() === "") return solved(this.#size);
     try {
       return (await this.#engine.call(task, "check", text, { size: this.#size })).colors;
     } catch (error) {
-      if (!(error instanceof CubeError) || error.code !== "sticker-count") throw error;
+      if (!isMiscount(error)) throw error;
       const size = this.#size === 3 ? 2 : 3;
-      const other = await this.#engine.call(task, "check", text, { size }).catch(() => { throw error; });
+      const other = await this.#engine.call(task, "check", text, { size }).catch((second) => {
+        if (!finished || isMiscount(second) || task.signal?.aborted) throw error;
+        this.#size = size;
+        throw second;
+      });
       this.#size = size;
       return other.colors;
     }
@@ -158,7 +168,7 @@ export class Solver {
     const text = this.#text.value;
     this.#activity.run("Solving", async (task) => {
       try {
-        this.#cube = await this.#read(task);
+        this.#cube = await this.#read(task, true);
       } catch (error) {
         if (!(error instanceof CubeError) || task.signal?.aborted) throw error;
         this.#explain(text, error);
