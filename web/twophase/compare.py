@@ -180,7 +180,8 @@ def small_tables(contest: Contest) -> None:
         peers["min2phase"] = converse(Solver(shlex.split(contest.options.min2phase)), cubes, 20)
     run = converse(contest.ours("--max-length 20", size="small"), cubes, 20)
     row(f"small tables, {len(cubes):,} cubes, at most 20", "ms a cube",
-        1e3 * run.total / len(cubes), {name: 1e3 * p.total / len(cubes) for name, p in peers.items()})
+        1e3 * run.total / len(cubes),
+        {name: 1e3 * p.total / len(cubes) for name, p in peers.items()})
     row("... the first answer", "s", run.each[0], {name: p.each[0] for name, p in peers.items()})
 
 

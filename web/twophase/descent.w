@@ -223,6 +223,26 @@ TEST(descent, lists_the_shortest_ways_down) {
       ASSERT_EQ(ways_down(Guide(table), coset, length, 1000, Job(), stats), ways);
     }
   }
+}
+@<Test the shortest excursion, and the example@>@;
+
+@ Both this chapter and \web{optimal} rely on the five moves that it takes to leave $H$ and return.
+
+@<Test the shortest excursion, and the example@>=
+TEST(descent, an_excursion_takes_five_moves) {
+  for (int length = 1; length <= shortest_excursion; length++) {
+    Moves path;
+    std::vector<Moves> ways;
+    plain(Coset(), length, path, ways);
+    MoveMask used = 0;
+    for (const Moves &way : ways)
+      for (Move move : way) used |= 1U << move;
+    EXPECT_EQ(used == domino_mask, length < shortest_excursion);
+  }
+}
+TEST(descent, counts_the_ways_for_the_example) {
+  const Phase1Near table;
+  Stats stats;
   const Coset example = Kocsymm::get().coset_of(pack(cube_of(plain_moves(example_scramble))));
   std::vector<std::size_t> counts;
   for (int length = 8; length <= 12; length++)

@@ -9,7 +9,7 @@ deepening, and its first find is optimal.
 \begintt
 Harvest harvest(1, 20);
 for (int length = 0; !harvest.is_full(); length++)
-  exhaust(guide, cube, length, harvest, job, stats);
+  exhaust(guide, phase2, cube, length, harvest, job, stats);
 \endtt
 The reason why we need not try everything is Michael Reid's. The solved cube lies in~$H$, so the
 distance to~$H$ is a lower bound on the distance to solved. And $H$ has two sisters, in which the R--L
@@ -26,11 +26,11 @@ everything is. A search of length~$n$ thus visits about $2\cdot13.35^{\,n-10}$ n
 #pragma once
 #include "descent.h"
 #include "harvest.h"
+#include "phase2prune.h"
 namespace cw {
-inline constexpr int gods_number = 20;
 int lower_bound(const Guide &guide, const Cube &cube);
-void exhaust(const Guide &guide, const Cube &cube, int length, Harvest &harvest, const Job &job,
-             Stats &stats);
+void exhaust(const Guide &guide, const Phase2Prune &phase2, const Cube &cube, int length,
+             Harvest &harvest, const Job &job, Stats &stats);
 }
 
 @ Every cube can be solved in twenty moves, as Rokicki, Kociemba, Davidson and Dethridge proved in
@@ -47,6 +47,7 @@ namespace {
 @<Declare the exhaustive search@>@;
 @<Choose the moves that all three axes allow@>@;
 @<Search one task@>@;
+@<Ask phase two about a cube that cannot leave $H$@>@;
 @<Check a sequence that has reached all three groups@>@;
 }
 @<Bound a cube from below@>@;
@@ -86,8 +87,8 @@ announced for it.
 @<Declare the exhaustive search@>=
 class Exhaustion {
 public:
-  Exhaustion(const Guide &table, const Cube &start, int moves, Harvest &finds)
-    : guide(table), cube(start), length(moves), harvest(finds) {}
+  Exhaustion(const Guide &table, const Phase2Prune &second, const Packed &start, int moves, Harvest &finds)
+    : guide(table), phase2(second), cube(start), length(moves), harvest(finds) {}
   std::uint64_t run(const Cosets &cosets, std::size_t task, int opening, const Job &job);
 private:
   struct Node {
@@ -98,9 +99,11 @@ private:
   };
   MoveMask advice(const Node &node) const;
   void add(const Node &parent, Move move);
+  bool is_hopeless(const Node &node) const;
   void check(const Node &node, Move last);
   const Guide &guide;
-  const Cube &cube;
+  const Phase2Prune &phase2;
+  const Packed cube;
   const int length;
   Harvest &harvest;
   const Kocsymm &maps = Kocsymm::get();
@@ -157,7 +160,7 @@ std::uint64_t Exhaustion::run(const Cosets &cosets, std::size_t task, int openin
   while (!agenda.empty() && watch.go_on())
     for (const Node &node : agenda.take(announce)) {
       nodes++;
-      MoveMask moves = advice(node);
+      MoveMask moves = is_hopeless(node) ? 0 : advice(node);
       if (node.made < opening) moves &= 1U << opening_move(task, node.made);
       for (; moves != 0; moves &= moves - 1) {
         const Move move = std::countr_zero(moves);
@@ -168,14 +171,27 @@ std::uint64_t Exhaustion::run(const Cosets &cosets, std::size_t task, int openin
   return nodes;
 }
 
+@ The three bounds are blind to a cube that is scrambled with half turns only, for it lies in all three
+groups from the start. There phase two can help. A canonical sequence needs five moves to leave~$H$ and
+come back; so a cube in~$H$ with fewer to go must stay there, and the bound of \web{phase2prune} applies.
+
+@<Ask phase two about a cube that cannot leave $H$@>=
+inline bool Exhaustion::is_hopeless(const Node &node) const {
+  const int to_go = length - node.made;
+  if (to_go >= shortest_excursion || node.cosets[0] != Coset()) return false;
+  Packed replayed = cube;
+  for (int i = 0; i < node.made; i++) replayed = phase2.shuffler.after(replayed, node.path[i]);
+  return phase2.bound(replayed) > to_go;
+}
+
 @ Being in all three groups is not yet being solved: \alg{R2 U2} is in all three. But so few
 sequences get this far that we can afford to replay each. One that solves the cube and then wanders
 off and returns is of no use to anybody.
 
 @<Check a sequence that has reached all three groups@>=
 void Exhaustion::check(const Node &node, Move last) {
-  static const Shuffler shuffler;
-  Packed replayed = pack(cube);
+  const Shuffler &shuffler = phase2.shuffler;
+  Packed replayed = cube;
   for (int i = 0; i < node.made; i++) {
     if (is_solved(replayed)) return;
     replayed = shuffler.after(replayed, node.path[i]);
@@ -191,12 +207,13 @@ void Exhaustion::check(const Node &node, Move last) {
 task, and starts no threads.
 
 @<Share out the tasks@>=
-void exhaust(const Guide &guide, const Cube &cube, int length, Harvest &harvest, const Job &job,
-             Stats &stats) {
+void exhaust(const Guide &guide, const Phase2Prune &phase2, const Cube &cube, int length,
+             Harvest &harvest, const Job &job, Stats &stats) {
   if (length > 30) throw Failure(Code::internal, "no search is that deep");
   if (length == 0 && cube == Cube()) harvest.offer(Ticket{harvest.next_task++, 0}, Moves());
   if (length == 0) return;
   const Cosets cosets = cosets_of(cube);
+  const Packed packed = pack(cube);
   const int opening = std::clamp(length - guide.horizon() - 4, 0, 4);
   const std::size_t tasks = opening_count(opening);
   std::atomic<std::uint64_t> nodes = 0;
@@ -204,7 +221,7 @@ void exhaust(const Guide &guide, const Cube &cube, int length, Harvest &harvest,
     if (!harvest.wants(Ticket{harvest.next_task + task, 0})) return;
     if (worker == 0 && opening > 0)
       job.report(Progress{"searching", task, tasks, length, stats.nodes + nodes});
-    nodes += Exhaustion(guide, cube, length, harvest).run(cosets, task, opening, job);
+    nodes += Exhaustion(guide, phase2, packed, length, harvest).run(cosets, task, opening, job);
   });
   harvest.next_task += tasks;
   stats.nodes += nodes;
@@ -222,18 +239,19 @@ canonical solutions of six moves, and none shorter.
 using namespace cw;
 static std::vector<Moves> solutions(const Cube &cube, int length) {
   static const Phase1Near table;
+  static const Phase2Prune phase2 = Phase2Prune::small();
   Harvest harvest(1000, 20);
   Job job;
   job.threads = 2;
   Stats stats;
-  exhaust(Guide(table), cube, length, harvest, job, stats);
+  exhaust(Guide(table), phase2, cube, length, harvest, job, stats);
   return harvest.finds();
 }
 TEST(optimal, no_solution_is_pruned) {
   Random random(1);
   for (int i = 0; i < 300; i++) {
     Moves walk(i < 3 ? 14 : 1 + i % 10);
-    for (Move &move : walk) move = random.below(move_count);
+    for (Move &move : walk) move = i % 3 == 2 ? domino_moves[random.below(10)] : random.below(move_count);
     walk = tidied(walk);
     walk.resize(std::min<std::size_t>(walk.size(), 12));
     const Cube cube = inverse(cube_of(walk));
@@ -258,10 +276,11 @@ static void exhaust_fifteen(benchmark::State &state) {
   Job builder;
   builder.threads = usable_cores();
   static const Phase1Prune table = Phase1Prune::obtain(Store(), builder);
+  const Phase2Prune phase2 = Phase2Prune::small();
+  const Cube cube = cube_of(plain_moves(example_scramble));
   Harvest harvest(1, 20);
   Stats stats;
-  while (state.KeepRunning())
-    exhaust(Guide(table), cube_of(plain_moves(example_scramble)), 15, harvest, Job(), stats);
+  while (state.KeepRunning()) exhaust(Guide(table), phase2, cube, 15, harvest, Job(), stats);
   state.SetItemsProcessed(std::int64_t(stats.lookups));
 }
 BENCHMARK(exhaust_fifteen)->Unit(benchmark::kMillisecond);

@@ -116,21 +116,20 @@ struct Quest {
   const Job &job;
   Stats &stats;
   Harvest &harvest;
-  int unsearched = 0;
+  int unsearched = lower_bound(guide, cube);
   bool is_over() const { return !harvest.wants(Ticket{harvest.next_task, 0}); }
   void exhaust_through(int length);
   void hunt_through(int first_level, int last_level);
   void pursue(const Wish &wish);
 };
 
-@ Lengths below the table's bound need no search. If a length is cut short because the harvest is
+@ Lengths below the table's bound needed no search. If a length is cut short because the harvest is
 full, it does not count as searched.
 
 @<Search every length in turn@>=
 void Quest::exhaust_through(int length) {
-  unsearched = std::max(unsearched, lower_bound(guide, cube));
   while (unsearched <= std::min<int>(length, harvest.limit) && !is_over()) {
-    exhaust(guide, cube, unsearched, harvest, job, stats);
+    exhaust(guide, phase2, cube, unsearched, harvest, job, stats);
     if (!is_over()) unsearched++;
   }
 }
@@ -145,15 +144,19 @@ void Quest::hunt_through(int first_level, int last_level) {
     if (level + 3 <= harvest.limit && unsearched <= harvest.limit) hunt.play(level, harvest, job, stats);
 }
 
-@ A search to just beyond the table's horizon costs a random cube a few dozen lookups. So we always make
-it, and a cube within eight moves of solved (ten, with the large tables) gets a shortest answer.
+@ An exhaustive search to eight moves costs a random cube next to nothing. So we always make it, and a
+cube within eight moves of solved gets a shortest answer. We go on to just beyond the table's horizon,
+unless this cube is one of the few for which it is getting expensive.
 
 Left to ourselves, we give twenty moves a bounded effort and then allow one more, and one more. The
 bound is a level, not a time, so that the answer is the same on every machine.
 
 @<Go through the stages@>=
 void Quest::pursue(const Wish &wish) {
-  exhaust_through(guide.horizon() + 1);
+  const std::uint64_t before = stats.nodes;
+  exhaust_through(8);
+  for (int length = 9; length <= guide.horizon() + 1 && stats.nodes - before < 2000; length++)
+    exhaust_through(length);
   if (!wish.optimal && !wish.max_length && wish.time.count() == 0) {
     for (int limit : {20, 21}) {
       harvest.limit = limit;
