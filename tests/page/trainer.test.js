@@ -151,11 +151,13 @@ test("a worker that does not notice a cancellation is replaced", async () => {
 });
 
 test("a failed download is reported, and the next case tries again", async () => {
-  const { page } = await browser.visit("", {
-    setUp: (fresh) => fresh.context().route("**/core.wasm", (route) => route.fulfill({ status: 404 })),
-  });
-  await page.locator("#drawing .message", { hasText: "core.wasm could not be loaded" }).waitFor();
-  await page.context().unrouteAll();
-  await click(page, "Next case");
-  await scrambleOn(page);
+  for (const file of ["core.wasm", "worker.js"]) {
+    const { page } = await browser.visit("", {
+      setUp: (fresh) => fresh.context().route(`**/${file}`, (route) => route.fulfill({ status: 404 })),
+    });
+    await page.locator("#drawing .message", { hasText: "could not be loaded" }).waitFor();
+    await page.context().unrouteAll();
+    await click(page, "Next case");
+    await scrambleOn(page);
+  }
 });

@@ -12,7 +12,7 @@ const patienceMilliseconds = 2000;
 
 export class Engine {
   /** @type {Worker | undefined} */
-  #worker;
+  #worker = this.#start();
   /** Settles when the worker has finished with every call made so far. */
   #idle = Promise.resolve();
 
@@ -36,9 +36,15 @@ export class Engine {
     });
   }
 
+  #start() {
+    const worker = new Worker(new URL("worker.js", import.meta.url), { type: "module" });
+    worker.onerror = () => { this.#worker = undefined; }; // The first call will try again.
+    return worker;
+  }
+
   /** @param {Task} task @param {keyof Cubeweb} method @param {unknown[]} args */
   async #run({ signal, onProgress }, method, args) {
-    const worker = this.#worker ??= new Worker(new URL("worker.js", import.meta.url), { type: "module" });
+    const worker = this.#worker ??= this.#start();
     const ticket = URL.createObjectURL(new Blob(["valid"]));
     const running = new AbortController();
     let timer = 0;
@@ -70,3 +76,6 @@ export class Engine {
     }
   }
 }
+
+/** index.html loads this file on its own, so that the worker starts while the rest is on its way. */
+export const engine = new Engine();

@@ -1,12 +1,11 @@
 // Starts the page: its appearance, the choice between trainer and solver, and the keyboard.
 
 import { find, markCurrent } from "./dom.js";
-import { Engine } from "./engine.js";
+import { engine } from "./engine.js";
 import { loadSettings, saveSettings } from "./settings.js";
 import { Solver } from "./solver.js";
 import { Trainer } from "./trainer.js";
 
-const engine = new Engine();
 const views = { trainer: new Trainer(engine), solver: new Solver(engine) };
 /** @type {Trainer | Solver} */
 let view = views.trainer;

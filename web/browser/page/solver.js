@@ -13,7 +13,7 @@ import { Player } from "./player.js";
 /** @import { Solution } from "./module/cubeweb.js" */
 
 /** Once it has an answer, the solver spends this long looking for a shorter one. */
-const polishMilliseconds = 150;
+const polishMilliseconds = 50;
 
 /** @param {unknown} error */
 const isMiscount = (error) => error instanceof CubeError && error.code === "sticker-count";
