@@ -95,10 +95,10 @@ class Contest:
         return Solver([self.program, "solve", *flags.split(), "--threads", str(threads), "--quiet",
                        "--tables", size, "--table-dir", self.tables])
 
-    def rob(self, flags: str, folder: Path | None = None) -> Solver:
+    def rob(self, flags: str) -> Solver:
         return Solver([str(self.options.rob), *flags.split()], lambda cube: f"solve {cube}",
                       lambda line: bool(re.search(r"\(\d+\)$", line)),
-                      folder or Path(self.tables, "rob"))
+                      Path(self.tables, "rob"))
 
     def cube20(self, most: int) -> Solver:
         """It reads a cube as moves, so we give it the inverse of a solution."""
