@@ -230,7 +230,7 @@ you see&it means&you see&it means\cr\rule
 |a <= b|&\.{a <= b}&|!a|&\.{!a}\cr
 |a << b|&\.{a << b}&|a ^ b|&\.{a \^ b}\cr
 |p->x|&\.{p->x}&|~a|&\.{\~a}\cr
-|0xff|&\.{0xff}&|1ULL|&\.{1ULL}\cr}
+|a % b|&\.{a \% b}&|1ULL|&\.{1ULL}\cr}
 Every chapter ends with an index of its identifiers and a list of its named
 pieces. The numbers there are those of sections, not pages, and an underlined
 one marks a definition. All of them are links.

@@ -39,6 +39,8 @@ RESERVED = set("complex concept define defined elif endif error export ifdef ifn
 NOT_TYPES = set("DoNotOptimize ClobberMemory TempDir".split())
 # An #include line, and the break before the next one. The page sets them side by side.
 INCLUDE = r"(\\#\\&\{include\}\s(?:\\\.\{[^{}]*\}|\\\))+)(\\6\s\\8(?=\\#\\&\{include\}))?"
+# The space between a type and the name that it declares, which is a poor place for a break.
+AFTER_TYPE = r"(?<=\})\s(?=\$\{\}\{?\\AND|\\\\\{|\\\|)"
 CLOSER = {"(": ")", "[": "]", "{": "}", "@[": "@]"}
 SIGNS = {"&": r"{\AND}", "&&": r"{\AND\AND}", "*": "{*}", "::": r"\DC ", "<": r"\langle ",
          ">": r"\rangle ", ",": r",\,", "{": r"\{", "}": r"\}", "==": r"\E ", "!=": r"\I ",
@@ -120,6 +122,10 @@ class Disguises:
         between = r"(?P<between>(?:[\s{}$]|\\[ ,1-7]|\\(?:MRL|mathrel|mathbin))*)"
         tex = re.sub(stand_in + between + r"\\hbox\{\\Hint\{(?P<n>\d+)\}\}", truth, tex)
         tex = re.sub(r"\\hbox\{\\Layout(\d+)\}", lambda m: "".join("\\" + d for d in m[1]), tex)
+        # No empty line ends a lambda, and no closing brace begins a page.
+        tex = re.sub(r"\\6(?:\s|\{\})*(\\2(?:\s|\{\})*\\6)", r"\1", tex)
+        tex = re.sub(r"\\6(?=(?:[\s$]|\{\}|\\4|\\Math\{)*\\\})", r"\\Cling\\6", tex)
+        tex = re.sub(AFTER_TYPE, r"\\penalty500\\ ", tex)
         tex = re.sub(INCLUDE, lambda m: r"\hbox{%s}" % m[1] + r"\quad\allowbreak" * bool(m[2]), tex)
         return re.sub(r"\\Verbatim\\Hint\{(\d+)\}", lambda m: self.truths[int(m[1])], tex)
 

@@ -78,6 +78,8 @@ def hinted(source: str, disguises: Disguises) -> str:
         else:
             text += hinted_prose(section, disguises)
         text += "" if text.endswith("\n") else "\n"
+    if text.rstrip().endswith("@* Index."):
+        text = text.rstrip() + " The numbers are those of sections. A definition is underlined.\n"
     types = "".join(f"@s {name} int\n" for name in sorted(disguises.types))
     lines = [line.replace("@>@]", "@>@]\n") if len(line) > 400 else line  # cweave's buffer is small
              for line in text.split("\n")]
