@@ -100,7 +100,7 @@ class Streams(ProgramTest):
 
     def test_a_terminal_sees_a_search_and_a_bar(self):
         for ask, pattern in ((ENDLESS, r"\r.*depth \d+, .* nodes, \d+ s"),
-                             (("scramble", "--count", 10**9), r"\r.*\[[#.]{20}\] \d+%, .* left")):
+                             (("scramble", "--count", 50000), r"\r.*\[[#.]{20}\] \d+%, .* left")):
             ours, theirs = self.terminal()
             child = self.start(*ask, env={"TERM": "xterm"},
                                stdout=subprocess.DEVNULL, stderr=theirs)

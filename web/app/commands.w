@@ -161,6 +161,7 @@ void Run::for_each_cube(const ReadOptions &how, const Work &work,
   const Source source = open_source(request.input);
   Cube::read("", {how.size, Format::moves, how.faces});  /* checks |how| */
   prepare();
+  console.end_task();
   if (request.input == "-" && isatty(0) == 1 && !request.quiet)
     console.say("type one cube a line, and Ctrl-D to end");
   batch.over_cubes(source, how, work);
@@ -271,6 +272,7 @@ void Run::scramble() {
   const ScrambleOptions options = {question.goal, question.colors,
       question.slots, question.metric, request.depth, seed};
   solver.prepare(options, watched());
+  console.end_task();
   if (options.depth && options.goal <= Goal::domino) offer_large_tables();
   batch.over_numbers(request.count, [&](Case &item, const Control &control) {
     ScrambleOptions mine = options;

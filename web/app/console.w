@@ -102,7 +102,10 @@ bool Meter::worth_showing(Clock::time_point now) const {
 }
 
 @ When the total is known we draw a bar, and suppose that the rest of the stage
-will go at its average pace so far.
+will go at its average pace so far. The very beginning is a poor guide: a table
+that takes seconds has, after its first few thousand entries, the pace of one
+that takes days. So we make no forecast until we have seen a hundredth of the
+work, or five seconds of it.
 
 @<Measure a task@>=
 std::string Meter::bar(std::size_t width, Clock::time_point now) const {
@@ -111,8 +114,9 @@ std::string Meter::bar(std::size_t width, Clock::time_point now) const {
   std::string cells(std::size_t(share * double(width)), '#');
   cells.resize(width, '.');
   std::string words = fmt::format(" [{}] {}%", cells, int(share * 100));
-  if (done <= done_at_first) return words;
-  const double pace = Seconds(now - stage_began).count() / double(done - done_at_first);
+  const double age = Seconds(now - stage_began).count();
+  if (done <= done_at_first || (share < 0.01 && age < 5)) return words;
+  const double pace = age / double(done - done_at_first);
   const double left = std::ceil(pace * double(latest.total - done));
   return words + ", " + time_text(left) + " left";
 }
@@ -175,6 +179,7 @@ class Console {
   bool shows_progress() const { return in_place || in_lines; }
   void task_progress(const Progress &progress);
   void batch_progress(const Progress &progress);
+  void end_task();
 
  private:
   void send();
@@ -272,7 +277,8 @@ int write_all(int descriptor, std::string_view bytes) {
 }
 
 @ Reports may come thousands of times a second. Each updates its meter, which
-is cheap. A task that says it is complete has nothing more to show.
+is cheap. A task does not always say when it is over, so the program does,
+before it settles down to wait for input.
 
 @<Show progress@>=
 void Console::task_progress(const Progress &progress) {
@@ -280,11 +286,13 @@ void Console::task_progress(const Progress &progress) {
   const std::lock_guard<std::mutex> hold(mutex);
   const auto now = Clock::now();
   task.update(progress, now);
-  if (progress.depth < 0 && progress.total > 0 && progress.done >= progress.total) {
-    task.clear();
-    wipe();
-  }
   draw(now);
+}
+
+void Console::end_task() {
+  const std::lock_guard<std::mutex> hold(mutex);
+  task.clear();
+  wipe();
 }
 
 void Console::batch_progress(const Progress &progress) {
@@ -348,6 +356,13 @@ TEST(console, the_bar_tells_the_time_left) {
   EXPECT_TRUE(meter.worth_showing(second(7)));
   EXPECT_EQ(meter.text(second(7)),
             "building [########............] 40%, 12 s left");
+}
+
+TEST(console, a_slow_start_is_no_ground_for_a_forecast) {
+  Meter meter;
+  meter.update({"building", 0, 1000000}, second(1));
+  meter.update({"building", 10, 1000000}, second(2));
+  EXPECT_EQ(meter.text(second(2)), "building [....................] 0%");
 }
 
 TEST(console, another_task_starts_another_clock) {
