@@ -26,7 +26,7 @@ So a link to a case needs to carry only a few numbers.
 
 @ Why build the tables on the spot, when they could be downloaded? Because
 they are large and they are quick to make. An xcross table has 73 million
-entries which look like noise to a compressor; fetching it over a telephone's
+entries; fetching it over a telephone's
 connection would take longer than computing it, and the program that computes
 it is a small fraction of its size. The page therefore downloads code and
 nothing else, and builds each table the first time that a question needs it.
@@ -200,8 +200,8 @@ The library then throws, the stack unwinds, a half-built table is freed, and
 the finished ones stay. Should a browser not play along, the page waits two
 seconds and replaces the worker after all.
 
-@* Calls. There are four. |check| reads a cube and returns its stickers;
-|prepare| builds the tables for a kind of scramble, and has nothing to say.
+@* Calls. There are four. Besides |solve| and |scramble| we have |check|, which
+reads a cube and returns its stickers, and |prepare|, which builds the tables for a kind of scramble, and has nothing to say.
 A browser has no folder for tables and a worker has one thread, and the
 library, compiled for it, knows both; the |Solver| needs no settings.
 

@@ -15,7 +15,7 @@ function summary({ goal, colors: chosen, slots, depth }) {
     chosen.length > 2 ? `${chosen.length} colours` : chosen.join(", "),
     goal === "cross" ? "" : slotsLabel(slots).replace("Any", "any slot"),
     depth === null ? "any depth" : counted(depth, "move"),
-  ].filter(Boolean).join(" · ");
+  ].filter(Boolean).map((part) => part.replaceAll(" ", "\u00a0")).join(" · ");
 }
 
 export class DrillForm {

@@ -56,7 +56,8 @@ function setUpShortcuts() {
     if (key !== "Escape" && target.matches("textarea, select, .cell")) return;
     if (tabbing && key === " " && target.matches("button, input, summary")) return;
     if (tabbing && key.startsWith("Arrow") && target.matches("input")) return;
-    if (!view.press(key)) return;
+    const held = key === " " && event.repeat && view === views.trainer; // One press, one case.
+    if (!held && !view.press(key)) return;
     event.preventDefault();
     if (key === " " && !tabbing && document.activeElement instanceof HTMLElement) {
       document.activeElement.blur(); // Some browsers press a focused button when space is let go.
