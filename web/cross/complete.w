@@ -607,16 +607,18 @@ is in memory. After the first two or three steps it leaves hardly a choice.
 }
 
 @ By the invariant one of the hopeful moves is right, or else it does not matter.
-So the last need not be looked up.
+So the last need not be looked up. For the others we keep four requests in flight:
+even a prefetch must find its page, and the right move is seldom far down the list.
 
 @<Drop hopeful moves until the first has the right code@>=
 std::array<std::uint64_t, move_count> state;
-for (MoveMask rest = hopeful; (rest & (rest - 1)) != 0; rest &= rest - 1) {
-  const int move = std::countr_zero(rest);
-  state[move] = locate(next[move][0], next[move][1]);
-  prefetch(state[move]);
-}
-for (; (hopeful & (hopeful - 1)) != 0; hopeful &= hopeful - 1) {
+MoveMask unasked = hopeful;
+for (int ask = 4; (hopeful & (hopeful - 1)) != 0; hopeful &= hopeful - 1, ask = 1) {
+  for (; ask > 0 && (unasked & (unasked - 1)) != 0; unasked &= unasked - 1, ask--) {
+    const int move = std::countr_zero(unasked);
+    state[move] = locate(next[move][0], next[move][1]);
+    prefetch(state[move]);
+  }
   stats.lookups++;
   if (code_at(state[std::countr_zero(hopeful)]) == code_of(left)) break;
 }
