@@ -431,6 +431,7 @@ hold any of the deepest states.
 @<Declare the complete table@>=
 class CompleteTable {
 public:
+  static std::string name(int gap) { return "xxcross-" + name_of_gap(gap); }
   static TableSpec spec(int gap);
   static std::uint64_t build_memory(int gap, const Job &job);
   static Block build(int gap, const Job &job);
@@ -461,13 +462,13 @@ static std::uint64_t end_of_cells(const Folding &folding) { /* in words */
 static std::size_t slab_size(const Job &job) { return std::clamp(32 * job.threads, 64, 512); }
 TableSpec CompleteTable::spec(int gap) {
   const Folding folding(gap);
-  return TableSpec{"xxcross-" + name_of_gap(gap), 1, 8 * (end_of_cells(folding) + folding.row_count())};
+  return TableSpec{name(gap), 1, 8 * (end_of_cells(folding) + folding.row_count())};
 }
 std::uint64_t CompleteTable::build_memory(int gap, const Job &job) {
   return spec(gap).bytes + slab_size(job) * 56 * sizeof(Row) + 20000000;
 }
 Block CompleteTable::build(int gap, const Job &job) {
-  const std::string task = "the table " + spec(gap).name;
+  const std::string task = "the table " + name(gap);
   require_memory(job, build_memory(gap, job), "building " + task);
   const Folding folding(gap);
   const std::size_t slab = slab_size(job), rows = folding.rows, families = folding.families.size();
@@ -573,33 +574,42 @@ std::optional<Moves> CompleteTable::walk(std::array<View, 2> views, int slot, in
   int left = code == 0 ? folding.deepest : std::min(most, folding.deepest - 1);
   while (code != 0 && left >= 0 && code_of(left) != code) left--;
   Moves moves;
-  while (depths.depth_of(views[0]) + depths.depth_of(views[1]) > 0) {
+  moves.reserve(folding.deepest);
+  while (true) {
+    const std::array<int, 2> bound = {depths.depth_of(views[0]), depths.depth_of(views[1])};
+    if (bound[0] + bound[1] == 0) return moves;
     if (--left < 0) return std::nullopt;
     MoveMask hopeful = moves.empty() ? all_moves : moves_after(moves.back());
     std::array<std::array<View, 2>, move_count> next;
-    for (int v = 0; v < 2; v++) @<Drop the moves after which view |v| is too deep@>@;
+    const int tighter = bound[1] > bound[0] ? 1 : 0;
+    for (int k = 0; k < 2; k++) @<Drop the moves after which one view is too deep@>@;
     if (hopeful == 0) return std::nullopt;
     @<Drop hopeful moves until the first has the right code@>@;
     moves.push_back(static_cast<Move>(std::countr_zero(hopeful)));
     views = next[moves.back()];
     stats.nodes++;
   }
-  return moves;
 }
 
 @ A read of the great table may cost a page fault and a checksum, so we spare it
 what we can. An xxcross is no nearer than either of its xcrosses, and their table
-is in memory. After the first two or three steps it leaves hardly a choice.
+is in memory. After the first two or three steps it leaves hardly a choice. We
+ask about the deeper view first, since it rules out more; and not at all about a
+view that has a move to spare, or while nine moves are left, which nearly every
+xcross is within.
 
-@<Drop the moves after which view |v| is too deep@>= {
+@<Drop the moves after which one view is too deep@>= {
+  const int v = tighter ^ k;
+  const bool at_risk = bound[v] >= left && left < 9;
   std::array<std::uint32_t, move_count> index;
   for (MoveMask rest = hopeful; rest != 0; rest &= rest - 1) {
     const auto move = static_cast<Move>(std::countr_zero(rest));
     next[move][v] = tracker.after(views[v], slots[v], move);
+    if (!at_risk) continue;
     index[move] = depths.index(next[move][v]);
-    if (left < 9) depths.prefetch(index[move]);
+    depths.prefetch(index[move]);
   }
-  for (MoveMask rest = left < 9 ? hopeful : 0; rest != 0; rest &= rest - 1) {
+  for (MoveMask rest = at_risk ? hopeful : 0; rest != 0; rest &= rest - 1) {
     const int move = std::countr_zero(rest);
     hopeful ^= (depths.at(index[move]) > left ? 1U : 0U) << move;
     stats.lookups++;

@@ -116,10 +116,10 @@ static void ensure_complete(const Store &store, int gap, const Job &job) {
   store.ensure(CompleteTable::spec(gap), job, [&] { return CompleteTable::build(gap, job.untimed()); });
 }
 const CompleteTable *Crosses::Shelf::complete(int gap, const Job &job) {
-  const TableSpec named{"xxcross-" + name_of_gap(gap)};
-  if (use == CompleteTables::build && !store.has(named)) ensure_complete(store, gap, job);
+  if (use == CompleteTables::build && !store.inspect(CompleteTable::spec(gap)).problem.empty())
+    ensure_complete(store, gap, job);
   sought[gap] = true;
-  if (use == CompleteTables::never || !store.has(named)) return nullptr;
+  if (use == CompleteTables::never || !store.has(TableSpec{CompleteTable::name(gap)})) return nullptr;
   const TableSpec spec = CompleteTable::spec(gap);
   const std::uint64_t need = resident_memory() + promised + table_file_bytes(spec.bytes) + 100000000;
   if (job.memory != 0 && need > job.memory) return nullptr;
@@ -171,14 +171,11 @@ using the table, and begin that piece of work again without it.
 @<Set a damaged table aside@>=
 void Crosses::Shelf::set_aside(const DamagedTable &damage, const Job &job) {
   const std::lock_guard<std::mutex> hold(lock);
-  for (int gap = 1; gap <= 2; gap++) {
-    const std::string name = "xxcross-" + name_of_gap(gap), message = damage.what();
-    if (message.find(store.path_of(name)) == std::string::npos) continue;
-    if (std::exchange(usable[gap], false))
-      job.notice(message + "; going on without it ('cubeweb tables build " + name + "' mends it)");
-    return;
-  }
-  throw damage;
+  const std::string message = damage.what();
+  const int gap = message.find(store.path_of(CompleteTable::name(1))) != std::string::npos ? 1 : 2;
+  if (std::exchange(usable[gap], false))
+    job.notice(message + "; going on without it ('cubeweb tables build " +
+               CompleteTable::name(gap) + "' mends it)");
 }
 
 @ Since no answer depends on the tables, beginning again gives the answer that we
@@ -272,7 +269,7 @@ static std::string what_it_takes(int gap, int depth, const Job &job) {
   if (depth <= Database::most_depth)
     need += size_text(resident_memory() + Database::memory_for(depth) + 5000000) +
             " of memory (--memory), or ";
-  return need + "the complete table ('cubeweb tables build xxcross-" + name_of_gap(gap) +
+  return need + "the complete table ('cubeweb tables build " + CompleteTable::name(gap) +
          "') and " + size_text(CompleteTable::build_memory(gap, job) + 100000000) + " of memory";
 }
 
