@@ -41,6 +41,8 @@ class TypedTest(ProgramTest):
             "RwUiM2'x3": "r U' M2 x'",
             "[F: [R, U]]' /* sune? */ [D, l2]": "F U R U' R' F' D l2 D' l2",
             "R1 U3 . F2 (3f*)": "R U' F2",
+            "(R U)x2 (F D) x3 12.34": "R U R U F D F D F D",
+            "<b>R-U2-F</b>": "R U2 F",
             "Scramble 7: (E S)x3": "E S E S E S",
         }.items():
             with self.subTest(text):
@@ -120,6 +122,10 @@ class FileTest(ProgramTest):
         done = run("show", "--quiet", lines=["F2L", "id,scramble", "1,R", f"# {EXAMPLE}"])
         self.assertEqual(done.returncode, 0)
         self.assertRegex(done.stderr, r'line 1: .*"F2L"\n.*line 4: .*"# F2 D')
+
+    def test_a_list_kept_by_hand(self):
+        text = f"Monday practice\n{EXAMPLE} 12.34\nE1. {EXAMPLE} (DNF)\n"
+        self.assertEqual(self.cubes(self.saved(text.encode())), [CUBE, CUBE])
 
     def test_a_bad_line_costs_only_itself(self):
         lines = ["hello", "R", "", "R Q", "R " * 600000, "R R'"]

@@ -199,7 +199,7 @@ std::size_t closing_quote(std::string_view line, std::size_t open) {
 
 bool ends_entity(std::string_view line, std::size_t at) {
   std::size_t i = at;
-  while (i > 0 && at - i < 7 && (is_alnum(line[i - 1]) || line[i - 1] == '#')) --i;
+  while (i > 0 && at - i < 8 && (is_alnum(line[i - 1]) || line[i - 1] == '#')) --i;
   return line[at] == ';' && at - i >= 3 && i > 0 && line[i - 1] == '&';
 }
 

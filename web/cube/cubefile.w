@@ -16,10 +16,10 @@ becomes one of three things: a cube; a failure, which takes a cube's place in
 the output; or a {\it notice\/} that it was skipped, quoting it. Even a comment
 gets a notice if it looks like a cube.
 
-The hard part is that a title is known only by what comes after it. \.{Monday}
-followed by a header row is a title; followed by bare scrambles, it is more
-likely a cube gone wrong, and a script that pairs lines with answers needs its
-place kept.
+The hard part is that a title is known only by what comes after it. \.{F2L}
+followed by a header row is a title; followed by bare scrambles, it is two
+moves. And a line of nonsense among bare scrambles is a cube gone wrong, whose
+place must be kept for the sake of a script that pairs lines with answers.
 
 \figure{1}{Lines at the top of a file are held until something shows what they
 were.}
@@ -95,6 +95,7 @@ namespace cw {
 namespace {
 @<Recognize a comment@>@;
 @<Recognize the small talk of timers@>@;
+@<Recognize a title@>@;
 @<Check that a line end is quoted@>@;
 @<Recognize the beginning of JSON@>@;
 }
@@ -324,7 +325,8 @@ likeness, because \.{F2L} is a fine title and also two moves. We wait a quarter
 of a second for what follows prose, and not at all for what follows moves.
 
 A row of a table, or of a numbered list, is as good as a header for showing that
-the prose above it was a title.
+the prose above it was a title. Above a bare scramble, the prose has to look the
+part as well.
 
 @<Hold the entry and return, or decide what the held ones were@>=
 if (likeness != Likeness::strong && held.size() < 100 && entry.text.size() < 10000) {
@@ -333,8 +335,25 @@ if (likeness != Likeness::strong && held.size() < 100 && entry.text.size() < 100
 }
 const bool tabular = entry.cube.length < entry.text.size() &&
                      entry.text.find_first_of(cell_separators) != std::string::npos;
-if (!header && (tabular || listed)) skip_titles(Likeness::none);
+if (!header && (tabular || listed || looks_like_a_title(held, entry.line)))
+  skip_titles(Likeness::none);
 release();
+
+@ A title is set apart from the first cube by a blank line or a rule, or else it
+begins with a line that has a capitalized word in it, like \.{Monday} or
+\.{3x3x3 Round 1}. No slip of the finger makes such a word out of moves.
+
+@<Recognize a title@>=
+bool looks_like_a_title(const std::deque<Entry> &held, std::uint64_t first_cube) {
+  if (held.empty()) return false;
+  if (held.back().line + 1 < first_cube) return true;
+  const Folded in = fold(held.front().text);
+  for (std::size_t i = 0; i < in.chars.size(); ++i)
+    if (is_upper(in.at(i)) && is_lower(in.at(i + 1)) && is_lower(in.at(i + 2)) &&
+        is_lower(in.at(i + 3)))
+      return true;
+  return false;
+}
 
 @ A held entry is either skipped as a title or takes its place in the output
 after all. Once one has done that, the top of the file is over.
@@ -485,6 +504,8 @@ TEST(cubefile, lists_are_read) {
   EXPECT_EQ(fate("id,scramble\n"), "-");
   EXPECT_EQ(fate("R\nU F\n$\nR, U\n"), "BBAB");
   EXPECT_EQ(fate("Monday\n1. $\n2. $"), "-AA");
+  EXPECT_EQ(fate("3x3x3 Round 1\n$ 11.52\nE1. $"), "-AA");
+  EXPECT_EQ(fate("week 3\n======\n$\nTuesday\n$"), "-A!A");
   EXPECT_EQ(fate("Monday:\n$\nTuesday:\n$"), "-A-A");
 }
 

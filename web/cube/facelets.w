@@ -312,15 +312,15 @@ conjugate.
 std::optional<FaceOrder> take_face_labels(Folded &in) {
   std::vector<Place> labels;
   FaceOrder order = {};
-  for (std::size_t sign = 0; sign < in.chars.size(); ++sign) {
-    if (!is_one_of(in.chars[sign], ":=")) continue;
-    const std::size_t end = sign - is_one_of(in.at(sign - 1), "\"' ");
-    std::size_t begin = end;
-    while (is_letter(in.at(begin - 1))) --begin;
-    const int face = face_named(in.chars.substr(begin, end - begin));
-    if (face < 0 || in.at(begin - 1) == '[' || labels.size() == 6) return std::nullopt;
+  for (std::size_t end = 0; end < in.chars.size(); ++end) {
+    const std::size_t begin = end;
+    while (is_letter(in.at(end))) ++end;
+    const std::size_t after = end > begin ? after_label(in, begin, end) : 0;
+    const int face = after > 0 ? face_named(in.chars.substr(begin, end - begin)) : -1;
+    if (face < 0) continue;
+    if (in.at(begin - 1) == '[' || labels.size() == 6) return std::nullopt;
     order[labels.size()] = std::uint8_t(face);
-    labels.push_back(Place{begin, sign + 1 - begin});
+    labels.push_back(Place{begin, after - begin});
   }
   if (labels.size() < 6 ||
       !std::is_permutation(order.begin(), order.end(), usual_order.begin()) ||
@@ -330,9 +330,21 @@ std::optional<FaceOrder> take_face_labels(Folded &in) {
   return order;
 }
 
-@ The top and the bottom each have two names.
+@ A label usually ends in a colon or an equals sign. A whole word like \.{front}
+can do without, and so can a single letter that stands before a run of exactly
+nine symbols. The first function returns the end of the label that a word would
+make, or zero; the second tells whether the word names a face.
 
 @<Recognize the name of a face@>=
+std::size_t after_label(const Folded &in, std::size_t begin, std::size_t end) {
+  const std::size_t sign = end + is_one_of(in.at(end), "\"' ");
+  if (is_one_of(in.at(sign), ":=")) return sign + 1;
+  if (!is_blank(in.at(end))) return 0;
+  std::size_t run = 0;
+  while (run < 10 && is_alnum(in.at(end + 1 + run))) ++run;
+  return end - begin > 1 || run == 9 ? end : 0;
+}
+
 int face_named(std::string_view word) {
   const std::string name = in_capitals(word);
   if (name == "UP") return 0;
@@ -432,10 +444,15 @@ TEST(facelets, colours_are_kept) {
 TEST(facelets, labels_and_nets_give_the_order) {
   const Position cube = position_of(cube_of(plain_moves(example_scramble)));
   const std::string all = facelets_of(cube);
-  std::string text;
-  for (int face : face_order("f,b,u,d,l,r"))
-    text += std::string(face_words[face]) + ": " + all.substr(9 * face, 9) + ' ';
-  EXPECT_EQ(facelets_of(stickers(text)), all);
+  std::string signs, words, letters;
+  for (int face : face_order("f,b,u,d,l,r")) {
+    const std::string nine = all.substr(9 * face, 9) + ' ';
+    signs += std::string(face_words[face]) + ": " + nine;
+    words += std::string(face_words[face]) + '\n' + nine;
+    letters += std::string{face_letters[face], ' '} + nine;
+  }
+  for (const std::string &text : {signs, words, letters})
+    EXPECT_EQ(facelets_of(stickers(text)), all) << text;
   EXPECT_EQ(facelets_of(stickers(net_text(cube, false))), all);
   EXPECT_THROW(face_order("URFDLL"), Failure);
 }

@@ -33,8 +33,8 @@ constexpr bool is_turn_letter(char c) {
 }
 }
 
-@ Here is the grammar. Between items there may be blanks, dots, semicolons and
-(except directly inside square brackets) commas, or nothing at all.
+@ Here is the grammar. Between items there may be blanks, punctuation, or nothing
+at all.
 \begintt
 sequence = item ...
 item     = turn suffix  |  group suffix
@@ -44,7 +44,9 @@ pair     = sequence  |  sequence , sequence  |  sequence : pair
 suffix   = a count and a prime, each optional, in either order
 \endtt
 The {\it commutator\/} $[A,B]$ stands for $A\,B\,A'B'$ and the {\it
-conjugate\/} $[A{:}\,B]$ for $A\,B\,A'$.
+conjugate\/} $[A{:}\,B]$ for $A\,B\,A'$, where $A'$ undoes~$A$. Cubers think
+in these terms because a commutator disturbs only the few pieces that both
+halves touch, and a conjugate does $B$'s work in another part of the cube.
 
 The parser descends recursively, one function to a rule, and builds no tree.
 Each function appends its turns to |out|. Whatever a group has produced is then
@@ -60,6 +62,7 @@ struct Suffix {
   std::size_t count = 1; // exact up to |max_turns|, and always modulo 4
   bool prime = false;
 };
+@<Look for hyphens@>@;
 @<Declare the parser@>@;
 @<Explain a character that has no business here@>@;
 @<Parse a sequence@>@;
@@ -82,7 +85,7 @@ one kind of blank. Looking past its end yields a zero, which no rule accepts.
 struct Parser {
   const Folded &in;
   const bool has_plus = in.chars.find('+') != std::string::npos;
-  const bool has_prime = in.chars.find('\'') != std::string::npos;
+  const bool hyphenated = !has_plus && is_hyphenated(in);
   std::size_t at = 0, depth = 0, made = 0;
   Turns out = {};
 
@@ -98,7 +101,7 @@ struct Parser {
   bool prime();
   void group();
   void pair();
-  void repetition();
+  Suffix repetition(std::size_t open);
   bool skip_length();
   void descend();
   void spend(std::size_t turns);
@@ -145,7 +148,9 @@ void blank_comments(Folded &in) {
 @* Turns. A sequence stops at the first character that it cannot use, and leaves
 the caller to judge whether that is the bracket it was hoping for. Among the
 separators, the dot is what two-phase solvers print between their phases, and
-the underscore is what a blank becomes in a link.
+the underscore is what a blank becomes in a link. Directly inside square brackets
+a comma makes a commutator; a semicolon or a slash has a meaning there too, in
+some people's notation, and so is not passed over.
 
 A lower-case \.m, \.e or \.s is taken for a slice only when it stands alone.
 Otherwise a fair part of the dictionary would be moves: ``red,'' ``blue,''
@@ -155,8 +160,9 @@ Otherwise a fair part of the dictionary would be moves: ``red,'' ``blue,''
 void Parser::sequence(bool in_square) {
   for (;;) {
     const char c = peek();
-    const bool separates = is_one_of(c, " \n.;|_") || (c == ',' && !in_square) ||
-                           (c == '-' && is_blank(peek(1)));
+    const bool separates = is_one_of(c, " \n.|_>") ||
+                           (is_one_of(c, ",;/") && !in_square) ||
+                           (c == '-' && is_one_of(peek(1), " \n>"));
     const bool small_slice = is_one_of(c, "mes") && !is_letter(peek(1)) &&
                              !is_letter(in.at(at - 1));
     if (separates) ++at;
@@ -168,7 +174,10 @@ void Parser::sequence(bool in_square) {
 }
 
 @ Case tells a face turn from a wide one, and means nothing on the other
-letters. Any count is allowed, and only its remainder modulo four matters.
+letters. Any count is allowed, and only its remainder modulo four matters. The
+string |turn_letters| lists six face turns, six wide ones, and then the slices
+and the rotations in the same manner, so a letter's index tells both its face
+and its layers.
 
 @<Parse a turn@>=
 void Parser::turn() {
@@ -202,22 +211,22 @@ Suffix Parser::suffix() {
     if (result.count > max_turns) result.count = max_turns + 4 + result.count % 4;
   }
   if (!result.prime) result.prime = prime();
-  if (peek() == '+' || (peek() == '-' && has_prime && !has_plus)) ++at;
+  if (peek() == '+' || (peek() == '-' && hyphenated)) ++at;
   return result;
 }
 @<Recognize a prime@>@;
 
 @ Printed guides write \.{Ri}, for ``inverted,'' and some programs write
-\.{R+} and~\.{R-}. The minus sign needs care, since \.{R-U-F} may be three
-clockwise turns joined by hyphens. If the text has plus signs, it is a minus; if
-it has primes, it is a hyphen, which |suffix| skips; and with no such
-evidence we refuse.
+\.{R+} and~\.{R-}. A dash that ends a word is a minus sign, unless it is the
+shaft of an arrow. A dash between two moves needs care, for it may be a mere
+hyphen. If the text has plus signs, it is a minus; if the text is hyphenated,
+we leave it for |suffix| to skip; and with no such evidence we refuse.
 
 @<Recognize a prime@>=
 bool Parser::prime() {
-  if (!is_one_of(peek(), "'iI-")) return false;
+  if (!is_one_of(peek(), "'iI-") || (peek() == '-' && peek(1) == '>')) return false;
   if (peek() == '-' && (is_letter(peek(1)) || is_one_of(peek(1), "([")) && !has_plus) {
-    if (has_prime) return false;
+    if (hyphenated) return false;
     throw error(at, at + 1, "this dash may be a prime or a separator; "
                             "write ' or a space");
   }
@@ -225,10 +234,27 @@ bool Parser::prime() {
   return true;
 }
 
-@* Groups. Old competition rules wrote a rotation as a small letter in square
-brackets, so \.{[r]} is \alg{x}; nobody has another reason to bracket a single
-wide turn. Every other group is parsed, closed, and then treated as its suffix
-demands.
+@ Someone who writes primes has no use for a minus sign, so their dashes are
+hyphens. Without primes we ask for a regular pattern: in \.{R-U2-F} there are
+several dashes, each leads to a move, and no two moves touch. The dashes of
+\.{R-UF-} fail the test, and the text is refused.
+
+@<Look for hyphens@>=
+bool is_hyphenated(const Folded &in) {
+  if (in.chars.find('\'') != std::string::npos) return true;
+  int dashes = 0;
+  for (std::size_t i = 0; i < in.chars.size(); ++i) {
+    const bool before_move = is_turn_letter(in.at(i + 1));
+    if (in.chars[i] == '-' ? !before_move : is_alnum(in.chars[i]) && before_move)
+      return false;
+    dashes += in.chars[i] == '-';
+  }
+  return dashes >= 2;
+}
+
+@* Groups. A group is parsed, closed, and then treated as its suffix demands.
+Its turns are those from |first| to the end of the list. A prime inverts them
+where they lie, and a count of~$n$ appends $n-1$ copies.
 
 @<Parse a group@>=
 void Parser::group() {
@@ -239,18 +265,23 @@ void Parser::group() {
   else sequence(false);
   if (peek() == '\0') throw error(open, open + 1, "this bracket is never closed");
   if (peek() != close) throw unexpected();
-  if (close == ']' && at - open <= 3 && out.size() == first + 1 &&
-      is_one_of(in.at(open + 1), "urfdlb") && !is_letter(in.at(open + 2)))
-    out.back() = make_turn(out.back().face, Layers::whole, out.back().quarters);
+  @<Turn a lone small letter in square brackets into a rotation@>@;
   ++at;
   --depth;
-  repetition();
-  const Suffix after = suffix();
+  const Suffix after = repetition(open);
   const std::size_t last = out.size();
   if (after.prime) invert(out, first);
   if (after.count == 0) out.resize(first);
   for (std::size_t i = 1; i < after.count && last > first; ++i) copy(first, last);
 }
+
+@ Old competition rules wrote a rotation as a small letter in square brackets, so
+\.{[r]} is \alg{x}. Nobody has another reason to bracket a single wide turn.
+
+@<Turn a lone small letter in square brackets into a rotation@>=
+if (close == ']' && at - open <= 3 && out.size() == first + 1 &&
+    is_one_of(in.at(open + 1), "urfdlb") && !is_letter(in.at(open + 2)))
+  out.back() = make_turn(out.back().face, Layers::whole, out.back().quarters);
 
 @ When both halves of a pair have been read, the list ends in $A\,B$. A
 conjugate needs $A'$ after that, and a commutator $A'B'$. The second half of a
@@ -287,37 +318,46 @@ void Parser::pair() {
 }
 
 @ Guides like to write ``\.{(R U R' U') x3}'' for three times. That is
-unfortunate, because \alg{x} is a rotation. We go by what people do: a rotation
-is hardly ever counted beyond two, and a repetition hardly ever stands apart
-from its bracket and says two. That leaves two cases that might be either.
+unfortunate, because \alg{x} is a rotation. We go by what people do. Nobody
+counts a rotation beyond two, so a larger number is a repeat. For \.{x2} the
+blanks decide: a writer who puts them between moves would put one before a
+rotation, and a writer who puts none anywhere has left us no clue.
 \table{#\hfil\quad&#\hfil}{
-\.{(R U)x3}, \.{(R U) x 2}, \.{(R U)*2}&repetitions\cr
-\.{(R U) x2}, \.{(R U)x'}&rotations\cr
-\.{(R U)x2}, \.{(R U) x3}&refused\cr}
-This function only steps over the sign, and leaves the number to |suffix|.
+\.{(R U)x2}, \.{(R U) x3}, \.{(R U) (x3)}, \.{(R U) x 2}, \.{(R U)*2}&repeats\cr
+\.{(R U) x2}, \.{(R U) (x2)}, \.{(R U)x'}&rotations\cr
+\.{(RU)x2}&refused\cr}
+The function steps over the sign, if it is one, and returns the suffix of the
+group that began at |open|.
 
 @<Parse the repetition of a group@>=
-void Parser::repetition() {
-  const std::size_t sign = in.chars.find_first_not_of(' ', at);
-  if (!is_one_of(in.at(sign), "*xX")) return;
+Suffix Parser::repetition(std::size_t open) {
+  std::size_t sign = std::min(in.chars.find_first_not_of(' ', at), in.chars.size());
+  const bool wrapped = in.at(sign) == '(';
+  sign += wrapped;
+  if (!is_one_of(in.at(sign), "*xX")) return suffix();
   const std::size_t digit = in.chars.find_first_not_of(' ', sign + 1);
-  if (!is_digit(in.at(digit))) return;
-  if (in.at(sign) != '*' && digit == sign + 1) {
-    const bool small = in.at(digit) <= '2' && !is_digit(in.at(digit + 1));
-    if (sign > at && small) return;
-    if (sign > at || small)
-      throw error(sign, digit + 1,
-                  "this may be a repeat or a rotation; write "
-                  "(R U)2 to repeat, or (R U) x2 or x' to rotate");
+  if (!is_digit(in.at(digit))) return suffix();
+  std::size_t end = digit;
+  while (is_digit(in.at(end))) ++end;
+  if (wrapped && in.at(end) != ')') return suffix();
+  if (in.at(sign) != '*' && end - digit == 1 && digit == sign + 1 && in.at(digit) <= '2') {
+    if (sign > at) return suffix();
+    if (std::string_view(in.chars).substr(open, at - open).find(' ') == std::string::npos)
+      throw error(sign, end, "this may be a repeat or a rotation; write "
+                             "(R U)2 to repeat, or (R U) x2 to rotate");
   }
   at = digit;
+  const Suffix result = suffix();
+  at += wrapped;
+  return result;
 }
 
 @ Solvers end their answers with a length: \.{(18f)}, \.{(20f*)},
 \.{(18f, 25q)}, \.{[21 moves]}, \.{19 HTM}. No group begins with a digit, so
 these are easy to tell. We insist on known units, so that \.{(2R U)}, which
 belongs to a larger cube, is not quietly thrown away, and on the end of a
-line, since \.{R (2) U} may be somebody's way of writing \alg{R2 U}.
+line, since \.{R (2) U} may be somebody's way of writing \alg{R2 U}. For the
+same reason the number in \.{(R U)(2)} is not taken for a length.
 
 @<Skip a length@>=
 bool Parser::skip_length() {
@@ -337,6 +377,7 @@ bool Parser::skip_length() {
              (unit.size() == 1 && is_upper(in.at(word))))
       return false;
   }
+  if (longest == 0 && is_one_of(in.at(at - 1), ")]}")) return false;
   if (bracketed ? in.at(i++) != (peek() == '(' ? ')' : ']') : longest < 2) return false;
   i = std::min(in.chars.find_first_not_of(" .", i), in.chars.size());
   if (in.at(i) != '\0' && in.at(i) != '\n') return false;
@@ -375,18 +416,19 @@ void Parser::copy(std::size_t from, std::size_t to) {
 }
 
 @ When the parser is stuck, the character in its way usually tells what the
-writer had in mind. A double prime is refused because it means a half turn to
-some and no prime at all to others.
+writer had in mind, and the message says how to write it. A double prime is
+refused because it means a half turn to some and no prime at all to others.
 
 @<Explain a character that has no business here@>=
 Failure Parser::unexpected() const {
   const char c = peek();
-  std::size_t end = at + 1;
+  std::size_t begin = at, end = at + 1;
   while (is_digit(c) && is_digit(in.at(end))) ++end;
-  const Place place = in.place(at, end);
   std::string why = " is not a move; moves are U R F D L B, "
                     "Rw or r, M E S and x y z";
-  if (is_digit(c) && is_turn_letter(in.at(end)))
+  if (is_digit(c) && (is_one_of(in.at(end), "([*x)") || is_one_of(in.at(at - 2), ")]")))
+    why = " is out of place; to repeat a group, write (R U)3";
+  else if (is_digit(c) && is_turn_letter(in.at(end)))
     why = " stands before a move; layer numbers are for larger "
           "cubes, and a count goes after its move";
   else if ((c == '"' && is_turn_letter(in.at(at - 1))) ||
@@ -397,8 +439,25 @@ Failure Parser::unexpected() const {
   else if (is_one_of(c, ")]}")) why = " closes no bracket of its kind";
   else if (c == ',') why = " is one comma too many; a commutator is [A, B]";
   else if (c == ':') why = " belongs in a conjugate, as in [A: B]";
-  const std::string_view seen = in.source.substr(place.offset, place.length);
-  return error(at, end, excerpt(seen) + why);
+  else if (is_one_of(c, ";/")) why = " is unclear in brackets; write [A, B] or [A: B]";
+  @<If the character is part of a word, blame the word@>@;
+  const Place place = in.place(begin, end);
+  return error(begin, end, excerpt(in.source.substr(place.offset, place.length)) + why);
+}
+
+@ In \.{R U (first pair)} the parser accepts \.{fi} and \.r, and stops at
+the~\.s. To be told that ``s'' is not a move would puzzle anyone.
+
+@<If the character is part of a word, blame the word@>=
+if (is_letter(c)) {
+  std::size_t first = at, last = at + 1;
+  while (is_lower(in.at(first)) && is_letter(in.at(first - 1))) --first;
+  while (is_lower(in.at(last))) ++last;
+  if (last - first >= 3 && last - first <= 16) {
+    begin = first;
+    end = last;
+    why = " is not a move; put // before a title or a remark";
+  }
 }
 
 @* Tests. Each spelling is checked against its plain meaning, and each refusal
@@ -440,11 +499,13 @@ TEST(notation, every_habit_is_understood) {
       {"Rw Uw2' f RW X m'", "r u2 f r x M'"}, {"R0 R4 R5 R2' R'2", "R R2 R2"},
       {"R3' U99999999999999999999999", "R U'"}, {"R^-1 U^2 F-1", "R' U2 F'"},
       {"RiUi2", "R' U2"}, {"R+U-F2", "R U' F2"}, {"R_U-_F-", "R U' F'"},
-      {"R'-U-F", "R' U F"}, {"[r] [u'] [l2] [Rw]", "x y' x2 r"},
+      {"R'-U-F", "R' U F"}, {"R-U2-F", "R U2 F"}, {"R->U' -> F/D > L", "R U' F D L"},
+      {"[r] [u'] [l2] [Rw]", "x y' x2 r"},
       {"(R U)' {F D}2' (L)0 ()99", "U' R' D' F' D' F'"}, {"[R U] F", "R U F"},
       {"[R, U][F: D2]", "R U R' U' F D2 F'"}, {"[R, U]'", "U R U' R'"},
       {"[F: R, U]", "F R U R' U' F'"}, {"[(R, U): F]", "R U F U' R'"},
       {"(R)x3 (U) x 2 (F)\u00d72", "R R R U U F F"},
+      {"(R U)x2 (F) x3 (D) (x3)", "R U R U F F F D D D"}, {"(R) (x2) (x3 U)", "R x2 x' U"},
       {"(R) x2 (U)x'", "R x2 U x'"}, {"R (18f*, 25q)", "R"},
       {"R [21 moves]\nU 1 HTM", "R U"}, {"", ""}};
   for (const auto &one : cases) EXPECT_EQ(plain(one.first), one.second);
@@ -491,15 +552,17 @@ std::string expression(Random &random, int depth, Turns &meant) {
   return '[' + left + (kind == 2 ? ':' : ',') + right + ']';
 }
 
-@ A limit is tested from both sides.
+@ A refusal must point at the right byte. A limit is tested from both sides: the
+largest text that is allowed, and one step more.
 
 @<Test the refusals and the limits@>=
 TEST(notation, a_refusal_points_at_the_place) {
   const std::pair<const char *, int> cases[] = {
       {"R U Q F", 4}, {"R\u2019 Q", 5}, {"R U 2'", 4}, {"R (U F", 2},
       {"R U)", 3}, {"(R U]", 4}, {"[R, U, F]", 5}, {"[R,]", 2}, {"[:R]", 1},
-      {"R: U", 1}, {"R''", 2}, {"R-U", 1}, {"(R)x2", 3}, {"(R) x3", 4},
-      {"3Rw", 0}, {"R (2R U)", 3}, {"R (2) U", 3}, {"R /* U", 2}, {"red", 1}};
+      {"R: U", 1}, {"R''", 2}, {"R-U", 1}, {"(R)x2", 3}, {"(R)(2)", 4}, {"[R; U]", 2},
+      {"R-UF-D", 1}, {"3(R U)", 0}, {"R (first pair)", 3},
+      {"3Rw", 0}, {"R (2R U)", 3}, {"R (2) U", 3}, {"R /* U", 2}, {"red", 0}};
   for (const auto &one : cases)
     EXPECT_EQ(plain(one.first), "syntax at " + std::to_string(one.second));
 }

@@ -58,6 +58,7 @@ namespace {
 @<Recognize a serial number@>@;
 @<Recognize a time@>@;
 @<Recognize a caption@>@;
+@<Remove a time from the end@>@;
 @<Strip a text to its cube@>@;
 @<Survey the symbols@>@;
 @<Weigh the evidence@>@;
@@ -89,7 +90,8 @@ Label label_of(const Folded &in) {
 @ A serial number needs some punctuation: \.{7.}, \.{7)}, \.{(7)}, \.{\#7},
 \.{7:}, \.{7,} or \.{7 -}. A bare number might be a count that has lost its
 move. And no digits may follow the punctuation, or we would bite the head off a
-time, unless they are enough for a cube.
+time, unless they are enough for a cube. Competitions number their extra
+scrambles \.{E1.} and \.{E2.}, which must not be taken for turns of a slice.
 
 @<Recognize a serial number@>=
 constexpr std::string_view digits = "0123456789";
@@ -100,6 +102,8 @@ std::size_t skip(const Folded &in, std::size_t i, std::string_view set) {
 }
 
 std::size_t after_number(const Folded &in, std::size_t i) {
+  if (in.at(i) == 'E' && is_digit(in.at(i + 1)) && is_one_of(in.at(i + 2), ".):"))
+    return i + 3;
   const std::size_t first = i + is_one_of(in.at(i), "#([");
   const std::size_t end = skip(in, first, digits);
   if (end == first) return i;
@@ -145,7 +149,7 @@ std::size_t after_time(const Folded &in, std::size_t i) {
   return penalty && in.at(extra) == ' ' && extra > next + 1 ? extra : j;
 }
 
-@ A caption is a few words and a colon, like \.{Scramble 3:}. To be sure that we
+@ A caption is a few words and a sign, like \.{Scramble 3:} or \.{state=}. To be sure that we
 throw away no moves, we ask that each word have a letter that is in no move, and
 not be so short as to be a mistyped one.
 
@@ -158,14 +162,30 @@ std::size_t after_caption(const Folded &in, std::size_t i) {
     for (; is_letter(in.at(j)) || in.at(j) == foreign; ++j)
       wordy |= !is_turn_letter(in.at(j)) && !is_one_of(in.at(j), "wi");
     if (!wordy || j - word < 2) return i;
-    j = skip(in, j, "0123456789 #.");
-    if (in.at(j) == ':' && j - i < 40) return j + 1;
+    j = skip(in, j, "0123456789 #.()");
+    if (is_one_of(in.at(j), ":=") && j - i < 40) return j + 1;
   }
   return i;
 }
 
-@ Besides the label and the comments, we remove the date that csTimer puts after
-an at sign, and a pair of quotation marks. A text with nothing in it is the
+@ A person who keeps a list by hand writes the time {\it after\/} the scramble.
+It begins at one of the last few words, and reaches the end. Some letter must
+come before it, or we might cut the tail off a list of digits.
+
+@<Remove a time from the end@>=
+void blank_final_time(Folded &in) {
+  const std::size_t end = in.chars.find_last_not_of(" \n") + 1;
+  const auto letter = std::find_if(in.chars.begin(), in.chars.end(), is_letter);
+  const std::size_t first = std::size_t(letter - in.chars.begin()) + 2;
+  for (std::size_t i = std::max(first, end > 24 ? end - 24 : 0); i < end; ++i)
+    if (in.chars[i - 1] == ' ' && is_one_of(in.chars[i], "(D0123456789") &&
+        after_time(in, i) >= end)
+      return in.blank(i, end);
+}
+
+@ Besides the label, the comments and such a time, we remove the date that
+csTimer puts after an at sign, and any quotation marks or Markdown stars round
+the whole. A text with nothing in it is the
 solved cube, but a label with nothing after it is a cube that got lost.
 
 @<Strip a text to its cube@>=
@@ -177,16 +197,14 @@ void strip(Folded &in) {
   if (date != std::string::npos && is_digit(in.at(date + 2)) &&
       skip(in, date + 2, "0123456789-/:.+ TZ\n") == in.chars.size())
     in.blank(date, in.chars.size());
-  const std::size_t first = in.chars.find_first_not_of(" \n");
-  const std::size_t last = in.chars.find_last_not_of(" \n");
+  blank_final_time(in);
+  std::size_t first = in.chars.find_first_not_of(" \n");
+  std::size_t last = in.chars.find_last_not_of(" \n");
   if (first == std::string::npos && label.end > label.start)
     throw Failure(Code::syntax, "there is no cube after this",
                   in.place(label.start, label.end));
-  if (first < last && is_one_of(in.at(first), "\"'") &&
-      in.at(last) == in.at(first)) {
-    in.blank(first, first + 1);
-    in.blank(last, last + 1);
-  }
+  while (first < last && is_one_of(in.at(first), "\"'*") && in.at(last) == in.at(first))
+    in.chars[first++] = in.chars[last--] = ' ';
 }
 
 @* Telling moves from stickers. The two kinds of text have different habits.
@@ -409,14 +427,17 @@ TEST(reader, labels_are_dropped) {
   const std::string cube = stickers_of(cube_of(plain_moves(moves)));
   for (std::string label :
        {"", "3. ", "3.", "12) ", "(3) ", "#3 ", "3: ", "3,", "3 - ", "* ",
+        "E1. ", "state=", "Solution (20): ",
         "No. 3: ", "3. 11.52   ", "3. (1:08.45) ", "3. DNF(13.07) ",
         "3. (DNF) ", "11,52+ ", "3. 11.52 (+2) ", "3. 9.1=4.0+5.1[[R, U] # x] "})
-    for (const char *tail : {"", " // lucky", "   @@2026-04-02 19:05:11"}) {
+    for (const char *tail : {"", " // lucky", "   @@2026-04-02 19:05:11",
+                             " 11.52", " (1:08.45)", " - 9.1s", " DNF(13.07)"}) {
       EXPECT_EQ(outcome(label + moves + tail), cube) << label << tail;
       EXPECT_EQ(outcome(label + cube + tail), cube) << label << tail;
     }
   EXPECT_EQ(outcome("\u201c" + moves + "\u201d"), cube);
-  for (const char *text : {"3.", "3. 11.52", "2 R U", "R U cross: F", "Q: R"})
+  EXPECT_EQ(outcome("**" + moves + "**"), cube);
+  for (const char *text : {"3.", "R U 2", "3. 11.52", "2 R U", "R U cross: F", "Q: R"})
     EXPECT_EQ(outcome(text), "syntax") << text;
 }
 @<Test the guess on random texts@>@;

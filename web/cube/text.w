@@ -83,6 +83,7 @@ std::string utf8_of(std::string_view bytes);
 @(text.cpp@>=
 #include "text.h"
 #include <algorithm>
+#include <charconv>
 
 namespace cw {
 namespace {
@@ -90,6 +91,9 @@ namespace {
 @<Tabulate the look-alikes@>@;
 @<Fold one character@>@;
 @<Recognize a character that is spelled out@>@;
+@<Recognize a character that is given by number@>@;
+@<Recognize a tag@>@;
+@<Fold the next character, however it is written@>@;
 @<Measure a character on a terminal@>@;
 }
 @<Decode one character@>@;
@@ -188,7 +192,9 @@ constexpr LookAlikes look_alikes[] = {@/
     {',', U"\u3001\uff64\ufe50\ufe51\u060c"}, // Asian commas
     {'.', U"\u3002\uff61\u2026\u00b7\u2022\u30fb\u22c5\u2192"}, // dots, an arrow
     {'-', U"\u2212\u207b\u30fc\ufe63"}, {'*', U"\u00d7\u2715\u2217"},@/
-    {'[', U"\u3010\u3014"}, {']', U"\u3011\u3015"},@/
+    {'[', U"\u3010\u3014\u3016"}, {']', U"\u3011\u3015\u3017"}, // Asian brackets
+    {'(', U"\u3008\u300a\u27e8\ufe59"}, {')', U"\u3009\u300b\u27e9\ufe5a"},@/
+    {'"', U"\u300e\u300f\u301d\u301e\uff62\uff63"},@/
     {'1', U"\u00b9"}, {'2', U"\u00b2"}, {'3', U"\u00b3"}, // raised digits
     {'B', U"\u0412\u0392"}, {'E', U"\u0415\u0395"}, // Cyrillic and Greek
     {'M', U"\u041c\u039c"}, {'S', U"\u0405"}, {'Z', U"\u0396"},@/
@@ -230,8 +236,7 @@ char folded(char32_t c) {
 
 @ Some characters arrive in several pieces: as an entity from the source of a
 web page, as an escape from a link or a program, or as the three-letter wreck
-that is left when UTF-8 has been taken for Windows-1252 and saved again. Text
-caught from a terminal may have colour codes in it, which vanish.
+that is left when UTF-8 has been taken for Windows-1252 and saved again.
 
 @<Recognize a character that is spelled out@>=
 struct Spelling {
@@ -239,34 +244,85 @@ struct Spelling {
   char plain;
 };
 constexpr Spelling spellings[] = {@/
-    {"&#39;", '\''}, {"&#039;", '\''}, {"&#x27;", '\''}, {"&apos;", '\''},@/
-    {"&rsquo;", '\''}, {"&lsquo;", '\''}, {"&prime;", '\''}, {"&acute;", '\''},@/
-    {"&#8217;", '\''}, {"&#8216;", '\''}, {"&#8242;", '\''}, {"&#x2019;", '\''},@/
-    {"&nbsp;", ' '}, {"&#160;", ' '}, {"&#xa0;", ' '},@/
-    {"%27", '\''}, {"%20", ' '}, {"\\'", '\''},@/
+    {"&apos;", '\''}, {"&rsquo;", '\''}, {"&lsquo;", '\''}, {"&prime;", '\''},@/
+    {"&acute;", '\''}, {"&amp;#39;", '\''}, {"&quot;", '"'}, {"&times;", '*'},@/
+    {"&nbsp;", ' '}, {"&ensp;", ' '}, {"&emsp;", ' '}, {"&thinsp;", ' '},@/
+    {"&sup2;", '2'}, {"\\'", '\''}, {"%27", '\''}, {"%20", ' '}, {"%2C", ','},@/
+    {"%28", '('}, {"%29", ')'}, {"%5B", '['}, {"%5D", ']'}, {"%3A", ':'},@/
     {"\u00e2\u20ac\u2122", '\''}, {"\u00e2\u20ac\u00b2", '\''},@/
     {"\u00c2\u00a0", ' '}, {"\u00ef\u00bb\u00bf", '\0'}};
 
-char next_folded(std::string_view text, std::size_t &at) {
-  if (text.substr(at).starts_with("\x1b[")) {
-    const std::size_t end = text.find_first_not_of("0123456789;", at + 2);
-    if (end != text.npos && text[end] == 'm') {
-      at = end + 1;
-      return '\0';
-    }
+@ Any character at all may be given by its number. A curly apostrophe is
+\.{\&\#8217;} or \.{\&\#x2019;} in a web page, and \.{\\u2019} in a program. This
+function and the next return the length of what they find at the start of
+|text|, or zero.
+
+@<Recognize a character that is given by number@>=
+std::size_t numbered_character(std::string_view text, std::uint32_t &c) {
+  const bool entity = text.starts_with("&#");
+  if (!entity && !text.starts_with("\\u")) return 0;
+  text = text.substr(0, entity ? 10 : 6);
+  const bool marked_hex = entity && text.find_first_of("xX") == 2;
+  const char *digits = text.data() + 2 + marked_hex;
+  const auto read = std::from_chars(digits, text.data() + text.size(), c,
+                                    entity && !marked_hex ? 10 : 16);
+  const std::size_t end = std::size_t(read.ptr - text.data());
+  if (read.ec != std::errc()) return 0;
+  if (!entity) return end == 6 ? end : 0;
+  return text.substr(end).starts_with(';') ? end + 1 : 0;
+}
+
+@ Other pieces only say how the text should look: a terminal's colour codes, and
+the tags that make type bold or raise it. We know these few tags by name. One
+that divides a list or a table may stand between two cubes, so it stays, to be
+refused.
+
+@<Recognize a tag@>=
+std::size_t decoration(std::string_view text, bool html) {
+  text = text.substr(0, 200);
+  if (text.starts_with("\x1b[")) {
+    const std::size_t end = text.find_first_not_of("0123456789;", 2);
+    return end != text.npos && text[end] == 'm' ? end + 1 : 0;
   }
-  if (is_one_of(text[at], "&%\\\xc3"))
-    for (const Spelling &spelling : spellings)
-      if (text.substr(at).starts_with(spelling.text)) {
-        at += spelling.text.size();
-        return spelling.plain;
-      }
+  if (!html || !text.starts_with('<') || text.find('>') == text.npos) return 0;
+  const std::string_view rest = text.substr(text.starts_with("</") ? 2 : 1);
+  const std::string name = in_capitals(rest.substr(0, rest.find_first_of(" />")));
+  for (const char *tag : {"B", "I", "U", "EM", "STRONG", "SPAN", "CODE", "FONT",
+                          "SUP", "SUB", "P", "BR"})
+    if (name == tag) return text.find('>') + 1;
+  return 0;
+}
+
+@ Decorations vanish, except that a break or a paragraph begins a line. Whatever
+is not written in one of these roundabout ways is an ordinary character.
+
+@<Fold the next character, however it is written@>=
+char next_folded(std::string_view text, std::size_t &at, bool html) {
+  const std::string_view rest = text.substr(at);
+  if (!is_one_of(rest[0], "&%\\\xc3<\x1b")) return folded(next_character(text, at));
+  if (const std::size_t length = decoration(rest, html)) {
+    at += length;
+    const bool breaks = to_upper(rest[1]) == 'P' || to_upper(rest[2]) == 'R';
+    return breaks ? '\n' : '\0';
+  }
+  std::uint32_t c = 0;
+  if (const std::size_t length = numbered_character(rest, c)) {
+    at += length;
+    return folded(c);
+  }
+  for (const Spelling &spelling : spellings)
+    if (rest.starts_with(spelling.text)) {
+      at += spelling.text.size();
+      return spelling.plain;
+    }
   return folded(next_character(text, at));
 }
 
 @ Most text is plain already, and is merely copied. Since every reader begins
 by folding, this is also the one place that enforces the limit on length. A
-mebibyte is some twenty thousand scrambles laid end to end.
+mebibyte is some twenty thousand scrambles laid end to end. Tags are believed
+only in a text that closes one or breaks a line, since a lone \.{<b>} might be
+somebody's rotation.
 
 @<Fold a text@>=
 Failure text_too_long(std::size_t limit) {
@@ -280,14 +336,15 @@ Folded fold(std::string_view text) {
   Folded in{text, {}, {}};
   bool plain = true;
   for (char c : text)
-    plain &= within(c, ' ', '~') && !is_one_of(c, "`&%\\");
+    plain &= within(c, ' ', '~') && !is_one_of(c, "`&%\\<");
   if (plain) {
     in.chars = text;
     return in;
   }
+  const bool html = text.find("</") != text.npos || text.find("<br") != text.npos;
   for (std::size_t at = 0; at < text.size();) {
     const std::size_t start = at;
-    const char c = next_folded(text, at);
+    const char c = next_folded(text, at, html);
     if (c == '\0') continue;
     in.chars += c;
     in.starts.push_back(std::uint32_t(start));
@@ -455,6 +512,9 @@ TEST(text, look_alikes_fold) {
   EXPECT_EQ(fold("\ufeffR\u200b'\u00ad").chars, "R'");
   EXPECT_EQ(fold("\U0001d411\U0001d7d0 \u0412").chars, "R2 B");
   EXPECT_EQ(fold("R&#39;&nbsp;U%27%20F\\'").chars, "R' U' F'");
+  EXPECT_EQ(fold("R&#8217;&#x20;U\\u2032 &#9").chars, "R' U' &#9");
+  EXPECT_EQ(fold("<b>R</b><sup>2</sup><br/>U<li>").chars, "R2\nU<li>");
+  EXPECT_EQ(fold("<b> \u300aR\u300b").chars, "<b> (R)");
   EXPECT_EQ(fold("R\u00e2\u20ac\u2122").chars, "R'");
   EXPECT_EQ(fold("\x1b[1;32mR\x1b[0m").chars, "R");
   EXPECT_EQ(fold("\u767d\x01").chars, std::string(2, foreign));
