@@ -396,7 +396,8 @@ void Sweep::survey(std::size_t family, int depth, Row *near, std::uint8_t *any) 
 
 @ A state that is near the frontier and not yet reached belongs to the next
 layer. We write its code, unless the layer is the last, and count it either way.
-With only five edges, the upper half of each word is unused.
+The groups that gain a state join the next frontier, and those that have none left
+to gain are closed. With only five edges, the upper half of each word is unused.
 
 @<Settle the states that were reached@>=
 std::uint64_t Sweep::settle(std::size_t row, int depth, const Row &near) {
@@ -529,7 +530,8 @@ against its checksum the first time, and throws |DamagedTable| if they disagree.
 
 A search holds a view for each slot, so we take a state as two views, and turn
 the second's pair back into the first's frame. Given the depth of a neighbour,
-|depth_beside| recovers the whole depth from the code.
+|depth_beside| recovers the whole depth from the code: of the three numbers from
+one below the neighbour's to one above, it picks the one that fits.
 
 @<Look a state up@>=
 std::uint64_t locate(View first, View second) const {
@@ -559,7 +561,8 @@ we cannot reach home in |left| steps, whichever way we go, and we say so.
 
 Our example, with the white cross and the back slots, has code~2; so |left|
 starts at ten, and ten steps take it home.
-\figure{4}{A walk. Of the three codes around it, only one is the code below.}
+\figure{4}{A walk from depth 10. The circles show codes; at every step the
+nearer, level and further neighbours have different ones.}
 
 @<Walk down the table@>=
 CompleteTable::CompleteTable(int gap, MappedTable mapped)

@@ -5,7 +5,7 @@
 table. Someone who wants an xcross should not have to know which of them it takes,
 whether they are on disk, or what to do when one is damaged. This chapter knows:
 \begintt
-Crosses crosses(Store(Store::default_folder()));
+Crosses crosses(store);
 CrossGoal goal{.pairs = 2, .faces = {0}, .slots = adjacent_slots};
 Cube cube = crosses.draw(goal, 9, random, job, stats);
 CrossSolution best = crosses.solve(cube, goal, CrossWish(), job, stats)[0];
@@ -131,7 +131,10 @@ const CompleteTable *Crosses::Shelf::complete(int gap, const Job &job) {
 }
 
 @ A goal can use a complete table if it has two pairs or more, and two of its slots
-lie at that table's gap. We look for each file once.
+lie at that table's gap. (Multiplying by 17 writes the four bits of the slots twice,
+so that a shift rotates them.) We look for each file once. The bare calls of
+|targets_of| and |require_depth| refuse a senseless request before any table is built
+for it.
 
 @<Fetch what a goal needs@>=
 static bool has_gap(const CrossGoal &goal, int gap) {
