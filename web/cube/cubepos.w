@@ -45,7 +45,9 @@ inline constexpr std::string_view example_scramble =
   "F2 D' R U2 B' L D2 F' R2 U B2 L' D F U' R' B D2 L2 U";
 }
 
-@ The implementation follows the order of the chapter.
+@ The implementation follows the order of the chapter. It borrows two things from the book's
+lowest layer, which need not be read first: a |Failure| is the exception of \web{failure}, with a
+|Code| for its cause, and a |Random| is the generator of \web{random}.
 
 @(cubepos.cpp@>=
 #include "cubepos.h"
@@ -64,7 +66,8 @@ namespace cw {
 }
 
 @* Moves. Faces are numbered 0 to 5 in the order URFDLB, so that opposite faces differ by
-three. Move $3f+t-1$ turns face~$f$ through $t$ quarters.
+three. Move $3f+t-1$ turns face~$f$ through $t$ quarters, so moves 0 to~5 are
+\alg{U}, \alg{U2}, \alg{U'}, \alg{R}, \alg{R2} and~\alg{R'}.
 
 @<Number the moves@>=
 using Move = std::uint8_t;
@@ -81,10 +84,13 @@ constexpr Move inverse(Move move) { return make_move(face_of(move), 4 - turns_of
 face are at most one turn, and opposite faces commute: \alg{D U} is \alg{U D}. We call a
 sequence {\it canonical\/} if it never turns a face twice running, and turns opposite faces only
 in the order U before~D, R before~L, F before~B. Any sequence can be made canonical without
-making it longer, so a search loses nothing by keeping to these. Their number grows by a factor
-of about 13.35 with each move, a figure that will turn up in every estimate of cost.
+making it longer, so a search loses nothing by keeping to these. Fifteen moves may follow a turn of U, R or~F, and twelve a turn of D, L or~B. So there are 18
+canonical sequences of one move, 243 of two and 3240 of three, and the factor soon settles at about
+13.35, a figure that will turn up in every estimate of cost.
 
-A set of moves is a word with one bit for each.
+A set of moves is a {\it mask}, a word with one bit for each. A search goes through a mask from its
+lowest bit: |std::countr_zero(mask)| is that bit's move, and |mask &= mask - 1| strikes it out.
+@^mask@>
 @^canonical sequence@>
 
 @<Say which moves may follow which@>=
@@ -141,6 +147,8 @@ Moves plain_moves(std::string_view text) {
 it belongs. The order of the letters matters. A corner's name starts with U or~D and goes round
 clockwise. An edge's name starts with U or~D if it can, and otherwise with F or~B. The four
 edges that cannot, which make up the middle {\it slice\/} between U and~D, come last.
+\figure{4}{The numbers of the places, layer by layer, seen from above with the front at the bottom.
+Corners are yellow and edges blue.}
 
 @<Name the places@>=
 inline constexpr std::array<std::string_view, 8> corner_names = {
@@ -167,8 +175,14 @@ struct Cube {
   bool operator==(const Cube &) const = default;
 };
 
-@ Here is everything that the rest of the chapter provides. A |Cube| that is made without
-arguments is solved.
+@ Here are the corners of the example. The place URF holds piece~4, which belongs at DFR, and its
+yellow sticker is on top, as Figure~1 confirms; so its twist is~0.
+\table{\hfil#\quad&&\hbox to3em{\hss#\hss}}{
+place&URF&UFL&ULB&UBR&DFR&DLF&DBL&DRB\cr\rule
+|corner|&4&0&1&2&6&7&5&3\cr
+|twist|&0&1&0&0&0&0&2&0\cr}
+A |Cube| that is made without arguments is solved. Everything else is done by the following
+functions, which the rest of the chapter takes in turn.
 
 @<Declare what can be done with positions@>=
 Moves inverse(const Moves &moves);
@@ -188,8 +202,10 @@ Cube cube_of_stickers(std::string_view stickers);
 @ A position is also an {\it action}: the rearrangement that turns the solved cube into it.
 Read that way, |b.corner[i]| is the place from which |b| fetches whatever ends up at place~|i|,
 and |b.twist[i]| is how much it turns it on the way. So positions can be multiplied, $ab$ being
-$a$ followed by~$b$, and they form a group. To solve a cube is to write its inverse as a product
-of moves.
+$a$ followed by~$b$, and they form a {\it group\/}: products may be bracketed as we
+please, the solved cube acts as~1, and every position has an inverse. But $ab$ is seldom $ba$. To
+solve a cube is to write its inverse as a product of moves.
+@^group@>
 
 @<Multiply and invert positions@>=
 Cube operator*(const Cube &a, const Cube &b) {
@@ -225,9 +241,11 @@ Cube inverse(const Cube &cube) {
 @* What the moves do. We could type in a table for each move, but the names already know the
 answer. A turn of~U takes F to~L, L to~B, B to~R and R to~F. Apply that to the letters of URF
 and you get UFL: that is where the piece goes. If the letters come out in another order than the
-new place's name has them, the position of the first one is the new orientation.
+new place's name has them, the position of the first one is the new orientation. A turn of~R, for
+instance, makes URF into BRU. That is the place UBR, whose name has B in position~1; so the piece
+arrives with twist~1.
 
-So let |image| say where each face goes. It moves the pieces that touch the face |layer|, or
+So let |image| say where each face goes. The function |carried| moves the pieces that touch the face |layer|, or
 all of them if |layer| is negative, as \web{symmetry} will want.
 
 @<Work out what each move does@>=
@@ -252,7 +270,8 @@ Cube carried(const std::array<int, 6> &image, int layer) {
   return cube;
 }
 
-@ All that remains to be told is which faces surround which, going clockwise.
+@ All that remains to be told is which faces surround which, going clockwise. A move of $t$
+quarters sends each face of that ring to the one $t$ steps further round.
 
 @<Work out what each move does@>=
 static std::array<Cube, move_count> all_move_cubes() {
@@ -267,6 +286,11 @@ static std::array<Cube, move_count> all_move_cubes() {
   }
   return cubes;
 }
+
+@ The eighteen cubes are worked out once, when they are first wanted. A sequence of moves is the
+product of its members.
+
+@<Work out what each move does@>=
 const Cube &cube_of(Move move) {
   static const std::array<Cube, move_count> cubes = all_move_cubes();
   return cubes[move];
@@ -282,12 +306,14 @@ twelve no moves will solve the result. Three quantities are unchanged by every m
 the same in every position that moves can reach:
 \point the sum of the twists, modulo 3, which is zero;
 \point the sum of the flips, modulo 2, which is zero;
-\point the parity of the corners' permutation plus that of the edges', which is even, because a
-quarter turn is a cycle of four corners and a cycle of four edges.
+\point the parity of the corners' permutation plus that of the edges', which is even.
 \smallskip\noindent
-There is no other obstacle. The number of positions is therefore
+A permutation's {\it parity\/} is that of the number of exchanges that make it, or equally of the
+number of pairs that it leaves out of order. To see the laws, look at one quarter turn. It twists no
+corners, or two by~1 and two by~2; it flips no edges, or four; and it cycles four corners and four
+edges, which takes three exchanges of each. That there is no other obstacle is shown by any method
+of solving by hand. The number of positions is therefore
 $$8!\cdot3^8\cdot12!\cdot2^{12}/12=43{,}252{,}003{,}274{,}489{,}856{,}000.$$
-A permutation's parity is that of the number of pairs that are out of order.
 @^parity@>
 
 @<Tell possible positions from impossible ones@>=
@@ -323,7 +349,8 @@ void require_solvable(const Cube &cube) {
 repair it: exchange two fixed edges if the parity is wrong, and let the last corner and the last
 edge take whatever orientation makes the sums right. Exactly twelve assemblies are repaired to
 any given position, so all positions are equally likely. A long random sequence of moves only
-approaches that.
+approaches that. The assembling is the usual shuffle, in which each place from the last downwards
+takes one of the pieces that are left.
 
 @<Draw a position at random@>=
 static void scatter(std::span<std::uint8_t> piece, std::span<std::uint8_t> turn, int sides,
@@ -346,7 +373,8 @@ Cube random_cube(Random &random) {
 order URFDLB, each row by row as the unfolded cube shows it, and writes for each sticker the
 letter of the face where it belongs.
 \figure{3}{The net and its numbering.}
-These tables give the stickers of each place, in the order of its name.
+These tables give the stickers of each place, in the order of its name: URF has sticker~8 on~U,
+9 on~R and 20 on~F.
 
 @<Number the stickers@>=
 inline constexpr std::array<std::array<int, 3>, 8> corner_stickers = {{
@@ -356,7 +384,9 @@ inline constexpr std::array<std::array<int, 2>, 12> edge_stickers = {{
   {5, 10}, {7, 19}, {3, 37}, {1, 46}, {32, 16}, {28, 25},
   {30, 43}, {34, 52}, {23, 12}, {21, 41}, {50, 39}, {48, 14}}};
 
-@ Letter $k$ of a piece with orientation~$t$ shows on side $k+t$ of its place.
+@ By the meaning of orientation, the first letter of a piece with orientation~$t$ shows on side~$t$ of
+its place. Both names go round the same way, so letter~$k$ shows on side $k+t$, modulo the number of
+sides. The centres are the fifth stickers of their faces.
 
 @<Convert between pieces and stickers@>=
 std::string stickers_of(const Cube &cube) {
@@ -412,7 +442,8 @@ Cube cube_of_stickers(std::string_view stickers) {
   return cube;
 }
 
-@* Testing. RapidCheck invents seeds, and we turn each into a cube.
+@* Testing. The laws of a group should hold for any cubes whatever. The library RapidCheck calls this
+test with a hundred seeds of its own invention, and we turn each into three cubes.
 
 @(cubepos_test.cpp@>=
 #include <gtest/gtest.h>
@@ -436,7 +467,7 @@ RC_GTEST_PROP(cubepos, positions_form_a_group, (std::uint64_t seed)) {
 @ The laws of a group would hold just as well if we had the moves wrong. For that we need facts
 about the real puzzle: \alg{R U} must be repeated 105 times to restore the cube; Michael Reid's
 twenty moves for the {\it superflip\/} flip every edge and disturb nothing else; and the
-example looks as Figure~1 shows it.
+example has the stickers and the corners that we showed.
 @^Reid, Michael@>@^superflip@>
 
 @<Test the moves@>=
@@ -452,9 +483,12 @@ TEST(cubepos, moves_act_as_on_a_real_cube) {
   EXPECT_EQ(text_of(example), example_scramble);
   EXPECT_EQ(cube_of(inverse(example)), inverse(cube_of(example)));
   EXPECT_EQ(stickers_of(cube_of(example)), "URUBUFFUDFLBBRULDBUFRBFRBBBDDDDDLLDUFURULLDRRLFLLBRRFF");
+  EXPECT_EQ(cube_of(example).corner, (std::array<std::uint8_t, 8>{4, 0, 1, 2, 6, 7, 5, 3}));
+  EXPECT_EQ(cube_of(example).twist, (std::array<std::uint8_t, 8>{0, 1, 0, 0, 0, 0, 2, 0}));
 }
 
-@ Each kind of damage to the solved cube must be called by its own name.
+@ Each kind of damage to the solved cube must be called by its own name. We do the damage by
+exchanging stickers, numbered as on the net: 5 and~10, say, are the two sides of the edge UR.
 
 @<Test the refusals@>=
 static Code refusal(const std::string &stickers) {

@@ -39,6 +39,13 @@ Cube conjugate(const Cube &cube, int s);
 }
 
 @ A symmetry is determined by what it does to the faces, and everything else is derived from that.
+Here is how the example begins, as it stands and under three of the symmetries that we are about to
+number. Each line makes a different cube, and all four are equally hard.
+\table{\hfil#\quad&#\hfil\quad&\alg{#} \dots\hfil}{
+0&as it stands&F2 D' R U2 B'\cr
+1&left and right exchanged&F2 D L' U2 B\cr
+2&turned about the vertical&L2 D' F U2 R'\cr
+16&tilted, the front on top&U2 L' F R2 D'\cr}
 
 @(symmetry.cpp@>=
 #include "symmetry.h"
@@ -55,15 +62,15 @@ and right, a quarter turn about the vertical axis, a half turn about the axis th
 and a third of a turn about the diagonal through the corner URF. Symmetry number $16d+8h+2q+m$
 reflects $m$ times, then makes $q$ quarter turns, $h$ half turns and $d$ diagonal turns.
 \figure{2}{The four generators.}
-Other chapters rely on three features of this numbering. The odd symmetries are those that
-reflect. Numbers 0 to~15 keep the U--D axis vertical. And numbers 0, 16 and~32 bring each of the
-three axes into the vertical in turn.
+An |Image| lists where a motion takes the faces U, R, F, D, L and~B. The reflection, for instance,
+exchanges faces 1 and~4.
 
 @<List where each symmetry takes the faces@>=
 using Image = std::array<int, 6>;
 static constexpr Image image_of(int s) {
-  const std::array<Image, 4> generator = {{
-    {0, 4, 2, 3, 1, 5}, {0, 2, 4, 3, 5, 1}, {3, 4, 2, 0, 1, 5}, {1, 2, 0, 4, 5, 3}}};
+  const Image reflection = {0, 4, 2, 3, 1, 5}, quarter_turn = {0, 2, 4, 3, 5, 1};
+  const Image half_turn = {3, 4, 2, 0, 1, 5}, diagonal_turn = {1, 2, 0, 4, 5, 3};
+  const std::array<Image, 4> generator = {reflection, quarter_turn, half_turn, diagonal_turn};
   const std::array<int, 4> times = {s % 2, s / 2 % 4, s / 8 % 2, s / 16};
   Image image = {0, 1, 2, 3, 4, 5};
   for (int g = 0; g < 4; g++)
@@ -71,6 +78,12 @@ static constexpr Image image_of(int s) {
       for (int &face : image) face = generator[g][face];
   return image;
 }
+
+@ The compiler works out all 48. Other chapters rely on three features of this numbering. The odd
+symmetries are those that reflect. Numbers 0 to~15 keep the U--D axis vertical, though they may turn
+it upside down. And numbers 0, 16 and~32 bring the U--D, the F--B and the R--L axis into the vertical.
+
+@<List where each symmetry takes the faces@>=
 static constexpr std::array<Image, symmetry_count> all_images() {
   std::array<Image, symmetry_count> images = {};
   for (int s = 0; s < symmetry_count; s++) images[s] = image_of(s);
@@ -112,11 +125,13 @@ Moves conjugate(const Moves &moves, int s) {
   return image;
 }
 
-@ The function |carried| of \web{cubepos} tells us what a motion does to the pieces. Its
-result is not a position that moves could reach, but it has the same form. Write $o_p$ for the
-side on which the first side of place~$p$ lands. Side~$t$ of that place then lands on side
-$o_p+t$, or on $o_p-t$ in a mirror. So if piece~$j$ sits at~$p$ with twist~$t$, the image of~$j$
-sits at the image of~$p$ with twist $o_p\pm t-o_j$. For edges the signs make no difference.
+@ A position could be conjugated by two multiplications, were it not for mirrors: a reflected corner
+has its stickers in the wrong order, and no |Cube| can say so. We go about it directly instead. If
+piece~$j$ sits at place~$p$, then in the conjugate the image of~$j$ sits at the image of~$p$.
+
+The function |carried| of \web{cubepos} tells us what a motion does to the places. Like any |Cube|,
+its result says where each piece comes {\it from}; we want to know where it goes {\it to}, and so
+keep the inverse.
 
 @<Conjugate positions@>=
 static std::array<Cube, symmetry_count> all_motions() {
@@ -124,6 +139,15 @@ static std::array<Cube, symmetry_count> all_motions() {
   for (int s = 0; s < symmetry_count; s++) motions[s] = inverse(carried(images[s]));
   return motions;
 }
+
+@ The twists take more thought, because a motion need not take first sides to first sides. Write $o_p$
+for the side on which the first side of place~$p$ lands. Side~$t$ of that place then lands on side
+$o_p+t$, or on $o_p-t$ in a mirror. So if piece~$j$ has twist~$t$, its first sticker lands on side
+$o_p\pm t$. But that sticker is number~$o_j$ of the piece that $j$ has become, whose twist is therefore
+$$o_p\pm t-o_j\pmod3.$$
+Modulo~3, to negate is to double. For edges the signs make no difference.
+
+@<Conjugate positions@>=
 Cube conjugate(const Cube &cube, int s) {
   static const std::array<Cube, symmetry_count> motions = all_motions();
   const Cube &to = motions[s]; // inverted: where each place goes, and $-o_p$
@@ -162,6 +186,10 @@ TEST(symmetry, moves_and_positions_agree) {
   EXPECT_EQ(distinct.size(), 48U);
   EXPECT_EQ(text_of(conjugate(plain_moves("R U"), symmetry_taking(0, 4))), "F U");
   EXPECT_EQ(text_of(conjugate(plain_moves("R U"), 1)), "L' U'");
+  const Moves start(example.begin(), example.begin() + 5);
+  EXPECT_EQ(text_of(conjugate(start, 1)), "F2 D L' U2 B");
+  EXPECT_EQ(text_of(conjugate(start, 2)), "L2 D' F U2 R'");
+  EXPECT_EQ(text_of(conjugate(start, 16)), "U2 L' F R2 D'");
 }
 RC_GTEST_PROP(symmetry, conjugation_respects_the_group, (std::uint64_t seed)) {
   Random random(seed);
