@@ -22,15 +22,18 @@ yellow, and the slice between them holds its own four edges.}
 
 @ None of the ten moves twists a corner, flips an edge, or takes an edge into or out of the middle
 slice. So in~$H$ all twists and flips are zero and the four slice edges are somewhere in the slice;
-and it turns out that every such position is in~$H$. Phase one can therefore forget which piece is
+and it turns out that every possible position of that kind is in~$H$. Phase one can therefore forget which piece is
 which. It needs only three things:
 \table{#\hfil\quad&#\hfil\quad&\hfil#}{
 coordinate&what it records&values\cr\rule
 {\it twist}&the twist at each place; the eighth follows from the others&$3^7=2187$\cr
 {\it flip}&the flip at each place; the twelfth follows from the others&$2^{11}=2048$\cr
 {\it slice}&which four of the twelve places hold slice edges&${12\choose4}=495$\cr}
-Together they name one of 2,217,093,120 {\it cosets\/} $Hc$, each a set of positions that phase one
-cannot tell apart. Coset $(0,0,0)$ is $H$ itself. The example lies in coset (1461, 1308, 309).
+Together they name one of 2,217,093,120 {\it cosets}, each a set of positions that phase one
+cannot tell apart. (The word is the algebraist's. The coset of a position~$c$ is the set~$Hc$ of all
+products $hc$ with $h$ in~$H$; and a sequence that brings $c$ into~$H$ plainly does the same for~$hc$.)
+Coset $(0,0,0)$ is $H$ itself, and the example lies in coset (1461, 1308, 309).
+@^coset@>
 
 @<Name a coset and a slot@>=
 inline constexpr int twist_count = 2187, flip_count = 2048, slice_count = 495;
@@ -39,8 +42,8 @@ struct Coset {
   bool operator==(const Coset &) const = default;
 };
 
-@ All the tables of this chapter together take about half a megabyte and a few milliseconds to
-compute. They are made on first use and never change.
+@ All the tables of this chapter together take less than half a megabyte. They are made on first use
+and never change. A |Kocsymm| holds them, and we shall fill in its members as we go.
 
 @(kocsymm.h@>=
 #pragma once
@@ -63,7 +66,8 @@ private:
 @<Rank the permutations of a packed cube@>@;
 }
 
-@ The constructor fills them in four steps, which we shall meet in this order.
+@ The constructor fills them in six steps, which we shall meet in this order. The method is always the
+same: make a cube that has a given number, do something to the cube, and read off the number again.
 
 @(kocsymm.cpp@>=
 #include "kocsymm.h"
@@ -78,6 +82,7 @@ Kocsymm::Kocsymm() {
   @<Tabulate the moves@>@;
   @<Tabulate the symmetries of phase one@>@;
   @<Tabulate the ranks of four pieces@>@;
+  @<Pack the sixteen motions@>@;
   @<Sort the corners' permutations into classes@>@;
 }
 const Kocsymm &Kocsymm::get() {
@@ -86,20 +91,15 @@ const Kocsymm &Kocsymm::get() {
 }
 }
 
-@* From a cube to its coset and back. Here is what phase one can ask for.
+@* From a cube to its coset and back. Phase one asks for three things: the coset of a cube,
+some cube that lies in a given coset, and the coset to which a move leads.
 
 @<Offer the coordinates of phase one@>=
 Coset coset_of(const Packed &cube) const;
 Cube cube_in(Coset coset) const;
 Coset after(Coset coset, Move move) const;
-Slot slot_of(Coset coset) const { return slot_of(coset, twist_slot[coset.twist].symmetry()); }
-Slot slot_of(Coset coset, int s) const; // for any |s| among the |ways_to_class|
-unsigned ways_to_class(int twist) const { return twist_ways[twist]; }
-Coset coset_at(std::uint32_t index) const;
-Coset conjugate_of(Coset coset, int s) const;
-int class_size(int twist_class) const { return twist_class_size[twist_class]; }
 
-@ The slice is first a word of twelve bits, four of them set. We number such words in descending
+@ The slice is first a word with one bit for each place, set where a slice edge sits. We number such words in descending
 order, so that the home position, bits 8 to~11, is number~0.
 
 @<Number the ways to place the slice@>=
@@ -109,15 +109,24 @@ for (int bits = 4095, slice = 0; bits > 0; bits--)
     slice_of_bits[bits] = slice++;
   }
 
-@ The flip is a binary number and the twist a ternary one, with place~0 as the lowest digit. We
-compute them without loops. One multiplication gathers the lowest bits of eight bytes into one byte,
-because it adds up copies of the word shifted by 7, 14, \dots,~56 places. The ternary digits are
-combined in pairs, then fours, then all together. Slice edges are those with bit~3 in their number.
+@ The flip is a binary number and the twist a ternary one, with place~0 as the lowest digit. The
+example's corners have twists 0, 1, 0, 0, 0, 0, 2 and~0, so its twist is $3+2\cdot3^6=1461$.
+
+A loop would do, but the search reads so many cosets that we work on eight bytes of a \web{packed}
+cube at a time. One multiplication gathers the lowest bits of eight bytes into one byte. It adds up
+copies of the word shifted by 7, 14, \dots,~56 places; the copy shifted by $56-7i$ brings bit~$8i$ to
+bit $56+i$, and no two bits collide to cause a carry.
 
 @<Read a coset off a packed cube@>=
 inline unsigned low_bits(std::uint64_t bytes) {
   return (bytes & 0x0101010101010101) * 0x0102040810204080 >> 56;
 }
+
+@ An edge's flip is bit~4 of its byte, and bit~3 says that it is a slice edge. The first seven twists
+are combined in pairs as $a+3b$, the pairs in fours as $a+9b$, and the two fours as $a+81b$; each
+mask clears away the sums that we do not want.
+
+@<Read a coset off a packed cube@>=
 inline Coset Kocsymm::coset_of(const Packed &cube) const {
   const std::uint64_t low = word_of(cube.edges, 0), high = word_of(cube.edges, 1);
   const unsigned flips = low_bits(low >> 4) | low_bits(high >> 4) << 8;
@@ -129,7 +138,8 @@ inline Coset Kocsymm::coset_of(const Packed &cube) const {
                slice_of_bits[in_slice & 4095]};
 }
 
-@ Going back, any cube of the coset will do. This one need not even have the right parity, since
+@ Going back, any cube of the coset will do. We write out the digits, let the last corner and the
+last edge make up the sums, and deal out the slice edges and the others in order. The cube need not even have the right parity, since
 phase one never looks at it.
 
 @<Make a cube that lies in a given coset@>=
@@ -146,8 +156,9 @@ Cube Kocsymm::cube_in(Coset coset) const {
   return cube;
 }
 
-@* Moving a coset. What a move does to the twists depends on the twists alone, and likewise for the
-other two. That is what makes them {\it coordinates}: three small tables describe how eighteen moves
+@* Moving a coset. Look again at the product in \web{cubepos}. The twists after a move are the twists
+before it, fetched from other places, plus those of the move; which piece is which does not come into
+it. So the new twist depends on the old twist alone, and likewise for the other two. That is what makes them {\it coordinates}: three small tables describe how eighteen moves
 act on two billion cosets.
 
 @<Keep the tables of phase one@>=
@@ -158,7 +169,8 @@ std::array<MoveRow, twist_count> twist_after = {};
 std::array<MoveRow, flip_count> flip_after = {};
 std::array<MoveRow, slice_count> slice_after = {};
 
-@ Since they do not interfere, one cube can serve a row of each table.
+@ Since the coordinates do not interfere, one cube can serve a row of each table. The twists are the
+most numerous, so while $i$ runs through them it also runs through every flip and every slice.
 
 @<Tabulate the moves@>=
 for (std::uint16_t i = 0; i < twist_count; i++) {
@@ -180,11 +192,13 @@ We follow Tomas Rokicki in letting the twist decide. The 2187 twists fall into 1
 conjugates, and the least twist of each class is its {\it representative}. To look up a coset, take
 a symmetry that carries its twist to the representative, and apply the same symmetry to its flip and
 slice. The result is one of $168\cdot495\cdot2048=170{,}311{,}680$ {\it slots}, a thirteenth of the
-cosets. It is not quite a sixteenth, because some twists are symmetric in themselves. A coset with
-such a twist has conjugates in several slots, and whoever builds a table must fill them all.
+cosets. Symmetry~13 takes the example's twist to~1, which represents class~1, and its slice and flip
+to 24 and~1844; so its slot is number $(1\cdot495+24)\cdot2048+1844=1{,}064{,}756$.
 @^Rokicki, Tomas@>@^slot@>
 \figure{2}{From a coset to its slot.}
-A slot remembers the symmetry that led to it, since advice about moves will have to be translated back.
+The 2048 slots that differ only in their flip lie side by side, and make a {\it row}. A |Slot| also
+remembers the symmetry that led to it: a table will tell us which moves are good for the conjugate,
+and we shall have to translate them back.
 
 @<Name a coset and a slot@>=
 inline constexpr int twist_class_count = 168;
@@ -196,11 +210,26 @@ struct Slot {
   int symmetry() const { return int(bits & 15); }
 };
 
+@ Why a thirteenth, and not a sixteenth? Some twists are symmetric in themselves; twist~0 is fixed by
+all sixteen symmetries. Such a twist has a smaller class, and several {\it ways\/} to reach its
+representative, which may do different things to the flip and the slice. So one coset has conjugates
+in several slots. A reader of a table may go to any of them, and takes the first way. Whoever builds
+a table must fill them all.
+
+@<Offer the coordinates of phase one@>=
+Slot slot_of(Coset coset) const { return slot_of(coset, twist_slot[coset.twist].symmetry()); }
+Slot slot_of(Coset coset, int s) const; // for any |s| among the |ways_to_class|
+unsigned ways_to_class(int twist) const { return twist_ways[twist]; }
+Coset coset_at(std::uint32_t index) const;
+Coset conjugate_of(Coset coset, int s) const;
+int class_size(int twist_class) const { return twist_class_size[twist_class]; }
+
 @ There is one complication. Flips are measured from the F and~B faces, and a quarter turn about the
 vertical axis does not respect that: it changes the flip of an edge that is a slice edge in an outer
 place, or an outer edge in the slice. So the conjugate's flip is the flips moved to their new
 places, plus a correction that depends on the slice alone. We store the correction beside the
-conjugate slice, in the bits where the flip will go, and one exclusive-or applies it.
+conjugate slice, in the bits where the flip will go, and one exclusive-or applies it. Each table of images
+is indexed by a coordinate and then by a symmetry.
 
 @<Keep the tables of phase one@>=
 std::array<std::array<std::uint16_t, 16>, twist_count> twist_image = {};
@@ -237,8 +266,9 @@ inline Coset Kocsymm::conjugate_of(Coset coset, int s) const {
                std::uint16_t(rest / flip_count)};
 }
 
-@ With the slice at home the correction is zero, and with no flips there is nothing but the
-correction. Going through the twists in order, we meet each class first at its representative.
+@ The images come from conjugating real cubes. With the slice at home the correction is zero, so such
+a cube gives the pure image of a flip; and with no flips there is nothing but the correction. On the
+way we note the |best| symmetry, the first that makes the twist least.
 
 @<Tabulate the symmetries of phase one@>=
 for (std::uint16_t i = 0, classes = 0; i < twist_count; i++) {
@@ -253,87 +283,82 @@ for (std::uint16_t i = 0, classes = 0; i < twist_count; i++) {
     const Coset moved = coset_of(pack(conjugate(cube_in(Coset{0, 0, i}), s)));
     slice_image[i][s] = moved.slice * flip_count + moved.flip;
   }
-  for (int s = 0; s < 16; s++) twist_ways[i] |= (twist_image[i][s] == twist_image[i][best]) << s;
-  if (best == 0) {
-    twist_of_class[classes] = i;
-    twist_slot[i].bits = std::uint32_t(classes++) * slice_count * flip_count << 4;
-  } else twist_slot[i].bits = twist_slot[twist_image[i][best]].bits + best;
-  twist_class_size[twist_slot[i].index() / (slice_count * flip_count)]++;
+  @<Put twist |i| into its class@>@;
 }
+
+@ Going through the twists in order, we meet each class first at its representative, for which the
+identity is best. Any other twist copies the |Slot| of its representative, and adds the symmetry.
+
+@<Put twist |i| into its class@>=
+for (int s = 0; s < 16; s++) twist_ways[i] |= (twist_image[i][s] == twist_image[i][best]) << s;
+if (best == 0) {
+  twist_of_class[classes] = i;
+  twist_slot[i].bits = std::uint32_t(classes++) * slice_count * flip_count << 4;
+} else twist_slot[i].bits = twist_slot[twist_image[i][best]].bits + best;
+twist_class_size[twist_slot[i].index() / (slice_count * flip_count)]++;
 
 @* The coordinates of phase two. Inside $H$ only the order of the pieces is left: that of the eight
 corners, of the eight edges on top and bottom, and of the four in the slice. Half of the combinations
-have the wrong parity, so $H$ has $8!\cdot8!\cdot4!/2=19{,}508{,}428{,}800$ members. We number a
-permutation by its {\it rank\/} in dictionary order.
+have the wrong parity, so $H$ has $8!\cdot8!\cdot4!/2=19{,}508{,}428{,}800$ members. Here are
+the ten moves that shuffle them, as a list and as a mask.
+
+@<Name a position of phase two@>=
+inline constexpr std::array<Move, 10> domino_moves = {0, 1, 2, 4, 7, 9, 10, 11, 13, 16};
+inline constexpr MoveMask half_turns = 0222222; // one octal digit for each face
+inline constexpr MoveMask domino_mask = moves_of_face(0) | moves_of_face(3) | half_turns;
+
+@ We number a permutation by its {\it rank\/} in dictionary order, from 0 for the pieces in order to
+$8!-1$ for the pieces reversed.
 
 The sixteen symmetries help here too, and this time the corners decide: their 40,320 permutations
-fall into 2768 classes. A position's |Ranks| are the class of its corners, and the ranks of its
-edges after the symmetry that carries the corners to their representative.
+fall into 2768 classes. A position's |Ranks| are the class of its corners, and the ranks of its eight
+outer edges and its four slice edges after the symmetry that carries the corners to their
+representative. The three fit into one |number| of 32 bits. The example, where Figure~1 shows it
+in~$H$, has the ranks (1889, 21921, 21).
 @^rank@>
 
 @<Name a position of phase two@>=
 inline constexpr int order_count = 40320, corner_class_count = 2768;
-inline constexpr std::array<Move, 10> domino_moves = {0, 1, 2, 4, 7, 9, 10, 11, 13, 16};
-inline constexpr MoveMask domino_mask = 0x12e97;
 struct Ranks {
   std::uint32_t corner_class = 0, edges = 0, slice = 0;
   std::uint32_t number() const { return (corner_class * order_count + edges) * 24 + slice; }
-  static Ranks of(std::uint32_t n) { return Ranks{n / 24 / order_count, n / 24 % order_count, n % 24}; }
+  static Ranks of(std::uint32_t number) {
+    return Ranks{number / 24 / order_count, number / 24 % order_count, number % 24};
+  }
   bool operator==(const Ranks &) const = default;
 };
 
 @ Phase two has no move tables. They would take megabytes, and be slower to read than a packed cube
-is to turn and to rank afresh. All these functions are for cubes in~$H$ only. If a class has symmetries
-of its own, any of them may be applied afterwards, as |then|, and gives other ranks for the same position.
+is to turn and to rank afresh. All these functions are for cubes in~$H$ only.
+
+As with the twists, a representative may be symmetric in itself. Its |self_symmetries| are a mask of
+those that fix it. Any of them may be applied afterwards, as |then|, and gives other ranks for what is
+the same problem.
 
 @<Offer the coordinates of phase two@>=
 Ranks ranks_of(const Packed &cube, const Shuffler &shuffler, int then = 0) const;
 Packed cube_with(Ranks ranks) const;
 unsigned self_symmetries(std::uint32_t corner_class) const { return stabiliser[corner_class]; }
 
-@ A permutation of eight has the rank $24a+b$, where $a$ depends only on its first four pieces and
-$b$ only on the relative order of the last four. Four pieces make twelve bits, so two tables of 4096
-entries do the work.
+@ To find a rank, write under each piece how many smaller ones come after it. With $k$ places to its
+right, each of those smaller pieces could have stood here and begun $k!$ earlier permutations. So the
+counts are the digits of the rank in the {\it factorial system}. For the corners of the example in~$H$:
+\table{\hfil#\quad&&\hbox to2.4em{\hss#}}{
+piece&2&3&1&5&7&4&0&6\cr
+digit&2&2&1&2&3&1&0&0\cr
+worth&7!&6!&5!&4!&3!&2!&1!&0!\cr}
+The last four digits depend only on the last four pieces, the {\it tail}. The first four depend only
+on the first four, the {\it head}, since the smaller pieces that come later are those that have not
+come yet. Four pieces make twelve bits, so two tables of 4096 entries do the work.
+@^factorial system@>
 
 @<Keep the tables of phase two@>=
 std::uint32_t rank_of(std::uint64_t pieces) const;
-Bytes conjugate_pieces(Bytes pieces, bool corners, int s, const Shuffler &shuffler) const;
 std::array<std::uint16_t, 4096> rank_of_head = {};
 std::array<std::uint8_t, 4096> rank_of_tail = {};
-std::array<std::uint16_t, order_count> corner_slot = {}; // $16\,$class + symmetry
-std::array<std::uint16_t, corner_class_count> corners_of_class = {};
-std::array<std::uint16_t, corner_class_count> stabiliser = {}; // the symmetries that fix these
-std::array<Packed, 16> motion, motion_undone; // without orientations
 
-@ Two shifts squeeze each half of the word into its twelve bits. The slice is ranked as a tail. A
-conjugate is $s^{-1}cs$, and with no orientations to add it is two bare shuffles.
-
-@<Rank the permutations of a packed cube@>=
-inline std::uint64_t squeezed(std::uint64_t pieces) {
-  pieces &= 0x0707070707070707;
-  pieces = (pieces | pieces >> 5) & 0x003f003f003f003f;
-  return (pieces | pieces >> 10) & 0x00000fff00000fff;
-}
-inline std::uint32_t Kocsymm::rank_of(std::uint64_t pieces) const {
-  const std::uint64_t halves = squeezed(pieces);
-  return rank_of_head[halves & 4095] + rank_of_tail[halves >> 32];
-}
-inline Bytes Kocsymm::conjugate_pieces(Bytes pieces, bool corners, int s,
-                                       const Shuffler &shuffler) const {
-  const Packed &a = motion_undone[s], &b = motion[s];
-  return shuffler.shuffle(shuffler.shuffle(corners ? a.corners : a.edges, pieces),
-                          corners ? b.corners : b.edges);
-}
-inline Ranks Kocsymm::ranks_of(const Packed &cube, const Shuffler &shuffler, int then) const {
-  const std::uint32_t slot = corner_slot[rank_of(word_of(cube.corners, 0))];
-  Bytes edges = conjugate_pieces(cube.edges, false, int(slot & 15), shuffler);
-  if (then != 0) edges = conjugate_pieces(edges, false, then, shuffler);
-  return Ranks{slot >> 4, rank_of(word_of(edges, 0)),
-               rank_of_tail[squeezed(word_of(edges, 1)) & 4095]};
-}
-
-@ The rank is a number in the factorial system. Its digit at a place counts the smaller pieces that
-come later; for a head, those are the smaller pieces that have not come yet.
+@ Each group of twelve bits is ranked both ways, as a head and as a tail, by Horner's rule. Groups in
+which a piece is repeated get nonsense, but are never looked up.
 
 @<Tabulate the ranks of four pieces@>=
 for (int four = 0; four < 4096; four++) {
@@ -350,8 +375,22 @@ for (int four = 0; four < 4096; four++) {
   rank_of_tail[four] = tail;
 }
 
-@ To undo a rank, we work from the last place to the first. Each digit is a piece, and the larger
-pieces already placed move up by one to make room for it.
+@ In a packed cube the eight pieces lie in eight bytes. Two shifts close the gaps, first within pairs
+and then within fours, and leave the head in the low half of the word and the tail in the high half.
+
+@<Rank the permutations of a packed cube@>=
+inline std::uint64_t squeezed(std::uint64_t pieces) {
+  pieces &= 0x0707070707070707;
+  pieces = (pieces | pieces >> 5) & 0x003f003f003f003f;
+  return (pieces | pieces >> 10) & 0x00000fff00000fff;
+}
+inline std::uint32_t Kocsymm::rank_of(std::uint64_t pieces) const {
+  const std::uint64_t halves = squeezed(pieces);
+  return rank_of_head[halves & 4095] + rank_of_tail[halves >> 32];
+}
+
+@ To undo a rank, we work from the last place to the first. Each digit is taken as a piece, and
+those already placed that are as large or larger move up by one to make room for it.
 
 @<Make a cube with given ranks@>=
 static void arrange(Bytes &pieces, int first, int count, std::uint32_t rank) {
@@ -368,10 +407,39 @@ Packed Kocsymm::cube_with(Ranks ranks) const {
   return cube;
 }
 
-@ A permutation that no earlier class has claimed is the representative of a new one, and claims
-its conjugates. We count the symmetries down, so that a representative keeps the identity for itself.
+@* Classes of corners. One lookup by the corners' rank gives their class, and the symmetry that
+carries them to its representative. To apply that symmetry quickly we keep each of the sixteen as a
+packed cube, together with its inverse.
 
-@<Sort the corners' permutations into classes@>=
+@<Keep the tables of phase two@>=
+std::array<std::uint16_t, order_count> corner_slot = {}; // $16\,$class + symmetry
+std::array<std::uint16_t, corner_class_count> corners_of_class = {};
+std::array<std::uint16_t, corner_class_count> stabiliser = {}; // the symmetries that fix these
+std::array<Packed, 16> motion, motion_undone;
+Bytes conjugate_pieces(Bytes pieces, bool corners, int s, const Shuffler &shuffler) const;
+
+@ A conjugate is $s^{-1}cs$, and with no orientations to add it is two bare shuffles. Only the edges
+need them, since we know what will become of the corners. The four slice edges are ranked as a tail.
+
+@<Rank the permutations of a packed cube@>=
+inline Bytes Kocsymm::conjugate_pieces(Bytes pieces, bool corners, int s,
+                                       const Shuffler &shuffler) const {
+  const Packed &a = motion_undone[s], &b = motion[s];
+  return shuffler.shuffle(shuffler.shuffle(corners ? a.corners : a.edges, pieces),
+                          corners ? b.corners : b.edges);
+}
+inline Ranks Kocsymm::ranks_of(const Packed &cube, const Shuffler &shuffler, int then) const {
+  const std::uint32_t slot = corner_slot[rank_of(word_of(cube.corners, 0))];
+  Bytes edges = conjugate_pieces(cube.edges, false, int(slot & 15), shuffler);
+  if (then != 0) edges = conjugate_pieces(edges, false, then, shuffler);
+  return Ranks{slot >> 4, rank_of(word_of(edges, 0)),
+               rank_of_tail[squeezed(word_of(edges, 1)) & 4095]};
+}
+
+@ Inside $H$ all orientations are zero, before a symmetry and after it. So we may erase those of the
+motions, and then even a mirror is an ordinary rearrangement.
+
+@<Pack the sixteen motions@>=
 for (int s = 0; s < 16; s++) {
   std::array<int, 6> image = {};
   for (int face = 0; face < 6; face++) image[face] = face_image(face, s);
@@ -381,6 +449,12 @@ for (int s = 0; s < 16; s++) {
   motion[s] = pack(moved);
   motion_undone[s] = pack(inverse(moved));
 }
+
+@ A permutation that no earlier class has claimed is the representative of a new one, and claims
+its conjugates, telling each the way back. We count the symmetries down, so that a representative
+keeps the identity for itself.
+
+@<Sort the corners' permutations into classes@>=
 for (int rank = 0, classes = 0; rank < order_count; rank++) {
   if (corner_slot[rank] != 0) continue;
   corners_of_class[classes] = rank;
@@ -413,9 +487,25 @@ TEST(kocsymm, cosets_follow_whole_cubes) {
     ASSERT_LT(slot.index(), slot_count);
     ASSERT_EQ(maps.coset_at(slot.index()), maps.conjugate_of(coset, slot.symmetry()));
   }
-  EXPECT_EQ(maps.coset_of(pack(cube_of(plain_moves(example_scramble)))), (Coset{1461, 1308, 309}));
 }
+@<Test what the chapter says about the example@>@;
 @<Test the classes and the ranks@>@;
+
+@ The ten moves that bring the example into~$H$ are those that \web{phase1prune} will find.
+
+@<Test what the chapter says about the example@>=
+TEST(kocsymm, the_example_has_the_numbers_shown) {
+  const Kocsymm &maps = Kocsymm::get();
+  const Cube example = cube_of(plain_moves(example_scramble));
+  const Coset coset = maps.coset_of(pack(example));
+  EXPECT_EQ(coset, (Coset{1461, 1308, 309}));
+  EXPECT_EQ(maps.slot_of(coset).symmetry(), 13);
+  EXPECT_EQ(maps.slot_of(coset).index(), 1064756U);
+  const Cube halfway = example * cube_of(plain_moves("U B2 U' R B' R' B2 R' D B"));
+  EXPECT_EQ(maps.coset_of(pack(halfway)), Coset());
+  EXPECT_EQ(halfway.corner, (std::array<std::uint8_t, 8>{2, 3, 1, 5, 7, 4, 0, 6}));
+  EXPECT_EQ(maps.ranks_of(pack(halfway), Shuffler()), (Ranks{1889, 21921, 21}));
+}
 
 @ The classes must account for every twist and every permutation. The ten moves must be just those
 that stay in~$H$; and a position's ranks must describe one of its conjugates.

@@ -13,4 +13,14 @@ beginfig(1);
   label.lft(btex $a$ etex, (-18, 70)); label.lft(btex $ab$ etex, (-18, 10));
   label.lft(btex $b$ etex, (-18, -16));
 endfig;
+
+beginfig(2);
+  field("", (0, 0), 0, 2, 18, white); field("twist", (0, 0), 2, 2, 18, warm);
+  field("piece, 0 to 7", (0, 0), 4, 4, 18, pale); label.lft("corner", (-3, 9));
+  field("", (210, 0), 0, 3, 18, white); field("flip", (210, 0), 3, 1, 18, warm);
+  field("piece, 0 to 11", (210, 0), 4, 4, 18, pale); label.lft("edge", (207, 9));
+  for x = 0, 210: for i = 0 upto 7:
+    label.top(decimal (7 - i) infont "cmr6", (x + 9 + 18i, 18));
+  endfor endfor
+endfig;
 end

@@ -18,6 +18,10 @@ $b$ holds the corners of the move \alg{R}, and $a$ those of \alg{U}.}
 @ A |Packed| cube has one vector of sixteen bytes for the corners and one for the edges. Each byte
 holds a piece's number in its low four bits and its orientation above them. The bytes that are left
 over hold their own indices, so that they stay put in every product.
+\figure{2}{One byte of each vector. Bit 3 of an edge's number is set just for the four edges of the
+slice, which \web{kocsymm} will find convenient.}
+The type |Bytes| is an extension that GCC and Clang share: an array that lives in one register, and
+on which $+$, $\AND$ and the other operators act in all sixteen bytes at once.
 
 @(packed.h@>=
 #pragma once
@@ -38,7 +42,8 @@ Packed pack(const Cube &cube);
 }
 
 @ Other chapters pick the bits that they want out of a cube eight bytes at a time. Byte~0 is to be
-the lowest byte of the word, whichever way the machine stores them.
+the lowest byte of the word, whichever way the machine stores them. A cube is solved if no bit of it
+differs from a |Packed| that has just been made.
 
 @<Look at eight bytes as one word@>=
 inline std::uint64_t word_of(Bytes bytes, int half) {
@@ -53,7 +58,8 @@ inline bool is_solved(const Packed &cube) {
 
 @* Choosing at run time. The first x86-64 processors lack the instruction, and the program must run
 on them too. A |Shuffler| asks the processor once, when it is made, and remembers the answer. It
-can also be told to do without, which is how we test one way against the other.
+can also be told to do without, which is how we test one way against the other. It also keeps the
+eighteen moves ready packed, to be made |after| a position or, as \web{hunt} will want, |before| it.
 
 @<Declare the shuffler@>=
 class Shuffler {
@@ -73,7 +79,8 @@ private:
 any function, without our having to compile that function twice. The price is one branch, which
 always goes the same way and which the processor learns to ignore. The instruction looks only at
 the low four bits of an index (as long as the top bit is clear), so orientations do not disturb it.
-WebAssembly has a like instruction, for which we must mask the index ourselves.
+WebAssembly has a like instruction, for which we must mask the index ourselves. Other processors
+take the slow way.
 
 @<Shuffle with the processor's instruction, if there is one@>=
 inline Bytes Shuffler::shuffle(Bytes table, Bytes index) const {
@@ -89,8 +96,9 @@ inline Bytes Shuffler::shuffle(Bytes table, Bytes index) const {
 }
 
 @ The shuffle brings each piece of~|a| to its new place together with its orientation. We then add
-the orientations of~|b|: modulo~2 for edges, and modulo~3 for corners. A comparison of vectors gives
-all ones in the bytes where it holds.
+the orientations of~|b|. For edges that is an exclusive-or in bit~4. For corners we add bits 4 and~5,
+and take 3 away again wherever the sum has reached~3; in those bits, 3 is written |0x30|. No branch is
+needed, because a comparison of vectors gives all ones in the bytes where it holds and zeros elsewhere.
 
 @<Multiply packed cubes@>=
 inline Packed Shuffler::product(const Packed &a, const Packed &b) const {
@@ -99,7 +107,8 @@ inline Packed Shuffler::product(const Packed &a, const Packed &b) const {
   return Packed{corners, shuffle(a.edges, b.edges) ^ (b.edges & 0x10)};
 }
 
-@ What is left is not in a hurry.
+@ Packing a cube and making a shuffler happen outside the inner loops, and can be written plainly.
+The slow shuffle is the definition of the fast one.
 
 @(packed.cpp@>=
 #include "packed.h"
@@ -125,7 +134,8 @@ Bytes Shuffler::shuffle_slowly(Bytes table, Bytes index) {
 }
 }
 
-@* Testing. Both kinds of shuffler must agree with the plain product.
+@* Testing. Both kinds of shuffler must agree with the plain product in every byte, the spare
+ones included.
 
 @(packed_test.cpp@>=
 #include <gtest/gtest.h>

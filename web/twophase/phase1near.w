@@ -1,9 +1,9 @@
 @i prelude.w
 \chapter{phase1near}{The small table of phase one}
 
-@* Knowing only the neighbourhood. The table of \web{phase1prune} takes seconds to build and most of
-a gigabyte to keep. Somebody who wants to solve one cube, or a web page, cannot afford that. This
-chapter builds a stand-in of a few megabytes, in a few hundredths of a second, that gives the same
+@* Knowing only the neighbourhood. The table of \web{phase1prune} takes billions of steps to build and
+most of a gigabyte to keep. Somebody who wants to solve one cube, or a web page, cannot afford that. This
+chapter builds a stand-in of a few megabytes, in a few million steps, that gives the same
 kind of advice.
 \begintt
 Phase1Near near;
@@ -11,15 +11,17 @@ Advice entry = near.entry(slot.index());    // its distance is at most the true 
 \endtt
 The idea is that the counts grow twelvefold with each move, so the part of the large table that lies
 near~$H$ is tiny. Fewer than 90,000 slots are within six moves, and about a million within seven.
-We keep exact entries for the first kind, a mere filter for the second, and of everything else we say
+We keep exact entries for the first kind, in a hash table. For the second we keep a mere {\it filter},
+which tells us whether a slot may be among them. Of everything else we say
 ``at least eight.''
 \figure{1}{What the small table knows. A search for ten moves must try all 3240 beginnings of three
-moves, but only about twenty of them pass the filter.}
+moves, but only some forty of them pass the filter.}
 
 @ A search stays right as long as the table never overstates a distance and never rules out a useful
 move. Such a table is called {\it admissible}. An entry of seven or eight with no advice, all its
 codes zero, is both. The filter errs only by admitting strangers, which are then called seven
-when they are more.
+when they are more. So a question goes first to the filter, which turns nearly all away; the few that
+pass go on to the hash table, and are called seven if they are not there.
 @^admissible@>
 
 @(phase1near.h@>=
@@ -51,10 +53,12 @@ private:
 }
 
 @ The filter is Burton Bloom's. Each slot is given three bits at random, and a member sets its three.
-A stranger is admitted only if others happen to have set all of its bits, which is the lot of about
+A stranger is admitted only if others happen to have set all of its bits, which is the lot of fewer than
 one in a hundred. All three lie in one word, so that a question costs one read. The
 ``random'' bits come from multiplying by a large odd constant, which stirs the low bits of a number
-into the high bits of the product.
+into the high bits of the product. (This one is $2^{64}$ divided by the golden ratio.) The top eighteen
+bits choose the word, and the next three sixes choose the bits. The hash table scatters its keys by
+the same product.
 @^Bloom, Burton Howard@>
 
 @<Give each slot three bits of one word@>=
@@ -70,7 +74,8 @@ struct Scatter {
 };
 
 @* Building. This is breadth-first search in its plain form, with a list for the frontier; there is
-too little here for rows to help. The last round reaches distance seven, and only sets bits.
+too little here for rows to help. The last round reaches distance seven, and only sets bits. When
+all the distances are known, a second pass adds the advice.
 
 @(phase1near.cpp@>=
 #include "phase1near.h"

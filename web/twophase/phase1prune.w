@@ -20,8 +20,9 @@ Moves shortest = table.solve(coset);
 The example is ten moves from~$H$, and |solve| finds
 \alg{U B2 U' R B' R' B2 R' D B}.
 
-@ The table is a value. It is built, or loaded from a |Store|, and after that it never changes, so
-any number of threads may read it.
+@ The table has four bytes for each slot of \web{kocsymm}. It is built, or loaded from a |Store|, the
+folder of files that \web{tables} looks after; its |spec| gives the file's name, version and size.
+After that it never changes, so any number of threads may read it.
 
 @(phase1prune.h@>=
 #pragma once
@@ -46,7 +47,8 @@ private:
 };
 }
 
-@ The store does the loading, saving and checksums; a store without a folder builds and saves nothing.
+@ The store does the loading, saving and checksums; it calls our builder only if it has no good
+copy. A store without a folder builds every time, and saves nothing.
 
 @(phase1prune.cpp@>=
 #include "phase1prune.h"
@@ -75,7 +77,8 @@ that remain possible.
 \figure{1}{An entry, and the four bits of a face whose quarter turn leads nearer while its other
 turns stay level.}
 Four zeros thus claim that all three turns lead nearer. That is also the right thing to say when we
-know nothing, for it rules nothing out; \web{phase1near} will make use of this.
+know nothing, for it rules nothing out; \web{phase1near} will make use of this. In |face_code|, the
+distance is |here|, and |a|, |b| and~|c| are the distances after the face's three turns.
 
 @<Lay out an entry@>=
 using Advice = std::uint32_t;
@@ -90,9 +93,17 @@ constexpr std::uint8_t face_code(std::uint8_t here, std::uint8_t a, std::uint8_t
 leaves us within $t-1$ of~$H$. So with no slack we must go nearer; with a slack of one we may also
 stay level; with more, anything goes; and with less than none we are lost.
 
-The entry speaks of the moves of the slot's own coset, which is a conjugate of ours. A small table
-decodes two faces at a time, and translates the moves back as it does so.
+Here is what the table says of the example, at distance~10. With ten moves to go, eleven first moves
+are worth trying; with eleven to go, all eighteen are, since none leads further.
+\table{\hfil#\quad&#\hfil}{
+nearer:&\alg{U, R2, R', F, F2, F', L, L2, L', B2, B'}\cr
+level:&\alg{U2, U', R, D, D2, D', B}\cr}
 @^slack@>
+
+@ The entry speaks of the moves of the slot's own coset, which is a conjugate of ours. So the bits
+must be both decoded and translated, and an |Adviser| does the two at once. For each of the sixteen
+symmetries and the two slacks that matter, it has three small tables, one for each byte of codes.
+A negative slack, read as unsigned, is huge, so one comparison disposes of all the other cases.
 
 @<Turn an entry into advice@>=
 class Adviser {
@@ -110,8 +121,9 @@ private:
   std::array<std::array<Decoder, 2>, 16> decoders = {};
 };
 
-@ Our move~$m$ is the slot's move $s^{-1}ms$. The change that it makes is the face's top bit plus
-the turn's own bit, less one, and it must be less than the slack.
+@ Our move~$m$ is the slot's move $s^{-1}ms$. The change that it makes to the distance is the face's top
+bit plus the turn's own bit, less one. The move also uses up one of those to go, so it is worth trying
+just when the change is less than the slack.
 
 @<Tabulate the advice@>=
 Adviser::Adviser() {
@@ -152,9 +164,9 @@ Moves Phase1Prune::solve(Coset coset) const {
 }
 
 @* Building. The sweep of \web{phase1sweep} gives us every distance, one byte to a slot. One more
-pass over the rows turns them into entries. For each face we copy the three neighbouring rows into
-the order of our own columns; then the codes are computed for all columns alike, in a loop that the
-compiler turns into vector instructions.
+pass over the rows turns them into entries. The first step is to copy the row that a move leads to into
+the order of our own columns, so that |ours[f]| is the distance of column~|f| after that move. We ask
+for the whole of their row in advance, 64 bytes at a time, since we are about to jump around in it.
 
 @<Compute the entries of one row@>=
 using RowBytes = std::array<std::uint8_t, flip_count>;
@@ -166,6 +178,12 @@ static RowBytes neighbours(const RowBytes *distance, const Link &link) {
   for (int f = 0; f < flip_count; f++) ours[f] = theirs[link.forward[f] ^ link.correction];
   return ours;
 }
+
+@ With a face's three rows lined up, the codes are computed for all columns alike, in a loop that the
+compiler turns into vector instructions. An entry starts as the distance, and six shifts push that to
+the top.
+
+@<Compute the entries of one row@>=
 static RowAdvice entries_of(const RowLinks &links, const RowBytes *distance, std::uint32_t row) {
   const RowBytes here = distance[row];
   RowAdvice entry;
@@ -180,7 +198,8 @@ static RowAdvice entries_of(const RowLinks &links, const RowBytes *distance, std
   return entry;
 }
 
-@ At its peak the build holds five bytes for each slot. We ask for all of that before starting.
+@ At its peak the build holds five bytes for each slot, the distance and the entry, and a few megabytes
+of links. We make sure of all that before starting, so as to refuse at once if we must refuse.
 
 @<Build the table@>=
 Block Phase1Prune::build(const Job &job) {
@@ -263,12 +282,16 @@ TEST(phase1prune, advice_agrees_with_the_neighbours) {
   }
 }
 
-@ The opening section made two claims.
+@ The chapter has told the example's distance, a way down, and the moves that lead nearer.
 
 @<Check what the chapter says about the example@>=
 const Coset example = Kocsymm::get().coset_of(pack(cube_of(plain_moves(example_scramble))));
 EXPECT_EQ(table.distance(example), 10);
 EXPECT_EQ(text_of(table.solve(example)), "U B2 U' R B' R' B2 R' D B");
+MoveMask nearer = 0;
+for (Move move : plain_moves("U R2 R' F F2 F' L L2 L' B2 B'")) nearer |= 1U << move;
+EXPECT_EQ(table.moves(example, 10), nearer);
+EXPECT_EQ(table.moves(example, 11), all_moves);
 
 @* Timing. The cosets are drawn at random, by a generator cheap enough to vanish beside the
 table. The benchmark makes a hundred million plain lookups, as many with advice, one by one and in
@@ -316,7 +339,7 @@ static void solve_phase_one(benchmark::State &state) {
   while (state.KeepRunning()) benchmark::DoNotOptimize(large.solve(any_coset(seed)));
 }
 
-@ In a batch we announce every read before using any, as the search does.
+@ In a batch we tell the processor of every read before using any, as the search does.
 
 @<Time advice in batches@>=
 static void mask_lookup_in_batches(benchmark::State &state) {

@@ -9,6 +9,7 @@ cosets at each distance.
 \begintt
 std::vector<std::uint64_t> counts = domino_census(job);   // 1, 4, 50, 592, ...
 \endtt
+Twelve moves always suffice, and nine cosets in ten need nine or ten.
 \figure{1}{The cosets at each distance from $H$, on a logarithmic scale. Dik Winter first counted
 them in 1992, and Michael Reid confirmed the counts.}
 @^Winter, Dik@>@^Reid, Michael@>
@@ -19,7 +20,8 @@ unrelated. Think of the slots as a matrix, with a {\it row\/} for each class of 
 slice, and a column for each flip. Where a move takes the twist and the slice does not depend on the
 flip, and neither does the symmetry that follows. So {\it a move takes a whole row to a whole row},
 and merely permutes the columns on the way.
-\figure{2}{A row has eighteen neighbours. All nineteen fit in the fastest cache.}
+\figure{2}{A row has eighteen neighbours, of which four are shown. The thin lines are the permutation of
+columns for one of them. All nineteen rows fit in the processor's fastest cache.}
 We therefore fetch memory a row at a time, and the three billion jumps all land in the cache.
 
 @(phase1sweep.h@>=
@@ -32,7 +34,9 @@ std::vector<std::uint64_t> sweep_phase_one(const Job &job, int max_depth, std::u
 std::vector<std::uint64_t> domino_census(const Job &job, int max_depth = 12);
 }
 
-@ A census is a sweep that keeps only the counts.
+@ A census is a sweep that keeps only the counts. This is the book's first long computation, and it
+takes a |Job|, which says how many threads and how much memory it may use, and hears of its progress;
+see \web{job}. Its memory is a |Block|, a large zeroed array from \web{pages}.
 
 @(phase1sweep.cpp@>=
 #include "phase1sweep.h"
@@ -68,7 +72,8 @@ private:
   std::vector<Columns> forward, backward; // by $16\,$move + symmetry
 };
 
-@ The flips are moved, and then conjugated with the slice at home, where there is no correction.
+@ To tabulate a permutation we do to each flip what a search would do: make the move, and then apply
+the symmetry. For the second step we put the slice at home, where there is no correction.
 
 @<Tabulate how the columns are permuted@>=
 RowLinks::RowLinks() : forward(16 * move_count), backward(16 * move_count) {
@@ -84,6 +89,8 @@ RowLinks::RowLinks() : forward(16 * move_count), backward(16 * move_count) {
 }
 
 @ To find the row and the correction, we ask for the slot of the moved coset with its flips erased.
+The row is right, since it does not depend on the flips; and the column is the image of no flips at
+all, which is the correction and nothing else.
 
 @<Find the row that a move leads to@>=
 Link RowLinks::link(std::uint32_t row, Move move) const {
@@ -106,6 +113,10 @@ itself whether it has a neighbour in the frontier.
 A slot is in the frontier once, and is then traced back by eighteen rows on average. So all twelve
 rounds together cost one step for each slot and move.
 
+@ So here are the columns of a row that touch the frontier. We mark them in bytes, since to store a
+byte is quicker than to set a bit, and at the end gather the marks into bits with the |low_bits| of
+\web{kocsymm}.
+
 @<Advance one row by one move@>=
 using RowBits = std::array<std::uint64_t, flip_count / 64>;
 static RowBits touched(const RowLinks &links, const RowBits *frontier, std::uint32_t row) {
@@ -123,7 +134,8 @@ static RowBits touched(const RowLinks &links, const RowBits *frontier, std::uint
   return bits;
 }
 
-@ A piece of work for one thread is the 495 rows of one class. Each of their slots stands for as many
+@ Each round of the sweep finds one more distance, and shares its rows among the threads with the
+loop of \web{parallel}. A piece of work is the 495 rows of one class. Each of their slots stands for as many
 cosets as the class has twists. The array of distances, if there is one, must start out as zeros.
 
 @<Sweep until nothing is left@>=
@@ -151,7 +163,8 @@ std::vector<std::uint64_t> sweep_phase_one(const Job &job, int max_depth, std::u
   return counts;
 }
 
-@ What a row's neighbours touch is new unless it has been seen.
+@ A slot that touches the frontier is |fresh| unless it has been seen. The fresh ones are the next
+frontier, and their distance is this round's |depth|.
 
 @<Advance the rows of |twist_class|, counting the slots |found|@>=
 for (std::uint32_t slice = 0; slice < slice_count; slice++) {
@@ -183,7 +196,7 @@ TEST(phase1sweep, counts_are_the_published_ones) {
   EXPECT_EQ(domino_census(job, 2), (std::vector<std::uint64_t>{1, 4, 50}));
 }
 
-@* Timing. One whole census, on all cores.
+@* Timing. We time one whole census on all cores. It is three billion steps, all within the cache.
 
 @(phase1sweep_bench.cpp@>=
 #include <benchmark/benchmark.h>

@@ -9,4 +9,19 @@ beginfig(1);
   label.rt("yes", (370, 40));
   for x = 70, 185, 300: drawarrow (x, 28) -- (x, 8) withcolor accent; label.bot("no", (x, 8)); endfor
 endfig;
+
+beginfig(2);
+  numeric n; n = 0;
+  for p = (13, 1), (14, 3), (12, 0), (15, 5), (13, 2), (9, 3), (14, 1), (12, 5), (15, 0), (7, 4), (13, 2):
+    box(decimal xpart p, (28n, 56), 20, 16, if xpart p > 10: white else: warm fi);
+    drawarrow (28n, 48) -- (40 + 40ypart p + (28n - 40 - 40ypart p) / 14, 10)
+      withcolor if xpart p > 10: 0.65white else: accent fi;
+    n := n + 1;
+  endfor
+  n := 0;
+  for c = 11, 11, 11, 9, 7, 11:
+    box(decimal c, (40 + 40n, 0), 40, 18, if c > 10: pale else: warm fi); n := n + 1;
+  endfor
+  label.lft("true distances", (-16, 56)); label.lft("cells", (-16, 0));
+endfig;
 end

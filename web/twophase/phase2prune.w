@@ -5,18 +5,22 @@
 there. That takes 13 or 14 moves as a rule, and 18 at worst. But the two-phase search does not ask
 how to solve a position. Having spent, say, ten of its twenty moves, it asks whether this position
 can be solved {\it in the other ten}. More than 99 times in a hundred the answer is no, and it goes
-on to the next. So this chapter is built to say no quickly, to many positions at once.
+on to the next. So this chapter is built to say no quickly, to many such {\it candidates\/} at once.
 \begintt
 Phase2Prune table = Phase2Prune::small();
 int at_least = table.bound(cube);
 std::optional<Moves> shortest = table.solve(cube, 12);       // if 12 are enough
 sieve.sift(candidates, 10, [&](std::size_t i) { ... });      // those within 10
 \endtt
+The example, after the ten moves of \web{phase1prune}, needs thirteen more:
+$$\hbox{\alg{U' F2 L2 U' R2 U' R2 U B2 U' R2 B2 U2}.}$$
 \figure{1}{A candidate meets a small table that stays in the cache, then a large one that does not,
 and only then a search.}
 
-@ There are two sizes, which differ only in the {\it radius\/} around the solved cube that their
-large table knows, and in the room that it is given.
+@ A table of all of~$H$ would be too large, so we make do with two that give lower bounds. The second
+of them knows only the positions within a certain {\it radius\/} of solved. It comes in two sizes:
+radius~8 in $2^{23}$ cells, and radius~10 in $2^{27}$.
+@^radius@>
 
 @(phase2prune.h@>=
 #pragma once
@@ -47,7 +51,8 @@ private:
 @<Declare the sieve@>@;
 }
 
-@ The small size is built whenever it is wanted. The large one takes a second, and is kept in the store.
+@ The small size is built whenever it is wanted. The large one is some thirty times the work, and is
+kept in the store.
 
 @(phase2prune.cpp@>=
 #include "phase2prune.h"
@@ -71,28 +76,34 @@ Phase2Prune Phase2Prune::small(bool allow_vector) {
 }
 
 @* Two lower bounds. The first table ignores the eight outer edges, and gives the exact number of
-moves needed for the corners and the slice. Any solution of the whole cube solves those too, so this
+moves needed for the corners and the four slice edges. Any solution of the whole cube solves those too, so this
 is a lower bound. With symmetry it has $2768\cdot24$ bytes, and stays in the cache.
-
-The second looks at everything, but is {\it folded}. The 1.3 billion combinations of ranks are
-scattered over a much smaller number of four-bit cells, and a cell holds the least distance of any
-position that falls into it, or $\\{radius}+1$ if none is within the radius. A minimum cannot
-overstate, so this is a lower bound too. It works because nearly all positions lie outside the
-radius: about ten million are within ten moves, and we give them $2^{27}$ cells.
-
-The usual table would instead leave out the slice, which also makes a dozen positions share a cell.
-But those positions are alike, and when one impersonates another, so do their neighbours, all the way
-down. Ours share by accident, and the impostor is exposed one move later.
-@^folded table@>
 
 @<Lay out the two tables@>=
 static constexpr std::size_t corner_bytes = corner_class_count * 24;
+int corner_bound(Ranks ranks) const {
+  return block.as<std::uint8_t>()[ranks.corner_class * 24 + ranks.slice];
+}
+
+@ The second table looks at everything, but is {\it folded}. The 1.3 billion possible combinations of
+ranks are scattered over a much smaller number of four-bit cells, and a cell holds the least distance
+of any position that falls into it, or $\\{radius}+1$ if none is within the radius. A minimum cannot
+overstate, so this is a lower bound too. It works because nearly all positions lie outside the
+radius: about ten million are within ten moves, and we give them 134 million cells.
+\figure{2}{Folding, with radius 10. Most cells hear only of distant positions, and say 11. One position
+at distance 14 is unlucky in its company, and passes for~9.}
+The usual table would instead leave out the order of the slice edges, which also makes a dozen
+positions share a cell. But those positions are alike, and when one impersonates another, so do their
+neighbours, all the way down. Ours share by accident, and the impostor is exposed one move later.
+@^folded table@>
+
+@ The accident is arranged as in \web{phase1near}: multiply by a large odd constant, and keep the top
+|bits| of the product. The cells lie two to a byte, after the first table and in the same block.
+
+@<Lay out the two tables@>=
 static constexpr std::size_t bytes_for(int bits) { return corner_bytes + (1U << bits) / 2; }
 static std::uint32_t cell_of(Ranks ranks, int bits) {
   return ranks.number() * 0x9e3779b97f4a7c15U >> (64 - bits);
-}
-int corner_bound(Ranks ranks) const {
-  return block.as<std::uint8_t>()[ranks.corner_class * 24 + ranks.slice];
 }
 const std::uint8_t *address(std::uint32_t cell) const {
   return block.as<std::uint8_t>() + corner_bytes + cell / 2;
@@ -124,7 +135,8 @@ static void each_neighbour(std::uint32_t from, const Shuffler &shuffler, Mark ma
   }
 }
 
-@ Every byte starts out as ``far.''
+@ Everything starts out as ``far,'' which is 255 in the first table, and one more than the radius in
+both halves of each byte of the second.
 
 @<Build the tables@>=
 Block Phase2Prune::build(int radius, int bits, const Job &job) {
@@ -132,7 +144,8 @@ Block Phase2Prune::build(int radius, int bits, const Job &job) {
   Block block(bytes_for(bits));
   std::uint8_t *corners = block.as<std::uint8_t>(), *cells = corners + corner_bytes;
   std::fill(corners, cells, 255);
-  std::fill(cells, corners + bytes_for(bits), 17 * (radius + 1));
+  const int far = radius + 1;
+  std::fill(cells, corners + bytes_for(bits), far << 4 | far);
   @<Measure the corners and the slice@>@;
   @<Fold in every position within the radius@>@;
   return block;
@@ -156,7 +169,8 @@ for (std::size_t i = 0; i < queue.size(); i++) {
 @ The folded table cannot say that. A position that we skipped because its cell was taken would hide
 its neighbours, and their bounds would be too high. So each level is listed in full and sorted to
 remove repeats. It may also contain positions from earlier levels, which does no harm. The last level
-is by far the largest, and need not be listed at all.
+is by far the largest, and need not be listed at all. The solved cube has number~0, and so falls
+into cell~0; to |mark| any other is to lower its cell to |depth|, unless it is lower already.
 
 @<Fold in every position within the radius@>=
 std::vector<std::uint32_t> level = {0};
@@ -167,7 +181,9 @@ for (int depth = 1; depth <= radius; depth++) {
     const std::uint32_t cell = cell_of(to, bits), shift = cell % 2 * 4;
     cells[cell / 2] -= std::max(0, (cells[cell / 2] >> shift & 15) - depth) << shift;
   };
-  const auto keep = [&](std::uint32_t to) { if (depth < radius) next.push_back(to); };
+  const auto keep = [&](std::uint32_t to) {
+    if (depth < radius) next.push_back(to);
+  };
   for (std::size_t i = 0; i < level.size(); i++) {
     if (i % 65536 == 0) job.check();
     if (i % 65536 == 0) job.report(Progress{"measuring phase two", i, level.size(), depth});
@@ -180,7 +196,8 @@ for (int depth = 1; depth <= radius; depth++) {
 
 @* Solving one position. This is Richard Korf's {\it iterative deepening}: search to the depth that
 the bound suggests, then one deeper, and so on. The first solution found is a shortest one, and the
-shallower searches cost little beside the last.
+shallower searches cost little beside the last. The greater of two lower bounds is a lower bound; for
+the example it is 10 with the small size, so the searches are of 10, 11, 12 and 13 moves.
 @^Korf, Richard Earl@>@^iterative deepening@>
 
 @<Search for a shortest solution@>=
@@ -195,7 +212,9 @@ std::optional<Moves> Phase2Prune::solve(const Packed &cube, int most) const {
   return std::nullopt;
 }
 
-@ The search announces the reads for all the children before it looks at any. It succeeds if |to_go|
+@ A child is worth a visit only if both its bounds are less than |to_go|. A read of the folded table
+is slow, so the first loop merely {\it announces\/} the reads with a prefetch instruction, and the
+waits overlap; \web{agenda} tells that story. The search succeeds if |to_go|
 moves or fewer are enough, and as the recursion unwinds it writes the way back from the solved cube.
 
 @<Search for a shortest solution@>=
@@ -224,7 +243,8 @@ bool Phase2Prune::search(const Packed &cube, int to_go, MoveMask allowed, Moves 
 
 @* Sifting many. A |Sieve| takes a few dozen candidates and a number of moves, and names those that
 can be solved in so many, until it is told to stop. It puts all their searches on one \web{agenda},
-so that the reads of one overlap with those of the others. Each thread has its own.
+so that the reads of one overlap with those of the others. Each thread has its own. A node is a
+position in one of those searches, with the moves that may come next and the number still to go.
 
 @<Declare the sieve@>=
 class Sieve {
@@ -247,8 +267,8 @@ private:
   std::vector<bool> named;
 };
 
-@ A position earns a read of the large table only if the small one has no objection. When few moves
-are left, as they are in a search for a very short solution, that spares nine reads in ten.
+@ A position earns a read of the large table only if the small one has no objection. With seven moves
+left, as in a search for a very short solution, that spares nine reads in ten.
 
 @<Sift many candidates together@>=
 inline void Sieve::consider(const Packed &cube, std::uint32_t candidate, MoveMask allowed, int to_go) {
@@ -264,7 +284,8 @@ inline void Sieve::consider(const Packed &cube, std::uint32_t candidate, MoveMas
   node.to_go = to_go;
 }
 
-@ Near the radius a bound is often an accident, and beyond it the table says nothing; so there we go
+@ A node whose bound is too high is dropped. What of one that passes?
+Near the radius a low bound is often an accident, and beyond it the table says nothing; so there we go
 on to the children. Two moves inside the radius, accidents are rare. A position that passes there is
 almost surely the real thing, and the ordinary search settles the matter.
 
@@ -314,6 +335,7 @@ TEST(phase2prune, solutions_are_shortest) {
   }
 }
 @<Test the sizes and the sieve against each other@>@;
+@<Test the example@>@;
 
 @ The sieve must name exactly the candidates that a search can solve.
 
@@ -343,7 +365,19 @@ TEST(phase2prune, sizes_and_sieve_agree) {
   }
 }
 
-@* Timing. The time to sift one random member of~$H$, for several numbers of moves.
+@ The example must be finished as the opening section says.
+
+@<Test the example@>=
+TEST(phase2prune, the_example_needs_thirteen_more) {
+  const Phase2Prune table = Phase2Prune::small();
+  const Cube example = cube_of(plain_moves(example_scramble));
+  const Packed halfway = pack(example * cube_of(plain_moves("U B2 U' R B' R' B2 R' D B")));
+  EXPECT_EQ(table.bound(halfway), 10);
+  EXPECT_EQ(text_of(table.solve(halfway, 18).value()), "U' F2 L2 U' R2 U' R2 U B2 U' R2 B2 U2");
+}
+
+@* Timing. We time the sifting of one random member of~$H$, for several numbers of moves. Up to
+the radius it costs about one read or less; each move beyond multiplies that by seven or so.
 
 @(phase2prune_bench.cpp@>=
 #include <benchmark/benchmark.h>
