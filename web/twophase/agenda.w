@@ -2,13 +2,15 @@
 \chapter{agenda}{Never wait for memory}
 
 @* The cost of a lookup. A processor adds two numbers in a fraction of a nanosecond. To read one from
-a random place in a large table it needs some hundreds of nanoseconds, most of them spent in finding
-out where the page is and waiting for the chips to answer. A recursive search pays that at every
+a random place in a large table it needs a hundred nanoseconds or more. The {\it caches}, the
+processor's own small and quick memories, will not have it; so it must find out where that page of the
+table really is, and then wait for the memory chips to answer. A recursive search pays that at every
 step, because it cannot know where to look next until the last read has arrived. It is idle more
 than nine tenths of the time.
 
-But memory can have dozens of reads under way at once. If we {\it announce\/} many reads with
-prefetch instructions before using any, their waits overlap. What limits us then is how many reads the
+But memory can have dozens of reads under way at once. If we {\it announce\/} many reads before
+using any, their waits overlap. The announcement is a {\it prefetch}, an instruction that starts to
+bring an address into the cache, and does not wait for it. What limits us then is how many reads the
 machine can finish in a second, and that is ten or twenty times better. The benchmark at the end of
 this chapter measures both figures.
 \figure{1}{Four reads one after another, and sixteen that overlap.}
@@ -24,7 +26,8 @@ while (!agenda.empty())
       agenda.add() = child;
 \endtt
 
-@ Depth-first search keeps a stack of positions and takes one at a time from the top. Breadth-first
+@ A search explores a tree, whose {\it nodes\/} are positions and whose branches are moves.
+Depth-first search keeps a stack of nodes and takes one at a time from the top. Breadth-first
 search has plenty to do at any moment, but needs memory for a whole level and finds no answer until
 the end. We go between them: keep the stack, but take a {\it handful\/} from the top.
 \figure{2}{The handful is taken from the top, and its children take its place.}
@@ -51,7 +54,8 @@ private:
 };
 }
 
-@ We return the new node's place, for the caller to fill in. A node that was assembled elsewhere from
+@ The stack doubles when it is full, and never shrinks. We return the new node's place, for the
+caller to fill in. A node that was assembled elsewhere from
 small pieces and then copied in large ones would make the processor wait for its own stores.
 
 @<Add a node@>=

@@ -16,4 +16,11 @@ beginfig(1);
   for d = 1 upto 5: label(decimal d, (300 - 60d, -52)); endfor
   label.lft("moves to go", (-12, -52));
 endfig;
+
+beginfig(2);
+  field("", (0, 0), 0, 10, 12, white); label("zeros", (60, 10));
+  field("1", (0, 0), 10, 5, 12, pale); field("17", (0, 0), 15, 5, 12, pale);
+  field("4", (0, 0), 20, 5, 12, warm);
+  label.bot("U", (150, 0)); label.bot("B2", (210, 0)); label.bot("R", (270, 0));
+endfig;
 end

@@ -4,14 +4,15 @@
 @* Listing the solutions of phase one. The two-phase algorithm does not want {\it a\/} way into~$H$.
 It wants all of them, of a given length, as fast as they can be had, because any one might happen to
 land near the solved cube. This chapter lists them. You give a |Descent| some starting cosets, each
-with a tag and a number of moves, and it calls back with every sequence of exactly that many moves
-that ends in~$H$.
+with a number of moves and a {\it tag\/} to know it by, and it calls back with every canonical sequence
+of exactly that many moves that ends in~$H$, except for some that only repeat shorter ones.
 \begintt
 Descent descent(guide);
 descent.start(coset, 10, all_moves, tag);
 descent.run(watch, [&](std::uint32_t tag, Path path) { ...; return true; });
 \endtt
-For the example there are 56 ways of ten moves, 704 of eleven, and 9764 of twelve.
+For the example there are 56 ways of ten moves, 704 of eleven, and 9764 of twelve. With the large table, a
+way costs four or five lookups on average, whatever its length.
 \figure{1}{With no slack, the search follows only moves that lead nearer, and every branch reaches
 $H$. The branches that the advice rules out are never looked at.}
 
@@ -36,7 +37,9 @@ std::vector<Moves> ways_down(const Guide &guide, Coset coset, int length, std::s
 @ A |Guide| points to the large table of \web{phase1prune} or to the small one of \web{phase1near}.
 They speak the same language. The small one knows less, so the same search visits more nodes with it,
 and finds the same solutions. Its {\it horizon\/} is the number of moves to go at which it starts to
-rule out most positions.
+rule out most positions: more than half of all cosets are beyond nine moves, and the small table
+sees no further than seven.
+@^horizon@>
 
 @<Consult whichever table we have@>=
 class Guide {
@@ -55,7 +58,9 @@ private:
 };
 
 @ A |Path| holds up to twelve moves at five bits each. We store each move plus one, so that zero is
-the empty path and the length need not be kept.
+the empty path and the length need not be kept: it is the number of bits in use, divided by five and
+rounded up.
+\figure{2}{The path \alg{U B2 R}, which is moves 0, 16 and 3. The latest move is the lowest.}
 
 @<Remember a path in one word@>=
 struct Path {
@@ -85,7 +90,8 @@ private:
 };
 
 @* The descent. A node is a coset whose entry is waiting on the \web{agenda} to be
-read. It takes 32 bytes, and carries no cube.
+read. It takes 32 bytes, and carries no cube. The caller may |start| any number of nodes, and
+then |run| them all together; |allowed| is the mask of the moves that may come next.
 
 @<Declare the descent@>=
 class Descent {
@@ -98,34 +104,43 @@ public:
   template <class Arrive> bool run(Watch &watch, Arrive arrive);
   std::uint64_t lookups = 0;
 private:
-  struct Node {
-    Path path;
-    Slot slot;
-    std::uint32_t tag;
-    MoveMask allowed;
-    Coset coset;
-    std::int16_t to_go;
-  };
-  void add(Coset coset, int to_go, MoveMask allowed, std::uint32_t tag, Path path) {
-    Node &node = agenda.add();
-    node.path = path;
-    node.slot = maps.slot_of(coset);
-    node.tag = tag;
-    node.allowed = allowed;
-    node.coset = coset;
-    node.to_go = std::int16_t(to_go);
-  }
+  @<Describe a node, and add one to the agenda@>@;
   const Guide guide;
   const Kocsymm &maps = Kocsymm::get();
   const Adviser &adviser = Adviser::get();
   Agenda<Node> agenda;
 };
 
+@ A node's slot is computed when the node is made, so that announcing its entry, later, takes hardly
+any work.
+
+@<Describe a node, and add one to the agenda@>=
+struct Node {
+  Path path;
+  Slot slot;
+  std::uint32_t tag;
+  MoveMask allowed;
+  Coset coset;
+  std::int16_t to_go;
+};
+void add(Coset coset, int to_go, MoveMask allowed, std::uint32_t tag, Path path) {
+  Node &node = agenda.add();
+  node.path = path;
+  node.slot = maps.slot_of(coset);
+  node.tag = tag;
+  node.allowed = allowed;
+  node.coset = coset;
+  node.to_go = std::int16_t(to_go);
+}
+
 @ We leave out sequences that only repeat shorter ones. If the last move is one of the ten, the cube
 was in~$H$ a move earlier, and that move belongs to phase two. The same goes for an ending such as
-\alg{R2 L}, which is \alg{L R2}. And a cube that is in~$H$ with fewer than five moves to go cannot
-leave and return except by such commuting moves, so there we stop. Nothing is lost: what we omit is a
-shorter solution of phase one, followed by a beginning of phase two.
+\alg{R2 L}, which is \alg{L R2}. So phase one always
+ends with a quarter turn of a side face.
+
+Again, the shortest canonical sequence that leaves~$H$ and comes back has five moves, as the test will
+confirm. A cube that is in~$H$ with fewer to go can only stay there, so we stop. Nothing is lost by
+any of this: what we omit is a shorter solution of phase one, followed by a beginning of phase two.
 
 @<Say which moves may end phase one@>=
 inline constexpr int shortest_excursion = 5;
@@ -136,7 +151,8 @@ constexpr MoveMask last_moves_after(Move move) {
 
 @ Here is the loop in which the solver spends most of its life. For each node it reads one entry and
 decodes the advice; for each move that is advised it computes a slot and adds a node. With one move
-to go there is nothing left to look up. The result is |false| if the descent was cut short.
+to go there is nothing left to look up: every advised move ends in~$H$, and we tell |arrive|, which
+answers whether it wants more. The result is |false| if the descent was cut short.
 
 @<Run the descent@>=
 template <class Arrive> bool Descent::run(Watch &watch, Arrive arrive) {
@@ -227,6 +243,8 @@ TEST(descent, lists_the_shortest_ways_down) {
 @<Test the shortest excursion, and the example@>@;
 
 @ Both this chapter and \web{optimal} rely on the five moves that it takes to leave $H$ and return.
+We list all the short sequences from~$H$ to~$H$, and see which moves they use. Then we count the
+example's ways down.
 
 @<Test the shortest excursion, and the example@>=
 TEST(descent, an_excursion_takes_five_moves) {

@@ -7,7 +7,8 @@ We want the answer that one thread would have given, only sooner.
 
 So a search is cut into {\it tasks\/} in a way that does not depend on the threads, and the tasks are
 numbered. Each task is a deterministic search of its own, and numbers its finds as it makes them. The
-answer is the find that comes first in this order, whenever it arrives. A |Harvest| collects the finds,
+two numbers are a find's |Ticket|, its place in the queue, and the answer is the find with the earliest
+ticket, whenever it arrives. A |Harvest| collects the finds,
 keeps the earliest few, and tells each task when nothing that it could still find would be kept.
 \begintt
 Harvest harvest(1, 20);                  // one solution, of at most 20 moves
@@ -17,7 +18,11 @@ if (!harvest.wants(Ticket{task, n + 1})) ...   // this task can stop
 \figure{1}{Task 5 succeeds first, and later tasks are abandoned. Task 4 runs on, and its find
 replaces the other.}
 
-@ When the user gives us time to spend, the clock decides the answer anyway. Then the harvest is
+@ A harvest is made with the number of solutions that are wanted, and a |limit| on their length. It is
+{\it full\/} when it has that many. Several searches may feed it, one after another; each numbers its
+tasks from |next_task| on, so that an earlier search always has the earlier tickets.
+
+When the user gives us time to spend, the clock decides the answer anyway. Then the harvest is
 {\it greedy}: it keeps the shortest finds, and once it is full it lowers its limit, so that the search
 looks only for improvements.
 
@@ -44,20 +49,29 @@ public:
   int least = 0; // nor any shorter than this
   std::uint64_t next_task = 0; // the first number that no search has used
 private:
-  using Order = std::tuple<int, std::uint64_t, std::uint64_t>; // length if greedy, task, find
-  const std::size_t count;
-  const bool greedy;
-  mutable std::mutex mutex;
-  std::map<Order, Moves> kept;
-  std::map<Moves, Order> order_of;
-  std::atomic<bool> full = false;
+  @<Keep the finds in order@>@;
 };
 Moves tidied(const Moves &moves);
 @<Share out the beginnings of a search@>@;
 }
 
 @ The invariant is that |kept| holds the earliest |count| different solutions among all that have
-been offered, each under its earliest ticket. That set does not depend on the order of the offers.
+been offered, each under its earliest ticket. That set does not depend on the order of the offers. A
+greedy harvest puts the length in front of the ticket, so that shorter counts as earlier. The second
+map is the first read backwards, and tells us when a solution has been offered before.
+
+@<Keep the finds in order@>=
+using Order = std::tuple<int, std::uint64_t, std::uint64_t>; // length if greedy, task, find
+const std::size_t count;
+const bool greedy;
+mutable std::mutex mutex;
+std::map<Order, Moves> kept;
+std::map<Moves, Order> order_of;
+std::atomic<bool> full = false;
+
+@ An offer must restore the invariant. If we have the solution already under an earlier ticket, there is
+nothing to do. Otherwise it goes in under this ticket, in place of any later one; and if that makes one
+too many, the last is thrown out.
 
 @(harvest.cpp@>=
 #include "harvest.h"
@@ -84,7 +98,7 @@ void Harvest::offer(Ticket ticket, const Moves &moves) {
 }
 
 @ A task may stop as soon as its next ticket would come after the last one kept in a full harvest.
-Until the harvest is full, the question needs no lock.
+Until the harvest is full, the question needs no lock. A greedy harvest always wants more.
 
 @<Say what is still wanted, and what has been found@>=
 bool Harvest::wants(Ticket ticket) const {
@@ -105,7 +119,8 @@ std::vector<Moves> Harvest::finds() const {
 @* When two solutions are the same. A solution that is stitched together from phases may turn one face
 twice at a seam, and two that differ only in the order of commuting turns should not both be offered.
 So finds are first made canonical. Each move slides back past a turn of the opposite face if it must,
-and merges with a turn of its own face if it meets one.
+and merges with a turn of its own face if it meets one. Thus \alg{R L R} becomes \alg{R2 L}, and
+\alg{F D U D'} becomes \alg{F U}.
 
 @<Put a sequence into canonical form@>=
 Moves tidied(const Moves &moves) {
@@ -125,8 +140,9 @@ Moves tidied(const Moves &moves) {
   return tidy;
 }
 
-@* Cutting a search into tasks. A task is the part of a search that begins with a given few moves.
-We read those moves off the task's number, as its digits in base~18. Some numbers spell sequences that
+@* Cutting a search into tasks. A task is the part of a search that begins with a given few moves,
+its {\it opening}. We read those moves off the task's number, as its digits in base~18: task $111=3+6\cdot18$
+opens with moves 3 and~6, which are \alg{R F}. Some numbers spell sequences that
 are not canonical, and their tasks are over at once. The first move is the lowest digit, so that
 successive tasks lie far apart in the tree: solutions come in clusters, and we would rather sample
 many neighbourhoods than exhaust one.

@@ -13,4 +13,14 @@ beginfig(1);
   for p = (15, 56), (58, -18), (-10, 11): drawarrow z0 -- p dashed evenly withcolor ink; endfor
   label.lft("solved", (-48, 22)); draw (-48, 22) -- (-3, 1) withpen pencircle scaled 0.3;
 endfig;
+
+beginfig(2);
+  for f = 0 upto 5:
+    numeric goes; goes = 3 * (f div 3) + (f + 2) mod 3;
+    field(substring (f, f + 1) of "URFDLB", (0, 50), 15 - 3f, 3, 14, if f mod 3 = 0: warm else: pale fi);
+    field(substring (f, f + 1) of "URFDLB", (0, 0), 15 - 3f, 3, 14, if f mod 3 = 2: warm else: pale fi);
+    drawarrow (231 - 42f, 50) -- (231 - 42goes, 19) withcolor if f mod 3 = 0: accent else: ink fi;
+  endfor
+  label.lft("the tilted cube's moves", (-4, 59)); label.lft("our moves", (-4, 9));
+endfig;
 end

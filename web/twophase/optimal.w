@@ -19,8 +19,9 @@ asking. That makes three lower bounds, and a move is worth trying only if all th
 \figure{1}{The solved cube lies in all three domino groups, so a solution must approach all three.}
 
 @ The bounds are typically 9 or~10, so nothing is pruned until ten moves are left, and then nearly
-everything is. A search of length~$n$ thus visits about $2\cdot13.35^{\,n-10}$ nodes: some millions for
-16 moves, and some billions for the 18 that most cubes need. With the small table it is $13.35^{\,n-7}$.
+everything is. A search of length~$n$ thus visits about $3\cdot13.35^{\,n-10}$ nodes: some millions for
+16 moves, and some billions for the 18 that most cubes need. With the small table it is about
+$2\cdot13.35^{\,n-8}$, a hundred times as many.
 
 @(optimal.h@>=
 #pragma once
@@ -34,7 +35,8 @@ void exhaust(const Guide &guide, const Phase2Prune &phase2, const Cube &cube, in
 }
 
 @ Every cube can be solved in twenty moves, as Rokicki, Kociemba, Davidson and Dethridge proved in
-2010. A node has room for a few more, for those who ask to see longer solutions too.
+2010. So the deepening always ends. A node has room for thirty moves, for those who ask to see longer
+solutions too.
 @^God's number@>
 
 @(optimal.cpp@>=
@@ -56,7 +58,11 @@ namespace {
 
 @* Three axes. On axis~$a$ we follow the conjugate of the cube by symmetry $16a$, and so must make the
 conjugates of our moves. That symmetry takes U to~R to~F, and D to~L to~B; in a mask of moves it
-rotates each half by one face. Advice is translated back by the opposite rotation.
+rotates each half, of nine bits, by one face. Advice is translated back by the opposite rotation.
+\figure{2}{Translating advice back from axis 1. In each half, two faces move down and the third wraps
+round.}
+The bits that merely move down land in the mask |stay|. In octal a digit is a face, so |0777| is one
+half, and multiplying by |01001| copies a pattern into both.
 
 @<Translate moves between the three axes@>=
 constexpr Move tilted(Move move, int axis) { return move / 9 * 9 + (move + 3 * axis) % 9; }
@@ -71,7 +77,7 @@ Cosets cosets_of(const Cube &cube) {
   return cosets;
 }
 
-@ The greatest of the three distances is a lower bound for the cube.
+@ A solution ends in all three groups, so it is at least as long as the way to the furthest of them.
 
 @<Bound a cube from below@>=
 int lower_bound(const Guide &guide, const Cube &cube) {
@@ -82,7 +88,7 @@ int lower_bound(const Guide &guide, const Cube &cube) {
 }
 
 @* The search. It has the shape of a \web{descent}, with three cosets in a node and three reads
-announced for it.
+announced for it. A node carries the moves |made| so far, but no cube. One |Exhaustion| serves one task.
 
 @<Declare the exhaustive search@>=
 class Exhaustion {
@@ -146,8 +152,9 @@ inline void Exhaustion::add(const Node &parent, Move move) {
   }
 }
 
-@ Within the task's opening, only the move that the task's number dictates is followed. We return the
-number of nodes.
+@ Every task starts from the cube itself, but within its opening it follows only the move that its
+number dictates, as \web{harvest} explains. A node with one move to go has no children: each move that is
+advised there ends in all three groups, and is checked at once. We return the number of nodes.
 
 @<Search one task@>=
 std::uint64_t Exhaustion::run(const Cosets &cosets, std::size_t task, int opening, const Job &job) {
@@ -156,7 +163,9 @@ std::uint64_t Exhaustion::run(const Cosets &cosets, std::size_t task, int openin
   Watch watch([&] { job.check(); return harvest.wants(ticket); });
   agenda.add() = Node{cosets, {maps.slot_of(cosets[0]), maps.slot_of(cosets[1]),
                                       maps.slot_of(cosets[2])}, {}, 0};
-  const auto announce = [&](const Node &node) { for (Slot slot : node.slots) guide.announce(slot); };
+  const auto announce = [&](const Node &node) {
+    for (Slot slot : node.slots) guide.announce(slot);
+  };
   while (!agenda.empty() && watch.go_on())
     for (const Node &node : agenda.take(announce)) {
       nodes++;
@@ -203,7 +212,7 @@ void Exhaustion::check(const Node &node, Move last) {
   ticket.find++;
 }
 
-@ An opening is long enough to leave tasks of some thousands of nodes. A short search is a single
+@ An opening leaves a task four moves beyond the horizon, which is some thousands of nodes. A short search is a single
 task, and starts no threads.
 
 @<Share out the tasks@>=
@@ -229,9 +238,7 @@ void exhaust(const Guide &guide, const Phase2Prune &phase2, const Cube &cube, in
 }
 
 @* Testing. If the search is complete, it finds every canonical sequence that is known to solve the
-cube, the one that made the cube included. That tests the pruning on all three axes. The second test
-counts: the slice turns \alg{R2 L2}, \alg{U2 D2} and \alg{F2 B2} commute, so the checkerboard has six
-canonical solutions of six moves, and none shorter.
+cube, the one that made the cube included. That tests the pruning on all three axes.
 
 @(optimal_test.cpp@>=
 #include <gtest/gtest.h>
@@ -260,13 +267,20 @@ TEST(optimal, no_solution_is_pruned) {
     for (const Moves &moves : found) ASSERT_EQ(cube * cube_of(moves), Cube());
   }
 }
+@<Count the solutions of the checkerboard@>@;
+
+@ The second test counts. The slice turns \alg{R2 L2}, \alg{U2 D2} and \alg{F2 B2} commute, so the
+checkerboard that they make has six canonical solutions of six moves, and none shorter.
+
+@<Count the solutions of the checkerboard@>=
 TEST(optimal, the_checkerboard_needs_six_moves) {
   const Cube checkerboard = cube_of(plain_moves("R2 L2 U2 D2 F2 B2"));
   for (int length = 0; length <= 6; length++)
     EXPECT_EQ(solutions(checkerboard, length).size(), length < 6 ? 0U : 6U);
 }
 
-@* Timing. A complete search of fifteen moves from the example, with the large table.
+@* Timing. We time a complete search of fifteen moves from the example, with the large table,
+and report the lookups in a second.
 
 @(optimal_bench.cpp@>=
 #include <benchmark/benchmark.h>

@@ -9,10 +9,9 @@ const TwoPhase solver = TwoPhase::small();
 Stats stats;
 Moves moves = solver.solve(cube, Wish(), Job(), stats).front().moves;
 \endtt
-For the example, that gives \alg{D2 F B U2 L2 B' R2 F2 R2 U2 F' U' D2 B' D2 F' B2 L' B2 U}.
-
-We have two engines. The two-phase \web{hunt} finds twenty moves for a random cube after a few thousand
-lookups, but proves nothing. The exhaustive search of \web{optimal} proves everything, but needs
+For the example, that gives the twenty moves whose story \web{hunt} told: $$\hbox{\alg{D2 F B U2 L2 B' R2 F2 R2 U2 F' U' D2 B' D2 F' B2 L' B2 U}.}$$
+We have two engines. The two-phase \web{hunt} finds twenty moves for a random cube after a couple of
+thousand lookups in the large tables, or forty times as many in the small, but it proves nothing. The exhaustive search of \web{optimal} proves everything, but needs
 billions of lookups for the same cube. The policy is to use the second where it is cheap, then the
 first, and to go back to the second only when a proof is needed.
 \figure{1}{The stages of a solve. It ends at the first stage that satisfies the wish.}
@@ -34,7 +33,8 @@ struct Solution {
 };
 
 @ A solver is a handle on tables that never change. It is cheap to copy, and any number of threads may
-use it at once.
+use it at once. The two constants say how many bytes each size needs, so that a caller can choose.
+Besides solving, it can stop after phase one, and can write a scramble for a given cube.
 
 @(search.h@>=
 #pragma once
@@ -61,7 +61,8 @@ private:
 };
 }
 
-@ The work of one solve is a |Quest|.
+@ The work of one solve is a |Quest|, which decides what to search and when. Around it, |solve| keeps
+the time and checks the answers.
 
 @(search.cpp@>=
 #include "search.h"
@@ -106,7 +107,8 @@ bool TwoPhase::is_large() const { return tables->large.has_value(); }
 
 @* The policy. A quest keeps one fact up to date: {\it every solution shorter than |unsearched| has
 been offered to the harvest}, unless the harvest had no use for it. All claims of optimality and of
-impossibility rest on that.
+impossibility rest on that. It is true at the start, because no solution is shorter than the table's
+bound. The quest is over when the harvest would not want even the first find of another task.
 
 @<Declare the quest@>=
 struct Quest {
@@ -123,7 +125,7 @@ struct Quest {
   void pursue(const Wish &wish);
 };
 
-@ Lengths below the table's bound needed no search. If a length is cut short because the harvest is
+@ Only the exhaustive search may advance |unsearched|, one length at a time. If a length is cut short because the harvest is
 full, it does not count as searched.
 
 @<Search every length in turn@>=
@@ -134,7 +136,7 @@ void Quest::exhaust_through(int length) {
   }
 }
 
-@ When the level comes within three moves of the limit, phase two has almost nothing left to do, and
+@ When a level leaves fewer than three moves for phase two, that phase has almost nothing to do, and
 the hunt has become a slow exhaustive search. We leave those levels to the fast one.
 
 @<Hunt level by level@>=
@@ -146,17 +148,22 @@ void Quest::hunt_through(int first_level, int last_level) {
 
 @ An exhaustive search to eight moves costs a random cube next to nothing. So we always make it, and a
 cube within eight moves of solved gets a shortest answer. We go on to just beyond the table's horizon,
-unless this cube is one of the few for which it is getting expensive.
+unless this cube is one of the few for which it has already cost 2000 nodes, about the price of a hunt.
 
-Left to ourselves, we give twenty moves a bounded effort and then allow one more, and one more. The
-bound is a level, not a time, so that the answer is the same on every machine.
+@<Search exhaustively while that is cheap@>=
+const std::uint64_t before = stats.nodes;
+exhaust_through(8);
+for (int length = 9; length <= guide.horizon() + 1 && stats.nodes - before < 2000; length++)
+  exhaust_through(length);
+
+@ Now we can follow Figure~1. Each stage does nothing if the quest is already over. Left to ourselves,
+we give twenty moves a bounded effort and then allow one more, and one more. The bound is a level, not
+a time, so that the answer is the same on every machine. The last stage leaves no length untried, so if
+the harvest is still empty the wish is impossible.
 
 @<Go through the stages@>=
 void Quest::pursue(const Wish &wish) {
-  const std::uint64_t before = stats.nodes;
-  exhaust_through(8);
-  for (int length = 9; length <= guide.horizon() + 1 && stats.nodes - before < 2000; length++)
-    exhaust_through(length);
+  @<Search exhaustively while that is cheap@>@;
   if (!wish.optimal && !wish.max_length && wish.time.count() == 0) {
     for (int limit : {20, 21}) {
       harvest.limit = limit;
@@ -168,9 +175,9 @@ void Quest::pursue(const Wish &wish) {
   exhaust_through(harvest.limit);
 }
 
-@ Time is kept by the job. Its |cancelled| function, which every search consults, also says yes when
-the wish's time is up and we have something to show. Running out of time is a failure only if we have
-nothing, or if what we have is not the proof that was asked for.
+@ A search that is stopped throws a |Failure|, and the harvest keeps what was found until then. So
+running out of time is a failure only if we have nothing. That holds when a proof was wished for, too:
+then only the exhaustive search has run, and its first find is a shortest.
 
 @<Solve a cube@>=
 std::vector<Solution> TwoPhase::solve(const Cube &cube, const Wish &wish, const Job &job,
@@ -179,14 +186,7 @@ std::vector<Solution> TwoPhase::solve(const Cube &cube, const Wish &wish, const 
   if (cube == Cube()) return {Solution{Moves(), true}};
   const bool timed = wish.time.count() > 0 && !wish.optimal;
   Harvest harvest(std::max(wish.count, 1), std::min(wish.max_length.value_or(22), 30), timed);
-  const Clock::time_point enough = timed ? Clock::now() + wish.time : Clock::time_point::max();
-  std::atomic<bool> satisfied = false;
-  Job clocked = job;
-  if (timed) clocked.cancelled = [&] {
-    if (job.cancelled && job.cancelled()) return true;
-    if (Clock::now() >= enough && !harvest.finds().empty()) satisfied = true;
-    return satisfied.load();
-  };
+  @<Make a job, |clocked|, that also stops when we are |satisfied|@>@;
   Quest quest = {tables->guide(), tables->phase2, cube, clocked, stats, harvest};
   try {
     quest.pursue(wish);
@@ -196,6 +196,20 @@ std::vector<Solution> TwoPhase::solve(const Cube &cube, const Wish &wish, const 
   }
   @<Replay the finds, and return them@>@;
 }
+
+@ There are two clocks. The job's deadline is the most that we may take. The wish's |time| is how long
+we should go on improving, and does not stop us while we have nothing to show. Every search consults the
+job's |cancelled| function, so we give the quest a job whose function also watches the second clock.
+
+@<Make a job, |clocked|, that also stops when we are |satisfied|@>=
+const Clock::time_point enough = timed ? Clock::now() + wish.time : Clock::time_point::max();
+std::atomic<bool> satisfied = false;
+Job clocked = job;
+if (timed) clocked.cancelled = [&] {
+  if (job.cancelled && job.cancelled()) return true;
+  if (Clock::now() >= enough && !harvest.finds().empty()) satisfied = true;
+  return satisfied.load();
+};
 
 @ Whatever the tables and the searches have done, no answer leaves without being tried on the cube. If
 the shortest find is no longer than |unsearched|, nothing is shorter.
@@ -211,7 +225,8 @@ for (Moves &moves : harvest.finds()) {
 if (solutions.empty()) throw none_within(harvest.limit);
 return solutions;
 
-@ We come here only after every length up to the limit has been searched.
+@ An empty harvest and no exception mean that the last stage ran to its end. Every length up to the
+limit has been searched, and we can say so without hedging.
 
 @<Explain that nothing is short enough@>=
 Failure none_within(int limit) {
@@ -220,7 +235,7 @@ Failure none_within(int limit) {
 }
 
 @* Two other uses. To reach~$H$ in the fewest moves, we ask \web{descent} for each length in turn.
-Twelve moves always suffice.
+Twelve moves always suffice, and the first length that yields anything is the optimal one.
 
 @<Solve phase one alone@>=
 std::vector<Solution> TwoPhase::solve_domino(const Cube &cube, const Wish &wish, const Job &job,
@@ -233,7 +248,8 @@ std::vector<Solution> TwoPhase::solve_domino(const Cube &cube, const Wish &wish,
   std::vector<Solution> solutions;
   for (int length = 1; length <= limit && solutions.size() < count; length++) {
     const bool optimal = solutions.empty();
-    for (Moves &moves : ways_down(tables->guide(), coset, length, count - solutions.size(), job, stats)) {
+    const std::size_t lacking = count - solutions.size();
+    for (Moves &moves : ways_down(tables->guide(), coset, length, lacking, job, stats)) {
       if (maps.coset_of(pack(cube * cube_of(moves))) != Coset())
         throw Failure(Code::internal, "a solution failed its replay");
       solutions.push_back(Solution{std::move(moves), optimal});
@@ -245,7 +261,7 @@ std::vector<Solution> TwoPhase::solve_domino(const Cube &cube, const Wish &wish,
 
 @ A scramble for a cube is a solution of its inverse. But a scramble should look the same whether the
 cube is easy or hard, or it would give the game away. So we skip the exhaustive search and the low
-levels, and refuse anything under eighteen moves.
+levels, and refuse anything under eighteen moves. We allow 21, which is found much sooner than 20.
 
 @<Find a scramble for a cube@>=
 Moves TwoPhase::scramble_for(const Cube &cube, const Job &job) const {
@@ -262,8 +278,8 @@ Moves TwoPhase::scramble_for(const Cube &cube, const Job &job) const {
   return finds.front();
 }
 
-@* Testing. Most tests run three times: on the small tables, on the small tables without vector
-instructions, and on the large ones.
+@* Testing. The tests share three solvers: with the small tables, with the small tables and no vector
+instructions, and with the large ones. Every answer that they get is replayed.
 
 @(search_test.cpp@>=
 #include <set>
@@ -326,8 +342,8 @@ TEST(search, threads_do_not_change_the_answers) {
   }
 }
 
-@ A walk of at most eight moves must get an optimal answer unasked. For a walk of twelve we ask, and
-then confirm that one move fewer is impossible.
+@ A walk of at most eight moves must get an optimal answer unasked. For longer walks, up to twelve, we
+ask. Then we confirm that one move fewer is impossible.
 
 @<Test short solutions and proofs@>=
 TEST(search, near_cubes_get_shortest_answers) {
