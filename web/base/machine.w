@@ -101,7 +101,7 @@ all.
 \figure{1}{The tightest limit need not be the nearest. This process can take
 another 400 megabytes, whatever its own group and the machine may say.}
 
-Two designs are in use. The older has a tree for each resource, and
+@ Two designs are in use. The older has a tree for each resource, and
 \.{/proc/self/cgroup} names our place in it with a line like
 \.{4:memory:/batch/job}. The newer has one tree, and a line like
 \.{0::/batch/job}. Inside a container the deeper folders may be hidden, with the
@@ -191,10 +191,6 @@ have really been touched, not addresses that have only been promised. In a
 browser there is no such difference. There we count what the allocator has
 handed out, and since the heap never shrinks, its end marks the peak.
 
-The last function is for \web{pages}, which maps files into memory and wants to
-know how much of such a mapping the kernel has put on huge pages. The kernel
-describes each mapping in a paragraph that begins with its address.
-
 @<Find the memory that we have taken@>=
 #ifdef __EMSCRIPTEN__
 std::uint64_t resident_memory() { return static_cast<unsigned>(mallinfo().uordblks); }
@@ -203,6 +199,13 @@ std::uint64_t peak_memory() { return reinterpret_cast<std::uintptr_t>(sbrk(0)); 
 std::uint64_t resident_memory() { return kilobytes_in("/proc/self/status", "VmRSS:"); }
 std::uint64_t peak_memory() { return kilobytes_in("/proc/self/status", "VmHWM:"); }
 #endif
+
+@ One question remains, which will make more sense after \web{pages}. That chapter
+maps files into memory, and wants to know how much of such a mapping the kernel
+has put on {\it huge pages}, the kind that are quick to read at random. The
+kernel describes each mapping in a paragraph that begins with its address.
+
+@<Find the memory that we have taken@>=
 std::uint64_t huge_file_bytes(const void *mapping) {
   char heading[24];
   const unsigned long long address = reinterpret_cast<std::uintptr_t>(mapping);

@@ -167,10 +167,6 @@ Block::Block(std::size_t bytes) {
 shrinks it afterwards. The pages past the new end go back to the system, and
 the data stay where they are.
 
-Memory that came from |malloc| is another matter: when a large hash table is
-freed, the C library may keep its pages in case we want them again. They count
-against the ceiling until |release_free_memory| says that we don't.
-
 @<Give pages back@>=
 Block::~Block() {
   if (base != nullptr) munmap(base, held);
@@ -182,6 +178,12 @@ void Block::shrink(std::size_t bytes) {
   const std::size_t kept = (as<char>() - base + bytes + page) / page * page;
   if (kept < held && munmap(base + kept, held - kept) == 0) held = kept;
 }
+
+@ Memory that came from |malloc| is another matter: when a large hash table is
+freed, the C library may keep its pages in case we want them again. They count
+against the ceiling until |release_free_memory| says that we don't.
+
+@<Give pages back@>=
 void release_free_memory() {
 #ifdef __GLIBC__
   malloc_trim(0);
@@ -255,15 +257,9 @@ void Block::expect(Use use) const {
 #endif
 }
 
-@ The catch is that only recent kernels, on some file systems, keep files on
-huge pages, and a view on small pages would lose in the search far more than it
-saved at the start. No rule tells us reliably, so we try: fetch eight places
-spread through the view, and ask how much of it has become huge. One failure is
-forgiven.
-
-Touching a page that the disk cannot deliver kills the process. Asking for it
+@ Touching a page that the disk cannot deliver kills the process. Asking for it
 with |fetch| merely returns false, as it does on kernels too old to know the
-request.
+request. The request must start on a page, so we round down.
 
 @<See whether a view lies on huge pages@>=
 bool Block::fetch(std::size_t offset, std::size_t bytes) const {
@@ -275,6 +271,14 @@ bool Block::fetch(std::size_t offset, std::size_t bytes) const {
   return offset <= length && bytes == 0;
 #endif
 }
+
+@ Mapping has a catch. Only recent kernels, on some file systems, keep files on
+huge pages, and a view on small pages would lose in the search far more than it
+saved at the start. No rule tells us reliably, so we try: fetch eight places
+spread through the view, and ask how much of it has become huge. One failure is
+forgiven.
+
+@<See whether a view lies on huge pages@>=
 bool Block::lies_on_huge_pages() const {
   const std::size_t samples = 8, step = length / (samples + 1);
   if (step < huge_page) return false;
@@ -350,8 +354,8 @@ TEST(pages, a_view_is_private) {
 @* Benchmark. Here is the machine's limit, against which every table in this
 book can be judged. We read 750 megabytes at random, on small pages and on
 huge. When each address depends on the byte before, the processor must wait for
-one read before it can begin the next; when it does not, the reads overlap. The four figures explain
-much of the design of \web{search}.
+one read before it can begin the next; when it does not, the reads overlap.
+The four figures are the reason for this chapter, and for \web{agenda}.
 
 @(pages_bench.cpp@>=
 #include "pages.h"

@@ -68,7 +68,7 @@ and wait for it. The other worker may go on as far as item 25.}
 
 When the ring is full, everybody waits for the oldest item. The hardest cube of
 a batch takes some hundreds of times as long as the average, so we allow
-each thread 512 slots.
+each thread 512 slots, up to 64 threads. A lone thread needs only one.
 
 Only the ring itself depends on the type of the items. The template owns it,
 and hands the real work to |run_slots|, whose items are slot numbers.
@@ -121,7 +121,9 @@ namespace cw {
 
 @ There are two locks, |intake| for reading and |outlet| for writing, so that a
 worker who waits for input never holds up an answer. No thread holds both. The
-few things that are looked at from both sides are atomic.
+few things that are looked at from both sides are atomic. Between the counters
+|taken| and |written| of the ring lies a third, |given_back|, which counts the
+items whose work is done, whether or not their turn to be written has come.
 
 @<Declare the state of a pipeline@>=
 using Lock = std::unique_lock<std::mutex>;
@@ -181,6 +183,11 @@ void Pipeline::fail() {
   if (!failure) failure = std::current_exception();
   wanted.notify_all();
 }
+
+@ An item is alone if it is the only one being worked on, and no other worker can
+take another: the input has ended, or none is ready, or the ring is full.
+
+@<Be a worker@>=
 bool Pipeline::alone() const {
   return taken - given_back == 1 && (ended || !more || taken - written == slots);
 }

@@ -304,15 +304,10 @@ if (found.bytes > size || size < table_file_bytes(found.bytes))
   throw DamagedTable(path, "is cut short");
 if (size > table_file_bytes(found.bytes)) throw DamagedTable(path, "has extra bytes at its end");
 
-@ Threads share the checking in {\it stretches\/} of one huge page, so that no two
-of them touch the same fresh page at once. The routine is told the |place| in
-memory where a stretch belongs, and whether it has yet to be |read| into that
-place. If so we read an eighth at a time, and check each eighth while it is
-still in the processor's cache; the checksums then cost almost nothing beside
-the copying.
+@ Like writing, reading may deliver less than we asked for, and we go on until we
+have it all. Each call names its own offset, so threads can share the file.
 
 @<Read and check a stretch@>=
-std::size_t TableReader::stretches() const { return (found.bytes + huge_page - 1) / huge_page; }
 void TableReader::read_at(void *to, std::uint64_t bytes, std::uint64_t offset) const {
   for (std::uint64_t done = 0; done < bytes;) {
     const ssize_t got = pread(file.get(), static_cast<char *>(to) + done, bytes - done,
@@ -322,6 +317,16 @@ void TableReader::read_at(void *to, std::uint64_t bytes, std::uint64_t offset) c
     else if (errno != EINTR) throw DamagedTable(path, "cannot be read: " + system_reason());
   }
 }
+
+@ Threads share the checking in {\it stretches\/} of one huge page, so that no two
+of them touch the same fresh page at once. The routine is told the |place| in
+memory where a stretch belongs, and whether it has yet to be |read| into that
+place. If so we read an eighth at a time, and check each eighth while it is
+still in the processor's cache; the checksums then cost almost nothing beside
+the copying.
+
+@<Read and check a stretch@>=
+std::size_t TableReader::stretches() const { return (found.bytes + huge_page - 1) / huge_page; }
 void TableReader::check_stretch(std::uint64_t index, char *place, bool read) const {
   const std::uint64_t start = index * huge_page, first = start / table_block;
   const std::uint64_t bytes = std::min<std::uint64_t>(huge_page, found.bytes - start);
@@ -383,6 +388,11 @@ Block TableReader::load(const Job &job) const {
   parallel_for(job, "loading " + found.name, stretches(), check);
   return table;
 }
+
+@ A copy works on any file system. Each stretch is read straight into its place in
+a fresh block, and checked there.
+
+@<Load a table@>=
 Block TableReader::copy(const Job &job) const {
   Block table(found.bytes);
   const LoopBody check = [&](std::size_t index, int) {
@@ -477,6 +487,11 @@ void MappedTable::check(std::uint64_t block) const {
   const bool first = (checked[block / 64].fetch_or(bit) & bit) == 0;
   if (first && ++shared->count == 4096) shared->view.expect(Block::Use::dense);
 }
+
+@ A caller who wants a run of bytes gets a plain pointer, but only after every block
+that the run touches has been checked.
+
+@<Check a block on first use@>=
 const std::uint8_t *MappedTable::range(std::uint64_t offset, std::uint64_t count) const {
   if (offset > bytes || count > bytes - offset)
     throw Failure(Code::internal, "a read beyond the end of " + shared->path);

@@ -33,6 +33,9 @@ should be told before the work, not after. For them there is the |strict| store,
 the same folder with less tolerance, and |ensure|, which is always strict and
 never loads a table that is already there.
 
+The rest are the parts of |obtain|, for an owner who wants to decide for itself:
+|load| and |map| never build, and |save| keeps what was built elsewhere.
+
 A store with no folder keeps nothing, and builds whatever it is asked for. That
 is the only kind that a browser has.
 
@@ -131,10 +134,6 @@ Store Store::strict() const {
 and then treated as absent. The deadline of a job is for its cube, so none of
 the work in this chapter is timed.
 
-Mapping is for the optional tables, which we can do without. The pages of a view
-count as resident once they are touched, and we cannot know how many will be,
-so under a ceiling we map only what would fit whole.
-
 @<Load or map a table if it is sound@>=
 bool Store::has(const TableSpec &spec) const {
   return keeps() && access(path_of(spec.name).c_str(), F_OK) == 0;
@@ -148,6 +147,12 @@ std::optional<Block> Store::load(const TableSpec &spec, const Job &job) const {
     return std::nullopt;
   }
 }
+
+@ Mapping is for the optional tables, which we can do without. The pages of a view
+count as resident once they are touched, and we cannot know how many will be,
+so under a ceiling we map only what would fit whole.
+
+@<Load or map a table if it is sound@>=
 std::optional<MappedTable> Store::map(const TableSpec &spec, const Job &job) const {
   if (!keeps() || !has(spec)) return std::nullopt;
   try {
@@ -162,13 +167,8 @@ std::optional<MappedTable> Store::map(const TableSpec &spec, const Job &job) con
   return std::nullopt;
 }
 
-@* Saving. Before the work we make sure that its result can be kept: that the
-folder exists, that we may write in it, and that the disk has room. There is
-also the shell's limit on the size of a file, \.{ulimit -f}, which the kernel
-enforces by killing whoever passes it.
-
-A file that we are about to replace counts as room, if we need it. Removing it
-early loses nothing that we are not about to write again.
+@* Saving. Before the work we make sure that its result can be kept. First, the
+folder must exist, or be made, and we must be allowed to write in it.
 
 @<Make sure that there is room@>=
 void Store::make_folder() const {
@@ -180,6 +180,11 @@ void Store::make_folder() const {
     throw Failure(Code::machine, "cannot write in the table folder " + home + ": " +
                                      (error ? error.message() : system_reason()));
 }
+
+@ Next, the disk must have room. A file system that will not say how much it has
+is given the benefit of the doubt.
+
+@<Make sure that there is room@>=
 static std::uint64_t free_space(const std::string &folder) {
   std::error_code error;
   const fs::space_info space = fs::space(folder, error);
@@ -197,6 +202,14 @@ void Store::require_disk(std::uint64_t bytes, std::string_view what) const {
     throw Failure(Code::machine, std::string(what) + " needs " + size_text(bytes) +
                      " of disk, but only " + size_text(room) + " is free in " + home);
 }
+
+@ Last, there is the shell's limit on the size of a file, \.{ulimit -f}, which the
+kernel enforces by killing whoever passes it.
+
+A file that we are about to replace counts as room, if we need it. Removing it
+early loses nothing that we are not about to write again.
+
+@<Make sure that there is room@>=
 void Store::require_room(const TableSpec &spec, std::uint64_t bytes) const {
   const std::string path = path_of(spec.name), what = "the table " + spec.name;
   const std::uint64_t needed = table_file_bytes(bytes), room = free_space(home);
@@ -360,7 +373,8 @@ Block Store::obtain(const TableSpec &spec, const Job &job, const Builder &build)
   return table;
 }
 
-@ To |ensure| a table is the same dance with verifying in place of loading.
+@ To |ensure| a table is the same dance with verifying in place of loading: look,
+lock, look again, and only then build. Here no failure is softened to a notice.
 
 @<Ensure that a table is on disk@>=
 void Store::ensure(const TableSpec &spec, const Job &job, const Builder &build) const {
@@ -398,8 +412,8 @@ TableFile verify(std::string_view name, const Job &job) const; /* of any version
 std::vector<TableFile> list() const; /* inspected, in order of name */
 bool remove(std::string_view name) const; /* false if it was not there */
 
-@ The folder may be one that the user keeps other things in. We look only at
-files that are named as tables are.
+@ Inspecting and verifying are one routine, which reads the body of the file only
+if it is given a job. Whatever the reader objects to becomes the |problem|.
 
 @<Inspect, verify and list the files@>=
 static TableFile examine(const Store &store, const TableSpec &spec, const Job *job) {
@@ -424,6 +438,11 @@ TableFile Store::verify(const TableSpec &spec, const Job &job) const {
 TableFile Store::verify(std::string_view name, const Job &job) const {
   return verify(TableSpec{std::string(name)}, job);
 }
+
+@ The folder may be one that the user keeps other things in. We look only at
+files that are named as tables are.
+
+@<Inspect, verify and list the files@>=
 std::vector<TableFile> Store::list() const {
   std::vector<TableFile> files;
   if (!keeps()) return files;
