@@ -272,6 +272,8 @@ class Rewriter:
         text, start, questions = "", self.at, 0
         while (sign := self.peek()) and sign not in stops:
             token, previous = self.tokens[self.at], self.tokens[max(self.at - 1, 0)]
+            if token.kind == previous.kind == "string" and self.at > start:
+                text += r"@t\ @>"
             if "\n" in token.before and self.at > start and (
                     token.kind == "string" or sign == "." or previous.text == "("):
                 text += "@|"
@@ -348,6 +350,8 @@ class Rewriter:
 
     def statement(self) -> str:
         word, token = self.peek(), self.tokens[self.at]
+        if self.at > 0:  # a comment on a line of its own stays there
+            token.before = re.sub(r"\n *(?=//|/\*)", "\n@/", token.before)
         if word == "{":
             return self.block()
         if word == "try":
