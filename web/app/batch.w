@@ -47,8 +47,10 @@ struct Case {
 };
 using Work = std::function<void(Case &, const Control &)>;
 
-@ The totals are touched only when a case is written, which happens on one
-thread at a time. The fields that workers also look at are atomic.
+@ There is one way into a batch for each source of cases: a single cube, a
+stream of them, or a range of numbers. The totals are touched only when a case
+is written, which happens on one thread at a time. The fields that workers also
+look at are atomic.
 
 @<Declare the batch@>=
 class Batch {
@@ -95,7 +97,9 @@ namespace cubeweb::cli {
 }
 
 @* Where cases come from. All three sources come down to a function that reads
-a case and another that says whether one is ready.
+a case and another that says whether one is ready. The pipeline reads with
+these, has |attempt| do the work on any thread, and hands the cases to |write|
+in their original order.
 
 @<Supply the cases@>=
 void Batch::run(const std::function<bool(Case &)> &read,
@@ -109,6 +113,11 @@ void Batch::run(const std::function<bool(Case &)> &read,
   cw::run_pipeline(threads, stages);
 }
 
+@ A single cube is a batch that ends once one case has been written. A batch of
+scrambles has nothing to read but the next number, and knows exactly how many
+are to come.
+
+@<Supply the cases@>=
 void Batch::over_one(Line line, const Work &work) {
   const auto read = [&](Case &item) {
     item.line = line;
@@ -166,9 +175,10 @@ void Batch::over_cubes(Source source, const ReadOptions &how,
 
 @* Sharing the cores. Two threads can work on two cubes or on one. On two they
 never wait for each other and never duplicate work, so while cubes are
-plentiful each gets one thread. But a robot's cube has none behind it, and a
-file of three hard cubes should not leave thirteen of sixteen cores idle. So a
-case divides the threads with the cases that are waiting behind it.
+plentiful each gets one thread. But a robot that sends one cube and waits has
+none behind it, and a file of three hard cubes should not leave thirteen of
+sixteen cores idle. So a case divides the threads with the cases that are
+waiting behind it.
 \figure{1}{The threads allowed to the last cases of a batch, on eight cores.}
 Near the end this promises more threads than there are cores. That is
 deliberate: as the earlier cases finish, their cores pass to the later ones,
@@ -181,8 +191,10 @@ int threads_for_case(int threads, std::uint64_t behind) {
   return std::max(1, int(std::uint64_t(threads) / (behind + 1)));
 }
 
-@ Of all the searches under way, only the oldest reports its progress, since
-that is the one that the user is waiting for.
+@ Each case gets a |Control| of its own. The |shift| is the pipeline's word on
+where the case stands: its index, and whether it is alone. Of all the searches
+under way, only the oldest reports its progress, since that is the one that the
+user is waiting for.
 
 Some errors belong to the case: it is not a cube, or it has no solution short
 enough, or time ran out. The next case may fare better. Others belong to the

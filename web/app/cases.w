@@ -2,8 +2,8 @@
 \chapter{cases}{Scrambles and censuses}
 
 @* Purpose. A speedcuber who practises the start of a solve wants a cube whose
-best XXCross takes exactly nine moves, and a way to get the real cube into
-that state.
+best xxcross takes exactly nine moves, and a way to get the real cube into that
+state.
 \begintt
 Scramble s = solver.scramble({.goal = Goal::xxcross, .depth = 9, .seed = 1});
 \endtt
@@ -17,11 +17,11 @@ cubes over others, and one made by undoing an answer shows that answer,
 backwards, to anybody who looks at its end. Ours is merely some full-length
 way to make a cube that was chosen fairly beforehand.
 
-Case number~$k$ of seed~$s$ draws its random numbers from a stream of its own,
-|Random(s, k)|. It does not depend on the cases before it, so threads and
-machines can share out a batch in any way and get the same cubes. For the
-{\it text\/} of the scramble to be the same too, it always comes from the
-small two-phase tables, which everybody has.
+@ We call a cube drawn for practice a {\it case}. Case number~$k$ of seed~$s$
+draws its random numbers from a stream of its own, |Random(s, k)|. It does not
+depend on the cases before it, so threads and machines can share out a batch in
+any way and get the same cubes. For the {\it text\/} of the scramble to be the
+same too, it always comes from the small two-phase tables, which everybody has.
 
 @(cases.cpp@>=
 #include <algorithm>
@@ -63,9 +63,9 @@ static void check_depth(const ScrambleOptions &options, int deepest) {
 
 @ A depth that does not exist is refused before any drawing starts. No cube
 needs more than 20 moves, as Rokicki, Kociemba, Davidson and Dethridge proved
-in 2010, and none needs more than 12 to reach the domino subgroup. The small
-two-phase tables are fetched first so that the tables for crosses, which
-adapt to the memory that is left, leave room for them.
+in 2010, and none needs more than 12 to reach the domino group of \web{kocsymm},
+where phase one ends. The small two-phase tables are fetched first so that the
+tables for crosses, which adapt to the memory that is left, leave room for them.
 
 @<State the question that a case poses@>=
 static void fetch_for(const ScrambleOptions &options,
@@ -105,9 +105,14 @@ to come up as a cube with one. So we list the cube's optimal solutions, and
 Now every cube at distance~$d$ is kept for exactly one sequence, and no other
 cube for any. The draw is uniform.
 
-The sequences are those that a search would try, with no face turned twice
-running and commuting turns in one order only. Starting afresh at every
-violation leaves them all equally likely.
+\figure{2}{Two sequences that solve one cube, and one that solves another.
+Keeping only the first for each gives the two cubes equal chances.}
+
+@ The sequences are those that a search would try, with no face turned twice
+running and commuting turns in one order only. It would not do to pick each move
+from those allowed, since some moves allow 15 successors and others only 12. We
+pick from all 18, and start afresh at every violation; then each sequence has
+the same chance, $18^{-d}$, at every try.
 
 @<Draw a cube at an exact distance@>=
 static cw::Moves random_sequence(int length, cw::Random &random) {
@@ -122,9 +127,9 @@ static cw::Moves random_sequence(int length, cw::Random &random) {
 }
 
 @ For the goal |domino| the sequence need not end at the solved cube but at
-any member of the subgroup, and to be fair to the other pieces that member
-must be random. It has nothing twisted or flipped, its four middle edges stay
-in the middle layer, and its two permutations have the same parity.
+any member of the domino group, and to be fair to the other pieces that member
+must be random. It has nothing twisted or flipped, its four middle edges stay in
+the middle layer, and its two permutations have the same parity.
 
 @<Draw a cube at an exact distance@>=
 static cw::Cube random_domino(cw::Random &random) {
@@ -196,11 +201,12 @@ static cw::Cube draw(const ScrambleOptions &options,
                                  *options.depth, random, job, call.stats);
 }
 
-@ The three boxes of the figure follow one another. The answer is found from
-the cube that the printed moves really make, so comparing its length with the
-depth checks the whole chain. A cube drawn with no goal but to be solved is
-the exception: its optimal solution would take far too long, so its answer is just
-the scramble undone, and is not called optimal.
+@ Here are the three steps of Figure~1: draw the cube, find moves that make it,
+and answer it. The answer is found from the cube that the printed moves really
+make, so comparing its length with the depth checks the whole chain. A cube
+drawn with no goal but to be solved is the exception: its optimal solution would
+take far too long, so its answer is just the scramble undone, and is not called
+optimal.
 
 @<Make a scramble@>=
 static Scramble scramble_for(const ScrambleOptions &options, Call &call) {
@@ -339,10 +345,10 @@ TEST(cases, a_seed_keeps_its_cube) {
   EXPECT_EQ(first(Goal::domino, 5), "LDDDURUDBDBRURLLFDRLRRFL");
 }
 
-@ The census says that 50 cases lie two moves from the domino subgroup. We
-tell them apart by listing all their optimal solutions, and draw 1000. Some
-cases have more solutions than others, so without the rule of dictionary order
-the counts would be far from equal. With it, $\chi^2$ on 49 degrees of freedom
+@ The census says that 50 cases lie two moves from the domino group. We tell
+them apart by listing all their optimal solutions, and draw 1000. Some cases
+have more solutions than others, so without the rule of dictionary order the
+counts would be far from equal. With it, $\chi^2$ on 49 degrees of freedom
 should exceed 85 only once in a thousand seeds.
 
 @<Test that the draw is uniform@>=

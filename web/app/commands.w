@@ -81,7 +81,7 @@ class Run {
 };
 
 @ Threads that share a stream must take turns to read and to write, and each
-turn moves a few lines of cache from one core to another. Drawing a cube or
+turn moves a few lines of cache from one core to another. Showing a cube or
 solving a $2\times2\times2$ is quicker than that, so such a batch is done
 soonest by one thread, and gets more only if the user insists.
 
@@ -405,7 +405,9 @@ void Run::tables() {
   for (const std::string &name : names) act_on_table(name);
 }
 
-@ Whatever was done, we then report the table as we find it.
+@ Each table is built, removed or verified in its turn. Whatever was done, we
+then report the table as we find it, so all four actions print the same kind of
+line.
 
 @<Manage the tables@>=
 std::string state_of(const TableInfo &table, bool verified) {
@@ -461,6 +463,11 @@ void Run::print_stats() {
                           time.count(), cw::size_text(cw::peak_memory())));
 }
 
+@ To carry out a request is to call its command's routine. If that returns at
+all, the run has succeeded, and the status tells only whether any case was
+refused.
+
+@<Carry out the request@>=
 int Run::carry_out() {
   if (request.command == "solve") solve();
   else if (request.command == "scramble") scramble();

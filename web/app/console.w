@@ -216,9 +216,10 @@ Console::Console(int answers, int messages, Showing showing)
 
 Console::~Console() { wipe(); }
 
-@ An answer ends the story of its cube. A message first sends the answers that
-came before it, so that a reader of both streams sees them in their true
-order. If the message itself cannot be written, there is nobody left to tell.
+@ An answer means that the search for its cube is over, so it clears that meter.
+A message first sends the answers that came before it, so that a reader of both
+streams sees them in their true order. If the message itself cannot be written,
+there is nobody left to tell.
 
 @<Speak to both listeners@>=
 void Console::answer(std::string_view lines) {

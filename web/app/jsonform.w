@@ -93,8 +93,8 @@ std::string json_of(const cubeweb::Error &error, LineNumber line) {
 
 @ A scramble carries its seed and index, so that any case can be drawn again
 from its own record. The seed is written as a string. It may have 64 bits, and
-most readers of JSON would round such a number to 53, silently naming another
-seed. The depth is null when it is not known.
+most readers of JSON would round such a number to 53 bits, silently naming
+another seed. The depth is null when it is not known.
 
 @<Write solutions and refusals@>=
 std::string json_of(const cubeweb::Scramble &scramble, std::uint64_t seed,
@@ -172,6 +172,11 @@ std::string json_of(const std::vector<cubeweb::Layer> &layers, bool costs) {
   return written(object);
 }
 
+@ A table is described as \.{cubeweb tables} finds it. The size that it would
+have is told apart from the size that it has, and its problem is null if there
+is none.
+
+@<Write censuses and tables@>=
 std::string json_of(const cubeweb::TableInfo &table,
                     const std::string &folder) {
   Json object = Json::object();

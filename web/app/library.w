@@ -28,8 +28,18 @@ The tables are looked after by \web{shelf}, solving is done by \web{solver},
 and scrambling and counting by \web{cases}.
 
 @* The header. This is the only \CPLUSPLUS/ in the book that is not tangled
-from a web. It must be readable by itself once it is installed, and
-\.{ctangle} would remove its comments.
+from a web. It must be readable by itself once it is installed, and \.{ctangle}
+would remove its comments. After its opening remarks it has six parts, each
+under a ruled line. On a first reading, look at |Cube|, at |SolveOptions| and
+|Solution|, and at |Solver|, which comes last; the example above needs nothing
+else.
+\table{#\hfil\quad&#\hfil}{part&what it gives the caller\cr\rule
+  Errors&one exception, with a code to branch on and a place to point at\cr
+  Moves&splitting and rewriting a sequence, with no cube in sight\cr
+  Cubes&a legal cube, read from text, turned and drawn\cr
+  Files of cubes&a reader that yields a cube or an error for each line\cr
+  Questions and answers&options and results for solving, scrambling and counting\cr
+  Solving&the solver, its settings, and the means to watch or stop a call\cr}
 \listing{web/app/cubeweb.h}
 
 @* Crossing the threshold. Inside, in the namespace |cw|, a cube together with
@@ -70,7 +80,9 @@ template <class Work> auto guarded(const Work &work) {
 }
 }
 
-@ The version number is written here and nowhere else.
+@ The implementation goes from the small things to the large: errors and names,
+then moves, cubes and files. The version number is written here and nowhere
+else.
 
 @(library.cpp@>=
 #include "library.h"
@@ -97,8 +109,9 @@ std::string_view version() { return "1.0.0"; }
 
 @ The public enumerations list their values in the same order as the private
 ones, so a cast converts them; the test below would notice if they drifted
-apart. Running out of memory or of threads is a failure of the machine like
-any other.
+apart. The bare |throw| raises once more whatever |guarded| has caught, so that
+we can sort it by type. Running out of memory or of threads is a failure of the
+machine like any other.
 
 @<Translate failures@>=
 static Error error_of(const cw::Failure &failure) {
@@ -121,6 +134,10 @@ void rethrow_as_error() {
   }
 }
 
+@ A caller's own mistake is reported by |misuse|. Its message often quotes the
+caller's words, so they are first made safe to print.
+
+@<Translate failures@>=
 void misuse(const std::string &reason) {
   throw Error(Code::usage, cw::printable(cw::utf8_of(reason)));
 }
@@ -161,7 +178,8 @@ Goal goal_named(std::string_view name) {
          "domino, cross, xcross, xxcross, xxxcross, f2l and 2x2");
 }
 
-@ Colours stay in the order given, since the first wins a tie.
+@ A list of colours says which crosses the caller will accept. They stay in the
+order given, since the first wins a tie.
 
 @<Name goals and colours@>=
 std::string_view name_of(Color color) {
@@ -207,9 +225,9 @@ std::string rewrite(std::string_view moves, const RewriteOptions &how) {
   return cw::text_of(turns);
 }
 
-@ Reading is the only way to make a |Cube| other than the solved one, and
-reading refuses what cannot be solved. So every |Cube| in existence is a
-legal one, and no solver has to ask.
+@ A caller can make a |Cube| only by reading one or by turning another, and
+reading refuses what cannot be solved. So every |Cube| in existence is a legal
+one, and no solver has to ask.
 
 @<Read and draw cubes@>=
 static int checked_size(int size) {
@@ -246,7 +264,9 @@ Cube Cube::read_faces(const std::array<std::string, 6> &faces, int size) {
   });
 }
 
-@ A cube never changes; turning it makes another.
+@ A cube never changes; turning it makes another. That is why copies can share
+one |State|, and threads one cube. The pictures come from \web{draw}: a single
+unfolded cube, or one more for each of the |steps|.
 
 @<Read and draw cubes@>=
 int Cube::size() const { return state_->position.size; }
@@ -277,8 +297,9 @@ std::string Cube::svg(std::string_view steps) const {
   });
 }
 
-@ A file that cannot be opened is the caller's mistake and not the machine's.
-The file is closed when the last copy of its source is gone. Standard input is
+@ A |Source| is anything that yields bytes, and here we make one from a file. A
+file that cannot be opened is the caller's mistake and not the machine's. The
+file is closed when the last copy of its source is gone. Standard input is
 duplicated, so that it can be closed like any other.
 
 @<Read files of cubes@>=
@@ -308,8 +329,9 @@ Source open_source(const std::string &path) {
   return source;
 }
 
-@ A bad line is not thrown but returned, because the lines after it are as
-good as ever.
+@ A |Reader| is the public face of \web{cubefile}, which finds the cubes among a
+source's bytes. A bad line is not thrown but returned, because the lines after
+it are as good as ever.
 
 @<Read files of cubes@>=
 struct Reader::State {
@@ -405,7 +427,8 @@ TEST(library, moves_and_stickers_agree) {
   EXPECT_EQ(rewrite("R R U' F F'", {.mirror = true, .simplify = true}), "L2 U");
 }
 
-@ The source in this test yields a single byte at a time.
+@ Line~2 of this file is blank and line~3 is bad, yet line~4 must arrive with
+its own number. The source yields a single byte at a time, as a slow pipe might.
 
 @<Test cubes and files@>=
 TEST(library, a_bad_line_does_not_end_the_file) {

@@ -26,9 +26,11 @@ namespace cubeweb::cli {
 Request parse_request(std::vector<std::string> words);
 }
 
-@ Where the library has a structure for some options, the request simply holds
-one. The goal, colours, slots and metric are kept in |solving| whatever the
-command; |scramble| and |census| take them from there.
+@ The fields come in the order of a user's thoughts: what to do, to which cubes,
+with what goal, and how to run and report it. Where the library has a structure
+for some options, the request simply holds one. The goal, colours, slots and
+metric are kept in |solving| whatever the command; |scramble| and |census| take
+them from there.
 
 @<Declare the request@>=
 struct Request {
@@ -435,9 +437,10 @@ void read_input(const Given &given, Request &request) {
   given.keep_apart("MOVES", "--input");
 }
 
-@ An empty value is nearly always a shell variable that was never set. To take
-it for the default would hide the mistake; with \.{--table-dir} it might even
-remove the wrong tables.
+@ The remaining options say how to run and how to write. An empty value is
+nearly always a shell variable that was never set. To take it for the default
+would hide the mistake; with \.{--table-dir} it might even remove the wrong
+tables.
 
 @<Fill in the request@>=
 void read_manner(const Given &given, Request &request) {
@@ -556,7 +559,8 @@ Request parse_request(std::vector<std::string> words) {
 }
 
 @ Any word that the program itself could not place stands where the command
-should be.
+should be, and is refused as one. Otherwise we have our command, and the
+routines above fill in the request.
 
 @<Find the command, and read its options@>=
 const std::vector<std::string> strays = spare_words(program, program);

@@ -36,7 +36,8 @@ struct Solver::State : Shelf {
 };
 }
 
-@ The implementation follows the same order.
+@ The implementation goes from the things that last longest, the shelf and its
+tables, to those that last for one call; the care of the files comes at the end.
 
 @(shelf.cpp@>=
 #include "shelf.h"
@@ -53,8 +54,8 @@ namespace cubeweb {
 @* Once, on demand. Suppose that two threads ask for the same table at the
 same moment. One must make it while the other waits. The standard library's
 |call_once| does that, but its waiting cannot be interrupted, and a caller who
-has been cancelled should not sit through the rest of another's half-minute
-build. So the waiter tries the lock, and between tries asks whether to go on.
+has been cancelled should not sit through the rest of another's long build. So
+the waiter tries the lock, and between tries asks whether to go on.
 
 If the maker throws, for lack of memory or because it was cancelled, nothing
 has been stored and the next comer starts afresh. Once |ready| is set, the
@@ -85,8 +86,8 @@ template <class Value> class Lazy {
 
 @ The solver for crosses fetches its own tables as it needs them, so it can
 stand on the shelf from the start. The small two-phase tables have a place of
-their own even when the large ones are in use, for a reason that \web{cases}
-will give.
+their own even when the large ones are in use, because \web{cases} writes every
+scramble with them, so that a seed gives everybody the same text.
 
 @<Declare the shelf@>=
 class Shelf {
@@ -108,7 +109,9 @@ class Shelf {
   std::array<Lazy<cw::Pocket>, 2> pockets;  /* one for each metric */
 };
 
-@ A browser has no files. There the store is given no folder, and builds its
+@ Setting up the shelf touches no table. It only settles where the files are,
+how many threads we have, and whether the tables of \web{complete} may be used.
+A browser has no files; there the store is given no folder, and builds its
 tables without keeping them.
 
 @<Set up the shelf@>=
@@ -137,12 +140,13 @@ Solver::Solver(const Settings &settings)
 int Solver::threads() const { return state_->threads; }
 std::string Solver::table_dir() const { return state_->store.folder(); }
 
-@* Large or small. A caller who asks for the large tables gets them or an
-error. A caller who leaves the choice to us has asked only for answers, so we
-take the large tables when they are on disk and fit in memory, and if even
-then they fail us, we say so and carry on with the small ones. Nothing large
-is ever written unasked: the only file that |automatic| builds is one that it
-found damaged.
+@* Large or small. The two-phase solver of \web{search} can run on small tables,
+which it makes in a moment, or much faster on large ones, which are kept on
+disk. A caller who asks for the large tables gets them or an error. A caller who
+leaves the choice to us has asked only for answers, so we take the large tables
+when they are on disk and fit in memory, and if even then they fail us, we say
+so and carry on with the small ones. Nothing large is ever written unasked: the
+only file that |automatic| builds is one that it found damaged.
 
 @<Choose and fetch the tables@>=
 std::optional<cw::TwoPhase> Shelf::large_if_wanted(const cw::Job &job) const {
@@ -210,8 +214,9 @@ class Call {
   std::optional<cw::Clock::time_point> deadline;
 };
 
-@ The jobs refer to the caller's functions instead of copying them, since a
-copy may allocate memory and a whole call may last only microseconds.
+@ What the caller knows as a |Control|, the solvers know as a \web{job}. The
+jobs refer to the caller's functions instead of copying them, since a copy may
+allocate memory and a whole call may last only microseconds.
 
 @<Turn a control into jobs@>=
 Call::Call(const Shelf &shelf, const Control &control)

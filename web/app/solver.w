@@ -12,10 +12,11 @@ solver.solve(cube, {.to = Cube::read("M2 E2 S2")});
 This chapter translates the question for the solver that can answer it, and
 translates the answer back. It contains no search.
 
-A |Position| keeps the two things apart: the pieces, relative to the centres
-as the cube is now held, and the colour of each centre. The first goes to a
-solver as it is, and the moves that come back are right for the cube in the
-hand. The second is needed in just two places, for crosses and for patterns.
+A |Position|, from \web{position}, keeps the two things apart: the pieces,
+relative to the centres as the cube is now held, and the colour of each centre.
+The first goes to a solver as it is, and the moves that come back are right for
+the cube in the hand. The second is needed in just two places, for crosses and
+for patterns.
 
 @(solver.h@>=
 #pragma once
@@ -136,8 +137,9 @@ cw::CrossGoal cross_goal(const SolveOptions &options,
   return goal;
 }
 
-@ On the way back the face becomes a colour again, and the rotation is put in
-front of the moves.
+@ The solver answers with a face, a set of slots, and moves to be made with that
+face on the bottom. On the way back the face becomes a colour again, the slots
+get their names, and the rotation is put in front of the moves.
 
 @<Solve a cross@>=
 static std::string joined(std::string_view first, std::string_view then) {
@@ -169,9 +171,10 @@ static std::vector<Solution> solve_cross(const cw::Position &position,
   return solutions;
 }
 
-@* Whole cubes. Here colours do not matter at all. The one point of care is
-the order of events: the tables are fetched first, and only then does the
-search's clock start.
+@* Whole cubes. Here colours do not matter at all. The one point of care is the
+order of events: the tables are fetched first, and only then does the search's
+clock start. The solver of \web{pocket} lists its answers shortest first, so
+those as short as the first are optimal.
 
 @<Solve a whole cube@>=
 static std::vector<Solution> solve_pocket(const cw::Cube &cube,
@@ -186,6 +189,11 @@ static std::vector<Solution> solve_pocket(const cw::Cube &cube,
   return solutions;
 }
 
+@ The $3\times3\times3$ goes to the two-phase solver. For the goal |domino| it
+stops after phase one, at the halfway house that \web{kocsymm} calls the domino
+group.
+
+@<Solve a whole cube@>=
 static std::vector<Solution> solve_whole(const cw::Cube &cube,
     const SolveOptions &options, Call &call) {
   if (options.goal == Goal::pocket) return solve_pocket(cube, options, call);
@@ -214,7 +222,8 @@ end the answer by turning the cube to face as the pattern did.
 \figure{1}{Solving from the running example, held upside down, to the pattern
 that \alg{R U} makes. The turns lead to the pattern upside down, and a
 rotation, which is free, does the rest.}
-A cube can be held in 24 ways: any of six faces on top, then any of four in
+
+@ A cube can be held in 24 ways: any of six faces on top, then any of four in
 front. This routine finds the rotation that makes a position pass a test, and
 tries ``none'' first.
 

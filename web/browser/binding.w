@@ -200,10 +200,11 @@ The library then throws, the stack unwinds, a half-built table is freed, and
 the finished ones stay. Should a browser not play along, the page waits two
 seconds and replaces the worker after all.
 
-@* Calls. There are four. Besides |solve| and |scramble| we have |check|, which
-reads a cube and returns its stickers, and |prepare|, which builds the tables for a kind of scramble, and has nothing to say.
-A browser has no folder for tables and a worker has one thread, and the
-library, compiled for it, knows both; the |Solver| needs no settings.
+@* Calls. JavaScript can make four calls. Besides |solve| and |scramble| we have
+|check|, which reads a cube and returns its stickers, and |prepare|, which
+builds the tables for a kind of scramble, and has nothing to say. A browser has
+no folder for tables and a worker has one thread, and the library, compiled for
+it, knows both; the |Solver| needs no settings.
 
 @<Answer a call@>=
 std::string json_of_all(const std::vector<Solution> &solutions) {
