@@ -15,7 +15,7 @@ looks, and the danger is that a comma is also a way of separating moves. In
 would be to solve the wrong cube. The rule throughout is that {\it nothing is
 left out that could be a part of the cube}.
 
-\figure{1}{A row, its cells, and what each looks like.}
+\figure{1}{The cells of a row, and how strong a likeness each has to a cube.}
 
 @ We choose cells without parsing them, so that a cube with a mistake in it is
 still found, and gets the reader's full complaint. Texts have three degrees of
@@ -52,7 +52,9 @@ std::optional<Place> cell_under(const Header &header, std::string_view line, int
 Place find_cube(std::string_view line, int size, bool expect_id);
 }
 
-@ The last two functions throw a |Failure| when a row can be read in two ways.
+@ We first learn to judge a text by its looks and to split a row. Then come the two
+ways of finding the cube, |cell_under| a header and |find_cube| without one. Both
+throw a |Failure| when a row can be read in two ways.
 
 @(cells.cpp@>=
 #include "cells.h"
@@ -110,7 +112,7 @@ bool is_run_of_symbols(std::string_view word) {
 }
 
 @ The looks of a text are a few counts over its words. Numbers count neither for
-nor against it.
+nor against it; any other word that is not moves is |prose|.
 
 @<Take a census of a text@>=
 struct Looks {
@@ -136,15 +138,21 @@ Looks looks_of(std::string_view text, int size) {
     looks.prose += moves == 0 && !is_digit(word[0]);
     run |= is_run_of_symbols(word);
   }
-  if (looks.moves > 0 && looks.moves >= looks.prose) looks.likeness = Likeness::slight;
-  if (looks.stickers || run || (looks.moves >= 5 && 2 * looks.moves >= looks.prose))
-    looks.likeness = Likeness::strong;
+  @<Grade the likeness@>@;
   return looks;
 }
 
-@ Five moves make a strong likeness. Fewer make a slight one, provided that they
+@ Five moves make a strong likeness, unless they are lost in prose, and so does
+anything like stickers. Fewer moves make a slight one, provided that they
 are not outnumbered by other words: \.{F2L} and \.{x2 y} may be cubes, or may be
-the name of a sheet and a note on how to hold the cube.
+the name of a sheet (``first two layers'') and a note on how to hold the cube.
+
+@<Grade the likeness@>=
+if (looks.moves > 0 && looks.moves >= looks.prose) looks.likeness = Likeness::slight;
+if (looks.stickers || run || (looks.moves >= 5 && 2 * looks.moves >= looks.prose))
+  looks.likeness = Likeness::strong;
+
+@ Other chapters want only the verdict, not the counts that led to it.
 
 @<Judge a text by its looks@>=
 Likeness likeness_of(std::string_view text, int size) {
@@ -214,9 +222,10 @@ std::size_t end_of_cell(std::string_view line, std::size_t at, char separator,
   return at;
 }
 
-@* With a header. The best name for the column is ``scramble,'' in any of a few
-languages. Next comes a longer name with that word in it, unless it is the
-scramble's number or length; and last, the other things that people call a cube.
+@* With a header. We rank the names of the columns. The best, of rank~3, is
+``scramble,'' in any of a few languages. Next comes a longer name with that word in
+it, unless it is the scramble's number or length; and last, of rank~1, the other
+things that people call a cube.
 
 @<Recognize a header@>=
 namespace {
@@ -328,7 +337,7 @@ Place find_cube(std::string_view line, int size, bool expect_id) {
   return narrowed ? cube : without_number(line, size);
 }
 
-@ A bare number in front, as \.{nl} or a copied web page leaves it, is dropped
+@ A bare number in front, as the Unix command \.{nl} or a copied web page leaves it, is dropped
 here and not in \web{reader}. In a file it can hardly be anything else, unless
 it is needed to make up a cube of stickers.
 
@@ -345,11 +354,11 @@ Place without_number(std::string_view line, int size) {
   return Place{gap, line.size() - gap};
 }
 
-@ The candidate is the one cell with the greatest likeness. If two are long
-sequences of moves, they are probably a scramble and its solution, which joined
-together would make a very easy cube; so we refuse. A line that is stickers from
-end to end is left alone, whatever its groups look like. And in \.{a,R, U, F}
-the missing blank shows where the identifier ends.
+@ To try a separator, we split the row at it and look at every cell. The candidate
+is the |best| one, which has the greatest likeness. We also count its |rivals|
+(itself among them), the cells with any likeness at all, the long |sequences|, and
+the cells of plain |data| such as dates. An empty result means that this separator
+singles out nothing.
 
 @<Choose among the cells@>=
 @<Tell an identifier from a move@>@;
@@ -372,18 +381,26 @@ std::optional<Place> choose(std::string_view line, char separator, int size,
     sequences += one.stickers || (one.moves >= 7 && one.words > 1);
   }
   const bool spaced = line.find(std::string{separator, ' '}) != line.npos;
-  if (!looks[best].stickers && is_nearly_a_cube(fold(line), size)) return std::nullopt;
-  if (sequences == 2 && cubelike == 2 && !spaced)
-    throw Failure(Code::syntax, "two cells of this row hold moves or stickers; "
-                                "add a header row that calls one \"scramble\"",
-                  Place{0, line.size()});
-  const std::size_t rest = line.find(separator) + 1;
-  if (spaced && rivals > 1 && looks[0].likeness == Likeness::none && cells[1].offset == rest &&
-      cubelike + 1 == int(cells.size()))
-    return Place{rest, line.size() - rest};
+  @<Deal with three rows that would mislead us@>@;
   if (looks[best].likeness == Likeness::none || rivals > 1) return std::nullopt;
   @<Return the best cell if its neighbours are harmless@>@;
 }
+
+@ A line that is stickers from end to end is left alone, whatever its groups look
+like. Two long sequences of moves are probably a scramble and its solution, which
+joined together would make a very easy cube; so we refuse. And in \.{a,R, U, F} the
+missing blank shows where the identifier ends.
+
+@<Deal with three rows that would mislead us@>=
+if (!looks[best].stickers && is_nearly_a_cube(fold(line), size)) return std::nullopt;
+if (sequences == 2 && cubelike == 2 && !spaced)
+  throw Failure(Code::syntax, "two cells of this row hold moves or stickers; "
+                              "add a header row that calls one \"scramble\"",
+                Place{0, line.size()});
+const std::size_t rest = line.find(separator) + 1;
+if (spaced && rivals > 1 && looks[0].likeness == Likeness::none && cells[1].offset == rest &&
+    cubelike + 1 == int(cells.size()))
+  return Place{rest, line.size() - rest};
 
 @ The candidate's neighbours could be more of the cube if they look like moves,
 or like one mistyped move. With blanks after the separators, that is a way of
@@ -393,6 +410,10 @@ cube.
 
 A row with two cells of plain data is another matter. It is clearly a table, and
 a short neighbour in it is a remark like \.{F2L}.
+\table{#\hfil\quad&#\hfil}{
+\.{B7,R U2 F' D L}&an identifier, and then the cube\cr
+\.{R U F D L, Q}&one scramble, with a slip in it\cr
+\.{B2,R U F D L}&refused: an identifier, or the first move?\cr}
 
 @<Return the best cell if its neighbours are harmless@>=
 const Looks &cube = looks[best];
@@ -414,7 +435,7 @@ return cells[best];
 
 @ Identifiers like \.{a} and \.{B7} are common, and must not be mistaken for
 moves. Even \.{B2}, a perfectly good move, is an identifier if the row before
-had one. And \.{R1} is a move only in the company of others that are written so.
+had one, which is what the caller means by |expect_id|. And \.{R1} is a move only in the company of others that are written so.
 
 @<Tell an identifier from a move@>=
 bool is_identifier(const std::string &word, const Looks &looks, std::string_view cube,
@@ -461,7 +482,7 @@ TEST(cells, the_cube_is_found_by_its_looks) {
 @<Test that nothing is left out@>@;
 
 @ The lines of the first list must stay whole, for the reader to accept or to
-refuse.
+refuse. With a header, its word must outweigh the looks of the cells.
 
 @<Test that nothing is left out@>=
 TEST(cells, nothing_is_left_out_that_could_be_a_move) {

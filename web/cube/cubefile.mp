@@ -9,8 +9,8 @@ beginfig(1);
   drawoptions();
   label.top(btex \sevenrm clearly a cube, or further down the file etex, (140, 0));
   label.top(btex \sevenrm perhaps a title etex, (44, -42));
-  label.top(btex \sevenrm a cube follows, or nothing does etex, (211, -38));
-  label.top(btex \sevenrm a header follows etex, (185, -62));
+  label.top(btex \sevenrm nothing shows it to be one etex, (211, -38));
+  label.top(btex \sevenrm it proves to be one etex, (185, -62));
 endfig;
 
 end

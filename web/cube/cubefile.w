@@ -56,7 +56,7 @@ private:
 }
 
 @ Entries wait in |held| while their fate is open, and in |settled| until they
-are asked for.
+are asked for. The rest of the state is what we have learned about the file so far.
 
 @<Declare the state and the steps of a |CubeFile|@>=
 bool step();
@@ -145,7 +145,10 @@ bool CubeFile::step() {
   return true;
 }
 
-@ The reader sees only the cell, so the place of its complaint must be moved to
+@ A line is first offered to those who may want it whole: it may be JSON, or too
+long, or a header, or a comment. Otherwise we find the cube's cell and read it.
+
+The reader sees only the cell, so the place of its complaint must be moved to
 where the cell is. If the line was not UTF-8 and could not be read, our guess at
 its encoding is a suspect too.
 
@@ -215,8 +218,9 @@ bool is_comment(const Folded &in, std::size_t first, int size) {
 }
 
 @* Headers and titles. A header is welcome anywhere, since files get joined end
-to end. Further down it must have a name that we are sure of, and a comment can
-be one only if it is, as in \.{\#,Time,Scramble}. Whatever was held above a
+to end. But below the top of the file, or on a line that looks like a comment, as
+\.{\#,Time,Scramble} does, we ask for a column with the surest kind of name, which
+\web{cells} gives the rank~3. Whatever was held above a
 header is a title.
 
 @<Adopt a header@>=
@@ -296,7 +300,11 @@ bool is_heading(const Folded &in) {
 @ Now the decision. A cube in the body of the file goes straight through.
 {\it Prose\/} is a line that cannot be read, looks nothing like a cube, and has
 no number or time in front. A timer's note like \.{Session: F2L} counts too.
-Prose alone may be skipped, and only in a timer's list or as a heading.
+\table{#\hfil\quad&#\hfil}{
+where the prose stands&what becomes of it\cr\rule
+in a timer's list, or as a heading&skipped, with a notice\cr
+elsewhere at the top of the file&held, as it may be a title\cr
+anywhere else&a failure, in its place\cr}
 
 @<Settle, hold or skip an entry@>=
 void CubeFile::file_away(Entry entry) {
@@ -321,7 +329,8 @@ void CubeFile::file_away(Entry entry) {
 }
 
 @ At the top of the file prose is held, and so is anything with a slight
-likeness, because \.{F2L} is a fine title and also two moves. We wait a quarter
+likeness, because \.{F2L} is a fine title and also two moves. We hold a hundred
+lines at most. We wait a quarter
 of a second for what follows prose, and not at all for what follows moves.
 
 A row of a table, or of a numbered list, is as good as a header for showing that
@@ -415,7 +424,7 @@ void CubeFile::join_quoted_lines(Line &line) {
 }
 
 @ The row is sound if the line end that we crossed lies inside a properly quoted
-cell.
+cell, one whose closing mark has a separator or nothing after it.
 
 @<Check that a line end is quoted@>=
 bool is_quoted_at(const std::string &row, char separator, std::size_t at) {
@@ -425,8 +434,9 @@ bool is_quoted_at(const std::string &row, char separator, std::size_t at) {
   return false;
 }
 
-@ JSON is recognized by its first characters. Moves in braces have no quotation
-marks.
+@ The other record that may take several lines is a JSON document, which is for
+\web{exports} to read. We know it by its first characters: moves may begin with
+braces and brackets too, but no quotation mark follows them.
 
 @<Recognize the beginning of JSON@>=
 bool is_json(std::string_view text) {
@@ -521,7 +531,8 @@ TEST(cubefile, a_bad_line_keeps_its_place) {
 @<Test the files of other programs@>@;
 @<Test a conversation through a pipe@>@;
 
-@ Each of these has the shape of a file that a real program writes.
+@ Each of these has the shape of a file that a real program writes: a spreadsheet
+with titles and totals, and the lists and exports of csTimer and Twisty Timer.
 
 @<Test the files of other programs@>=
 TEST(cubefile, spreadsheets_are_read) {

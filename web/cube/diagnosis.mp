@@ -9,4 +9,11 @@ beginfig(1);
   label(btex swapped etex, (230, -52));
 endfig;
 
+beginfig(2);
+  net(example, (0, 0), 10);
+  net(substring (0, 45) of example & substring (54, 45) of example, (160, 0), 10);
+  draw rectangle((250, 30), 30, 30) withpen pencircle scaled 2 withcolor accent;
+  drawarrow (251, 66) .. (265, 73) .. (279, 66) withcolor accent;
+endfig;
+
 end

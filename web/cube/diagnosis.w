@@ -49,10 +49,11 @@ std::string imbalance_text(const Kinds &stickers, const KindNames &names, int ea
 }
 
 @ The faults form a ladder, and we report the lowest rung that fails, for it
-makes nonsense of those above. The colours must come in equal numbers; the
-stickers at each place must form a piece, and no piece may occur twice; and the
-pieces must obey the three laws that turning cannot break. Only one in twelve of
-the ways to put a cube together obeys them all.
+makes nonsense of those above.
+\point The six colours must come in equal numbers.
+\point The stickers at each place must form a piece, and no piece may occur twice.
+\point The pieces must obey the three laws of \web{cubepos}, which turning cannot
+break. Only one in twelve of the ways to put a cube together obeys them all.
 
 \figure{1}{Three cubes that no sequence of moves will solve: a flipped edge, a
 twisted corner, and two edges exchanged.}
@@ -69,7 +70,10 @@ namespace {
 @<Inspect the stickers under a scheme@>@;
 @<Find the scheme@>@;
 @<Put lists and places into words@>@;
+@<Count the excess of each kind@>@;
+@<Renumber the kinds@>@;
 @<Explain unequal colours@>@;
+@<Say why a place holds no piece@>@;
 @<Explain a piece that cannot exist@>@;
 @<Explain a broken law@>@;
 @<Try other face orders@>@;
@@ -82,7 +86,9 @@ namespace {
 
 @* From stickers to pieces. We number the places from 0 to 19, corners first,
 and treat both sizes of cube alike: the 2x2x2 just stops after eight places, and
-has smaller sticker numbers.
+has smaller sticker numbers. A corner has three {\it sides\/} and an edge two.
+Dividing a sticker's number on the 3x3x3 by nine gives its face, so
+|home_sticker| also tells which colour each side of a piece should have.
 
 @<Find the stickers of a place@>=
 int places_of(const Kinds &stickers) { return stickers.size() == 24 ? 8 : 20; }
@@ -101,7 +107,9 @@ int sticker_at(const Kinds &stickers, int place, int side) {
 clockwise, spell a number in octal. Of the 216 ways to colour a corner only 24
 are real: eight pieces, each in three twists. The catalogue maps a real spelling
 to $4\times\hbox{piece}+\hbox{twist}$, and any other to $-1$. A spelling starts
-with the digit~1, so that edges and corners cannot be confused.
+with the digit~1, so that edges and corners cannot be confused. Thus top, right,
+front spells $1012_8$, which is piece~0 untwisted; $1201_8$ is the same piece twisted
+once; and $1021_8$ is its mirror image, which no factory makes.
 
 @<Catalogue the pieces@>=
 using Catalogue = std::array<std::int16_t, 1024>;
@@ -185,10 +193,6 @@ its mirror image are common. Instead we declare the corner at the
 bottom-back-left to be home. That settles three faces, and leaves six ways to
 colour the others, of which at most one can account for all eight corners.
 
-If that corner is itself the faulty one, it would make the other seven look
-wrong. So a diagnosis is |thorough|: it goes on through all 720 schemes, and
-adopts the first that explains most.
-
 @<Find the scheme@>=
 Inspection inspect(const Kinds &stickers, bool thorough) {
   Scheme scheme;
@@ -202,17 +206,25 @@ Inspection inspect(const Kinds &stickers, bool thorough) {
                                 stickers[sticker_at(stickers, 6, side)]);
     if (kind != scheme.end()) std::swap(*kind, scheme[home_sticker(6, side) / 9]);
   }
-  std::sort(scheme.begin(), scheme.begin() + 3);
-  Inspection best = inspect(stickers, scheme);
-  for (int tries = 1; best.missing > 0 && tries < (thorough ? 726 : 6); ++tries) {
-    std::next_permutation(scheme.begin(), scheme.begin() + (tries < 6 ? 3 : 6));
-    const Inspection other = inspect(stickers, scheme);
-    if (other.missing < best.missing) best = other;
-  }
-  return best;
+  @<Permute the scheme, and return the best inspection@>@;
 }
 
 bool is_cube(const Kinds &stickers) { return inspect(stickers, false).legal(); }
+
+@ The top, right and front are faces 0 to~2, so the six ways are the permutations
+of the first three entries. But if the chosen corner is itself the faulty one, it
+makes the other seven look wrong. So a diagnosis is |thorough|: after those six it
+goes on through all 720 schemes, and adopts the first that explains most.
+
+@<Permute the scheme, and return the best inspection@>=
+std::sort(scheme.begin(), scheme.begin() + 3);
+Inspection best = inspect(stickers, scheme);
+for (int tries = 1; best.missing > 0 && tries < (thorough ? 726 : 6); ++tries) {
+  std::next_permutation(scheme.begin(), scheme.begin() + (tries < 6 ? 3 : 6));
+  const Inspection other = inspect(stickers, scheme);
+  if (other.missing < best.missing) best = other;
+}
+return best;
 
 @ If every piece is present then the colours are equal in number and the centres
 differ, so |assemble| has nothing else to check. |diagnose| climbs the ladder.
@@ -262,8 +274,24 @@ void mark(const Kinds &stickers, int place, std::vector<int> &marks) {
     marks.push_back(sticker_at(stickers, place, side));
 }
 
-@ A seventh symbol is always one too many, however seldom it occurs; we take the
-six commonest kinds for the real ones. The text is empty if all is well.
+@ The {\it excess\/} of a kind is how many more stickers it has than it should,
+and is negative if it has too few. We take the six commonest kinds for the real
+ones. A seventh should not be there at all, so its whole count is excess.
+
+@<Count the excess of each kind@>=
+std::vector<int> excess_of(const Kinds &stickers, std::size_t kinds, int each) {
+  std::vector<int> excess(kinds), rank(kinds);
+  for (std::uint8_t kind : stickers) ++excess[kind];
+  for (std::size_t a = 0; a < kinds; ++a)
+    for (std::size_t b = 0; b < kinds; ++b)
+      rank[a] += excess[b] > excess[a] || (excess[b] == excess[a] && b < a);
+  for (std::size_t a = 0; a < kinds; ++a)
+    if (rank[a] < 6) excess[a] -= each;
+  return excess;
+}
+
+@ That sorts the kinds into those that are over, those that are under, and the
+strays. The text is empty if all is well.
 
 @<Say which colours are over and which under@>=
 std::string imbalance_text(const Kinds &stickers, const KindNames &names, int each) {
@@ -288,7 +316,6 @@ simply try them all. Usually one fits. Failing that, we mark every sticker of
 the kinds that are over.
 
 @<Explain unequal colours@>=
-@<Count the excess of each kind@>@;
 Failure unequal_colors(Kinds stickers, const KindNames &names, std::string text) {
   const int each = int(stickers.size() / 6), size = each == 9 ? 3 : 2;
   const std::vector<int> excess = excess_of(stickers, names.size(), each);
@@ -313,20 +340,9 @@ Failure unequal_colors(Kinds stickers, const KindNames &names, std::string text)
 }
 
 @ The search for a 2x2x2's scheme expects the kinds 0 to~5. Mending a stray may
-leave a gap in the numbers, which |compacted| closes.
+leave a gap in the numbers, which we close by numbering the kinds afresh.
 
-@<Count the excess of each kind@>=
-std::vector<int> excess_of(const Kinds &stickers, std::size_t kinds, int each) {
-  std::vector<int> excess(kinds), rank(kinds);
-  for (std::uint8_t kind : stickers) ++excess[kind];
-  for (std::size_t a = 0; a < kinds; ++a)
-    for (std::size_t b = 0; b < kinds; ++b)
-      rank[a] += excess[b] > excess[a] || (excess[b] == excess[a] && b < a);
-  for (std::size_t a = 0; a < kinds; ++a)
-    if (rank[a] < 6) excess[a] -= each;
-  return excess;
-}
-
+@<Renumber the kinds@>=
 Kinds compacted(Kinds stickers) {
   Kinds met;
   for (std::uint8_t &kind : stickers) {
@@ -336,22 +352,14 @@ Kinds compacted(Kinds stickers) {
   return stickers;
 }
 
-@ Two centres of one colour make every piece doubtful, so they are reported
-alone. Otherwise we mark all the faulty places and describe the first few. One
+@ On the second rung, a place is faulty if it holds no piece, or holds the |twin|
+of a piece seen earlier. We mark all such places and describe the first few. One
 is enough when a better explanation is to follow.
 
 @<Explain a piece that cannot exist@>=
-@<Say why a place holds no piece@>@;
 Failure impossible_piece(const Kinds &stickers, const KindNames &names,
                          const Inspection &seen, int most) {
-  for (int a = 0; a < 6; ++a)
-    for (int b = a + 1; b < 6; ++b)
-      if (seen.scheme[a] == seen.scheme[b])
-        return Failure(Code::impossible_piece,
-                       "the " + std::string(face_words[a]) + " and " +
-                           std::string(face_words[b]) + " centres are both " +
-                           names[seen.scheme[a]],
-                       std::vector<int>{9 * a + 4, 9 * b + 4});
+  @<Return a failure if two centres are alike@>@;
   std::string text;
   std::vector<int> marks;
   int faults = 0;
@@ -371,6 +379,18 @@ Failure impossible_piece(const Kinds &stickers, const KindNames &names,
   marks.erase(std::unique(marks.begin(), marks.end()), marks.end());
   return Failure(Code::impossible_piece, text, marks);
 }
+
+@ Two centres of one colour make every piece doubtful, so they are reported alone.
+
+@<Return a failure if two centres are alike@>=
+for (int a = 0; a < 6; ++a)
+  for (int b = a + 1; b < 6; ++b)
+    if (seen.scheme[a] == seen.scheme[b])
+      return Failure(Code::impossible_piece,
+                     "the " + std::string(face_words[a]) + " and " +
+                         std::string(face_words[b]) + " centres are both " +
+                         names[seen.scheme[a]],
+                     std::vector<int>{9 * a + 4, 9 * b + 4});
 
 @ A piece cannot show one colour twice, nor the colours of two opposite faces.
 If a corner does neither and is still not in the catalogue, it is the mirror
@@ -395,7 +415,7 @@ std::string why_no_piece(const Kinds &stickers, const KindNames &names,
   return " shows " + listed(colors) + why;
 }
 
-@ It is natural to ask {\it which\/} edge is flipped, but the question has no
+@ At the top of the ladder are the laws. It is natural to ask {\it which\/} edge is flipped, but the question has no
 answer: flipping any one of the twelve makes the cube solvable. Only when the
 cube is otherwise solved does one piece stand out, and then we name it. That
 happens to be the usual case, for people turn to a solver when the last piece
@@ -465,7 +485,10 @@ std::string other_order(const Kinds &stickers, const FaceOrder &typed) {
 
 @ The other common cause is to turn the cube over the wrong way while copying
 it, so that one face, most often the bottom or the back, is read sideways or
-upside down.
+upside down. There are eighteen such mistakes, and we undo each in turn.
+
+\figure{2}{The running example as it should be copied, and with its back face
+upside down. Every colour still occurs nine times.}
 
 @<Try each face turned round@>=
 std::string turned_face(const Kinds &stickers) {

@@ -20,7 +20,7 @@ The two |steps| functions draw a net for the start and one after each turn of a
 sequence, so that a beginner can follow a solution and see where they went
 astray.
 
-\figure{1}{The same net in colour.}
+\figure{1}{A replay of \alg{U' R'}, which solves the cube that \alg{R U} makes.}
 
 @ All four functions return their drawing as a string. Whether the terminal
 wants colour is for the caller to know.
@@ -39,7 +39,8 @@ std::string steps_svg(const Position &start, const Turns &turns,
 }
 
 @ The net lies on a grid of four faces by three. Both kinds of drawing walk over
-that grid and ask what colour is in each cell, if any.
+that grid, a sticker at a time, and ask what colour is there; in the six empty
+squares the answer is~$-1$.
 
 @(draw.cpp@>=
 #include "draw.h"
@@ -65,6 +66,7 @@ private:
   const std::string letters;
 };
 @<List the frames of a replay@>@;
+@<Write the elements of SVG@>@;
 @<Draw one net in SVG@>@;
 @<Lay out frames in SVG@>@;
 }
@@ -97,7 +99,8 @@ std::vector<Frame> frames_of(const Position &start, const Turns &turns) {
 themes repaint them at will, so we take ours from the fixed palette of 256. Each
 sticker keeps its letter, black or white on its colour. That is for the one man
 in twelve who cannot trust red against green, and it survives being copied as
-plain text.
+plain text. An entry of |inks| is the middle of an escape sequence: the number of
+the letter's colour, the code \.{48;5} for ``on,'' and the number of the sticker's.
 
 @<Draw for a terminal@>=
 std::string net_text(const Position &position, bool color) {
@@ -130,11 +133,11 @@ std::string steps_text(const Position &start, const Turns &turns, bool color) {
   return text;
 }
 
-@* As a picture. A face is a dark rounded square, 64 units wide whatever the
-puzzle, with the stickers on top of it. The dark ground gives white and yellow
-an edge on a white page.
+@* As a picture. SVG is text, in which each shape is an element with attributes.
+We need only one shape, a square with rounded corners, placed by its top left
+corner.
 
-@<Draw one net in SVG@>=
+@<Write the elements of SVG@>=
 constexpr int face_pitch = 68, net_width = 4 * face_pitch, net_height = 3 * face_pitch;
 
 std::string attribute(const char *name, int value) {
@@ -146,6 +149,10 @@ std::string square(int x, int y, int side, const char *fill) {
          attribute("height", side) + " rx=\"3\" fill=\"" + fill + "\"/>\n";
 }
 
+@ A face is a dark square, 64 units wide whatever the puzzle, with the stickers on
+top of it. The dark ground gives white and yellow an edge on a white page.
+
+@<Draw one net in SVG@>=
 std::string squares_of(const Position &position, int left, int top) {
   constexpr const char *fills[] = {"#ffffff", "#d62828", "#1fa64a",
                                    "#ffd500", "#ff8a00", "#1560d4"};

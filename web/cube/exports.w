@@ -1,8 +1,9 @@
 @i prelude.w
 \chapter{exports}{Scrambles inside JSON}
 
-@* Purpose. When csTimer is asked to ``export to file,'' it writes all its
-sessions as one JSON object. Each solve is an array of the times, the scramble,
+@* Purpose. Speedcubers practise with a timer, a program that deals scrambles and
+remembers them. When the popular csTimer is asked to ``export to file,'' it writes all its
+sessions as one JSON object. Each solve is an array of the penalty and time, the scramble,
 a remark and a date:
 \begintt
 {"session1": [[[0, 11520], "R U2 F' ...", "", 1775156711], ...],
@@ -57,7 +58,8 @@ std::vector<std::string> cubes_in_json(std::string_view document) {
 
 @* Listening. All that we need to know about a value is the way down to it: for
 each enclosing object or array, the latest key and how many items have begun.
-Values other than strings are only counted.
+Values other than strings are only counted. The library dictates the names of the
+functions, each of which returns true to let the parser go on.
 
 @<Listen to the parser@>=
 struct Level {
@@ -88,7 +90,8 @@ struct Listener {
   bool parse_error(std::size_t at, const std::string &, const Json::exception &);
 };
 
-@ A csTimer scramble is the second item of an item of a session. Anywhere else
+@ A csTimer scramble is the second item of a solve, so the way down to it has four
+levels: the document, the object in it, a session, and the solve. Anywhere else
 we go by the key. An object may describe its cube twice, as ours do, and then
 the scramble is preferred, since it also tells how the cube is held.
 
@@ -110,7 +113,7 @@ bool Listener::string(std::string &text) {
 }
 
 @ The library's parser does not recurse, but our path would grow with the
-nesting, so that has a limit.
+nesting, so that has a limit. Arrays are treated as objects that never have a key.
 
 @<Keep track of the way down@>=
 bool Listener::key(std::string &text) {

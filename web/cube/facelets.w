@@ -13,7 +13,8 @@ top: white red white blue white green green white yellow ...
 \endtt
 They can all be read by one method, because the symbols need not mean anything.
 A sticker belongs to the face whose centre bears the same symbol, and that is
-all a solver has to know.
+all a solver has to know. (A 2x2x2 has no centres; \web{diagnosis} gets the same
+knowledge from its corners.)
 
 \figure{1}{The order of the stickers, on the 3x3x3 and the 2x2x2: face by face,
 and each face row by row as the net shows it.}
@@ -66,8 +67,8 @@ namespace {
 @<Take the order of the faces from their labels@>@;
 }
 
-@* Stickers and separators. Letters, digits and foreign characters are always
-stickers, and blanks never are. Punctuation is decided afterwards.
+@* Stickers and separators. Letters, digits and |foreign| characters (those that
+\web{text} could not fold) are always stickers, and blanks never are. Punctuation is decided afterwards.
 
 @<Pick out the symbols@>=
 Symbols symbols_of(const Folded &in) {
@@ -145,9 +146,10 @@ void drop_separators(Symbols &symbols) {
   symbols.resize(n);
 }
 
-@* From symbols to colours. Kinds are numbered as they first appear. Upper and
-lower case are the same, unless it takes the difference to make six kinds, as
-when a German writes \.G for {\it gelb\/} and \.g for {\it gr\"un}.
+@* From symbols to colours. Each different symbol is a {\it kind\/} of sticker, and
+the kinds are numbered as they first appear. A |Palette| lists the kinds, and the
+kind of each sticker. The search for a symbol's kind adds up the matches and
+does not stop at one, since the processor could never guess where that would be.
 
 @<Number the kinds of symbol@>=
 struct Palette {
@@ -173,10 +175,14 @@ Palette palette_of(const Symbols &symbols, bool keep_case) {
   return palette;
 }
 
-@ The letters \.R and \.B are in both alphabets, but five letters out of six
+@ The symbols may be face letters, \.{URFDLB}, or colours, \.{WRGYOB}, and we should
+like to know which. The letters \.R and \.B are in both alphabets, but five letters out of six
 settle the matter. We ask for no more than five because many cubes have black in
 place of white, or pink in place of orange; the odd one out then stands for the
 colour that is missing.
+
+Upper and lower case are the same, unless it takes the difference to make six
+kinds, as when a German writes \.G for {\it gelb\/} and \.g for {\it gr\"un}.
 
 @<Find out what the symbols mean@>=
 std::string_view alphabet_of(Naming naming) {
@@ -229,8 +235,9 @@ KindNames names_of(const Palette &palette) {
   return names;
 }
 
-@ Now the pieces can be put together. A stray symbol is the one fault in a list
-of stickers that has a place in the text, so we point at it.
+@ Now the pieces can be put together. We put the faces in the usual order and ask
+\web{diagnosis} to assemble them. If it can, we paint the cube in the writer's own
+colours; if not, we find out why.
 
 @<Read the stickers@>=
 Position read_stickers(const Folded &in, Symbols symbols, int size,
@@ -250,14 +257,20 @@ Position read_stickers(const Folded &in, Symbols symbols, int size,
   }
   Failure failure = complete ? diagnose(stickers, names_of(palette), typed)
                              : miscount(symbols, palette, size, typed);
-  const Kinds &kinds = palette.stickers;
-  for (std::size_t kind = 0; palette.keys.size() == 7 && kind < 7; ++kind)
-    if (std::count(kinds.begin(), kinds.end(), kind) == 1) {
-      const auto i = std::find(kinds.begin(), kinds.end(), kind) - kinds.begin();
-      failure.place = in.place(symbols[i].at, symbols[i].at + 1);
-    }
+  @<Point at a stray symbol, if there is one@>@;
   throw failure;
 }
+
+@ Most faults in a list of stickers have no one place in the text. The exception is
+a seventh kind that occurs just once, like a zero typed for an~\.O.
+
+@<Point at a stray symbol, if there is one@>=
+const Kinds &kinds = palette.stickers;
+for (std::size_t kind = 0; palette.keys.size() == 7 && kind < 7; ++kind)
+  if (std::count(kinds.begin(), kinds.end(), kind) == 1) {
+    const auto i = std::find(kinds.begin(), kinds.end(), kind) - kinds.begin();
+    failure.place = in.place(symbols[i].at, symbols[i].at + 1);
+  }
 
 @ With a sticker too few or too many, the counts of the colours tell which it
 is. If the writer left gaps between the faces, we can also tell where.
@@ -287,7 +300,7 @@ Failure miscount(const Symbols &symbols, const Palette &palette, int size,
 }
 
 @* The order of the faces. It can be made known in three ways. The first is to
-name it.
+name it, as in \.{--faces ULFRBD}; any permutation of the six letters will do.
 
 @<Read an order of faces@>=
 FaceOrder face_order(std::string_view letters) {
@@ -408,10 +421,10 @@ std::string complaint(const std::string &text) {
 }
 
 TEST(facelets, any_six_symbols_will_do) {
-  const std::vector<std::string> alphabets[] = {
-      {"u", "R", "f", "D", "l", "B"}, {"0", "1", "2", "3", "4", "5"},
-      {"*", "#", "+", ".", "o", "x"}, {"w", "r", "g", "G", "o", "b"},
-      {"white ", "Red ", "GREEN ", "yellow ", "orange ", "blue "},
+  const std::vector<std::string> alphabets[] = {@/
+      {"u", "R", "f", "D", "l", "B"}, {"0", "1", "2", "3", "4", "5"},@/
+      {"*", "#", "+", ".", "o", "x"}, {"w", "r", "g", "G", "o", "b"},@/
+      {"white ", "Red ", "GREEN ", "yellow ", "orange ", "blue "},@/
       {"\u2b1c\ufe0f", "\u7ea2", "\u03b1", "\u03b2", "\u03b3", "\U0001f7e6"}};
   Random random(5);
   for (int trial = 0; trial < 600; ++trial) {
@@ -429,7 +442,8 @@ TEST(facelets, any_six_symbols_will_do) {
 }
 @<Test colours, layouts and miscounts@>@;
 
-@ The 2x2x2 here has a mirrored colour scheme.
+@ Colours must survive, even in a mirrored scheme or with black for white. Labels and
+nets must give the order of the faces, and a miscount must name the face.
 
 @<Test colours, layouts and miscounts@>=
 TEST(facelets, colours_are_kept) {

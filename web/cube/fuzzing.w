@@ -3,8 +3,8 @@
 
 @* Purpose. The tests of the other chapters try the inputs that we thought of. A
 {\it fuzzer\/} tries the rest. It mutates texts at random, watches which
-branches each one takes, and keeps those that reach somewhere new, so that
-before long it has taught itself commutators, UTF-16 and csTimer's exports. The
+branches each one takes, and keeps those that reach somewhere new. Given a few
+sample files as {\it seeds}, it works its way into corners that no person would. The
 command
 \begintt
 make fuzz FUZZ_SECONDS=600
@@ -16,8 +16,8 @@ A crash is only the crudest kind of failure. So for each input we also check
 promises that must hold for {\it any\/} text, and stop the program if one is
 broken; libFuzzer then saves the input that did it.
 
-@ The length of an input chooses the options, so that any file of cubes will do
-for a seed. The text is read once as a single cube and once as a file.
+@ The program has no |main|; libFuzzer supplies that. A broken promise is named
+and then turned into a crash, which is what a fuzzer understands.
 
 @(fuzzing_fuzz.cpp@>=
 #include <cstdio>
@@ -37,9 +37,15 @@ void require(bool holds, const char *promise) {
 @<Check the text as one cube@>@;
 @<Check the text as a file@>@;
 }
+@<Try one input@>@;
 
-extern "C" {
-int LLVMFuzzerTestOneInput(const std::uint8_t *data, std::size_t size) {
+@ libFuzzer calls one function, by its C name, with each input in turn. The
+length of the input chooses the options, so that any file of cubes will do for a
+seed. The text is read once as a single cube and twice as a file.
+
+@s LLVMFuzzerTestOneInput normal
+@<Try one input@>=
+extern @["C"@] int LLVMFuzzerTestOneInput(const std::uint8_t *data, std::size_t size) {
   const std::string text(data, data + size);
   Reading reading;
   if (size % 11 < 2) reading.format = size % 11 ? Format::moves : Format::facelets;
@@ -49,7 +55,6 @@ int LLVMFuzzerTestOneInput(const std::uint8_t *data, std::size_t size) {
   const std::string whole = account_of(text, reading, 16384);
   require(whole == account_of(text, reading, 1 + size % 7), "chunks do not matter");
   return 0;
-}
 }
 
 @* The promises. Nothing but a |Failure| may be thrown, and it must blame the

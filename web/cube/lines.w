@@ -10,12 +10,12 @@ photograph. A |LineReader| copes with all of that:
 LineReader lines(descriptor_source(0));
 while (auto line = lines.next()) use(line->number, line->text);
 \endtt
-It makes two promises to a robot that sends one cube down a pipe and waits for
-the answer. A line is delivered as soon as its last byte has arrived, never
+It makes two promises, with an eye to a robot that sends cubes down a pipe all day
+and waits for each answer. A line is delivered as soon as its last byte has arrived, never
 later; and the memory used does not grow with the number of lines.
 
-\figure{1}{The same two lines in three encodings. The first bytes tell them
-apart.}
+\figure{1}{The lines \.{R'} and \.U, with a curly prime, in three encodings. The
+bytes are in hexadecimal; UTF-16 announces itself in the first two.}
 
 @ Bytes come from a |Source|. Its |read| returns what is there, waiting only if
 there is nothing, and returns~0 at the end. Its |ready|, which may be left
@@ -85,7 +85,7 @@ private:
 };
 
 @ Nothing is read while a line is waiting, so the queue never holds more than
-one chunk's worth.
+one chunk's worth. That keeps the promise about memory.
 
 @(lines.cpp@>=
 #include "lines.h"
@@ -116,7 +116,19 @@ bool LineReader::ready(int milliseconds) {
   }
   return true;
 }
+@<Take in one chunk@>@;
+@<Detect the encoding@>@;
+@<Decode wide characters@>@;
+@<Split at line ends@>@;
+@<Collect a line within its limit@>@;
+@<Make sources@>@;
+}
 
+@ When the source runs dry, whatever is left over is flushed. Half a character
+becomes \.{U+FFFD}, Unicode's sign for something lost, so that a file cut short
+is not read as a shorter scramble; and a last line counts even without a line end.
+
+@<Take in one chunk@>=
 void LineReader::fill() {
   const std::size_t got = source.read(chunk.data(), chunk.size());
   ended = got == 0;
@@ -126,14 +138,9 @@ void LineReader::fill() {
   if (ended && !bytes.empty()) split("\ufffd");
   if (ended && !partial.empty()) finish_line();
 }
-@<Detect the encoding@>@;
-@<Decode wide characters@>@;
-@<Split at line ends@>@;
-@<Collect a line within its limit@>@;
-@<Make sources@>@;
-}
 
-@* Encodings. A file in UTF-16 or UTF-32 should begin with the character
+@* Encodings. UTF-16 and UTF-32 are {\it wide\/}: their units have two or four
+bytes, which may come in either order. Such a file should begin with the character
 \.{U+FEFF}, the {\it byte-order mark}, and we go by that. If it does not, it
 most likely begins with ASCII, whose zero bytes give it away just as well.
 Anything else is eight-bit text, for |utf8_of| to sort out.
@@ -163,7 +170,7 @@ bool LineReader::detect_encoding() {
 }
 
 @ A workbook given by mistake would yield thousands of baffling errors. One
-clear one is better.
+clear one is better, and most formats sign their first few bytes.
 
 @<Recognize files that are not text@>=
 std::optional<Failure> not_text(std::string_view head) {
@@ -183,7 +190,9 @@ std::optional<Failure> not_text(std::string_view head) {
 }
 
 @ In UTF-16 a character beyond the first 65,536 takes two units, called
-surrogates. If only the first has arrived, it waits for the next chunk.
+surrogates. Each carries ten bits of it, under a prefix of six: $110110$ in the first
+and $110111$ in the second. If only the first has arrived, it waits for the next
+chunk; one that has no partner becomes \.{U+FFFD}.
 
 @<Decode wide characters@>=
 namespace {
@@ -264,6 +273,12 @@ void LineReader::append(std::string_view part) {
   if (skipping && partial.size() > 2) partial.erase(0, partial.size() - 2);
 }
 
+@ A finished line is made valid UTF-8, which is no work if it is all ASCII. A byte
+of Windows-1252 grows when it is converted, so a change of length shows that the
+line was in the |legacy| encoding. A byte-order mark is dropped from any line,
+since files get joined end to end.
+
+@<Collect a line within its limit@>=
 void LineReader::finish_line() {
   ++count;
   if (!skipping) {
@@ -299,7 +314,17 @@ std::size_t read_some(int descriptor, char *into, std::size_t room) {
                                        std::generic_category().message(errno));
   }
 }
+}
 
+Source descriptor_source(int descriptor) {
+  return Source{std::bind_front(read_some, descriptor),
+                std::bind_front(poll_for, descriptor)};
+}
+
+@ A text in memory is a source too, and one that never keeps us waiting.
+
+@<Make sources@>=
+namespace {
 struct TextReader {
   std::string text;
   std::size_t at = 0;
@@ -309,11 +334,6 @@ struct TextReader {
     return got;
   }
 };
-}
-
-Source descriptor_source(int descriptor) {
-  return Source{std::bind_front(read_some, descriptor),
-                std::bind_front(poll_for, descriptor)};
 }
 
 Source text_source(std::string text) {
@@ -368,7 +388,8 @@ TEST(lines, encodings_and_line_ends_do_not_matter) {
 }
 @<Test the faults and the promise to the robot@>@;
 
-@ If the reader asked the pipe for more than it has, the last test would never
+@ A line that is too long must not take its neighbours with it. And we play the
+robot: if the reader asked the pipe for more than it has, the last test would never
 end.
 
 @<Test the faults and the promise to the robot@>=

@@ -45,8 +45,8 @@ suffix   = a count and a prime, each optional, in either order
 \endtt
 The {\it commutator\/} $[A,B]$ stands for $A\,B\,A'B'$ and the {\it
 conjugate\/} $[A{:}\,B]$ for $A\,B\,A'$, where $A'$ undoes~$A$. Cubers think
-in these terms because a commutator disturbs only the few pieces that both
-halves touch, and a conjugate does $B$'s work in another part of the cube.
+in these terms because a commutator of two sequences that hardly overlap
+disturbs very few pieces, and a conjugate does $B$'s work in another part of the cube.
 
 The parser descends recursively, one function to a rule, and builds no tree.
 Each function appends its turns to |out|. Whatever a group has produced is then
@@ -79,7 +79,9 @@ struct Suffix {
 }
 
 @ The text has been folded (see \web{text}), so there is one kind of prime and
-one kind of blank. Looking past its end yields a zero, which no rule accepts.
+one kind of blank. The parser stands |at| one of its characters, inside |depth|
+brackets, and has |made| so many turns. Looking past the end yields a zero, which
+no rule accepts.
 
 @<Declare the parser@>=
 struct Parser {
@@ -108,7 +110,8 @@ struct Parser {
   void copy(std::size_t from, std::size_t to);
 };
 
-@ A text is a sequence that reaches the end.
+@ A text is a sequence that reaches the end. If the sequence stops short, whatever
+stopped it is the error.
 
 @<Read a whole text@>=
 Turns read_turns(const Folded &in) {
@@ -196,7 +199,8 @@ void Parser::turn() {
                           after.prime ? 4 - quarters : quarters));
 }
 
-@ A suffix may be written as an exponent, as in \.{R\^-1}. A count too large to
+@ A suffix is a count and a {\it prime}, the apostrophe that reverses a turn. It may
+be written as an exponent, as in \.{R\^-1}. A count too large to
 matter is held just above the limit, in a way that keeps its remainder.
 
 @<Parse a suffix@>=
@@ -446,7 +450,8 @@ Failure Parser::unexpected() const {
 }
 
 @ In \.{R U (first pair)} the parser accepts \.{fi} and \.r, and stops at
-the~\.s. To be told that ``s'' is not a move would puzzle anyone.
+the~\.s. To be told that ``s'' is not a move would puzzle anyone, so we widen the
+complaint to the whole word.
 
 @<If the character is part of a word, blame the word@>=
 if (is_letter(c)) {
@@ -490,24 +495,25 @@ TEST(notation, the_opening_examples_agree) {
 @<Test the spellings@>@;
 @<Test the refusals and the limits@>@;
 
-@ These are the habits that the chapter has mentioned, in the same order.
+@ Here is each habit that the chapter has mentioned, beside its plain meaning. Then
+random expressions try the brackets in combinations that we would not think of.
 
 @<Test the spellings@>=
 TEST(notation, every_habit_is_understood) {
-  const std::pair<const char *, const char *> cases[] = {
-      {"R /* a */ U # b\nF // c", "R U F"}, {"R,U;F|D_L - B", "R U F D L B"},
-      {"Rw Uw2' f RW X m'", "r u2 f r x M'"}, {"R0 R4 R5 R2' R'2", "R R2 R2"},
-      {"R3' U99999999999999999999999", "R U'"}, {"R^-1 U^2 F-1", "R' U2 F'"},
-      {"RiUi2", "R' U2"}, {"R+U-F2", "R U' F2"}, {"R_U-_F-", "R U' F'"},
-      {"R'-U-F", "R' U F"}, {"R-U2-F", "R U2 F"}, {"R->U' -> F/D > L", "R U' F D L"},
-      {"[r] [u'] [l2] [Rw]", "x y' x2 r"},
-      {"(R U)' {F D}2' (L)0 ()99", "U' R' D' F' D' F'"}, {"[R U] F", "R U F"},
-      {"[R, U][F: D2]", "R U R' U' F D2 F'"}, {"[R, U]'", "U R U' R'"},
-      {"[F: R, U]", "F R U R' U' F'"}, {"[(R, U): F]", "R U F U' R'"},
-      {"(R)x3 (U) x 2 (F)\u00d72", "R R R U U F F"},
-      {"(R U)x2 (F) x3 (D) (x3)", "R U R U F F F D D D"}, {"(R) (x2) (x3 U)", "R x2 x' U"},
-      {"(R) x2 (U)x'", "R x2 U x'"}, {"R (18f*, 25q)", "R"},
-      {"R [21 moves]\nU 1 HTM", "R U"}, {"", ""}};
+  const std::pair<const char *, const char *> cases[] = {@/
+      {"R /* a */ U # b\nF // c", "R U F"}, {"R,U;F|D_L - B", "R U F D L B"},@/
+      {"Rw Uw2' f RW X m'", "r u2 f r x M'"}, {"R0 R4 R5 R2' R'2", "R R2 R2"},@/
+      {"R3' U99999999999999999999999", "R U'"}, {"R^-1 U^2 F-1", "R' U2 F'"},@/
+      {"RiUi2", "R' U2"}, {"R+U-F2", "R U' F2"}, {"R_U-_F-", "R U' F'"},@/
+      {"R'-U-F", "R' U F"}, {"R-U2-F", "R U2 F"},@/
+      {"R->U' -> F/D > L", "R U' F D L"}, {"[r] [u'] [l2] [Rw]", "x y' x2 r"},@/
+      {"(R U)' {F D}2' (L)0 ()99", "U' R' D' F' D' F'"}, {"[R U] F", "R U F"},@/
+      {"[R, U][F: D2]", "R U R' U' F D2 F'"}, {"[R, U]'", "U R U' R'"},@/
+      {"[F: R, U]", "F R U R' U' F'"}, {"[(R, U): F]", "R U F U' R'"},@/
+      {"(R)x3 (U) x 2 (F)\u00d72", "R R R U U F F"},@/
+      {"(R U)x2 (F) x3 (D) (x3)", "R U R U F F F D D D"},@/
+      {"(R) (x2) (x3 U)", "R x2 x' U"}, {"(R) x2 (U)x'", "R x2 U x'"},@/
+      {"R (18f*, 25q)", "R"}, {"R [21 moves]\nU 1 HTM", "R U"}, {"", ""}};
   for (const auto &one : cases) EXPECT_EQ(plain(one.first), one.second);
 }
 
@@ -520,8 +526,9 @@ TEST(notation, random_expressions_mean_what_they_should) {
   }
 }
 
-@ The generator works from the definitions, on separate lists, where the parser
-works in place.
+@ The generator makes one of five things: a turn, two expressions side by side, a
+conjugate, a commutator, or a group done twice backwards. It works from the
+definitions, on separate lists, where the parser works in place.
 
 @<Write a random expression together with its meaning@>=
 void extend(Turns &turns, const Turns &more) {
@@ -557,12 +564,13 @@ largest text that is allowed, and one step more.
 
 @<Test the refusals and the limits@>=
 TEST(notation, a_refusal_points_at_the_place) {
-  const std::pair<const char *, int> cases[] = {
-      {"R U Q F", 4}, {"R\u2019 Q", 5}, {"R U 2'", 4}, {"R (U F", 2},
-      {"R U)", 3}, {"(R U]", 4}, {"[R, U, F]", 5}, {"[R,]", 2}, {"[:R]", 1},
-      {"R: U", 1}, {"R''", 2}, {"R-U", 1}, {"(R)x2", 3}, {"(R)(2)", 4}, {"[R; U]", 2},
-      {"R-UF-D", 1}, {"3(R U)", 0}, {"R (first pair)", 3},
-      {"3Rw", 0}, {"R (2R U)", 3}, {"R (2) U", 3}, {"R /* U", 2}, {"red", 0}};
+  const std::pair<const char *, int> cases[] = {@/
+      {"R U Q F", 4}, {"R\u2019 Q", 5}, {"R U 2'", 4}, {"R (U F", 2},@/
+      {"R U)", 3}, {"(R U]", 4}, {"[R, U, F]", 5}, {"[R,]", 2},@/
+      {"[:R]", 1}, {"R: U", 1}, {"R''", 2}, {"R-U", 1},@/
+      {"(R)x2", 3}, {"(R)(2)", 4}, {"[R; U]", 2}, {"R-UF-D", 1},@/
+      {"3(R U)", 0}, {"R (first pair)", 3}, {"3Rw", 0}, {"R (2R U)", 3},@/
+      {"R (2) U", 3}, {"R /* U", 2}, {"red", 0}};
   for (const auto &one : cases)
     EXPECT_EQ(plain(one.first), "syntax at " + std::to_string(one.second));
 }

@@ -21,8 +21,10 @@ printed as they come.
 different |cube|s and different |colors|.}
 
 @ The colours are numbered by the face that they are on when white is on top and
-green in front. A 2x2x2 is the corners of a 3x3x3; it has no centres, but we
-imagine some, and pay no attention to its edges.
+green in front, and |colors| gives the colour of each centre as the cube is held.
+A 2x2x2, whose |size| is~2, is the corners of a 3x3x3; it has no centres, but we
+imagine some, and pay no attention to its edges. The function |enlarged| tells
+which sticker of the 3x3x3 stands for its sticker~|i|.
 
 The |naming| records how the user spoke of the stickers: by face letters (as
 moves do too), by colours, or by symbols that mean nothing to us. In the last
@@ -53,11 +55,13 @@ Position after(const Position &position, const Turns &turns);
 std::string facelets_of(const Position &position);
 std::string color_letters_of(const Position &position);
 
-// where sticker |i| of a 2x2x2 is on a 3x3x3
 constexpr int enlarged(int i) { return i / 4 * 9 + (i & 2) * 3 + (i & 1) * 2; }
 }
 
-@ A colour may be given by its name or its initial, in either case.
+@ First come the small conversions. A colour may be given by its name or its
+initial, in either case. A bare |Cube| becomes a position by being given the usual
+colours. And since every colour is on some centre, |face_showing| always finds
+one.
 
 @(position.cpp@>=
 #include "position.h"
@@ -102,6 +106,11 @@ What remains is to describe the result from the new point of view, and to
 describe a cube from another point of view is to conjugate it by a symmetry (see
 \web{symmetry}): the one that takes the old top and front to where they have
 gone.
+
+For example, \alg{R y} turns the right face and then brings it round to the front.
+Its effect is the move \alg{R} and a hold; conjugation renames that move, and the
+new |cube| is the one that \alg{F} would make, but with a red centre in front. The
+hold says where each face has come from, so we first turn it inside out.
 
 @<Turn a position@>=
 Position after(const Position &position, const Turns &turns) {
@@ -168,6 +177,8 @@ TEST(position, the_opening_example_holds) {
   EXPECT_TRUE(p.cube == cube_of(plain_moves("R")));
   EXPECT_EQ(p.colors[0], Color::yellow);
   EXPECT_EQ(face_showing(p, Color::white), 3);
+  const Position q = after(Position(), read_turns("R y"));
+  EXPECT_TRUE(q.cube == cube_of(plain_moves("F")) && q.colors[2] == Color::red);
   EXPECT_EQ(color_named("Orange"), Color::orange);
   EXPECT_EQ(color_named("g"), Color::green);
   EXPECT_FALSE(color_named("grey"));
@@ -213,7 +224,8 @@ Point point_of(int sticker) {
 }
 
 @ A clockwise quarter turn about the unit vector $n$ takes $p$ to
-$(n\cdot p)\,n-n\times p$.
+$(n\cdot p)\,n-n\times p$. The first term is the part of~$p$ along the axis, which
+stays; and that |height| also tells whether the sticker is in a layer that moves.
 
 @<Rotate the stickers of some layers@>=
 std::string quarter_turned(const std::string &before, Turn turn) {

@@ -69,9 +69,12 @@ namespace {
 }
 
 @* Labels. A cube copied from a list comes with its number, and one copied from
-a timer with its time as well. Each of the three recognizers below looks at the
+a timer with its time as well. All that we call its {\it label}: a number, a caption
+and a time, in that order and each optional. Each of the three recognizers below looks at the
 text from index~|i|, and returns the index after what it has recognized, or |i|
 itself if there was nothing.
+
+\figure{2}{Everything that may stand round a cube. The cube alone is read.}
 
 @<Find the end of the label@>=
 Label label_of(const Folded &in) {
@@ -120,9 +123,9 @@ std::size_t after_number(const Folded &in, std::size_t i) {
 
 @ Timers write \.{11.52} and \.{1:08.45}, add \.{+} for a penalty, wrap a failed
 solve as \.{DNF(11.52)}, and put the best and worst of an average in
-parentheses. csTimer may append the phases, as in \.{11.52=2.50+9.02}, and the
+parentheses. (DNF is ``did not finish.'') The popular csTimer may append the phases, as in \.{11.52=2.50+9.02}, and the
 solver's own remark in square brackets. A remark touches its time, and a
-commutator does not.
+commutator does not. A penalty may also stand apart, as in \.{11.52 (+2)}.
 
 @<Recognize a time@>=
 std::size_t after_time(const Folded &in, std::size_t i) {
@@ -208,9 +211,10 @@ void strip(Folded &in) {
 }
 
 @* Telling moves from stickers. The two kinds of text have different habits.
-Stickers use six symbols, in equal numbers, and often the same one twice
+Stickers use six symbols, in equal numbers, and often {\it stutter}, with the same one twice
 running. Moves are full of primes and twos, and nobody turns one face twice
-running. A |Survey| counts the signs of each.
+running. A |Survey| counts the signs of each. It begins with a tally of the
+symbols, of which it keeps the six greatest counts in order.
 
 @<Survey the symbols@>=
 struct Survey {
@@ -269,10 +273,6 @@ for (int i = 0; i < n; ++i) {
 removed to leave |each| of six kinds. A symbol left out makes it~1, and a wrong
 one makes it~2.
 
-A perfect tally is recognized before the text is stripped. That is the quick way
-for clean input, and it protects cubes whose symbols happen to look like a label
-or a comment.
-
 @<Weigh the evidence@>=
 int Survey::imbalance(int each) const {
   int sum = n - common;
@@ -280,6 +280,12 @@ int Survey::imbalance(int each) const {
   return sum;
 }
 
+@ A perfect tally is recognized before the text is stripped. That is the quick way
+for clean input, and it protects cubes whose symbols happen to look like a label
+or a comment. A cube drawn with \.{\#} or \./ needs that protection even when it
+has a slip in it, or it would be cut short as a comment.
+
+@<Weigh the evidence@>=
 bool Survey::is_plainly_stickers() const {
   if (suffixes > 0 && aliens == 0) return false;
   if (imbalance(9) == 0 || (imbalance(4) == 0 && aliens > 0)) return primes == 0;
@@ -289,11 +295,16 @@ bool Survey::is_plainly_stickers() const {
 }
 @<Decide the doubtful cases@>@;
 
-@ The other cases are taken in order of the strength of the evidence. With three
-aliens the text is certainly not moves, and the only question is which complaint
-will be more use. With three suffixes it is almost certainly moves. What remains
-is a run of bare letters, and we call it stickers if it is balanced (with or
-without the centres), or stutters and is of a plausible length.
+@ The other cases are taken in order of the strength of the evidence. A text is
+{\it balanced\/} if its imbalance is small, with or without the centres; {\it
+near\/} if it has about as many symbols as a cube; and {\it packed\/} if most of
+them touch.
+\point Three primes mean moves.
+\point With three {\it aliens}, symbols that moves cannot explain, the text is
+certainly not moves, and the only question is which complaint will be more use.
+\point With three suffixes it is moves, unless it is balanced and stutters too.
+\point What remains is a run of bare letters. We call it stickers if it is balanced,
+or if it stutters and is of a plausible length.
 
 The errors are not symmetrical. Moves taken for stickers are refused, with the
 advice to say \.{--format moves}; stickers taken for moves would be answered
@@ -318,7 +329,10 @@ bool Survey::suggests_stickers(int size) const {
   return n >= 36 && n <= 72 && kinds >= 5 && repeats >= 4;
 }
 
-@ Here is the reader itself.
+@ Here is the reader itself. Unless the user has said that the text is moves, we
+survey it as it stands. If it is not plainly stickers we take off the labels, of
+its faces or of the whole, and survey what is left. Moves are the last resort, and
+are applied to a solved cube.
 
 @<Read a position@>=
 Position read_position(std::string_view text, const Reading &reading) {
@@ -342,6 +356,10 @@ Position read_position(std::string_view text, const Reading &reading) {
   return after(position_of(Cube(), size == 2 ? 2 : 3), read_turns(in));
 }
 
+@ A table's cells are judged more strictly. A cell counts as stickers only if it is
+within a few slips of a whole cube.
+
+@<Read a position@>=
 bool is_nearly_a_cube(const Folded &in, int size) {
   if (in.chars.size() < 22) return false;
   const Survey survey(in);
@@ -349,7 +367,8 @@ bool is_nearly_a_cube(const Folded &in, int size) {
          (survey.imbalance(9) <= 6 || (size != 3 && survey.imbalance(4) <= 4));
 }
 
-@ The advice is given only where it could be right.
+@ If we guessed stickers and their number is wrong, the guess may be what is wrong.
+We say how to overrule it, provided that the text could be read as moves.
 
 @<Return the stickers, or throw with advice@>=
 try {
@@ -362,9 +381,8 @@ try {
                                   " (if these are moves, use --format moves)");
 }
 
-@ Two smaller doors remain. One is for text that has to be moves. The other
-takes the six faces separately, in the usual order; the majority of them decides
-the size, so that the complaint falls on the face that is wrong.
+@* Two smaller doors. One is for text that has to be moves, such as a solution to
+be replayed. It needs no guessing.
 
 @<Read moves alone, or faces one by one@>=
 Turns read_moves(std::string_view text) {
@@ -373,6 +391,12 @@ Turns read_moves(std::string_view text) {
   return read_turns(in);
 }
 
+@ The other takes the six faces separately, in the usual order. We join them, since
+only the whole cube can show which marks are stickers, and then count how many fell
+in each. The majority decides the size, so that the complaint falls on the face that
+is wrong. A place in the joined text would mean nothing to the user, and is dropped.
+
+@<Read moves alone, or faces one by one@>=
 Position read_faces(const std::array<std::string, 6> &faces, int size) {
   std::string text;
   std::array<std::size_t, 6> ends;
@@ -404,7 +428,8 @@ Position read_faces(const std::array<std::string, 6> &faces, int size) {
   }
 }
 
-@* Tests. Whatever is written round the running example, it is the same cube.
+@* Tests. Whatever is written round the running example, it is the same cube. But a
+label alone is no cube, and nothing that might be a move may pass for a label.
 
 @(reader_test.cpp@>=
 #include "reader.h"
@@ -476,7 +501,8 @@ TEST(reader, scrambles_are_never_stickers) {
   }
 }
 
-@ The user has the last word on the format.
+@ The user has the last word on the format. And faces given one by one must each be
+complete, even if the total is right.
 
 @<Test the other doors@>=
 TEST(reader, the_format_can_be_stated) {

@@ -113,7 +113,9 @@ well-formed sequence as UTF-8, and any other byte as Windows-1252. Every string
 of bytes thus has a reading, and one stray byte cannot spoil the curly primes
 around it.
 
-Overlong forms and surrogates are not well formed.
+The lead byte says how many more follow, and each of those brings six bits. A
+sequence is not well formed if a shorter one would have done, or if it spells one
+of the 2048 numbers that UTF-16 keeps for its own use.
 
 @<Decode one character@>=
 char32_t next_character(std::string_view bytes, std::size_t &at) {
@@ -145,7 +147,8 @@ constexpr char32_t windows_1252[32] = {
     0x02dc, 0x2122, 0x0161, 0x203a, 0x0153, 0x009d, 0x017e, 0x0178};
 
 @ Decoding and encoding again turns any bytes into valid UTF-8, and leaves
-valid UTF-8 alone.
+valid UTF-8 alone. Capitals are made only of ASCII, which is all that our
+keywords need.
 
 @<Encode characters@>=
 void append_utf8(std::string &text, char32_t c) {
@@ -354,7 +357,8 @@ Folded fold(std::string_view text) {
 }
 
 @ A range of folded characters, |from| included and |to| not, came from the
-bytes between their starts.
+bytes between their starts. Blanking a range spares its line ends, because the
+shape of a text can matter: it is how \web{facelets} knows a net.
 
 @<Trace folded characters to their source@>=
 Place Folded::place(std::size_t from, std::size_t to) const {

@@ -19,9 +19,13 @@ and the number of quarter turns, clockwise as seen from that face. A slice or a
 rotation could be said to follow either of two opposite faces; tradition has
 chosen, and not consistently. The rotations \alg{x}, \alg{y}, \alg{z} follow
 \alg{R}, \alg{U}, \alg{F}, whereas the slices \alg{M}, \alg{E}, \alg{S} follow
-\alg{L}, \alg{D}, \alg{F}. The table |turn_letters| has a gap for each
-description that tradition rejects, and |make_turn| never returns one of those.
-So equal turns compare equal.
+\alg{L}, \alg{D}, \alg{F}. The string |turn_letters| is this table, read by rows:
+\table{\hfil#\quad&&\hbox to3.4em{\hfil#\hfil}}{
+&top&right&front&bottom&left&back\cr\rule
+face&\alg{U}&\alg{R}&\alg{F}&\alg{D}&\alg{L}&\alg{B}\cr
+wide&\alg{u}&\alg{r}&\alg{f}&\alg{d}&\alg{l}&\alg{b}\cr
+slice&&&\alg{S}&\alg{E}&\alg{M}\cr
+whole&\alg{y}&\alg{x}&\alg{z}\cr}
 
 @(turns.h@>=
 #pragma once
@@ -55,7 +59,10 @@ Turns simplified(const Turns &turns);
 @<Declare what a sequence does to a cube in the hand@>@;
 }
 
-@ Clockwise from one side is anticlockwise from the other.
+@ The table has a gap for each description that tradition rejects. Asked for one
+of those, |make_turn| gives the same turn as seen from the other side, where
+clockwise is anticlockwise. So each turn has one description, and equal turns
+compare equal.
 
 @(turns.cpp@>=
 #include "turns.h"
@@ -76,8 +83,9 @@ Turn make_turn(int face, Layers layers, int quarters) {
 }
 @<Write turns down and count them@>@;
 @<Reduce turns to face moves@>@;
-@<Invert and mirror@>@;
-@<Simplify@>@;
+@<Invert a sequence@>@;
+@<Mirror a sequence@>@;
+@<Simplify a sequence@>@;
 }
 
 @ We write wide turns in lower case, which every cubing program reads. Lengths
@@ -122,7 +130,7 @@ front.
 So we keep a |Hold|, which says for each direction which of the original faces
 points that way, and translate each face turn through it. The |Effect| of a
 sequence is a list of ordinary moves, named as the faces were at the start, and
-the hold at the end.
+the hold at the end. For example, the moves of \alg{r U} are \alg{L F}.
 
 @<Declare what a sequence does to a cube in the hand@>=
 using Hold = std::array<std::uint8_t, 6>;
@@ -132,9 +140,15 @@ struct Effect {
 };
 Effect effect_of(const Turns &turns);
 
-@ The face that a turn follows moves against the centres if it goes without
-them (a face turn) or they go without it (a slice). The opposite face does so
-whenever it is left behind.
+@ Call the face that a turn follows the |near| one, and its opposite the |far|
+one. Whenever the centres go along, the far face is left behind, and seems to them
+to turn. In a slice the near face is left behind as well.
+\table{\hfil#\quad&&\hfil#\hfil\quad}{
+&&near face&far face&hold\cr\rule
+face&\alg{R}&\alg{R}\cr
+wide&\alg{r}&&\alg{L}&\alg{x}\cr
+slice&\alg{M'}&\alg{R'}&\alg{L}&\alg{x}\cr
+whole&\alg{x}&&&\alg{x}\cr}
 
 @<Reduce turns to face moves@>=
 Effect effect_of(const Turns &turns) {
@@ -156,7 +170,10 @@ Effect effect_of(const Turns &turns) {
 }
 
 @ A rotation passes four faces round a ring. Following \alg{U}, the front goes
-to the left, the left to the back, and so on.
+to the left, the left to the back, and so on. Following the opposite face, the same
+ring is travelled backwards.
+
+\figure{2}{The three rings, with the numbers of the faces.}
 
 @<Rotate a hold@>=
 void rotate(Hold &hold, int face, int quarters) {
@@ -170,12 +187,7 @@ void rotate(Hold &hold, int face, int quarters) {
 @* Three operations on paper. To undo a sequence, undo its turns, last first.
 The parser of \web{notation} needs to do that to the tail of a list, in place.
 
-In a mirror every turn goes the other way, and the two faces parallel to the
-glass change places. It is well known to cubers, and always a small surprise,
-that \alg{M} and \alg{x} come out of a left-right mirror unchanged: they are
-reversed twice. Here that is |make_turn|'s doing.
-
-@<Invert and mirror@>=
+@<Invert a sequence@>=
 void invert(Turns &turns, std::size_t from) {
   std::reverse(turns.begin() + std::ptrdiff_t(from), turns.end());
   for (std::size_t i = from; i < turns.size(); ++i)
@@ -188,6 +200,12 @@ Turns inverse(const Turns &turns) {
   return undone;
 }
 
+@ In a mirror every turn goes the other way, and the two faces parallel to the
+glass change places; |face| names either of them. It is well known to cubers, and always a small surprise,
+that \alg{M} and \alg{x} come out of a left-right mirror unchanged: they are
+reversed twice. Here that is |make_turn|'s doing.
+
+@<Mirror a sequence@>=
 Turns mirrored(const Turns &turns, int face) {
   Turns image;
   for (Turn turn : turns) {
@@ -206,7 +224,7 @@ at most once, so the backward search is short and the whole takes linear time.
 We never trade one letter for another. \alg{R M'} stays as it is and does not
 become \alg{r}, because whoever wrote it had fingers in mind.
 
-@<Simplify@>=
+@<Simplify a sequence@>=
 Turns simplified(const Turns &turns) {
   Turns stack;
   for (Turn turn : turns) {
@@ -223,7 +241,7 @@ Turns simplified(const Turns &turns) {
 }
 
 @* Tests. Two sequences are the same if they leave the same cube in the same
-hold. Here we check the laws; \web{facelets} checks the meaning of every letter
+hold. Here we check the laws; \web{position} checks the meaning of every letter
 against a model made of points in space.
 
 @(turns_test.cpp@>=
@@ -249,6 +267,7 @@ TEST(turns, the_opening_examples_hold) {
   EXPECT_EQ(face_turn_count(turns), 5);
   EXPECT_TRUE(same_effect(read_turns("r"), read_turns("L x")));
   EXPECT_TRUE(same_effect(read_turns("M'"), read_turns("R' L x")));
+  EXPECT_EQ(text_of(effect_of(read_turns("r U")).moves), "L F");
   EXPECT_FALSE(same_effect(read_turns("M"), read_turns("R' L x")));
 }
 @<Test the laws on random sequences@>@;

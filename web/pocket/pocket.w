@@ -55,8 +55,11 @@ private:
 };
 }
 
-@ The table of |depths| has a row for each arrangement of the corners and a
-column for each way of twisting them.
+@ The {\it depth\/} of a position is the length of its shortest solution. The
+table of |depths| spends a byte on each, and has a row for each arrangement of
+the corners and a column for each way of twisting them. Two small tables,
+|row_after| and |column_after|, tell where a move leads. The |counts| are the
+census, and the |running_counts| will help us to draw a position at random.
 
 @<Declare the tables and the search@>=
 struct Search;
@@ -74,7 +77,7 @@ std::vector<std::uint64_t> counts;
 std::vector<std::vector<std::uint32_t>> running_counts; // by depth, then row
 
 @ We first number the positions, then fill the table, and then put it to three
-uses.
+uses: solving, drawing a position of a given depth, and writing a scramble.
 
 @(pocket.cpp@>=
 #include "pocket.h"
@@ -85,14 +88,18 @@ namespace cw {
 namespace {
 constexpr int rows = 5040, columns = 729, anchor = 6;
 constexpr std::uint8_t unseen = 255;
+@<List the rotations@>@;
 @<Repaint a cube so that its anchor is home@>@;
 @<Number the arrangements and the twists@>@;
+@<Find the cube at a row and a column@>@;
 }
 @<Tabulate the moves@>@;
 @<Build the table, a depth at a time@>@;
 @<Find the positions of the next depth@>@;
+@<Declare the state of a search@>@;
 @<Walk down the table@>@;
-@<Solve@>@;
+@<Find and check the solutions of one length@>@;
+@<Find the shortest solutions@>@;
 @<Draw a position@>@;
 @<Disguise a position as a scramble@>@;
 }
@@ -108,14 +115,29 @@ The other seven corners can be arranged in $7!=5040$ ways. Six of them can be
 twisted at will, in $3^6=729$ ways, and the seventh has no choice, since twists
 add up to a multiple of three. That makes 3,674,160 positions.
 
-The cube that we are given may have any piece at the anchor's place, with any
+@ The cube that we are given may have any piece at the anchor's place, with any
 twist. We do not move it; we repaint the cube, so that this piece is the one
-that belongs there. If $r$ is a rotation of the whole cube, then $r\,c$ is the
-cube~$c$ repainted, and moves~$m$ with $r\,c\,m=1$ give $c\,m=r^{-1}$, a solved
-cube held another way. There are 24 rotations, and 24 ways to fill the anchor's
-place, and each calls for just one of the other.
+that belongs there. A product of cubes is read from left to right, so a factor on
+the right turns the cube, and a factor on the left changes the colours that it
+started with. If $r$ is a rotation of the whole cube, then $r\,c$ is the cube~$c$
+repainted; and moves~$m$ with $r\,c\,m=1$ give $c\,m=r^{-1}$, a solved cube held
+another way. Whatever solves the repainted cube solves the real one.
 
 @<Repaint a cube so that its anchor is home@>=
+Cube anchored(const Cube &cube) {
+  static const std::array<Cube, 24> repaintings = make_repaintings();
+  int twist = 0;
+  for (int t : cube.twist) twist += t;
+  if (twist % 3 != 0) throw Failure(Code::twisted_corner, "one corner is twisted");
+  return repaintings[3 * cube.corner[anchor] + cube.twist[anchor]] * cube;
+}
+
+@ The anchor's place can be filled by eight pieces in three twists each. There are
+also 24 rotations, and each filling is put right by exactly one of them. On the
+corners, \alg{R L'} and \alg{U D'} are rotations, and we find all the others by
+multiplying by these two until nothing new turns up.
+
+@<List the rotations@>=
 std::array<Cube, 24> make_repaintings() {
   const Cube x = cube_of(plain_moves("R L'")), y = cube_of(plain_moves("U D'"));
   std::array<Cube, 24> repaintings;
@@ -132,18 +154,19 @@ std::array<Cube, 24> make_repaintings() {
   return repaintings;
 }
 
-Cube anchored(const Cube &cube) {
-  static const std::array<Cube, 24> repaintings = make_repaintings();
-  int twist = 0;
-  for (int t : cube.twist) twist += t;
-  if (twist % 3 != 0) throw Failure(Code::twisted_corner, "one corner is twisted");
-  return repaintings[3 * cube.corner[anchor] + cube.twist[anchor]] * cube;
-}
-
 @ A position's row is the rank of its arrangement in dictionary order: for each
 corner, count the smaller ones after it, and read those counts as a number whose
 digits have bases $7,6,\ldots,1$. Its column is its first six twists read in
-base three. The solved cube is at row~0, column~0.
+base three, lowest digit first. The solved cube is at row~0, column~0, and this is
+the cube after~\alg{R}:
+\table{\hfil#\quad&&\hfil#\hfil\quad}{
+corner&4&1&2&0&7&5&3\cr
+smaller ones after it&4&1&1&0&2&1&0\cr
+weight&720&120&24&6&2&1&1&row 3029\cr\rule
+twist&2&0&0&1&1&0&2\cr
+weight&1&3&9&27&81&243&&column 110\cr}
+A number that describes one aspect of a cube in this way is called a {\it
+coordinate}.
 
 @<Number the arrangements and the twists@>=
 constexpr std::uint8_t movable[7] = {0, 1, 2, 3, 4, 5, 7};
@@ -163,6 +186,11 @@ int column_of(const Cube &cube) {
   return column;
 }
 
+@ To go back, we peel off the digits. Each digit of the row says which of the
+corners still unused comes next, and the last twist is whatever makes the total a
+multiple of three.
+
+@<Find the cube at a row and a column@>=
 Cube cube_at(int row, int column) {
   Cube cube;
   std::vector<std::uint8_t> unused(movable, movable + 7);
@@ -182,7 +210,10 @@ Cube cube_at(int row, int column) {
 not depend on how they are twisted, and how it changes the twist at each place
 does not depend on which corner is there. So a move takes rows to rows and
 columns to columns, and two small tables describe what it does to millions of
-positions.
+positions. They are the {\it move tables}, and one loop fills both.
+
+\figure{2}{A move takes a whole row of the table to another row, and shuffles the
+columns in the same way whichever row it is.}
 
 @<Tabulate the moves@>=
 void Pocket::tabulate_moves() {
@@ -205,8 +236,8 @@ $d+1$ if it has no smaller depth and is one move from a position of depth~$d$.
 That is breadth-first search. It needs no queue, because the table itself says
 which positions are at depth~$d$.
 
-\figure{2}{Positions at each depth in the half-turn metric, on a logarithmic
-scale. They multiply by nearly six until the space runs out; half of them are at
+\figure{3}{Positions at each depth in the half-turn metric, on a logarithmic
+scale. They multiply by five or six until the space runs out; half of them are at
 depth~9.}
 
 @<Build the table, a depth at a time@>=
@@ -226,11 +257,12 @@ Pocket::Pocket(Metric counting, const Job &job)
 Going forwards, each position of the last depth marks its unseen neighbours.
 Going backwards, each unseen position looks for a neighbour of the last depth,
 and stops at the first. Forwards is cheaper at the start, and backwards near the
-end, when few are unseen and most of those succeed at once.
+end, when few are unseen and most of those succeed at once. The constructor turns
+round when the unseen are fewer than three times the last depth.
 
 Either way, all the neighbours of one row lie in nine other rows, some six
-kilobytes that stay in the processor's nearest cache. The function returns how
-many positions it found, and notes how they are spread over the rows.
+kilobytes that stay in the processor's nearest cache. So we go a row at a time,
+first listing the columns that have work to do.
 
 @<Find the positions of the next depth@>=
 std::uint64_t Pocket::grow(int depth, bool backwards) {
@@ -248,13 +280,7 @@ std::uint64_t Pocket::grow(int depth, bool backwards) {
       @<Look at the neighbours of the chosen columns by the move |m|@>@;
     }
   }
-  std::vector<std::uint32_t> &running = running_counts.emplace_back();
-  std::uint32_t total = 0;
-  for (auto row = depths.begin(); row != depths.end(); row += columns) {
-    for (int column = 0; column < columns; ++column) total += row[column] == next;
-    running.push_back(total);
-  }
-  return total;
+  @<Count the positions found, row by row, and return their total@>@;
 }
 
 @ Whether a neighbour is new is a toss-up, and a processor that guesses a branch
@@ -281,6 +307,18 @@ if (backwards) {
   }
 }
 
+@ Marking without looking means that we have not counted. One more pass does
+that, and notes after each row how many there have been so far.
+
+@<Count the positions found, row by row, and return their total@>=
+std::vector<std::uint32_t> &running = running_counts.emplace_back();
+std::uint32_t total = 0;
+for (auto row = depths.begin(); row != depths.end(); row += columns) {
+  for (int column = 0; column < columns; ++column) total += row[column] == next;
+  running.push_back(total);
+}
+return total;
+
 @* Solving. A position of depth~$d$ has a neighbour of depth $d-1$, so a
 shortest solution can be read off in at most nine lookups a move. We write the
 walk a little more generally, to find {\it all\/} solutions of a given length:
@@ -288,11 +326,11 @@ try each move, and go on only if the depth that it leads to is no more than the
 moves still to go. When the length is the depth, that is the plain descent, and
 never backs up.
 
-No solution turns one face twice running (except for \alg{R R} in quarter
-turns), or passes through the solved position on its way. The walk returns true
-when it has found enough.
+No solution is lost by this pruning, because the depth is the least number of
+moves that could possibly finish the job. The larger solvers prune in just the
+same way, with tables that know only a lower bound.
 
-@<Walk down the table@>=
+@<Declare the state of a search@>=
 struct Pocket::Search {
   const Job &job;
   Stats &stats;
@@ -302,6 +340,12 @@ struct Pocket::Search {
   std::vector<Moves> found = {};
 };
 
+@ The walk stands at a row and a column, with |to_go| moves left, and returns
+true when it has found as many solutions as are |wanted|. It does not pass
+through the solved position on its way, for that would be a shorter solution with
+a detour stuck on.
+
+@<Walk down the table@>=
 bool Pocket::walk(Search &search, int row, int column, int to_go) const {
   Moves &path = search.path;
   if (to_go == 0) {
@@ -313,10 +357,7 @@ bool Pocket::walk(Search &search, int row, int column, int to_go) const {
   const std::size_t start = search.random ? search.random->below(moves.size()) : 0;
   for (std::size_t i = start; i < start + moves.size(); ++i) {
     const Move m = moves[i < moves.size() ? i : i - moves.size()];
-    if (n > 0 && face_of(m) == face_of(path[n - 1])) {
-      const bool doubles = metric == Metric::qtm && m == path[n - 1] && turns_of(m) == 1;
-      if (!doubles || (n > 1 && path[n - 2] == m)) continue;
-    }
+    @<Skip |m| if it would merge with the move before@>@;
     const int r = row_after[row][m], c = column_after[column][m];
     const int depth = depths[std::size_t(r) * columns + c];
     ++search.stats.lookups;
@@ -328,19 +369,20 @@ bool Pocket::walk(Search &search, int row, int column, int to_go) const {
   return false;
 }
 
-@ To get the |count| shortest solutions we ask for each length in turn. A
-quarter turn is an odd permutation of the corners, so in that metric only every
-second length has any. The solved cube has one solution, which is to do nothing.
+@ Two turns of one face are one turn or none, so no solution needs them. The
+exception is the half turn of the quarter-turn metric, for which we allow
+\alg{R R}, but neither \alg{R' R'} nor a third~\alg{R}.
 
-Each answer is replayed on the cube itself, by arithmetic that owes nothing to
-our tables.
-
-@<Solve@>=
-int Pocket::distance(const Cube &cube) const {
-  const Cube start = anchored(cube);
-  return depths[std::size_t(row_of(start)) * columns + column_of(start)];
+@<Skip |m| if it would merge with the move before@>=
+if (n > 0 && face_of(m) == face_of(path[n - 1])) {
+  const bool doubles = metric == Metric::qtm && m == path[n - 1] && turns_of(m) == 1;
+  if (!doubles || (n > 1 && path[n - 2] == m)) continue;
 }
 
+@ A wrong answer must not get out, even if a table is wrong. So each one is
+replayed on the cube itself, by arithmetic that owes nothing to our tables.
+
+@<Find and check the solutions of one length@>=
 void Pocket::search_at(Search &search, const Cube &cube, int length) const {
   const Cube start = anchored(cube), solved;
   const std::size_t known = search.found.size();
@@ -351,6 +393,17 @@ void Pocket::search_at(Search &search, const Cube &cube, int length) const {
     if (end.corner != solved.corner || end.twist != solved.twist)
       throw Failure(Code::internal, "a 2x2x2 solution does not solve its cube");
   }
+}
+
+@ To get the |count| shortest solutions we ask for each length in turn, starting
+from the depth. A quarter turn is an odd permutation of the corners, so in that
+metric only every second length has any, and the |stride| is two. The solved cube
+has one solution, which is to do nothing.
+
+@<Find the shortest solutions@>=
+int Pocket::distance(const Cube &cube) const {
+  const Cube start = anchored(cube);
+  return depths[std::size_t(row_of(start)) * columns + column_of(start)];
 }
 
 std::vector<Moves> Pocket::solve(const Cube &cube, int count, std::optional<int> max_length,
@@ -378,7 +431,7 @@ exactly one number, so all are equally likely, and the rare depths cost no more
 than the common ones. The running counts lead us to the right row by binary
 search.
 
-Making so many random moves would not do instead. A position with many shortest
+It would not do to make $d$ random moves instead. A position with many shortest
 solutions is reached more often than one with few, and some walks double back.
 
 @<Draw a position@>=
@@ -475,7 +528,8 @@ std::size_t solutions_within(const Cube &cube, int length, int last_face) {
   return count;
 }
 
-@ Random 3x3x3 cubes have every piece at the anchor's place, in every twist.
+@ Random 3x3x3 cubes bring every piece to the anchor's place, in every twist, so
+they put all the repaintings to the test. The running example is here too.
 
 @<Test the solutions@>=
 TEST(pocket, every_cube_is_solved_however_it_is_held) {
@@ -503,8 +557,10 @@ TEST(pocket, all_short_solutions_are_listed_once) {
   EXPECT_THROW(pocket().solve(cube, 1, 2, Job(), stats), Failure);
 }
 
-@ For uniformity we draw the 321 positions of depth~3 a hundred times each, on
-average. The $\chi^2$ statistic then has mean 320 and standard deviation~25.
+@ A scramble must make its position, whatever the depth. For uniformity we draw
+the 321 positions of depth~3 a hundred times each, on average. The $\chi^2$
+statistic, which adds up the squared departures from that average, then has mean
+320 and standard deviation~25, and we allow it four deviations.
 
 @<Test the scrambles@>=
 TEST(pocket, scrambles_have_their_depth_and_hide_it) {
