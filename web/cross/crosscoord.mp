@@ -7,8 +7,28 @@ beginfig(1);
   for b = 0, 4, 18, 29: label.bot(decimal b infont "cmr7", (324.5 - 11b, 0)); endfor
 endfig;
 
-% The view of slot k has been turned k quarters; the cuber's front face turns with it.
+% Each line shows one edge choosing its place; the places taken before are grey.
 beginfig(2);
+  numeric place[]; place0 = 10; place1 = 5; place2 = 11; place3 = 4;
+  for p = 0 upto 11: label(decimal p, (20p, 15)); endfor
+  label.lft("place", (-14, 15));
+  for k = 0 upto 3:
+    numeric rank; rank := 0;
+    for p = 0 upto 11:
+      if false for j = 0 upto k - 1: or (place[j] = p) endfor: box("", (20p, -17k), 20, 14, 0.7white);
+      else:
+        box(if p <= place[k]: decimal rank else: "" fi, (20p, -17k), 20, 14,
+          if p = place[k]: warm elseif p < place[k]: pale else: white fi);
+        if p = place[k]: label.rt("rank " & decimal rank & " of " & decimal (12 - k), (234, -17k)); fi
+        rank := rank + 1;
+      fi
+    endfor
+    label.lft("edge " & decimal k, (-14, -17k));
+  endfor
+endfig;
+
+% The view of slot k has been turned k quarters; the cuber's front face turns with it.
+beginfig(3);
   for k = 0 upto 3:
     pair at; at := (95k, 0);
     for i = -1 upto 1: for j = -1 upto 1: box("", at + 17(i, j), 17, 17, white); endfor endfor
@@ -31,7 +51,7 @@ def wiring(expr x)(text images) =
   endfor
 enddef;
 
-beginfig(3);
+beginfig(4);
   wiring(150)(2, 3, 0, 1, 6, 7, 4, 5); wiring(355)(0, 4, 2, 6, 1, 5, 3, 7);
 endfig;
 end

@@ -28,7 +28,9 @@ namespace cw {
 @ As before, a piece is at one of 24 {\it spots\/}: twice its place plus its
 flip for an edge, three times its place plus its twist for a corner. Where a
 move takes a piece depends on its spot alone, not on which piece it is nor on
-where the others are. That is why we may follow a few and forget the rest.
+where the others are. That is why we may follow a few and forget the rest. So
+where a |Cube| lists the piece in each place, |Pieces| lists the spot of each
+piece.
 
 @<Say where the pieces are@>=
 using Spot = std::uint8_t;
@@ -45,11 +47,13 @@ constexpr Pair home_pair(int slot) {
               static_cast<Spot>(3 * (first_slot_corner + slot))};
 }
 
-@* The cross. Its four edges have $12\cdot11\cdot10\cdot9=11{,}880$ {\it
-placements}, and each placement has 16 ways to be flipped: 190,080 states. We
-keep the two apart, with one bit of flip {\it for each piece}, in the order of
-the pieces and not of the places. Then a fact emerges on which the next four
-chapters rest. Whether a move flips an edge depends only on its place, so
+@* The cross. The four edges of a cross have $12\cdot11\cdot10\cdot9=11{,}880$
+{\it placements}, and each placement has 16 ways to be flipped: 190,080 states.
+We keep the two apart, with one bit of flip {\it for each piece}, in the order
+of the pieces and not of the places. Then a fact emerges on which the next four
+chapters rest. Whether a move flips an edge depends only on the edge's place,
+not on how it is flipped already. So the placement alone decides which of the
+four bits change, and
 
 {\narrower\smallskip\noindent\it a move takes all 16 states of one placement to
 the 16 states of another, and changes their flips by an exclusive or with one
@@ -75,7 +79,12 @@ std::array<Spot, 4> spots_of(Cross cross);
 @ A placement is numbered like a word in a dictionary. The first edge has 12
 places to choose from. The second has 11, and its {\it rank\/} is the number of
 free places below its own; and so on. The ranks are the digits of a number in
-the mixed radix 12, 11, 10,~9.
+the mixed radix 12, 11, 10,~9. The edges of our example's white cross are in
+places 10, 5, 11 and~4. The third has only nine free places below it, so the
+ranks are 10, 5, 9 and~4, and the placement is
+$$((10\cdot11+5)\cdot10+9)\cdot9+4=10{,}435.$$
+\figure{2}{Ranking the example's cross. Each edge counts the places to its left
+that no earlier edge has taken.}
 
 @<Number the placements@>=
 Cross cross_at(const std::array<Spot, 4> &spots) {
@@ -89,8 +98,10 @@ Cross cross_at(const std::array<Spot, 4> &spots) {
   return taken << 18 | placement << 4 | flips;
 }
 
-@ Going back, we peel off the digits and count along the free places. Only the
-low 18 bits are read, so any number below 190,080 will do as an argument.
+@ Going back, we peel off the digits and count along the free places. (The step
+|rest &= rest - 1| clears the lowest bit of a set, and |countr_zero| finds the
+lowest that remains. We shall use the two often.) Only the low 18 bits are read,
+so any number below 190,080 will do as an argument.
 
 @<Number the placements@>=
 std::array<Spot, 4> spots_of(Cross cross) {
@@ -116,8 +127,9 @@ all 24.
 
 A search for several pairs keeps a view for each. They watch the same moves from
 different sides, so that what is \alg{F} to the cuber is \alg{R} to the view of
-her front left slot. The first form of |after| below makes that translation.
-\figure{2}{One cube and one move, \alg{F}, as the views of the four slots see
+her front left slot. The |Tracker| holds the tables that all this takes. Its
+|view| makes a view, and its |after| translates a move for a view and makes it.
+\figure{3}{One cube and one move, \alg{F}, as the views of the four slots see
 them from above.}
 
 @<Declare the tracker@>=
@@ -181,8 +193,9 @@ std::array<std::array<Move, move_count>, 4> slot_moves{};
 std::array<std::uint8_t, 2048> ones{};
 std::vector<Cross> placements, cross_moves;
 
-@ There is one tracker, made on first use in a few milliseconds and never
-changed.
+@ There is one tracker, made on first use and never changed. Its constructor
+fills the tables from the simplest up: moves of one piece, moves of a cross, and
+then the symmetries.
 
 @(crosscoord.cpp@>=
 #include "crosscoord.h"
@@ -230,6 +243,8 @@ static Cube specimen(int n) {
 }
 
 @ Piece~0 of specimen~$n$ is at spot~$n$, so we need only watch where it goes.
+While we are here we note how each slot's view sees each move, and fill the
+table for counting bits.
 
 @<Learn what the moves do to spots@>=
 for (Move move = 0; move < move_count; move++) {
@@ -242,7 +257,9 @@ for (Move move = 0; move < move_count; move++) {
 }
 for (unsigned bits = 0; bits < ones.size(); bits++) ones[bits] = std::popcount(bits);
 
-@ A cross moves as its four edges do.
+@ A cross moves as its four edges do. We unpack the unflipped state of each
+placement, move its edges, and pack them again. Any flips in the result were
+made by the move, so they are the constant for the exclusive or.
 
 @<Learn what the moves do to crosses@>=
 cross_moves.reserve(std::size_t{placement_count} * move_count);
@@ -280,9 +297,8 @@ the rest.
 }
 
 @ A view asks which six pieces will bear the names of the cross and of the front
-right pair, and looks those up. For a symmetry that keeps the bottom where it is,
-|pair_seen| follows the pair that belongs in a given |slot|, whichever slot it
-belongs in afterwards.
+right pair, and looks up where the symmetry puts them. There is no need to turn
+the other fourteen.
 
 @<Look through a symmetry@>=
 Cross Tracker::cross_seen(const Pieces &pieces, int symmetry) const {
@@ -301,6 +317,13 @@ View Tracker::view(const Pieces &pieces, int face, int slot) const {
   const Pair pair{edges.spot[e][pieces.edge[e]], corners.spot[c][pieces.corner[c]]};
   return View{cross_seen(pieces, s), pair};
 }
+
+@ Two smaller questions will be asked by \web{complete}, about symmetries that
+keep the bottom where it is. Where does a symmetry put the pair that belongs in
+a given |slot|, whichever slot it belongs in afterwards? And what does it call a
+given edge?
+
+@<Look through a symmetry@>=
 Pair Tracker::pair_seen(Pair pair, int slot, int symmetry) const {
   return Pair{edge_images[symmetry].spot[first_slot_edge + slot][pair.edge],
               corner_images[symmetry].spot[first_slot_corner + slot][pair.corner]};
@@ -330,7 +353,9 @@ of~$f$.
 Each is a {\it delta swap\/} (Knuth, {\sl The Art of Computer Programming},
 section 7.1.3): the bits under a |mask| change places with those a fixed |shift|
 above them. It costs six instructions, for as many states as the word has bits.
-\figure{3}{Eight states of three edges. Left, edge~1 is flipped in all of them;
+The masks are made from |where_unflipped[k]|, the set of all~$f$ whose digit~$k$
+is zero.
+\figure{4}{Eight states of three edges. Left, edge~1 is flipped in all of them;
 right, edges 0 and~2 exchange names.}
 
 @<Move many states at once@>=

@@ -36,7 +36,8 @@ cut off if that exceeds the moves left.}
 @ We follow twelve pieces: the cross is numbers 0 to~3, the edges of the slots
 4 to~7, and their corners 8 to~11. An edge can be in 12 places in 2 ways and a
 corner in 8 places in 3 ways, so either has 24 {\it spots}. A part is four
-pieces, and its table has $24^4$ entries.
+pieces. Their spots are the four digits of a number in base~24, its |entry| in a
+table of $24^4=331{,}776$ distances.
 
 @(plaincross.h@>=
 #pragma once
@@ -65,7 +66,8 @@ private:
 
 @* Following the pieces. A |Cube| says which piece is in each place; we want to
 know in which place each piece is. Edges take the spots from 0 to~23, and
-corners those from 24 to~47.
+corners those from 24 to~47. Where a move takes a piece depends only on its
+spot, so one small table, |moved|, is all that we need to know about the cube.
 
 @(plaincross.cpp@>=
 #include "plaincross.h"
@@ -92,8 +94,10 @@ PlainCross::PlainCross(SlotSet slots) {
 @<Deepen until a round succeeds@>@;
 }
 
-@ The cube of a move tells us, for each place, where its new occupant comes from
-and how much it is turned on the way.
+@ The cube of a move tells us, for each place, where its next occupant comes
+from and how much it is turned on the way. The edge that arrives at place~|e|
+has come from place |turn.edge[e]|, and has added |turn.flip[e]| to its flip;
+corners do likewise, modulo~3.
 
 @<Learn where each move takes each spot@>=
 for (Move move = 0; move < move_count; move++) {
@@ -108,7 +112,8 @@ for (Move move = 0; move < move_count; move++) {
 
 @ Our parts are the cross; each pair with the two cross edges beside it; and
 each two pairs. Every piece of the target is in some part, so the target is
-reached just when all the distances are zero.
+reached just when all the distances are zero. Each part gives an admissible
+bound, and we may use the greatest.
 
 @<Choose the parts@>=
 add_part({0, 1, 2, 3});

@@ -16,8 +16,9 @@ reach. This chapter and the eight after it do both.
 \figure{1}{The five goals, seen from below. They differ only in the number of
 pairs.}
 
-@ Here we only say what the goals are, and how to tell when one is reached. To
-ask for the top face's cross with any two pairs, one writes
+@ Here we only say what the goals are, and how to tell when one is reached.
+Faces are numbered from 0 to~5 in the order \alg{U R F D L B}. So to ask for the
+cross of the top face's colour, with any two pairs, one writes
 \begintt
 CrossGoal goal{.pairs = 2, .faces = {0}, .slots = any_slots};
 \endtt
@@ -44,8 +45,9 @@ namespace cw {
 
 @ We number the slots in the order in which \web{cubepos} numbers both the
 bottom corners and the middle edges, so that slot~$k$ is the home of corner
-$4+k$ and of edge $8+k$. The cross is made of edges 4 to~7. A set of slots is
-four bits.
+$4+k$ and of edge $8+k$. The cross is made of edges 4 to~7. A slot is named by
+the two faces that meet there, \.{FR} for front and right; and a set of slots is
+four bits, with bit~$k$ for slot~$k$.
 
 Two slots are either {\it adjacent\/} or {\it opposite}, and those are
 different puzzles: we shall find that their distances are not distributed
@@ -63,8 +65,9 @@ constexpr int first_cross_edge = 4, first_slot_edge = 8, first_slot_corner = 4;
 @ A {\it goal\/} leaves choices open: the cross may be on any of its |faces|,
 and the pairs in any of its |slots|. A {\it target\/} is a goal with the
 choices made. The {\it depth\/} of a cube is the least number of moves that
-reaches one of the goal's targets. An xxcross of any colour in any slots has
-$6\times6=36$ targets.
+reaches one of the goal's targets. There are six faces, and six ways to choose
+two slots of four, so an xxcross of any colour in any slots has 36 targets. A
+|CrossSolution| is a target together with moves that reach it.
 
 We speak of faces and not of colours, because a |Cube| has none; whoever read
 the cube knows which centre is white.
@@ -88,8 +91,8 @@ struct CrossSolution {
 std::string_view name_of_goal(int pairs);
 std::vector<Target> targets_of(const CrossGoal &goal);
 
-@ The five goals go by the names that cubers gave them; the last stands for
-``first two layers.''
+@ The five goals go by the names that cubers gave them, with an \.x for each
+pair; the last, \.{f2l}, stands for ``first two layers.''
 
 @(slots.cpp@>=
 #include "slots.h"
@@ -110,9 +113,10 @@ std::string_view name_of_goal(int pairs) {
 @<See whether a solution goes on too long@>@;
 }
 
-@ The order of the targets matters, for it breaks ties between equally short
-answers: faces come as the caller gave them, and sets of slots in numerical
-order.
+@ To list the targets we try all sixteen sets of slots on each face, and keep
+those that have the right size and use no forbidden slot. The order matters, for
+it breaks ties between equally short answers: faces come as the caller gave
+them, and sets of slots in numerical order.
 
 @<List the targets of a goal@>=
 std::vector<Target> targets_of(const CrossGoal &goal) {
@@ -135,9 +139,9 @@ std::vector<Target> targets_of(const CrossGoal &goal) {
 
 @* Holding the cube. People solve with the cross on the bottom, so an answer
 begins with the rotation that puts it there, and its moves and slots are named
-as they stand afterwards. For us that rotation is one of the symmetries of
-\web{symmetry}, and |held| gives the cube as it then appears. Six problems have
-become one.
+as they stand afterwards. For us that rotation is |holding(face)|, one of the 48
+of \web{symmetry}, and |held| gives the cube as it then appears. Six problems
+have become one.
 
 The same idea makes four slots into one. The symmetry |turning(k)| spins the
 cube about the vertical axis until slot~$k$ is at the front right, and thereby
@@ -149,9 +153,12 @@ int holding(int face);
 int turning(int slot);
 Cube held(const Cube &cube, int face);
 
-@ A rotation is fixed by where it sends the up and front faces. Thus \alg{x}
-tips the cube away from us: up goes to the back, the front comes up, and the
-back goes down.
+@ Cubers write \alg{x} for turning the whole cube as \alg{R} turns its face, and
+\alg{z} for turning it as \alg{F} does. Thus \alg{x} tips the cube away from us:
+up goes to the back, the front comes up, and the back goes down.
+
+A rotation is fixed by where it sends the up and front faces, and those are the
+two arguments of |symmetry_taking|. For \alg{x} they are 5 and~0.
 
 @<Hold the cube@>=
 std::string_view rotation_to_bottom(int face) {
@@ -182,8 +189,9 @@ cube that is already held with its cross on the bottom.
 bool reaches(const Cube &cube, SlotSet slots, int pairs);
 bool overshoots(Cube cube, const Moves &moves, SlotSet slots, int pairs);
 
-@ The first asks whether the cross is home with at least so many |pairs| among
-the |slots|.
+@ A piece is {\it home\/} when it is in its own place and the right way round.
+The first judge asks whether the cross is home, and with it at least so many
+|pairs| among the |slots|.
 
 @<See whether a target is reached@>=
 static bool edge_is_home(const Cube &cube, int edge) {

@@ -15,4 +15,16 @@ beginfig(2);
   for f = 0 upto 15: field(substring (f, f + 1) of "8978898788998879", (32, 0), 4f, 4, 4, warm); endfor
   label.lft("one word", (29, 9)); label.bot("16 flips of the cross, 4 bits each", (160, -1));
 endfig;
+
+beginfig(3);
+  for r = 0 upto 9:
+    tile(rectangle((0, 8r), 100, 8), if (r = 0) or (r = 2) or (r = 4) or (r = 7) or (r = 9): pale else: white fi);
+    tile(rectangle((230, 8r), 100, 8), if r = 4: warm else: white fi);
+  endfor
+  for r = 0, 2, 7, 9: drawarrow (102, 8r + 4){right} .. (228, 36 + 1.2(r - 4)) withcolor ink; endfor
+  drawarrow (102, 36) -- (228, 36) dashed evenly;
+  label.lft("the same row", (-3, 36)); label.lft("a neighbour", (-3, 76)); label.lft("another", (-3, 60));
+  label.top("shuffled and flipped", (176, 73)) withcolor ink;
+  label.bot("the old set: only read", (50, -2)); label.bot("the new set: one writer a row", (280, -2));
+endfig;
 end

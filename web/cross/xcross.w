@@ -16,12 +16,12 @@ search. Our example's four white xcrosses have depths 9, 9, 9 and~8.
 The table for the bare cross is the same thing with no pair in it. It is small
 enough to be built whenever it is wanted.
 \figure{1}{How many states lie at each depth, on a logarithmic scale. Each layer
-is a dozen times the last, until the space runs out.}
+is some ten times the last, until the space runs out.}
 
-@ A {\it census\/} is the list of how many states lie at each depth. It is the
-best check that such a table can have, for hardly any mistake leaves it
-unchanged. A builder that is given a |log| records the census as it goes, with
-what each layer cost.
+@ The states of one depth make a {\it layer}, and a {\it census\/} is the list
+of the layers' sizes. It is the best check that such a table can have, for
+hardly any mistake leaves it unchanged. A builder that is given a |log| records
+the census as it goes, with what each layer cost.
 
 @(xcross.h@>=
 #pragma once
@@ -40,9 +40,10 @@ constexpr std::array<int, 3> greatest_depth = {8, 10, 12}; /* by number of pairs
 @<Declare the table of depths@>@;
 }
 
-@ The sixteen flips of the cross are the sixteen nibbles of a 64-bit word. The
-words of one placement make a {\it row}, with a column for each state of the
-pair; when there is no pair, the row is a single word.
+@ A depth takes four bits, a {\it nibble}, so the sixteen ways to flip the cross
+just fill a 64-bit word. The words of one placement make a {\it row}, with a
+column for each state of the pair. For the bare cross |pairs| is~0 and not~1;
+multiplying by it leaves only column~0, and the row is a single word.
 
 A lookup is cut in three, |index|, |prefetch| and |at|, because the table is
 larger than the caches. A search that asks for many entries before it reads any
@@ -78,8 +79,11 @@ private:
   const Tracker *tracker = &Tracker::get();
 };
 
-@ The store of \web{tables} loads the table if it has a sound copy, and
-otherwise has us build it and keeps the result.
+@ Three things from the lower layers appear from here on. A |Block| is a stretch
+of zeroed memory (\web{pages}). A |Job| says how many threads and how much
+memory we may use, and when to give up (\web{job}). And a |Store| is a folder of
+files (\web{tables}): it loads the table if it has a sound copy, and otherwise
+has us build it and keeps the result.
 
 @(xcross.cpp@>=
 #include "xcross.h"
@@ -122,6 +126,8 @@ $S_{d+1}$ is the {\it or\/} of its old self and of 18 shuffled rows of~$S_d$.
 
 Each row {\it pulls\/} from the old set and writes only its own part of the new.
 So threads can take a row each, and need no locks.
+\figure{3}{One row of $S_{d+1}$ is the union of nineteen rows of~$S_d$; five are
+shown.}
 
 @<Define the flood@>=
 struct Flood {
@@ -138,10 +144,16 @@ struct Flood {
 @<Spread sixteen bits over sixteen nibbles@>@;
 @<Grow one row by one layer@>@;
 
-@ Column $24r+c$ is for the edge at the $r$th free spot and the corner at
+@ To pull through one move, we make that move on the row's unflipped |cross|.
+The result, |there|, names the row to read, and its flips tell which edges the
+move turns over.
+
+Column $24r+c$ is for the edge at the $r$th free spot and the corner at
 spot~$c$. The edge and the corner move independently, so the shuffle is a
-shuffle of 16 blocks and one shuffle within each. Only the four quarter turns of
-\alg{F} and \alg{B} flip anything, so the swaps are seldom needed.
+shuffle of 16 blocks and one shuffle within each. Then a delta swap of
+\web{crosscoord} for each edge turned over brings every neighbour's bit into
+line with our own. Only the four quarter turns of \alg{F} and \alg{B} flip
+anything, so the swaps are seldom needed.
 
 @<Pull a row through one move@>=
 void Flood::pull(Cross cross, const std::vector<Spot> &edges, Move move,
@@ -164,7 +176,10 @@ void Flood::pull(Cross cross, const std::vector<Spot> &edges, Move move,
 }
 
 @ The states that are in the new set and not in the old have the present depth.
-To write it into their nibbles we spread their bits four apart, and multiply.
+To write it into their nibbles we spread their bits four apart, and multiply:
+binary 1011 becomes hexadecimal 1011, and seven times that is 7077. The
+spreading is done by halves, first the two bytes, then their nibbles, and so on
+down.
 
 @<Spread sixteen bits over sixteen nibbles@>=
 std::uint64_t spread(std::uint64_t bits) {
@@ -174,8 +189,10 @@ std::uint64_t spread(std::uint64_t bits) {
   return (bits | bits << 3) & 0x1111111111111111;
 }
 
-@ The counts let us pass over the rows that are still empty, in the early
-layers, and those that are already full, in the late ones.
+@ A row grows by copying its old self, pulling through all 18 moves, and writing
+the depth of whatever is |fresh|. We count the states in each row as we go. The
+counts let us pass over the rows that are still empty, in the early layers, and
+those that are already full, in the late ones.
 
 @<Grow one row by one layer@>=
 int Flood::grow(int placement, int depth) {
@@ -224,7 +241,9 @@ Block DepthTable::build(int pairs, const Job &job, CensusLog *log) {
   return table;
 }
 
-@ At home the pair's edge has the four cross edges below it.
+@ The set $S_0$ has one member, the solved state. Nothing is flipped, so it is
+bit~0 of its column. Its depth need not be written, for the table is zero to
+begin with.
 
 @<Put the home state in the first set@>=
 const Cross home = Tracker::home_cross();
@@ -246,7 +265,7 @@ parallel_for(job, shares, [&](std::size_t share, int worker) {
 if (pairs > 0) job.report(Progress{task, shares * depth, total});
 
 @ Other chapters refuse a depth beyond |greatest_depth| without looking. Here is
-the proof that they may.
+the proof that they may: after that many layers, every row is full.
 
 @<Make sure that no state is deeper@>=
 for (int count : flood.old_counts)
@@ -325,7 +344,8 @@ TEST(xcross, the_counts_are_the_published_ones) {
 }
 @<Test single entries@>@;
 
-@ The last of these tests checks the depths quoted at the start.
+@ Here is that comparison. The list of a layer must also agree with the table,
+and the example must have the depths quoted at the start.
 
 @<Test single entries@>=
 TEST(xcross, one_table_serves_every_slot_and_colour) {

@@ -7,9 +7,9 @@ two corners have $24\cdot21=504$, which makes
 $$190{,}080\times224\times504=21{,}459{,}271{,}680$$
 states. That is too many to tabulate in passing. But the states {\it near
 home\/} are few, and they are the very ones that chance cannot find: a random
-cube is within four moves of an xxcross once in 700,000 times. So this chapter
-keeps a {\it database\/} of the first layers, each a sorted list of all the
-states at one depth:
+cube is within four moves of a given xxcross once in 700,000 times. So this
+chapter keeps a {\it database\/} of the first layers, each a sorted list of all
+the states at one depth:
 \begintt
 Database database(store, gap);
 std::vector<XXCross> states = database.layer(4, job);
@@ -29,7 +29,8 @@ slot~2, if they are opposite; we call that number the {\it gap}. So there are
 two spaces, and six choices of slots, each with a |Stance| that says how to see
 it as one of the two. A single slot, or none, has gap~0.
 
-A state is a cross and two pairs, which is exactly 64 bits.
+A state is a cross and two pairs, which is exactly 64 bits. Taken as one number,
+it is a {\it key\/} that can be hashed and sorted.
 \figure{2}{A state as a key. Of its 64 bits, 35 would be enough; but these can
 be taken apart without dividing.}
 
@@ -56,7 +57,9 @@ inline XXCross after(const Tracker &tracker, XXCross state, Move move) {
 
 @ A |Database| is a handle on one file of the store. It holds no layers itself:
 each request reads what it needs from the file, or builds it if it is not there.
-Whatever the ceiling on memory, we insist on the layers through
+The sampler asks for a |layer|; a user asks for a |census|, or has us |make| the
+file ahead of time. The static functions reckon beforehand what a build will
+cost. Whatever the ceiling on memory, we insist on the layers through
 |least_depth|, so that the sampler can count on them.
 
 @<Declare the database@>=
@@ -81,8 +84,9 @@ private:
   int gap;
 };
 
-@ Slots 0 and~3 are neighbours round the back of the numbering, so for them we
-stand at slot~3.
+@ To find the stance we stand at the lower of the two slots, and the gap is
+their difference. The exception is slots 0 and~3, which are neighbours where the
+numbering wraps round; for them we stand at slot~3.
 
 @(xxcross.cpp@>=
 #include "xxcross.h"
@@ -114,8 +118,8 @@ namespace {
 @ The key is put together by shifts, so that the order of the keys, and with it
 the cube that a seed picks, is the same on every machine. Our hash set takes the
 low bits of a hash as the bucket, and the low bits of a key are far from random;
-a multiplication by $2^{64}$ over the golden ratio stirs all of them into the
-high half.
+so we multiply by $2^{64}$ over the golden ratio, which stirs the whole key into
+the high half of the product, and use that half.
 
 @<Turn states into keys and back@>=
 using Key = std::uint64_t;
@@ -137,8 +141,9 @@ struct KeyHash {
 state before, but it need not remember all that it has seen. Every move can be
 undone, so neighbours differ in depth by at most one. A neighbour of layer~$d$
 therefore lies in layer $d-1$, $d$ or $d+1$, and if it is in neither of the
-first two it belongs to the third. Older layers can leave the hash sets, where a
-key costs two to four times its own size, for a plain array.
+first two it belongs to the third. So we keep only a {\it window\/} of three
+layers in hash sets. Older layers can leave those sets, where a key costs two to
+four times its own size, for a plain array.
 \figure{3}{The window, making layer~5. It then slides one step to the right.}
 
 @<Define the window@>=
@@ -155,8 +160,10 @@ private:
   std::array<std::unique_ptr<Reserved>, 3> sets; /* the newest first */
 };
 
-@ The oldest set is freed {\it before\/} the next is made, so there are never
-four.
+@ To slide the window we try every move on every state of the current layer, and
+keep the neighbours that are in neither it nor the previous one. The oldest set
+is freed {\it before\/} the next is made, so there are never four. (A |Reserved|
+is a set with its memory set aside, as we shall see next.)
 
 @<Find the next layer@>=
 void Window::slide(int depth, std::string_view task, const Job &job) {
@@ -205,11 +212,11 @@ template <class T> struct OneBlock {
 };
 using KeySet = tsl::robin_set<Key, KeyHash, std::equal_to<Key>, OneBlock<Key>>;
 
-@ We must know the size of a layer before we have counted it. The first has 15
-states, because \alg{U} moves none of our pieces, and from there on each is
-between 11 and 13 times the last. A ratio of 12.6 covers them all with little to
-spare. (It is an estimate, not a theorem, which is why |slide| checks it.)
-Robin Hood hashing works well even when 95 buckets in a hundred are taken.
+@ We must know the size of a layer before we have counted it. Layer~1 has 15
+states and not 18, because \alg{U} moves none of our pieces, and from there on
+each is between 11 and 13 times the last. A ratio of 12.6 covers them all with
+little to spare. (It is an estimate, not a theorem, which is why |slide| checks
+it.)
 
 @<Estimate the size of a layer@>=
 std::uint64_t room_for(int depth) {
@@ -217,6 +224,13 @@ std::uint64_t room_for(int depth) {
   for (int d = 1; d < depth; d++) room = room * 126 / 10;
   return room;
 }
+
+@ A set gets the least power of two that keeps its {\it load factor}, the share
+of its buckets in use, under 95 in a hundred. Robin Hood hashing bears such
+crowding well: a key that is far from its own bucket may evict one that is
+nearer, so none ends up very far.
+
+@<Estimate the size of a layer@>=
 std::uint64_t buckets_for(std::uint64_t keys) {
   std::uint64_t buckets = 2;
   while (buckets * 95 <= keys * 100) buckets *= 2;
@@ -259,9 +273,10 @@ int Database::reach(const Job &job) {
   return depth;
 }
 
-@* The file. It is an array of 64-bit words. The first is the number of layers,
-and word $d+1$ tells where layer~$d$ ends. The keys follow the header, layer by
-layer. Each layer is sorted, for the order within a hash set is an accident.
+@* The file. The database is stored as an array of 64-bit words. The first is
+the number of layers, and word $d+1$ tells where layer~$d$ ends. The keys follow
+the header, layer by layer. Each layer is sorted, for the order within a hash
+set is an accident.
 
 @<Build the layers@>=
 Block Database::build(int depth, const Job &job, CensusLog &log) const {
@@ -285,9 +300,10 @@ Block Database::build(int depth, const Job &job, CensusLog &log) const {
   return block;
 }
 
-@ The file is mapped and not loaded, so that we read, and check, only the blocks
-that we use. Nor need its size count against the ceiling: the sampler takes three
-megabytes at most from a file that may have four hundred.
+@ The file is {\it mapped\/} and not loaded: it appears in memory, but the
+system fetches a piece only when we touch it, so we read, and check, only the
+blocks that we use. Nor need its size count against the ceiling: the sampler
+takes three megabytes at most from a file that may have four hundred.
 
 @<Read the file@>=
 TableSpec Database::spec(int gap) { return TableSpec{"xxcross-layers-" + name_of_gap(gap), 1, 0}; }
@@ -296,6 +312,11 @@ std::optional<MappedTable> Database::open(const Job &job) const {
   unlimited.memory = 0;
   return store.map(spec(gap), unlimited);
 }
+
+@ The header alone tells the census of what is stored, since each layer begins
+where the last one ends. A damaged file counts as an empty one.
+
+@<Read the file@>=
 static CensusLog layers_in(const MappedTable &file) {
   CensusLog log(std::min<Key>(file.read<Key>(0), Database::most_depth + 1));
   for (std::size_t d = 0; d < log.size(); d++) {
@@ -314,8 +335,9 @@ CensusLog Database::stored(const Job &job) const {
   return CensusLog();
 }
 
-@ A layer that is missing or damaged is built again. The caller has its answer
-even if the result cannot be saved.
+@ A layer is copied out of the file if it is there. If it is missing or damaged
+we build the database again, through |least_depth| at least, and take the layer
+from that.
 
 @<Answer from the file, or build@>=
 Layer Database::layer(int depth, const Job &job) const {
@@ -339,6 +361,11 @@ Layer Database::layer(int depth, const Job &job) const {
   std::transform(end - states.size(), end, states.begin(), state_of);
   return states;
 }
+
+@ The caller has its answer even if the result cannot be saved. A full disk is
+worth a notice, and no more.
+
+@<Answer from the file, or build@>=
 void Database::keep(const Block &block, const Job &job) const {
   try {
     if (!store.folder().empty()) store.save(spec(gap), block, job);
