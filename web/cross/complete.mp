@@ -17,10 +17,30 @@ def zoom(expr y, count, marked) =
 enddef;
 
 beginfig(2);
-  strip(96, 20, 7, pale, "families: where the cross is"); zoom(96, 20, 7);
+  strip(96, 20, 7, pale, "placements of the cross"); zoom(96, 20, 7);
   strip(64, 14, 8, pale, "56 rows: where the two edges are"); zoom(64, 14, 8);
   strip(32, 24, 9, pale, "504 cells: the two corners"); zoom(32, 24, 9);
   strip(0, 64, 40, accent, "64 low bits: the six flips"); strip(-12, 64, 40, accent, "64 high bits");
+endfig;
+
+% The bottom layer from above, with slots 0 and `gap' marked.
+def slots(expr at, gap, caption) =
+  for i = -1 upto 1: for j = -1 upto 1: box("", at + 18(i, j), 18, 18, white); endfor endfor
+  for k = 0 upto 3:
+    box("", at + 18((1, -1) rotated -90k), 18, 18, if (k = 0) or (k = gap): warm else: 0.88white fi);
+  endfor
+  label(caption, at + (0, -47));
+enddef;
+def mirror(expr at, reach) =
+  draw at - reach -- at + reach dashed evenly withpen pencircle scaled 1 withcolor accent;
+enddef;
+
+beginfig(3);
+  slots((0, 0), 1, "adjacent"); mirror((0, 0), (0, 37));
+  slots((130, 0), 2, "opposite"); mirror((130, 0), (35, -35));
+  slots((220, 0), 2, "opposite"); mirror((220, 0), (35, 35));
+  slots((310, 0), 2, "opposite");
+  drawarrow halfcircle scaled 30 rotated -45 shifted (310, 0) withpen pencircle scaled 1 withcolor accent;
 endfig;
 
 % Eight cells of four bits stand for 504 of 64.
@@ -30,7 +50,7 @@ def cells(expr y, shade, caption)(text marks) =
   label.rt(caption, (276, y + 5));
 enddef;
 
-beginfig(3);
+beginfig(4);
   cells(74, pale, "the neighbour's frontier")(0, 9, 11, 22, 28);
   for m = 0, 9, 11, 22, 28:
     drawarrow (34(m div 4) + 8(m mod 4) + 4, 73) -- (34(m div 4) + 8((m + 2) mod 4) + 4, 55);
@@ -40,7 +60,7 @@ beginfig(3);
   cells(0, warm, "the corners shuffle the words")(10, 3, 1, 4, 30);
 endfig;
 
-beginfig(4);
+beginfig(5);
   for k = 0 upto 10:
     numeric d; d := 10 - k;
     if k < 10:

@@ -22,8 +22,8 @@ Three in five need ten moves.}
 
 @ A table is named by its gap: 1 for adjacent slots, 2 for opposite. We also
 allow gap~0, a single pair. Nobody needs that table, since \web{xcross} has made
-it already, but it is three hundred times smaller and lets a quick test run the
-very same code.
+it already, but its space is three hundred times smaller and lets a quick test
+run the very same code.
 
 @(complete.h@>=
 #pragma once
@@ -59,8 +59,10 @@ namespace {
 
 @* Two bits a state. Neighbours differ in depth by at most one. So if we know
 the depth of a state, the depth {\it modulo~3\/} of a neighbour tells us whether
-it is nearer, level or further. Gene Cooperman and Larry Finkelstein saw this in
-1992. The three remainders get the codes 1, 2 and~3.
+it is nearer, level or further. Beside a state of depth~7, for instance, there
+can be only 6, 7 and~8, which leave the remainders 0, 1 and~2. Gene Cooperman
+and Larry Finkelstein saw this in 1992. We store the remainder plus one, and
+call it the state's {\it code}.
 
 Code~0 is left over, and we use it twice. While the table is being built it means
 ``not yet reached,'' which suits memory that comes to us zeroed. And we leave the
@@ -68,7 +70,8 @@ last layer unwritten, so that in the finished table it means ``twelve.'' The
 rarest cases for practice can then be recognized at a glance.
 
 A |Cell| holds the codes of 64 states, their low bits in one word and their high
-bits in the other.
+bits in the other. That way three logical operations find all the states |with|
+a given code, as the bits of one word.
 
 @<Store a depth in two bits@>=
 constexpr int code_of(int depth) { return depth % 3 + 1; }
@@ -80,23 +83,31 @@ struct Cell {
   }
 };
 
-@* Folding the space. The 64 states of a cell are the ways to flip the six edges.
-A {\it row\/} has a cell for each of the 504 states of the two corners, and so
-holds all the states in which the six edges are in given places. For each
-placement of the cross there are $8\cdot7=56$ rows.
+@* Folding the space. The 64 states of a cell are the ways to flip the six
+edges. A {\it row\/} has a cell for each of the 504 states of the two corners,
+and so holds all the states in which the six edges are in given places. The
+cross leaves eight places to the first pair's edge and seven to the second's, so
+for each placement of the cross there are 56 rows. All 11,880 placements would
+take 5.4 gigabytes.
+\figure{2}{The table, magnified three times over, down to one state's two bits.}
 
-Now for symmetry. The mirror that exchanges left and right takes the two front
-slots to each other, and so takes every state to one of the same depth. Opposite
-slots are kept by a half turn and by two diagonal mirrors. We call placements of
-the cross that such symmetries take to one another a {\it family}, and store the
-rows of only its least member.
+@ Symmetry lets us leave out about half of them, or even three quarters. The
+mirror that exchanges left and right takes the two front slots to each other.
+Look in that mirror at a state and its solution, and you see another state of
+the same puzzle, with a solution just as long. So the two have the same depth,
+and one entry will do for both. Opposite slots are kept by a half turn and by
+two diagonal mirrors. We call such symmetries, with the identity, the {\it
+keepers\/} of the slots.
+\figure{3}{The keepers, seen from above. The dashed lines are mirrors.}
+Placements of the cross that keepers take to one another make a {\it family},
+and we store the rows of only its least member. To look up any other state we
+first {\it fold\/} it, by the keeper that takes its cross to that member.
 
 A few placements are their own images, and their rows hold some states twice. To
 squeeze those out would save one or two parts in a hundred, and cost us the
 simplicity of everything below.
 \table{#\hfil\quad&&\hfil#\quad}{slots&symmetries&families&rows&gigabytes\cr\rule
 adjacent&2&5,988&335,328&2.70\cr opposite&4&3,040&170,240&1.37\cr}
-\figure{2}{The table: families of 56 rows, rows of 504 cells, cells of 64 states.}
 
 @<Declare the folding@>=
 class Folding {
@@ -115,11 +126,11 @@ public:
   const Tracker &tracker = Tracker::get();
 };
 
-@ A {\it keeper\/} is a symmetry that keeps our slots, though it may exchange
-them. It renames the edges, and so permutes the bits of a state's flips; we
-record that in two forms, a table for one state and delta swaps for a word of
-them. A |Fold| says which keeper takes a placement to the least of its family,
-and what then becomes of its unflipped state.
+@ A keeper may exchange our two slots or leave each where it is. It also renames
+the edges, and so permutes the bits of a state's flips; we record that in two
+forms, a table for one state and delta swaps for a word of them. A |Fold| says
+which keeper takes a placement to the least of its family, and what then becomes
+of its unflipped state.
 
 @<Describe a symmetry and a fold@>=
 struct Keeper {
@@ -137,9 +148,11 @@ struct Family {
   int members;
 };
 
-@ Every keeper is a mirror or a half turn, and so is its own inverse. Hence it
-renames edges in pairs, and one delta swap for each pair does the whole job. The
-pairs' edges have bits 4 and~5 of the flips.
+@ We find the keepers by trying all 48 symmetries, for those that leave the top
+on top and take our two slots' edges to the same two. Every one but the identity
+is a mirror or a half turn, and so is its own inverse. Hence it renames edges in
+pairs, and one delta swap for each pair does the whole job. The pairs' edges
+have bits 4 and~5 of the flips.
 
 @<Find the symmetries that keep the slots@>=
 static std::vector<Folding::Keeper> keepers_for(int gap) {
@@ -185,9 +198,10 @@ Folding::Folding(int slot_gap)
   }
 }
 
-@ To locate a state is to find its number among those stored: its cell times 64,
-plus its flips. The cross is folded by table. The pairs are seen through the same
-keeper, and then ranked among the places still free.
+@ Folding a state has two parts. The cross is folded by table, and the pairs are
+then seen through the same keeper, changing roles if it exchanges their slots.
+The corners give the column: the first has 24 spots, and the second the 21 that
+are in other places.
 
 @<Locate a state@>=
 void Folding::reflect(XXCross &state, const Keeper &keeper) const {
@@ -199,6 +213,13 @@ int Folding::column_of(XXCross state) const {
   const int first = state.first.corner, second = state.second.corner;
   return gap == 0 ? first : 21 * first + second - (second > first ? 3 : 0);
 }
+
+@ To {\it locate\/} a state is to find its number among those stored: its cell
+times 64, plus its flips. We rank the two edges among the spots still free. Half
+of each rank is a place, and goes to choose the row; the odd bit is a flip, and
+joins the four of the cross.
+
+@<Locate a state@>=
 std::uint64_t Folding::locate(XXCross state) const {
   const Fold &fold = folds[placement_of(state.cross)];
   const Keeper &keeper = keepers[fold.keeper];
@@ -214,22 +235,27 @@ std::uint64_t Folding::locate(XXCross state) const {
 }
 
 @* The sweep. We fill the table as \web{xcross} filled its own, a layer at a
-time, with each row pulling from its 18 neighbours. A move acts on edges and on
-corners separately, and so does a symmetry. Therefore the neighbours of a whole
-row, by one move and after folding, are a whole row again: with its cells
-shuffled, as the corners dictate, and the bits within every cell permuted in one
-and the same way, as the edges dictate.
+time, with each row pulling from its 18 neighbours. What it pulls is the {\it
+frontier}, the layer last made. A move acts on edges and on corners separately,
+and so does a symmetry. Therefore the neighbours of a whole row, by one move and
+after folding, are a whole row again: with its cells shuffled, as the corners
+dictate, and the bits within every cell permuted in one and the same way, as the
+edges dictate.
 
 The cost of a layer is easy to count. It is $335{,}328\times18\times504$, or
 three billion, steps of a few instructions each, and every read is part of a run
 of eight kilobytes, which is how memory likes to be read.
-\figure{3}{One row pulls from one neighbour.}
+\figure{4}{One row pulls from one neighbour.}
 
 @ Only the four thickest layers need cost that much. We think of a row as 63 {\it
 groups\/} of eight cells, so that a set of its groups is one word. For each row we
-note the groups that hold any of the |frontier|, the layer last made, and those
-that are still |open|, with states not yet reached. In the early layers there is
-little frontier to pull from, and in the last there is little open to pull into.
+note the groups that hold any of the |frontier|, and those that are still
+|open|, with states not yet reached. In the early layers there is little
+frontier to pull from, and in the last there is little open to pull into.
+
+The work on a row has two steps. First we |pull| from each |Source|, or
+neighbouring row, and collect in a |Row| of bits the states that are |near| the
+frontier. Later we |settle| those of them that have no code yet.
 
 @<Define the sweep@>=
 using Row = std::array<std::uint64_t, 504>;
@@ -259,8 +285,10 @@ int first_cell(Groups groups) { return 8 * std::countr_zero(groups); }
 @<Survey the rows of a family@>@;
 @<Settle the states that were reached@>@;
 
-@ The shuffle depends only on the move and the keeper, so there are at most 72
-of them. (With one pair, the second corner has no say.)
+@ A |Shuffle| says to which column each column goes, and from which it comes. It
+depends only on the move and the keeper, so there are at most $18\times4$ of
+them, and we find each by trying it on every state of two corners. (With one
+pair, the second corner has no say.)
 
 @<Tabulate the shuffles of the cells@>=
 Sweep::Sweep(const Folding &layout, Cell *table)
@@ -317,7 +345,9 @@ for (Move move = 0; move < move_count; move++) {
   any |= frontier[from];
 }
 
-@ When few cells are open, it pays to ask each of them where its neighbours are.
+@ In the last layers the frontier is everywhere, but few cells have a state left
+to reach. When at most half of the groups are open, it pays to ask each such
+cell where its neighbours are, and to read only those groups of each source.
 
 @<Narrow the sources to what the open cells need@>= {
   std::array<Groups, move_count> needed{};
@@ -330,8 +360,9 @@ for (Move move = 0; move < move_count; move++) {
   for (Move move = 0; move < move_count; move++) sources[move].groups &= needed[move];
 }
 
-@ The code for |depth| also marks the states three and six layers back. They do no
-harm, for their neighbours were all reached long ago.
+@ We pick out the frontier by its code, which also marks the states three, six
+and nine layers back. They do no harm, for their neighbours were all reached
+long ago.
 
 The inner loops have a fixed length, so the compiler turns them into the vector
 instructions that every processor of its kind has.
@@ -378,8 +409,10 @@ for (Groups rest = source.groups; rest != 0; rest &= rest - 1, ahead &= ahead - 
   for (std::size_t i = 0; i < 8; i++) near[shuffle.back[first + i]] |= front[first + i];
 }
 
-@ The rows of a family are in the order of their two edges' ranks. The corners
-may be anywhere, since the shuffles look after them.
+@ To {\it survey\/} a family is to pull into each of its open rows. For that we
+need one state of each row, and we make it by undoing what |locate| did: the
+row's number gives the ranks of the two edges' places. The corners may be
+anywhere, since the shuffles look after them.
 
 @<Survey the rows of a family@>=
 void Sweep::survey(std::size_t family, int depth, Row *near, std::uint8_t *any) const {
@@ -397,7 +430,8 @@ void Sweep::survey(std::size_t family, int depth, Row *near, std::uint8_t *any) 
 @ A state that is near the frontier and not yet reached belongs to the next
 layer. We write its code, unless the layer is the last, and count it either way.
 The groups that gain a state join the next frontier, and those that have none left
-to gain are closed. With only five edges, the upper half of each word is unused.
+to gain are closed. (The table for one pair has only five edges, so the upper
+half of each word is unused.)
 
 @<Settle the states that were reached@>=
 std::uint64_t Sweep::settle(std::size_t row, int depth, const Row &near) {
@@ -425,9 +459,10 @@ std::uint64_t Sweep::settle(std::size_t row, int depth, const Row &near) {
   return count;
 }
 
-@* Building. The file begins with the census, in 128 bytes, and the cells follow.
-It ends with the last frontier: a word for each row, which tells the groups that
-hold any of the deepest states.
+@* Building. A |CompleteTable| is a folding together with a file. The file
+begins with the census, in 128 bytes, and the cells follow. It ends with the
+last frontier: a word for each row, which tells the groups that hold any of the
+deepest states.
 
 @<Declare the complete table@>=
 class CompleteTable {
@@ -468,6 +503,12 @@ TableSpec CompleteTable::spec(int gap) {
 std::uint64_t CompleteTable::build_memory(int gap, const Job &job) {
   return spec(gap).bytes + slab_size(job) * 56 * sizeof(Row) + 20000000;
 }
+
+@ The build is then a loop over the depths, and within it a loop over the slabs.
+If any group is open at the end, then some state is deeper than we believed, and
+we refuse to deliver the table.
+
+@<Build the table@>=
 Block CompleteTable::build(int gap, const Job &job) {
   const std::string task = "the table " + name(gap);
   require_memory(job, build_memory(gap, job), "building " + task);
@@ -553,16 +594,19 @@ home has a neighbour one move nearer, and its code gives it away; we take the
 first such, and repeat. Taking the first makes the result the first optimal
 solution in dictionary order, which is also the one that a search would find.
 
-The caller wants a solution of |most| moves at most. Let |left| be the greatest
-such length that fits the code. The invariant is: {\it if the state we began
-with is within |most| moves, the present one is within |left| moves, and its
-depth differs from |left| by a multiple of three.} If it is not within |most|,
-we cannot reach home in |left| steps, whichever way we go, and we say so.
+Our example, with the white cross and the back slots, has code~2. Its depth must
+be 1, 4, 7 or~10, and we learn which when the tenth step takes it home.
+\figure{5}{A walk, with the code of each state. A neighbour that is further or
+level never has the code of one that is nearer.}
 
-Our example, with the white cross and the back slots, has code~2; so |left|
-starts at ten, and ten steps take it home.
-\figure{4}{A walk from depth 10. The circles show codes; at every step the
-nearer, level and further neighbours have different ones.}
+@ The caller wants a solution of |most| moves at most, and we should like to
+give up early when there is none. Let |left| be the greatest such length that
+fits the code. The invariant is: {\it if the state we began with is within
+|most| moves, the present one is within |left| moves, and its depth differs from
+|left| by a multiple of three.} So the next state must have the code of |left -
+1|, and we can drop any move that is known to leave more than that many to go.
+If the first state is not within |most|, we cannot reach home in |left| steps,
+whichever way we go, and we say so.
 
 @<Walk down the table@>=
 CompleteTable::CompleteTable(int gap, MappedTable mapped)
@@ -598,8 +642,8 @@ std::optional<Moves> CompleteTable::walk(std::array<View, 2> views, int slot, in
 what we can. An xxcross is no nearer than either of its xcrosses, and their table
 is in memory. After the first two or three steps it leaves hardly a choice. We
 ask about the deeper view first, since it rules out more; and not at all about a
-view that has a move to spare, or while nine moves are left, which nearly every
-xcross is within.
+view that has a move to spare, or while nine moves or more are left, which
+nearly every xcross is within.
 
 @<Drop the moves after which one view is too deep@>= {
   const int v = tighter ^ k;
@@ -619,9 +663,10 @@ xcross is within.
   }
 }
 
-@ By the invariant one of the hopeful moves is right, or else it does not matter.
-So the last need not be looked up. For the others we keep four requests in flight:
-even a prefetch must find its page, and the right move is seldom far down the list.
+@ If there is a solution within |most| moves, the invariant says that one of the
+hopeful moves is right; if there is none, a wrong step does no harm. So the last
+need not be looked up. For the others we keep four requests in flight: even a
+prefetch must find its page, and the right move is seldom far down the list.
 
 @<Drop hopeful moves until the first has the right code@>=
 std::array<std::uint64_t, move_count> state;

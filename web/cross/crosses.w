@@ -16,11 +16,13 @@ cross&the bare cross&a few milliseconds' work\cr
 xcross&every goal with a pair&its file, or else is built and saved\cr
 database&xxcross cases to depth 5; a census&its file, or else is built and saved\cr
 complete&nothing; it makes things quicker&its file, if the user has had it built\cr}
-\figure{1}{Who uses whom.}
+\figure{1}{The search and the sampler, and the tables on which they draw.}
 
-@ Any number of threads may use one |Crosses|. A caller who is about to give each
-of them a cube should first call |prepare|, so that a missing table is built by all
-the cores and not by one while the rest wait.
+@ A |Crosses| can |solve| a cube, |draw| a case and take a |census|, and it can
+list and |build| its tables. Any number of threads may use the same one. A
+caller who is about to give each of them a cube should first call |prepare|, so
+that a missing table is built by all the cores and not by one while the rest
+wait.
 
 @(crosses.h@>=
 #pragma once
@@ -63,8 +65,9 @@ struct CrossTable {
 };
 
 @* The shelf. The tables that have been fetched lie on a shelf, under a lock. Once
-there, a table never changes or moves, so the lock is held only to fetch it and not
-to use it.
+there, a table never changes or moves, so the lock is held only to fetch it and
+not to use it. A complete table is |sought| once we have looked for its file,
+and |usable| if we found it and have met no damage since.
 
 @(crosses.cpp@>=
 #include "crosses.h"
@@ -100,11 +103,9 @@ Crosses::Crosses(Store store, CompleteTables use) : shelf(std::make_shared<Shelf
 @<Build a table by name@>@;
 }
 
-@ A deadline is meant for one cube, so tables are built without it.
-
-A mapped table costs no memory until it is read, but a long job will read all of it.
-Under a ceiling we therefore map a complete table only if the whole would fit, along
-with any that is mapped already and a margin for the rest of the program.
+@ The depths of the cross or of the xcross are fetched by the first question
+that needs them. A deadline is meant for one cube, so tables are built without
+it.
 
 @<Fetch a table@>=
 const DepthTable &Crosses::Shelf::depths(int pairs, const Job &job) {
@@ -112,6 +113,13 @@ const DepthTable &Crosses::Shelf::depths(int pairs, const Job &job) {
   if (!table) table = pairs == 0 ? DepthTable::cross(job.untimed()) : DepthTable::xcross(store, job.untimed());
   return *table;
 }
+
+@ A complete table is mapped, and a mapped table costs no memory until it is
+read; but a long job will read all of it. Under a ceiling we therefore map one
+only if the whole would fit, along with any that is mapped already and a margin
+for the rest of the program. A null result means that we do without.
+
+@<Fetch a table@>=
 static void ensure_complete(const Store &store, int gap, const Job &job) {
   store.ensure(CompleteTable::spec(gap), job, [&] { return CompleteTable::build(gap, job.untimed()); });
 }
@@ -133,8 +141,8 @@ const CompleteTable *Crosses::Shelf::complete(int gap, const Job &job) {
 @ A goal can use a complete table if it has two pairs or more, and two of its slots
 lie at that table's gap. (Multiplying by 17 writes the four bits of the slots twice,
 so that a shift rotates them.) We look for each file once. The bare calls of
-|targets_of| and |require_depth| refuse a senseless request before any table is built
-for it.
+|targets_of| and |require_depth| refuse a senseless request before any table is
+built for it.
 
 @<Fetch what a goal needs@>=
 static bool has_gap(const CrossGoal &goal, int gap) {
@@ -152,6 +160,12 @@ Bounds Crosses::Shelf::bounds(const CrossGoal &goal, const Job &job) {
   }
   return found;
 }
+
+@ A draw from a thin layer needs a list for each gap among the goal's targets.
+With one pair or none, the list is read off the table of depths; with two, it
+comes from the database. Either way we keep it for the next draw.
+
+@<Fetch what a goal needs@>=
 LayerLists Crosses::Shelf::layers(const CrossGoal &goal, int depth, const Job &job) {
   require_depth(goal, depth);
   const std::lock_guard<std::mutex> hold(lock);
@@ -249,7 +263,9 @@ a refusal. One who did not gets what can be had, and is told that there is more.
   }
 }
 
-@ This is the one use of a complete table that needs no xcross table beside it.
+@ We fetch the complete table directly and not through |bounds|, since a census
+needs no xcross table beside it. The lock is released before the counting, which
+reads the whole file.
 
 @<Count from the complete table, if there is one@>= {
   std::unique_lock<std::mutex> hold(shelf->lock);
@@ -276,8 +292,9 @@ static std::string what_it_takes(int gap, int depth, const Job &job) {
          "') and " + size_text(CompleteTable::build_memory(gap, job) + 100000000) + " of memory";
 }
 
-@* Tables by name. The user knows four. The database is one name for two files, and
-its size depends on the memory allowed.
+@* Tables by name. The user knows four tables by name: the xcross table, the
+database, and the two complete tables. The database is one name for two files,
+and its size depends on the memory allowed.
 
 @<List the tables@>=
 std::vector<CrossTable> Crosses::tables(const Job &job) {

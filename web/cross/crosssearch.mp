@@ -9,10 +9,27 @@ def sieve(expr k, above, below) =
   label.top(above, (100k + 65, 1)); label.bot(below, (100k + 65, -1));
 enddef;
 
-beginfig(1);
+beginfig(2);
   stage(0, 7, pale, "16", "nodes"); sieve(0, "every", "move");
   stage(1, 96, warm, "216", "children"); sieve(1, "the tightest", "view");
   stage(2, 24, warm, "53", "survivors"); sieve(2, "all the", "views");
   stage(3, 7, pale, "16", "next level");
+endfig;
+
+def bounds(expr middle, pairs, caption) =
+  pair at[];
+  for k = 0 upto 3: at[k] = (middle, 0) + 24((1, -1) rotated -90k); endfor
+  for k = 1 upto pairs - 1: for j = 0 upto k - 1:
+    draw at[j] -- at[k] if k - j = 2: dashed evenly fi withpen pencircle scaled 1 withcolor ink;
+  endfor endfor
+  for k = 0 upto 3:
+    if k < pairs: tile(fullcircle scaled 20 shifted at[k], warm); fi
+    label(substring (2k, 2k + 2) of "FRFLBLBR", at[k]) withcolor if k < pairs: black else: 0.6white fi;
+  endfor
+  label(caption, (middle, -46));
+enddef;
+
+beginfig(1);
+  bounds(0, 2, "2 views, 1 link"); bounds(125, 3, "3 views, 3 links"); bounds(250, 4, "4 views, 6 links");
 endfig;
 end

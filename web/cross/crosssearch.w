@@ -22,8 +22,10 @@ the bound is the greatest of their depths in the table of \web{xcross}. It is
 admissible because a sequence that reaches the target solves each of those
 xcrosses. The bare cross is one view, looked up in its own table. Where the
 tables of \web{complete} are at hand, every two of the slots give a further bound,
-admissible for the same reason. Thus the five goals differ only in the length of
-two short lists.
+admissible for the same reason. We call two such views a {\it link}. Thus the
+five goals differ only in the length of two short lists, of views and of links.
+\figure{1}{The bounds for two, three and four pairs. Each circle is a view and
+each line a link, solid for adjacent slots and dashed for opposite ones.}
 
 @ The |Bounds| are the tables that a search may use. They change how long it
 takes but never what it finds, for solutions always come in the same order: by
@@ -49,8 +51,10 @@ std::vector<CrossSolution> solve_cross(const Bounds &bounds, const Cube &cube,
 
 @ A |CrossSearch| belongs to one cube and one target. It is cheap to make, a
 lookup for each slot, because the sampler makes millions and asks of each only
-whether it is |within| so many moves. Its two lists are the views and the {\it
-links}. A link is two views for which there is a complete table.
+whether it is |within| so many moves. At first it knows only the depths of its
+views, and |least| is the greatest of them; |sharpen| takes the trouble to learn
+those of its links too. A target that is just one link needs no search, for it
+|walks| home as in \web{complete}.
 
 @<Declare the search for one target@>=
 class CrossSearch {
@@ -99,13 +103,16 @@ namespace {
 @<Solve for all the faces, or for each@>@;
 }
 
-@* The root. A node is the views of a cube after some moves. It remembers its
-|bound|, and which view and which link are the {\it tightest}, that is, the
-deepest. Following |parent| back to the root spells out the moves.
+@* The root. The search explores a tree, whose root is the given cube and whose
+branches are moves. A {\it node\/} of the tree holds the views of the cube after
+some moves. It remembers its |bound|, and which view and which link are the {\it
+tightest}, that is, the deepest. Following |parent| back to the root spells out
+the moves.
 
 A |Round| is one pass of the iterative deepening. It calls its visitor with each
 sequence of at most |length| moves that reaches the target, and does not go on
-from there.
+from there. Now and then it calls |pause|, so that its owner can report progress
+or call it off.
 
 @<Declare a node and a round@>=
 struct Node {
@@ -181,7 +188,7 @@ child, and only then reads them. The survivors are the next level, and are taken
 sixteen at a time in their turn. The order of the nodes within each level is the
 dictionary's, just as if we had gone one by one; the only waste is the rest of a
 batch when an early member leads to the last solution wanted.
-\figure{1}{One batch in a search for four pairs, with typical numbers.}
+\figure{2}{One batch in a search for four pairs, with typical numbers.}
 
 @<Declare the stages of a batch@>=
 static constexpr int batch_size = 16, most_children = batch_size * move_count;
@@ -195,8 +202,9 @@ int make_nodes(const Node *parents, const Child *children, int count, int left, 
 int consult_links(Node *nodes, int count, int left);
 
 @ All the |nodes| given to |descend| have a bound of at most |left|, the number
-of moves still to be made. A bound of zero means that every view is home. The
-result says whether to stop.
+of moves still to be made. A bound of zero means that every view is home. So we
+first report the nodes that have arrived, and then send each batch through the
+sieves and descend into what comes out. The result says whether to stop.
 
 @<Go down the tree, a batch at a time@>=
 bool CrossSearch::Round::run(MoveMask first) {
@@ -221,7 +229,8 @@ bool CrossSearch::Round::descend(Node *nodes, int count, int left) {
 }
 
 @ The ancestors of a node are all still there, in the arrays of the calls above
-us.
+us, so we can read its moves off backwards. A node that has arrived is allowed
+no children.
 
 @<Show the path of |nodes[i]| to the visitor@>= {
   Moves moves;
@@ -299,7 +308,9 @@ int CrossSearch::Round::make_nodes(const Node *parents, const Child *children, i
 }
 
 @ The complete tables are dearer, so they come last, and are a sieve each. Every
-node begins with its parent's tightest link, for the same reason as before.
+node begins with its parent's tightest link, which is the likeliest to reject
+it. The parent knows its own depth in each link, and so the two bits in the
+table are enough to tell the child's.
 
 @<Consult the complete tables@>=
 int CrossSearch::Round::consult_links(Node *nodes, int count, int left) {
@@ -348,7 +359,9 @@ bool CrossSearch::within(int length, const Job &job, Stats &stats) const {
 
 @* Many targets, many answers. A goal may have 36 targets. We do not solve them
 one after another, since the hardest may cost a thousand times the easiest; we
-give every target its round of one length before any has a longer.
+give every target its round of one length before any has a longer. The answers
+then come shortest first, whatever their targets. A |Gatherer| holds a search
+for each target, and the list of what has been |found|.
 
 @<Gather the answers for one goal@>=
 struct Gatherer {
@@ -370,8 +383,10 @@ struct Gatherer {
 @<Walk every target@>@;
 @<Deepen until there are enough@>@;
 
-@ A colour whose goal is already reached has one answer, the empty one, for any
-other would overshoot.
+@ Here is the iterative deepening itself: a loop over the lengths, and within it
+a loop over the targets. A target sits out the rounds that are shorter than its
+bound. A colour whose goal is already reached is |finished| with one answer, the
+empty one, for any other would overshoot.
 
 @<Deepen until there are enough@>=
 void Gatherer::gather(const Bounds &bounds, std::size_t count, int most) {
@@ -394,8 +409,9 @@ void Gatherer::gather(const Bounds &bounds, std::size_t count, int most) {
         search(t, length, count - found.size());
 }
 
-@ When one answer is wanted and every target has its complete table, there is no
-search. Each walk need only beat the best so far, and most give up at once.
+@ When one answer is wanted and every target is an xxcross with its complete
+table, there is no search. Each walk need only beat the best so far, and most
+give up at once.
 
 @<Walk every target@>=
 void Gatherer::walk_all(int most) {
@@ -471,8 +487,10 @@ if (lists[share].size() == wanted && share < enough) enough = share;
 nodes += round.stats.nodes;
 lookups += round.stats.lookups;
 
-@ No cube is more than 20 moves from solved, and no one has the patience to list
-all the solutions that long; so 30 serves as ``no limit.''
+@ The public function uses one gatherer for the whole goal, or one for each face
+if the caller wants answers for |each|. No cube is more than 20 moves from
+solved, and no one has the patience to list all the solutions that long; so 30
+serves as ``no limit.''
 
 @<Solve for all the faces, or for each@>=
 std::vector<CrossSolution> solve_cross(const Bounds &bounds, const Cube &cube,

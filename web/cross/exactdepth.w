@@ -23,11 +23,13 @@ that sampler in the act.
 @ We make one more promise. A seed names the same cube for everybody: with or
 without the complete tables, in much memory or little, on one thread or many. So
 the random numbers that we consume, and what we do with them, may depend on the
-goal and the depth alone. Tables may only answer questions of fact, sooner or
-later.
+goal and the depth alone. A table may tell us sooner how deep a cube is, but it
+must never choose the cube.
 
-There are two methods, and |is_listed| chooses between them. The first needs the
-layer at depth~$D$ as a list, one for each gap among the goal's targets.
+There are two methods, and |is_listed| chooses between them. Where cases are
+rare we pick one from a {\it list\/} of the whole layer at depth~$D$; the caller
+supplies a list for each gap among the goal's targets. Where they are common we
+draw cubes {\it blindly\/} until one fits.
 
 @(exactdepth.h@>=
 #pragma once
@@ -68,7 +70,10 @@ namespace {
 @<Try until a cube is accepted@>@;
 }
 
-@ We never offer a near miss in place of what was asked for.
+@ We never offer a near miss in place of what was asked for. A depth beyond the
+last layer is refused at once, and so is a goal of three or four pairs, whose
+layers we have not measured. The call of |targets_of| is there to refuse a goal
+that makes no sense.
 
 @<Refuse a depth that does not exist@>=
 void require_depth(const CrossGoal &goal, int depth) {
@@ -88,8 +93,10 @@ Attempts are independent. So the first cube accepted is uniform, however many
 were rejected before it.
 
 Both propose a cube in two steps: first a {\it state}, the spots of one target's
-pieces, and then all the other pieces, at random around it. Every state belongs to
-equally many cubes.
+pieces, and then all the other pieces, at random around it. Every state belongs
+to equally many cubes, since the other pieces have equally many places left,
+wherever these few may be. So a uniform state, uniformly surrounded, is a
+uniform cube.
 
 @<Define the sampler@>=
 struct Sampler {
@@ -121,8 +128,14 @@ attempts for one cube&5,146&451&44&5.5&1.7&5.1&10,265\cr}
 Only depth~12 is both rare and hard. Each of its ten thousand attempts needs a
 search for a solution of eleven moves, unless a complete table can answer.
 
-Most attempts can be rejected on the first target's state alone, before we have
-troubled to make a cube of it.
+@ A cube has depth~$D$ when no target is within $D-1$ moves and some target is
+within~$D$. Most attempts can be rejected on the first target's state alone,
+before we have troubled to make a cube of it. That state is drawn as it is seen
+from its own stance, with the cross on face~3, the bottom.
+
+The short cut through |is_deepest| keeps our promise about seeds. It rejects
+just the states that the next test would reject, and no random number is drawn
+between the two.
 
 @<Propose blindly@>=
 std::optional<Cube> Sampler::attempt_blind(Random &random, Stats &stats) const {
@@ -143,9 +156,11 @@ std::optional<Cube> Sampler::attempt_blind(Random &random, Stats &stats) const {
   return std::nullopt;
 }
 
-@ A random state is a random cross and four random spots, drawn again until no two
-pieces share a place. A goal with fewer pairs ignores the rest, which is fair
-because each of its states can be extended in equally many ways.
+@ A random state is a random cross and four random spots, the digits of a number
+below $24^4$. The spots are drawn again until no two pieces share a place, and
+since every cross leaves equal room, all states are equally likely. A goal with
+fewer pairs ignores the rest, which is fair because each of its states can be
+extended in equally many ways.
 
 @<Choose any state at all@>=
 XXCross random_state(Random &random) {
@@ -165,12 +180,14 @@ XXCross random_state(Random &random) {
 attempts, so there we pick the state from a list of the layer. For one target that
 is all.
 
-With several targets we pick from all their lists laid end to end. Then a cube may
-be nearer than~$D$ to some other target, and must be rejected. Or it may be at
-depth~$D$ for two or three, and so have two or three chances of being proposed. We
-take the extra chances away by accepting a cube only when it came from the {\it
-first\/} of its targets at that depth. The device is Richard Karp and Michael
-Luby's (1983).
+With several targets we pick from all their lists laid end to end, so that every
+entry of every list has the same chance. Then a cube may be nearer than~$D$ to
+some other target, and must be rejected. Or it may be at depth~$D$ for two or
+three, and so have two or three chances of being proposed. We take the extra
+chances away by accepting a cube only when it came from the {\it first\/} of its
+targets at that depth. That is, the targets before the chosen one must be
+further than~$D$, and those after it no nearer. The device is Richard Karp and
+Michael Luby's (1983).
 
 At the greatest depth there is, an acceptable cube is that far from every target,
 so only the first list can succeed, and we spare ourselves the others.
@@ -193,12 +210,8 @@ std::optional<Cube> Sampler::attempt_listed(Random &random, Stats &stats) const 
   return cube;
 }
 
-@* The other pieces. A cube put together at random can be solved only one time in twelve. We mend it
-with pieces of the top layer, which are never among ours: edge~0 and corner~0 take
-whatever flip and twist are owing, and if the parities disagree, edges 0 and~1
-change places. Exactly twelve assemblies are mended into each solvable cube, so
-these stay equally likely. Last, we turn the cube from the target's point of view
-back to the user's.
+@* The other pieces. A state tells the spots of four, six or eight pieces. We
+write those down, and mark the other pieces as being |nowhere| yet.
 
 @<Build a random cube around a state@>=
 Pieces Sampler::pieces_in(XXCross state, int gap) const {
@@ -213,6 +226,17 @@ Pieces Sampler::pieces_in(XXCross state, int gap) const {
   }
   return pieces;
 }
+
+@ A cube put together at random can be solved only one time in twelve. As
+\web{cubepos} shows, its flips must add up to a multiple of two, its twists to a
+multiple of three, and its edges and corners must have the same parity. We mend
+it with pieces that belong in the top layer, which are never among ours: edge~0
+and corner~0 take whatever flip and twist are owing, and if the parities
+disagree, edges 0 and~1 change places. Exactly $2\cdot3\cdot2$ assemblies are
+mended into each solvable cube, so these stay equally likely. Last, we turn the
+cube from the target's point of view back to the user's.
+
+@<Build a random cube around a state@>=
 Cube Sampler::surround(XXCross state, Target target, Random &random) const {
   const Stance stance = stance_of(target.slots);
   Pieces pieces = pieces_in(state, stance.gap);
@@ -225,7 +249,9 @@ Cube Sampler::surround(XXCross state, Target target, Random &random) const {
 }
 
 @ Edges and corners are scattered alike, save for the number of |ways| in which
-they can sit. Piece~0 comes last, when we know what is owing.
+they can sit. Each piece without a spot takes one of the |vacant| places and one
+of the ways, all equally likely, and that place is struck off. Piece~0 comes
+last, when we know what is owing.
 
 @<Scatter the pieces that have no spot@>=
 constexpr Spot nowhere = 255;
@@ -250,8 +276,8 @@ void scatter(Bytes spots, int ways, Bytes pieces, Bytes turns, Random &random) {
   }
 }
 
-@* Patience. Some cases are rare beyond hope. Every one of the 36 targets of a
-colour-neutral xxcross would have to need twelve moves for the cube to need
+@* Patience. Some cases are rare beyond hope. Every one of the 36 targets of an
+xxcross of any colour would have to need twelve moves for the cube to need
 twelve, and we do not know that any cube does. So the attempts end at the job's
 deadline, or after a minute if it has none, and they end in an error.
 
@@ -287,8 +313,9 @@ Cube draw_at_depth(const Bounds &bounds, const LayerLists &layers, const CrossGo
   return won;
 }
 
-@ A run is skipped only when a lower one has won, so the lowest winner is never
-missed.
+@ What a run finds depends only on the |key| and its number, not on the thread
+that makes it. And a run is skipped only when a lower one has won, so the lowest
+winner is never missed.
 
 @<Make run number |first + k|@>= {
   timed.check();
@@ -345,7 +372,8 @@ TEST(exactdepth, the_plain_search_confirms_every_depth) {
 @<Test the overlap of two targets@>@;
 @<Test seeds and refusals@>@;
 
-@ This is what \web{crosses} does for the program, without the care for files.
+@ The tests need the tables and the lists fetched for them. This is what
+\web{crosses} does for the program, without the care for files.
 
 @<Draw for the tests@>=
 static Bounds bounds_for(int pairs) {
@@ -374,7 +402,8 @@ static int depth_of(const Cube &cube, const CrossGoal &goal) {
   return static_cast<int>(found[0].moves.size());
 }
 
-@ With many targets, no other may be nearer.
+@ With many targets, no other may be nearer. We try both methods with three
+colours and any slots, and then a last layer, where only the first list is used.
 
 @<Test goals with many targets@>=
 TEST(exactdepth, the_depth_is_the_least_over_all_targets) {
