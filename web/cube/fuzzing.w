@@ -45,7 +45,8 @@ seed. The text is read once as a single cube and twice as a file.
 
 @s LLVMFuzzerTestOneInput normal
 @<Try one input@>=
-extern @["C"@] int LLVMFuzzerTestOneInput(const std::uint8_t *data, std::size_t size) {
+extern @["C"@]
+int LLVMFuzzerTestOneInput(const std::uint8_t *data, std::size_t size) {
   const std::string text(data, data + size);
   Reading reading;
   if (size % 11 < 2) reading.format = size % 11 ? Format::moves : Format::facelets;
