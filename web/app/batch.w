@@ -294,7 +294,7 @@ void Batch::write(Case &item) {
                             item.line.number, item.total});
 }
 
-@* Test. The work in these tests solves nothing; it only writes down what it
+@* Testing. The work in these tests solves nothing; it only writes down what it
 was given. Both of the console's streams go to one temporary file.
 
 @(batch_test.cpp@>=

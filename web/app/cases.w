@@ -290,7 +290,7 @@ std::vector<Layer> Solver::census(const CensusOptions &options,
   return guarded([&] { return census_of(options, call); });
 }
 
-@* Test. For every kind of goal, the scramble makes the cube, the cube has the
+@* Testing. For every kind of goal, the scramble makes the cube, the cube has the
 depth that was asked for, and the same seed and index give it again.
 
 @(cases_test.cpp@>=

@@ -513,7 +513,7 @@ int main(int argc, char **argv) {
   }
 }
 
-@* Test. A whole program is best tested from outside, as its users meet it.
+@* Testing. A whole program is best tested from outside, as its users meet it.
 The scripts in \.{tests/} run it, and judge each answer on a cube of their own
 that is made of stickers and shares nothing with ours. They play a robot at
 the end of a pipe, a terminal, a full disk and a file of a million lines; and

@@ -331,7 +331,7 @@ void Console::wipe() {
   on_screen = false;
 }
 
-@* Test. The meter is tested with an invented clock. A task first seen at 10
+@* Testing. The meter is tested with an invented clock. A task first seen at 10
 of~100 that has reached 40 after six seconds is doing five a second, and has
 twelve seconds to go. What a real terminal receives is tested from outside, by
 \.{tests/test\_streams.py}.

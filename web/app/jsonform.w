@@ -190,7 +190,7 @@ std::string json_of(const cubeweb::TableInfo &table,
   return written(object);
 }
 
-@* Test. The forms are a promise, so the test spells them out to the letter.
+@* Testing. The forms are a promise, so the test spells them out to the letter.
 To spare the eye, it writes an apostrophe for each double quote.
 
 @(jsonform_test.cpp@>=

@@ -362,7 +362,7 @@ bool Reader::ready() {
   return guarded([&] { return state_->file.ready(); });
 }
 
-@* Test. The tests use nothing but the public header, as a caller would. The
+@* Testing. The tests use nothing but the public header, as a caller would. The
 first pins every enumerator to its name, and with that the casts above.
 
 @(library_test.cpp@>=

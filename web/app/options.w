@@ -578,7 +578,7 @@ if (request.command == "scramble") read_numbering(given, request);
 read_input(given, request);
 read_manner(given, request);
 
-@* Test. These tests see the request itself, which the end-to-end tests
+@* Testing. These tests see the request itself, which the end-to-end tests
 cannot; those go through the refusals one by one.
 
 @(options_test.cpp@>=

@@ -344,7 +344,7 @@ void Solver::remove_table(std::string_view name) const {
   });
 }
 
-@* Test. Eight threads race for one value, which must be made once; and a
+@* Testing. Eight threads race for one value, which must be made once; and a
 failed attempt must leave the way open for another.
 
 @(shelf_test.cpp@>=

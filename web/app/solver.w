@@ -324,7 +324,7 @@ void Solver::prepare(const SolveOptions &options,
   });
 }
 
-@* Test. All the tests share one solver, on the small tables, with a folder of
+@* Testing. All the tests share one solver, on the small tables, with a folder of
 its own. However the running example is held, its white cross is the same
 cross, and takes the same number of moves.
 

@@ -113,7 +113,7 @@ public:
   std::vector<int> stickers;
 };
 
-@* Test. The first test is a promise to scripts: here is the list of names,
+@* Testing. The first test is a promise to scripts: here is the list of names,
 written out a second time, so that nobody changes one by accident. The second
 follows the opening example through a handler that knows only the standard
 library's exceptions.

@@ -114,7 +114,7 @@ void Job::notice(std::string_view sentence) const {
   if (on_notice) on_notice(sentence);
 }
 
-@* Test. We take one job through its life, and ask at each stage what |check|
+@* Testing. We take one job through its life, and ask at each stage what |check|
 has to say.
 
 @(job_test.cpp@>=

@@ -232,7 +232,7 @@ std::string size_text(std::uint64_t bytes) {
   return figure + " " + *prefix + "B";
 }
 
-@* Test. An invented machine is a temporary folder into which we write the
+@* Testing. An invented machine is a temporary folder into which we write the
 kernel's files ourselves.
 
 @(machine_test.cpp@>=

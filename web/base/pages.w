@@ -289,7 +289,7 @@ bool Block::lies_on_huge_pages() const {
   return huge_file_bytes(std::align(huge_page, 1, start, space)) >= (samples - 1) * huge_page;
 }
 
-@* Test. We follow a block through its life and watch the resident memory:
+@* Testing. We follow a block through its life and watch the resident memory:
 nothing at first, everything once it is written, and nothing again at the end.
 
 @(pages_test.cpp@>=
@@ -351,7 +351,7 @@ TEST(pages, a_view_is_private) {
   std::fclose(file);
 }
 
-@* Benchmark. Here is the machine's limit, against which every table in this
+@* Timing. Here is the machine's limit, against which every table in this
 book can be judged. We read 750 megabytes at random, on small pages and on
 huge. When each address depends on the byte before, the processor must wait for
 one read before it can begin the next; when it does not, the reads overlap.

@@ -129,7 +129,7 @@ void parallel_for(const Job &job, std::string_view task, std::size_t count,
   job.report(Progress{task, count, count});
 }
 
-@* Test. Each index must be served once, and each worker must see its indices
+@* Testing. Each index must be served once, and each worker must see its indices
 rise. To show that the workers really run at the same time, we give them rounds
 that cannot end until all four have begun.
 
@@ -200,7 +200,7 @@ TEST(parallel, reports_from_the_calling_thread) {
   EXPECT_EQ(std::count(heard.begin(), heard.end(), 1000), 1);
 }
 
-@* Benchmark. Two empty loops on two threads show the two costs: with two
+@* Timing. Two empty loops on two threads show the two costs: with two
 rounds we time the starting of a thread, and with a million the tickets.
 
 @(parallel_bench.cpp@>=

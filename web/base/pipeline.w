@@ -334,7 +334,7 @@ void run_slots(int threads, std::size_t slots, const Stages<std::size_t> &stages
   Pipeline(threads, slots, stages).run();
 }
 
-@* Test. Our items are the numbers below |count|, and the work is to square
+@* Testing. Our items are the numbers below |count|, and the work is to square
 them. Several tests need one thread to wait for something that another should
 do; |soon| gives up after a long while, so that a fault fails the test and does
 not hang it.
@@ -453,7 +453,7 @@ TEST(pipeline, a_failure_loses_nothing_before_it) {
   }
 }
 
-@* Benchmark. Each item spins for a given number of microseconds: none, to show
+@* Timing. Each item spins for a given number of microseconds: none, to show
 the pipeline's own cost; five, like a $2\times2\times2$; or fifty, like a cube.
 Two threads should pass twice as many items a second as one.
 

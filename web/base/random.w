@@ -138,7 +138,7 @@ std::uint64_t fresh_seed() {
   return ((high << 32) | low) >> 11;
 }
 
-@* Test. Somebody's link to a favourite practice case holds a seed, so these
+@* Testing. Somebody's link to a favourite practice case holds a seed, so these
 numbers are fixed for good. The expected values were computed by a separate
 program, in Python's unbounded integers.
 

@@ -501,7 +501,7 @@ const std::uint8_t *MappedTable::range(std::uint64_t offset, std::uint64_t count
 }
 std::uint64_t MappedTable::blocks_checked() const { return shared->count; }
 
-@* Test. A |Sample| is a temporary file that holds a table of the given size,
+@* Testing. A |Sample| is a temporary file that holds a table of the given size,
 whose byte~$i$ is $i\bmod251$. The test and the benchmark both use it.
 
 @<Write a sample table@>=
@@ -651,7 +651,7 @@ TEST(tablefile, a_mapped_table_checks_just_what_is_used) {
   EXPECT_THROW(table.range(table.size(), 1), Failure);
 }
 
-@* Benchmark. We time the ways of reading a table of 750 megabytes that is in
+@* Timing. We time the ways of reading a table of 750 megabytes that is in
 the kernel's cache, on one thread. The last is the short command's: open the
 file, and look at a hundred entries.
 

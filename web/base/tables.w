@@ -473,7 +473,7 @@ bool Store::remove(std::string_view name) const {
   return was_there;
 }
 
-@* Test. Each test has a fresh folder, a builder that counts how often it is
+@* Testing. Each test has a fresh folder, a builder that counts how often it is
 called, and a job that collects its notices. The same misfortunes are visited
 on the finished program by \.{tests/test\_tables.py}.
 

@@ -727,7 +727,7 @@ for (std::size_t i = 0; i < size; i++)
 count[0] = states - std::accumulate(count.begin(), count.end(), std::uint64_t{0});
 for (int code = 0; code < 4; code++) totals[code] += count[code] * folding.families[family].members;
 
-@* Test. The quick tests build the table for one pair, with its mirror. Its
+@* Testing. The quick tests build the table for one pair, with its mirror. Its
 census must be the published one, and its walks must be the solutions that the
 plain search finds first. The real tables are tried by \.{make test-full}, as
 \web{crosses} tells.
@@ -821,7 +821,7 @@ TEST(complete, too_little_memory_is_refused_at_once) {
   EXPECT_THROW(CompleteTable::build(1, job), Failure);
 }
 
-@* Benchmark. This times the builder on the small space; the real tables are
+@* Timing. This times the builder on the small space; the real tables are
 timed as a user builds them, from the command line. The benchmark of the walk is
 in \web{crosses}.
 

@@ -375,7 +375,7 @@ constexpr DeltaSwap renaming(int low, int high) {
   return DeltaSwap{(1 << high) - (1 << low), where_unflipped[high] & ~where_unflipped[low]};
 }
 
-@* Test. The numbering must be one to one. A view must be what we would see on
+@* Testing. The numbering must be one to one. A view must be what we would see on
 really turning the cube, and must stay so as the cube is moved.
 
 @(crosscoord_test.cpp@>=

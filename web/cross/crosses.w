@@ -336,7 +336,7 @@ void Crosses::build(std::string_view name, const Job &job) const {
   }
 }
 
-@* Test. Each test has an empty folder of its own, and watches what appears in it.
+@* Testing. Each test has an empty folder of its own, and watches what appears in it.
 
 @(crosses_test.cpp@>=
 #include "crosses.h"
@@ -509,7 +509,7 @@ TEST(DISABLED_full, a_damaged_block_is_never_trusted) {
   EXPECT_EQ(notices, 1);
 }
 
-@* Benchmark. Here we time what the complete tables speed up, if they are in the
+@* Timing. Here we time what the complete tables speed up, if they are in the
 user's folder. Each benchmark maps them anew, so the first touch of every block, with
 its page fault and its checksum, is part of the time.
 

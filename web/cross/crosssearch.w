@@ -512,7 +512,7 @@ std::vector<CrossSolution> solve_cross(const Bounds &bounds, const Cube &cube,
   return all;
 }
 
-@* Test. The plain search is the referee. For three and four pairs it is too slow
+@* Testing. The plain search is the referee. For three and four pairs it is too slow
 on random cubes, so those are made by nine moves.
 
 @(crosssearch_test.cpp@>=
@@ -630,7 +630,7 @@ TEST(crosssearch, solves_the_example) {
   }
 }
 
-@* Benchmark. Each goal is timed on the same stream of random cubes, on one
+@* Timing. Each goal is timed on the same stream of random cubes, on one
 thread and with the xcross table alone. The arguments are the number of pairs,
 the slots allowed and the number of colours. \web{crosses} times the same work
 with the complete tables.

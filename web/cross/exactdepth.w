@@ -343,7 +343,7 @@ throw Failure(Code::timeout, "timed out: none of " + std::to_string(attempts) +
   " cubes tried has depth " + std::to_string(depth) +
   "; for these colours and slots such cases are rare," + " if there are any");
 
-@* Test. We draw at every depth of every goal, and let the plain search say what we
+@* Testing. We draw at every depth of every goal, and let the plain search say what we
 have drawn. (It needs seconds to confirm a twelve, and is spared that here.)
 
 @(exactdepth_test.cpp@>=
@@ -519,7 +519,7 @@ TEST(exactdepth, there_is_never_a_substitute) {
   EXPECT_THROW(draw({2, {0, 1, 2, 3, 4, 5}, any_slots}, 12, 1, job), Failure);
 }
 
-@* Benchmark. One draw of an xxcross in the back slots, at each depth, on one thread
+@* Timing. One draw of an xxcross in the back slots, at each depth, on one thread
 and without the complete tables.
 
 @(exactdepth_bench.cpp@>=

@@ -196,7 +196,7 @@ std::vector<Moves> PlainCross::solutions(const Cube &cube, int length) const {
   return found;
 }
 
-@* Test. Who referees the referee? Brute force does, as far as it can see: it
+@* Testing. Who referees the referee? Brute force does, as far as it can see: it
 tries every sequence on the whole cube, with no bound and no rule about order.
 
 Our running example, \example, has a white cross of 6 moves. With the front

@@ -227,7 +227,7 @@ bool overshoots(Cube cube, const Moves &moves, SlotSet slots, int pairs) {
   return false;
 }
 
-@* Test. A turn of the face that is to go to the bottom must become a turn of
+@* Testing. A turn of the face that is to go to the bottom must become a turn of
 \alg{D}. The sequence \alg{R U R'} lifts the front right pair and nothing else
 of the first two layers, which lets us check the names of the slots and the
 direction of |turning|.

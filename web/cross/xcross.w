@@ -312,7 +312,7 @@ std::vector<View> DepthTable::layer(int depth) const {
   return views;
 }
 
-@* Test. The counts to be matched were published by the cuberoot.me project.
+@* Testing. The counts to be matched were published by the cuberoot.me project.
 They would not notice a table that was right but wrongly indexed, so we also
 compare single entries with the plain search, for every colour and slot.
 
@@ -376,7 +376,7 @@ TEST(xcross, measures_the_example) {
     EXPECT_EQ(table().depth_of(Tracker::get().view(pieces, 0, slot)), depths[slot]);
 }
 
-@* Benchmark. We time the build on one thread and on two, since a new user
+@* Timing. We time the build on one thread and on two, since a new user
 waits for it, and the listing of a layer, which every run of the sampler may
 need.
 

@@ -401,7 +401,7 @@ void Database::make(const Job &job) const {
   store.save(spec(gap), build(depth, job, log), job);
 }
 
-@* Test. The counts are those of the cuberoot.me project. The end-to-end tests
+@* Testing. The counts are those of the cuberoot.me project. The end-to-end tests
 go a layer deeper, and measure the real peak of memory against the ceiling.
 
 @(xxcross_test.cpp@>=
@@ -477,7 +477,7 @@ TEST(xxcross, a_saved_layer_is_read_back_or_mended) {
   std::filesystem::remove_all(store.folder());
 }
 
-@* Benchmark. Depth~5 is what a first scramble may wait for, and depth~6 what a
+@* Timing. Depth~5 is what a first scramble may wait for, and depth~6 what a
 census does by default.
 
 @(xxcross_bench.cpp@>=

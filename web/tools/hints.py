@@ -40,7 +40,7 @@ NOT_TYPES = set("DoNotOptimize ClobberMemory TempDir".split())
 # An #include line, and the break before the next one. The page sets them side by side.
 INCLUDE = r"(\\#\\&\{include\}\s(?:\\\.\{[^{}]*\}|\\\))+)(\\6\s\\8(?=\\#\\&\{include\}))?"
 # The space between a type and the name that it declares, which is a poor place for a break.
-AFTER_TYPE = r"(?<=\})\s(?=\$\{\}\{?\\AND|\\\\\{|\\\|)"
+AFTER_TYPE = r"(?<=\})\s(?=\$\{\}\{?\\AND|\\\\\{|\\\||\\Math\{\\&|\\&\{)"
 CLOSER = {"(": ")", "[": "]", "{": "}", "@[": "@]"}
 SIGNS = {"&": r"{\AND}", "&&": r"{\AND\AND}", "*": "{*}", "::": r"\DC ", "<": r"\langle ",
          ">": r"\rangle ", ",": r",\,", "{": r"\{", "}": r"\}", "==": r"\E ", "!=": r"\I ",
@@ -67,7 +67,7 @@ def tokenize(code: str) -> list[Token]:
     tokens, before = [], ""
     for match in TOKEN.finditer(code):
         if match.lastgroup in ("space", "aside"):
-            before += match.group()
+            before += re.sub(r"(?<=#pragma GCC )", r"@t\\ @>", match.group())
         else:
             tokens.append(Token(match.lastgroup or "", match.group(), before))
             before = ""
@@ -86,7 +86,7 @@ def typeset(tokens: list[Token], as_type: bool = False) -> str:
                 tex += r"\ "
             qualified = i > 0 and tokens[i - 1].text == "::"
             bold = (token.text in KEYWORDS or is_type_name(token.text) or following == "::"
-                    or qualified and (token.text in LIBRARY_TYPES or as_type and depth == 0))
+                    or qualified and token.text in LIBRARY_TYPES or as_type and depth == 0)
             tex += (r"\&{%s}" if bold else r"\\{%s}" if len(text) > 1 else r"\|%s") % text
         elif token.kind == "string":
             tex += r"\.{%s}" % re.sub(r"[\\{}~ &^%#$]", r"\\\g<0>", token.text).replace("_", r"\_")
@@ -284,6 +284,8 @@ class Rewriter:
                 break
             elif sign in ("(", "{", "@["):
                 text += self.group("{}" if sign == "{" else "")
+            elif re.fullmatch(r"[\d.]+e[-+]?\d+", sign):  # as a power of ten it would bind wrongly
+                text += self.take_as("hint_value", self.at + 1)
             elif sign == "[":
                 text += self.bracket()
             elif sign == ":" and not questions:
