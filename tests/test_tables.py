@@ -4,6 +4,7 @@ All tables share one store, so these tests use the one that is quickest to build
 """
 
 import fcntl
+import hashlib
 import json
 import os
 import resource
@@ -58,6 +59,18 @@ class TableFiles(ProgramTest):
     def assert_one_sound_table(self):
         self.assertEqual(self.names(), [self.table.name])
         self.output("tables", "verify", *self.where)
+
+    def test_released_tables_keep_their_bytes(self):
+        """Users have these files. Whoever changes one must raise its version and read the old."""
+        self.output("tables", "build", "twophase", "xcross", "xxcross", *self.where)
+        digests = {}
+        for path in self.home.iterdir():
+            with path.open("rb") as file:
+                digests[path.stem] = hashlib.file_digest(file, "sha256").hexdigest()[:16]
+        self.assertEqual(digests, {
+            "twophase-1": "2e0d22f08a854fcc", "twophase-2": "91d04114c2e017ef",
+            "xcross": "98d0841d53c8e01a", "xxcross-layers-adjacent": "8f9b50a3b122f2de",
+            "xxcross-layers-opposite": "83ce78b5421362f9"})
 
     def test_a_table_is_built_once_and_can_be_removed(self):
         self.output(*BUILD, *self.where)

@@ -40,6 +40,7 @@ And the order depends on nothing but the tree, so a search gives the same answer
 #include <span>
 #include <vector>
 namespace cw {
+@<Announce one read@>@;
 template <class Node> class Agenda {
 public:
   static constexpr std::size_t handful = 64;
@@ -52,6 +53,16 @@ private:
   std::vector<Node> stack, hand;
   std::size_t top = 0, room = 0;
 };
+}
+
+@ A prefetch changes nothing that a program can observe. So a compiler may conclude that a function
+which only prefetches does nothing, and remove the call; the answers stay right, and the search is
+several times slower. An empty piece of assembly language counts as an effect, and prevents that.
+
+@<Announce one read@>=
+inline void announce_read(const void *address) {
+  __builtin_prefetch(address);
+  __asm__ volatile("");
 }
 
 @ The stack doubles when it is full, and never shrinks. We return the new node's place, for the
@@ -95,7 +106,7 @@ TEST(agenda, visits_a_tree_in_little_room) {
   agenda.add() = 1;
   while (!agenda.empty()) {
     ASSERT_LE(agenda.size(), depth * Agenda<int>::handful);
-    for (int n : agenda.take([&](int node) { __builtin_prefetch(&visits[node]); })) {
+    for (int n : agenda.take([&](int node) { announce_read(&visits[node]); })) {
       visits[n]++;
       for (int child : {2 * n, 2 * n + 1})
         if (child < 1 << depth) agenda.add() = child;
@@ -121,7 +132,7 @@ static void random_reads(benchmark::State &state) {
   const std::uint8_t *table = block.as<std::uint8_t>();
   Agenda<std::uint32_t> agenda;
   for (std::uint32_t chain = 0; chain < state.range(0); chain++) agenda.add() = chain << 24;
-  const auto announce = [&](std::uint32_t x) { __builtin_prefetch(table + (x * size >> 32)); };
+  const auto announce = [&](std::uint32_t x) { announce_read(table + (x * size >> 32)); };
   while (state.KeepRunningBatch(state.range(0)))
     for (std::uint32_t x : agenda.take(announce))
       agenda.add() = x * 747796405U + 2 * table[x * size >> 32] + 1;

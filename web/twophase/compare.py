@@ -76,6 +76,11 @@ def batch(solver: Solver, cubes: list[str]) -> Run:
     return Run((answers[-1] if cubes else time.perf_counter()) - start, peak=usage.ru_maxrss * 1024)
 
 
+def typical_batch(solver: Solver, cubes: list[str]) -> Run:
+    """The median of five, for runs so short that one of them says little."""
+    return sorted((batch(solver, cubes) for _ in range(5)), key=lambda run: run.total)[2]
+
+
 class Contest:
     def __init__(self, options: argparse.Namespace, tables: str) -> None:
         self.options, self.tables = options, tables
@@ -144,7 +149,7 @@ def solving(contest: Contest, most: int, cubes: list[str]) -> None:
         runs["rob-twophase"] = talks["rob-twophase"]
     if contest.options.cube20:
         runs["cube20src"] = batch(contest.cube20(most), cubes)
-    one, two = (batch(contest.ours(flags, threads), cubes) for threads in (1, 2))
+    one, two = (typical_batch(contest.ours(flags, threads), cubes) for threads in (1, 2))
     row(f"{len(cubes):,} cubes, at most {most} moves", "ms a cube", 1e3 * one.total / len(cubes),
         {name: 1e3 * run.total / len(cubes) for name, run in runs.items()})
     row("... peak memory", "MB", one.peak / 1e6, {})

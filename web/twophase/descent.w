@@ -48,8 +48,8 @@ public:
   explicit Guide(const Phase1Near &table) : small(&table) {}
   bool is_large() const { return large != nullptr; }
   int horizon() const { return is_large() ? 9 : Phase1Near::exact_depth + 1; }
-  [[gnu::always_inline]] void announce(Slot slot) const {
-    __builtin_prefetch(is_large() ? large + slot.index() : small->address(slot.index()));
+  void announce(Slot slot) const {
+    announce_read(is_large() ? large + slot.index() : small->address(slot.index()));
   }
   Advice entry(Slot slot) const { return is_large() ? large[slot.index()] : small->entry(slot.index()); }
 private:

@@ -228,7 +228,7 @@ bool Phase2Prune::search(const Packed &cube, int to_go, MoveMask allowed, Moves 
     const Ranks ranks = maps.ranks_of(shuffler.after(cube, move), shuffler);
     if (corner_bound(ranks) >= to_go) continue;
     cell[move] = cell_of(ranks, bits);
-    __builtin_prefetch(address(cell[move]));
+    announce_read(address(cell[move]));
     hopeful |= 1U << move;
   }
   for (; hopeful != 0; hopeful &= hopeful - 1) {
@@ -294,7 +294,7 @@ void Sieve::sift(std::span<const Packed> candidates, int most, const Found &foun
   agenda.clear();
   named.assign(candidates.size(), false);
   for (std::uint32_t i = 0; i < candidates.size(); i++) consider(candidates[i], i, domino_mask, most);
-  const auto announce = [&](const Node &node) { __builtin_prefetch(table.address(node.cell)); };
+  const auto announce = [&](const Node &node) { announce_read(table.address(node.cell)); };
   while (!agenda.empty())
     for (const Node &node : agenda.take(announce)) {
       if (table.folded_bound(node.cell) > node.to_go || named[node.candidate]) continue;
