@@ -14,6 +14,7 @@ import statistics
 import subprocess
 import sys
 import tempfile
+import threading
 import time
 from collections.abc import Callable
 from dataclasses import dataclass, field
@@ -21,6 +22,10 @@ from pathlib import Path
 
 UNDONE = {"": "3", "2": "2", "'": "1"}
 MOVE = re.compile(r"[URFDLB][123']?")
+
+
+class Silence(Exception):
+    """A solver ended, or was stopped, without answering."""
 
 
 @dataclass
@@ -41,19 +46,25 @@ class Run:
     peak: int = 0  # bytes resident
 
 
-def converse(solver: Solver, cubes: list[str], most: int = 30) -> Run:
+def converse(solver: Solver, cubes: list[str], most: int = 30, patience: float = 3600) -> Run:
     """Sends one cube at a time, as a robot would. The first also pays for the start."""
     run, start = Run(), time.perf_counter()
     with subprocess.Popen(solver.command, cwd=solver.folder, text=True, bufsize=1,
                           stdin=subprocess.PIPE, stdout=subprocess.PIPE) as child:
         assert child.stdin and child.stdout
+        watchdog = threading.Timer(patience, child.kill)
+        watchdog.daemon = True
+        watchdog.start()
         for question in map(solver.question, cubes):
             asked = time.perf_counter()
             print(question, file=child.stdin, flush=True)
-            answer = next(line for line in child.stdout if solver.is_answer(line))
+            answer = next((line for line in child.stdout if solver.is_answer(line)), None)
+            if answer is None:
+                raise Silence(f"{solver.command[0]} gave no answer to {question}")
             run.each.append(time.perf_counter() - asked)
             run.lengths.append(len(MOVE.findall(answer)))
         run.total = time.perf_counter() - start
+        watchdog.cancel()
         child.kill()
     if not all(0 < length <= most for length in run.lengths):
         sys.exit(f"{solver.command[0]} did not answer within {most} moves")
@@ -172,7 +183,11 @@ def solving(contest: Contest, most: int, cubes: list[str]) -> None:
 def against_the_clock(contest: Contest) -> None:
     cubes, peers = contest.cubes[:500], {}
     if contest.options.rob:
-        peers["rob-twophase"] = statistics.mean(converse(contest.rob("-m 10"), cubes).lengths)
+        try:
+            theirs = converse(contest.rob("-m 10"), cubes, patience=25)
+            peers["rob-twophase"] = statistics.mean(theirs.lengths)
+        except Silence as silence:  # in so short a time it now and then has none
+            print(silence, file=sys.stderr)
     run = converse(contest.ours("--time 10"), cubes)
     row(f"`--time 10`, {len(cubes)} cubes", "moves", statistics.mean(run.lengths), peers)
     punctual = statistics.mean(seconds <= 0.011 for seconds in run.each[1:])
