@@ -228,6 +228,7 @@ void exhaust(const Guide &guide, const Phase2Prune &phase2, const Cube &cube, in
   std::atomic<std::uint64_t> nodes = 0;
   parallel_for(job, tasks, [&](std::size_t task, int worker) {
     if (!harvest.wants(Ticket{harvest.next_task + task, 0})) return;
+    if (opening > 0) job.check(); // a task may be too short for its own watch to look
     if (worker == 0 && opening > 0)
       job.report(Progress{"searching", task, tasks, length, stats.nodes + nodes});
     nodes += Exhaustion(guide, phase2, packed, length, harvest).run(cosets, task, opening, job);
