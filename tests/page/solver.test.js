@@ -81,12 +81,13 @@ test("stickers in another order of faces are not guessed at, but a button reads 
 });
 
 test("pasted text and a link's text stay text, with the fault marked", async () => {
-  await submit("R U <b>F</b>");
-  assert.match(await message(), /R U <b>F<\/b>/);
+  await submit("R U <del>F</del>");
+  assert.match(await message(), /R U <del>F<\/del>/);
   assert.match(await page.textContent("#solving mark"), /^</);
+  assert.equal(await page.locator("main del").count(), 0);
   await page.goto(`${browser.url}#solver?cube=${encodeURIComponent("</textarea><img src=x>")}`);
   await page.locator("#solving .message", { hasText: "</textarea><img" }).waitFor();
-  assert.equal(await page.locator("#solving b, main img").count(), 0);
+  assert.equal(await page.locator("main img").count(), 0);
 });
 
 test("a 2x2x2 is painted and solved with the keyboard alone", async () => {
