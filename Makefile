@@ -26,7 +26,7 @@ PACKAGES := g++ python3 texlive-binaries texlive-base texlive-extra-utils texliv
   robin-map-dev libcli11-dev nlohmann-json3-dev libfmt-dev libxxhash-dev libgtest-dev \
   libbenchmark-dev librapidcheck-dev clang-tidy flake8 mypy shellcheck
 WARNINGS := -Wall -Wextra -Wno-misleading-indentation $(if $(STRICT),-Werror)
-LANGUAGE := -std=c++20 -iquote generated -iquote web/app
+LANGUAGE := -std=c++20 -iquote generated -iquote web/library
 COMPILE = $(CXX) $(LANGUAGE) $(WARNINGS) -pthread -fPIC -fno-semantic-interposition $(CPPFLAGS) $(CXXFLAGS)
 LINK = $(CXX) -pthread $(CXXFLAGS) $(LDFLAGS)
 LIBS := -lfmt -lxxhash

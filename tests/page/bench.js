@@ -67,7 +67,7 @@ const nextCases = (page, hash) => page.evaluate(async ([link, count]) => {
 
 const memory = (page) => page.evaluate(() => new Promise((resolve) => {
   window.worker.onmessage = ({ data }) => resolve(data.result);
-  window.worker.postMessage({ method: "memory", args: [], ticket: "" });
+  window.worker.postMessage({ method: "memory", args: [], token: "" });
 }));
 
 row("in Chromium", "median (worst)", "mark");

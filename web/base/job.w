@@ -5,7 +5,7 @@
 same routine may do either, depending on the cube. Whoever starts it has things
 to say that have nothing to do with cubes: use four threads, stay under 300
 megabytes, give up at noon, tell me how it is going, stop when I press this
-button. A |Job| carries those wishes down through every layer, in one argument.
+button. A |Job| carries those limits down through every layer, in one argument.
 \begintt
 Job job;
 job.threads = 4;
@@ -13,7 +13,7 @@ job.deadline = Clock::now() + std::chrono::seconds(10);
 job.on_progress = draw_a_bar;
 \endtt
 A job that nobody has filled in runs on one thread, silently, for as long as it
-takes. Because the wishes travel with the call and not in global variables, two
+takes. Because the limits travel with the call and not in global variables, two
 parts of one program can use the same tables at once on different terms.
 \figure{1}{Limits go down with the job; news comes back up through it.}
 

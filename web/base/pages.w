@@ -24,9 +24,9 @@ promise.
 namespace cw {
 constexpr std::size_t huge_page = 2 << 20;
 @<Declare a block@>@;
+@<Announce one read@>@;
 bool memory_allows(const Job &job, std::uint64_t bytes);
 void require_memory(const Job &job, std::uint64_t bytes, std::string_view what);
-void release_free_memory();
 }
 
 @* Why pages matter. The addresses that a program uses are not those of the
@@ -60,7 +60,7 @@ public:
   template <class T> const T *as() const { return static_cast<const T *>(data); }
   std::size_t size() const { return length; }
   void shrink(std::size_t bytes); /* keep only the first |bytes| */
-  @<Declare the view of a file@>@;
+  @<Declare the mapping of a file@>@;
 private:
   void swap(Block &other) noexcept;
   char *base = nullptr; /* what we hold */
@@ -68,6 +68,22 @@ private:
   void *data = nullptr; /* what the owner sees */
   std::size_t length = 0;
 };
+
+@ Even on huge pages a read from a large table takes a hundred times as long as an addition. A
+{\it prefetch\/} is an instruction that starts to bring an address into the processor's cache, and
+does not wait for it; \web{agenda} builds a way of searching on that. Every prefetch in the book
+goes through the function below, for a reason that is easily overlooked.
+@^prefetch@>
+
+A prefetch changes nothing that a program can observe. So a compiler may conclude that a function
+which only prefetches does nothing, and remove the call; the answers stay right, and the search is
+several times slower. An empty piece of assembly language counts as an effect, and prevents that.
+
+@<Announce one read@>=
+inline void announce_read(const void *address) {
+  __builtin_prefetch(address);
+  __asm__ volatile("");
+}
 
 @ A browser has one flat heap and no pages to speak of, so the routines that
 deal with the system come in two versions.
@@ -78,9 +94,6 @@ deal with the system come in two versions.
 #include <unistd.h>
 #include <cstdlib>
 #include <memory>
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
 namespace cw {
 @<Move a block@>@;
 @<Refuse what does not fit@>@;
@@ -90,8 +103,8 @@ namespace cw {
 @<Take a block from the kernel@>@;
 @<Give pages back@>@;
 #endif
-@<View a file as a block@>@;
-@<See whether a view lies on huge pages@>@;
+@<Map a file as a block@>@;
+@<See whether a mapping lies on huge pages@>@;
 }
 
 @ Moving is swapping with an empty block. In an assignment the old contents end
@@ -179,17 +192,6 @@ void Block::shrink(std::size_t bytes) {
   if (kept < held && munmap(base + kept, held - kept) == 0) held = kept;
 }
 
-@ Memory that came from |malloc| is another matter: when a large hash table is
-freed, the C library may keep its pages in case we want them again. They count
-against the ceiling until |release_free_memory| says that we don't.
-
-@<Give pages back@>=
-void release_free_memory() {
-#ifdef __GLIBC__
-  malloc_trim(0);
-#endif
-}
-
 @ In the browser a block is an ordinary allocation, aligned by the same trick
 to a line of cache. The allocator there shortens an allocation where it lies.
 
@@ -210,7 +212,6 @@ void Block::shrink(std::size_t bytes) {
   data = base + offset;
   length = bytes;
 }
-void release_free_memory() {}
 
 @* A file as a block. A table that was used a minute ago is still in the
 kernel's cache of files. To read it into a block, the kernel must find fresh
@@ -218,14 +219,14 @@ pages, clear them, and copy into them what it already has. It is far quicker to
 {\it map\/} the file, that is, to have the cache's own pages appear among our
 addresses. Ten solvers that run side by side then share one copy, too.
 
-A view shows |bytes| bytes of an open file, from |offset| on. It is private:
+A mapping shows |bytes| bytes of an open file, from |offset| on. It is private:
 writing to it changes our copy of the page and never the file. The kernel
 fetches pages from the disk as they are touched, and |expect| tells it whether
 to fetch just the one (|sparse|) or whole huge pages.
 
-@<Declare the view of a file@>=
+@<Declare the mapping of a file@>=
 enum class Use { sparse, dense };
-static Block view(int file, std::size_t offset, std::size_t bytes);
+static Block map(int file, std::size_t offset, std::size_t bytes);
 void expect(Use use) const;
 bool fetch(std::size_t offset, std::size_t bytes) const;
 bool lies_on_huge_pages() const;
@@ -234,8 +235,8 @@ bool lies_on_huge_pages() const;
 in the file agree modulo two megabytes. So we take an aligned block as before,
 and lay the file over it from the file's first byte.
 
-@<View a file as a block@>=
-Block Block::view(int file, std::size_t offset, std::size_t bytes) {
+@<Map a file as a block@>=
+Block Block::map(int file, std::size_t offset, std::size_t bytes) {
   Block block;
   std::size_t space = offset + bytes + huge_page;
   block.data = mmap(nullptr, space, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
@@ -261,7 +262,7 @@ void Block::expect(Use use) const {
 with |fetch| merely returns false, as it does on kernels too old to know the
 request. The request must start on a page, so we round down.
 
-@<See whether a view lies on huge pages@>=
+@<See whether a mapping lies on huge pages@>=
 bool Block::fetch(std::size_t offset, std::size_t bytes) const {
 #ifdef MADV_POPULATE_READ
   char *first = static_cast<char *>(data) + offset;
@@ -273,12 +274,12 @@ bool Block::fetch(std::size_t offset, std::size_t bytes) const {
 }
 
 @ Mapping has a catch. Only recent kernels, on some file systems, keep files on
-huge pages, and a view on small pages would lose in the search far more than it
+huge pages, and a mapping on small pages would lose in the search far more than it
 saved at the start. No rule tells us reliably, so we try: fetch eight places
-spread through the view, and ask how much of it has become huge. One failure is
+spread through the mapping, and ask how much of it has become huge. One failure is
 forgiven.
 
-@<See whether a view lies on huge pages@>=
+@<See whether a mapping lies on huge pages@>=
 bool Block::lies_on_huge_pages() const {
   const std::size_t samples = 8, step = length / (samples + 1);
   if (step < huge_page) return false;
@@ -315,12 +316,12 @@ TEST(pages, memory_comes_when_touched_and_goes_back) {
   EXPECT_LT(resident_memory(), full - size * 7 / 8);
   EXPECT_GT(peak_memory(), full - size / 8);
 }
-@<Test refusals and views@>@;
+@<Test refusals and mappings@>@;
 
-@ A refusal must say how much is needed; a view must show the file and leave it
+@ A refusal must say how much is needed; a mapping must show the file and leave it
 unharmed.
 
-@<Test refusals and views@>=
+@<Test refusals and mappings@>=
 TEST(pages, refuses_with_the_figures) {
   Job job;
   EXPECT_FALSE(memory_allows(job, 1ULL << 60));
@@ -338,16 +339,16 @@ TEST(pages, refuses_with_the_figures) {
     EXPECT_TRUE(message.ends_with("the ceiling is 700 MB"));
   }
 }
-TEST(pages, a_view_is_private) {
+TEST(pages, a_mapping_is_private) {
   std::FILE *file = std::tmpfile();
   ASSERT_NE(file, nullptr);
   std::fputs("a cube", file);
   std::fflush(file);
-  Block view = Block::view(fileno(file), 2, 4);
-  view.as<char>()[0] = 't';
-  EXPECT_EQ(std::string(view.as<char>(), view.size()), "tube");
-  EXPECT_EQ(Block::view(fileno(file), 2, 4).as<char>()[0], 'c');
-  EXPECT_FALSE(view.lies_on_huge_pages());
+  Block mapping = Block::map(fileno(file), 2, 4);
+  mapping.as<char>()[0] = 't';
+  EXPECT_EQ(std::string(mapping.as<char>(), mapping.size()), "tube");
+  EXPECT_EQ(Block::map(fileno(file), 2, 4).as<char>()[0], 'c');
+  EXPECT_FALSE(mapping.lies_on_huge_pages());
   std::fclose(file);
 }
 

@@ -1,10 +1,10 @@
 input figures;
 numeric cost[];
 cost0 = 20; cost1 = 110; cost2 = 30; cost3 = 70; cost4 = 20; cost5 = 30; cost6 = 20; cost7 = 30;
-def schedule(expr caption, y, tickets) =
+def schedule(expr caption, y, on_demand) =
   numeric busy[]; busy0 := 0; busy1 := 0;
   for i = 0 upto 7:
-    w := if tickets: if busy1 < busy0: 1 else: 0 fi else: i div 4 fi;
+    w := if on_demand: if busy1 < busy0: 1 else: 0 fi else: i div 4 fi;
     box(decimal i, (busy[w] + cost[i] / 2, y - 18w), cost[i], 16, if w = 0: pale else: warm fi);
     busy[w] := busy[w] + cost[i];
   endfor
@@ -14,6 +14,6 @@ def schedule(expr caption, y, tickets) =
   label.rt(caption, (last + 2, y - 9));
 enddef;
 beginfig(1);
-  schedule("fixed halves", 56, false); schedule("by ticket", 0, true);
+  schedule("fixed halves", 56, false); schedule("on demand", 0, true);
 endfig;
 end

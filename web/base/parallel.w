@@ -30,9 +30,9 @@ void parallel_for(const Job &job, std::string_view task, std::size_t count,
 @* Sharing out the rounds. We could give each thread an equal share in advance,
 but rounds differ in cost, the branches of a search by a factor of thousands,
 and the threads with light shares would finish early and stand idle. So the
-indices are handed out like numbered tickets in a shop: whoever is free takes
+indices are handed out on demand, from one counter: whoever is free takes
 the next. No thread then waits at the end for longer than one round takes.
-\figure{1}{Eight rounds on two threads, in fixed halves and by ticket.}
+\figure{1}{Eight rounds on two threads, in fixed halves and on demand.}
 
 Callers may rely on three things.
 \point Indices are taken in rising order. When round~$i$ begins, every earlier
@@ -52,35 +52,35 @@ they wrote is visible.
 #include <vector>
 namespace cw {
 namespace {
-@<Take tickets until none is left@>@;
+@<Take indices until none is left@>@;
 }
 @<Run a loop on the job's threads@>@;
 @<Run a loop that can be watched@>@;
 }
 
-@ The ticket machine is one atomic counter. Taking a ticket moves a line of
+@ The counter is atomic. Taking an index moves a line of
 cache from one core to another, at some tens of nanoseconds, so a round should
 be worth a few microseconds at least; callers group smaller things.
 
 An exception must not escape from a thread, or the program dies. The first
 worker to fail keeps its exception for the caller, and the others stop when
-they next come for a ticket.
+they next come for an index.
 
-@<Take tickets until none is left@>=
-struct Tickets {
+@<Take indices until none is left@>=
+struct Counter {
   std::atomic<std::size_t> next = 0;
   std::atomic<bool> failed = false;
   std::exception_ptr failure; /* written only by the worker that set |failed| */
 };
-void serve(Tickets &tickets, std::size_t count, const LoopBody &body, int worker) {
+void serve(Counter &counter, std::size_t count, const LoopBody &body, int worker) {
   try {
-    while (!tickets.failed) {
-      const std::size_t index = tickets.next++;
+    while (!counter.failed) {
+      const std::size_t index = counter.next++;
       if (index >= count) return;
       body(index, worker);
     }
   } catch (...) {
-    if (!tickets.failed.exchange(true)) tickets.failure = std::current_exception();
+    if (!counter.failed.exchange(true)) counter.failure = std::current_exception();
   }
 }
 
@@ -90,25 +90,25 @@ of threads that outlive the call in somebody else's program. A caller to whom
 that much matters, such as the search of an easy cube, begins alone and calls
 for help only when the work has proved to be long.
 
-If the system refuses us a thread, nothing is lost but speed: the tickets that
-it would have taken go to the others.
+If the system refuses us a thread, nothing is lost but speed: the rounds that
+it would have run go to the others.
 
 @<Run a loop on the job's threads@>=
 void parallel_for(const Job &job, std::size_t count, const LoopBody &body) {
   const std::size_t threads = in_browser ? 1 : std::max(job.threads, 1);
-  Tickets tickets;
+  Counter counter;
   std::vector<std::thread> others;
   for (std::size_t worker = 1; worker < std::min(threads, count); worker++) {
     try {
-      others.emplace_back(serve, std::ref(tickets), count, std::cref(body),
+      others.emplace_back(serve, std::ref(counter), count, std::cref(body),
                           static_cast<int>(worker));
     } catch (const std::exception &) {
       break;
     }
   }
-  serve(tickets, count, body, 0);
+  serve(counter, count, body, 0);
   for (std::thread &other : others) other.join();
-  if (tickets.failure) std::rethrow_exception(tickets.failure);
+  if (counter.failure) std::rethrow_exception(counter.failure);
 }
 
 @ Every worker counts its finished rounds, but only worker~0 speaks, as
@@ -201,7 +201,7 @@ TEST(parallel, reports_from_the_calling_thread) {
 }
 
 @* Timing. Two empty loops on two threads show the two costs: with two
-rounds we time the starting of a thread, and with a million the tickets.
+rounds we time the starting of a thread, and with a million the counter.
 
 @(parallel_bench.cpp@>=
 #include "parallel.h"

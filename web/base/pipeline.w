@@ -57,36 +57,36 @@ template <class Item> struct Stages {
 };
 
 @* The ring. An answer that is finished early has to wait for those before it.
-It waits in a ring of slots, item~$n$ in slot $n$ modulo the size of the ring.
+It waits in a ring of places, item~$n$ in place $n$ modulo the size of the ring.
 Two counters go round: the items |taken| from the input and the items |written|
 to the output. Those between them are {\it in hand}, and the whole design rests
-on one invariant: {\it no more items are in hand than there are slots.} So no
-slot is used twice at once, and memory does not depend on the length of the
+on one invariant: {\it no more items are in hand than there are places.} So no
+place is used twice at once, and memory does not depend on the length of the
 stream.
-\figure{1}{A ring of twelve slots. Item 14 is a hard cube; 15 to 17 are solved,
+\figure{1}{A ring of twelve places. Item 14 is a hard cube; 15 to 17 are solved,
 and wait for it. The other worker may go on as far as item 25.}
 
 When the ring is full, everybody waits for the oldest item. The hardest cube of
 a batch takes some hundreds of times as long as the average, so we allow
-each thread 512 slots, up to 64 threads. A lone thread needs only one.
+each thread 512 places, up to 64 threads. A lone thread needs only one.
 
 Only the ring itself depends on the type of the items. The template owns it,
-and hands the real work to |run_slots|, whose items are slot numbers.
+and hands the real work to |run_places|, whose items are the numbers of places.
 
 @<Keep the items in a ring@>=
-void run_slots(int threads, std::size_t slots, const Stages<std::size_t> &stages);
+void run_places(int threads, std::size_t places, const Stages<std::size_t> &stages);
 template <class Item> void run_pipeline(int threads, const Stages<Item> &stages) {
   std::vector<Item> ring(threads > 1 ? 512 * std::min(threads, 64) : 1);
-  Stages<std::size_t> slots;
-  slots.read = [&](std::size_t slot) { return stages.read(ring[slot]); };
-  slots.ready = stages.ready;
-  slots.work = [&](std::size_t slot, const Shift &shift) { stages.work(ring[slot], shift); };
-  slots.write = [&](std::size_t slot) {
-    stages.write(ring[slot]);
-    ring[slot] = Item();
+  Stages<std::size_t> places;
+  places.read = [&](std::size_t place) { return stages.read(ring[place]); };
+  places.ready = stages.ready;
+  places.work = [&](std::size_t place, const Shift &shift) { stages.work(ring[place], shift); };
+  places.write = [&](std::size_t place) {
+    stages.write(ring[place]);
+    ring[place] = Item();
   };
-  slots.flush = stages.flush;
-  run_slots(threads, ring.size(), slots);
+  places.flush = stages.flush;
+  run_places(threads, ring.size(), places);
 }
 
 @* Workers. The textbook pipeline has a thread that reads, threads that work and
@@ -130,7 +130,7 @@ using Lock = std::unique_lock<std::mutex>;
 class Pipeline {
 public:
   Pipeline(int most, std::size_t size, const Stages<std::size_t> &given)
-      : stages(given), threads(most), slots(size), finished(size) {}
+      : stages(given), threads(most), places(size), finished(size) {}
   void run();
   bool alone() const;
 private:
@@ -143,7 +143,7 @@ private:
   void fail();
   const Stages<std::size_t> &stages;
   int threads;
-  const std::size_t slots;
+  const std::size_t places;
   std::atomic<std::uint64_t> taken = 0, given_back = 0, written = 0;
   std::atomic<bool> more = false; /* input is known to be ready */
   std::atomic<bool> ended = false; /* nothing more will be read */
@@ -152,7 +152,7 @@ private:
   std::vector<std::thread> others;
   std::exception_ptr failure;
   std::mutex outlet; /* guards the rest */
-  std::vector<bool> finished; /* by slot: worked on, and not yet written */
+  std::vector<bool> finished; /* by place: worked on, and not yet written */
   bool unflushed = false, closing = false;
   Clock::time_point flush_due;
   std::condition_variable untidy;
@@ -169,8 +169,8 @@ void Pipeline::serve(int worker) {
   try {
     std::uint64_t index = 0;
     while (take(index)) {
-      std::size_t slot = index % slots;
-      stages.work(slot, Shift{worker, index, this});
+      std::size_t place = index % places;
+      stages.work(place, Shift{worker, index, this});
       give(index);
     }
   } catch (...) {
@@ -189,7 +189,7 @@ take another: the input has ended, or none is ready, or the ring is full.
 
 @<Be a worker@>=
 bool Pipeline::alone() const {
-  return taken - given_back == 1 && (ended || !more || taken - written == slots);
+  return taken - given_back == 1 && (ended || !more || taken - written == places);
 }
 bool Shift::alone() const { return pipeline->alone(); }
 
@@ -224,11 +224,11 @@ bool Pipeline::take(std::uint64_t &index) {
   Lock lock = seize(intake);
   while (!ended && taken != written) {
     if (!more) more = !stages.ready || stages.ready();
-    if (more && taken - written < slots) break;
+    if (more && taken - written < places) break;
     wanted.wait(lock);
   }
-  std::size_t slot = taken % slots;
-  if (ended || !stages.read(slot)) {
+  std::size_t place = taken % places;
+  if (ended || !stages.read(place)) {
     ended = true;
     wanted.notify_all();
     return false;
@@ -265,10 +265,10 @@ void Pipeline::give(std::uint64_t index) {
   const Lock lock = seize(outlet);
   const bool was_tidy = !unflushed;
   given_back++;
-  finished[index % slots] = true;
-  for (std::size_t slot = written % slots; finished[slot]; slot = ++written % slots) {
-    finished[slot] = false;
-    stages.write(slot);
+  finished[index % places] = true;
+  for (std::size_t place = written % places; finished[place]; place = ++written % places) {
+    finished[place] = false;
+    stages.write(place);
     unflushed = static_cast<bool>(stages.flush);
   }
   if (!unflushed) return;
@@ -330,8 +330,8 @@ void Pipeline::run() {
   if (unflushed) flush();
   if (failure) std::rethrow_exception(failure);
 }
-void run_slots(int threads, std::size_t slots, const Stages<std::size_t> &stages) {
-  Pipeline(threads, slots, stages).run();
+void run_places(int threads, std::size_t places, const Stages<std::size_t> &stages) {
+  Pipeline(threads, places, stages).run();
 }
 
 @* Testing. Our items are the numbers below |count|, and the work is to square

@@ -38,7 +38,8 @@ namespace cw {
 @ To us a table is only bytes. Its owner gives it a name, and a version that
 starts at~1 and goes up whenever the meaning of the bytes changes. A file that
 is not exactly what was asked for, whether by accident or by age, raises
-|DamagedTable|, whose |problem| completes the sentence ``The file\dots''.
+|DamagedTable|, which names the |table| that was wanted, and whose |problem|
+completes the sentence ``The file\dots''.
 
 @<Say which table is wanted, and what is wrong with it@>=
 struct TableSpec {
@@ -48,9 +49,10 @@ struct TableSpec {
 };
 class DamagedTable : public Failure {
 public:
-  DamagedTable(const std::string &path, const std::string &fault)
-      : Failure(Code::machine, "the table file " + path + " " + fault), problem(fault) {}
-  std::string problem;
+  DamagedTable(std::string name, const std::string &path, const std::string &fault)
+      : Failure(Code::machine, "the table file " + path + " " + fault),
+        table(std::move(name)), problem(fault) {}
+  std::string table, problem;
 };
 
 @* The format. One checksum for the whole file would be simplest. But our
@@ -202,7 +204,8 @@ private:
   void read_at(void *to, std::uint64_t bytes, std::uint64_t offset) const;
   void check_stretch(std::uint64_t index, char *place, bool read) const;
   std::size_t stretches() const;
-  std::string path;
+  DamagedTable damaged(const std::string &fault) const { return {name, path, fault}; }
+  std::string name, path;
   Descriptor file;
   TableSpec found;
   std::uint64_t seed = 0;
@@ -259,12 +262,13 @@ and read as much of a header as it has.
 
 @<Open a table@>=
 TableReader::TableReader(std::string file_path, const TableSpec &wanted)
-    : path(std::move(file_path)), file(open(path.c_str(), O_RDONLY | O_CLOEXEC | O_NONBLOCK)) {
+    : name(wanted.name), path(std::move(file_path)),
+      file(open(path.c_str(), O_RDONLY | O_CLOEXEC | O_NONBLOCK)) {
   struct stat status;
-  if (file.get() < 0 && errno == ENOENT) throw DamagedTable(path, "is missing");
+  if (file.get() < 0 && errno == ENOENT) throw damaged("is missing");
   if (file.get() < 0 || fstat(file.get(), &status) != 0)
-    throw DamagedTable(path, "cannot be read: " + system_reason());
-  if (!S_ISREG(status.st_mode)) throw DamagedTable(path, "is not a regular file");
+    throw damaged("cannot be read: " + system_reason());
+  if (!S_ISREG(status.st_mode)) throw damaged("is not a regular file");
   const std::uint64_t size = status.st_size;
   Header header = {};
   read_at(&header, std::min(size, table_block), 0);
@@ -283,26 +287,26 @@ since another format may keep its checksum elsewhere.
 @<Make sure that the header is sound@>=
 const std::size_t present = std::min<std::uint64_t>(size, signature.size());
 if (!signature.starts_with(std::string_view(header.magic, present)))
-  throw DamagedTable(path, "is not a cubeweb table");
-if (size < table_block) throw DamagedTable(path, "is cut short");
+  throw damaged("is not a cubeweb table");
+if (size < table_block) throw damaged("is cut short");
 if (header.format != current_format)
-  throw DamagedTable(path, "is in an unknown format, " + std::to_string(header.format));
-if (header.sum != header_sum(header)) throw DamagedTable(path, "is damaged in its header");
+  throw damaged("is in an unknown format, " + std::to_string(header.format));
+if (header.sum != header_sum(header)) throw damaged("is damaged in its header");
 
 @ The name is in the header as well as on the file, because two tables of equal
 size are otherwise hard to tell apart once somebody has renamed one. The length
 is compared with the file's before any memory is taken on its word.
 
 @<Make sure that this is the table wanted, and all of it@>=
-if (found.name != wanted.name) throw DamagedTable(path, "holds another table, " + found.name);
+if (found.name != wanted.name) throw damaged("holds another table, " + found.name);
 if (wanted.version != 0 && found.version != wanted.version)
-  throw DamagedTable(path, "holds version " + std::to_string(found.version) +
+  throw damaged("holds version " + std::to_string(found.version) +
                                " of the table, not " + std::to_string(wanted.version));
 if (wanted.bytes != 0 && found.bytes != wanted.bytes)
-  throw DamagedTable(path, "holds a table of the wrong size");
+  throw damaged("holds a table of the wrong size");
 if (found.bytes > size || size < table_file_bytes(found.bytes))
-  throw DamagedTable(path, "is cut short");
-if (size > table_file_bytes(found.bytes)) throw DamagedTable(path, "has extra bytes at its end");
+  throw damaged("is cut short");
+if (size > table_file_bytes(found.bytes)) throw damaged("has extra bytes at its end");
 
 @ Like writing, reading may deliver less than we asked for, and we go on until we
 have it all. Each call names its own offset, so threads can share the file.
@@ -313,8 +317,8 @@ void TableReader::read_at(void *to, std::uint64_t bytes, std::uint64_t offset) c
     const ssize_t got = pread(file.get(), static_cast<char *>(to) + done, bytes - done,
                               static_cast<off_t>(offset + done));
     if (got > 0) done += got;
-    else if (got == 0) throw DamagedTable(path, "is cut short");
-    else if (errno != EINTR) throw DamagedTable(path, "cannot be read: " + system_reason());
+    else if (got == 0) throw damaged("is cut short");
+    else if (errno != EINTR) throw damaged("cannot be read: " + system_reason());
   }
 }
 
@@ -338,7 +342,7 @@ void TableReader::check_stretch(std::uint64_t index, char *place, bool read) con
     if (read && at % eighth == 0)
       read_at(place + at, std::min(eighth, bytes - at), table_block + start + at);
     if (block_sum(place + at, first + k, found.bytes, seed) != sums[k])
-      throw DamagedTable(path, damage_in(first + k));
+      throw damaged(damage_in(first + k));
   }
 }
 
@@ -357,11 +361,11 @@ void TableReader::verify(const Job &job) const {
 
 @ Loading is on the path of every command that uses the large tables, and can
 take as long as solving thousands of cubes. A copy goes over the memory three
-times: the kernel clears our pages, reads its own, and writes ours. A view of
+times: the kernel clears our pages, reads its own, and writes ours. A mapping of
 the file, as \web{pages} explains, needs only the one pass that computes the
-checksums. We take the view if it lies on huge pages, and copy otherwise.
+checksums. We take the mapping if it lies on huge pages, and copy otherwise.
 
-A view has one weakness that a copy lacks: it shows the file as it is, and not
+A mapping has one weakness that a copy lacks: it shows the file as it is, and not
 as it was when we checked it. We rely here on a promise of \web{tables}, that a
 table's file may be replaced or removed but is never written to.
 
@@ -370,7 +374,7 @@ Block TableReader::load(const Job &job) const {
   require_memory(job, found.bytes, "the table " + found.name);
   Block table;
   try {
-    table = Block::view(file.get(), table_block, found.bytes);
+    table = Block::map(file.get(), table_block, found.bytes);
   } catch (const Failure &) {
     return copy(job); /* this file system cannot map files */
   }
@@ -382,7 +386,7 @@ Block TableReader::load(const Job &job) const {
   const LoopBody check = [&](std::size_t index, int) {
     const std::size_t start = index * huge_page;
     if (!table.fetch(start, std::min(huge_page, table.size() - start)))
-      throw DamagedTable(path, "cannot be read: " + system_reason());
+      throw damaged("cannot be read: " + system_reason());
     check_stretch(index, table.as<char>() + start, false);
   };
   parallel_for(job, "loading " + found.name, stretches(), check);
@@ -402,14 +406,14 @@ Block TableReader::copy(const Job &job) const {
   return table;
 }
 
-@* Checking on first use. A |MappedTable| is a view of a file that nobody has
+@* Checking on first use. A |MappedTable| is a mapping of a file that nobody has
 read yet, with one bit for each block to say whether it has been checked. Every
 way of getting at the bytes tests the bit first. For the largest table the bits
 take 82 kilobytes and stay in the processor's cache, so the test is lost in the
 wait for the entry itself.
 \figure{2}{A walk down a mapped table checks only the blocks that it steps on.}
 
-Copies share the view and the bits, and any number of threads may read at once.
+Copies share the mapping and the bits, and any number of threads may read at once.
 The size of~|T| must divide that of a block, so that no entry lies in two.
 
 @<Declare a table that is checked as it is used@>=
@@ -424,7 +428,7 @@ public:
     return entry;
   }
   const std::uint8_t *range(std::uint64_t offset, std::uint64_t count) const;
-  void prefetch(std::uint64_t offset) const { __builtin_prefetch(data + offset); }
+  void prefetch(std::uint64_t offset) const { announce_read(data + offset); }
   std::uint64_t blocks_checked() const;
 private:
   friend class TableReader;
@@ -440,29 +444,30 @@ private:
   std::uint64_t bytes = 0;
 };
 
-@ This view takes in the checksums too. Left to itself the kernel would answer
+@ This mapping takes in the checksums too. Left to itself the kernel would answer
 each touch by reading the neighbourhood, megabytes of it on some systems, and a
 few hundred scattered lookups would read the whole file after all. So we warn
 it that our use will be sparse.
 
 @<Map a table@>=
 struct MappedTable::Shared {
-  std::string path;
-  Block view;
+  std::string name, path;
+  Block mapping;
   std::uint64_t seed = 0;
   std::vector<std::atomic<std::uint64_t>> bits;
   std::atomic<std::uint64_t> count = 0; /* of the bits that are set */
 };
 MappedTable TableReader::map() const {
   const std::shared_ptr<MappedTable::Shared> shared = std::make_shared<MappedTable::Shared>();
+  shared->name = name;
   shared->path = path;
-  shared->view = Block::view(file.get(), table_block, table_file_bytes(found.bytes) - table_block);
-  shared->view.expect(Block::Use::sparse);
+  shared->mapping = Block::map(file.get(), table_block, table_file_bytes(found.bytes) - table_block);
+  shared->mapping.expect(Block::Use::sparse);
   shared->seed = seed;
   shared->bits = std::vector<std::atomic<std::uint64_t>>(table_blocks(found.bytes) / 64 + 1);
   MappedTable table;
   table.shared = shared;
-  table.data = shared->view.as<std::uint8_t>();
+  table.data = shared->mapping.as<std::uint8_t>();
   table.checked = shared->bits.data();
   table.bytes = found.bytes;
   return table;
@@ -482,10 +487,10 @@ void MappedTable::check(std::uint64_t block) const {
   std::uint64_t sum = 0;
   std::memcpy(&sum, data + bytes + 8 * block, 8);
   if (block_sum(data + block * table_block, block, bytes, shared->seed) != sum)
-    throw DamagedTable(shared->path, damage_in(block));
+    throw DamagedTable(shared->name, shared->path, damage_in(block));
   const std::uint64_t bit = 1ULL << block % 64;
   const bool first = (checked[block / 64].fetch_or(bit) & bit) == 0;
-  if (first && ++shared->count == 4096) shared->view.expect(Block::Use::dense);
+  if (first && ++shared->count == 4096) shared->mapping.expect(Block::Use::dense);
 }
 
 @ A caller who wants a run of bytes gets a plain pointer, but only after every block
@@ -578,7 +583,7 @@ TEST(tablefile, the_format_never_changes) {
 }
 
 @ The sizes straddle a block and a stretch. The last is large enough to be
-loaded as a view, where the kernel allows, so we spoil that one as well.
+loaded as a mapping, where the kernel allows, so we spoil that one as well.
 
 @<Test that tables come back whole@>=
 TEST(tablefile, every_way_of_reading_gives_the_table) {

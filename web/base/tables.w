@@ -148,7 +148,7 @@ std::optional<Block> Store::load(const TableSpec &spec, const Job &job) const {
   }
 }
 
-@ Mapping is for the optional tables, which we can do without. The pages of a view
+@ Mapping is for the optional tables, which we can do without. The pages of a mapping
 count as resident once they are touched, and we cannot know how many will be,
 so under a ceiling we map only what would fit whole.
 
@@ -381,7 +381,7 @@ void Store::ensure(const TableSpec &spec, const Job &job, const Builder &build) 
   if (has(spec)) {
     const TableFile file = verify(spec, job);
     if (file.problem.empty()) return;
-    job.notice(DamagedTable(file.path, file.problem + "; it must be built again").what());
+    job.notice(DamagedTable(spec.name, file.path, file.problem + "; it must be built again").what());
   }
   make_folder();
   BuildLock lock(path_of(spec.name));
@@ -421,7 +421,7 @@ static TableFile examine(const Store &store, const TableSpec &spec, const Job *j
   file.name = spec.name;
   file.path = store.path_of(spec.name);
   try {
-    if (!store.has(spec)) throw DamagedTable(file.path, "is missing");
+    if (!store.has(spec)) throw DamagedTable(spec.name, file.path, "is missing");
     file.file_bytes = size_of(file.path);
     const TableReader reader(file.path, spec);
     file.version = reader.spec().version;

@@ -23,7 +23,7 @@ beginfig(1);
 endfig;
 
 beginfig(2);
-  label.lft("page", (0, 80)); label.lft("ticket", (0, 40)); label.lft("worker", (0, 0));
+  label.lft("page", (0, 80)); label.lft("token", (0, 40)); label.lft("worker", (0, 0));
   for y = 0, 40, 80: draw (4, y) -- (350, y) withcolor 0.7white; endfor
   box("valid", (135, 40), 190, 14, warm);
   box("searching", (160, 0), 220, 14, pale);

@@ -5,7 +5,7 @@
 @s class_ int
 
 @* Purpose. Someone who wants to practise crosses has a cube in one hand and a
-telephone in the other, and no wish to install anything. For them the webs of
+telephone in the other, and no asked to install anything. For them the webs of
 this book are compiled a second time, by Emscripten, into WebAssembly, which
 every browser runs. Nothing is rewritten and nothing is left to a server: the
 tables are built on the telephone, by the code that you have been reading.
@@ -192,7 +192,7 @@ the next case would wait seconds for them. There is a third way. A page can
 give a scrap of data a temporary address, a {\it blob URL}, and can revoke that
 address at will; and a worker is allowed to read an address synchronously,
 without returning to its event loop. So each request carries such an address as
-its ticket. A dozen times a second the watch tries to read the ticket, and when
+its token. A dozen times a second the watch tries to read the token, and when
 it cannot, the answer to |cancelled| is yes. Nothing touches the network.
 \figure{2}{Cancelling a worker that cannot hear messages.}
 
@@ -221,14 +221,14 @@ std::string answer(const Solver &solver, const std::string &method,
     return cw::json_of(read_cube(text, size, options));
   }
   if (method == "solve") {
-    const SolveOptions wish = solve_options(options);
-    const Cube cube = read_cube(text, size_for(wish.goal), options);
-    return json_of_all(solver.solve(cube, wish, control));
+    const SolveOptions asked = solve_options(options);
+    const Cube cube = read_cube(text, size_for(asked.goal), options);
+    return json_of_all(solver.solve(cube, asked, control));
   }
-  const ScrambleOptions wish = scramble_options(options);
+  const ScrambleOptions asked = scramble_options(options);
   if (method == "scramble")
-    return cw::json_of(solver.scramble(wish, control), *wish.seed, wish.index);
-  solver.prepare(wish, control);
+    return cw::json_of(solver.scramble(asked, control), *asked.seed, asked.index);
+  solver.prepare(asked, control);
   return "{}";
 }
 

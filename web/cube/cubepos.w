@@ -3,8 +3,8 @@
 
 @* What a cube is. Every other chapter asks questions about one object, and this chapter
 defines it. A |Cube| is a position of the puzzle, held in forty bytes. Positions can be
-multiplied and inverted, drawn at random, and converted to and from the two plainest ways of
-writing them down: as the moves that lead there, and as a list of stickers.
+multiplied and inverted, drawn at random, and written down in the two plainest
+ways: as the moves that lead there, and as a list of stickers.
 \begintt
 Cube cube = cube_of(plain_moves("R U R' U'"));
 std::string stickers = stickers_of(cube * cube);
@@ -52,9 +52,8 @@ lowest layer, which need not be read first: a |Failure| is the exception of \web
 @(cubepos.cpp@>=
 #include "cubepos.h"
 #include <algorithm>
-#include <tuple>
 #include <utility>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include "failure.h"
 namespace cw {
 @<Read and write moves@>@;
@@ -62,7 +61,7 @@ namespace cw {
 @<Work out what each move does@>@;
 @<Tell possible positions from impossible ones@>@;
 @<Draw a position at random@>@;
-@<Convert between pieces and stickers@>@;
+@<List the stickers of a position@>@;
 }
 
 @* Moves. Faces are numbered 0 to 5 in the order URFDLB, so that opposite faces differ by
@@ -197,7 +196,6 @@ int parity(std::span<const std::uint8_t> pieces);
 void require_solvable(const Cube &cube);
 Cube random_cube(Random &random);
 std::string stickers_of(const Cube &cube);
-Cube cube_of_stickers(std::string_view stickers);
 
 @ A position is also an {\it action}: the rearrangement that turns the solved cube into it.
 Read that way, |b.corner[i]| is the place from which |b| fetches whatever ends up at place~|i|,
@@ -386,9 +384,10 @@ inline constexpr std::array<std::array<int, 2>, 12> edge_stickers = {{
 
 @ By the meaning of orientation, the first letter of a piece with orientation~$t$ shows on side~$t$ of
 its place. Both names go round the same way, so letter~$k$ shows on side $k+t$, modulo the number of
-sides. The centres are the fifth stickers of their faces.
+sides. The centres are the fifth stickers of their faces. The way back, from stickers to pieces, has
+to cope with mistakes, and is left to \web{diagnosis}.
 
-@<Convert between pieces and stickers@>=
+@<List the stickers of a position@>=
 std::string stickers_of(const Cube &cube) {
   std::string stickers(54, ' ');
   for (int face = 0; face < 6; face++) stickers[9 * face + 4] = face_letters[face];
@@ -399,47 +398,6 @@ std::string stickers_of(const Cube &cube) {
     for (int k = 0; k < 2; k++)
       stickers[edge_stickers[i][k ^ cube.flip[i]]] = edge_names[cube.edge[i]][k];
   return stickers;
-}
-
-@ In the other direction we look for a piece and an orientation that explain the stickers at a
-place. Every letter must agree. A reader that looked at only two stickers of a corner would
-accept its mirror image, and then solve a cube that the user is not holding.
-
-@<Convert between pieces and stickers@>=
-template <std::size_t n, std::size_t sides>
-static std::pair<int, int> recognise(std::string_view stickers, const std::array<int, sides> &at,
-                                     const std::array<std::string_view, n> &names, int place) {
-  for (std::size_t turn = 0; turn < sides; turn++)
-    for (std::size_t piece = 0; piece < n; piece++) {
-      std::size_t k = 0;
-      while (k < sides && stickers[at[(k + turn) % sides]] == names[piece][k]) k++;
-      if (k == sides) return {int(piece), int(turn)};
-    }
-  Failure failure(Code::impossible_piece,
-                  fmt::format("the piece at {} does not exist", names[place]));
-  failure.stickers.assign(at.begin(), at.end());
-  throw Failure(failure);
-}
-
-@ The checks go from the coarse to the fine, so that the first to fail names the likeliest slip.
-
-@<Convert between pieces and stickers@>=
-Cube cube_of_stickers(std::string_view stickers) {
-  if (stickers.size() != 54)
-    throw Failure(Code::sticker_count, fmt::format("{} stickers, not 54", stickers.size()));
-  for (char letter : face_letters)
-    if (auto count = std::count(stickers.begin(), stickers.end(), letter); count != 9)
-      throw Failure(Code::color_count, fmt::format("{} stickers of {}, not 9", count, letter));
-  for (int face = 0; face < 6; face++)
-    if (stickers[9 * face + 4] != face_letters[face])
-      throw Failure(Code::impossible_piece, "the centres are not in the order URFDLB");
-  Cube cube;
-  for (int i = 0; i < 8; i++)
-    std::tie(cube.corner[i], cube.twist[i]) = recognise(stickers, corner_stickers[i], corner_names, i);
-  for (int i = 0; i < 12; i++)
-    std::tie(cube.edge[i], cube.flip[i]) = recognise(stickers, edge_stickers[i], edge_names, i);
-  require_solvable(cube);
-  return cube;
 }
 
 @* Testing. The laws of a group should hold for any cubes whatever. The library RapidCheck calls this
@@ -458,7 +416,6 @@ RC_GTEST_PROP(cubepos, positions_form_a_group, (std::uint64_t seed)) {
   RC_ASSERT(a * Cube() == a);
   RC_ASSERT(a * inverse(a) == Cube());
   RC_ASSERT(inverse(a * b) == inverse(b) * inverse(a));
-  RC_ASSERT(cube_of_stickers(stickers_of(a * b)) == a * b);
 }
 @<Test the moves@>@;
 @<Test the refusals@>@;
@@ -487,32 +444,27 @@ TEST(cubepos, moves_act_as_on_a_real_cube) {
   EXPECT_EQ(cube_of(example).twist, (std::array<std::uint8_t, 8>{0, 1, 0, 0, 0, 0, 2, 0}));
 }
 
-@ Each kind of damage to the solved cube must be called by its own name. We do the damage by
-exchanging stickers, numbered as on the net: 5 and~10, say, are the two sides of the edge UR.
+@ Each kind of damage to the solved cube must be called by its own name.
 
 @<Test the refusals@>=
-static Code refusal(const std::string &stickers) {
+static Code refusal(const Cube &cube) {
   try {
-    cube_of_stickers(stickers);
+    require_solvable(cube);
   } catch (const Failure &failure) {
     return failure.code;
   }
   return Code::internal;
 }
-static std::string exchanged(std::initializer_list<std::pair<int, int>> pairs) {
-  std::string stickers = stickers_of(Cube());
-  for (auto [i, j] : pairs) std::swap(stickers[i], stickers[j]);
-  return stickers;
-}
 TEST(cubepos, impossible_cubes_are_refused) {
-  EXPECT_EQ(refusal(exchanged({}).substr(1)), Code::sticker_count);
-  EXPECT_EQ(refusal("R" + exchanged({}).substr(1)), Code::color_count);
-  EXPECT_EQ(refusal(exchanged({{9, 20}})), Code::impossible_piece);
-  EXPECT_EQ(refusal(exchanged({{4, 13}})), Code::impossible_piece);
-  EXPECT_EQ(refusal(exchanged({{10, 25}})), Code::impossible_piece);
-  EXPECT_EQ(refusal(exchanged({{5, 10}})), Code::flipped_edge);
-  EXPECT_EQ(refusal(exchanged({{8, 9}, {9, 20}})), Code::twisted_corner);
-  EXPECT_EQ(refusal(exchanged({{10, 19}})), Code::swapped_pieces);
+  std::array<Cube, 4> damaged;
+  damaged[0].corner[0] = 1;
+  damaged[1].flip[0] = 1;
+  damaged[2].twist[0] = 1;
+  std::swap(damaged[3].edge[0], damaged[3].edge[1]);
+  EXPECT_EQ(refusal(damaged[0]), Code::impossible_piece);
+  EXPECT_EQ(refusal(damaged[1]), Code::flipped_edge);
+  EXPECT_EQ(refusal(damaged[2]), Code::twisted_corner);
+  EXPECT_EQ(refusal(damaged[3]), Code::swapped_pieces);
   EXPECT_THROW(plain_moves("R Q"), Failure);
 }
 
@@ -538,8 +490,8 @@ TEST(cubepos, random_cubes_are_uniform) {
   }
 }
 
-@* Timing. No inner loop of a solver handles a |Cube|, but every cube that is solved is read
-once and has its answer replayed once. Both should be small beside the search.
+@* Timing. No inner loop of a solver handles a |Cube|, but every cube that is solved
+has its answer replayed once. That should be small beside the search.
 
 @(cubepos_bench.cpp@>=
 #include <benchmark/benchmark.h>
@@ -549,11 +501,6 @@ static void replay_twenty_moves(benchmark::State &state) {
   const Moves moves = plain_moves(example_scramble);
   while (state.KeepRunning()) benchmark::DoNotOptimize(cube_of(moves));
 }
-static void read_stickers(benchmark::State &state) {
-  const std::string stickers = stickers_of(cube_of(plain_moves(example_scramble)));
-  while (state.KeepRunning()) benchmark::DoNotOptimize(cube_of_stickers(stickers));
-}
 BENCHMARK(replay_twenty_moves);
-BENCHMARK(read_stickers);
 
 @* Index.

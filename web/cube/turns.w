@@ -47,10 +47,9 @@ struct Turn {
 using Turns = std::vector<Turn>;
 
 Turn make_turn(int face, Layers layers, int quarters);
-Turns turns_of_moves(const Moves &moves);
+Turns plain_turns(std::string_view text);
 std::string text_of(Turn turn);
 std::string text_of(const Turns &turns);
-int face_turn_count(const Turns &turns);
 
 void invert(Turns &turns, std::size_t from);
 Turns inverse(const Turns &turns);
@@ -67,6 +66,7 @@ compare equal.
 @(turns.cpp@>=
 #include "turns.h"
 #include <algorithm>
+#include "failure.h"
 
 namespace cw {
 namespace {
@@ -81,24 +81,16 @@ Turn make_turn(int face, Layers layers, int quarters) {
     return make_turn(opposite(face), layers, 4 - quarters);
   return Turn{std::uint8_t(face), layers, std::uint8_t(quarters)};
 }
-@<Write turns down and count them@>@;
+@<Write turns down and read them back@>@;
 @<Reduce turns to face moves@>@;
 @<Invert a sequence@>@;
 @<Mirror a sequence@>@;
 @<Simplify a sequence@>@;
 }
 
-@ We write wide turns in lower case, which every cubing program reads. Lengths
-count face turns: a wide turn is one, a slice is two, and a rotation is free.
+@ We write wide turns in lower case, which every cubing program reads.
 
-@<Write turns down and count them@>=
-Turns turns_of_moves(const Moves &moves) {
-  Turns turns;
-  for (Move m : moves)
-    turns.push_back(make_turn(face_of(m), Layers::face, turns_of(m)));
-  return turns;
-}
-
+@<Write turns down and read them back@>=
 std::string text_of(Turn turn) {
   std::string text(1, letter_of(turn.face, turn.layers));
   if (turn.quarters > 1) text += turn.quarters == 2 ? '2' : '\'';
@@ -111,11 +103,20 @@ std::string text_of(const Turns &turns) {
   return text;
 }
 
-int face_turn_count(const Turns &turns) {
-  constexpr int cost[] = {1, 1, 2, 0};
-  int count = 0;
-  for (Turn turn : turns) count += cost[int(turn.layers)];
-  return count;
+@ What we have written, |plain_turns| reads back. It is for the program's own sequences;
+what people type goes to \web{notation}.
+
+@<Write turns down and read them back@>=
+Turns plain_turns(std::string_view text) {
+  Turns turns;
+  for (const char c : text) {
+    const std::size_t at = turn_letters.find(c);
+    if (c == ' ') continue;
+    if (at != turn_letters.npos) turns.push_back(make_turn(at % 6, Layers(at / 6), 1));
+    else if (!turns.empty() && (c == '2' || c == '\'')) turns.back().quarters = c == '2' ? 2 : 3;
+    else throw Failure(Code::internal, "a sequence is not in plain notation");
+  }
+  return turns;
 }
 
 @* Keeping the centres still. Watch \alg{r} from the point of view of the
@@ -247,7 +248,6 @@ against a model made of points in space.
 @(turns_test.cpp@>=
 #include "turns.h"
 #include <gtest/gtest.h>
-#include "notation.h"
 #include "random.h"
 using namespace cw;
 
@@ -259,16 +259,15 @@ bool same_effect(const Turns &first, const Turns &second) {
 }
 
 TEST(turns, the_opening_examples_hold) {
-  const Turns turns = read_turns("R U r' M2 x");
+  const Turns turns = plain_turns("R U r' M2 x");
   EXPECT_EQ(text_of(inverse(turns)), "x' M2 r U' R'");
   EXPECT_EQ(text_of(mirrored(turns)), "L' U' l M2 x");
   EXPECT_EQ(text_of(mirrored(turns, 2)), "R' U' r M2 x'");
-  EXPECT_EQ(text_of(simplified(read_turns("R U U' L R M"))), "R2 L M");
-  EXPECT_EQ(face_turn_count(turns), 5);
-  EXPECT_TRUE(same_effect(read_turns("r"), read_turns("L x")));
-  EXPECT_TRUE(same_effect(read_turns("M'"), read_turns("R' L x")));
-  EXPECT_EQ(text_of(effect_of(read_turns("r U")).moves), "L F");
-  EXPECT_FALSE(same_effect(read_turns("M"), read_turns("R' L x")));
+  EXPECT_EQ(text_of(simplified(plain_turns("R U U' L R M"))), "R2 L M");
+  EXPECT_TRUE(same_effect(plain_turns("r"), plain_turns("L x")));
+  EXPECT_TRUE(same_effect(plain_turns("M'"), plain_turns("R' L x")));
+  EXPECT_EQ(text_of(effect_of(plain_turns("r U")).moves), "L F");
+  EXPECT_FALSE(same_effect(plain_turns("M"), plain_turns("R' L x")));
 }
 @<Test the laws on random sequences@>@;
 
@@ -289,7 +288,7 @@ TEST(turns, the_laws_hold) {
     ASSERT_TRUE(simplified(simple) == simple);
     ASSERT_TRUE(same_effect(mirrored(simple), mirrored(turns)));
     ASSERT_TRUE(mirrored(mirrored(turns)) == turns);
-    ASSERT_TRUE(read_turns(text_of(turns)) == turns);
+    ASSERT_TRUE(plain_turns(text_of(turns)) == turns);
     for (Turn turn : inverse(simple)) turns.push_back(turn);
     ASSERT_TRUE(same_effect(turns, Turns()));
     ASSERT_TRUE(simplified(turns).empty());

@@ -3,7 +3,7 @@
 # With -v check=1 it fails instead on an #include that goes against the layers.
 
 BEGIN {
-  split("base:1 cube:2 twophase:3 cross:3 pocket:3 app:4 browser:5", pairs, " ")
+  split("base:1 cube:2 engine:3 text:3 twophase:4 steps:4 pocket:4 library:5 cli:6 browser:6", pairs, " ")
   for (i in pairs) { split(pairs[i], pair, ":"); level[pair[1]] = pair[2] }
 }
 
@@ -31,14 +31,13 @@ function need(web,    n, i, others) {
 }
 
 # A web uses the owners of the headers it includes. A web with no header of its own implements
-# those it includes from its own folder, and the public header stands for all of web/app.
+# those it includes from its own folder, and the public header stands for all of web/library.
 function link(web,    n, i, j, headers, other) {
   n = split(includes[web], headers, " ")
   for (i = 1; i <= n; i++) {
     if (headers[i] == "cubeweb.h")
       for (j = 1; j <= count; j++)
-        if (layer[webs[j]] == "app" && outputs[webs[j]] !~ /_(cli|main)\.cpp/)
-          uses[web] = uses[web] " " webs[j]
+        if (layer[webs[j]] == "library") uses[web] = uses[web] " " webs[j]
     if (!(headers[i] in owner)) continue
     other = owner[headers[i]]
     uses[web] = uses[web] " " other

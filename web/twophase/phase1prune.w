@@ -174,7 +174,7 @@ using RowAdvice = std::array<Advice, flip_count>;
 static RowBytes neighbours(const RowBytes *distance, const Link &link) {
   const RowBytes &theirs = distance[link.row];
   RowBytes ours;
-  for (int i = 0; i < flip_count; i += 64) __builtin_prefetch(&theirs[i]);
+  for (int i = 0; i < flip_count; i += 64) announce_read(&theirs[i]);
   for (int f = 0; f < flip_count; f++) ours[f] = theirs[link.forward[f] ^ link.correction];
   return ours;
 }
@@ -351,7 +351,7 @@ static void mask_lookup_in_batches(benchmark::State &state) {
   while (state.KeepRunningBatch(slots.size())) {
     for (Slot &slot : slots) {
       slot = maps.slot_of(any_coset(seed));
-      __builtin_prefetch(entries + slot.index());
+      announce_read(entries + slot.index());
     }
     for (Slot slot : slots)
       benchmark::DoNotOptimize(adviser.moves(entries[slot.index()], slot.symmetry(), 10));

@@ -66,7 +66,7 @@ the time and checks the answers.
 
 @(search.cpp@>=
 #include "search.h"
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include "hunt.h"
 #include "optimal.h"
 namespace cw {

@@ -3,11 +3,11 @@
 import { CubeError } from "./module/error.js";
 
 /** @import { Cubeweb, Fault, Progress } from "./module/cubeweb.js" */
-/** @typedef {{method: keyof Cubeweb, args: unknown[], ticket: string}} Request */
+/** @typedef {{method: keyof Cubeweb, args: unknown[], token: string}} Request */
 /** @typedef {{progress: Progress} | {result: unknown} | {refusal: Fault} | {crash: string}} Reply */
 /** @typedef {{signal?: AbortSignal, onProgress?: (progress: Progress) => void}} Task */
 
-/** How long a worker may take to notice a revoked ticket before it is replaced, tables and all. */
+/** How long a worker may take to notice a revoked token before it is replaced, tables and all. */
 const patienceMilliseconds = 2000;
 
 export class Engine {
@@ -45,7 +45,7 @@ export class Engine {
   /** @param {Task} task @param {keyof Cubeweb} method @param {unknown[]} args */
   async #run({ signal, onProgress }, method, args) {
     const worker = this.#worker ??= this.#start();
-    const ticket = URL.createObjectURL(new Blob(["valid"]));
+    const token = URL.createObjectURL(new Blob(["valid"]));
     const running = new AbortController();
     let timer = 0;
     try {
@@ -64,15 +64,15 @@ export class Engine {
           else discard(data.crash);
         };
         signal?.addEventListener("abort", () => {
-          URL.revokeObjectURL(ticket);
+          URL.revokeObjectURL(token);
           timer = setTimeout(discard, patienceMilliseconds, "it did not answer.");
         }, { signal: running.signal });
-        worker.postMessage({ method, args, ticket });
+        worker.postMessage({ method, args, token });
       });
     } finally {
       running.abort();
       clearTimeout(timer);
-      URL.revokeObjectURL(ticket);
+      URL.revokeObjectURL(token);
     }
   }
 }

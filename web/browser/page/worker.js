@@ -1,7 +1,7 @@
 // The Web Worker: it runs the module's calls one at a time, away from the page's own thread.
 //
 // A worker inside a long call hears no messages, and shared memory needs headers that a static
-// host does not send. So each request comes with a ticket, a blob URL that the page revokes in
+// host does not send. So each request comes with a token, a blob URL that the page revokes in
 // order to cancel; the worker reads it now and then, and stops when it no longer can.
 
 import { CubeError, load } from "./module/cubeweb.js";
@@ -15,11 +15,11 @@ const loading = load();
 /** @param {Reply} reply */
 const send = (reply) => postMessage(reply);
 
-/** @param {string} ticket */
-function isValid(ticket) {
+/** @param {string} token */
+function isValid(token) {
   try {
     const request = new XMLHttpRequest();
-    request.open("GET", ticket, false);
+    request.open("GET", token, false);
     request.send();
     return request.status === 200;
   } catch {
@@ -27,9 +27,9 @@ function isValid(ticket) {
   }
 }
 
-// Where blob URLs cannot be read at all, every ticket would seem revoked. There the worker never
+// Where blob URLs cannot be read at all, every token would seem revoked. There the worker never
 // stops of its own accord, and the page replaces it.
-const ticketsWork = isValid(URL.createObjectURL(new Blob(["valid"])));
+const tokensWork = isValid(URL.createObjectURL(new Blob(["valid"])));
 
 /** A function that is true at most once in each polling interval. */
 function metronome() {
@@ -42,13 +42,13 @@ function metronome() {
   };
 }
 
-/** @param {string} ticket @returns {Watch} */
-function watch(ticket) {
+/** @param {string} token @returns {Watch} */
+function watch(token) {
   const timeToPoll = metronome();
   const timeToReport = metronome();
   let revoked = false;
   return {
-    cancelled: () => (revoked ||= ticketsWork && timeToPoll() && !isValid(ticket)),
+    cancelled: () => (revoked ||= tokensWork && timeToPoll() && !isValid(token)),
     onProgress: (/** @type {Progress} */ progress) => {
       if (timeToReport()) send({ progress });
     },
@@ -58,7 +58,7 @@ function watch(ticket) {
 addEventListener("message", async (/** @type {MessageEvent<Request>} */ { data }) => {
   try {
     const cubeweb = await loading;
-    send({ result: Reflect.apply(cubeweb[data.method], cubeweb, [...data.args, watch(data.ticket)]) });
+    send({ result: Reflect.apply(cubeweb[data.method], cubeweb, [...data.args, watch(data.token)]) });
   } catch (error) {
     if (error instanceof CubeError) send({ refusal: { ...error, message: error.message } });
     else send({ crash: `${error}` });

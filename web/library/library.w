@@ -40,7 +40,7 @@ else.
   Files of cubes&a reader that yields a cube or an error for each line\cr
   Questions and answers&options and results for solving, scrambling and counting\cr
   Solving&the solver, its settings, and the means to watch or stop a call\cr}
-\listing{web/app/cubeweb.h}
+\listing{web/library/cubeweb.h}
 
 @* Crossing the threshold. Inside, in the namespace |cw|, a cube together with
 its colours is a |Position| and a failure is a |Failure|. The chapters behind

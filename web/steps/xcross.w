@@ -64,7 +64,7 @@ public:
     const int column = 24 * rank + view.pair.corner;
     return 16 * (placement_of(view.cross) * width + pairs * column) + flips_of(view.cross);
   }
-  void prefetch(std::uint32_t index) const { __builtin_prefetch(words + index / 16); }
+  void prefetch(std::uint32_t index) const { announce_read(words + index / 16); }
   int at(std::uint32_t index) const {
     return static_cast<int>(words[index / 16] >> 4 * (index % 16) & 15);
   }

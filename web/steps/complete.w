@@ -401,8 +401,8 @@ const Shuffle &shuffle = shuffles[source.keeper * move_count + move];
 Groups ahead = sources[move + 1].groups;
 for (Groups rest = source.groups; rest != 0; rest &= rest - 1, ahead &= ahead - 1) {
   if (ahead != 0) {
-    __builtin_prefetch(sources[move + 1].cells + first_cell(ahead));
-    __builtin_prefetch(sources[move + 1].cells + first_cell(ahead) + 4);
+    announce_read(sources[move + 1].cells + first_cell(ahead));
+    announce_read(sources[move + 1].cells + first_cell(ahead) + 4);
   }
   const std::size_t first = first_cell(rest);
 #pragma GCC unroll 8

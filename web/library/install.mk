@@ -10,7 +10,7 @@ DOCDIR ?= $(DATADIR)/doc/cubeweb
 INSTALL ?= install
 
 # The version is written once, in the library's function version().
-VERSION = $(shell sed -n 's/^std::string_view version() { return "\(.*\)"; }$$/\1/p' web/app/*.w)
+VERSION = $(shell sed -n 's/^std::string_view version() { return "\(.*\)"; }$$/\1/p' web/library/*.w)
 
 # For the tests. With ccache, the second of their two builds from scratch costs little.
 PACKAGES += pkg-config git parallel groff-base ccache
@@ -36,13 +36,13 @@ filled = sed -e 's|@VERSION@|$(VERSION)|' -e 's|@LIBS@|$(LIBS)|' \
   $(foreach name,PREFIX LIBDIR INCLUDEDIR DOCDIR,-e "s|@$(name)@|$(call folder,$($(name)))|") $(1)
 
 install: $(PROGRAM) $(LIBRARY) ## install under PREFIX (/usr/local), staged in DESTDIR
-	@test -n "$(VERSION)" || { echo "cannot find the version in web/app" >&2; exit 1; }
+	@test -n "$(VERSION)" || { echo "cannot find the version in web/library" >&2; exit 1; }
 	$(INSTALL) -D -m 755 $(PROGRAM) $(installed_program)
 	$(INSTALL) -D -m 644 $(LIBRARY) $(installed_library)
-	$(INSTALL) -D -m 644 web/app/cubeweb.h $(installed_header)
-	$(INSTALL) -D -m 644 web/app/completion.bash $(installed_completion)
-	@$(call filled,web/app/cubeweb.pc.in) | $(INSTALL) -D -m 644 /dev/stdin $(installed_pc)
-	@$(call filled,web/app/cubeweb.1.in) | $(INSTALL) -D -m 644 /dev/stdin $(installed_man)
+	$(INSTALL) -D -m 644 web/library/cubeweb.h $(installed_header)
+	$(INSTALL) -D -m 644 web/cli/completion.bash $(installed_completion)
+	@$(call filled,web/library/cubeweb.pc.in) | $(INSTALL) -D -m 644 /dev/stdin $(installed_pc)
+	@$(call filled,web/cli/cubeweb.1.in) | $(INSTALL) -D -m 644 /dev/stdin $(installed_man)
 	@$(INSTALL) -D -m 644 -t "$(DESTDIR)$(DOCDIR)" $(DOCUMENTS)
 	@echo "Installed cubeweb $(VERSION). The book and the manual are in $(DESTDIR)$(DOCDIR)."
 

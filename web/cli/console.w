@@ -35,7 +35,7 @@ bytes, and deciding when to draw.
 
 @(console_cli.cpp@>=
 #include "console_cli.h"
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <poll.h>
 #include <sys/ioctl.h>
 #include <unistd.h>

@@ -10,7 +10,7 @@ than nine tenths of the time.
 
 But memory can have dozens of reads under way at once. If we {\it announce\/} many reads before
 using any, their waits overlap. The announcement is a {\it prefetch}, an instruction that starts to
-bring an address into the cache, and does not wait for it. What limits us then is how many reads the
+bring an address into the cache, and does not wait for it; \web{pages} calls it |announce_read|. What limits us then is how many reads the
 machine can finish in a second, and that is ten or twenty times better. The benchmark at the end of
 this chapter measures both figures.
 \figure{1}{Four reads one after another, and sixteen that overlap.}
@@ -39,8 +39,8 @@ And the order depends on nothing but the tree, so a search gives the same answer
 #include <algorithm>
 #include <span>
 #include <vector>
+#include "pages.h"
 namespace cw {
-@<Announce one read@>@;
 template <class Node> class Agenda {
 public:
   static constexpr std::size_t handful = 64;
@@ -53,16 +53,6 @@ private:
   std::vector<Node> stack, hand;
   std::size_t top = 0, room = 0;
 };
-}
-
-@ A prefetch changes nothing that a program can observe. So a compiler may conclude that a function
-which only prefetches does nothing, and remove the call; the answers stay right, and the search is
-several times slower. An empty piece of assembly language counts as an effect, and prevents that.
-
-@<Announce one read@>=
-inline void announce_read(const void *address) {
-  __builtin_prefetch(address);
-  __asm__ volatile("");
 }
 
 @ The stack doubles when it is full, and never shrinks. We return the new node's place, for the
@@ -123,7 +113,6 @@ each is the machine's limit: no table of this size can be consulted faster.
 #include <cstring>
 #include <benchmark/benchmark.h>
 #include "agenda.h"
-#include "pages.h"
 using namespace cw;
 static void random_reads(benchmark::State &state) {
   const std::uint64_t size = 680000000;

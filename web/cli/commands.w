@@ -21,7 +21,7 @@ Scripts branch on the exit status, so it says what to do next.
 3&the machine failed us&find more memory or disk\cr}
 
 @(cubeweb_main.cpp@>=
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <unistd.h>
 #include <algorithm>
 #include <csignal>
