@@ -1,9 +1,14 @@
 # Tangles, compiles, tests and weaves the webs. `make help` lists the targets, and
 # doc/contributing.md explains the conventions by which a new web needs no rule here.
 
+# An older make cannot read a file with $(file <...), and would fail in obscure ways.
+ifneq ($(filter 3.% 4.0 4.0.% 4.1 4.1.%,$(MAKE_VERSION)),)
+$(error cubeweb needs GNU Make 4.2 or later, and this is $(MAKE_VERSION). A newer one may be installed as gmake)
+endif
+
 BUILD ?= build
 CXXFLAGS ?= -O2
-JOBS ?= $(shell nproc 2>/dev/null || echo 1)
+JOBS ?= $(shell nproc 2>/dev/null || getconf _NPROCESSORS_ONLN 2>/dev/null || echo 1)
 STRICT ?= $(CI)
 PYTHON ?= python3
 
@@ -19,12 +24,10 @@ endif
 ifneq ($(and $(filter setup clean,$(MAKECMDGOALS)),$(word 2,$(MAKECMDGOALS))),)
 .PHONY: in-turn $(MAKECMDGOALS)
 $(MAKECMDGOALS): in-turn ; @:
-in-turn: ; @+for goal in $(MAKECMDGOALS); do $(MAKE) $$goal || exit; done
+in-turn: ; @+for goal in $(MAKECMDGOALS); do \
+  $(MAKE) $$goal SETUP_FOR="$(filter-out setup,$(MAKECMDGOALS))" || exit; done
 else
 
-PACKAGES := g++ python3 texlive-binaries texlive-base texlive-extra-utils texlive-metapost \
-  robin-map-dev libcli11-dev nlohmann-json3-dev libfmt-dev libxxhash-dev libgtest-dev \
-  libbenchmark-dev librapidcheck-dev clang-tidy flake8 mypy shellcheck
 WARNINGS := -Wall -Wextra -Wno-misleading-indentation $(if $(STRICT),-Werror)
 LANGUAGE := -std=c++20 -iquote generated -iquote web/library
 COMPILE = $(CXX) $(LANGUAGE) $(WARNINGS) -pthread -fPIC -fno-semantic-interposition $(CPPFLAGS) $(CXXFLAGS)
@@ -62,9 +65,31 @@ LINTS := $(FOLDERS:%=$(BUILD)/lint/%.folder) $(call linted,$(WEBS),%_test.cpp %_
 
 all: $(PROGRAM) ## build build/cubeweb
 
+# ---- Setting up. `make setup GOAL...` installs what those goals need, and `make setup` alone what
+# any goal needs. $(call for,PATTERNS,PACKAGES) gives the packages if such a goal was named, and
+# $(call except_for,PATTERNS,PACKAGES) if any other was. A release archive is already tangled.
+
+for = $(if $(SETUP_FOR),$(if $(filter $(1),$(SETUP_FOR)),$(2)),$(2))
+except_for = $(if $(SETUP_FOR),$(if $(filter-out $(1),$(SETUP_FOR)),$(2)),$(2))
+WEAVES := doc doc-% generated/%.pdf
+NO_CODE := clean help uninstall lint-layers lint-scripts lint-page node-tools $(WEAVES)
+WEB_LINTS := lint $(WEBS:%=lint-%)
+
+PACKAGES := $(if $(wildcard generated/pretangled),,$(call except_for,$(NO_CODE),texlive-binaries))
+PACKAGES += $(call except_for,$(NO_CODE) tangle dist,g++ robin-map-dev libcli11-dev \
+  nlohmann-json3-dev libfmt-dev libxxhash-dev)
+PACKAGES += $(call for,test test-full test-tsan $(TESTED:%=test-%) $(BUILD)/test/% $(WEB_LINTS), \
+  libgtest-dev librapidcheck-dev)
+PACKAGES += $(call for,bench $(BENCHED:%=bench-%) $(BUILD)/bench/% $(WEB_LINTS),libbenchmark-dev)
+PACKAGES += $(call for,test test-program bench,python3)
+# The end-to-end tests try the weave too.
+PACKAGES += $(call for,$(WEAVES) test test-program,python3 texlive-binaries texlive-base \
+  texlive-extra-utils texlive-metapost)
+PACKAGES += $(call for,$(WEB_LINTS),clang-tidy) $(call for,lint lint-scripts,flake8 mypy shellcheck)
+
 -include $(sort $(wildcard web/*/*.mk))
 
-setup: ## install the Debian packages that are missing
+setup: ## install the Debian packages that the goals named with it need; alone, all of them
 	@web/tools/setup.sh $(sort $(PACKAGES))
 
 demo: $(PROGRAM) ## show a cube and solve it

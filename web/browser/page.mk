@@ -9,9 +9,13 @@ NODE_TOOLS := tests/page/node_modules/.package-lock.json
 
 # A tool that is already on the PATH, from wherever, is not installed a second time.
 unless_found = $(if $(shell command -v $(1)),,$(2))
+BROWSER_GOALS := test-page bench-page screenshot
 WASM_PACKAGES = $(call unless_found,$(EMXX),emscripten)
-DRIVER_PACKAGES = $(call unless_found,npm,npm) $(call unless_found,$(or $(CHROMIUM),chromium),chromium)
-PACKAGES += $(WASM_PACKAGES) $(DRIVER_PACKAGES)
+NODE_PACKAGES = $(call unless_found,npm,npm)
+BROWSER_PACKAGES = $(call unless_found,$(or $(CHROMIUM),chromium),chromium)
+PACKAGES += $(call for,test page serve $(BROWSER_GOALS),$(WASM_PACKAGES)) $(call for,serve,python3)
+PACKAGES += $(call for,test lint lint-page node-tools $(BROWSER_GOALS),$(NODE_PACKAGES))
+PACKAGES += $(call for,test $(BROWSER_GOALS),$(BROWSER_PACKAGES))
 CHECKS += test-page
 LINTS += lint-page
 
@@ -36,8 +40,10 @@ serve: page ## serve the page at http://127.0.0.1:8000 (PORT=...)
 	@$(PYTHON) -u -m http.server --bind 127.0.0.1 --directory $(PAGE) $(PORT)
 
 # One rule installs for all the page's targets, so that two of them never run apt at once.
-page_packages = $(strip $(if $(filter %-page screenshot,$(MAKECMDGOALS)),$(DRIVER_PACKAGES)) \
-  $(if $(filter page serve test-page bench-page screenshot,$(MAKECMDGOALS)),$(WASM_PACKAGES)))
+named = $(filter $(1),$(MAKECMDGOALS))
+page_packages = $(strip $(if $(call named,page serve $(BROWSER_GOALS)),$(WASM_PACKAGES)) \
+  $(if $(call named,lint-page $(BROWSER_GOALS)),$(NODE_PACKAGES)) \
+  $(if $(call named,$(BROWSER_GOALS)),$(BROWSER_PACKAGES)))
 page-packages:
 	@$(if $(page_packages),web/tools/setup.sh $(page_packages),:)
 

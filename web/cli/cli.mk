@@ -1,1 +1,1 @@
-PACKAGES += time
+PACKAGES += $(call for,test test-program,time)

@@ -13,11 +13,9 @@ INSTALL ?= install
 VERSION = $(shell sed -n 's/^std::string_view version() { return "\(.*\)"; }$$/\1/p' web/library/*.w)
 
 # For the tests. With ccache, the second of their two builds from scratch costs little.
-PACKAGES += pkg-config git parallel groff-base ccache
-# A release archive is already tangled and woven.
-ifneq ($(wildcard generated/pretangled),)
-PACKAGES := $(filter-out texlive-%,$(PACKAGES))
-endif
+PACKAGES += $(call for,test test-program,pkg-config git parallel groff-base ccache)
+# The archive takes its date from the last commit.
+PACKAGES += $(call for,dist,git)
 
 .PHONY: install uninstall dist
 

@@ -1,6 +1,7 @@
 #!/bin/sh
 # Usage: setup.sh PACKAGE...  Installs those of the Debian packages that are missing.
 set -eu
+[ $# -gt 0 ] || exit 0
 if ! command -v apt-get >/dev/null || ! command -v dpkg-query >/dev/null; then
   echo "This is not a Debian system. Please install its equivalents of these packages:"
   echo "  $*"
