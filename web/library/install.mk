@@ -8,6 +8,7 @@ DATADIR ?= $(PREFIX)/share
 MANDIR ?= $(DATADIR)/man
 DOCDIR ?= $(DATADIR)/doc/cubeweb
 INSTALL ?= install
+TAR ?= tar
 
 # The version is written once, in the library's function version().
 VERSION = $(shell sed -n 's/^std::string_view version() { return "\(.*\)"; }$$/\1/p' web/library/*.w)
@@ -27,21 +28,31 @@ installed_pc = "$(DESTDIR)$(LIBDIR)/pkgconfig/cubeweb.pc"
 installed_man = "$(DESTDIR)$(MANDIR)/man1/cubeweb.1"
 installed_completion = "$(DESTDIR)$(DATADIR)/bash-completion/completions/cubeweb"
 
+# abspath would split a path at its spaces, so they pass through it as quotation marks.
+space := $(subst ., ,.)
+absolute = $(subst ",$(space),$(abspath $(subst $(space),",$(1))))
+
 # $(call filled,TEMPLATE) prints it with its @NAMES@ replaced; pkg-config wants spaces escaped.
-# The result is piped to its place, so that `sudo make install` writes nothing in the checkout.
-folder = $$(realpath -ms "$(1)" | sed 's/ /\\ /g; s/[\\&|]/\\&/g')
+folder = $$(printf '%s\n' "$(call absolute,$(1))" | sed 's/ /\\ /g; s/[\\&|]/\\&/g')
 filled = sed -e 's|@VERSION@|$(VERSION)|' -e 's|@LIBS@|$(LIBS)|' \
   $(foreach name,PREFIX LIBDIR INCLUDEDIR DOCDIR,-e "s|@$(name)@|$(call folder,$($(name)))|") $(1)
+# The result goes straight to its place, so that `sudo make install` writes nothing in the checkout.
+fill_in = rm -f $(2) && $(call filled,$(1)) >$(2) && chmod 644 $(2)
 
+# Only options that the BSDs' tools share with GNU's are used. `install -d` is avoided because it
+# would reset the mode of a folder that is already there.
 install: $(PROGRAM) $(LIBRARY) ## install under PREFIX (/usr/local), staged in DESTDIR
 	@test -n "$(VERSION)" || { echo "cannot find the version in web/library" >&2; exit 1; }
-	$(INSTALL) -D -m 755 $(PROGRAM) $(installed_program)
-	$(INSTALL) -D -m 644 $(LIBRARY) $(installed_library)
-	$(INSTALL) -D -m 644 web/library/cubeweb.h $(installed_header)
-	$(INSTALL) -D -m 644 web/cli/completion.bash $(installed_completion)
-	@$(call filled,web/library/cubeweb.pc.in) | $(INSTALL) -D -m 644 /dev/stdin $(installed_pc)
-	@$(call filled,web/cli/cubeweb.1.in) | $(INSTALL) -D -m 644 /dev/stdin $(installed_man)
-	@$(INSTALL) -D -m 644 -t "$(DESTDIR)$(DOCDIR)" $(DOCUMENTS)
+	@umask 022 && mkdir -p "$(DESTDIR)$(BINDIR)" "$(DESTDIR)$(LIBDIR)/pkgconfig" \
+	  "$(DESTDIR)$(INCLUDEDIR)" "$(DESTDIR)$(MANDIR)/man1" "$(DESTDIR)$(DOCDIR)" \
+	  "$(DESTDIR)$(DATADIR)/bash-completion/completions"
+	$(INSTALL) -m 755 $(PROGRAM) $(installed_program)
+	$(INSTALL) -m 644 $(LIBRARY) $(installed_library)
+	$(INSTALL) -m 644 web/library/cubeweb.h $(installed_header)
+	$(INSTALL) -m 644 web/cli/completion.bash $(installed_completion)
+	@$(call fill_in,web/library/cubeweb.pc.in,$(installed_pc))
+	@$(call fill_in,web/cli/cubeweb.1.in,$(installed_man))
+	@$(INSTALL) -m 644 $(DOCUMENTS) "$(DESTDIR)$(DOCDIR)"
 	@echo "Installed cubeweb $(VERSION). The book and the manual are in $(DESTDIR)$(DOCDIR)."
 
 uninstall: ## remove what `make install` put there; table files stay
@@ -50,19 +61,20 @@ uninstall: ## remove what `make install` put there; table files stay
 	@rm -f $(DOCUMENTS:doc/%="$(DESTDIR)$(DOCDIR)/%")
 	@rmdir "$(DESTDIR)$(DOCDIR)" 2>/dev/null || true
 
-# Order, owners, modes and dates are fixed, so the same sources give the same archive.
+# Order, owners, modes and dates are fixed, so the same sources give the same archive. That takes
+# GNU tar, which TAR can name.
 RELEASE = cubeweb-$(VERSION)
 RELEASE_DATE = $(or $(SOURCE_DATE_EPOCH),$(shell git log -1 --format=%ct 2>/dev/null),0)
 RELEASED = $(wildcard Makefile README.md LICENSE* .ci .clang-tidy doc tests web generated/README.md)
 
 dist: $(TANGLED) ## write build/cubeweb-VERSION.tar.gz, which needs no CWEB or TeX
 	@rm -rf $(BUILD)/dist && mkdir -p $(BUILD)/dist/$(RELEASE)
-	@tar --create --exclude=node_modules --exclude=__pycache__ \
+	@$(TAR) --create --exclude=node_modules --exclude=__pycache__ \
 	  --file=$(BUILD)/dist/files.tar $(RELEASED) $(TANGLED)
-	@tar --extract --file=$(BUILD)/dist/files.tar --directory=$(BUILD)/dist/$(RELEASE)
+	@$(TAR) --extract --file=$(BUILD)/dist/files.tar --directory=$(BUILD)/dist/$(RELEASE)
 	@echo "These sources came tangled. Remove this file to tangle them afresh from web/." \
 	  >$(BUILD)/dist/$(RELEASE)/generated/pretangled
-	@tar --create --gzip --sort=name --owner=0 --group=0 --numeric-owner --mode=u+w,go=rX \
+	@$(TAR) --create --gzip --sort=name --owner=0 --group=0 --numeric-owner --mode=u+w,go=rX \
 	  --mtime=@$(RELEASE_DATE) --file=$(BUILD)/$(RELEASE).tar.gz --directory=$(BUILD)/dist $(RELEASE)
 	@rm -rf $(BUILD)/dist
 	@echo "wrote   $(BUILD)/$(RELEASE).tar.gz"
