@@ -13,8 +13,8 @@ if (available_memory() < needed) refuse("needs " + size_text(needed));
 \endtt
 Linux publishes all that we need as small text files under \.{/proc} and
 \.{/sys}. The functions that read several of them take the |root| under which
-to look, so that the test can invent a machine. Where a file is absent, as it
-is on other systems and in a browser, it imposes no limit.
+to look, so that the test can invent a machine. Where the files are absent, as
+they are on other systems, we make do with coarser answers from system calls.
 
 @(machine.h@>=
 #pragma once
@@ -39,6 +39,7 @@ std::string size_text(std::uint64_t bytes);
 @(machine.cpp@>=
 #include "machine.h"
 #include <sched.h>
+#include <sys/resource.h>
 #include <unistd.h>
 #include <algorithm>
 #include <cstdio>
@@ -54,6 +55,7 @@ namespace {
 @<Read numbers from the kernel's files@>@;
 @<Find the control groups that enclose us@>@;
 @<Find the room left in one control group@>@;
+@<Ask the system when its files are absent@>@;
 }
 @<Count the cores@>@;
 @<Find the memory that we may still take@>@;
@@ -63,8 +65,8 @@ namespace {
 
 @* The kernel's files. Each holds a number, or lines of a label and a number,
 such as \.{MemAvailable:\ 812340\ kB}. ``No limit'' is written \.{max} in one
-file, \.{unlimited} in another and \.{-1} in a third. None of them begins with
-a digit, so all come back as no number at all, just as a missing file does. We
+file and \.{-1} in another. Neither begins with
+a digit, so both come back as no number at all, just as a missing file does. We
 put a line break before the text so that every label, the first too, can be
 sought at the start of a line.
 
@@ -89,8 +91,9 @@ Number number_after(const std::string &text, const std::string &label) {
 Number number_in(const std::string &path, const std::string &label = "") {
   return number_after(kernel_text(path), "\n" + label);
 }
-std::uint64_t kilobytes_in(const std::string &path, const std::string &label) {
-  return 1024 * number_in(path, label).value_or(0);
+Number kilobytes_in(const std::string &path, const std::string &label) {
+  const Number kilobytes = number_in(path, label);
+  return kilobytes ? Number(1024 * *kilobytes) : std::nullopt;
 }
 
 @* Control groups. Containers and batch systems ration a process by putting it
@@ -106,11 +109,12 @@ another 400 megabytes, whatever its own group and the machine may say.}
 \.{4:memory:/batch/job}. The newer has one tree, and a line like
 \.{0::/batch/job}. Inside a container the deeper folders may be hidden, with the
 container's own group shown at the top. Walking all the way up copes with that
-too.
+too. If nothing names our place, we still look at the top of either tree.
 
 @<Find the control groups that enclose us@>=
 std::vector<std::string> groups(const std::string &root, const std::string &resource) {
-  const std::string text = kernel_text(root + "/proc/self/cgroup");
+  std::string text = kernel_text(root + "/proc/self/cgroup");
+  if (text == "\n") text = "\n0::/\n1:" + resource + ":/\n";
   std::vector<std::string> folders;
   for (std::size_t at = text.find(":/"); at != std::string::npos; at = text.find(":/", at + 1)) {
     const std::size_t start = text.rfind(':', at - 1) + 1;
@@ -153,10 +157,17 @@ includes the kernel's cache of files, which grows until it fills the group and
 is given up the moment that anybody wants the space. If we counted the cache,
 we would refuse to work on any machine that had been busy for an hour.
 
+The newer design has two limits. At \.{memory.max} a process is killed. Above
+\.{memory.high} it lives, but the kernel throttles it and presses it to give
+pages back. A table has none to give, so its builder would crawl instead of
+dying, which is no better. We stay under both.
+
 @<Find the room left in one control group@>=
 std::uint64_t excess(std::uint64_t a, std::uint64_t b) { return a > b ? a - b : 0; }
 std::uint64_t room_in(const std::string &group) {
-  const Number newer = number_in(group + "memory.max");
+  Number newer = number_in(group + "memory.max");
+  const Number high = number_in(group + "memory.high");
+  if (high) newer = std::min(*high, newer.value_or(UINT64_MAX));
   const Number limit = newer ? newer : number_in(group + "memory.limit_in_bytes");
   if (!limit) return UINT64_MAX;
   const Number used = number_in(group + (newer ? "memory.current" : "memory.usage_in_bytes"));
@@ -167,22 +178,46 @@ std::uint64_t room_in(const std::string &group) {
   return excess(*limit, excess(used.value_or(0), cache));
 }
 
+@ Without \.{/proc} we know less, but it would be reckless to conclude that memory
+is endless. The system will still say how much the machine has, and the most
+that we have held. (Many will also say how much is free, but they count the cache
+as taken.) The peak comes in kilobytes, except from Apple.
+
+@<Ask the system when its files are absent@>=
+std::uint64_t physical_memory() {
+  const long pages = sysconf(_SC_PHYS_PAGES);
+  return pages > 0 ? static_cast<std::uint64_t>(pages) * sysconf(_SC_PAGESIZE) : UINT64_MAX;
+}
+std::uint64_t held_memory(const std::string &root, const std::string &label) {
+  const Number exact = kilobytes_in(root + "/proc/self/status", label);
+  if (exact) return *exact;
+  rusage usage = {};
+  getrusage(RUSAGE_SELF, &usage);
+  const std::uint64_t peak = usage.ru_maxrss;
+#ifdef __APPLE__
+  return peak;
+#else
+  return 1024 * peak;
+#endif
+}
+
 @ What we may still take is the least of four things: the kernel's own estimate
 for the whole machine, the room in each group, and what remains under the
 shell's two limits, \.{ulimit -v} and \.{ulimit -d}. Swap space is left out on
 purpose. A table that is read at random from swap is slower than no table.
+A browser tells us nothing; there an allocation that does not fit simply fails.
 
 @<Find the memory that we may still take@>=
 std::uint64_t available_memory(const std::string &root) {
-  std::uint64_t room = UINT64_MAX;
-  const Number machine = number_in(root + "/proc/meminfo", "MemAvailable:");
-  if (machine) room = 1024 * *machine;
+  if (in_browser) return UINT64_MAX;
+  const Number estimate = kilobytes_in(root + "/proc/meminfo", "MemAvailable:");
+  std::uint64_t room = estimate ? *estimate : excess(physical_memory(), held_memory(root, "VmRSS:"));
   for (const std::string &group : groups(root, "memory")) room = std::min(room, room_in(group));
-  const std::string limits = root + "/proc/self/limits", status = root + "/proc/self/status";
-  const Number space = number_in(limits, "Max address space");
-  if (space) room = std::min(room, excess(*space, kilobytes_in(status, "VmSize:")));
-  const Number data = number_in(limits, "Max data size");
-  if (data) room = std::min(room, excess(*data, kilobytes_in(status, "VmData:")));
+  rlimit limit;
+  if (getrlimit(RLIMIT_AS, &limit) == 0 && limit.rlim_cur != RLIM_INFINITY)
+    room = std::min(room, excess(limit.rlim_cur, held_memory(root, "VmSize:")));
+  if (getrlimit(RLIMIT_DATA, &limit) == 0 && limit.rlim_cur != RLIM_INFINITY)
+    room = std::min(room, excess(limit.rlim_cur, held_memory(root, "VmData:")));
   return room;
 }
 
@@ -196,8 +231,8 @@ handed out, and since the heap never shrinks, its end marks the peak.
 std::uint64_t resident_memory() { return static_cast<unsigned>(mallinfo().uordblks); }
 std::uint64_t peak_memory() { return reinterpret_cast<std::uintptr_t>(sbrk(0)); }
 #else
-std::uint64_t resident_memory() { return kilobytes_in("/proc/self/status", "VmRSS:"); }
-std::uint64_t peak_memory() { return kilobytes_in("/proc/self/status", "VmHWM:"); }
+std::uint64_t resident_memory() { return held_memory("", "VmRSS:"); }
+std::uint64_t peak_memory() { return held_memory("", "VmHWM:"); }
 #endif
 
 @ One question remains, which will make more sense after \web{pages}. That chapter
@@ -238,6 +273,8 @@ kernel's files ourselves.
 @(machine_test.cpp@>=
 #include "machine.h"
 #include <gtest/gtest.h>
+#include <sys/resource.h>
+#include <sys/sysinfo.h>
 #include <filesystem>
 #include <fstream>
 using namespace cw;
@@ -251,7 +288,9 @@ struct Invented {
   }
 };
 @<Test the machine of the figure@>@;
+@<Test the limit that throttles@>@;
 @<Test a container of the older design@>@;
+@<Test a machine that has no files to read@>@;
 @<Test the real machine, and the words@>@;
 
 @ Here is the machine of the figure, built up one limit at a time.
@@ -259,7 +298,6 @@ struct Invented {
 @<Test the machine of the figure@>=
 TEST(machine, the_tightest_limit_counts) {
   const Invented m;
-  EXPECT_EQ(available_memory(m.root), UINT64_MAX);
   m.put("/proc/meminfo", "MemTotal: 16000000 kB\nMemAvailable:   8000000 kB");
   EXPECT_EQ(available_memory(m.root), 8192000000U);
   m.put("/proc/self/cgroup", "0::/batch/job");
@@ -271,11 +309,28 @@ TEST(machine, the_tightest_limit_counts) {
   m.put("/sys/fs/cgroup/batch/memory.current", "1900000000");
   m.put("/sys/fs/cgroup/batch/memory.stat", "inactive_file 200000000\nactive_file 100000000");
   EXPECT_EQ(available_memory(m.root), 400000000U);
-  m.put("/proc/self/limits", "Max data size  unlimited\nMax address space  5024");
-  m.put("/proc/self/status", "VmSize:\t 1 kB");
-  EXPECT_EQ(available_memory(m.root), 4000U);
   m.put("/sys/fs/cgroup/batch/cpu.max", "50000 100000");
   EXPECT_EQ(usable_cores(m.root), 1);
+}
+
+@ Either of a group's two limits may be the lower, or the only one.
+
+@<Test the limit that throttles@>=
+TEST(machine, stays_under_the_limit_that_throttles) {
+  const Invented m;
+  m.put("/proc/self/cgroup", "0::/batch/job");
+  m.put("/sys/fs/cgroup/batch/memory.current", "300");
+  m.put("/sys/fs/cgroup/batch/memory.stat", "inactive_file 100");
+  const auto room = [&](const char *high, const char *most) {
+    m.put("/sys/fs/cgroup/batch/memory.high", high);
+    m.put("/sys/fs/cgroup/batch/memory.max", most);
+    return available_memory(m.root);
+  };
+  EXPECT_EQ(room("700", "max"), 500U);
+  EXPECT_EQ(room("700", "900"), 500U);
+  EXPECT_EQ(room("700", "600"), 400U);
+  EXPECT_EQ(room("max", "600"), 400U);
+  EXPECT_EQ(room("100", "max"), 0U);
 }
 
 @ In this one our own folder is hidden, and the limits are found at the top.
@@ -296,6 +351,34 @@ TEST(machine, reads_the_older_control_groups) {
   EXPECT_EQ(usable_cores(m.root), std::min(cores, 2));
   m.put("/sys/fs/cgroup/cpu/cpu.cfs_quota_us", "100000");
   EXPECT_EQ(usable_cores(m.root), 1);
+}
+
+@ With no \.{/proc}, the machine's size is a limit, and so are the shell's and that
+of a container's group. Once there is a file that says how much we hold, the
+shell's limits can be checked to the byte.
+
+@<Test a machine that has no files to read@>=
+static std::uint64_t room_under(int resource, const Invented &m) {
+  rlimit before = {};
+  getrlimit(resource, &before);
+  const rlimit tight = {400000000, before.rlim_max};
+  setrlimit(resource, &tight);
+  const std::uint64_t room = available_memory(m.root);
+  setrlimit(resource, &before);
+  return room;
+}
+TEST(machine, has_limits_without_proc) {
+  const Invented m;
+  struct sysinfo whole;
+  ASSERT_EQ(sysinfo(&whole), 0);
+  EXPECT_LT(available_memory(m.root), whole.totalram * whole.mem_unit);
+  EXPECT_GT(available_memory(m.root), whole.totalram * whole.mem_unit / 2);
+  EXPECT_LT(room_under(RLIMIT_AS, m), 400000000U);
+  m.put("/proc/self/status", "VmSize:\t 2 kB\nVmData:\t 1 kB");
+  EXPECT_EQ(room_under(RLIMIT_AS, m), 400000000U - 2048);
+  EXPECT_EQ(room_under(RLIMIT_DATA, m), 400000000U - 1024);
+  m.put("/sys/fs/cgroup/memory.max", "5000");
+  EXPECT_EQ(available_memory(m.root), 5000U);
 }
 
 @ Affinity can be tried for real, by confining ourselves to the core that we
