@@ -10,7 +10,7 @@ beginfig(1);
   label.lft("if killed:", (0, 14)) withcolor accent;
   stage("building", "in memory", "no file", white);
   stage("writing", "a nameless file", "no file", white);
-  stage("linked, for an instant", "x.table.partial" infont "cmtt9", "a stray whole file", warm);
+  stage("linked, for an instant", "x.table.N.partial" infont "cmtt9", "a stray whole file", warm);
   stage("renamed", "x.table" infont "cmtt9", "a sound table", pale);
 endfig;
 beginfig(2);

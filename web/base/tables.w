@@ -82,11 +82,13 @@ has little left to do.
 #include <cstdlib>
 #include <filesystem>
 #include <thread>
+#include "random.h"
 namespace cw {
 namespace fs = std::filesystem;
 @<Find the folder and name its files@>@;
 namespace {
 @<Draft a file where nobody can see it@>@;
+@<Clear away the drafts of dead builders@>@;
 @<Let one builder in at a time@>@;
 }
 @<Load or map a table if it is sound@>@;
@@ -224,7 +226,9 @@ void Store::require_room(const TableSpec &spec, std::uint64_t bytes) const {
 @ Here is the invariant that readers rely on: {\it a file gets a table's name
 only when it is complete, and is never changed afterwards.} We write under a
 temporary name and then rename, which the system does in one indivisible step. A
-process that has the old file open goes on seeing the old file.
+process that has the old file open goes on seeing the old file. The temporary
+name has a random part, so that it is ours alone: if two builders shared one,
+the first to finish might rename the other's half-written file.
 
 That alone would let a killed process leave gigabytes under the temporary name,
 since no destructor runs. Linux offers something better, a file with no name at
@@ -238,8 +242,7 @@ table's name refers to a whole file or to none.}
 class Draft {
 public:
   Draft(const std::string &folder, const std::string &final_path)
-      : path(final_path), partial(final_path + ".partial") {
-    unlink(partial.c_str());
+      : path(final_path), partial(final_path + "." + std::to_string(fresh_seed()) + ".partial") {
 #ifdef O_TMPFILE
     if (access("/proc/self/fd", X_OK) == 0)
       file.reset(open(folder.c_str(), O_TMPFILE | O_WRONLY | O_CLOEXEC, 0666));
@@ -262,6 +265,24 @@ private:
   Descriptor file;
   bool nameless = false;
 };
+
+@ A draft that has a name may be a dead builder's or a living one's. The caller
+says for how long it must have been left untouched to count as dead. A wrong
+guess cannot spoil a table; the draft's owner only finds nothing to rename, and
+reports that it could not save.
+
+@<Clear away the drafts of dead builders@>=
+void clear_drafts(const fs::path &table, std::chrono::minutes idle) {
+  const std::string start = table.filename().string() + ".";
+  std::error_code error;
+  for (const auto &entry : fs::directory_iterator(table.parent_path(), error)) {
+    const std::string name = entry.path().filename().string();
+    if (!name.starts_with(start) || !name.ends_with(".partial")) continue;
+    const fs::file_time_type written = entry.last_write_time(error);
+    if (idle.count() == 0 || (!error && written + idle < fs::file_time_type::clock::now()))
+      unlink(entry.path().c_str());
+  }
+}
 
 @ A database would now wait for the disk to confirm every byte, in case the power
 fails. We don't, and save seconds: the worst that a power cut can leave is a
@@ -297,30 +318,26 @@ a lock file that is left lying about means nothing, and stops nobody.
 The holder removes the file before letting go, to keep the folder tidy. That
 opens a trap: a waiter may then win the lock on the removed file, while a
 newcomer creates and locks a fresh one. So a lock counts only if the file still
-bears the name. We wait by trying again and again, so that the wait can be
-cancelled. On a file system without locks, everybody goes ahead.
+bears the name.
+
+An attempt can end in four ways. The lock is ours; or it is another's; or the
+file system has no locks; or the file is shut to us, and we cannot tell.
 
 @<Let one builder in at a time@>=
+enum class Turn { ours, theirs, lockless, shut };
 class BuildLock {
 public:
   explicit BuildLock(const std::string &table_path) : table(table_path), path(table + ".lock") {}
   ~BuildLock() {
-    if (held) unlink(path.c_str());
+    if (turn == Turn::ours || turn == Turn::lockless) unlink(path.c_str());
   }
-  bool attempt() {
-    file.reset(open(path.c_str(), O_CREAT | O_RDWR | O_CLOEXEC | O_NOFOLLOW, 0666));
-    if (file.get() < 0) return true;
-    if (flock(file.get(), LOCK_EX | LOCK_NB) != 0) held = errno != EWOULDBLOCK;
-    else held = still_named();
-    return held;
+  Turn attempt() {
+    @<Open the lock's file, whoever made it, or return@>@;
+    if (flock(file.get(), LOCK_EX | LOCK_NB) == 0) turn = still_named() ? Turn::ours : Turn::theirs;
+    else turn = errno == EWOULDBLOCK ? Turn::theirs : Turn::lockless;
+    return turn;
   }
-  void wait(const Job &job) {
-    for (int tries = 0; !attempt(); tries++) {
-      if (tries == 5) job.notice("waiting for another process to build " + table);
-      job.untimed().check();
-      std::this_thread::sleep_for(std::chrono::milliseconds(20));
-    }
-  }
+  @<Wait for our turn@>@;
 private:
   bool still_named() const {
     struct stat ours;
@@ -330,8 +347,49 @@ private:
   }
   std::string table, path;
   Descriptor file;
-  bool held = false;
+  Turn turn = Turn::shut;
 };
+
+@ Several users may share a folder. So whoever makes the file overrides their
+own \.{umask}: all may read it, and those who may write in the folder may write
+it. Whoever finds the file opens it for writing if possible, because a lock
+across a network may need that, and otherwise for reading, which is enough on a
+local disk. If it has vanished meanwhile, its holder has just finished, and we
+should try again.
+
+@<Open the lock's file, whoever made it, or return@>=
+const int flags = O_CLOEXEC | O_NOFOLLOW | O_NONBLOCK;
+file.reset(open(path.c_str(), flags | O_CREAT | O_EXCL | O_RDWR, 0666));
+if (file.get() >= 0) {
+  struct stat folder;
+  if (stat(fs::path(path).parent_path().c_str(), &folder) == 0)
+    fchmod(file.get(), 0644 | (folder.st_mode & 0022));
+} else if (errno == EEXIST) {
+  file.reset(open(path.c_str(), flags | O_RDWR));
+  if (file.get() < 0) file.reset(open(path.c_str(), flags | O_RDONLY));
+  if (file.get() < 0 && errno == ENOENT) return turn = Turn::theirs;
+}
+if (file.get() < 0) return turn = Turn::shut;
+
+@ We wait by trying again and again, so that the wait can be cancelled. A file
+that is shut may have been made this instant, so it too gets a few tries. But if
+it stays shut it may be a dead builder's, and must not stop us for ever; we say
+so and go ahead. On a file system without locks, everybody goes ahead.
+
+With the lock in hand, any draft that we find is dead. Without it we give a
+draft an hour, which is far longer than a living builder pauses between writes.
+
+@<Wait for our turn@>=
+void wait(const Job &job) {
+  const int patience = 5;
+  for (int tries = 0; attempt() == Turn::theirs || (turn == Turn::shut && tries < patience); tries++) {
+    if (tries == patience) job.notice("waiting for another process to build " + table);
+    job.untimed().check();
+    std::this_thread::sleep_for(std::chrono::milliseconds(20));
+  }
+  if (turn == Turn::shut) job.notice("cannot open " + path + "; going on without taking turns");
+  clear_drafts(table, std::chrono::minutes(turn == Turn::ours ? 0 : 60));
+}
 
 @* Obtaining. Now the pieces fit together. Readers take no lock. A process that
 finds no sound file takes the lock and then {\it looks again}, because whoever
@@ -397,7 +455,6 @@ to be rid of it. Here damage is an answer, not a failure.
 @<Describe a file in the store@>=
 struct TableFile {
   std::string name, path;
-  std::uint32_t version = 0;
   std::uint64_t file_bytes = 0;
   std::string problem; /* such as ``is cut short''; empty if none was found */
 };
@@ -424,7 +481,6 @@ static TableFile examine(const Store &store, const TableSpec &spec, const Job *j
     if (!store.has(spec)) throw DamagedTable(spec.name, file.path, "is missing");
     file.file_bytes = size_of(file.path);
     const TableReader reader(file.path, spec);
-    file.version = reader.spec().version;
     if (job != nullptr) reader.verify(job->untimed());
   } catch (const DamagedTable &damage) {
     file.problem = damage.problem;
@@ -458,7 +514,7 @@ std::vector<TableFile> Store::list() const {
 }
 
 @ Removing a table also clears away whatever a killed builder left, unless a
-living one is at work. A process that is using the table is not disturbed; the
+living one holds the lock. A process that is using the table is not disturbed; the
 system keeps the bytes until it lets go.
 
 @<Remove a table@>=
@@ -466,7 +522,7 @@ bool Store::remove(std::string_view name) const {
   const std::string path = path_of(name);
   if (!keeps()) return false;
   BuildLock lock(path);
-  if (lock.attempt()) unlink((path + ".partial").c_str());
+  if (lock.attempt() != Turn::theirs) clear_drafts(path, std::chrono::minutes(0));
   std::error_code error;
   const bool was_there = fs::remove(path, error);
   if (error) throw Failure(Code::machine, "cannot remove " + path + ": " + error.message());
@@ -479,14 +535,19 @@ on the finished program by \.{tests/test\_tables.py}.
 
 @(tables_test.cpp@>=
 #include "tables.h"
+#include <fcntl.h>
 #include <gtest/gtest.h>
+#include <sys/file.h>
 #include <sys/resource.h>
+#include <sys/stat.h>
+#include <sys/syscall.h>
 #include <csignal>
 #include <filesystem>
 #include <fstream>
 #include <thread>
 using namespace cw;
 namespace fs = std::filesystem;
+@<Imitate a plain file system@>@;
 struct Tables : testing::Test {
   std::string folder = testing::TempDir() + "tables" + std::to_string(getpid());
   Store store = Store(folder + "/new");
@@ -499,7 +560,10 @@ struct Tables : testing::Test {
     job.on_notice = [this](std::string_view sentence) { notices += sentence; };
     build = [this]() { return sevens(); };
   }
-  ~Tables() override { fs::remove_all(folder); }
+  ~Tables() override {
+    plain_disk = false;
+    fs::remove_all(folder);
+  }
   Block sevens() {
     builds++;
     Block table(spec.bytes);
@@ -516,6 +580,8 @@ struct Tables : testing::Test {
 @<Test damage@>@;
 @<Test a builder that is killed@>@;
 @<Test builders that race@>@;
+@<Test builders that cannot take turns@>@;
+@<Test builders who are different users@>@;
 @<Test a machine that has no room@>@;
 
 @ When nothing goes wrong, a table is built once, nothing is said, and the folder
@@ -562,7 +628,7 @@ TEST_F(Tables, are_rebuilt_when_damaged) {
   EXPECT_FALSE(store.map(spec, job).has_value());
   store.ensure(spec, job, build);
   EXPECT_TRUE(heard("holds version 1"));
-  EXPECT_EQ(store.inspect(spec).version, 2U);
+  EXPECT_EQ(store.inspect(spec).problem, "");
   EXPECT_EQ(old.read<char>(3000000), 7);
   EXPECT_EQ(builds, 3);
 }
@@ -605,6 +671,109 @@ TEST_F(Tables, are_built_by_one_of_many) {
   EXPECT_TRUE(waiting);
   EXPECT_EQ(builds, 1);
   EXPECT_EQ(files(), 1);
+}
+
+@ To imitate a file system that has neither locks nor nameless files, the test
+program defines two of the C library's functions for itself.
+
+@<Imitate a plain file system@>=
+static std::atomic<bool> plain_disk = false;
+int flock(int file, int operation) noexcept {
+  if (!plain_disk) return static_cast<int>(syscall(SYS_flock, file, operation));
+  errno = ENOLCK;
+  return -1;
+}
+int access(const char *path, int mode) noexcept {
+  return plain_disk && std::string_view(path) == "/proc/self/fd" ? -1 : faccessat(AT_FDCWD, path, mode, 0);
+}
+
+@ There a second builder starts when the first is halfway through saving, and is
+itself halfway when the first finishes. Each must publish its own, whole file.
+Of the drafts that others have left, only the old one may go.
+
+@<Test builders that cannot take turns@>=
+TEST_F(Tables, are_whole_when_builders_overlap) {
+  plain_disk = true;
+  std::atomic<bool> halfway = false, finished = false;
+  Job second;
+  second.on_progress = [&](const Progress &progress) {
+    if (progress.done > 0) halfway = true;
+    while (halfway && !finished) usleep(1000);
+  };
+  std::thread rival;
+  job.on_progress = [&](const Progress &progress) {
+    if (progress.done == 0 || rival.joinable()) return;
+    rival = std::thread([&]() { EXPECT_NO_THROW(store.save(spec, sevens(), second)); });
+    for (int i = 0; i < 20000 && !halfway; i++) usleep(1000);
+    EXPECT_TRUE(halfway);
+  };
+  EXPECT_NO_THROW(store.save(spec, sevens(), job));
+  EXPECT_EQ(store.verify(spec, Job()).problem, "");
+  finished = true;
+  rival.join();
+  EXPECT_EQ(store.verify(spec, Job()).problem, "");
+  EXPECT_EQ(files(), 1);
+}
+TEST_F(Tables, lose_only_dead_drafts) {
+  fs::create_directories(store.folder());
+  const std::string old = store.path_of("sevens") + ".1.partial";
+  const std::string fresh = store.path_of("sevens") + ".2.partial";
+  const std::string other = store.path_of("sevens-more") + ".3.partial";
+  for (const std::string &path : {old, fresh, other}) std::ofstream(path).put(7);
+  fs::last_write_time(old, fs::last_write_time(old) - std::chrono::hours(2));
+  plain_disk = true;
+  store.save(spec, sevens(), job);
+  EXPECT_TRUE(!fs::exists(old) && fs::exists(fresh));
+  plain_disk = false;
+  store.save(spec, sevens(), job);
+  EXPECT_TRUE(!fs::exists(fresh) && fs::exists(other));
+  store.remove("sevens-more");
+  EXPECT_EQ(files(), 1);
+}
+
+@ Another user's lock is a file that we may not write, or not even read.
+Permissions do not bind the superuser, who therefore becomes nobody for a while.
+
+@<Test builders who are different users@>=
+TEST_F(Tables, wait_for_another_user) {
+  fs::create_directories(store.folder());
+  fs::permissions(folder, fs::perms::all);
+  fs::permissions(store.folder(), fs::perms::all);
+  const std::string path = store.path_of("sevens") + ".lock";
+  const Descriptor lock(open(path.c_str(), O_CREAT | O_RDWR, 0600));
+  ASSERT_EQ(flock(lock.get(), LOCK_EX), 0);
+  const uid_t self = geteuid();
+  const auto obtains_with_lock = [&](mode_t mode) {
+    fchmod(lock.get(), mode);
+    EXPECT_EQ(seteuid(self == 0 ? 65534 : self), 0);
+    bool obtained = false;
+    try {
+      obtained = obtains();
+    } catch (const Failure &) {
+      EXPECT_EQ(builds, 0);
+    }
+    EXPECT_EQ(seteuid(self), 0);
+    return obtained;
+  };
+  job.cancelled = [&]() { return heard("waiting for another process"); };
+  EXPECT_FALSE(obtains_with_lock(0444));
+  EXPECT_TRUE(heard("waiting for another process"));
+  notices.clear();
+  EXPECT_TRUE(obtains_with_lock(0));
+  EXPECT_TRUE(heard("going on without taking turns"));
+}
+TEST_F(Tables, have_locks_that_others_can_open) {
+  fs::create_directories(store.folder());
+  chmod(store.folder().c_str(), 0775);
+  struct stat lock = {};
+  build = [&]() {
+    stat((store.path_of("sevens") + ".lock").c_str(), &lock);
+    return sevens();
+  };
+  const mode_t before = umask(077);
+  EXPECT_TRUE(obtains());
+  umask(before);
+  EXPECT_EQ(lock.st_mode & 0777, 0664U);
 }
 
 @ No disk has an exabyte to spare, and not even the superuser can make a folder
