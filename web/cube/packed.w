@@ -79,14 +79,20 @@ private:
 any function, without our having to compile that function twice. The price is one branch, which
 always goes the same way and which the processor learns to ignore. The instruction looks only at
 the low four bits of an index (as long as the top bit is clear), so orientations do not disturb it.
-WebAssembly has a like instruction, for which we must mask the index ourselves. Other processors
-take the slow way.
+WebAssembly has a like instruction, and so has the NEON unit of every 64-bit ARM processor. Those
+two give zero for an index above~15, so we must mask the orientations off ourselves. Other
+processors take the slow way.
 
 @<Shuffle with the processor's instruction, if there is one@>=
 inline Bytes Shuffler::shuffle(Bytes table, Bytes index) const {
 #ifdef __x86_64__
   if (has_vector) {
     __asm__ volatile("pshufb %1, %0" : "+x"(table) : "x"(index));
+    return table;
+  }
+#elif defined(__aarch64__) && defined(__ARM_NEON)
+  if (has_vector) {
+    __asm__("tbl %0.16b, {%1.16b}, %2.16b" : "=w"(table) : "w"(table), "w"(index & 15));
     return table;
   }
 #elif defined(__wasm_simd128__)
@@ -122,7 +128,7 @@ Packed pack(const Cube &cube) {
 Shuffler::Shuffler([[maybe_unused]] bool allow_vector) {
 #ifdef __x86_64__
   has_vector = allow_vector && __builtin_cpu_supports("ssse3");
-#elif defined(__wasm_simd128__)
+#else
   has_vector = allow_vector;
 #endif
   for (Move move = 0; move < move_count; move++) moves[move] = pack(cube_of(move));
