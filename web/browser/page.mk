@@ -8,7 +8,7 @@ PAGE_FILES := $(patsubst web/browser/page/%,$(PAGE)/%,$(filter-out %/core.d.ts, 
 NODE_TOOLS := tests/page/node_modules/.package-lock.json
 
 # A tool that is already on the PATH, from wherever, is not installed a second time.
-unless_found = $(if $(shell command -v $(1)),,$(2))
+unless_found = $(if $(shell command -v $(1) 2>/dev/null),,$(2))
 BROWSER_GOALS := test-page bench-page screenshot
 WASM_PACKAGES = $(call unless_found,$(EMXX),emscripten)
 NODE_PACKAGES = $(call unless_found,npm,npm)
