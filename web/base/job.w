@@ -19,6 +19,7 @@ parts of one program can use the same tables at once on different terms.
 
 @(job.h@>=
 #pragma once
+#include <atomic>
 #include <chrono>
 #include <cstdint>
 #include <functional>
@@ -49,6 +50,10 @@ struct Progress {
 };
 struct Stats {
   std::uint64_t nodes = 0, lookups = 0;
+  void operator+=(const Stats &more) {
+    nodes += more.nodes;
+    lookups += more.lookups;
+  }
 };
 
 @ Three of the fields are functions that the caller supplies, and any may be
@@ -67,6 +72,8 @@ struct Job {
   std::function<bool()> cancelled;
   std::function<void(const Progress &)> on_progress;
   std::function<void(std::string_view)> on_notice;
+  std::atomic<Clock::rep> *excused = nullptr; /* time that the deadline does not count */
+  void excuse(Clock::time_point since) const;
   bool expired() const;
   void check() const;
   Job untimed() const;
@@ -84,12 +91,18 @@ since it tells the caller not to go on to the next cube either.
 A deadline is meant for one cube. If that cube happens to be the first, and a
 table must be built for it, abandoning the table would only pass the same fate
 to the second. Such shared work runs under the |untimed| job, which can still
-be cancelled.
+be cancelled. If it comes up in the middle of a search, we |excuse| the time that it took. All the copies of a job
+share one count of that time, which whoever made the job provides.
 
 @(job.cpp@>=
 #include "job.h"
 namespace cw {
-bool Job::expired() const { return deadline && Clock::now() >= *deadline; }
+void Job::excuse(Clock::time_point since) const {
+  if (excused != nullptr) *excused += (Clock::now() - since).count();
+}
+bool Job::expired() const {
+  return deadline && Clock::now() - Clock::duration(excused != nullptr ? excused->load() : 0) >= *deadline;
+}
 void Job::check() const {
   if (cancelled && cancelled()) throw Failure(Code::cancelled, "cancelled");
   if (expired()) throw Failure(Code::timeout, "timed out");
@@ -137,6 +150,10 @@ TEST(job, stops_for_the_right_reason) {
   job.deadline = Clock::now();
   EXPECT_EQ(verdict(job), "timeout");
   EXPECT_EQ(verdict(job.untimed()), "go on");
+  std::atomic<Clock::rep> excused = 0;
+  job.excused = &excused;
+  job.excuse(Clock::now() - std::chrono::hours(1));
+  EXPECT_EQ(verdict(job), "go on");
   job.cancelled = []() { return true; };
   EXPECT_EQ(verdict(job), "cancelled");
   EXPECT_EQ(verdict(job.untimed()), "cancelled");

@@ -18,6 +18,7 @@ out of time. Without the name, the loop does nothing but loop.
 @(parallel.h@>=
 #pragma once
 #include <cstddef>
+#include <mutex>
 #include "job.h"
 #include "machine.h"
 namespace cw {
@@ -25,6 +26,7 @@ using LoopBody = std::function<void(std::size_t, int)>;
 void parallel_for(const Job &job, std::size_t count, const LoopBody &body);
 void parallel_for(const Job &job, std::string_view task, std::size_t count,
                   const LoopBody &body);
+std::unique_lock<std::mutex> lock_when_free(std::mutex &mutex, const Job &job);
 }
 
 @* Sharing out the rounds. We could give each thread an equal share in advance,
@@ -56,6 +58,7 @@ namespace {
 }
 @<Run a loop on the job's threads@>@;
 @<Run a loop that can be watched@>@;
+@<Wait for a lock, unless cancelled@>@;
 }
 
 @ The counter is atomic. Taking an index moves a line of
@@ -127,6 +130,20 @@ void parallel_for(const Job &job, std::string_view task, std::size_t count,
   };
   parallel_for(job, count, watched);
   job.report(Progress{task, count, count});
+}
+
+@ One thread may hold a lock for seconds, while it builds a table that the others want too. A thread that has been
+cancelled should not sit through the rest of that, but waiting for a lock cannot be interrupted. So we try the lock,
+and between tries ask whether to go on.
+
+@<Wait for a lock, unless cancelled@>=
+std::unique_lock<std::mutex> lock_when_free(std::mutex &mutex, const Job &job) {
+  std::unique_lock<std::mutex> hold(mutex, std::defer_lock);
+  while (!hold.try_lock()) {
+    job.untimed().check();
+    std::this_thread::sleep_for(std::chrono::milliseconds(1));
+  }
+  return hold;
 }
 
 @* Testing. Each index must be served once, and each worker must see its indices

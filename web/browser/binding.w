@@ -112,10 +112,11 @@ Cube read_cube(const std::string &text, int size, const val &options) {
   how.faces = option<std::string>(options, "faces").value_or(how.faces);
   return Cube::read(text, how);
 }
-int size_for(Goal goal) { return goal == Goal::pocket ? 2 : 3; }
+int size_for(Goal goal) { return goals().at(std::size_t(goal)).size; }
 
-@ Solving and scrambling name their goal by the same four fields, so one
-template reads them for both. What is not mentioned keeps the library's default.
+@ Solving and scrambling name their goal by the same fields, so one
+template reads them for both. What is not mentioned keeps the library's default,
+except that moves which are listed count as one each, as they do on the command line.
 
 @<Read the options of a call@>=
 template <class Options>
@@ -126,7 +127,14 @@ Options goal_options(const val &options) {
   const auto color = option<std::string>(options, "color");
   if (color) result.colors = colors_named(*color);
   result.slots = word(options, "slots");
-  if (word(options, "metric") == "qtm") result.metric = Metric::qtm;
+  result.moves = word(options, "moves");
+  const auto metric = option<std::string>(options, "metric");
+  if (metric || !result.moves.empty()) result.metric = metric_named(metric.value_or("stm"));
+  result.mask = word(options, "mask");
+  if (!options["then"].isUndefined()) result.then = emscripten::vecFromJSArray<std::string>(options["then"]);
+  result.auf = option<bool>(options, "auf").value_or(false);
+  const auto facing = option<std::string>(options, "facing");
+  if (facing) result.facing = colors_named(*facing);
   return result;
 }
 SolveOptions solve_options(const val &options) {
@@ -136,6 +144,7 @@ SolveOptions solve_options(const val &options) {
   result.optimal = option<bool>(options, "optimal").value_or(false);
   result.count = option<int>(options, "count").value_or(1);
   result.each = option<bool>(options, "each").value_or(false);
+  if (word(options, "sort") == "ease") result.sort = Sort::ease;
   const auto to = option<std::string>(options, "to");
   if (to) result.to = read_cube(*to, size_for(result.goal), options);
   return result;
@@ -200,22 +209,23 @@ The library then throws, the stack unwinds, a half-built table is freed, and
 the finished ones stay. Should a browser not play along, the page waits two
 seconds and replaces the worker after all.
 
-@* Calls. JavaScript can make four calls. Besides |solve| and |scramble| we have
-|check|, which reads a cube and returns its stickers, and |prepare|, which
+@* Calls. JavaScript can make five calls. Besides |solve| and |scramble| we have
+|check|, which reads a cube and returns its stickers; |goals|, which lists them; and |prepare|, which
 builds the tables for a kind of scramble, and has nothing to say. A browser has
 no folder for tables and a worker has one thread, and the library, compiled for
 it, knows both; the |Solver| needs no settings.
 
 @<Answer a call@>=
-std::string json_of_all(const std::vector<Solution> &solutions) {
+template <class Item> std::string json_of_all(const std::vector<Item> &items) {
   std::string list;
-  for (const Solution &solution : solutions)
-    list += (list.empty() ? "" : ",") + cw::json_of(solution);
+  for (const Item &item : items)
+    list += (list.empty() ? "" : ",") + cw::json_of(item);
   return "[" + list + "]";
 }
 std::string answer(const Solver &solver, const std::string &method,
                    const std::string &text, const val &options,
                    const Control &control) {
+  if (method == "goals") return json_of_all(goals());
   if (method == "check") {
     const int size = option<int>(options, "size").value_or(3);
     return cw::json_of(read_cube(text, size, options));

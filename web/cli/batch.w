@@ -33,19 +33,21 @@ int threads_for_case(int threads, std::uint64_t behind);
 }
 
 @ A case gathers everything that is to be said about it, on both streams, and
-says nothing until its turn comes.
+says nothing until its turn comes, which is when all the cases before it have been written.
 
 @<Declare a case@>=
 struct Case {
   Line line;  /* a scramble has only a |number| */
   std::uint64_t behind = 0;  /* cases known to be waiting after this one */
   std::uint64_t total = 0;  /* the likely |number| of the last; 0 if unknown */
+  std::uint64_t index = 0;  /* in the batch, from 0 */
   std::string output;
+  bool answered = false;  /* at least in part */
   std::vector<std::string> complaints;
   bool refused = false;
   Stats stats;
 };
-using Work = std::function<void(Case &, const Control &)>;
+using Work = std::function<void(Case &, Control &)>;
 
 @ There is one way into a batch for each source of cases: a single cube, a
 stream of them, or a range of numbers. The totals are touched only when a case
@@ -55,11 +57,12 @@ look at are atomic.
 @<Declare the batch@>=
 class Batch {
  public:
-  Batch(const Request &request, Console &console, int threads)
-      : request(request), console(console), threads(threads) {}
+  Batch(const Request &request, Console &console, int threads, int at_once)
+      : request(request), console(console), threads(threads), at_once(at_once) {}
   void over_one(Line line, const Work &work);
   void over_cubes(Source source, const ReadOptions &how, const Work &work);
   void over_numbers(std::uint64_t count, const Work &work);
+  void answer(Case &item, const std::string &line);
   void refuse(Case &item, const Error &error) const;
 
   std::string hint;  /* said once, if the work proves long */
@@ -75,9 +78,9 @@ class Batch {
   void consider_hint(Clock::duration unfinished);
   const Request &request;
   Console &console;
-  const int threads;
+  const int threads, at_once;  /* in all; and how many cases are worked on together */
   std::string unit;  /* what a case is called in a complaint, if anything */
-  std::atomic<Clock::rep> worked = 0;
+  std::atomic<Clock::rep> worked = 0, flushed = 0;
   std::atomic<bool> hinted = false;
 };
 
@@ -110,7 +113,7 @@ void Batch::run(const std::function<bool(Case &)> &read,
   stages.work = [&](Case &c, const cw::Shift &s) { attempt(c, s, work); };
   stages.write = [&](Case &item) { write(item); };
   stages.flush = [&] { console.flush(); };
-  cw::run_pipeline(threads, stages);
+  cw::run_pipeline(at_once, stages);
 }
 
 @ A single cube is a batch that ends once one case has been written. A batch of
@@ -204,18 +207,21 @@ times; those we let through, to end the batch.
 @<Work on one case@>=
 void Batch::attempt(Case &item, const cw::Shift &shift, const Work &work) {
   const Clock::time_point began = Clock::now();
+  item.index = shift.index;
   Control control;
   control.threads =
-      shift.alone() ? threads : threads_for_case(threads, item.behind);
+      at_once == 1 || shift.alone() ? threads : threads_for_case(threads, item.behind);
   control.timeout = request.timeout;
   control.stats = &item.stats;
   if (console.shows_progress())
     control.on_progress = [&](const Progress &progress) {
       if (shift.index == cases) console.task_progress(progress);
     };
-  if (!hint.empty() && !hinted)
+  const bool hinting = !hint.empty() && !hinted, listing = request.solving.count > 1;
+  if (hinting || listing)
     control.cancelled = [&] {
-      consider_hint(Clock::now() - began);
+      if (hinting) consider_hint(Clock::now() - began);
+      if (listing) @<Send what has been answered, if it has waited a while@>@;
       return false;
     };
   try {
@@ -226,7 +232,7 @@ void Batch::attempt(Case &item, const cw::Shift &shift, const Work &work) {
     refuse(item, error);
   }
   item.line = Line{item.line.number, {}, {}, {}};
-  if (control.cancelled) {
+  if (hinting) {
     worked += (Clock::now() - began).count();
     consider_hint(Clock::duration(0));
   }
@@ -245,9 +251,32 @@ void Batch::consider_hint(Clock::duration unfinished) {
   if (!hinted.exchange(true)) console.say(hint);
 }
 
+@* Long lists. A case may have a million solutions, and take minutes over them. Once its turn has come, nothing need wait for its end: each line goes straight to the console, and takes no memory.
+
+@<Work on one case@>=
+void Batch::answer(Case &item, const std::string &line) {
+  item.answered = true;
+  item.output.append(line).append("\n");
+  if (request.solving.count == 1 || item.index != cases) return;
+  console.answer(item.output);
+  item.output.clear();
+}
+
+@ The console sends its lines when it has many. So that a few are not left waiting while the search goes on, we also flush it ten times a second, when the search asks whether it has been cancelled.
+
+@<Send what has been answered, if it has waited a while@>=
+{
+  const Clock::rep now = Clock::now().time_since_epoch().count();
+  if (Clock::duration(now - flushed) > std::chrono::milliseconds(100)) {
+    flushed = now;
+    console.flush();
+  }
+}
+
 @* Refusals. In JSON a refusal is an object like any other, with its reason
 inside. In plain output it is the word \.{ERROR}, which no tool will mistake
 for moves, and the reason goes to standard error with a mark under the place.
+A list that time has cut short looks like a whole one at a glance, so that is said on standard error in either case.
 \begintt
 cubeweb: line 2: "Q" is not a move; moves are U R F D L B, ...
   R U Q F
@@ -267,11 +296,9 @@ std::string explanation(const Error &error, std::string_view text) {
 
 void Batch::refuse(Case &item, const Error &error) const {
   item.refused = true;
-  if (request.json) {
-    item.output += cw::json_of(error, item.line.number) + "\n";
-    return;
-  }
-  if (!request.svg) item.output += "ERROR\n";
+  if (request.json) item.output += cw::json_of(error, item.line.number) + "\n";
+  else if (!request.svg) item.output += "ERROR\n";
+  if (request.json && !(item.answered && error.code == Code::timeout)) return;
   const std::string where =
       unit.empty() ? "" : unit + " " + std::to_string(item.line.number) + ": ";
   item.complaints.push_back(where + explanation(error, item.line.text));
@@ -311,7 +338,7 @@ static std::string transcript(int threads, std::uint64_t count,
   const Request request;
   Console console(fileno(file), fileno(file), Showing::never);
   try {
-    Batch(request, console, threads).over_numbers(count, work);
+    Batch(request, console, threads, threads).over_numbers(count, work);
   } catch (const Error &error) {
     console.say(error.what());
   }

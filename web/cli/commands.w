@@ -53,6 +53,8 @@ written, so the solver's notices have a console to go to.
   throw Error(Code::usage, reason);
 }
 
+GoalInfo info_of(Goal goal) { return goals().at(std::size_t(goal)); }
+
 class Run {
  public:
   explicit Run(const Request &given);
@@ -63,14 +65,14 @@ class Run {
   Line given_cube(const ReadOptions &how) const;
   void for_each_cube(const ReadOptions &how, const Work &work,
                      const std::function<void()> &prepare);
-  void offer_large_tables();
+  void offer_large_tables(const SolveOptions &options);
   void solve();
   void scramble();
   void show();
   void moves();
   void census();
   void tables();
-  void act_on_table(const std::string &name);
+  void act_on_table(TableInfo table);
   void print_stats();
 
   const Request &request;
@@ -85,12 +87,18 @@ turn moves a few lines of cache from one core to another. Showing a cube or
 solving a $2\times2\times2$ is quicker than that, so such a batch is done
 soonest by one thread, and gets more only if the user insists.
 
+A case that is finished waits for its turn with all its solutions, and the pipeline lets each thread run 512 cases ahead. So with long lists we work on fewer cases at once, down to one, which never waits. The
+threads are not idle for that; they share its search.
+
 @<Declare a run of the program@>=
-int batch_threads(const Request &request, const Solver &solver) {
-  const bool slight =
-      request.command == "show" || request.command == "moves" ||
-      (request.solving.goal == Goal::pocket && request.solving.count == 1);
-  return slight && request.settings.threads == 0 ? 1 : solver.threads();
+int cases_at_once(const Request &request, const Solver &solver) {
+  const SolveOptions &options = request.solving;
+  const bool slight = request.command == "show" || request.command == "moves" ||
+                      (info_of(options.goal).size == 2 && options.count == 1);
+  if (slight && request.settings.threads == 0) return 1;
+  const std::uint64_t lines = options.count * (options.each ? options.colors.size() + 1 : 1);
+  const std::uint64_t room = request.settings.memory == 0 ? 500000000 : request.settings.memory / 4;
+  return int(std::clamp<std::uint64_t>(room / (512 * (1000 + 300 * lines)), 1, solver.threads()));
 }
 
 @ The library neither prints nor knows what a terminal is. It only calls the
@@ -112,7 +120,7 @@ Showing showing_for(const Request &request) {
 Run::Run(const Request &given)
     : request(given), console(1, 2, showing_for(given)),
       solver(heard(given.settings, console)),
-      batch(given, console, batch_threads(given, solver)) {}
+      batch(given, console, solver.threads(), cases_at_once(given, solver)) {}
 
 Control Run::watched() {
   Control control;
@@ -168,51 +176,47 @@ void Run::for_each_cube(const ReadOptions &how, const Work &work,
 }
 
 @* Solving. A plain answer is a line of moves that other cubing tools can
-read. What else there is to say about a cross goes in a comment, which they
+read. What else there is to say about a partial goal goes in a comment, which they
 skip: \.{z2 R U F // white xcross FR, 3 moves}.
 
 @<Solve@>=
-std::string plain_text(const Solution &solution, Goal goal) {
+std::string plain_text(const Solution &solution, const SolveOptions &options, const GoalInfo &goal) {
   if (!solution.color) return solution.moves;
-  std::string slots;
-  for (const std::string &slot : solution.slots) slots += " " + slot;
-  return fmt::format("{}{}// {} {}{}, {} move{}", solution.moves,
-                     solution.moves.empty() ? "" : " ",
-                     name_of(*solution.color), name_of(goal), slots,
-                     solution.length, solution.length == 1 ? "" : "s");
+  std::string about(options.mask.empty() ? goal.name : "mask");
+  for (const std::string &slot : solution.slots)
+    if (slot != solution.pair) about += " " + slot;
+  if (!solution.pair.empty()) about += (solution.slots.size() > 1 ? ", pair " : " ") + solution.pair;
+  if (!solution.corners.empty()) about += solution.corners.size() > 1 ? ", corners" : ", corner";
+  for (const std::string &slot : solution.corners) about += " " + slot;
+  if (goal.facing || !goal.color || !options.facing.empty())
+    about += fmt::format(", {} in front", name_of(solution.facing.value()));
+  return fmt::format("{}{}// {} {}, {} move{}", solution.moves, solution.moves.empty() ? "" : " ",
+                     name_of(*solution.color), about, solution.length, solution.length == 1 ? "" : "s");
 }
 
 @ With \.{--each} every colour is owed an answer. The library leaves out a
-colour that has none within the length allowed, and that must not pass in
+colour that has none, and that must not pass in
 silence.
 
 @<Solve@>=
-std::vector<Color> colors_left_out(const SolveOptions &options,
-                                   const std::vector<Solution> &found) {
-  std::vector<Color> seen, missing;
-  if (!options.each) return missing;
-  seen.reserve(found.size());
-  for (const Solution &solution : found) seen.push_back(*solution.color);
-  for (const Color color : options.colors)
-    if (std::count(seen.begin(), seen.end(), color) == 0) {
-      missing.push_back(color);
-      seen.push_back(color);
-    }
-  return missing;
+void refuse_missing_colors(const SolveOptions &options, unsigned answered, Case &item, const Batch &batch) {
+  for (const Color color : options.colors) {
+    if (!options.each || (answered >> int(color) & 1) != 0) continue;
+    answered |= 1U << int(color);
+    batch.refuse(item, Error(Code::no_solution, fmt::format("none exists for {} {}", name_of(color),
+        options.max_length ? fmt::format("within {} moves", *options.max_length) : "with these moves and facings")));
+  }
 }
 
 @ The hint about the large tables is worth giving only to somebody who does
 not have them.
 
 @<Solve@>=
-void Run::offer_large_tables() {
+void Run::offer_large_tables(const SolveOptions &options) {
   if (request.quiet || request.settings.tables == Tables::large) return;
-  const TableInfo large = solver.tables().front();
-  if (large.built) return;
-  batch.hint = fmt::format(
-      "the large tables would make this much faster; get them "
-      "with 'cubeweb tables build twophase' ({} on disk)",
-      cw::size_text(large.bytes));
+  if (const std::optional<TableInfo> table = solver.missing_table(options))
+    batch.hint = fmt::format("the large tables would make this much faster; get them "
+                             "with 'cubeweb tables build {}' ({} on disk)", table->name, cw::size_text(table->bytes));
 }
 
 @ The goal says which puzzle to expect. Only when a cube is given face by face
@@ -223,8 +227,8 @@ $2\times2\times2$.
 void Run::solve() {
   SolveOptions options = request.solving;
   ReadOptions how = request.reading;
-  how.size = options.goal == Goal::pocket ? 2 : 3;
-  if (request.faces && !request.goal_given) {
+  how.size = info_of(options.goal).size;
+  if (request.faces && !request.goal_given && options.mask.empty()) {
     how.size = 0;
     const Line line = given_cube(how);
     if (!line.cube) return batch.over_one(line, Work());
@@ -232,18 +236,16 @@ void Run::solve() {
     if (how.size == 2) options.goal = Goal::pocket;
   }
   if (request.to) @<Read the pattern into |options.to|@>@;
-  if (options.goal == Goal::cube) offer_large_tables();
-  const auto work = [&](Case &item, const Control &control) {
-    const auto found = solver.solve(*item.line.cube, options, control);
-    for (const Solution &solution : found) {
-      item.output += request.json ? cw::json_of(solution, item.line.number)
-                                  : plain_text(solution, options.goal);
-      item.output += '\n';
-    }
-    for (const Color color : colors_left_out(options, found))
-      batch.refuse(item, Error(Code::no_solution, fmt::format(
-          "none exists for {} within {} moves", name_of(color),
-          options.max_length.value_or(0))));
+  offer_large_tables(options);
+  const GoalInfo goal = info_of(options.goal);
+  const auto work = [&](Case &item, Control &control) {
+    unsigned answered = 0;
+    control.on_solution = [&](const Solution &solution) {
+      batch.answer(item, request.json ? cw::json_of(solution, item.line.number) : plain_text(solution, options, goal));
+      if (solution.color) answered |= 1U << int(*solution.color);
+    };
+    solver.solve(*item.line.cube, options, control);
+    refuse_missing_colors(options, answered, item, batch);
   };
   for_each_cube(how, work, [&] { solver.prepare(options, watched()); });
 }
@@ -270,10 +272,11 @@ void Run::scramble() {
   const SolveOptions &question = request.solving;
   const std::uint64_t seed = request.seed ? *request.seed : cw::fresh_seed();
   const ScrambleOptions options = {question.goal, question.colors,
-      question.slots, question.metric, request.depth, seed};
+      question.slots, question.metric, request.depth, seed, 0, question.moves,
+      question.mask, question.then, question.auf, question.facing};
   solver.prepare(options, watched());
   console.end_task();
-  if (options.depth && options.goal <= Goal::domino) offer_large_tables();
+  if (options.depth) offer_large_tables(question);
   batch.over_numbers(request.count, [&](Case &item, const Control &control) {
     ScrambleOptions mine = options;
     mine.index = request.start + item.line.number - 1;
@@ -290,11 +293,9 @@ show only one cube.
 
 @<Show cubes and rewrite moves@>=
 void Run::show() {
-  const Goal goal = request.solving.goal;
-  if (goal != Goal::cube && goal != Goal::pocket)
-    wrong("show takes only --goal cube or --goal 2x2");
   ReadOptions how = request.reading;
-  how.size = !request.goal_given ? 0 : goal == Goal::cube ? 3 : 2;
+  how.size = request.goal_given || !request.solving.mask.empty() ? info_of(request.solving.goal).size : 0;
+  highlighted(Cube(), request.solving);  /* checks the options */
   const char *no_color = std::getenv("NO_COLOR");
   const bool color =
       is_capable_terminal(1) && (no_color == nullptr || *no_color == 0);
@@ -303,7 +304,7 @@ void Run::show() {
   const std::string steps = request.steps.value_or("");
   @<If the |steps| are not moves, refuse them and return@>;
   const auto work = [&](Case &item, const Control &) {
-    const Cube &cube = *item.line.cube;
+    const Cube cube = highlighted(*item.line.cube, request.solving);
     if (request.json)
       item.output = cw::json_of(cube, steps, item.line.number) + "\n";
     else if (request.svg) item.output = cube.svg(steps);
@@ -356,11 +357,13 @@ std::string census_row(const Request &request,
 }
 
 void Run::census() {
-  if (!request.subject)
-    wrong("name what to count: domino, cross, xcross, xxcross or 2x2");
+  const SolveOptions &asked = request.solving;
+  if (!request.subject && asked.mask.empty()) wrong("name a goal to count, such as cross or eoline, or give a --mask");
+  if (asked.facing.size() > 1) wrong("a census is the same for every facing; give one, or none");
+  const Goal goal = request.subject ? goal_named(*request.subject) : Goal::cube;
+  if (!asked.facing.empty()) highlighted(Cube(), {.goal = goal, .moves = asked.moves, .mask = asked.mask, .facing = asked.facing});
   const std::vector<Layer> layers = solver.census(
-      {goal_named(*request.subject), request.solving.slots,
-       request.solving.metric, request.depth, request.stats}, watched());
+      {goal, asked.slots, asked.metric, request.depth, request.stats, asked.moves, asked.mask, asked.then}, watched());
   if (request.json)
     return console.answer(cw::json_of(layers, request.stats) + "\n");
   console.answer(census_row(request,
@@ -387,9 +390,10 @@ void Run::tables() {
   const bool changes = action == "build" || action == "remove";
   if (!changes && action != "list" && action != "verify")
     wrong("the actions on tables are list, build, verify and remove");
+  const std::vector<TableInfo> all = solver.tables();
   std::vector<std::string> names = request.names, known;
   std::string choices;
-  for (const TableInfo &table : solver.tables()) {
+  for (const TableInfo &table : all) {
     known.push_back(table.name);
     choices += table.name + ", ";
   }
@@ -402,7 +406,7 @@ void Run::tables() {
     names = known;
   if (action == "list" && !request.json && !solver.table_dir().empty())
     console.answer("in " + solver.table_dir() + ":\n");
-  for (const std::string &name : names) act_on_table(name);
+  for (const std::string &name : names) act_on_table(all[std::find(known.begin(), known.end(), name) - known.begin()]);
 }
 
 @ Each table is built, removed or verified in its turn. Whatever was done, we
@@ -417,18 +421,21 @@ std::string state_of(const TableInfo &table, bool verified) {
   return table.built ? "built" : "in part";
 }
 
-void Run::act_on_table(const std::string &name) {
+void Run::act_on_table(TableInfo table) {
+  const std::string name = table.name;
   const bool verify = request.action == "verify";
   if (request.action == "build") solver.build_table(name, watched());
   if (request.action == "remove") solver.remove_table(name);
-  TableInfo table;
-  for (const TableInfo &each : solver.tables())
-    if (each.name == name) table = each;
+  if (!verify && request.action != "list") {
+    table = {name, table.purpose, false, table.bytes, 0, ""};  /* if it is no longer listed */
+    for (const TableInfo &each : solver.tables())
+      if (each.name == name) table = each;
+  }
   if (verify) table = solver.verify_table(name, watched());
   const bool absent = table.bytes_on_disk == 0;
   if (request.json)
     console.answer(cw::json_of(table, solver.table_dir()) + "\n");
-  else console.answer(fmt::format("{:<18}{:<10}{:>7}  {}\n", name,
+  else console.answer(fmt::format("{:<21} {:<10}{:>7}  {}\n", name,
       state_of(table, verify),
       cw::size_text(absent ? table.bytes : table.bytes_on_disk),
       table.purpose));

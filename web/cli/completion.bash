@@ -1,5 +1,5 @@
 # Bash completion for cubeweb.
-# Options and table names are asked of the program itself, so they cannot fall out of date.
+# Options, goals and table names are asked of the program itself, so they cannot fall out of date.
 
 # Offers those of the words that begin with the text typed so far, each after a prefix.
 _cubeweb_offer() {
@@ -14,6 +14,10 @@ _cubeweb_offer_list() {
 _cubeweb_offer_paths() {
   compopt -o filenames 2>/dev/null
   mapfile -t COMPREPLY < <(compgen "$1" -- "$2")
+}
+
+_cubeweb_offer_goals() {
+  _cubeweb_offer "$("$1" solve --help 2>/dev/null | sed -n '/^Goals:/,/^$/s/^  \([^ ]*\).*/\1/p')" "$2"
 }
 
 _cubeweb() {
@@ -32,10 +36,11 @@ _cubeweb() {
     before=${COMP_WORDS[COMP_CWORD - 2]}
   fi
   case $before in
-    --goal) _cubeweb_offer "cube domino cross xcross xxcross xxxcross f2l 2x2" "$word"; return ;;
-    --color) _cubeweb_offer_list "white yellow red orange green blue all" "$word"; return ;;
+    --goal) _cubeweb_offer_goals "$program" "$word"; return ;;
+    --color | --facing) _cubeweb_offer_list "white yellow red orange green blue all" "$word"; return ;;
     --slots) _cubeweb_offer_list "FR FL BL BR adjacent opposite any" "$word"; return ;;
-    --metric) _cubeweb_offer "htm qtm" "$word"; return ;;
+    --metric) _cubeweb_offer "htm qtm stm atm aqtm" "$word"; return ;;
+    --sort) _cubeweb_offer "found ease" "$word"; return ;;
     --format) _cubeweb_offer "moves facelets" "$word"; return ;;
     --tables) _cubeweb_offer "auto small large" "$word"; return ;;
     --input) _cubeweb_offer_paths -f "$word"; return ;;
@@ -48,7 +53,7 @@ _cubeweb() {
   elif [[ $word == -* ]]; then
     _cubeweb_offer "$(sed -n 's/^  \(-h,\)\{0,1\}\(--[a-z-]*\).*/\2/p' <<<"$help")" "$word"
   elif [[ $command == census ]]; then
-    _cubeweb_offer "domino cross xcross xxcross 2x2" "$word"
+    _cubeweb_offer_goals "$program" "$word"
   elif [[ $command == tables && " ${COMP_WORDS[*]:2:COMP_CWORD-2} " =~ \ (build|verify|remove)\  ]]; then
     _cubeweb_offer "$("$program" tables list --json 2>/dev/null |
       sed -n 's/.*"name": *"\([^"]*\)".*/\1/p')" "$word"

@@ -28,8 +28,8 @@ Request parse_request(std::vector<std::string> words);
 
 @ The fields come in the order of a user's thoughts: what to do, to which cubes,
 with what goal, and how to run and report it. Where the library has a structure
-for some options, the request simply holds one. The goal, colours, slots and
-metric are kept in |solving| whatever the command; |scramble| and |census| take
+for some options, the request simply holds one. The goal and all that describes it
+are kept in |solving| whatever the command; |scramble| and |census| take
 them from there.
 
 @<Declare the request@>=
@@ -91,12 +91,13 @@ constexpr Verb verbs[] = {@/
   {"solve", "Find moves that reach the goal", "CUBE", cube_help,
    "  cubeweb solve \"R U R' F2 D\"\n"
    "  cubeweb solve --input cubes.txt --max-length 20\n"
-   "  cubeweb solve \"R U F\" --goal xcross --color all"},@/
+   "  cubeweb solve \"R U F\" --goal xcross --color all\n"
+   "  cubeweb solve \"R U R' U R U2 R'\" --moves R,U,F --count 5"},@/
   {"scramble", "Draw a uniformly random case", nullptr, nullptr,
    "  cubeweb scramble --count 5 --seed 1\n"
    "  cubeweb scramble --goal xxcross --depth 9"},@/
   {"census", "Count the positions at each depth", "GOAL",
-   "domino, cross, xcross, xxcross or 2x2",
+   "One of those below, unless there is a --mask",
    "  cubeweb census 2x2 --metric qtm\n"
    "  cubeweb census xxcross --depth 6 --stats --csv"},@/
   {"show", "Draw a cube, unfolded", "CUBE", cube_help,
@@ -122,19 +123,27 @@ struct Flag {
 };
 
 constexpr Flag goal_flags[] = {@/
-  {"--goal", "GOAL", "solve scramble",
-   "cube (default), domino, cross, xcross, xxcross,\n"
-   "xxxcross, f2l or 2x2"},@/
-  {"--goal", "GOAL", "show", "2x2 shows moves on the 2x2x2"},@/
-  {"--color", "COLORS", "solve scramble",
-   "Of the cross: white (default), white,yellow, all"},@/
+  {"--goal", "GOAL", "solve scramble", "One of those below; cube by default"},@/
+  {"--goal", "GOAL", "show", "Grey what does not matter to it;\n2x2 shows moves on the 2x2x2"},@/
+  {"--mask", "STICKERS", "solve scramble census show",
+   "A goal of one's own: 54 symbols, faces in the\n"
+   "order URFDLB; equal ones are interchangeable"},@/
+  {"--then", "MOVES", "solve scramble census",
+   "Also done where these would finish; may be repeated"},@/
+  {"--auf", "", "solve scramble", "A turn of U before and after is free"},@/
+  {"--color", "COLORS", "solve scramble show",
+   "To go down: white (default), white,yellow, all"},@/
+  {"--facing", "COLORS", "solve", "That may be in front (default: all)"},@/
+  {"--facing", "COLORS", "scramble census show",
+   "That may be in front\n(default: as the rotation leaves it)"},@/
   {"--slots", "SLOTS", "solve",
    "Such as FR,BL; or adjacent, opposite, any (default)"},@/
-  {"--slots", "SLOTS", "scramble census",
+  {"--slots", "SLOTS", "scramble census show",
    "Such as FR,BL; or adjacent, opposite, any\n"
-   "(default: FR for xcross, adjacent for xxcross)"},@/
+   "(default: FR for one pair, adjacent for two)"},@/
+  {"--moves", "LIST", "solve scramble census", "Only these, such as R,U,F2 or R,r,U,M"},@/
   {"--metric", "METRIC", "solve scramble census",
-   "For 2x2: htm (default), or qtm to count R2 as two"},@/
+   "htm, qtm, stm, atm or aqtm\n(default: every move allowed counts as one)"},@/
   {"--to", "CUBE", "solve", "Solve to this pattern"},@/
   {"--depth", "D", "scramble", "The optimal length, exactly"},@/
   {"--depth", "D", "census", "Stop at this depth"}};
@@ -149,6 +158,7 @@ constexpr Flag answer_flags[] = {@/
   {"--time", "MS", "solve", "Keep shortening each solution this long"},@/
   {"--optimal", "", "solve", "Prove that nothing is shorter"},@/
   {"--count", "N", "solve", "The N shortest solutions found"},@/
+  {"--sort", "ORDER", "solve", "Among equally long: found (default), or ease"},@/
   {"--each", "", "solve", "One answer for each colour"},@/
   {"--count", "N", "scramble", "Draw N scrambles"},@/
   {"--seed", "S", "scramble", "The same seed gives the same cases"},@/
@@ -227,6 +237,16 @@ void add_group(CLI::App &command, const char *title,
   }
 }
 
+@ The help lists the goals as the library describes them, and the shell's completion reads them from there.
+
+@<Teach the description to CLI11@>=
+std::string goal_list() {
+  std::string text = "Goals:\n";
+  for (const GoalInfo &goal : goals())
+    text.append("  ").append(goal.name).append(22 - goal.name.size(), ' ').append(goal.description).append("\n");
+  return text + "\n";
+}
+
 @ Each command takes at most one word that is not an option, and hands back to
 us whatever else it does not recognize. (Asked for a list of words, CLI11
 would read the commutator \alg{[R, U]} as a list of two.)
@@ -243,7 +263,6 @@ void describe(CLI::App &program) {
   for (const Verb &verb : verbs) {
     CLI::App &command = *program.add_subcommand(verb.name, verb.purpose);
     command.group("Commands");
-    command.footer(std::string("Examples:\n") + verb.examples);
     if (verb.subject != nullptr)
       command.add_option(verb.subject)->description(verb.subject_help);
     add_group(command, "Goal", goal_flags);
@@ -252,6 +271,8 @@ void describe(CLI::App &program) {
     add_group(command, "Input, face by face", face_flags);
     add_group(command, "Output", output_flags);
     add_group(command, "Machine", machine_flags);
+    const bool has_goal = command.get_option_no_throw("--mask") != nullptr;
+    command.footer((has_goal ? goal_list() : "") + "Examples:\n" + verb.examples);
   }
   program.footer(
       "For a command's options: cubeweb COMMAND --help\n"
@@ -380,7 +401,8 @@ void read_question(const Given &given, Request &request) {
   if (given.has("--color"))
     solving.colors = colors_named(*given.text("--color"));
   solving.slots = given.text("--slots").value_or("");
-  solving.metric = choice<Metric>(given, "--metric", {"htm", "qtm"});
+  @<Read the moves, the metric and the mask@>@;
+  solving.sort = choice<Sort>(given, "--sort", {"found", "ease"});
   solving.max_length = whole(given, "--max-length", 0, 1000);
   solving.time =
       duration(given, "--time", "milliseconds", 1e3).value_or(Micros(0));
@@ -395,6 +417,19 @@ void read_question(const Given &given, Request &request) {
   if (request.timeout == Micros(0))
     given.reject("--timeout", "a time above zero");
 }
+
+@ A slice is two turns of the usual metric. But somebody who lists it among the moves means it as one, unless they say otherwise.
+
+@<Read the moves, the metric and the mask@>=
+solving.moves = given.text("--moves").value_or("");
+if (given.has("--metric")) solving.metric = metric_named(*given.text("--metric"));
+else if (given.has("--moves")) solving.metric = Metric::stm;
+given.keep_apart("--mask", "--goal");
+given.keep_apart("--mask", "GOAL");
+solving.mask = given.text("--mask").value_or("");
+if (given.has("--then")) solving.then = given.command.get_option("--then")->results();
+solving.auf = given.has("--auf");
+if (given.has("--facing")) solving.facing = colors_named(*given.text("--facing"));
 
 @ Scrambles are numbered within a seed. The limit on the numbers keeps their
 sum from overflowing, and keeps each exact when JavaScript reads it.
@@ -444,7 +479,7 @@ tables.
 
 @<Fill in the request@>=
 void read_manner(const Given &given, Request &request) {
-  for (const char *name : {"--slots", "--table-dir", "--input"})
+  for (const char *name : {"--slots", "--moves", "--mask", "--table-dir", "--input"})
     if (given.text(name) == "") refuse(std::string(name) + " is empty");
   Settings &settings = request.settings;
   settings.tables =

@@ -71,13 +71,18 @@ instructions past one that is unfinished. With the making of a node between one 
 next, it sees three or four at a time. In a loop that does nothing else, it sees them all.
 
 The handful is copied out, because its children will be written where it lay. It remains valid until
-the next is taken.
+the next is taken. A search that makes its own announcements, as \web{idastar} does, can |peek| at
+the $i$th node from the top, and take as many as it likes.
 
 @<Take a handful, announcing its reads@>=
 template <class Announce> std::span<const Node> take(Announce announce) {
   const std::size_t count = std::min(top, handful);
+  for (std::size_t i = top - count; i < top; i++) announce(stack[i]);
+  return take_top(count);
+}
+const Node &peek(std::size_t i) const { return stack[top - 1 - i]; }
+std::span<const Node> take_top(std::size_t count) {
   top -= count;
-  for (std::size_t i = 0; i < count; i++) announce(stack[top + i]);
   hand.assign(stack.data() + top, stack.data() + top + count);
   return hand;
 }

@@ -25,232 +25,212 @@ same too, it always comes from the small two-phase tables, which everybody has.
 
 @(cases.cpp@>=
 #include <algorithm>
+#include "exactdistance.h"
 #include "phase1sweep.h"
-#include "random.h"
 #include "solver.h"
+#include "symmetry.h"
 
 namespace cubeweb {
 @<State the question that a case poses@>@;
-@<Draw a cube at an exact distance@>@;
+@<Fetch what a draw needs@>@;
+@<Draw a cube with a special solver@>@;
+@<Draw a cube with the general one@>@;
 @<Make a scramble@>@;
+@<Count with the general solver@>@;
 @<Take a census@>@;
 }
 
-@* The question. A case is something to be solved, so its options are turned
-into those for solving it, and checked by the same rules. Only the default
-slots differ. Someone who wants the best start will take any slots; someone
-who practises usually drills the same ones.
+@* The question. A case is something to be solved, so its options are turned into those for solving it, and checked by the same rules.
+
+The solver of crosses can deal and count no more than two pairs, and the two-phase solver cannot count at all. Those jobs fall to the general solver.
 
 @<State the question that a case poses@>=
-static SolveOptions question_of(const ScrambleOptions &options) {
-  SolveOptions question = {options.goal, options.colors, options.slots,
-                           options.metric};
-  if (options.slots.empty() && options.goal == Goal::xcross)
-    question.slots = "FR";
-  if (options.slots.empty() && options.goal == Goal::xxcross)
-    question.slots = "adjacent";
-  check_goal(question);
+template <class Options> static SolveOptions question_of(const Options &options) {
   if (options.depth.value_or(0) < 0) misuse("a depth cannot be negative");
+  SolveOptions question = {options.goal, {}, options.slots, options.metric};
+  question.moves = options.moves;
+  question.mask = options.mask;
+  question.then = options.then;
+  question.optimal = true;
+  if constexpr (std::is_same_v<Options, ScrambleOptions>) {
+    question.colors = options.colors;
+    question.auf = options.auf;
+    question.facing = options.facing;
+  }
   return question;
 }
 
-static void check_depth(const ScrambleOptions &options, int deepest) {
-  if (options.depth.value_or(0) <= deepest) return;
-  misuse("no case has depth " + std::to_string(*options.depth) +
-         ": the deepest for the goal " + std::string(name_of(options.goal)) +
-         " is " + std::to_string(deepest));
+static Method dealer_of(const Query &query) {
+  return query.method == Method::crosses && query.row.slots() > 2 ? Method::masks : query.method;
 }
 
-@ A depth that does not exist is refused before any drawing starts. No cube
-needs more than 20 moves, as Rokicki, Kociemba, Davidson and Dethridge proved
-in 2010, and none needs more than 12 to reach the domino group of \web{kocsymm},
-where phase one ends. The small two-phase tables are fetched first so that the
-tables for crosses, which adapt to the memory that is left, leave room for them.
+@ A depth that is known not to exist is refused before any drawing starts. No cube needs more than 20 face turns, as Rokicki, Kociemba, Davidson and Dethridge proved in 2010, and none needs more than 12 to reach the domino group of
+\web{kocsymm}. The small two-phase tables are fetched first so that the other tables, which adapt to the memory that is left, leave room for them.
 
-@<State the question that a case poses@>=
-static void fetch_for(const ScrambleOptions &options,
-                      const SolveOptions &question, const Call &call) {
-  const Shelf &shelf = call.shelf;
+@<Fetch what a draw needs@>=
+static void fetch_for(std::optional<int> depth, const Query &query, const Call &call) {
+  const auto check_depth = [&](int deepest, const char *hedge = "") {
+    if (depth.value_or(0) > deepest)
+      misuse("no case has depth " + std::to_string(*depth) + ": the deepest for the goal " +
+             std::string(query.row.name) + " is " + hedge + std::to_string(deepest));
+  };
+  const TableCache &cache = call.cache;
   const cw::Job &job = call.fetching;
-  if (options.goal == Goal::pocket) {
-    const cw::Pocket &pocket = shelf.pocket(options.metric, job);
-    return check_depth(options, int(pocket.census().size()) - 1);
+  if (query.method != Method::pocket && query.turns.empty()) cache.small_two_phase(job);
+  const bool answered = depth || (query.row.takes & a_pattern) == 0;
+  switch (dealer_of(query)) {
+  case Method::pocket: return check_depth(int(cache.pocket(query.options.metric, job).census().size()) - 1);
+  case Method::two_phase: check_depth(20); break;
+  case Method::domino: check_depth(12); break;
+  case Method::crosses: if (depth) cache.crosses.prepare(cross_goal(query, cw::Position()), *depth, job); break;
+  case Method::masks:
+    if (query.turns.empty() && query.options.metric == Metric::htm) check_depth(20, "at most ");
+    @<Refuse choices that the moves cannot serve@>@;
   }
-  shelf.small_two_phase(job);
-  if (is_cross(options.goal)) {
-    const cw::CrossGoal goal = cross_goal(question, cw::Position());
-    if (options.depth) shelf.crosses.prepare(goal, *options.depth, job);
-    else shelf.crosses.prepare(goal, job);
-  } else if (options.depth || options.goal == Goal::domino) {
-    check_depth(options, options.goal == Goal::domino ? 12 : 20);
-    shelf.two_phase(job);
-  }
+  if (answered) fetch_tables(query, call);
 }
 
-void Solver::prepare(const ScrambleOptions &options,
-                     const Control &control) const {
+void Solver::prepare(const ScrambleOptions &options, const Control &control) const {
   const Call call(*state_, control);
-  guarded([&] { fetch_for(options, question_of(options), call); });
+  const SolveOptions question = question_of(options);
+  guarded([&] { fetch_for(options.depth, Query(question, Purpose::practice), call); });
 }
 
-@* An exact distance. The solvers for crosses and for the $2\times2\times2$
-can draw a case of a given depth themselves. The two-phase solver cannot, but
-anything that finds all the optimal solutions can be made to.
+@ If the moves cannot make every cube, the case is one that they can make. Then it matters how the cube is held while they are made, and there must be just one way.
 
-Choose a sequence of $d$ moves, every sequence being equally likely, and take
-the cube that it solves. This is not yet fair. The cube may have a shorter
-solution; and a cube with six solutions of length~$d$ is six times as likely
-to come up as a cube with one. So we list the cube's optimal solutions, and
-{\it keep it only if our sequence is the first of them in dictionary order}.
-Now every cube at distance~$d$ is kept for exactly one sequence, and no other
-cube for any. The draw is uniform.
+@<Refuse choices that the moves cannot serve@>=
+const std::shared_ptr<const General> general = cache.general(query);
+const cw::Puzzle &puzzle = *general->solver.question.puzzle;
+if (!puzzle.complete && query.grips(cw::Position()).size() > 1)
+  misuse("a scramble in these moves is made with the cube held one way; give one colour and one facing");
+if (query.options.auf && !puzzle.group.contains(cw::top_turned(1)))
+  misuse("a scramble with free turns of U needs U among its moves");
 
-\figure{2}{Two sequences that solve one cube, and one that solves another.
-Keeping only the first for each gives the two cubes equal chances.}
+@* The scramble. Some depths exist but are too rare, or too dear to prove, to be found in a lifetime. Unless the caller has set a limit, we allow a minute; then the call fails. It never
+settles for a case of another depth.
 
-@ The sequences are those that a search would try, with no face turned twice
-running and commuting turns in one order only. It would not do to pick each move
-from those allowed, since some moves allow 15 successors and others only 12. We
-pick from all 18, and start afresh at every violation; then each sequence has
-the same chance, $18^{-d}$, at every try.
-
-@<Draw a cube at an exact distance@>=
-static cw::Moves random_sequence(int length, cw::Random &random) {
-  cw::Moves moves;
-  while (int(moves.size()) < length) {
-    const auto move = cw::Move(random.below(cw::move_count));
-    if (moves.empty() || (cw::moves_after(moves.back()) >> move & 1) != 0)
-      moves.push_back(move);
-    else moves.clear();
-  }
-  return moves;
-}
-
-@ For the goal |domino| the sequence need not end at the solved cube but at
-any member of the domino group, and to be fair to the other pieces that member
-must be random. It has nothing twisted or flipped, its four middle edges stay in
-the middle layer, and its two permutations have the same parity.
-
-@<Draw a cube at an exact distance@>=
-static cw::Cube random_domino(cw::Random &random) {
-  cw::Cube cube;
-  std::span<std::uint8_t> outer(cube.edge.data(), 8);
-  std::span<std::uint8_t> middle(cube.edge.data() + 8, 4);
-  random.shuffle(cube.corner);
-  random.shuffle(outer);
-  random.shuffle(middle);
-  if (cw::parity(cube.corner) != cw::parity(cube.edge))
-    std::swap(cube.edge[0], cube.edge[1]);
-  return cube;
-}
-
-@ The method is quick while most sequences are optimal, and for the whole cube
-that holds as far as anyone has the patience to search. The domino's space is
-much smaller, and from depth~8 on its sequences far outnumber its cases. But
-by then the cases are common enough to be met by drawing cubes at random.
-
-@<Draw a cube at an exact distance@>=
-static cw::Cube cube_at_depth(Goal goal, int depth, cw::Random &random,
-                              const cw::Job &job, Call &call) {
-  const cw::TwoPhase &solver = call.shelf.two_phase(call.fetching);
-  const bool domino = goal == Goal::domino;
-  while (domino && depth >= 8) {
-    job.check();
-    const cw::Cube cube = cw::random_cube(random);
-    const auto best = solver.solve_domino(cube, cw::Wish(), job, call.stats);
-    if (int(best[0].moves.size()) == depth) return cube;
-  }
-  const cw::Wish all = {depth, {}, true, 1000000};
-  while (true) {
-    job.check();
-    const cw::Moves moves = random_sequence(depth, random);
-    const cw::Cube end = domino ? random_domino(random) : cw::Cube();
-    const cw::Cube cube = end * cw::cube_of(cw::inverse(moves));
-    @<If |moves| is the first optimal solution of |cube|, return the cube@>;
-  }
-}
-
-@ The list comes shortest first. It is never empty, since |moves| is a
-solution.
-
-@<If |moves| is the first optimal solution of |cube|, return the cube@>=
-const auto found = domino ? solver.solve_domino(cube, all, job, call.stats)
-                          : solver.solve(cube, all, job, call.stats);
-cw::Moves first = found[0].moves;
-for (const cw::Solution &other : found)
-  if (other.moves.size() == first.size())
-    first = std::min(first, other.moves);
-if (first == moves) return cube;
-
-@* The scramble. Some depths exist but are too rare, or too dear to prove, to
-be found in a lifetime. Unless the caller has set a limit, we allow a minute;
-then the call fails. It never settles for a case of another depth.
-
-@<Make a scramble@>=
-static cw::Cube draw(const ScrambleOptions &options,
-    const SolveOptions &question, cw::Random &random, Call &call) {
-  if (options.goal == Goal::pocket)
-    return call.shelf.pocket(options.metric, call.fetching)
-        .draw(random, options.depth);
-  if (!options.depth) return cw::random_cube(random);
+@<Draw a cube with a special solver@>=
+static cw::Job patience(Call &call) {
   cw::Job job = call.start_search();
   if (!job.deadline) job.deadline = cw::Clock::now() + std::chrono::minutes(1);
-  if (!is_cross(options.goal))
-    return cube_at_depth(options.goal, *options.depth, random, job, call);
-  return call.shelf.crosses.draw(cross_goal(question, cw::Position()),
-                                 *options.depth, random, job, call.stats);
+  return job;
 }
 
-@ Here are the three steps of Figure~1: draw the cube, find moves that make it,
-and answer it. The answer is found from the cube that the printed moves really
-make, so comparing its length with the depth checks the whole chain. A cube
-drawn with no goal but to be solved is the exception: its optimal solution would
-take far too long, so its answer is just the scramble undone, and is not called
-optimal.
+static cw::Turns in_face_turns(const cw::Cube &cube, Call &call) {
+  const cw::TwoPhase &solver = call.cache.small_two_phase(call.fetching);
+  return cw::plain_turns(cw::text_of(solver.scramble_for(cube, call.start_search())));
+}
+
+static cw::Turns general_scramble(std::optional<int> depth, const Query &query, cw::Random &random, Call &call);
+
+static cw::Turns any_scramble(std::optional<int> depth, const Query &query, cw::Random &random, Call &call) {
+  const TableCache &cache = call.cache;
+  if (!depth && query.method != Method::pocket && query.turns.empty()) return in_face_turns(cw::random_cube(random), call);
+  switch (dealer_of(query)) {
+  case Method::pocket: {
+    const cw::Pocket &pocket = cache.pocket(query.options.metric, call.fetching);
+    const cw::Cube cube = pocket.draw(random, depth);
+    return cw::plain_turns(cw::text_of(pocket.scramble_for(cube, random)));
+  }
+  case Method::two_phase: case Method::domino:
+    return in_face_turns(cw::cube_at_distance(cache.two_phase(call.fetching), *depth, query.method == Method::domino,
+                                              random, patience(call), call.stats), call);
+  case Method::crosses:
+    return in_face_turns(cache.crosses.draw(cross_goal(query, cw::Position()), *depth, random, patience(call), call.stats), call);
+  case Method::masks: break;
+  }
+  return general_scramble(depth, query, random, call);
+}
+
+@ With moves that can make every cube, the case is drawn for the cube as it stands, white on top. With fewer, the scramble begins by taking the grip, and the case is drawn for the cube as it is then. Slices may leave the centres anywhere if the goal is the
+whole cube, which can be solved any way up.
+
+@<Draw a cube with the general one@>=
+static cw::Turns general_scramble(std::optional<int> depth, const Query &query, cw::Random &random, Call &call) {
+  const std::shared_ptr<const General> general = call.cache.general(query);
+  const cw::Puzzle &puzzle = *general->solver.question.puzzle;
+  std::vector<cw::Grip> grips = query.grips(cw::Position());
+  cw::Turns turns = cw::plain_turns(puzzle.complete ? "" : std::exchange(grips, {cw::Grip()})[0].rotation());
+  const bool centred = puzzle.complete || (query.row.takes & a_pattern) == 0;
+  cw::Permutation cube;
+  if (depth) cube = general->drills.draw(*depth, grips, centred, random, patience(call), call.stats);
+  else do cube = puzzle.group.random_member(random); while (centred && !cw::centres_are_home(cube));
+  const auto is_allowed = [&](cw::Turn turn) { return query.turns.empty() || std::count(query.turns.begin(), query.turns.end(), turn) > 0; };
+  const cw::Turns faces = cw::face_turns();
+  if (std::all_of(faces.begin(), faces.end(), is_allowed)) return in_face_turns(cw::cube_of(cube), call);
+  const cw::Speller &speller = *general->speller.get(call.fetching, [&] {
+    return std::make_unique<cw::Speller>(query.turns, call.cache.pool, general->sizing);
+  });
+  for (const cw::Turn turn : speller.scramble_for(cube, random, call.start_search())) turns.push_back(turn);
+  return turns;
+}
+
+@ Here are the three steps of Figure~1: draw the cube, find moves that make it, and answer it. The answer is found from the cube that the printed moves really make, so comparing its length with the depth checks the whole chain. A
+$3\times3\times3$ drawn with no goal but to be solved is the exception: its optimal solution would take far too long, so its answer is just the scramble undone, and is not called optimal.
 
 @<Make a scramble@>=
 static Scramble scramble_for(const ScrambleOptions &options, Call &call) {
-  SolveOptions question = question_of(options);
-  fetch_for(options, question, call);
-  cw::Random random(options.seed ? *options.seed : cw::fresh_seed(),
-                    options.index);
-  const cw::Cube cube = draw(options, question, random, call);
-  const bool pocket = options.goal == Goal::pocket;
-  const cw::Job &job = call.fetching;
-  const cw::Moves moves =
-      pocket ? call.shelf.pocket(options.metric, job).scramble_for(cube, random)
-             : call.shelf.small_two_phase(job).scramble_for(
-                   cube, call.start_search());
-  const cw::Position made = cw::position_of(cw::cube_of(moves), pocket ? 2 : 3);
-  Solution answer = {cw::text_of(cw::inverse(moves)), int(moves.size()),
-                     false, {}, {}};
-  question.optimal = true;
-  if (options.goal != Goal::cube || options.depth)
-    answer = solutions_for(made, question, call).front();
+  const SolveOptions question = question_of(options);
+  const Query query(question, Purpose::practice);
+  fetch_for(options.depth, query, call);
+  cw::Random random(options.seed ? *options.seed : cw::fresh_seed(), options.index);
+  const cw::Turns turns = any_scramble(options.depth, query, random, call);
+  const cw::Position made = cw::after(cw::position_of(cw::Cube(), query.method == Method::pocket ? 2 : 3), turns);
+  Solution answer = {cw::text_of(cw::inverse(turns)), 0, false, {}, {}};
+  for (const cw::Turn turn : turns) answer.length += cw::cost_of(turn, cw::Metric(options.metric));
+  if (query.row.method != Method::two_phase || options.depth)
+    solutions_for(made, query, call, [&](Solution &&best) { answer = std::move(best); });
   if (answer.length != options.depth.value_or(answer.length))
     throw Error(Code::internal, "a scramble missed its depth");
-  return {cw::text_of(moves), Insider::cube_at(made), answer};
+  return {cw::text_of(turns), Insider::cube_at(made), answer};
 }
 
-Scramble Solver::scramble(const ScrambleOptions &options,
-                          const Control &control) const {
+Scramble Solver::scramble(const ScrambleOptions &options, const Control &control) const {
   Call call(*state_, control);
   return guarded([&] { return scramble_for(options, call); });
 }
 
-@* The census. How many cases are there of each depth? Each solver can count
-its own. The one for crosses also says what each layer cost it, since there
-the cost decides how deep one can count.
+@* The census. How many cases are there of each depth? A census is of one mask. Choices that differ only in which pair is the free one have the same mask, and are counted together. For the whole cube we count the group that the moves
+generate, which is the first branch, and not the other cubes that they happen to be able to solve in another hold.
+
+@<Count with the general solver@>=
+static cw::CensusLog general_census(const Query &query, int last, const cw::Job &job) {
+  std::vector<cw::Choice> choices = query.choices();
+  std::vector<cw::Permutation> ends;
+  for (const cw::Choice &choice : choices) {
+    if (choice.goal.mask != choices[0].goal.mask)
+      misuse("a census of " + std::string(query.row.name) + " needs exactly " + std::to_string(query.row.slots()) +
+             " of the four slots");
+    ends.insert(ends.end(), choice.goal.ends.begin(), choice.goal.ends.end());
+  }
+  choices[0].goal = cw::MaskGoal(choices[0].goal.mask, ends);
+  cw::Question question = query.question({choices[0]});
+  while ((query.row.takes & a_pattern) != 0 && question.branches.size() > 1) question.branches.pop_back();
+  return cw::take_census(question, last, job);
+}
+
+@ Each solver counts its own. Where a layer was searched for afresh, we can also say what it cost.
 
 @<Take a census@>=
-static std::vector<Layer> cross_census(const CensusOptions &options,
-    const SolveOptions &question, Call &call) {
-  const cw::CrossGoal goal = cross_goal(question, cw::Position());
-  const cw::CrossCensus census = call.shelf.crosses.census(
-      goal.pairs, goal.pairs == 0 ? 0 : goal.slots, options.depth,
-      options.measure, call.start_search());
+static cw::CensusLog census_of(const CensusOptions &options, const Query &query, Call &call) {
+  const int last = std::min(options.depth.value_or(255), 255), pairs = query.row.slots();
+  const cw::Job job = call.start_search();
+  switch (dealer_of(query)) {
+  case Method::crosses: return call.cache.crosses.census(pairs, pairs == 0 ? 0 : query.slots, options.depth, options.measure, job);
+  case Method::domino: return cw::sweep_phase_one(job, last);
+  case Method::pocket: return call.cache.pocket(options.metric, call.fetching).census();
+  case Method::two_phase: case Method::masks: break;
+  }
+  return general_census(query, last, job);
+}
+
+std::vector<Layer> Solver::census(const CensusOptions &options, const Control &control) const {
+  Call call(*state_, control);
+  SolveOptions question = question_of(options);
+  if (!options.mask.empty() && options.goal == CensusOptions().goal) question.goal = Goal::cube;
   std::vector<Layer> layers;
-  for (const cw::CensusLayer &found : census.layers) {
+  for (const cw::CensusLayer &found : guarded([&] { return census_of(options, Query(question, Purpose::counting), call); })) {
+    if (int(layers.size()) > options.depth.value_or(255)) break;
     Layer &layer = layers.emplace_back();
     layer.count = found.count;
     if (!options.measure) continue;
@@ -262,40 +242,11 @@ static std::vector<Layer> cross_census(const CensusOptions &options,
   return layers;
 }
 
-@ The larger spaces are refused: the whole cube has $4.3\times10^{19}$
-positions, and nobody knows how many lie at depth~16.
-
-@<Take a census@>=
-static std::vector<Layer> census_of(const CensusOptions &options, Call &call) {
-  const Goal goal = options.goal;
-  const SolveOptions question =
-      question_of({goal, {}, options.slots, options.metric, options.depth});
-  if (goal == Goal::cube || goal == Goal::xxxcross || goal == Goal::f2l)
-    misuse("the goal " + std::string(name_of(goal)) + " has too many cases "
-           "to count; try domino, cross, xcross, xxcross or 2x2");
-  if (is_cross(goal)) return cross_census(options, question, call);
-  const int last = options.depth.value_or(20);
-  const std::vector<std::uint64_t> counts = goal == Goal::domino
-      ? cw::domino_census(call.start_search(), std::min(last, 12))
-      : call.shelf.pocket(options.metric, call.fetching).census();
-  std::vector<Layer> layers;
-  for (const std::uint64_t count : counts)
-    if (int(layers.size()) <= last) layers.emplace_back().count = count;
-  return layers;
-}
-
-std::vector<Layer> Solver::census(const CensusOptions &options,
-                                  const Control &control) const {
-  Call call(*state_, control);
-  return guarded([&] { return census_of(options, call); });
-}
-
 @* Testing. For every kind of goal, the scramble makes the cube, the cube has the
 depth that was asked for, and the same seed and index give it again.
 
 @(cases_test.cpp@>=
 #include <gtest/gtest.h>
-#include <map>
 #include "cubeweb.h"
 
 using namespace cubeweb;
@@ -307,7 +258,7 @@ static const Solver &solver() {
 }
 
 TEST(cases, a_case_is_what_was_asked_for) {
-  for (const Goal goal : {Goal::cube, Goal::domino, Goal::cross, Goal::pocket})
+  for (const Goal goal : {Goal::cube, Goal::domino, Goal::cross, Goal::pocket, Goal::oll})
     for (const int depth : {0, 1, 5, 8}) {
       ScrambleOptions options = {.goal = goal, .depth = depth, .seed = 7};
       const Scramble drawn = solver().scramble(options);
@@ -325,49 +276,7 @@ TEST(cases, a_depth_that_does_not_exist_is_refused) {
   for (const Goal goal : {Goal::cube, Goal::domino, Goal::cross, Goal::pocket})
     EXPECT_THROW(solver().scramble({.goal = goal, .depth = 21}), Error);
 }
-@<Test that seeds keep their cubes@>@;
-@<Test that the draw is uniform@>@;
 
-@ People write seeds down, and send one another links that hold them. So the
-cube that a seed gives is part of what we promise, and these are on record. A
-change that fails this test may be perfectly fair, and is still a broken
-promise.
-
-@<Test that seeds keep their cubes@>=
-TEST(cases, a_seed_keeps_its_cube) {
-  const auto first = [](Goal goal, std::optional<int> depth) {
-    const ScrambleOptions options = {.goal = goal, .depth = depth, .seed = 1};
-    return solver().scramble(options).cube.facelets().substr(0, 24);
-  };
-  EXPECT_EQ(first(Goal::cube, {}), "FUBFULRBLUFLBRBFUUBRFUFU");
-  EXPECT_EQ(first(Goal::pocket, {}), "RDULUBBRRFDLLUDFUFLFRBDB");
-  EXPECT_EQ(first(Goal::cube, 9), "LRFDUFBULUUDBRDBLDDRFLFD");
-  EXPECT_EQ(first(Goal::domino, 5), "LDDDURUDBDBRURLLFDRLRRFL");
-}
-
-@ The census says that 50 cases lie two moves from the domino group. We tell
-them apart by listing all their optimal solutions, and draw 1000. Some cases
-have more solutions than others, so without the rule of dictionary order the
-counts would be far from equal. With it, $\chi^2$ on 49 degrees of freedom
-should exceed 85 only once in a thousand seeds.
-
-@<Test that the draw is uniform@>=
-TEST(cases, domino_cases_are_equally_likely) {
-  EXPECT_EQ(solver().census({.goal = Goal::domino, .depth = 2})[2].count, 50U);
-  std::map<std::string, int> seen;
-  ScrambleOptions options = {.goal = Goal::domino, .depth = 2, .seed = 1};
-  const SolveOptions all = {.goal = Goal::domino, .max_length = 2, .count = 99};
-  for (; options.index < 1000; options.index++) {
-    std::string name;
-    for (const Solution &s : solver().solve(solver().scramble(options).cube, all))
-      name += s.moves + ",";
-    seen[name]++;
-  }
-  double chi_square = 0;
-  for (const auto &[name, count] : seen)
-    chi_square += (count - 20.0) * (count - 20.0) / 20;
-  EXPECT_EQ(seen.size(), 50U);
-  EXPECT_LT(chi_square, 85);
-}
+@ People write seeds down, and send one another links that hold them. So the cube that a seed gives is part of what we promise; \.{tests/release} has them on record, for every way of drawing.
 
 @* Index.

@@ -111,6 +111,8 @@ class Cube {
   // URFDLB, and as colours WRGYOB (white, red, green, yellow, ...).
   std::string facelets() const;
   std::string colors() const;
+  // As colors(), with '.' for a sticker that highlighted() has made grey.
+  std::string shown() const;
 
   // The unfolded cube, and one more after each of the moves in `steps`:
   // as lines of letters or of a terminal's colours, or as a picture.
@@ -176,22 +178,47 @@ enum class Goal {
   xcross,  // the cross and one corner-edge pair
   xxcross,
   xxxcross,
-  f2l,    // the cross and all four pairs
-  pocket  // the 2x2x2, named "2x2"
+  f2l,     // the cross and all four pairs
+  pocket,  // the 2x2x2, named "2x2"
+  // goals() describes these. In names, "_pair" is "+pair" and "_" is "-".
+  eo, eoline, eocross, eoxcross, eoxxcross, eoxxxcross, eof2l,
+  pseudo_cross, pseudo_xcross, pseudo_xxcross, pseudo_xxxcross,
+  cross_pair, xcross_pair, xxcross_pair, xxxcross_pair, pseudo_cross_pair,
+  block_122, block_123, block_222, block_223, oll, corners
 };
 enum class Color { white, red, green, yellow, orange, blue };
-enum class Metric { htm, qtm };  // a half turn counts as one, or two
+// What counts as one move.
+enum class Metric {
+  htm,  // any turn of a face; a slice is two
+  qtm,  // a quarter turn of a face
+  stm,  // any turn of a face or a slice: every move that may be listed
+  atm,  // any turns of two opposite faces, made together
+  aqtm  // quarter turns of two opposite faces, made together
+};
+// The order of solutions that are equally long.
+enum class Sort { found, ease };
+
+struct GoalInfo {
+  Goal goal = Goal::cube;
+  std::string_view name, description;
+  int size = 3;         // of the cube
+  bool color = false;   // it is built on a colour, white unless told
+  bool facing = false;  // solving it tries every colour in front
+  int slots = 0;        // how many it fills
+};
+std::vector<GoalInfo> goals();
 
 // Names as on the command line. An unknown name is a usage error.
 std::string_view name_of(Goal goal);
 std::string_view name_of(Color color);
 Goal goal_named(std::string_view name);
+Metric metric_named(std::string_view name);
 std::vector<Color> colors_named(std::string_view names);  // "red,blue"
 
 // An option that means nothing for the goal is a usage error.
 struct SolveOptions {
   Goal goal = Goal::cube;
-  std::vector<Color> colors = {};  // of the cross; none means white
+  std::vector<Color> colors = {};  // to go down; none means white
   // "FR,BL", "adjacent", "opposite" or "any"; empty means any.
   std::string slots = {};
   Metric metric = Metric::htm;
@@ -201,26 +228,50 @@ struct SolveOptions {
   int count = 1;         // up to this many distinct solutions
   bool each = false;     // `count` solutions for each of the colours
   std::optional<Cube> to = {};  // reach this pattern, not the solved one
+  // Only these, such as "R,U,F2" or "M,U". Empty means the six faces, and
+  // with Metric::stm the slices too.
+  std::string moves = {};
+  // Instead of `goal`: 54 symbols, faces in the order URFDLB. Painted so
+  // when it was solved, the cube is to look so again.
+  std::string mask = {};
+  // The goal also counts as reached where one of these would reach it.
+  std::vector<std::string> then = {};
+  bool auf = false;  // a turn of U before and one after are free
+  std::vector<Color> facing = {};  // the colours that may be in front
+  Sort sort = Sort::found;
 };
+
+// The cube with the stickers that do not matter to the goal made grey,
+// for shown(), net() and svg(). They stay grey as it is turned.
+Cube highlighted(const Cube &cube, const SolveOptions &options);
 
 struct Solution {
   std::string moves;  // for the cube as held; may begin with a rotation
   int length = 0;     // rotations are free
   bool optimal = false;            // proved: nothing is shorter
-  std::optional<Color> color;      // cross goals only
+  std::optional<Color> color;      // on the bottom, if the goal has one
   std::vector<std::string> slots;  // as they stand after the rotation
+  std::optional<Color> facing = {};       // in front, with `color`
+  std::vector<std::string> corners = {};  // pseudo goals: their slots
+  std::string pair = {};  // the one of `slots` whose pair is only ready
+  std::optional<int> ease = {};  // with Sort::ease: lower is easier
 };
 
 struct ScrambleOptions {
   Goal goal = Goal::cube;
   std::vector<Color> colors = {};
-  std::string slots = {};  // empty: FR (xcross), adjacent (xxcross)
+  std::string slots = {};  // empty: FR for one, adjacent for two
   Metric metric = Metric::htm;
   std::optional<int> depth = {};  // the optimal length, exactly
   // Seed and index fix the case, whatever the machine, the threads and
   // the tables. Without a seed, every call draws afresh.
   std::optional<std::uint64_t> seed = {};
   std::uint64_t index = 0;
+  // As for solving. The case is one that the moves can make.
+  std::string moves = {}, mask = {};
+  std::vector<std::string> then = {};
+  bool auf = false;
+  std::vector<Color> facing = {};  // none: as the rotation leaves it
 };
 
 struct Scramble {
@@ -235,6 +286,8 @@ struct CensusOptions {
   Metric metric = Metric::htm;
   std::optional<int> depth = {};  // stop here
   bool measure = false;  // search afresh, to find what each layer costs
+  std::string moves = {}, mask = {};  // as for solving
+  std::vector<std::string> then = {};
 };
 
 // The positions at one depth, and what it cost to find them, if known.
@@ -261,12 +314,16 @@ struct Stats {
 struct Control {
   int threads = 0;  // for the search; 0 means the solver's number
   // Give up after this long. Loading and building tables is not counted.
-  // With none, only the hunt for a rare scramble gives up: in a minute.
+  // With none, only the search for a rare scramble gives up: in a minute.
   std::optional<std::chrono::microseconds> timeout = {};
   // Asked often, from any of the call's threads; true stops the call.
   std::function<bool()> cancelled = {};
   std::function<void(const Progress &)> on_progress = {};
   Stats *stats = nullptr;  // the call adds its work here
+  // If set, solve() hands over each solution as soon as it is known to be
+  // the next, on the calling thread, and returns none. If time runs out
+  // before `count` is reached, it then throws a timeout.
+  std::function<void(const Solution &)> on_solution = {};
 };
 
 enum class Tables {
@@ -281,8 +338,9 @@ struct Settings {
   // ~/.cache/cubeweb.
   std::string table_dir = {};
   std::uint64_t memory = 0;  // a ceiling on resident bytes; 0: none
-  int threads = 0;           // 0: the cores that the process may use
-  Notice on_notice = {};     // of a damaged table rebuilt, for instance
+  // 0: the cores that the process may use. At most one to 16 MB of `memory`.
+  int threads = 0;
+  Notice on_notice = {};  // of a damaged table rebuilt, for instance
 };
 
 struct TableInfo {
@@ -301,7 +359,7 @@ class Solver {
 
   // At least one solution, shortest first, each replayed on the cube
   // before it is returned. With `each` they come colour by colour, and a
-  // colour that has none within max_length is left out.
+  // colour that has none is left out.
   std::vector<Solution> solve(const Cube &cube,
                               const SolveOptions &options = {},
                               const Control &control = {}) const;
@@ -317,6 +375,9 @@ class Solver {
                const Control &control = {}) const;
   void prepare(const ScrambleOptions &options,
                const Control &control = {}) const;
+
+  // The table that would make such solving much faster, if it is not built.
+  std::optional<TableInfo> missing_table(const SolveOptions &options) const;
 
   int threads() const;
   std::string table_dir() const;

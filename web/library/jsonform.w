@@ -5,7 +5,7 @@
 \.{--json} the command line writes one object a line,
 \begintt
 {"line":1,"solution":"z2 R U F","length":3,"optimal":true,
- "color":"white","slots":["FR"]}
+ "color":"white","slots":["FR"],"facing":"green"}
 \endtt
 (here folded to fit), and the module for the browser hands the very same
 objects to JavaScript. They are defined once, in this chapter, so the two
@@ -29,6 +29,7 @@ std::string json_of(const cubeweb::Cube &cube, std::string_view steps = {},
 std::string json_of_moves(const std::string &moves, LineNumber line = {});
 std::string json_of(const std::vector<cubeweb::Layer> &layers, bool costs);
 std::string json_of(const cubeweb::TableInfo &table, const std::string &folder);
+std::string json_of(const cubeweb::GoalInfo &goal);
 }
 
 @ Niels Lohmann's library does the writing, and with it the escaping that
@@ -67,9 +68,14 @@ static void add_solution(Json &object, const cubeweb::Solution &solution) {
   object["solution"] = solution.moves;
   object["length"] = solution.length;
   object["optimal"] = solution.optimal;
-  if (!solution.color) return;
-  object["color"] = name_of(*solution.color);
-  object["slots"] = solution.slots;
+  if (solution.color) {
+    object["color"] = name_of(*solution.color);
+    object["slots"] = solution.slots;
+  }
+  if (solution.facing) object["facing"] = name_of(*solution.facing);
+  if (!solution.corners.empty()) object["corners"] = solution.corners;
+  if (!solution.pair.empty()) object["pair"] = solution.pair;
+  if (solution.ease) object["ease"] = *solution.ease;
 }
 
 std::string json_of(const cubeweb::Solution &solution, LineNumber line) {
@@ -111,7 +117,7 @@ std::string json_of(const cubeweb::Scramble &scramble, std::uint64_t seed,
 }
 
 @ A cube is given twice, in the face letters that other solvers read and in
-the colours that one would paint. Each step of a replay is a move and the cube
+the colours that one would paint; and a third time if some stickers are grey. Each step of a replay is a move and the cube
 that it leaves. Ten characters of notation can stand for a hundred thousand
 moves, so the steps are limited, as they are in a drawing.
 
@@ -119,6 +125,7 @@ moves, so the steps are limited, as they are in a drawing.
 static void add_cube(Json &object, const cubeweb::Cube &cube) {
   object["facelets"] = cube.facelets();
   object["colors"] = cube.colors();
+  if (cube.shown() != cube.colors()) object["shown"] = cube.shown();
 }
 
 std::string json_of(const cubeweb::Cube &cube, std::string_view steps,
@@ -187,6 +194,20 @@ std::string json_of(const cubeweb::TableInfo &table,
   object["bytes_on_disk"] = table.bytes_on_disk;
   object["folder"] = folder;
   object["purpose"] = table.purpose;
+  return written(object);
+}
+
+@ A goal is described so that a page can make its menus.
+
+@<Write censuses and tables@>=
+std::string json_of(const cubeweb::GoalInfo &goal) {
+  Json object = Json::object();
+  object["name"] = goal.name;
+  object["description"] = goal.description;
+  object["size"] = goal.size;
+  object["color"] = goal.color;
+  object["facing"] = goal.facing;
+  object["slots"] = goal.slots;
   return written(object);
 }
 

@@ -7,7 +7,7 @@ beginfig(1);
   box("cubeweb.h" infont "cmtt10", (0, 76), 350, 20, warm);
   box("library", (-135, 40), 80, 20, pale);
   box("solver", (-45, 40), 80, 20, pale);
-  box("shelf", (45, 40), 80, 20, pale);
+  box("tablecache", (45, 40), 80, 20, pale);
   box("cases", (135, 40), 80, 20, pale);
   for x = -135, -45, 45, 135: drawarrow (x, 66) -- (x, 50); endfor
   drawarrow (-5, 40) -- (5, 40); drawarrow (95, 40) -- (85, 40);

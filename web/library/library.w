@@ -13,7 +13,7 @@ std::cout << solver.solve(cube).front().moves;
 One header, \.{cubeweb.h}, is all that such a program sees. The command line
 and the page in the browser are two such programs. They reach the cubes and
 the solvers by no other way, so whatever they can do, anybody can.
-\figure{1}{Three kinds of caller, one header, and the four chapters that stand
+\figure{1}{Three kinds of caller, one header, and the main chapters that stand
 behind it.}
 A public header is a promise, and the less it says, the more we remain free to
 improve. Ours mentions no coordinate, no table entry and no library but the
@@ -24,7 +24,8 @@ anything of ours hold it behind a pointer to a |State| that the header does
 not describe.
 
 This chapter shows the header, and implements the part that needs no search.
-The tables are looked after by \web{shelf}, solving is done by \web{solver},
+The goals are listed in \web{goals} and the tables in \web{catalogue}. Tables are
+fetched by \web{tablecache}, solving is done by \web{solver},
 and scrambling and counting by \web{cases}.
 
 @* The header. This is the only \CPLUSPLUS/ in the book that is not tangled
@@ -95,13 +96,14 @@ else.
 #include <system_error>
 #include "cubefile.h"
 #include "draw.h"
+#include "moveset.h"
 #include "reader.h"
 #include "text.h"
 
 namespace cubeweb {
 std::string_view version() { return "1.0.0"; }
 @<Translate failures@>@;
-@<Name goals and colours@>@;
+@<Name metrics and colours@>@;
 @<Rewrite moves@>@;
 @<Read and draw cubes@>@;
 @<Read files of cubes@>@;
@@ -148,14 +150,11 @@ std::string mark(std::string_view text, Place place) {
   return cw::marked(cw::utf8_of(text), cw::Place{place.offset, place.length});
 }
 
-@ Goals and colours have one set of names, used by the command line, by the
+@ Metrics and colours, like \web{goals}, have one set of names, used by the command line, by the
 page and in JSON. Names are accepted in either case, and a list may be
 separated by commas or by spaces.
 
-@<Name goals and colours@>=
-constexpr std::array<std::string_view, 8> goal_names = {
-  "cube", "domino", "cross", "xcross", "xxcross", "xxxcross", "f2l", "2x2"};
-
+@<Name metrics and colours@>=
 std::vector<std::string> words_of(std::string_view list) {
   std::vector<std::string> words(1);
   for (const char c : list)
@@ -166,22 +165,17 @@ std::vector<std::string> words_of(std::string_view list) {
   return words;
 }
 
-std::string_view name_of(Goal goal) {
-  return goal_names.at(std::size_t(goal));
-}
-
-Goal goal_named(std::string_view name) {
+Metric metric_named(std::string_view name) {
   const std::vector<std::string> words = words_of(name);
-  for (std::size_t goal = 0; goal < goal_names.size(); goal++)
-    if (words.size() == 1 && words[0] == goal_names[goal]) return Goal(goal);
-  misuse("'" + std::string(name) + "' is not a goal; the goals are cube, "
-         "domino, cross, xcross, xxcross, xxxcross, f2l and 2x2");
+  for (std::size_t metric = 0; metric < cw::metric_names.size(); metric++)
+    if (words.size() == 1 && words[0] == cw::metric_names[metric]) return Metric(metric);
+  misuse("'" + std::string(name) + "' is not a metric; the metrics are htm, qtm, stm, atm and aqtm");
 }
 
-@ A list of colours says which crosses the caller will accept. They stay in the
+@ A list of colours says which of them the caller will accept. They stay in the
 order given, since the first wins a tie.
 
-@<Name goals and colours@>=
+@<Name metrics and colours@>=
 std::string_view name_of(Color color) {
   return cw::name_of(cw::Color(color));
 }
@@ -281,6 +275,10 @@ std::string Cube::facelets() const {
 
 std::string Cube::colors() const {
   return cw::color_letters_of(state_->position);
+}
+
+std::string Cube::shown() const {
+  return cw::shown_letters_of(state_->position);
 }
 
 std::string Cube::net(bool color, std::string_view steps) const {
@@ -390,6 +388,9 @@ TEST(library, enumerators_keep_their_names) {
   EXPECT_EQ(name_of(goal_named("XXCross")), "xxcross");
   EXPECT_THROW(goal_named("cross,f2l"), Error);
   EXPECT_THROW(colors_named("pink"), Error);
+  const std::vector<Metric> metrics = {metric_named("htm"), metric_named("QTM"),
+      metric_named("stm"), metric_named("atm"), metric_named("aqtm")};
+  EXPECT_EQ(metrics, (std::vector{Metric::htm, Metric::qtm, Metric::stm, Metric::atm, Metric::aqtm}));
 }
 @<Test cubes and files@>@;
 

@@ -15,198 +15,195 @@ translates the answer back. It contains no search.
 A |Position|, from \web{position}, keeps the two things apart: the pieces,
 relative to the centres as the cube is now held, and the colour of each centre.
 The first goes to a solver as it is, and the moves that come back are right for
-the cube in the hand. The second is needed in just two places, for crosses and
+the cube in the hand. The second is needed in just two places: for goals that are built on a colour, and
 for patterns.
 
 @(solver.h@>=
 #pragma once
-#include "shelf.h"
+#include "tablecache.h"
 
 namespace cubeweb {
-bool is_cross(Goal goal);
-void check_goal(const SolveOptions &options);
-cw::CrossGoal cross_goal(const SolveOptions &options,
-                         const cw::Position &position);
-std::vector<Solution> solutions_for(const cw::Position &position,
-                                    const SolveOptions &options, Call &call);
+using Emit = std::function<void(Solution &&)>;
+cw::CrossGoal cross_goal(const Query &query, const cw::Position &position);
+std::string joined(std::string_view first, std::string_view then);
+void fetch_tables(const Query &query, const Call &call);
+void solutions_for(const cw::Position &position, const Query &query, Call &call, const Emit &emit);
 }
 
-@ Each kind of goal has its own routine, and a last one chooses among them.
+@ Solutions flow through this chapter one at a time, and no stage keeps more of them than it must. A solver makes them; they
+may be sorted; they may be aimed at a pattern, or sought for each colour; and at last they go to the caller.
 
 @(solver.cpp@>=
 #include "solver.h"
 #include <algorithm>
+#include "ease.h"
 #include "notation.h"
 
 namespace cubeweb {
-@<Refuse options that make no sense@>@;
+@<Put an answer into words@>@;
 @<Solve a cross@>@;
-@<Solve a whole cube@>@;
-@<Solve to a pattern@>@;
+@<Solve any goal@>@;
+@<Solve a whole cube in two phases@>@;
 @<Choose the solver@>@;
+@<Put the easiest first@>@;
+@<Solve to a pattern@>@;
+@<Solve for the best colour, or for each@>@;
+@<Answer the public calls@>@;
 }
 
-@* Sense and nonsense. An option that cannot affect the answer is refused,
-because whoever gave it expects an effect. An option that asks for what
-happens anyway is harmless: |optimal| for a cross, or ``any slots'' where
-there is no choice of slots.
+@* From solvers to solutions. A solver answers with a grip, a set of slots, and moves to be made in that grip. On the way back
+the faces become colours again, the slots get their names, and the rotation is put in front of the moves.
 
-@<Refuse options that make no sense@>=
-bool is_cross(Goal goal) { return goal >= Goal::cross && goal <= Goal::f2l; }
-
-static void only_for(bool fits, const char *option, const char *goals,
-                     Goal goal) {
-  if (fits) return;
-  misuse(std::string(option) + " applies to " + goals + ", not to the goal " +
-         std::string(name_of(goal)));
-}
-
-void check_goal(const SolveOptions &options) {
-  const Goal goal = options.goal;
-  const bool pairs = is_cross(goal) && goal != Goal::cross;
-  const bool any = is_cross(goal) && options.slots == "any";
-  only_for(options.colors.empty() || is_cross(goal),
-           "a choice of colour", "the cross goals", goal);
-  only_for(!options.each || is_cross(goal),
-           "an answer for each colour", "the cross goals", goal);
-  only_for(options.slots.empty() || pairs || any,
-           "a choice of slots", "xcross, xxcross and xxxcross", goal);
-  only_for(options.metric == Metric::htm || goal == Goal::pocket,
-           "the quarter-turn metric", "2x2", goal);
-  only_for(options.time.count() == 0 || goal == Goal::cube,
-           "time for shortening", "the whole cube", goal);
-  only_for(!options.to || goal == Goal::cube || goal == Goal::pocket,
-           "a pattern to solve to", "cube and 2x2", goal);
-  if (options.optimal && options.time.count() != 0)
-    misuse("an optimal solution cannot be shortened; ask for "
-           "a time or for optimality, not both");
-  if (options.count < 1) misuse("the count must be at least 1");
-  if (options.max_length.value_or(0) < 0 || options.time.count() < 0)
-    misuse("a length or a time cannot be negative");
-}
-
-@ A cube, and a pattern too, must be the puzzle that the goal speaks of.
-
-@<Refuse options that make no sense@>=
-static void check_size(const Cube &cube, Goal goal) {
-  if (cube.size() == (goal == Goal::pocket ? 2 : 3)) return;
-  misuse("the goal " + std::string(name_of(goal)) + " is not for a " +
-         (cube.size() == 2 ? "2x2x2" : "3x3x3"));
-}
-
-@* Crosses. Slots are named by two letters, in either order, and a few sets of
-them have names of their own.
-
-@<Solve a cross@>=
-static cw::SlotSet slots_named(const std::string &word) {
-  if (word == "any") return cw::any_slots;
-  if (word == "adjacent") return cw::adjacent_slots;
-  if (word == "opposite") return cw::opposite_slots;
-  const std::string reversed(word.rbegin(), word.rend());
-  for (std::size_t slot = 0; slot < 4; slot++) {
-    const std::string name = words_of(cw::slot_names[slot]).front();
-    if (name == word || name == reversed) return cw::SlotSet(1 << slot);
-  }
-  misuse("'" + word + "' is not a slot; the slots are FR, FL, BL and BR, "
-         "or adjacent, opposite or any");
-}
-
-@ ``The white cross'' is the cross on whichever face has the white centre just
-now. The running example leaves white on top, and its white cross is
-\alg{z2 D B D2 R B2 D}. Tip the same cube away from you with~\alg{x} and white
-is at the back; the cross still takes six moves, but the answer must begin by
-bringing the back face down.
-
-@<Solve a cross@>=
-cw::CrossGoal cross_goal(const SolveOptions &options,
-                         const cw::Position &position) {
-  cw::CrossGoal goal;
-  goal.pairs = int(options.goal) - int(Goal::cross);
-  goal.slots = options.slots.empty() ? cw::any_slots : 0;
-  if (!options.slots.empty())
-    for (const std::string &word : words_of(options.slots))
-      goal.slots |= slots_named(word);
-  goal.faces.clear();
-  for (const Color color : options.colors) {
-    const int face = cw::face_showing(position, cw::Color(color));
-    if (std::count(goal.faces.begin(), goal.faces.end(), face) == 0)
-      goal.faces.push_back(face);
-  }
-  if (goal.faces.empty())
-    goal.faces.push_back(cw::face_showing(position, cw::Color::white));
-  return goal;
-}
-
-@ The solver answers with a face, a set of slots, and moves to be made with that
-face on the bottom. On the way back the face becomes a colour again, the slots
-get their names, and the rotation is put in front of the moves.
-
-@<Solve a cross@>=
-static std::string joined(std::string_view first, std::string_view then) {
+@<Put an answer into words@>=
+std::string joined(std::string_view first, std::string_view then) {
   const char *gap = first.empty() || then.empty() ? "" : " ";
   return std::string(first) + gap + std::string(then);
 }
 
-static Solution solution_of(const cw::Moves &moves, bool optimal) {
-  return {cw::text_of(moves), int(moves.size()), optimal, {}, {}};
+static std::vector<std::string> names_of(cw::SlotSet slots) {
+  std::vector<std::string> names;
+  for (std::size_t slot = 0; slot < 4; slot++)
+    if ((slots >> slot & 1) != 0) names.emplace_back(cw::slot_names[slot]);
+  return names;
 }
 
-static std::vector<Solution> solve_cross(const cw::Position &position,
-    const SolveOptions &options, Call &call) {
-  const cw::CrossGoal goal = cross_goal(options, position);
-  const cw::CrossWish wish = {options.count, options.each, options.max_length};
-  const cw::Crosses &crosses = call.shelf.crosses;
-  crosses.prepare(goal, call.fetching);
-  std::vector<Solution> solutions;
-  for (const cw::CrossSolution &found : crosses.solve(
-           position.cube, goal, wish, call.start_search(), call.stats)) {
-    Solution solution = solution_of(found.moves, found.optimal);
-    solution.moves = joined(cw::rotation_to_bottom(found.face), solution.moves);
-    solution.color = Color(position.colors[found.face]);
-    for (std::size_t slot = 0; slot < 4; slot++)
-      if ((found.slots >> slot & 1) != 0)
-        solution.slots.emplace_back(cw::slot_names[slot]);
-    solutions.push_back(std::move(solution));
-  }
-  return solutions;
+static Solution solution_of(const cw::Moves &moves) {
+  return {cw::text_of(moves), int(moves.size()), false, {}, {}};
 }
 
-@* Whole cubes. Here colours do not matter at all. The one point of care is the
-order of events: the tables are fetched first, and only then does the search's
-clock start. The solver of \web{pocket} lists its answers shortest first, so
-those as short as the first are optimal.
-
-@<Solve a whole cube@>=
-static std::vector<Solution> solve_pocket(const cw::Cube &cube,
-    const SolveOptions &options, Call &call) {
-  const cw::Pocket &pocket = call.shelf.pocket(options.metric, call.fetching);
-  const std::vector<cw::Moves> found = pocket.solve(
-      cube, options.count, options.max_length, call.start_search(), call.stats);
-  std::vector<Solution> solutions;
-  solutions.reserve(found.size());
-  for (const cw::Moves &moves : found)
-    solutions.push_back(solution_of(moves, moves.size() == found[0].size()));
-  return solutions;
+static void add_grip(Solution &solution, const cw::Position &position, cw::Grip grip) {
+  solution.moves = joined(grip.rotation(), solution.moves);
+  solution.color = Color(position.colors[grip.face]);
+  solution.facing = color_in_front(position, grip);
 }
 
-@ The $3\times3\times3$ goes to the two-phase solver. For the goal |domino| it
-stops after phase one, at the halfway house that \web{kocsymm} calls the domino
-group.
+@ The one point of care is the order of events: the tables are fetched first, and only then does the search's clock start.
 
-@<Solve a whole cube@>=
-static std::vector<Solution> solve_whole(const cw::Cube &cube,
-    const SolveOptions &options, Call &call) {
-  if (options.goal == Goal::pocket) return solve_pocket(cube, options, call);
-  const cw::TwoPhase &solver = call.shelf.two_phase(call.fetching);
-  const cw::Wish wish = {options.max_length, options.time, options.optimal,
-                         options.count};
+@<Solve a cross@>=
+cw::CrossGoal cross_goal(const Query &query, const cw::Position &position) {
+  return {query.row.recipe.pairs, query.faces(position), query.slots};
+}
+
+static void solve_cross(const cw::Position &position, const Query &query, const cw::Listing &listing,
+                        Call &call, const Emit &emit) {
+  const cw::CrossGoal goal = cross_goal(query, position);
+  call.cache.crosses.prepare(goal, call.fetching);
+  call.cache.crosses.solve(position.cube, goal, listing, call.start_search(), call.stats,
+                           [&](const cw::CrossSolution &found) {
+    Solution solution = solution_of(found.moves);
+    add_grip(solution, position, cw::Grip{found.face, 0});
+    solution.slots = names_of(found.slots);
+    emit(std::move(solution));
+  });
+}
+
+@ The general solver fetches its tables as it goes, and excuses the time itself.
+
+@<Solve any goal@>=
+static void solve_masks(const cw::Position &position, const Query &query, const cw::Listing &listing,
+                        Call &call, const Emit &emit) {
+  const std::shared_ptr<const General> general = call.cache.general(query);
+  const std::vector<cw::Grip> grips = query.grips(position);
+  general->solver.solve(cw::permutation_of(position.cube), grips, listing, call.start_search(), call.stats,
+                        [&](const cw::MaskAnswer &found) {
+    const cw::Choice &choice = general->choices[found.goal];
+    Solution solution = {found.text, found.length, false, {}, names_of(choice.edges)};
+    if (query.names_colors()) add_grip(solution, position, grips[found.grip]);
+    if (query.row.recipe.pseudo) solution.corners = names_of(choice.corners);
+    if (choice.free_slot >= 0) solution.pair = cw::slot_names.at(choice.free_slot);
+    emit(std::move(solution));
+  });
+}
+
+@ The two-phase solver is the odd one out. It does not find its solutions in order, so it must keep them all, at some 300 bytes
+each; and it proves little, so it says itself which are optimal. When a clock stops it, it returns what it has. That may be
+fewer than were asked for, which must not pass in silence.
+
+@<Solve a whole cube in two phases@>=
+static void solve_in_two_phases(const cw::Cube &cube, const SolveOptions &options, Call &call, const Emit &emit) {
+  const cw::TwoPhase &solver = call.cache.two_phase(call.fetching);
+  if (options.count > 1000 && call.fetching.memory != 0)
+    cw::require_memory(call.fetching, 300ULL * options.count, "keeping " + std::to_string(options.count) + " solutions");
   const cw::Job job = call.start_search();
-  std::vector<Solution> solutions;
-  for (const cw::Solution &found : options.goal == Goal::domino
-           ? solver.solve_domino(cube, wish, job, call.stats)
-           : solver.solve(cube, wish, job, call.stats))
-    solutions.push_back(solution_of(found.moves, found.optimal));
-  return solutions;
+  const cw::Clock::time_point began = cw::Clock::now();
+  const std::vector<cw::Solution> all =
+      solver.solve(cube, {options.max_length, options.time, options.optimal, options.count}, job, call.stats);
+  const bool few = int(all.size()) < options.count && !all[0].moves.empty(), late = few && job.expired();
+  const bool hurried = few && options.time.count() > 0 && cw::Clock::now() - began >= options.time;
+  for (const cw::Solution &found : all) emit({cw::text_of(found.moves), int(found.moves.size()), found.optimal, {}, {}});
+  if (late && call.control.on_solution) throw cw::Failure(cw::Code::timeout, "timed out");
+  if (late || hurried)
+    job.notice("time was up after " + std::to_string(all.size()) + " of " + std::to_string(options.count) + " solutions");
+}
+
+@ Every other solver lists its answers shortest first, so those as short as the first are optimal.
+
+@<Choose the solver@>=
+static void solve_by_method(const cw::Position &position, const Query &query, Call &call, const Emit &emit) {
+  const SolveOptions &options = query.options;
+  const cw::Listing listing = {std::size_t(options.count), options.max_length, options.sort == Sort::ease};
+  std::optional<int> shortest;
+  const Emit in_order = [&](Solution &&solution) {
+    if (!shortest) shortest = solution.length;
+    solution.optimal = solution.length == shortest;
+    emit(std::move(solution));
+  };
+  const cw::Sink plain = [&](std::size_t, const cw::Moves &moves, int) { in_order(solution_of(moves)); };
+  switch (query.method) {
+  case Method::two_phase: return solve_in_two_phases(position.cube, options, call, emit);
+  case Method::crosses: return solve_cross(position, query, listing, call, in_order);
+  case Method::masks: return solve_masks(position, query, listing, call, in_order);
+  case Method::domino: {
+    const cw::TwoPhase &solver = call.cache.two_phase(call.fetching);
+    return solver.solve_domino(position.cube, listing, call.start_search(), call.stats, plain);
+  }
+  case Method::pocket: {
+    const cw::Pocket &pocket = call.cache.pocket(options.metric, call.fetching);
+    return pocket.solve(position.cube, listing, call.start_search(), call.stats, plain);
+  }
+  }
+}
+
+@* Easiest first. To know the easiest solutions of a length we must see them all, and the solvers have been told to finish the length that they are
+in. But we need not keep them all. Whenever we have twice as many as are still wanted, we sort them by the cost of \web{ease} and throw the worse
+half away. If time runs out, we pass on what we have before we say so.
+
+@<Put the easiest first@>=
+static void solve_sorted(const cw::Position &position, const Query &query, Call &call, const Emit &emit) {
+  if (query.options.sort != Sort::ease) return solve_by_method(position, query, call, emit);
+  std::vector<Solution> equals;
+  std::size_t wanted = query.options.count;
+  const auto trim = [&] {
+    std::stable_sort(equals.begin(), equals.end(), [](const Solution &a, const Solution &b) { return a.ease < b.ease; });
+    equals.resize(std::min(equals.size(), wanted));
+  };
+  const auto pass_on = [&] {
+    trim();
+    wanted -= equals.size();
+    for (Solution &solution : std::exchange(equals, {})) emit(std::move(solution));
+  };
+  try {
+    solve_by_method(position, query, call, [&](Solution &&solution) {
+      if (!equals.empty() && equals.back().length != solution.length) pass_on();
+      solution.ease = cw::turning_cost(cw::read_turns(solution.moves));
+      keep(equals, std::move(solution), call);
+      if (equals.size() > 2 * wanted) trim();
+    });
+  } catch (const cw::Failure &failure) {
+    if (failure.code == cw::Code::timeout) pass_on();
+    throw;
+  }
+  pass_on();
+}
+
+@ A list that we keep must stay under the ceiling on memory, so we ask before we let a long one double. Sorting it takes half as much again.
+
+@<Put an answer into words@>=
+static void keep(std::vector<Solution> &list, Solution &&solution, const Call &call) {
+  if (list.size() >= 1024 && list.size() == list.capacity())
+    cw::require_memory(call.fetching, list.size() * (3 * sizeof(Solution) + 200),
+                       "keeping more than " + std::to_string(list.size()) + " solutions");
+  list.push_back(std::move(solution));
 }
 
 @* Patterns. To get from a cube $c$ to a pattern $p$ we want moves $m$ with
@@ -266,62 +263,104 @@ static cw::Position held_like(const cw::Position &cube, cw::Position &pattern) {
 @ The closing rotation is found by playing the moves and comparing stickers.
 That serves the $2\times2\times2$ as well, which has no centres and may end up
 facing any way; and it is a check, on the real stickers, of all the reasoning
-above.
+above. (With moves that are still to follow, the pattern has not been reached yet.)
 
 @<Solve to a pattern@>=
-static std::vector<Solution> solve_to(const cw::Position &position,
-    const SolveOptions &options, Call &call) {
-  cw::Position pattern = Insider::position_of(*options.to);
-  const cw::Cube target = held_like(position, pattern).cube;
+static void solve_to(const cw::Position &position, const Query &query, Call &call, const Emit &emit) {
+  cw::Position pattern = Insider::position_of(*query.options.to), between = position;
+  between.cube = cw::inverse(held_like(position, pattern).cube) * position.cube;
   const std::string wanted = cw::color_letters_of(pattern);
   const auto matches = [&](const cw::Position &p) {
     return cw::color_letters_of(p) == wanted;
   };
-  std::vector<Solution> solutions =
-      solve_whole(cw::inverse(target) * position.cube, options, call);
-  for (Solution &solution : solutions) {
-    const auto last = rotation_until(turned(position, solution.moves), matches);
-    if (!last) throw Error(Code::internal, "a solution missed its pattern");
-    solution.moves = joined(solution.moves, *last);
+  solve_sorted(between, query, call, [&](Solution &&solution) {
+    if (query.options.then.empty()) {
+      const auto last = rotation_until(turned(position, solution.moves), matches);
+      if (!last) throw Error(Code::internal, "a solution missed its pattern");
+      solution.moves = joined(solution.moves, *last);
+    }
+    emit(std::move(solution));
+  });
+}
+
+@* The public calls. To answer for each colour is to ask the same question once for each. A colour that has no solution is left out, unless they all are.
+
+@<Solve for the best colour, or for each@>=
+void solutions_for(const cw::Position &position, const Query &query, Call &call, const Emit &emit) {
+  if (query.options.to) return solve_to(position, query, call, emit);
+  if (!query.options.each) return solve_sorted(position, query, call, emit);
+  std::vector<int> faces;
+  for (const cw::Grip grip : query.grips(position))
+    if (faces.empty() || faces.back() != grip.face) faces.push_back(grip.face);
+  std::size_t failures = 0;
+  for (const int face : faces) try {
+    SolveOptions one = query.options;
+    one.colors = {Color(position.colors[face])};
+    solve_sorted(position, Query(one, query.purpose), call, emit);
+  } catch (const cw::Failure &failure) {
+    if (failure.code != cw::Code::no_solution || ++failures == faces.size()) throw;
   }
+}
+
+@ A cube, and a pattern too, must be the puzzle that the goal speaks of. A caller who has been handed some solutions before time ran out is told how many.
+
+@<Answer the public calls@>=
+static void check_size(const std::optional<Cube> &cube, const Query &query) {
+  if (!cube || cube->size() == (query.method == Method::pocket ? 2 : 3)) return;
+  misuse("the goal " + std::string(query.row.name) + " is not for a " + (cube->size() == 2 ? "2x2x2" : "3x3x3"));
+}
+
+std::vector<Solution> Solver::solve(const Cube &cube, const SolveOptions &options, const Control &control) const {
+  const Query query(options);
+  check_size(cube, query);
+  check_size(options.to, query);
+  Call call(*state_, control);
+  std::vector<Solution> solutions;
+  std::size_t handed = 0;
+  const Emit emit = [&](Solution &&solution) {
+    if (!control.on_solution) return keep(solutions, std::move(solution), call);
+    control.on_solution(solution);
+    handed++;
+  };
+  guarded([&] {
+    try {
+      solutions_for(Insider::position_of(cube), query, call, emit);
+    } catch (const cw::Failure &failure) {
+      if (failure.code != cw::Code::timeout || handed == 0) throw;
+      throw Error(Code::timeout, "timed out after " + std::to_string(handed) + (handed == 1 ? " solution" : " solutions") +
+                  "; the list is not complete");
+    }
+  });
   return solutions;
 }
 
-@* The public calls. To |prepare| is to do all that |solve| does before it
-looks at the cube. A batch does so once, so that a mistake in the options is
-reported once and not for every line.
+@ To |prepare| is to do all that |solve| does before it looks at the cube. A batch does so once, so that a mistake in the options is reported once and not for every line.
 
-@<Choose the solver@>=
-std::vector<Solution> solutions_for(const cw::Position &position,
-                                    const SolveOptions &options, Call &call) {
-  if (is_cross(options.goal)) return solve_cross(position, options, call);
-  if (options.to) return solve_to(position, options, call);
-  return solve_whole(position.cube, options, call);
+@<Answer the public calls@>=
+void fetch_tables(const Query &query, const Call &call) {
+  const TableCache &cache = call.cache;
+  switch (query.method) {
+  case Method::two_phase: case Method::domino: cache.two_phase(call.fetching); break;
+  case Method::crosses: cache.crosses.prepare(cross_goal(query, cw::Position()), call.fetching); break;
+  case Method::pocket: cache.pocket(query.options.metric, call.fetching); break;
+  case Method::masks:
+    if (query.row.takes & a_color || !query.options.colors.empty()) query.grips(cw::Position());
+    cache.general(query)->solver.prepare(call.fetching);
+  }
 }
 
-std::vector<Solution> Solver::solve(const Cube &cube,
-    const SolveOptions &options, const Control &control) const {
-  check_goal(options);
-  check_size(cube, options.goal);
-  if (options.to) check_size(*options.to, options.goal);
-  Call call(*state_, control);
-  return guarded([&] {
-    return solutions_for(Insider::position_of(cube), options, call);
-  });
-}
-
-void Solver::prepare(const SolveOptions &options,
-                     const Control &control) const {
-  check_goal(options);
-  if (options.to) check_size(*options.to, options.goal);
+void Solver::prepare(const SolveOptions &options, const Control &control) const {
+  const Query query(options);
+  check_size(options.to, query);
   const Call call(*state_, control);
-  const cw::Job &job = call.fetching;
-  guarded([&] {
-    if (is_cross(options.goal))
-      state_->crosses.prepare(cross_goal(options, cw::Position()), job);
-    else if (options.goal == Goal::pocket) state_->pocket(options.metric, job);
-    else state_->two_phase(job);
-  });
+  guarded([&] { fetch_tables(query, call); });
+}
+
+std::optional<TableInfo> Solver::missing_table(const SolveOptions &options) const {
+  const Method method = Query(options).method;
+  if (method != Method::two_phase && method != Method::domino) return std::nullopt;
+  const TableInfo large = tables().front();
+  return large.built ? std::nullopt : std::optional(large);
 }
 
 @* Testing. All the tests share one solver, on the small tables, with a folder of

@@ -15,7 +15,7 @@ The corners of the running example are solved by \alg{U2 F' U R' U' F2 R' U2},
 and by nothing shorter.
 
 This chapter is a good one to read before the larger solvers. Coordinates, move
-tables, breadth-first search and a search guided by a table all appear in it, at
+tables and a search guided by a pruning table all appear in it, at
 a size where no trick is needed to make them fit.
 
 \figure{1}{The corners of the running example. Turning only \alg{U}, \alg{R}
@@ -32,21 +32,18 @@ built, so threads may share it.
 @(pocket.h@>=
 #pragma once
 #include <optional>
-#include "cubepos.h"
-#include "job.h"
-#include "random.h"
+#include "idastar.h"
+#include "moveset.h"
+#include "sweep.h"
 
 namespace cw {
-enum class Metric : std::uint8_t { htm, qtm };
-
 class Pocket {
 public:
   explicit Pocket(Metric counting = Metric::htm, const Job &job = {});
-  int distance(const Cube &cube) const;
   Moves solve(const Cube &cube) const;
-  std::vector<Moves> solve(const Cube &cube, int count, std::optional<int> max_length,
-                           const Job &job, Stats &stats) const;
-  const std::vector<std::uint64_t> &census() const { return counts; }
+  void solve(const Cube &cube, const Listing &listing, const Job &job, Stats &stats,
+             const Sink &sink) const;
+  const CensusLog &census() const { return layers; }
   Cube draw(Random &random, std::optional<int> depth = {}) const;
   Moves scramble_for(const Cube &cube, Random &random) const;
 
@@ -58,22 +55,21 @@ private:
 @ The {\it depth\/} of a position is the length of its shortest solution. The
 table of |depths| spends a byte on each, and has a row for each arrangement of
 the corners and a column for each way of twisting them. Two small tables,
-|row_after| and |column_after|, tell where a move leads. The |counts| are the
+|row_moves| and |column_moves|, tell where a move leads. The |layers| are the
 census, and the |running_counts| will help us to draw a position at random.
 
 @<Declare the tables and the search@>=
 struct Search;
+struct Lengths;
 int stride() const { return metric == Metric::qtm ? 2 : 1; }
 void tabulate_moves();
-std::uint64_t grow(int depth, bool backwards);
 bool walk(Search &search, int row, int column, int to_go) const;
-void search_at(Search &search, const Cube &cube, int length) const;
 @#
 Metric metric;
 Moves moves; // those that count as one
-std::vector<std::array<std::uint16_t, 9>> row_after, column_after;
+MoveTable row_moves, column_moves;
 std::vector<std::uint8_t> depths;
-std::vector<std::uint64_t> counts;
+CensusLog layers;
 std::vector<std::vector<std::uint32_t>> running_counts; // by depth, then row
 
 @ We first number the positions, then fill the table, and then put it to three
@@ -82,12 +78,12 @@ uses: solving, drawing a position of a given depth, and writing a scramble.
 @(pocket.cpp@>=
 #include "pocket.h"
 #include <algorithm>
-#include "failure.h"
+#include <bit>
+#include <numeric>
 
 namespace cw {
 namespace {
 constexpr int rows = 5040, columns = 729, anchor = 6;
-constexpr std::uint8_t unseen = 255;
 @<List the rotations@>@;
 @<Repaint a cube so that its anchor is home@>@;
 @<Number the arrangements and the twists@>@;
@@ -95,10 +91,9 @@ constexpr std::uint8_t unseen = 255;
 }
 @<Tabulate the moves@>@;
 @<Build the table, a depth at a time@>@;
-@<Find the positions of the next depth@>@;
 @<Declare the state of a search@>@;
 @<Walk down the table@>@;
-@<Find and check the solutions of one length@>@;
+@<Check a solution@>@;
 @<Find the shortest solutions@>@;
 @<Draw a position@>@;
 @<Disguise a position as a scramble@>@;
@@ -217,14 +212,14 @@ columns in the same way whichever row it is.}
 
 @<Tabulate the moves@>=
 void Pocket::tabulate_moves() {
-  row_after.resize(rows);
-  column_after.resize(columns);
+  row_moves = {rows, 9, std::vector<std::uint32_t>(9 * rows)};
+  column_moves = {columns, 9, std::vector<std::uint32_t>(9 * columns)};
   for (int i = 0; i < rows; ++i) {
     const Cube cube = cube_at(i, i % columns);
     for (Move m = 0; m < 9; ++m) {
       const Cube moved = cube * cube_of(m);
-      row_after[i][m] = std::uint16_t(row_of(moved));
-      column_after[i % columns][m] = std::uint16_t(column_of(moved));
+      row_moves.next[9 * i + m] = row_of(moved);
+      column_moves.next[9 * (i % columns) + m] = column_of(moved);
     }
   }
   for (Move m = 0; m < 9; ++m)
@@ -233,8 +228,8 @@ void Pocket::tabulate_moves() {
 
 @* Filling the table. The solved position has depth~0, and a position has depth
 $d+1$ if it has no smaller depth and is one move from a position of depth~$d$.
-That is breadth-first search. It needs no queue, because the table itself says
-which positions are at depth~$d$.
+That is breadth-first search. For a table of rows and columns like ours, \web{sweep} does it,
+and tells us which columns of each row it has just reached, as the bits of some words.
 
 \figure{3}{Positions at each depth in the half-turn metric, on a logarithmic
 scale. They multiply by five or six until the space runs out; half of them are at
@@ -242,82 +237,28 @@ depth~9.}
 
 @<Build the table, a depth at a time@>=
 Pocket::Pocket(Metric counting, const Job &job)
-    : metric(counting), depths(std::size_t(rows) * columns, unseen), counts(1, 1) {
+    : metric(counting), depths(std::size_t(rows) * columns),
+      running_counts(15, std::vector<std::uint32_t>(rows)) {
   tabulate_moves();
-  depths[0] = 0;
-  running_counts.emplace_back(rows, 1);
-  for (std::uint64_t seen = 1; seen < depths.size(); seen += counts.back()) {
-    job.check();
-    job.report(Progress{"2x2x2 table", seen, depths.size(), int(counts.size())});
-    counts.push_back(grow(int(counts.size()), depths.size() - seen < 3 * counts.back()));
-  }
+  SweepPlan plan = {{}, {0}, depths.size(), "2x2x2 table"};
+  for (Move m : moves) plan.generators.push_back({m, 1});
+  const Gained write = [&](int depth, std::uint64_t row, std::span<const std::uint64_t> fresh) {
+    @<Write |depth| into the |fresh| columns of |row|, and count them@>@;
+  };
+  layers = sweep(Grid({&row_moves}, {&column_moves}), plan, job, write);
+  for (std::vector<std::uint32_t> &counts : running_counts)
+    std::partial_sum(counts.begin(), counts.end(), counts.begin());
 }
 
-@ Since every move can be undone, there are two ways to find the next depth.
-Going forwards, each position of the last depth marks its unseen neighbours.
-Going backwards, each unseen position looks for a neighbour of the last depth,
-and stops at the first. Forwards is cheaper at the start, and backwards near the
-end, when few are unseen and most of those succeed at once. The constructor turns
-round when the unseen are fewer than three times the last depth.
+@ We count the positions of each depth in each row. Adding those up then tells, after each row,
+how many there have been so far.
 
-Either way, all the neighbours of one row lie in nine other rows, some six
-kilobytes that stay in the processor's nearest cache. So we go a row at a time,
-first listing the columns that have work to do.
-
-@<Find the positions of the next depth@>=
-std::uint64_t Pocket::grow(int depth, bool backwards) {
-  const std::uint8_t next = std::uint8_t(depth), last = next - 1;
-  std::array<std::uint16_t, columns> chosen;
-  for (int row = 0; row < rows; ++row) {
-    std::uint8_t *here = &depths[std::size_t(row) * columns];
-    std::size_t n = 0;
-    for (std::uint16_t column = 0; column < columns; ++column) {
-      chosen[n] = column;
-      n += here[column] == (backwards ? unseen : last);
-    }
-    for (Move m : moves) {
-      std::uint8_t *there = &depths[std::size_t(row_after[row][m]) * columns];
-      @<Look at the neighbours of the chosen columns by the move |m|@>@;
-    }
-  }
-  @<Count the positions found, row by row, and return their total@>@;
-}
-
-@ Whether a neighbour is new is a toss-up, and a processor that guesses a branch
-wrongly loses more time than the work takes. So these loops have no branches.
-Forwards, |unseen| is the largest byte, and a minimum does the marking.
-Backwards, a column that has found its neighbour drops out of the list by not
-being counted.
-
-@<Look at the neighbours of the chosen columns by the move |m|@>=
-if (backwards) {
-  std::size_t left = 0;
-  for (std::size_t i = 0; i < n; ++i) {
-    const std::uint16_t column = chosen[i];
-    const bool reached = there[column_after[column][m]] == last;
-    here[column] = std::uint8_t(unseen - reached * (unseen - next));
-    chosen[left] = column;
-    left += !reached;
-  }
-  n = left;
-} else {
-  for (std::size_t i = 0; i < n; ++i) {
-    std::uint8_t &neighbour = there[column_after[chosen[i]][m]];
-    neighbour = std::min(neighbour, next);
-  }
-}
-
-@ Marking without looking means that we have not counted. One more pass does
-that, and notes after each row how many there have been so far.
-
-@<Count the positions found, row by row, and return their total@>=
-std::vector<std::uint32_t> &running = running_counts.emplace_back();
-std::uint32_t total = 0;
-for (auto row = depths.begin(); row != depths.end(); row += columns) {
-  for (int column = 0; column < columns; ++column) total += row[column] == next;
-  running.push_back(total);
-}
-return total;
+@<Write |depth| into the |fresh| columns of |row|, and count them@>=
+std::uint32_t count = 0;
+for (std::size_t word = 0; word < fresh.size(); ++word)
+  for (std::uint64_t bits = fresh[word]; bits != 0; bits &= bits - 1, ++count)
+    depths[row * columns + 64 * word + std::countr_zero(bits)] = std::uint8_t(depth);
+running_counts.at(depth)[row] = count;
 
 @* Solving. A position of depth~$d$ has a neighbour of depth $d-1$, so a
 shortest solution can be read off in at most nine lookups a move. We write the
@@ -332,35 +273,30 @@ same way, with tables that know only a lower bound.
 
 @<Declare the state of a search@>=
 struct Pocket::Search {
-  const Job &job;
-  Stats &stats;
-  std::size_t wanted;
+  Round &round;
   Random *random = nullptr; // if set, moves are tried from a random one on
   Moves path = {};
-  std::vector<Moves> found = {};
 };
 
-@ The walk stands at a row and a column, with |to_go| moves left, and returns
-true when it has found as many solutions as are |wanted|. It does not pass
+@ The walk stands at a row and a column, with |to_go| moves left. It shows each solution to the
+|round|'s visitor, and returns true when that has seen enough. It does not pass
 through the solved position on its way, for that would be a shorter solution with
 a detour stuck on.
 
 @<Walk down the table@>=
 bool Pocket::walk(Search &search, int row, int column, int to_go) const {
   Moves &path = search.path;
-  if (to_go == 0) {
-    search.found.push_back(path);
-    return search.found.size() >= search.wanted;
-  }
-  if (++search.stats.nodes % 4096 == 0) search.job.check();
+  Round &round = search.round;
+  if (to_go == 0) return !round.visit(path);
+  if (++round.stats.nodes % 256 == 0 && !round.poller.go_on()) return true;
   const std::size_t n = path.size();
   const std::size_t start = search.random ? search.random->below(moves.size()) : 0;
   for (std::size_t i = start; i < start + moves.size(); ++i) {
     const Move m = moves[i < moves.size() ? i : i - moves.size()];
     @<Skip |m| if it would merge with the move before@>@;
-    const int r = row_after[row][m], c = column_after[column][m];
+    const int r = row_moves.after(row, m), c = column_moves.after(column, m);
     const int depth = depths[std::size_t(r) * columns + c];
-    ++search.stats.lookups;
+    ++round.stats.lookups;
     if (depth >= to_go || (depth == 0 && to_go > 1)) continue;
     path.push_back(m);
     if (walk(search, r, c, to_go - 1)) return true;
@@ -382,47 +318,54 @@ if (n > 0 && face_of(m) == face_of(path[n - 1])) {
 @ A wrong answer must not get out, even if a table is wrong. So each one is
 replayed on the cube itself, by arithmetic that owes nothing to our tables.
 
-@<Find and check the solutions of one length@>=
-void Pocket::search_at(Search &search, const Cube &cube, int length) const {
-  const Cube start = anchored(cube), solved;
-  const std::size_t known = search.found.size();
-  search.path.reserve(std::size_t(length));
-  walk(search, row_of(start), column_of(start), length);
-  for (std::size_t i = known; i < search.found.size(); ++i) {
-    const Cube end = anchored(cube * cube_of(search.found[i]));
-    if (end.corner != solved.corner || end.twist != solved.twist)
-      throw Failure(Code::internal, "a 2x2x2 solution does not solve its cube");
-  }
+@<Check a solution@>=
+static void check(const Cube &cube, const Moves &moves) {
+  const Cube end = anchored(cube * cube_of(moves)), solved;
+  if (end.corner != solved.corner || end.twist != solved.twist)
+    throw Failure(Code::internal, "a 2x2x2 solution does not solve its cube");
 }
 
-@ To get the |count| shortest solutions we ask for each length in turn, starting
+@ To list the shortest solutions we let \web{idastar} ask for each length in turn, starting
 from the depth. A quarter turn is an odd permutation of the corners, so in that
 metric only every second length has any, and the |stride| is two. The solved cube
 has one solution, which is to do nothing.
 
 @<Find the shortest solutions@>=
-int Pocket::distance(const Cube &cube) const {
-  const Cube start = anchored(cube);
-  return depths[std::size_t(row_of(start)) * columns + column_of(start)];
-}
-
-std::vector<Moves> Pocket::solve(const Cube &cube, int count, std::optional<int> max_length,
-                                 const Job &job, Stats &stats) const {
-  const int depth = distance(cube);
-  if (max_length && depth > *max_length)
-    throw Failure(Code::no_solution, "none exists within " + std::to_string(*max_length) +
-                                         " moves; the shortest has " + std::to_string(depth));
-  Search search{job, stats, std::size_t(depth == 0 ? 1 : std::max(count, 1))};
-  for (int length = depth; search.found.size() < search.wanted; length += stride()) {
-    if (max_length && length > *max_length) break;
-    search_at(search, cube, length);
+struct Pocket::Lengths : Problem {
+  const Pocket &pocket;
+  const int row, column, depth = pocket.depths[std::size_t(row) * columns + column];
+  Lengths(const Pocket &owner, const Cube &start)
+      : pocket(owner), row(row_of(start)), column(column_of(start)) {
+    name = "2x2";
+    ranges = {{depth, depth == 0 ? 0 : 99}};
   }
-  return std::move(search.found);
+  void search(std::size_t, Round &round) const override {
+    Search search{round};
+    search.path.reserve(std::size_t(round.length));
+    if ((round.length - depth) % pocket.stride() == 0) pocket.walk(search, row, column, round.length);
+  }
+};
+
+@ The table lets us say how long the shortest solution is, even when it is too long.
+
+@<Find the shortest solutions@>=
+void Pocket::solve(const Cube &cube, const Listing &listing, const Job &job, Stats &stats,
+                   const Sink &sink) const {
+  Lengths lengths(*this, anchored(cube));
+  if (lengths.depth > listing.max_length.value_or(lengths.depth))
+    throw Failure(Code::no_solution, "none exists within " + std::to_string(*listing.max_length) +
+                                         " moves; the shortest has " + std::to_string(lengths.depth));
+  deepen(lengths, listing, job, stats, [&](std::size_t target, const Moves &found, int length) {
+    check(cube, found);
+    sink(target, found, length);
+  });
 }
 
 Moves Pocket::solve(const Cube &cube) const {
   Stats stats;
-  return solve(cube, 1, std::nullopt, Job(), stats)[0];
+  Moves shortest;
+  solve(cube, Listing(), Job(), stats, [&](std::size_t, const Moves &found, int) { shortest = found; });
+  return shortest;
 }
 
 @* Scrambling. To draw a position of a given depth, we draw a number~$k$ below
@@ -440,12 +383,12 @@ Cube Pocket::draw(Random &random, std::optional<int> depth) const {
     const int k = int(random.below(depths.size()));
     return cube_at(k / columns, k % columns);
   }
-  if (*depth < 0 || *depth >= int(counts.size()))
+  if (*depth < 0 || *depth >= int(layers.size()))
     throw Failure(Code::usage, "no 2x2x2 needs " + std::to_string(*depth) +
                                    " moves; the depths go up to " +
-                                   std::to_string(counts.size() - 1));
+                                   std::to_string(layers.size() - 1));
   const std::vector<std::uint32_t> &running = running_counts[*depth];
-  std::uint64_t k = random.below(counts[*depth]);
+  std::uint64_t k = random.below(layers[*depth].count);
   const int row = int(std::upper_bound(running.begin(), running.end(), k) - running.begin());
   if (row > 0) k -= running[row - 1];
   int column = 0;
@@ -461,14 +404,18 @@ so \alg{R R} becomes \alg{R2}.
 
 @<Disguise a position as a scramble@>=
 Moves Pocket::scramble_for(const Cube &cube, Random &random) const {
+  const Cube start = anchored(cube);
   const Job job;
-  Stats stats;
-  Search search{job, stats, 1, &random};
-  const int deepest = int(counts.size()) - 1;
-  int length = deepest - (deepest - distance(cube)) % stride();
-  for (; search.found.empty(); length += stride()) search_at(search, cube, length);
+  const int deepest = int(layers.size()) - 1;
+  Moves solution;
+  Round round = {0, {}, job, Poller([] { return true; }),
+                 [&](const Moves &found) { solution = found; return false; }};
+  int length = deepest - (deepest - Lengths(*this, start).depth) % stride();
+  for (Search search{round, &random}; solution.empty(); length += stride())
+    walk(search, row_of(start), column_of(start), length);
+  check(cube, solution);
   Moves scramble;
-  for (Move m : inverse(search.found[0]))
+  for (Move m : inverse(solution))
     if (!scramble.empty() && scramble.back() == m) scramble.back() = make_move(face_of(m), 2);
     else scramble.push_back(m);
   return scramble;
@@ -494,10 +441,10 @@ const Pocket &pocket(Metric metric = Metric::htm) {
   return metric == Metric::htm ? half : quarter;
 }
 
-std::string corners(const Cube &cube) { return facelets_of(position_of(cube, 2)); }
+std::string stickers_in(const Cube &cube) { return facelets_of(position_of(cube, 2)); }
 
 bool looks_solved(const Cube &cube) {
-  const std::string stickers = corners(cube);
+  const std::string stickers = stickers_in(cube);
   for (int i = 0; i < 24; ++i)
     if (stickers[i] != stickers[i - i % 4]) return false;
   return true;
@@ -506,9 +453,9 @@ bool looks_solved(const Cube &cube) {
 }
 
 TEST(pocket, the_census_is_the_published_one) {
-  EXPECT_EQ(pocket().census(), (Counts{1, 9, 54, 321, 1847, 9992, 50136, 227536,
+  EXPECT_EQ(counts_of(pocket().census()), (Counts{1, 9, 54, 321, 1847, 9992, 50136, 227536,
                                        870072, 1887748, 623800, 2644}));
-  EXPECT_EQ(pocket(Metric::qtm).census(),
+  EXPECT_EQ(counts_of(pocket(Metric::qtm).census()),
             (Counts{1, 6, 27, 120, 534, 2256, 8969, 33058, 114149, 360508,
                     930588, 1350852, 782536, 90280, 276}));
 }
@@ -539,7 +486,7 @@ TEST(pocket, every_cube_is_solved_however_it_is_held) {
     const Cube cube = random_cube(random);
     const Moves moves = solver.solve(cube);
     ASSERT_TRUE(looks_solved(cube * cube_of(moves)));
-    ASSERT_EQ(int(moves.size()), solver.distance(cube));
+    ASSERT_LT(moves.size(), solver.census().size());
   }
   EXPECT_EQ(text_of(pocket().solve(cube_of(plain_moves(example_scramble)))),
             "U2 F' U R' U' F2 R' U2");
@@ -548,13 +495,19 @@ TEST(pocket, every_cube_is_solved_however_it_is_held) {
 
 TEST(pocket, all_short_solutions_are_listed_once) {
   const Cube cube = cube_of(plain_moves("R2 U2 R2"));
-  Stats stats;
-  const std::vector<Moves> all = pocket().solve(cube, 1000, 7, Job(), stats);
+  const auto listed = [&](Metric metric, const Listing &listing) {
+    Stats stats;
+    std::vector<Moves> list;
+    pocket(metric).solve(cube, listing, Job(), stats,
+                         [&](std::size_t, const Moves &moves, int) { list.push_back(moves); });
+    return list;
+  };
+  const std::vector<Moves> all = listed(Metric::htm, {1000, 7});
   EXPECT_EQ(all.size(), solutions_within(cube, 7, -1));
   EXPECT_EQ(all.size(), std::set<Moves>(all.begin(), all.end()).size());
   EXPECT_EQ(all.front().size(), 3u);
-  EXPECT_EQ(pocket(Metric::qtm).solve(cube, 50, {}, Job(), stats).size(), 50u);
-  EXPECT_THROW(pocket().solve(cube, 1, 2, Job(), stats), Failure);
+  EXPECT_EQ(listed(Metric::qtm, {50}).size(), 50u);
+  EXPECT_THROW(listed(Metric::htm, {1, 2}), Failure);
 }
 
 @ A scramble must make its position, whatever the depth. For uniformity we draw
@@ -571,8 +524,8 @@ TEST(pocket, scrambles_have_their_depth_and_hide_it) {
     for (int trial = 0; trial < 10 * depths; ++trial) {
       const Cube cube = solver.draw(random, trial % depths);
       const Moves scramble = solver.scramble_for(cube, random);
-      ASSERT_EQ(solver.distance(cube), trial % depths);
-      ASSERT_EQ(corners(cube_of(scramble)), corners(cube));
+      ASSERT_EQ(int(solver.solve(cube).size()), trial % depths);
+      ASSERT_EQ(stickers_in(cube_of(scramble)), stickers_in(cube));
       ASSERT_TRUE(metric == Metric::qtm || scramble.size() == 11);
     }
     EXPECT_THROW(solver.draw(random, depths), Failure);
@@ -582,7 +535,7 @@ TEST(pocket, scrambles_have_their_depth_and_hide_it) {
 TEST(pocket, draws_are_uniform) {
   Random random(10);
   std::map<std::string, int> seen;
-  for (int i = 0; i < 32100; ++i) ++seen[corners(pocket().draw(random, 3))];
+  for (int i = 0; i < 32100; ++i) ++seen[stickers_in(pocket().draw(random, 3))];
   double chi_square = 0;
   for (const auto &one : seen) chi_square += (one.second - 100) * (one.second - 100) / 100.0;
   EXPECT_EQ(seen.size(), 321u);
@@ -600,7 +553,7 @@ using namespace cw;
 
 namespace {
 void build(benchmark::State &state, Metric metric) {
-  while (state.KeepRunning()) benchmark::DoNotOptimize(Pocket(metric).census().back());
+  while (state.KeepRunning()) benchmark::DoNotOptimize(Pocket(metric).census().back().count);
 }
 
 void solve(benchmark::State &state, Metric metric) {

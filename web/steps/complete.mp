@@ -19,7 +19,7 @@ enddef;
 beginfig(2);
   strip(96, 20, 7, pale, "placements of the cross"); zoom(96, 20, 7);
   strip(64, 14, 8, pale, "56 rows: where the two edges are"); zoom(64, 14, 8);
-  strip(32, 24, 9, pale, "504 cells: the two corners"); zoom(32, 24, 9);
+  strip(32, 24, 9, pale, "504 tiles: the two corners"); zoom(32, 24, 9);
   strip(0, 64, 40, accent, "64 low bits: the six flips"); strip(-12, 64, 40, accent, "64 high bits");
 endfig;
 
@@ -43,21 +43,21 @@ beginfig(3);
   drawarrow halfcircle scaled 30 rotated -45 shifted (310, 0) withpen pencircle scaled 1 withcolor accent;
 endfig;
 
-% Eight cells of four bits stand for 504 of 64.
-def cells(expr y, shade, caption)(text marks) =
+% Eight tiles of four bits stand for 504 of 64.
+def tiles(expr y, shade, caption)(text marks) =
   for k = 0 upto 7: tile(rectangle((34k, y), 32, 10), shade); endfor
   for m = marks: fill rectangle((34(m div 4) + 8(m mod 4) + 1, y + 1), 6, 8) withcolor accent; endfor
   label.rt(caption, (276, y + 5));
 enddef;
 
 beginfig(4);
-  cells(74, pale, "the neighbour's frontier")(0, 9, 11, 22, 28);
+  tiles(74, pale, "the neighbour's frontier")(0, 9, 11, 22, 28);
   for m = 0, 9, 11, 22, 28:
     drawarrow (34(m div 4) + 8(m mod 4) + 4, 73) -- (34(m div 4) + 8((m + 2) mod 4) + 4, 55);
   endfor
-  cells(44, pale, "the edges permute every word alike")(2, 11, 9, 20, 30);
+  tiles(44, pale, "the edges permute every word alike")(2, 11, 9, 20, 30);
   for k = 0 upto 7: drawarrow (34k + 16, 43) -- (34((3k + 2) mod 8) + 16, 11) withcolor ink; endfor
-  cells(0, warm, "the corners shuffle the words")(10, 3, 1, 4, 30);
+  tiles(0, warm, "the corners shuffle the words")(10, 3, 1, 4, 30);
 endfig;
 
 beginfig(5);

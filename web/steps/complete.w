@@ -30,7 +30,7 @@ run the very same code.
 #include "xxcross.h"
 namespace cw {
 @<Store a depth in two bits@>@;
-@<Declare the folding@>@;
+@<Declare the reduction@>@;
 @<Declare the complete table@>@;
 }
 
@@ -69,13 +69,13 @@ Code~0 is left over, and we use it twice. While the table is being built it mean
 last layer unwritten, so that in the finished table it means ``twelve.'' The
 rarest cases for practice can then be recognized at a glance.
 
-A |Cell| holds the codes of 64 states, their low bits in one word and their high
+A |Tile| holds the codes of 64 states, their low bits in one word and their high
 bits in the other. That way three logical operations find all the states |with|
 a given code, as the bits of one word.
 
 @<Store a depth in two bits@>=
 constexpr int code_of(int depth) { return depth % 3 + 1; }
-struct Cell {
+struct Tile {
   std::uint64_t low, high;
   std::uint64_t with(int code) const {
     const std::uint64_t none = 0;
@@ -83,8 +83,8 @@ struct Cell {
   }
 };
 
-@* Folding the space. The 64 states of a cell are the ways to flip the six
-edges. A {\it row\/} has a cell for each of the 504 states of the two corners,
+@* Reducing by symmetry. The 64 states of a tile are the ways to flip the six
+edges. A {\it row\/} has a tile for each of the 504 states of the two corners,
 and so holds all the states in which the six edges are in given places. The
 cross leaves eight places to the first pair's edge and seven to the second's, so
 for each placement of the cross there are 56 rows. All 11,880 placements would
@@ -101,7 +101,7 @@ keepers\/} of the slots.
 \figure{3}{The keepers, seen from above. The dashed lines are mirrors.}
 Placements of the cross that keepers take to one another make a {\it family},
 and we store the rows of only its least member. To look up any other state we
-first {\it fold\/} it, by the keeper that takes its cross to that member.
+first {\it reduce\/} it, by the keeper that takes its cross to that member.
 
 A few placements are their own images, and their rows hold some states twice. To
 squeeze those out would save one or two parts in a hundred, and cost us the
@@ -109,14 +109,14 @@ simplicity of everything below.
 \table{#\hfil\quad&&\hfil#\quad}{slots&symmetries&families&rows&gigabytes\cr\rule
 adjacent&2&5,988&335,328&2.70\cr opposite&4&3,040&170,240&1.37\cr}
 
-@<Declare the folding@>=
-class Folding {
+@<Declare the reduction@>=
+class Reduction {
 public:
-  explicit Folding(int slot_gap);
-  @<Describe a symmetry and a fold@>@;
+  explicit Reduction(int slot_gap);
+  @<Describe a symmetry and a reducer@>@;
   int gap, rows, columns, deepest; /* |rows| is per family */
   std::vector<Keeper> keepers;
-  std::vector<Fold> folds; /* by placement */
+  std::vector<Reducer> reducers; /* by placement */
   std::vector<Family> families;
   std::uint64_t locate(XXCross state) const;
   int column_of(XXCross state) const;
@@ -128,18 +128,18 @@ public:
 
 @ A keeper may exchange our two slots or leave each where it is. It also renames
 the edges, and so permutes the bits of a state's flips; we record that in two
-forms, a table for one state and delta swaps for a word of them. A |Fold| says
+forms, a table for one state and delta swaps for a word of them. A |Reducer| says
 which keeper takes a placement to the least of its family, and what then becomes
 of its unflipped state.
 
-@<Describe a symmetry and a fold@>=
+@<Describe a symmetry and a reducer@>=
 struct Keeper {
   int symmetry;
   bool exchanges;
   std::array<std::uint8_t, 16> cross_flips;
   std::vector<DeltaSwap> renamings;
 };
-struct Fold {
+struct Reducer {
   Cross image;
   std::uint16_t family, keeper;
 };
@@ -155,15 +155,15 @@ pairs, and one delta swap for each pair does the whole job. The pairs' edges
 have bits 4 and~5 of the flips.
 
 @<Find the symmetries that keep the slots@>=
-static std::vector<Folding::Keeper> keepers_for(int gap) {
+static std::vector<Reduction::Keeper> keepers_for(int gap) {
   const Tracker &tracker = Tracker::get();
-  std::vector<Folding::Keeper> keepers;
+  std::vector<Reduction::Keeper> keepers;
   for (int s = 0; s < 48; s++) {
     const int first = tracker.edge_name(first_slot_edge, s) - first_slot_edge;
     const int second = tracker.edge_name(first_slot_edge + gap, s) - first_slot_edge;
     if (face_image(0, s) != 0 || std::min(first, second) != 0 || std::max(first, second) != gap)
       continue;
-    Folding::Keeper keeper{s, first != 0, {}, {}};
+    Reduction::Keeper keeper{s, first != 0, {}, {}};
     for (int edge = 0; edge < 4; edge++) {
       const int name = tracker.edge_name(first_cross_edge + edge, s) - first_cross_edge;
       if (edge < name) keeper.renamings.push_back(renaming(edge, name));
@@ -180,66 +180,66 @@ first and founds it. The identity is the first keeper and wins ties; therefore a
 state that is stored is located at itself.
 
 @<Sort the placements into families@>=
-Folding::Folding(int slot_gap)
+Reduction::Reduction(int slot_gap)
   : gap(slot_gap), rows(gap == 0 ? 8 : 56), columns(gap == 0 ? 24 : 504),
     deepest(greatest_depth[gap == 0 ? 1 : 2]), keepers(keepers_for(gap)) {
   for (int placement = 0; placement < placement_count; placement++) {
-    Fold fold{tracker.unflipped(placement), static_cast<std::uint16_t>(families.size()), 0};
+    Reducer reducer{tracker.unflipped(placement), static_cast<std::uint16_t>(families.size()), 0};
     Pieces pieces{};
-    std::copy_n(spots_of(fold.image).begin(), 4, pieces.edge.begin() + first_cross_edge);
+    std::copy_n(spots_of(reducer.image).begin(), 4, pieces.edge.begin() + first_cross_edge);
     for (std::size_t k = 1; k < keepers.size(); k++) {
       const Cross image = tracker.cross_seen(pieces, keepers[k].symmetry);
-      if (placement_of(image) < placement_of(fold.image))
-        fold = Fold{image, folds[placement_of(image)].family, static_cast<std::uint16_t>(k)};
+      if (placement_of(image) < placement_of(reducer.image))
+        reducer = Reducer{image, reducers[placement_of(image)].family, static_cast<std::uint16_t>(k)};
     }
-    if (fold.keeper == 0) families.push_back(Family{fold.image, 0});
-    families[fold.family].members++;
-    folds.push_back(fold);
+    if (reducer.keeper == 0) families.push_back(Family{reducer.image, 0});
+    families[reducer.family].members++;
+    reducers.push_back(reducer);
   }
 }
 
-@ Folding a state has two parts. The cross is folded by table, and the pairs are
+@ Reducing a state has two parts. The cross is reduced by table, and the pairs are
 then seen through the same keeper, changing roles if it exchanges their slots.
 The corners give the column: the first has 24 spots, and the second the 21 that
 are in other places.
 
 @<Locate a state@>=
-void Folding::reflect(XXCross &state, const Keeper &keeper) const {
+void Reduction::reflect(XXCross &state, const Keeper &keeper) const {
   state.first = tracker.pair_seen(state.first, 0, keeper.symmetry);
   state.second = tracker.pair_seen(state.second, gap, keeper.symmetry);
   if (keeper.exchanges) std::swap(state.first, state.second);
 }
-int Folding::column_of(XXCross state) const {
+int Reduction::column_of(XXCross state) const {
   const int first = state.first.corner, second = state.second.corner;
   return gap == 0 ? first : 21 * first + second - (second > first ? 3 : 0);
 }
 
-@ To {\it locate\/} a state is to find its number among those stored: its cell
+@ To {\it locate\/} a state is to find its number among those stored: its tile
 times 64, plus its flips. We rank the two edges among the spots still free. Half
 of each rank is a place, and goes to choose the row; the odd bit is a flip, and
 joins the four of the cross.
 
 @<Locate a state@>=
-std::uint64_t Folding::locate(XXCross state) const {
-  const Fold &fold = folds[placement_of(state.cross)];
-  const Keeper &keeper = keepers[fold.keeper];
+std::uint64_t Reduction::locate(XXCross state) const {
+  const Reducer &reducer = reducers[placement_of(state.cross)];
+  const Keeper &keeper = keepers[reducer.keeper];
   reflect(state, keeper);
-  const unsigned taken = occupied(fold.image);
+  const unsigned taken = occupied(reducer.image);
   const int one = tracker.edge_rank(taken, state.first.edge);
   const unsigned with_one = taken | 1U << state.first.edge / 2;
   const int two = gap == 0 ? 0 : tracker.edge_rank(with_one, state.second.edge);
-  const std::uint64_t row = fold.family * rows + one / 2 * (rows / 8) + two / 2;
-  const int flips = keeper.cross_flips[flips_of(state.cross)] ^ flips_of(fold.image);
-  const std::uint64_t cell = row * columns + column_of(state);
-  return 64 * cell + flips + 16 * (one % 2) + 32 * (two % 2);
+  const std::uint64_t row = reducer.family * rows + one / 2 * (rows / 8) + two / 2;
+  const int flips = keeper.cross_flips[flips_of(state.cross)] ^ flips_of(reducer.image);
+  const std::uint64_t tile = row * columns + column_of(state);
+  return 64 * tile + flips + 16 * (one % 2) + 32 * (two % 2);
 }
 
 @* The sweep. We fill the table as \web{xcross} filled its own, a layer at a
 time, with each row pulling from its 18 neighbours. What it pulls is the {\it
 frontier}, the layer last made. A move acts on edges and on corners separately,
 and so does a symmetry. Therefore the neighbours of a whole row, by one move and
-after folding, are a whole row again: with its cells shuffled, as the corners
-dictate, and the bits within every cell permuted in one and the same way, as the
+after reduction, are a whole row again: with its tiles shuffled, as the corners
+dictate, and the bits within every tile permuted in one and the same way, as the
 edges dictate.
 
 The cost of a layer is easy to count. It is $335{,}328\times18\times504$, or
@@ -248,7 +248,7 @@ of eight kilobytes, which is how memory likes to be read.
 \figure{4}{One row pulls from one neighbour.}
 
 @ Only the four thickest layers need cost that much. We think of a row as 63 {\it
-groups\/} of eight cells, so that a set of its groups is one word. For each row we
+groups\/} of eight tiles, so that a set of its groups is one word. For each row we
 note the groups that hold any of the |frontier|, and those that are still
 |open|, with states not yet reached. In the early layers there is little
 frontier to pull from, and in the last there is little open to pull into.
@@ -264,22 +264,22 @@ struct Shuffle {
   std::array<std::uint16_t, 504> there, back;
 };
 struct Source {
-  const Cell *cells;
+  const Tile *tiles;
   Groups groups;
   int flips, keeper;
 };
 struct Sweep {
-  Sweep(const Folding &layout, Cell *table);
-  const Folding &folding;
-  Cell *cells;
+  Sweep(const Reduction &layout, Tile *table);
+  const Reduction &reduction;
+  Tile *tiles;
   std::vector<Groups> frontier, next_frontier, open;
   std::vector<Shuffle> shuffles; /* by keeper and move */
   bool pull(XXCross state, std::size_t row, int depth, Row &near) const;
   void survey(std::size_t family, int depth, Row *near, std::uint8_t *any) const;
   std::uint64_t settle(std::size_t row, int depth, const Row &near);
 };
-int first_cell(Groups groups) { return 8 * std::countr_zero(groups); }
-@<Tabulate the shuffles of the cells@>@;
+int first_tile(Groups groups) { return 8 * std::countr_zero(groups); }
+@<Tabulate the shuffles of the tiles@>@;
 @<Apply a swap to some groups@>@;
 @<Pull the frontier of 18 rows into one@>@;
 @<Survey the rows of a family@>@;
@@ -290,21 +290,21 @@ depends only on the move and the keeper, so there are at most $18\times4$ of
 them, and we find each by trying it on every state of two corners. (With one
 pair, the second corner has no say.)
 
-@<Tabulate the shuffles of the cells@>=
-Sweep::Sweep(const Folding &layout, Cell *table)
-  : folding(layout), cells(table), frontier(layout.row_count()), next_frontier(frontier),
+@<Tabulate the shuffles of the tiles@>=
+Sweep::Sweep(const Reduction &layout, Tile *table)
+  : reduction(layout), tiles(table), frontier(layout.row_count()), next_frontier(frontier),
     open(layout.row_count(), (Groups{1} << layout.columns / 8) - 1) {
-  for (const Folding::Keeper &keeper : folding.keepers)
+  for (const Reduction::Keeper &keeper : reduction.keepers)
     for (Move move = 0; move < move_count; move++) {
       Shuffle &shuffle = shuffles.emplace_back();
       for (Spot a = 0; a < 24; a++)
         for (Spot b = 0; b < 24; b++) {
           if (a / 3 == b / 3) continue;
           const XXCross state{0, Pair{0, a}, Pair{0, b}};
-          XXCross next = after(folding.tracker, state, move);
-          folding.reflect(next, keeper);
-          shuffle.there[folding.column_of(state)] = folding.column_of(next);
-          shuffle.back[folding.column_of(next)] = folding.column_of(state);
+          XXCross next = after(reduction.tracker, state, move);
+          reduction.reflect(next, keeper);
+          shuffle.there[reduction.column_of(state)] = reduction.column_of(next);
+          shuffle.back[reduction.column_of(next)] = reduction.column_of(state);
         }
     }
 }
@@ -319,8 +319,8 @@ bool Sweep::pull(XXCross state, std::size_t row, int depth, Row &near) const {
   Groups any = 0;
   @<Find the 18 sources@>@;
   if (any == 0) return false;
-  if (std::popcount(open[row]) <= 32) @<Narrow the sources to what the open cells need@>@;
-  std::fill_n(near.begin(), folding.columns, 0);
+  if (std::popcount(open[row]) <= 32) @<Narrow the sources to what the open tiles need@>@;
+  std::fill_n(near.begin(), reduction.columns, 0);
   for (Move move = 0; move < move_count; move++) {
     const Source source = sources[move];
     Row front;
@@ -337,23 +337,23 @@ flips~$f$ then arrives with $\pi(f)\oplus x$, where $\pi$ is the keeper's renami
 
 @<Find the 18 sources@>=
 for (Move move = 0; move < move_count; move++) {
-  const XXCross next = after(folding.tracker, state, move);
-  const std::uint64_t there = folding.locate(next);
-  const std::size_t from = folding.row_of(there);
-  sources[move] = Source{cells + from * folding.columns, frontier[from],
-    static_cast<int>(there % 64), folding.folds[placement_of(next.cross)].keeper};
+  const XXCross next = after(reduction.tracker, state, move);
+  const std::uint64_t there = reduction.locate(next);
+  const std::size_t from = reduction.row_of(there);
+  sources[move] = Source{tiles + from * reduction.columns, frontier[from],
+    static_cast<int>(there % 64), reduction.reducers[placement_of(next.cross)].keeper};
   any |= frontier[from];
 }
 
-@ In the last layers the frontier is everywhere, but few cells have a state left
+@ In the last layers the frontier is everywhere, but few tiles have a state left
 to reach. When at most half of the groups are open, it pays to ask each such
-cell where its neighbours are, and to read only those groups of each source.
+tile where its neighbours are, and to read only those groups of each source.
 
-@<Narrow the sources to what the open cells need@>= {
+@<Narrow the sources to what the open tiles need@>= {
   std::array<Groups, move_count> needed{};
   for (Groups rest = open[row]; rest != 0; rest &= rest - 1)
-    for (int i = first_cell(rest); i < first_cell(rest) + 8; i++) {
-      if (cells[row * folding.columns + i].with(0) == 0) continue;
+    for (int i = first_tile(rest); i < first_tile(rest) + 8; i++) {
+      if (tiles[row * reduction.columns + i].with(0) == 0) continue;
       for (Move move = 0; move < move_count; move++)
         needed[move] |= Groups{1} << shuffles[sources[move].keeper * move_count + move].there[i] / 8;
     }
@@ -370,8 +370,8 @@ instructions that every processor of its kind has.
 @<Copy the frontier of |source| into |front|@>=
 const int code = code_of(depth);
 for (Groups rest = source.groups; rest != 0; rest &= rest - 1) {
-  const std::size_t first = first_cell(rest);
-  for (std::size_t i = 0; i < 8; i++) front[first + i] = source.cells[first + i].with(code);
+  const std::size_t first = first_tile(rest);
+  for (std::size_t i = 0; i < 8; i++) front[first + i] = source.tiles[first + i].with(code);
 }
 
 @ We want bit~$f$ of each word to become what is now bit $\pi(f)\oplus x$. The
@@ -381,14 +381,14 @@ to~$f$.
 @<Undo the flips and the renaming in |front|@>=
 for (int edge = 0; edge < 6; edge++)
   if ((source.flips >> edge & 1) != 0) apply(flipping(edge), source.groups, front);
-for (DeltaSwap swap : folding.keepers[source.keeper].renamings) apply(swap, source.groups, front);
+for (DeltaSwap swap : reduction.keepers[source.keeper].renamings) apply(swap, source.groups, front);
 
 @ Each swap is a pass over four kilobytes that never leave the nearest cache.
 
 @<Apply a swap to some groups@>=
 void apply(DeltaSwap swap, Groups groups, Row &words) {
   for (Groups rest = groups; rest != 0; rest &= rest - 1) {
-    std::uint64_t *group = &words[first_cell(rest)];
+    std::uint64_t *group = &words[first_tile(rest)];
     for (int i = 0; i < 8; i++) group[i] = swap.of(group[i]);
   }
 }
@@ -401,10 +401,10 @@ const Shuffle &shuffle = shuffles[source.keeper * move_count + move];
 Groups ahead = sources[move + 1].groups;
 for (Groups rest = source.groups; rest != 0; rest &= rest - 1, ahead &= ahead - 1) {
   if (ahead != 0) {
-    announce_read(sources[move + 1].cells + first_cell(ahead));
-    announce_read(sources[move + 1].cells + first_cell(ahead) + 4);
+    announce_read(sources[move + 1].tiles + first_tile(ahead));
+    announce_read(sources[move + 1].tiles + first_tile(ahead) + 4);
   }
-  const std::size_t first = first_cell(rest);
+  const std::size_t first = first_tile(rest);
 #pragma GCC unroll 8
   for (std::size_t i = 0; i < 8; i++) near[shuffle.back[first + i]] |= front[first + i];
 }
@@ -416,13 +416,13 @@ anywhere, since the shuffles look after them.
 
 @<Survey the rows of a family@>=
 void Sweep::survey(std::size_t family, int depth, Row *near, std::uint8_t *any) const {
-  const Cross cross = folding.families[family].least;
+  const Cross cross = reduction.families[family].least;
   const std::vector<Spot> spots = Tracker::free_spots(occupied(cross));
-  const int seconds = folding.rows / 8;
-  for (int r = 0; r < folding.rows; r++) {
+  const int seconds = reduction.rows / 8;
+  for (int r = 0; r < reduction.rows; r++) {
     const int one = r / seconds, two = r % seconds + (r % seconds >= one ? 1 : 0);
     const XXCross state{cross, Pair{spots[2 * one], 0}, Pair{spots[2 * two], 3}};
-    const std::size_t row = family * folding.rows + r;
+    const std::size_t row = family * reduction.rows + r;
     any[r] = open[row] != 0 && pull(state, row, depth, near[r]);
   }
 }
@@ -435,20 +435,20 @@ half of each word is unused.)
 
 @<Settle the states that were reached@>=
 std::uint64_t Sweep::settle(std::size_t row, int depth, const Row &near) {
-  const std::uint64_t all = folding.gap == 0 ? 0xffffffff : 0xffffffffffffffff;
-  const int code = depth == folding.deepest ? 0 : code_of(depth);
+  const std::uint64_t all = reduction.gap == 0 ? 0xffffffff : 0xffffffffffffffff;
+  const int code = depth == reduction.deepest ? 0 : code_of(depth);
   std::uint64_t count = 0;
   for (Groups rest = open[row]; rest != 0; rest &= rest - 1) {
-    const int first = first_cell(rest);
+    const int first = first_tile(rest);
     std::uint64_t gained = 0, left = 0;
     for (int i = first; i < first + 8; i++) gained |= near[i];
     if (gained == 0) continue;
     gained = 0;
     for (int i = first; i < first + 8; i++) {
-      Cell &cell = cells[row * folding.columns + i];
-      const std::uint64_t unreached = cell.with(0) & all, fresh = near[i] & unreached;
-      cell.low |= fresh * (code % 2);
-      cell.high |= fresh * (code / 2);
+      Tile &tile = tiles[row * reduction.columns + i];
+      const std::uint64_t unreached = tile.with(0) & all, fresh = near[i] & unreached;
+      tile.low |= fresh * (code % 2);
+      tile.high |= fresh * (code / 2);
       gained |= fresh;
       left |= unreached ^ fresh;
       count += std::popcount(fresh);
@@ -459,8 +459,8 @@ std::uint64_t Sweep::settle(std::size_t row, int depth, const Row &near) {
   return count;
 }
 
-@* Building. A |CompleteTable| is a folding together with a file. The file
-begins with the census, in 128 bytes, and the cells follow. It ends with the
+@* Building. A |CompleteTable| is a reduction together with a file. The file
+begins with the census, in 128 bytes, and the tiles follow. It ends with the
 last frontier: a word for each row, which tells the groups that hold any of the
 deepest states.
 
@@ -477,9 +477,9 @@ public:
                             const DepthTable &depths, Stats &stats) const;
   bool is_deepest(XXCross state) const;
   CensusLog census(const Job &job) const;
-  static constexpr int header_cells = 8;
+  static constexpr int header_tiles = 8;
 private:
-  Folding folding;
+  Reduction reduction;
   MappedTable file;
   int turn_back; /* the symmetry that takes slot 0 to slot |gap| */
 };
@@ -492,13 +492,13 @@ it, each writing rows of its own. A later slab will see codes of the layer being
 made, but those differ from the code of the frontier, which is all it looks for.
 
 @<Build the table@>=
-static std::uint64_t end_of_cells(const Folding &folding) { /* in words */
-  return 2 * (CompleteTable::header_cells + std::uint64_t{folding.row_count()} * folding.columns);
+static std::uint64_t end_of_tiles(const Reduction &reduction) { /* in words */
+  return 2 * (CompleteTable::header_tiles + std::uint64_t{reduction.row_count()} * reduction.columns);
 }
 static std::size_t slab_size(const Job &job) { return std::clamp(32 * job.threads, 64, 512); }
 TableSpec CompleteTable::spec(int gap) {
-  const Folding folding(gap);
-  return TableSpec{name(gap), 1, 8 * (end_of_cells(folding) + folding.row_count())};
+  const Reduction reduction(gap);
+  return TableSpec{name(gap), 1, 8 * (end_of_tiles(reduction) + reduction.row_count())};
 }
 std::uint64_t CompleteTable::build_memory(int gap, const Job &job) {
   return spec(gap).bytes + slab_size(job) * 56 * sizeof(Row) + 20000000;
@@ -512,16 +512,16 @@ we refuse to deliver the table.
 Block CompleteTable::build(int gap, const Job &job) {
   const std::string task = "the table " + name(gap);
   require_memory(job, build_memory(gap, job), "building " + task);
-  const Folding folding(gap);
-  const std::size_t slab = slab_size(job), rows = folding.rows, families = folding.families.size();
+  const Reduction reduction(gap);
+  const std::size_t slab = slab_size(job), rows = reduction.rows, families = reduction.families.size();
   Block table(spec(gap).bytes), buffer(slab * rows * sizeof(Row));
   Row *near = buffer.as<Row>();
   std::vector<std::uint8_t> any(slab * rows);
-  Sweep sweep(folding, table.as<Cell>() + header_cells);
+  Sweep sweep(reduction, table.as<Tile>() + header_tiles);
   auto *counts = table.as<std::uint64_t>();
   @<Settle the home state@>@;
-  for (int depth = 1; depth <= folding.deepest; depth++) {
-    sweep.frontier = std::exchange(sweep.next_frontier, std::vector<Groups>(folding.row_count()));
+  for (int depth = 1; depth <= reduction.deepest; depth++) {
+    sweep.frontier = std::exchange(sweep.next_frontier, std::vector<Groups>(reduction.row_count()));
     for (std::size_t first = 0; first < families; first += slab) {
       @<Survey and settle the slab that starts at |first|@>@;
       @<Tell how far the build has come@>@;
@@ -529,16 +529,16 @@ Block CompleteTable::build(int gap, const Job &job) {
   }
   if (*std::max_element(sweep.open.begin(), sweep.open.end()) != 0)
     throw Failure(Code::internal, task + " has gaps");
-  std::copy(sweep.next_frontier.begin(), sweep.next_frontier.end(), counts + end_of_cells(folding));
+  std::copy(sweep.next_frontier.begin(), sweep.next_frontier.end(), counts + end_of_tiles(reduction));
   return table;
 }
 
 @ Home is its own image under every keeper, so it is stored just once.
 
 @<Settle the home state@>=
-const std::uint64_t home = folding.locate(XXCross{Tracker::home_cross(), home_pair(0), home_pair(gap)});
-near[0][home / 64 % folding.columns] = std::uint64_t{1} << home % 64;
-counts[0] = sweep.settle(folding.row_of(home), 0, near[0]);
+const std::uint64_t home = reduction.locate(XXCross{Tracker::home_cross(), home_pair(0), home_pair(gap)});
+near[0][home / 64 % reduction.columns] = std::uint64_t{1} << home % 64;
+counts[0] = sweep.settle(reduction.row_of(home), 0, near[0]);
 
 @ Every member of a family has the same number of states at each depth as the
 one that we store, so the census weighs each by the size of its family.
@@ -553,7 +553,7 @@ parallel_for(job, size, [&](std::size_t k, int) {
   std::uint64_t count = 0;
   for (std::size_t r = k * rows; r < (k + 1) * rows; r++)
     if (any[r] != 0) count += sweep.settle(first * rows + r, depth, near[r]);
-  gained += count * folding.families[first + k].members;
+  gained += count * reduction.families[first + k].members;
 });
 counts[depth] += gained;
 
@@ -561,7 +561,7 @@ counts[depth] += gained;
 free. We count only the last seven.
 
 @<Tell how far the build has come@>=
-const int costly = depth - folding.deepest + 6;
+const int costly = depth - reduction.deepest + 6;
 job.check();
 job.report(Progress{task, costly < 0 ? 0 : costly * families + first + size, 7 * families});
 
@@ -576,17 +576,17 @@ one below the neighbour's to one above, it picks the one that fits.
 
 @<Look a state up@>=
 std::uint64_t locate(View first, View second) const {
-  const Pair other = folding.tracker.pair_seen(second.pair, 0, turn_back);
-  return folding.locate(XXCross{first.cross, first.pair, other});
+  const Pair other = reduction.tracker.pair_seen(second.pair, 0, turn_back);
+  return reduction.locate(XXCross{first.cross, first.pair, other});
 }
-void prefetch(std::uint64_t state) const { file.prefetch(sizeof(Cell) * (header_cells + state / 64)); }
+void prefetch(std::uint64_t state) const { file.prefetch(sizeof(Tile) * (header_tiles + state / 64)); }
 int code_at(std::uint64_t state) const {
-  const Cell cell = file.read<Cell>(header_cells + state / 64);
-  return static_cast<int>((cell.low >> state % 64 & 1) + 2 * (cell.high >> state % 64 & 1));
+  const Tile tile = file.read<Tile>(header_tiles + state / 64);
+  return static_cast<int>((tile.low >> state % 64 & 1) + 2 * (tile.high >> state % 64 & 1));
 }
 int depth_beside(std::uint64_t state, int neighbour) const {
   const int code = code_at(state);
-  return code == 0 ? folding.deepest : neighbour - 1 + (code + 15 - neighbour) % 3;
+  return code == 0 ? reduction.deepest : neighbour - 1 + (code + 15 - neighbour) % 3;
 }
 
 @ With no neighbour to go by, we find the depth by going home. Every state but
@@ -610,18 +610,18 @@ whichever way we go, and we say so.
 
 @<Walk down the table@>=
 CompleteTable::CompleteTable(int gap, MappedTable mapped)
-  : folding(gap), file(std::move(mapped)), turn_back(inverse_symmetry(turning(gap))) {}
+  : reduction(gap), file(std::move(mapped)), turn_back(inverse_symmetry(turning(gap))) {}
 std::optional<Moves> CompleteTable::walk(std::array<View, 2> views, int slot, int most,
                                          const DepthTable &depths, Stats &stats) const {
-  const Tracker &tracker = folding.tracker;
-  const std::array<int, 2> slots = {slot, (slot + folding.gap) % 4};
+  const Tracker &tracker = reduction.tracker;
+  const std::array<int, 2> slots = {slot, (slot + reduction.gap) % 4};
   const int code = code_at(locate(views[0], views[1]));
   stats.lookups++;
-  if (code == 0 && most < folding.deepest) return std::nullopt;
-  int left = code == 0 ? folding.deepest : std::min(most, folding.deepest - 1);
+  if (code == 0 && most < reduction.deepest) return std::nullopt;
+  int left = code == 0 ? reduction.deepest : std::min(most, reduction.deepest - 1);
   while (code != 0 && left >= 0 && code_of(left) != code) left--;
   Moves moves;
-  moves.reserve(folding.deepest);
+  moves.reserve(reduction.deepest);
   while (true) {
     const std::array<int, 2> bound = {depths.depth_of(views[0]), depths.depth_of(views[1])};
     if (bound[0] + bound[1] == 0) return moves;
@@ -687,9 +687,9 @@ thousandth of the file and answers nearly all of them.
 
 @<Recognize the deepest states@>=
 bool CompleteTable::is_deepest(XXCross state) const {
-  const std::uint64_t located = folding.locate(state);
-  const auto groups = file.read<Groups>(end_of_cells(folding) + folding.row_of(located));
-  return (groups >> located / 64 % folding.columns / 8 & 1) != 0 && code_at(located) == 0;
+  const std::uint64_t located = reduction.locate(state);
+  const auto groups = file.read<Groups>(end_of_tiles(reduction) + reduction.row_of(located));
+  return (groups >> located / 64 % reduction.columns / 8 & 1) != 0 && code_at(located) == 0;
 }
 
 @ The codes cannot tell depth 9 from depth~6, which is why the builder left its
@@ -699,16 +699,16 @@ table, and the totals must be those that the census implies.
 @<Take the census@>=
 CensusLog CompleteTable::census(const Job &job) const {
   std::array<std::atomic<std::uint64_t>, 4> totals{};
-  const std::size_t size = std::size_t{1} * folding.rows * folding.columns;
-  const std::uint64_t states = size * (folding.gap == 0 ? 32 : 64);
-  parallel_for(job, "counting the table", folding.families.size(), [&](std::size_t family, int) {
+  const std::size_t size = std::size_t{1} * reduction.rows * reduction.columns;
+  const std::uint64_t states = size * (reduction.gap == 0 ? 32 : 64);
+  parallel_for(job, "counting the table", reduction.families.size(), [&](std::size_t family, int) {
     @<Add the codes of one |family| to the totals@>@;
   });
-  CensusLog log(folding.deepest + 1);
-  for (int depth = 0; depth <= folding.deepest; depth++) {
+  CensusLog log(reduction.deepest + 1);
+  for (int depth = 0; depth <= reduction.deepest; depth++) {
     log[depth].count = file.read<std::uint64_t>(depth);
-    log[depth].bytes = (log[depth].count + 3) / 4 / folding.keepers.size();
-    totals[depth == folding.deepest ? 0 : code_of(depth)] -= log[depth].count;
+    log[depth].bytes = (log[depth].count + 3) / 4 / reduction.keepers.size();
+    totals[depth == reduction.deepest ? 0 : code_of(depth)] -= log[depth].count;
   }
   for (const auto &total : totals)
     if (total != 0) throw Failure(Code::internal, "a complete table disagrees with its census");
@@ -719,13 +719,13 @@ CensusLog CompleteTable::census(const Job &job) const {
 a proof that the table is sound.
 
 @<Add the codes of one |family| to the totals@>=
-const std::uint64_t offset = sizeof(Cell) * (header_cells + std::uint64_t{family} * size);
-const auto *cells = reinterpret_cast<const Cell *>(file.range(offset, sizeof(Cell) * size));
+const std::uint64_t offset = sizeof(Tile) * (header_tiles + std::uint64_t{family} * size);
+const auto *tiles = reinterpret_cast<const Tile *>(file.range(offset, sizeof(Tile) * size));
 std::array<std::uint64_t, 4> count{};
 for (std::size_t i = 0; i < size; i++)
-  for (int code = 1; code < 4; code++) count[code] += std::popcount(cells[i].with(code));
+  for (int code = 1; code < 4; code++) count[code] += std::popcount(tiles[i].with(code));
 count[0] = states - std::accumulate(count.begin(), count.end(), std::uint64_t{0});
-for (int code = 0; code < 4; code++) totals[code] += count[code] * folding.families[family].members;
+for (int code = 0; code < 4; code++) totals[code] += count[code] * reduction.families[family].members;
 
 @* Testing. The quick tests build the table for one pair, with its mirror. Its
 census must be the published one, and its walks must be the solutions that the
@@ -759,7 +759,7 @@ TEST(complete, agrees_with_the_plain_search) {
   @<Compare walks with the plain search@>@;
   @<Compare single entries with the xcross table@>@;
 }
-@<Test the folding of the real tables@>@;
+@<Test the reduction of the real tables@>@;
 
 @ Random cubes are all deep, so half of these are made by a few moves.
 
@@ -795,7 +795,7 @@ for (View view : depths.layer(10)) {
 its image under a keeper must be located at the same bit, unless their family is
 one of the few that store states twice.
 
-@<Test the folding of the real tables@>=
+@<Test the reduction of the real tables@>=
 static XXCross state_of(const Cube &cube, int gap) {
   const Pieces pieces = pieces_of(cube);
   const View view = Tracker::get().view(pieces, 3, 0);
@@ -804,14 +804,14 @@ static XXCross state_of(const Cube &cube, int gap) {
 TEST(complete, images_share_a_place) {
   Random random(1);
   for (int gap = 1; gap <= 2; gap++) {
-    const Folding folding(gap);
-    EXPECT_EQ(folding.families.size(), gap == 1 ? 5988U : 3040U);
+    const Reduction reduction(gap);
+    EXPECT_EQ(reduction.families.size(), gap == 1 ? 5988U : 3040U);
     for (int trial = 0; trial < 5000; trial++) {
       const Cube cube = random_cube(random);
-      const std::uint64_t place = folding.locate(state_of(cube, gap));
-      if (folding.families.at(place / 64 / 504 / 56).members < 2 * gap) continue;
-      for (const Folding::Keeper &keeper : folding.keepers)
-        ASSERT_EQ(folding.locate(state_of(conjugate(cube, keeper.symmetry), gap)), place);
+      const std::uint64_t place = reduction.locate(state_of(cube, gap));
+      if (reduction.families.at(place / 64 / 504 / 56).members < 2 * gap) continue;
+      for (const Reduction::Keeper &keeper : reduction.keepers)
+        ASSERT_EQ(reduction.locate(state_of(conjugate(cube, keeper.symmetry), gap)), place);
     }
   }
 }

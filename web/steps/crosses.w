@@ -8,7 +8,7 @@ whether they are on disk, or what to do when one is damaged. This chapter knows:
 Crosses crosses(store);
 CrossGoal goal{.pairs = 2, .faces = {0}, .slots = adjacent_slots};
 Cube cube = crosses.draw(goal, 9, random, job, stats);
-CrossSolution best = crosses.solve(cube, goal, CrossWish(), job, stats)[0];
+crosses.solve(cube, goal, Listing(), job, stats, print_the_solution);
 \endtt
 Its rule is that {\it nothing is loaded or built until something needs it}.
 \table{#\hfil\quad&#\hfil\quad&#\hfil}{table&needed for&comes from\cr\rule
@@ -19,7 +19,7 @@ complete&nothing; it makes things quicker&its file, if the user has had it built
 \figure{1}{The search and the sampler, and the tables on which they draw.}
 
 @ A |Crosses| can |solve| a cube, |draw| a case and take a |census|, and it can
-list and |build| its tables. Any number of threads may use the same one. A
+build a complete table. Any number of threads may use the same one. A
 caller who is about to give each of them a cube should first call |prepare|, so
 that a missing table is built by all the cores and not by one while the rest
 wait.
@@ -29,42 +29,31 @@ wait.
 #include <memory>
 #include "exactdepth.h"
 namespace cw {
-@<Describe censuses and tables@>@;
+@<Say when to use the complete tables@>@;
 class Crosses {
 public:
   explicit Crosses(Store store = Store(), CompleteTables use = CompleteTables::if_built);
   void prepare(const CrossGoal &goal, const Job &job) const;
   void prepare(const CrossGoal &goal, int depth, const Job &job) const;
-  std::vector<CrossSolution> solve(const Cube &cube, const CrossGoal &goal,
-    const CrossWish &wish, const Job &job, Stats &stats) const;
+  void solve(const Cube &cube, const CrossGoal &goal, const Listing &listing, const Job &job,
+             Stats &stats, const CrossSink &sink) const;
   Cube draw(const CrossGoal &goal, int depth, Random &random, const Job &job, Stats &stats) const;
-  static int deepest(int pairs) { return greatest_depth.at(pairs); }
-  CrossCensus census(int pairs, SlotSet slots, std::optional<int> max_depth,
-                     bool measure, const Job &job) const;
-  static std::vector<CrossTable> tables(const Job &job);
-  void build(std::string_view name, const Job &job) const;
+  CensusLog census(int pairs, SlotSet slots, std::optional<int> max_depth,
+                   bool measure, const Job &job) const;
+  void build_complete(int gap, const Job &job) const;
 private:
-  struct Shelf;
-  std::shared_ptr<Shelf> shelf;
+  struct Cache;
+  std::shared_ptr<Cache> cache;
 };
 }
 
 @ The complete tables take four gigabytes of somebody's disk, so they are built only
 by name, or for a caller who has said beforehand that they may be.
 
-@<Describe censuses and tables@>=
+@<Say when to use the complete tables@>=
 enum class CompleteTables { never, if_built, build };
-struct CrossCensus {
-  CensusLog layers;
-  bool whole; /* there is no deeper layer */
-};
-struct CrossTable {
-  std::string_view name, purpose;
-  std::vector<TableSpec> files;
-  std::uint64_t disk_bytes, build_memory;
-};
 
-@* The shelf. The tables that have been fetched lie on a shelf, under a lock. Once
+@* The cache. The tables that have been fetched are kept in a cache, under a lock. Once
 there, a table never changes or moves, so the lock is held only to fetch it and
 not to use it. A complete table is |sought| once we have looked for its file,
 and |usable| if we found it and have met no damage since.
@@ -74,7 +63,7 @@ and |usable| if we found it and have met no damage since.
 #include <map>
 #include <mutex>
 namespace cw {
-struct Crosses::Shelf {
+struct Crosses::Cache {
   Store store;
   CompleteTables use = CompleteTables::if_built;
   std::mutex lock;
@@ -89,9 +78,9 @@ struct Crosses::Shelf {
   LayerLists layers(const CrossGoal &goal, int depth, const Job &job);
   void set_aside(const DamagedTable &damage, const Job &job);
 };
-Crosses::Crosses(Store store, CompleteTables use) : shelf(std::make_shared<Shelf>()) {
-  shelf->store = std::move(store);
-  shelf->use = use;
+Crosses::Crosses(Store store, CompleteTables use) : cache(std::make_shared<Cache>()) {
+  cache->store = std::move(store);
+  cache->use = use;
 }
 @<Fetch a table@>@;
 @<Fetch what a goal needs@>@;
@@ -99,8 +88,7 @@ Crosses::Crosses(Store store, CompleteTables use) : shelf(std::make_shared<Shelf
 @<Solve and draw@>@;
 @<Explain how to count deeper@>@;
 @<Take a census of any space@>@;
-@<List the tables@>@;
-@<Build a table by name@>@;
+@<Build a complete table on request@>@;
 }
 
 @ The depths of the cross or of the xcross are fetched by the first question
@@ -108,7 +96,7 @@ that needs them. A deadline is meant for one cube, so tables are built without
 it.
 
 @<Fetch a table@>=
-const DepthTable &Crosses::Shelf::depths(int pairs, const Job &job) {
+const DepthTable &Crosses::Cache::depths(int pairs, const Job &job) {
   std::optional<DepthTable> &table = depth_tables[pairs == 0 ? 0 : 1];
   if (!table) table = pairs == 0 ? DepthTable::cross(job.untimed()) : DepthTable::xcross(store, job.untimed());
   return *table;
@@ -123,7 +111,7 @@ for the rest of the program. A null result means that we do without.
 static void ensure_complete(const Store &store, int gap, const Job &job) {
   store.ensure(CompleteTable::spec(gap), job, [&] { return CompleteTable::build(gap, job.untimed()); });
 }
-const CompleteTable *Crosses::Shelf::complete(int gap, const Job &job) {
+const CompleteTable *Crosses::Cache::complete(int gap, const Job &job) {
   if (use == CompleteTables::build && !store.inspect(CompleteTable::spec(gap)).problem.empty())
     ensure_complete(store, gap, job);
   sought[gap] = true;
@@ -149,7 +137,7 @@ static bool has_gap(const CrossGoal &goal, int gap) {
   const int twice_round = goal.slots * 17;
   return goal.pairs >= 2 && (goal.slots & twice_round >> gap) != 0;
 }
-Bounds Crosses::Shelf::bounds(const CrossGoal &goal, const Job &job) {
+Bounds Crosses::Cache::bounds(const CrossGoal &goal, const Job &job) {
   targets_of(goal);
   const std::lock_guard<std::mutex> hold(lock);
   Bounds found{&depths(goal.pairs, job)};
@@ -166,7 +154,7 @@ With one pair or none, the list is read off the table of depths; with two, it
 comes from the database. Either way we keep it for the next draw.
 
 @<Fetch what a goal needs@>=
-LayerLists Crosses::Shelf::layers(const CrossGoal &goal, int depth, const Job &job) {
+LayerLists Crosses::Cache::layers(const CrossGoal &goal, int depth, const Job &job) {
   require_depth(goal, depth);
   const std::lock_guard<std::mutex> hold(lock);
   LayerLists found{};
@@ -186,40 +174,45 @@ block is first read. We do not rebuild gigabytes unasked. We say what happened, 
 using the table, and begin that piece of work again without it.
 
 @<Set a damaged table aside@>=
-void Crosses::Shelf::set_aside(const DamagedTable &damage, const Job &job) {
+void Crosses::Cache::set_aside(const DamagedTable &damage, const Job &job) {
   const std::lock_guard<std::mutex> hold(lock);
-  const std::string message = damage.what();
-  const int gap = message.find(store.path_of(CompleteTable::name(1))) != std::string::npos ? 1 : 2;
-  if (std::exchange(usable[gap], false))
-    job.notice(message + "; going on without it ('cubeweb tables build " +
-               CompleteTable::name(gap) + "' mends it)");
+  for (int gap = 1; gap <= 2; gap++)
+    if (damage.table == CompleteTable::name(gap) && std::exchange(usable[gap], false))
+      job.notice(std::string(damage.what()) + "; going on without it ('cubeweb tables build " +
+                 damage.table + "' mends it)");
 }
 
-@ Since no answer depends on the tables, beginning again gives the answer that we
-would have had. A draw must only take care to begin with the same random numbers.
+@ Since no answer depends on the tables, beginning again gives the answers that we
+would have had; we skip those that have been passed on already. A draw must only take care to begin with the same random numbers.
 
 @<Solve and draw@>=
-void Crosses::prepare(const CrossGoal &goal, const Job &job) const { shelf->bounds(goal, job); }
+void Crosses::prepare(const CrossGoal &goal, const Job &job) const { cache->bounds(goal, job); }
 void Crosses::prepare(const CrossGoal &goal, int depth, const Job &job) const {
-  shelf->layers(goal, depth, job);
-  shelf->bounds(goal, job);
+  cache->layers(goal, depth, job);
+  cache->bounds(goal, job);
 }
-std::vector<CrossSolution> Crosses::solve(const Cube &cube, const CrossGoal &goal,
-    const CrossWish &wish, const Job &job, Stats &stats) const {
-  try {
-    return solve_cross(shelf->bounds(goal, job), cube, goal, wish, job, stats);
-  } catch (const DamagedTable &damage) {
-    shelf->set_aside(damage, job);
+void Crosses::solve(const Cube &cube, const CrossGoal &goal, const Listing &listing, const Job &job,
+                    Stats &stats, const CrossSink &sink) const {
+  for (std::size_t passed_on = 0;;) {
+    std::size_t met = 0;
+    try {
+      return solve_cross(cache->bounds(goal, job), cube, goal, listing, job, stats,
+                         [&](const CrossSolution &found) {
+        if (++met > passed_on) sink(found);
+      });
+    } catch (const DamagedTable &damage) {
+      cache->set_aside(damage, job);
+      passed_on = std::max(passed_on, met);
+    }
   }
-  return solve(cube, goal, wish, job, stats);
 }
 Cube Crosses::draw(const CrossGoal &goal, int depth, Random &random, const Job &job, Stats &stats) const {
   const Random before = random;
-  const LayerLists layers = shelf->layers(goal, depth, job);
+  const LayerLists layers = cache->layers(goal, depth, job);
   try {
-    return draw_at_depth(shelf->bounds(goal, job), layers, goal, depth, random, job, stats);
+    return draw_at_depth(cache->bounds(goal, job), layers, goal, depth, random, job, stats);
   } catch (const DamagedTable &damage) {
-    shelf->set_aside(damage, job);
+    cache->set_aside(damage, job);
   }
   random = before;
   return draw(goal, depth, random, job, stats);
@@ -229,20 +222,20 @@ Cube Crosses::draw(const CrossGoal &goal, int depth, Random &random, const Job &
 caller wants to |measure| what each layer costs, as those are built afresh.
 
 @<Take a census of any space@>=
-CrossCensus Crosses::census(int pairs, SlotSet slots, std::optional<int> max_depth,
+CensusLog Crosses::census(int pairs, SlotSet slots, std::optional<int> max_depth,
                             bool measure, const Job &job) const {
   if (pairs < 0 || pairs > 2) throw Failure(Code::usage, "only cross, xcross and xxcross can be counted");
   if (pairs > 0 && std::popcount(slots) != pairs)
     throw Failure(Code::usage, pairs == 1 ? "a census of xcross needs one slot, such as FR"
                                           : "a census of xxcross needs two slots, such as adjacent");
   if (max_depth.value_or(0) < 0) throw Failure(Code::usage, "a depth cannot be negative");
-  const int depth = std::min(max_depth.value_or(deepest(pairs)), deepest(pairs));
+  const int depth = std::min(max_depth.value_or(greatest_depth[pairs]), greatest_depth[pairs]);
   CensusLog log;
   if (pairs == 2) @<Count the layers of an xxcross@>@;
   else if (measure) DepthTable::build(pairs, job, &log);
-  else log = shelf->bounds(CrossGoal{pairs, {0}, any_slots}, job).depths->census();
+  else log = cache->bounds(CrossGoal{pairs, {0}, any_slots}, job).depths->census();
   log.resize(std::min<std::size_t>(log.size(), depth + 1));
-  return CrossCensus{log, static_cast<int>(log.size()) > deepest(pairs)};
+  return log;
 }
 
 @ For two pairs the database serves as far as it can reach, or has reached before;
@@ -251,7 +244,7 @@ a refusal. One who did not gets what can be had, and is told that there is more.
 
 @<Count the layers of an xxcross@>= {
   const int gap = stance_of(slots).gap;
-  const Database database(shelf->store, gap);
+  const Database database(cache->store, gap);
   int reach = Database::reach(job);
   if (!measure && depth > reach) reach = std::max(reach, static_cast<int>(database.stored(job).size()) - 1);
   if (depth > reach) @<Count from the complete table, if there is one@>@;
@@ -268,14 +261,14 @@ needs no xcross table beside it. The lock is released before the counting, which
 reads the whole file.
 
 @<Count from the complete table, if there is one@>= {
-  std::unique_lock<std::mutex> hold(shelf->lock);
-  if (!shelf->sought[gap]) shelf->complete(gap, job);
-  const bool usable = shelf->usable[gap];
+  std::unique_lock<std::mutex> hold(cache->lock);
+  if (!cache->sought[gap]) cache->complete(gap, job);
+  const bool usable = cache->usable[gap];
   hold.unlock();
   try {
-    if (usable) log = shelf->complete_tables[gap]->census(job);
+    if (usable) log = cache->complete_tables[gap]->census(job);
   } catch (const DamagedTable &damage) {
-    shelf->set_aside(damage, job);
+    cache->set_aside(damage, job);
   }
 }
 
@@ -292,48 +285,14 @@ static std::string what_it_takes(int gap, int depth, const Job &job) {
          "') and " + size_text(CompleteTable::build_memory(gap, job) + 100000000) + " of memory";
 }
 
-@* Tables by name. The user knows four tables by name: the xcross table, the
-database, and the two complete tables. The database is one name for two files,
-and its size depends on the memory allowed.
+@ A sound file is left alone when the user asks for a complete table by name. Afterwards we look for it
+again, unless we have had it mapped: other threads may still be reading that mapping, so it must stay.
 
-@<List the tables@>=
-std::vector<CrossTable> Crosses::tables(const Job &job) {
-  const int depth = Database::reach(job);
-  const TableSpec xcross = DepthTable::spec();
-  std::vector<CrossTable> all;
-  all.push_back(CrossTable{"xcross", "the depth of every xcross", {xcross},
-                           table_file_bytes(xcross.bytes), DepthTable::build_memory(1)});
-  all.push_back(CrossTable{"xxcross", "the xxcrosses nearest to solved, in layers",
-                           {Database::spec(1), Database::spec(2)},
-                           2 * table_file_bytes(Database::bytes_for(depth)), Database::memory_for(depth)});
-  for (int gap = 1; gap <= 2; gap++) {
-    const TableSpec spec = CompleteTable::spec(gap);
-    all.push_back(CrossTable{gap == 1 ? "xxcross-adjacent" : "xxcross-opposite",
-      gap == 1 ? "the depth of every xxcross in adjacent slots" : "the depth of every xxcross in opposite slots",
-      {spec}, table_file_bytes(spec.bytes), CompleteTable::build_memory(gap, job)});
-  }
-  return all;
-}
-
-@ A sound file is left alone. After a complete table is built we look for it again,
-unless we have had it mapped: other threads may still be reading that mapping, so it
-must stay.
-
-@<Build a table by name@>=
-void Crosses::build(std::string_view name, const Job &job) const {
-  const Store &store = shelf->store;
-  if (name == "xcross") {
-    store.ensure(DepthTable::spec(), job, [&] { return DepthTable::build(1, job.untimed()); });
-  } else if (name == "xxcross") {
-    for (int gap = 1; gap <= 2; gap++) Database(store, gap).make(job.untimed());
-  } else if (name == "xxcross-adjacent" || name == "xxcross-opposite") {
-    const int gap = name == "xxcross-adjacent" ? 1 : 2;
-    ensure_complete(store, gap, job);
-    const std::lock_guard<std::mutex> hold(shelf->lock);
-    shelf->sought[gap] = shelf->complete_tables[gap].has_value();
-  } else {
-    throw Failure(Code::usage, "there is no table named " + std::string(name));
-  }
+@<Build a complete table on request@>=
+void Crosses::build_complete(int gap, const Job &job) const {
+  ensure_complete(cache->store, gap, job);
+  const std::lock_guard<std::mutex> hold(cache->lock);
+  cache->sought[gap] = cache->complete_tables[gap].has_value();
 }
 
 @* Testing. Each test has an empty folder of its own, and watches what appears in it.
@@ -360,6 +319,14 @@ struct Folder {
     return all;
   }
 };
+static std::vector<Moves> answers(const Crosses &crosses, const Cube &cube, const CrossGoal &goal,
+                                  std::size_t count = 1, const Job &job = Job()) {
+  Stats stats;
+  std::vector<Moves> all;
+  crosses.solve(cube, goal, Listing{count}, job, stats,
+                [&](const CrossSolution &found) { all.push_back(found.moves); });
+  return all;
+}
 @<Test that tables come when they are needed@>@;
 @<Test the refusals@>@;
 @<Set up the full tests@>@;
@@ -382,13 +349,13 @@ TEST(crosses, tables_are_built_only_when_needed) {
   crosses.draw(CrossGoal(), 8, random, job, stats);
   EXPECT_EQ(folder.names(), Names());
   const Cube cube = crosses.draw(goal, 10, random, job, stats);
-  EXPECT_EQ(crosses.solve(cube, goal, CrossWish(), job, stats).at(0).moves.size(), 10U);
+  EXPECT_EQ(answers(crosses, cube, goal, 1, job).at(0).size(), 10U);
   EXPECT_EQ(folder.names(), Names{"xcross"});
   parallel_for(job, 8, [&](std::size_t k, int) {
     Random own(1, k);
     Stats spent;
     const Cube easy = crosses.draw(goal, 3, own, Job(), spent);
-    EXPECT_EQ(crosses.solve(easy, goal, CrossWish(), Job(), spent).at(0).moves.size(), 3U);
+    EXPECT_EQ(answers(crosses, easy, goal).at(0).size(), 3U);
   });
   EXPECT_EQ(folder.names(), (Names{"xcross", "xxcross-layers-adjacent"}));
 }
@@ -401,15 +368,12 @@ TEST(crosses, what_cannot_be_done_is_refused) {
   const Crosses crosses(folder.store);
   Job job;
   job.memory = resident_memory() + 100000000;
-  EXPECT_THROW(crosses.build("xxcross-opposite", job), Failure);
-  EXPECT_THROW(crosses.build("xxxcross", job), Failure);
+  EXPECT_THROW(crosses.build_complete(2, job), Failure);
   EXPECT_THROW(crosses.census(2, adjacent_slots, 6, false, job), Failure);
   EXPECT_THROW(crosses.census(2, any_slots, 3, false, job), Failure);
   EXPECT_EQ(folder.names(), Names());
-  const CrossCensus some = crosses.census(2, adjacent_slots, std::nullopt, false, job);
-  EXPECT_EQ(some.layers.size(), 6U);
-  EXPECT_FALSE(some.whole);
-  EXPECT_TRUE(crosses.census(0, 0, 99, true, job).whole);
+  EXPECT_EQ(crosses.census(2, adjacent_slots, std::nullopt, false, job).size(), 6U);
+  EXPECT_EQ(crosses.census(0, 0, 99, true, job).size(), 9U);
 }
 
 @* The full test. The remaining tests need the real complete tables, so they are
@@ -422,16 +386,21 @@ static const Store &full_store() {
   Job job;
   job.threads = usable_cores();
   if (folder.names().empty())
-    for (const CrossTable &table : Crosses::tables(job)) Crosses(folder.store).build(table.name, job);
+    for (int gap = 1; gap <= 2; gap++) Crosses(folder.store).build_complete(gap, job);
   return folder.store;
 }
-static std::vector<Moves> answers(const Crosses &crosses, const Cube &cube, const CrossGoal &goal,
-                                  int count = 1, const Job &job = Job()) {
-  Stats stats;
-  std::vector<Moves> all;
-  for (const CrossSolution &found : crosses.solve(cube, goal, CrossWish{count}, job, stats))
-    all.push_back(found.moves);
-  return all;
+
+@ Users have these files, so their bytes must never change. The digests are those of the first release.
+
+@<Set up the full tests@>=
+TEST(DISABLED_full, the_released_tables_keep_their_bytes) {
+  const std::string command = "cd " + full_store().folder() + " && sha256sum xxcross-[ao]* | cut -c1-16";
+  std::FILE *digests = popen(command.c_str(), "r");
+  ASSERT_NE(digests, nullptr);
+  std::string text(34, ' ');
+  text.resize(std::fread(text.data(), 1, text.size(), digests));
+  pclose(digests);
+  EXPECT_EQ(text, "d4952ef52cd588b9\n01dfc13d982ae2cf\n");
 }
 
 @ The counts are those of the cuberoot.me project. For 100,000 random cubes in each
@@ -445,10 +414,8 @@ TEST(DISABLED_full, the_counts_are_the_published_ones) {
   const std::vector<std::uint64_t> opposite = {1, 15, 184, 2306, 29005, 356588, 4265037, 48724487,
     504091325, 3969368327, 12938576623, 3992420950, 1436832};
   for (SlotSet slots : {adjacent_slots, opposite_slots}) {
-    std::vector<std::uint64_t> counts;
-    for (const CensusLayer &layer : Crosses(full_store()).census(2, slots, 12, false, Job()).layers)
-      counts.push_back(layer.count);
-    EXPECT_EQ(counts, slots == adjacent_slots ? adjacent : opposite);
+    const CensusLog census = Crosses(full_store()).census(2, slots, 12, false, Job());
+    EXPECT_EQ(counts_of(census), slots == adjacent_slots ? adjacent : opposite);
   }
 }
 TEST(DISABLED_full, a_walk_finds_what_the_search_finds) {
@@ -528,7 +495,7 @@ static void with_complete_tables(benchmark::State &state, int pairs, SlotSet slo
   Stats stats;
   while (state.KeepRunning()) {
     if (depth > 0) crosses.draw(goal, depth, random, Job(), stats);
-    else crosses.solve(random_cube(random), goal, CrossWish(), Job(), stats);
+    else crosses.solve(random_cube(random), goal, Listing(), Job(), stats, [](const CrossSolution &) {});
   }
   state.counters["lookups"] = benchmark::Counter(stats.lookups, benchmark::Counter::kAvgIterations);
 }

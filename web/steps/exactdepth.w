@@ -50,9 +50,7 @@ the cross and of the xcross.
 @(exactdepth.cpp@>=
 #include "exactdepth.h"
 #include <algorithm>
-#include <atomic>
-#include <mutex>
-#include "parallel.h"
+#include "rejection.h"
 #include "symmetry.h"
 namespace cw {
 bool is_listed(int pairs, int depth) {
@@ -86,12 +84,8 @@ void require_depth(const CrossGoal &goal, int depth) {
                   ": the depths are 0 to " + std::to_string(greatest_depth[goal.pairs]));
 }
 
-@* Drawing and rejecting. Both methods make {\it attempts}. An attempt proposes a
-cube and accepts or rejects it, and is so arranged that every cube of depth~$D$
+@* Drawing and rejecting. Both methods make {\it attempts}, in which every cube of depth~$D$
 has the same chance of being proposed and accepted, and every other cube has none.
-Attempts are independent. So the first cube accepted is uniform, however many
-were rejected before it.
-
 Both propose a cube in two steps: first a {\it state}, the spots of one target's
 pieces, and then all the other pieces, at random around it. Every state belongs
 to equally many cubes, since the other pieces have equally many places left,
@@ -102,7 +96,7 @@ uniform cube.
 struct Sampler {
   const Bounds &bounds;
   const LayerLists &layers;
-  std::vector<Target> targets;
+  const std::vector<Target> &targets;
   int pairs, depth;
   const Job &job;
   bool within(const Pieces &pieces, Target target, int length, Stats &stats) const {
@@ -276,72 +270,20 @@ void scatter(Bytes spots, int ways, Bytes pieces, Bytes turns, Random &random) {
   }
 }
 
-@* Patience. Some cases are rare beyond hope. Every one of the 36 targets of an
-xxcross of any colour would have to need twelve moves for the cube to need
-twelve, and we do not know that any cube does. So the attempts end at the job's
-deadline, or after a minute if it has none, and they end in an error.
-
-For the rare cases that can be had, we should like to use every core, yet get the
-cube that one core would. The attempts are therefore made in numbered {\it runs\/}
-of 64, each with a random stream of its own, and the winner is the first success of
-the lowest-numbered run that has one. Most draws end in the first few runs, which
-the calling thread makes alone.
+@ The attempts are made by \web{rejection}, which gives up on a case that is too rare.
 
 @<Try until a cube is accepted@>=
 Cube draw_at_depth(const Bounds &bounds, const LayerLists &layers, const CrossGoal &goal,
                    int depth, Random &random, const Job &job, Stats &stats) {
   require_depth(goal, depth);
-  Job timed = job;
-  if (!timed.deadline) timed.deadline = Clock::now() + std::chrono::minutes(1);
-  const Sampler sampler{bounds, layers, targets_of(goal), goal.pairs, depth, timed};
+  const std::vector<Target> targets = targets_of(goal);
   const bool listed = is_listed(goal.pairs, depth);
-  const std::uint64_t key = random.next();
-  std::atomic<std::uint64_t> winner = UINT64_MAX, attempts = 0;
-  std::mutex guard; /* of |won|, |stats| and changes to |winner| */
-  Cube won;
-  try {
-    for (std::uint64_t first = 0, runs = 8; winner == UINT64_MAX; first += runs, runs = 1024) {
-      timed.threads = first == 0 ? 1 : job.threads;
-      parallel_for(timed, runs, [&](std::size_t k, int worker) {
-        if (first + k < winner) @<Make run number |first + k|@>@;
-      });
-    }
-  } catch (const Failure &failure) {
-    if (failure.code != Code::timeout) throw;
-    @<Say that the case is too rare@>@;
-  }
-  return won;
+  return cube_of(first_accepted(depth, random, job, stats, [&](Random &stream, const Job &timed, Stats &spent) {
+    const Sampler sampler{bounds, layers, targets, goal.pairs, depth, timed};
+    const auto cube = listed ? sampler.attempt_listed(stream, spent) : sampler.attempt_blind(stream, spent);
+    return cube ? std::optional(permutation_of(*cube)) : std::nullopt;
+  }));
 }
-
-@ What a run finds depends only on the |key| and its number, not on the thread
-that makes it. And a run is skipped only when a lower one has won, so the lowest
-winner is never missed.
-
-@<Make run number |first + k|@>= {
-  timed.check();
-  if (worker == 0 && first > 0) timed.report(Progress{"drawing a rare case", 0, 0, depth, attempts});
-  Random stream(key, first + k);
-  Stats spent;
-  std::optional<Cube> cube;
-  for (int i = 0; i < 64 && !cube; i++)
-    cube = listed ? sampler.attempt_listed(stream, spent) : sampler.attempt_blind(stream, spent);
-  attempts += 64;
-  const std::lock_guard<std::mutex> lock(guard);
-  stats.nodes += spent.nodes;
-  stats.lookups += spent.lookups;
-  if (cube && first + k < winner) {
-    won = *cube;
-    winner = first + k;
-  }
-}
-
-@ The message says how hard we tried, so that the user can judge whether to wait
-longer.
-
-@<Say that the case is too rare@>=
-throw Failure(Code::timeout, "timed out: none of " + std::to_string(attempts) +
-  " cubes tried has depth " + std::to_string(depth) +
-  "; for these colours and slots such cases are rare," + " if there are any");
 
 @* Testing. We draw at every depth of every goal, and let the plain search say what we
 have drawn. (It needs seconds to confirm a twelve, and is spared that here.)
@@ -398,8 +340,10 @@ static std::vector<Cube> draw(const CrossGoal &goal, int depth, int count, const
 }
 static int depth_of(const Cube &cube, const CrossGoal &goal) {
   Stats stats;
-  const auto found = solve_cross(bounds_for(goal.pairs), cube, goal, CrossWish(), Job(), stats);
-  return static_cast<int>(found[0].moves.size());
+  int depth = -1;
+  solve_cross(bounds_for(goal.pairs), cube, goal, Listing(), Job(), stats,
+              [&](const CrossSolution &found) { depth = static_cast<int>(found.moves.size()); });
+  return depth;
 }
 
 @ With many targets, no other may be nearer. We try both methods with three

@@ -10,10 +10,10 @@ int depth = plain.depth_of(held(cube, face));
 \endtt
 It shows the method, which the later chapters only refine. It is also their
 referee. It uses none of their coordinates, symmetries or tables, so when a
-test finds that it agrees with them, the agreement means something. The program
-that users run never calls it.
+test finds that it agrees with them, the agreement means something. It is only a header,
+and the program that users run does not contain it.
 
-@ The method is Richard Korf's {\it iterative-deepening~A*\/} (1985). Try all
+@ The method is Richard Korf's {\it iterative-deepening~A*}, or IDA* (1985). Try all
 sequences of no moves, then of one, then of two, and so on; the first that
 reaches the target is a shortest. There are about $13.35^n$ sequences of $n$
 moves worth trying, so the last round costs far more than all the others
@@ -28,7 +28,7 @@ no solution, so the first one found is still a shortest.
 The exact distance of any {\it part\/} of the target's pieces is admissible,
 since whatever brings them all home brings that part home. And if the part is
 small we can tabulate its distances beforehand. Joseph Culberson and Jonathan
-Schaeffer called such a table a pattern database, and Korf solved the first
+Schaeffer called such a {\it pruning table\/} a pattern database, and Korf solved the first
 random cubes optimally with three of them in 1997.
 \figure{1}{A round with four moves to spend. Each node shows its bound, and is
 cut off if that exceeds the moves left.}
@@ -62,6 +62,7 @@ private:
   void search(const Spots &spots, int left, Moves &path,
               std::vector<Moves> &found, std::size_t wanted) const;
 };
+@<Define the plain search@>@;
 }
 
 @* Following the pieces. A |Cube| says which piece is in each place; we want to
@@ -69,10 +70,8 @@ know in which place each piece is. Edges take the spots from 0 to~23, and
 corners those from 24 to~47. Where a move takes a piece depends only on its
 spot, so one small table, |moved|, is all that we need to know about the cube.
 
-@(plaincross.cpp@>=
-#include "plaincross.h"
-namespace cw {
-static std::array<int, 12> spots_of(const Cube &cube) {
+@<Define the plain search@>=
+inline std::array<int, 12> spots_of(const Cube &cube) {
   std::array<int, 12> spots{};
   for (int place = 0; place < 12; place++)
     if (cube.edge[place] >= 4) spots[cube.edge[place] - 4] = 2 * place + cube.flip[place];
@@ -81,18 +80,17 @@ static std::array<int, 12> spots_of(const Cube &cube) {
       spots[cube.corner[place] + 4] = 24 + 3 * place + cube.twist[place];
   return spots;
 }
-PlainCross::Spots PlainCross::after(Spots spots, Move move) const {
+inline PlainCross::Spots PlainCross::after(Spots spots, Move move) const {
   for (int &spot : spots) spot = moved[move][spot];
   return spots;
 }
-PlainCross::PlainCross(SlotSet slots) {
+inline PlainCross::PlainCross(SlotSet slots) {
   @<Learn where each move takes each spot@>@;
   @<Choose the parts@>@;
 }
 @<Tabulate the distances of a part@>@;
 @<Search one round@>@;
 @<Deepen until a round succeeds@>@;
-}
 
 @ The cube of a move tells us, for each place, where its next occupant comes
 from and how much it is turned on the way. The edge that arrives at place~|e|
@@ -130,12 +128,12 @@ seen before. This measures distances {\it from\/} home, but every move can be
 undone by a move, so they are distances {\it to\/} home as well.
 
 @<Tabulate the distances of a part@>=
-int PlainCross::Part::entry(const Spots &spots) const {
+inline int PlainCross::Part::entry(const Spots &spots) const {
   int index = 0;
   for (int piece : pieces) index = 24 * index + spots[piece] % 24;
   return index;
 }
-void PlainCross::add_part(const std::array<int, 4> &pieces) {
+inline void PlainCross::add_part(const std::array<int, 4> &pieces) {
   Part part{pieces, std::vector<std::int8_t>(331776, -1)};
   std::vector<Spots> layer = {spots_of(Cube())};
   part.distance[part.entry(layer[0])] = 0;
@@ -160,7 +158,7 @@ twice running, and of two opposite faces, which commute, we turn them in one
 order only; |moves_after| sees to both.
 
 @<Search one round@>=
-void PlainCross::search(const Spots &spots, int left, Moves &path,
+inline void PlainCross::search(const Spots &spots, int left, Moves &path,
                         std::vector<Moves> &found, std::size_t wanted) const {
   for (const Part &part : parts)
     if (part.distance[part.entry(spots)] > left) return;
@@ -182,14 +180,14 @@ we can also list every sequence of a given length that ends on the target,
 sensible or not.
 
 @<Deepen until a round succeeds@>=
-int PlainCross::depth_of(const Cube &cube) const {
+inline int PlainCross::depth_of(const Cube &cube) const {
   Moves path;
   std::vector<Moves> found;
   for (int length = 0; found.empty(); length++)
     search(spots_of(cube), length, path, found, 1);
   return static_cast<int>(found[0].size());
 }
-std::vector<Moves> PlainCross::solutions(const Cube &cube, int length) const {
+inline std::vector<Moves> PlainCross::solutions(const Cube &cube, int length) const {
   Moves path;
   std::vector<Moves> found;
   search(spots_of(cube), length, path, found, SIZE_MAX);

@@ -22,7 +22,7 @@ cross of the top face's colour, with any two pairs, one writes
 \begintt
 CrossGoal goal{.pairs = 2, .faces = {0}, .slots = any_slots};
 \endtt
-and the chapters that follow turn this wish into moves. \web{plaincross} does
+and the chapters that follow turn this goal into moves. \web{plaincross} does
 so in the simplest way that works. \web{crosscoord} numbers the states, so that
 \web{xcross} can tabulate their distances. \web{xxcross} and \web{complete} map
 the space of two pairs, first near its origin and then all of it. With those maps
@@ -86,7 +86,6 @@ struct CrossSolution {
   int face = 0;
   SlotSet slots = 0;
   Moves moves; /* to be made with |face| on the bottom */
-  bool optimal = true;
 };
 std::string_view name_of_goal(int pairs);
 std::vector<Target> targets_of(const CrossGoal &goal);

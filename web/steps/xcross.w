@@ -26,16 +26,9 @@ the census as it goes, with what each layer cost.
 @(xcross.h@>=
 #pragma once
 #include "crosscoord.h"
+#include "sweep.h"
 #include "tables.h"
 namespace cw {
-struct CensusLayer {
-  std::uint64_t count = 0, bytes = 0;
-  double load_factor = 0; /* of a hash table; 0 if there is none */
-  double seconds = 0;
-  std::uint64_t resident = 0;
-};
-using CensusLog = std::vector<CensusLayer>;
-CensusLayer finished_layer(std::uint64_t count, std::uint64_t bytes, Clock::time_point began);
 constexpr std::array<int, 3> greatest_depth = {8, 10, 12}; /* by number of pairs */
 @<Declare the table of depths@>@;
 }
@@ -58,7 +51,6 @@ public:
   static DepthTable xcross(const Store &store, const Job &job);
   static Block build(int pairs, const Job &job, CensusLog *log = nullptr);
   static TableSpec spec();
-  static std::uint64_t build_memory(int pairs);
   std::uint32_t index(View view) const {
     const int rank = tracker->edge_rank(occupied(view.cross), view.pair.edge);
     const int column = 24 * rank + view.pair.corner;
@@ -88,8 +80,6 @@ has us build it and keeps the result.
 @(xcross.cpp@>=
 #include "xcross.h"
 #include <algorithm>
-#include <atomic>
-#include "parallel.h"
 namespace cw {
 static int width_of(int pairs) { return pairs == 0 ? 1 : 384; }
 static std::size_t words_of(int pairs) { return std::size_t{placement_count} * width_of(pairs); }
@@ -100,10 +90,6 @@ TableSpec DepthTable::spec() { return TableSpec{"xcross", 1, 8 * words_of(1)}; }
 DepthTable DepthTable::cross(const Job &job) { return DepthTable(0, build(0, job)); }
 DepthTable DepthTable::xcross(const Store &store, const Job &job) {
   return DepthTable(1, store.obtain(spec(), job, [&] { return build(1, job); }));
-}
-CensusLayer finished_layer(std::uint64_t count, std::uint64_t bytes, Clock::time_point began) {
-  const std::chrono::duration<double> time = Clock::now() - began;
-  return CensusLayer{count, bytes, 0, time.count(), resident_memory()};
 }
 namespace {
 @<Define the flood@>@;
@@ -135,10 +121,10 @@ struct Flood {
   const std::uint16_t *old_set;
   std::uint16_t *new_set;
   std::uint64_t *table;
-  std::vector<int> old_counts, new_counts; /* of the states in each row */
+  int *old_counts, *new_counts; /* of the states in each row */
   const Tracker &tracker = Tracker::get();
   void pull(Cross cross, const std::vector<Spot> &edges, Move move, std::uint16_t *row) const;
-  int grow(int placement, int depth);
+  int grow(int placement, int depth) const;
 };
 @<Pull a row through one move@>@;
 @<Spread sixteen bits over sixteen nibbles@>@;
@@ -195,7 +181,7 @@ counts let us pass over the rows that are still empty, in the early layers, and
 those that are already full, in the late ones.
 
 @<Grow one row by one layer@>=
-int Flood::grow(int placement, int depth) {
+int Flood::grow(int placement, int depth) const {
   const std::ptrdiff_t start = std::ptrdiff_t{placement} * width;
   std::copy_n(old_set + start, width, new_set + start);
   int gained = 0;
@@ -215,29 +201,31 @@ int Flood::grow(int placement, int depth) {
 }
 
 @ The two sets take turns at being old and new. Together they are half the size
-of the table, and they go back to the system when we return.
+of the table, and they go back to the system when we return. The loop over the layers is that of
+\web{sweep}, and a thread takes 90 rows at a time, a few milliseconds' work. The bare cross is
+done too soon for its progress to be worth telling.
 
 @<Build the table, layer by layer@>=
-std::uint64_t DepthTable::build_memory(int pairs) { return 12 * words_of(pairs) + 3000000; }
 Block DepthTable::build(int pairs, const Job &job, CensusLog *log) {
   const std::string task = "the " + std::string(name_of_goal(pairs)) + " table";
-  require_memory(job, build_memory(pairs), "building " + task);
   const std::size_t size = words_of(pairs);
+  require_memory(job, 12 * size + 3000000, "building " + task);
   Block table(8 * size), sets(4 * size);
   const std::array<std::uint16_t *, 2> set = {sets.as<std::uint16_t>(), sets.as<std::uint16_t>() + size};
-  const std::vector<int> none(placement_count);
-  Flood flood{pairs, width_of(pairs), set[0], set[1], table.as<std::uint64_t>(), none, none};
+  std::array<std::vector<int>, 2> counts;
+  counts.fill(std::vector<int>(placement_count));
   @<Put the home state in the first set@>@;
-  for (int depth = 1; depth <= greatest_depth[pairs]; depth++) {
-    const Clock::time_point began = Clock::now();
-    std::atomic<std::uint64_t> count = 0;
-    flood.old_set = set[1 - depth % 2];
-    flood.new_set = set[depth % 2];
-    @<Grow all the rows, on all the threads@>@;
-    flood.old_counts.swap(flood.new_counts);
-    if (log != nullptr) log->push_back(finished_layer(count, (count + 1) / 2, began));
-  }
+  const Growth growth = {pairs == 0 ? std::string_view() : task, 1, 16 * size, placement_count / 90};
+  const CensusLog layers = grow_layers(growth, job, [&](int depth, std::size_t share, int) {
+    const int now = depth % 2;
+    const Flood flood = {pairs, width_of(pairs), set[1 - now], set[now], table.as<std::uint64_t>(),
+                         counts[1 - now].data(), counts[now].data()};
+    std::uint64_t count = 0;
+    for (int i = 0; i < 90; i++) count += flood.grow(90 * static_cast<int>(share) + i, depth);
+    return count;
+  });
   @<Make sure that no state is deeper@>@;
+  if (log != nullptr) *log = layers;
   return table;
 }
 
@@ -247,29 +235,17 @@ begin with.
 
 @<Put the home state in the first set@>=
 const Cross home = Tracker::home_cross();
-const int rank = flood.tracker.edge_rank(occupied(home), home_pair(0).edge);
-set[0][placement_of(home) * flood.width + pairs * (24 * rank + home_pair(0).corner)] = 1;
-flood.old_counts[placement_of(home)] = 1;
-if (log != nullptr) log->push_back(finished_layer(1, 1, Clock::now()));
-
-@ A thread takes 90 rows at a time, a few milliseconds' work. The bare cross is
-done too soon for its progress to be worth telling.
-
-@<Grow all the rows, on all the threads@>=
-const std::uint64_t shares = placement_count / 90, total = shares * greatest_depth[pairs];
-parallel_for(job, shares, [&](std::size_t share, int worker) {
-  job.check();
-  if (worker == 0 && pairs > 0) job.report(Progress{task, shares * (depth - 1) + share, total});
-  for (int i = 0; i < 90; i++) count += flood.grow(90 * static_cast<int>(share) + i, depth);
-});
-if (pairs > 0) job.report(Progress{task, shares * depth, total});
+const int rank = Tracker::get().edge_rank(occupied(home), home_pair(0).edge);
+set[0][placement_of(home) * width_of(pairs) + pairs * (24 * rank + home_pair(0).corner)] = 1;
+counts[0][placement_of(home)] = 1;
 
 @ Other chapters refuse a depth beyond |greatest_depth| without looking. Here is
-the proof that they may: after that many layers, every row is full.
+the proof that they may: that is the last layer, and after it every row is full.
 
 @<Make sure that no state is deeper@>=
-for (int count : flood.old_counts)
-  if (count != 16 * flood.width) throw Failure(Code::internal, task + " has gaps");
+for (int count : counts[greatest_depth[pairs] % 2])
+  if (count != 16 * width_of(pairs) || static_cast<int>(layers.size()) != greatest_depth[pairs] + 1)
+    throw Failure(Code::internal, task + " has gaps");
 
 @* Reading the table whole. To take a census from a table that was loaded, we
 count its bytes by value and then credit each to its two nibbles.
@@ -289,7 +265,7 @@ CensusLog DepthTable::census() const {
 }
 
 @ The sampler of \web{exactdepth} wants a list of each thin layer. An exclusive
-or makes the nibbles that we seek zero; folding each nibble onto its lowest bit
+or makes the nibbles that we seek zero; collapsing each nibble onto its lowest bit
 then shows at once whether a word has any.
 
 @<List the states at one depth@>=
@@ -323,11 +299,6 @@ compare single entries with the plain search, for every colour and slot.
 #include "random.h"
 using namespace cw;
 using Counts = std::vector<std::uint64_t>;
-static Counts counts_of(const CensusLog &log) {
-  Counts counts;
-  for (const CensusLayer &layer : log) counts.push_back(layer.count);
-  return counts;
-}
 static const DepthTable &table() {
   static const DepthTable built = DepthTable::xcross(Store(), Job());
   return built;

@@ -40,7 +40,7 @@ std::string steps_svg(const Position &start, const Turns &turns,
 
 @ The net lies on a grid of four faces by three. Both kinds of drawing walk over
 that grid, a sticker at a time, and ask what colour is there; in the six empty
-squares the answer is~$-1$.
+squares the answer is~$-1$. A faded sticker has a seventh shade, grey.
 
 @(draw.cpp@>=
 #include "draw.h"
@@ -49,16 +49,17 @@ squares the answer is~$-1$.
 
 namespace cw {
 namespace {
+constexpr std::string_view shades = "WRGYOB.";
 class Net {
 public:
   explicit Net(const Position &position)
-      : size(position.size), letters(color_letters_of(position)) {}
+      : size(position.size), letters(shown_letters_of(position)) {}
   int color_at(int row, int column) const {
     constexpr int faces[3][4] = {{-1, 0, -1, -1}, {4, 2, 1, 5}, {-1, 3, -1, -1}};
     const int face = faces[row / size][column / size];
     if (face < 0) return -1;
     const int sticker = (face * size + row % size) * size + column % size;
-    return int(color_letters.find(letters[sticker]));
+    return int(shades.find(letters[sticker]));
   }
   const int size;
 
@@ -105,7 +106,8 @@ the letter's colour, the code \.{48;5} for ``on,'' and the number of the sticker
 @<Draw for a terminal@>=
 std::string net_text(const Position &position, bool color) {
   constexpr const char *inks[] = {"16;48;5;231", "231;48;5;160", "16;48;5;40",
-                                  "16;48;5;226", "16;48;5;208", "231;48;5;27"};
+                                  "16;48;5;226", "16;48;5;208", "231;48;5;27",
+                                  "250;48;5;243"};
   const Net net(position);
   std::string text;
   for (int row = 0; row < 3 * net.size; ++row) {
@@ -116,8 +118,8 @@ std::string net_text(const Position &position, bool color) {
       if (column > 0 && !color) text += ' ';
       const int c = net.color_at(row, column);
       if (c < 0) text += color ? "   " : " ";
-      else if (!color) text += color_letters[c];
-      else text += std::string("\x1b[38;5;") + inks[c] + "m " + color_letters[c] +
+      else if (!color) text += shades[c];
+      else text += std::string("\x1b[38;5;") + inks[c] + "m " + shades[c] +
                    " \x1b[0m";
     }
     text += '\n';
@@ -155,7 +157,7 @@ top of it. The dark ground gives white and yellow an edge on a white page.
 @<Draw one net in SVG@>=
 std::string squares_of(const Position &position, int left, int top) {
   constexpr const char *fills[] = {"#ffffff", "#d62828", "#1fa64a",
-                                   "#ffd500", "#ff8a00", "#1560d4"};
+                                   "#ffd500", "#ff8a00", "#1560d4", "#8a8d91"};
   const Net net(position);
   const int n = net.size, pitch = 60 / n;
   std::string svg;

@@ -48,12 +48,15 @@ struct Position {
   std::array<Color, 6> colors = {Color::white, Color::red, Color::green,
                                  Color::yellow, Color::orange, Color::blue};
   Naming naming = Naming::faces;
+  std::array<std::uint64_t, 6> faded = {};
 };
 Position position_of(const Cube &cube, int size = 3);
 int face_showing(const Position &position, Color color);
 Position after(const Position &position, const Turns &turns);
 std::string facelets_of(const Position &position);
 std::string color_letters_of(const Position &position);
+std::string shown_letters_of(const Position &position);
+void unfade(Position &position, std::string_view letters, int sticker);
 
 constexpr int enlarged(int i) { return i / 4 * 9 + (i & 2) * 3 + (i & 1) * 2; }
 }
@@ -66,6 +69,7 @@ one.
 @(position.cpp@>=
 #include "position.h"
 #include <algorithm>
+#include "stickers.h"
 #include "symmetry.h"
 #include "text.h"
 
@@ -98,6 +102,7 @@ int face_showing(const Position &position, Color color) {
 }
 @<Turn a position@>@;
 @<List the stickers of a position@>@;
+@<Fade some stickers@>@;
 }
 
 @* Turning. In \web{turns} we reduced a sequence to face moves, named as the
@@ -153,6 +158,31 @@ std::string color_letters_of(const Position &position) {
 std::string facelets_of(const Position &position) {
   if (position.naming == Naming::faces) return spelled(position, face_letters);
   return spelled(position_of(position.cube, position.size), face_letters);
+}
+
+@ A drawing may show in grey the stickers that do not matter to a goal. Such a sticker must stay grey wherever it is
+turned, and however the cube is held. So we know it by what cannot change: its colour, and the set of the colours on its
+piece. The first picks a word of |faded|, and the second, as a number of six bits, picks a bit. In the letters that
+are {\it shown}, a faded sticker is a full stop.
+
+@<Fade some stickers@>=
+static std::uint64_t bit_for(std::string_view letters, int sticker) {
+  unsigned colors = 0;
+  for (int k = 0; k < 3; k++, sticker = cubies().next[sticker])
+    colors |= 1U << color_letters.find(letters[sticker]);
+  return std::uint64_t{1} << colors;
+}
+
+void unfade(Position &position, std::string_view letters, int sticker) {
+  position.faded[color_letters.find(letters[sticker])] &= ~bit_for(letters, sticker);
+}
+
+std::string shown_letters_of(const Position &position) {
+  const std::string letters = color_letters_of(position);
+  std::string shown = letters;
+  for (int i = 0; i < sticker_count && position.size == 3; ++i)
+    if ((position.faded[color_letters.find(letters[i])] & bit_for(letters, i)) != 0) shown[i] = '.';
+  return shown;
 }
 
 @* Tests. Rings of faces and conjugations are easy to get backwards, so we check

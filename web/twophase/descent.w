@@ -7,34 +7,34 @@ land near the solved cube. This chapter lists them. You give a |Descent| some st
 with a number of moves and a {\it tag\/} to know it by, and it calls back with every canonical sequence
 of exactly that many moves that ends in~$H$, except for some that only repeat shorter ones.
 \begintt
-Descent descent(guide);
+Descent descent(phase1);
 descent.start(coset, 10, all_moves, tag);
-descent.run(watch, [&](std::uint32_t tag, Path path) { ...; return true; });
+descent.run(poller, [&](std::uint32_t tag, Path path) { ...; return true; });
 \endtt
 For the example there are 56 ways of ten moves, 704 of eleven, and 9764 of twelve. With the large table, a
 way costs four or five lookups on average, whatever its length.
 \figure{1}{With no slack, the search follows only moves that lead nearer, and every branch reaches
 $H$. The branches that the advice rules out are never looked at.}
 
-@ Three small things come first: a way to consult either table, a way to remember moves, and a way to
-be interrupted.
+@ Two small things come first: a way to consult either pruning table, and a way to remember moves.
+The |Poller| of \web{solutionset} lets the descent be interrupted.
 
 @(descent.h@>=
 #pragma once
 #include "agenda.h"
 #include "phase1near.h"
+#include "solutionset.h"
 namespace cw {
 @<Consult whichever table we have@>@;
 @<Remember a path in one word@>@;
-@<Look up from the work now and then@>@;
 @<Declare the descent@>@;
 @<Say which moves may end phase one@>@;
 @<Run the descent@>@;
-std::vector<Moves> ways_down(const Guide &guide, Coset coset, int length, std::size_t most,
-                             const Job &job, Stats &stats);
+bool ways_down(const Phase1Table &phase1, Coset coset, int length, Moves &path, const Job &job,
+               Stats &stats, const std::function<bool(const Moves &)> &visit);
 }
 
-@ A |Guide| points to the large table of \web{phase1prune} or to the small one of \web{phase1near}.
+@ A |Phase1Table| points to the large pruning table of \web{phase1prune} or to the small one of \web{phase1near}.
 They speak the same language. The small one knows less, so the same search visits more nodes with it,
 and finds the same solutions. Its {\it horizon\/} is the number of moves to go at which it starts to
 rule out most positions: more than half of all cosets are beyond nine moves, and the small table
@@ -42,16 +42,16 @@ sees no further than seven.
 @^horizon@>
 
 @<Consult whichever table we have@>=
-class Guide {
+class Phase1Table {
 public:
-  explicit Guide(const Phase1Prune &table) : large(table.entries()) {}
-  explicit Guide(const Phase1Near &table) : small(&table) {}
+  explicit Phase1Table(const Phase1Prune &table) : large(table.entries()) {}
+  explicit Phase1Table(const Phase1Near &table) : small(&table) {}
   bool is_large() const { return large != nullptr; }
   int horizon() const { return is_large() ? 9 : Phase1Near::exact_depth + 1; }
-  void announce(Slot slot) const {
-    announce_read(is_large() ? large + slot.index() : small->address(slot.index()));
+  void announce(SymCoord coord) const {
+    announce_read(is_large() ? large + coord.index() : small->address(coord.index()));
   }
-  Advice entry(Slot slot) const { return is_large() ? large[slot.index()] : small->entry(slot.index()); }
+  Advice entry(SymCoord coord) const { return is_large() ? large[coord.index()] : small->entry(coord.index()); }
 private:
   const Advice *large = nullptr;
   const Phase1Near *small = nullptr;
@@ -75,20 +75,6 @@ struct Path {
   }
 };
 
-@ A search may be told to stop by the clock, by the user, or by another thread that has found the
-answer. Asking all of them costs as much as a few nodes, so a |Watch| asks once in sixteen handfuls,
-which is still many times in a millisecond.
-
-@<Look up from the work now and then@>=
-class Watch {
-public:
-  explicit Watch(std::function<bool()> wanted) : still_wanted(std::move(wanted)) {}
-  bool go_on() { return ++calls % 16 != 0 || still_wanted(); }
-private:
-  std::function<bool()> still_wanted;
-  unsigned calls = 0;
-};
-
 @* The descent. A node is a coset whose entry is waiting on the \web{agenda} to be
 read. It takes 32 bytes, and carries no cube. The caller may |start| any number of nodes, and
 then |run| them all together; |allowed| is the mask of the moves that may come next.
@@ -96,28 +82,28 @@ then |run| them all together; |allowed| is the mask of the moves that may come n
 @<Declare the descent@>=
 class Descent {
 public:
-  explicit Descent(const Guide &table) : guide(table) {}
+  explicit Descent(const Phase1Table &table) : phase1(table) {}
   void start(Coset coset, int to_go, MoveMask allowed, std::uint32_t tag) {
     add(coset, to_go, allowed, tag, Path());
   }
   std::size_t pending() const { return agenda.size(); }
-  template <class Arrive> bool run(Watch &watch, Arrive arrive);
+  template <class Arrive> bool run(Poller &poller, Arrive arrive);
   std::uint64_t lookups = 0;
 private:
   @<Describe a node, and add one to the agenda@>@;
-  const Guide guide;
+  const Phase1Table phase1;
   const Kocsymm &maps = Kocsymm::get();
   const Adviser &adviser = Adviser::get();
   Agenda<Node> agenda;
 };
 
-@ A node's slot is computed when the node is made, so that announcing its entry, later, takes hardly
+@ A node's sym-coordinate is computed when the node is made, so that announcing its entry, later, takes hardly
 any work.
 
 @<Describe a node, and add one to the agenda@>=
 struct Node {
   Path path;
-  Slot slot;
+  SymCoord coord;
   std::uint32_t tag;
   MoveMask allowed;
   Coset coset;
@@ -126,7 +112,7 @@ struct Node {
 void add(Coset coset, int to_go, MoveMask allowed, std::uint32_t tag, Path path) {
   Node &node = agenda.add();
   node.path = path;
-  node.slot = maps.slot_of(coset);
+  node.coord = maps.reduce(coset);
   node.tag = tag;
   node.allowed = allowed;
   node.coset = coset;
@@ -150,20 +136,20 @@ constexpr MoveMask last_moves_after(Move move) {
 }
 
 @ Here is the loop in which the solver spends most of its life. For each node it reads one entry and
-decodes the advice; for each move that is advised it computes a slot and adds a node. With one move
+decodes the advice; for each move that is advised it computes a sym-coordinate and adds a node. With one move
 to go there is nothing left to look up: every advised move ends in~$H$, and we tell |arrive|, which
 answers whether it wants more. The result is |false| if the descent was cut short.
 
 @<Run the descent@>=
-template <class Arrive> bool Descent::run(Watch &watch, Arrive arrive) {
+template <class Arrive> bool Descent::run(Poller &poller, Arrive arrive) {
   bool wanted = true;
   while (wanted && !agenda.empty()) {
-    const std::span<const Node> handful = agenda.take([&](const Node &node) { guide.announce(node.slot); });
+    const std::span<const Node> handful = agenda.take([&](const Node &node) { phase1.announce(node.coord); });
     lookups += handful.size();
     for (const Node &node : handful) {
-      const Advice entry = guide.entry(node.slot);
+      const Advice entry = phase1.entry(node.coord);
       if (distance_in(entry) == 0 && node.to_go < shortest_excursion) continue;
-      MoveMask moves = node.allowed & adviser.moves(entry, node.slot.symmetry(), node.to_go);
+      MoveMask moves = node.allowed & adviser.moves(entry, node.coord.symmetry(), node.to_go);
       for (; moves != 0; moves &= moves - 1) {
         const Move move = std::countr_zero(moves);
         if (node.to_go == 1) wanted = wanted && arrive(node.tag, node.path.then(move));
@@ -172,41 +158,55 @@ template <class Arrive> bool Descent::run(Watch &watch, Arrive arrive) {
                  node.path.then(move));
       }
     }
-    wanted = wanted && watch.go_on();
+    wanted = wanted && poller.go_on();
   }
   agenda.clear();
   return wanted;
 }
 
 @* Phase one as a goal in itself. Some people solve by way of~$H$ by hand, and want to see the
-shortest ways there. We return the first |most| in dictionary order, so that the answer is the same
-with either table. To keep that cheap when there are very many, we descend from one first move at a
-time, and stop when we have enough.
+shortest ways there. We show them to |visit| in dictionary order, so that the answer is the same
+with either table, until it says that it has seen enough. A descent keeps no such order, so its
+finds must be sorted, and there may be millions. We therefore choose the first moves ourselves, by
+plain recursion, and descend only for the last eight; |path| holds the moves chosen so far.
 
 @(descent.cpp@>=
 #include "descent.h"
 namespace cw {
-std::vector<Moves> ways_down(const Guide &guide, Coset coset, int length, std::size_t most,
-                             const Job &job, Stats &stats) {
-  std::vector<Moves> ways(length == 0 && coset == Coset() ? 1 : 0);
-  Descent descent(guide);
-  Watch watch([&] { job.check(); return true; });
-  const MoveMask nearer = Adviser::get().moves(guide.entry(Kocsymm::get().slot_of(coset)),
-                                               Kocsymm::get().slot_of(coset).symmetry(), length);
-  for (Move first = 0; length > 0 && first < move_count && ways.size() < most; first++) {
-    if ((nearer >> first & 1) == 0) continue;
-    descent.start(coset, length, 1U << first, 0);
-    descent.run(watch, [&](std::uint32_t, Path path) {
-      path.append_to(ways.emplace_back());
-      return true;
-    });
+bool ways_down(const Phase1Table &phase1, Coset coset, int length, Moves &path, const Job &job,
+               Stats &stats, const std::function<bool(const Moves &)> &visit) {
+  if (length == 0) return coset != Coset() || visit(path);
+  const MoveMask allowed = path.empty() ? all_moves : moves_after(path.back());
+  if (length <= 8) @<Descend the rest of the way, and visit the ways in order@>
+  const SymCoord coord = Kocsymm::get().reduce(coset);
+  MoveMask moves = allowed & Adviser::get().moves(phase1.entry(coord), coord.symmetry(), length);
+  job.check();
+  for (; moves != 0; moves &= moves - 1) {
+    path.push_back(std::countr_zero(moves));
+    const Coset next = Kocsymm::get().after(coset, path.back());
+    const bool go_on = ways_down(phase1, next, length - 1, path, job, stats, visit);
+    path.pop_back();
+    if (!go_on) return false;
   }
-  std::sort(ways.begin(), ways.end());
-  ways.resize(std::min(most, ways.size()));
-  stats.nodes += descent.lookups;
-  stats.lookups += descent.lookups;
-  return ways;
+  return true;
 }
+}
+
+@ Eight moves have some thousands of ways down at the very most.
+
+@<Descend the rest of the way, and visit the ways in order@>=
+{
+  std::vector<Moves> ways;
+  Descent descent(phase1);
+  Poller poller([&] { job.check(); return true; });
+  descent.start(coset, length, allowed, 0);
+  descent.run(poller, [&](std::uint32_t, Path rest) {
+    rest.append_to(ways.emplace_back(path));
+    return true;
+  });
+  stats += Stats{descent.lookups, descent.lookups};
+  std::sort(ways.begin(), ways.end());
+  return std::all_of(ways.begin(), ways.end(), visit);
 }
 
 @* Testing. A plain search with no table and no cleverness finds the shortest ways down from cubes near
@@ -225,10 +225,19 @@ static void plain(Coset coset, int to_go, Moves &path, std::vector<Moves> &ways)
       path.pop_back();
     }
 }
+static std::vector<Moves> all_ways(const Phase1Near &table, Coset coset, int length) {
+  std::vector<Moves> ways;
+  Moves path;
+  Stats stats;
+  ways_down(Phase1Table(table), coset, length, path, Job(), stats, [&](const Moves &way) {
+    ways.push_back(way);
+    return true;
+  });
+  return ways;
+}
 TEST(descent, lists_the_shortest_ways_down) {
   const Phase1Near table;
   Random random(1);
-  Stats stats;
   for (int i = 0; i < 40; i++) {
     Coset coset;
     for (int k = 0; k < 5; k++) coset = Kocsymm::get().after(coset, random.below(move_count));
@@ -236,7 +245,7 @@ TEST(descent, lists_the_shortest_ways_down) {
     for (int length = 0; ways.empty(); length++) {
       Moves path;
       plain(coset, length, path, ways);
-      ASSERT_EQ(ways_down(Guide(table), coset, length, 1000, Job(), stats), ways);
+      ASSERT_EQ(all_ways(table, coset, length), ways);
     }
   }
 }
@@ -260,11 +269,10 @@ TEST(descent, an_excursion_takes_five_moves) {
 }
 TEST(descent, counts_the_ways_for_the_example) {
   const Phase1Near table;
-  Stats stats;
   const Coset example = Kocsymm::get().coset_of(pack(cube_of(plain_moves(example_scramble))));
   std::vector<std::size_t> counts;
   for (int length = 8; length <= 12; length++)
-    counts.push_back(ways_down(Guide(table), example, length, 100000, Job(), stats).size());
+    counts.push_back(all_ways(table, example, length).size());
   EXPECT_EQ(counts, (std::vector<std::size_t>{0, 0, 56, 704, 9764}));
 }
 

@@ -20,6 +20,6 @@ beginfig(2);
   for x = 0, 130, 220: drawarrow (x, 61) -- (x, 10) withcolor ink; endfor
   draw (0, 36) -- (220, 36) dashed evenly withcolor accent;
   label.top("one of 16 symmetries", (65, 36));
-  label.lft("coset", (-50, 70)); label.lft("slot", (-50, 0));
+  label.lft("coset", (-50, 70)); label.lft("sym-coordinate", (-50, 0));
 endfig;
 end

@@ -15,7 +15,7 @@ tables about them.
 const Kocsymm &maps = Kocsymm::get();
 Coset coset = maps.coset_of(pack(cube));     // all that phase one needs to know
 coset = maps.after(coset, move);             // three array reads
-std::uint32_t index = maps.slot_of(coset).index();
+std::uint32_t index = maps.reduce(coset).index();
 \endtt
 \figure{1}{The two phases, for the example. In the middle the top and bottom show only white and
 yellow, and the slice between them holds its own four edges.}
@@ -35,7 +35,7 @@ products $hc$ with $h$ in~$H$; and a sequence that brings $c$ into~$H$ plainly d
 Coset $(0,0,0)$ is $H$ itself, and the example lies in coset (1461, 1308, 309).
 @^coset@>
 
-@<Name a coset and a slot@>=
+@<Name a coset and a sym-coordinate@>=
 inline constexpr int twist_count = 2187, flip_count = 2048, slice_count = 495;
 struct Coset {
   std::uint16_t twist = 0, flip = 0, slice = 0;
@@ -49,7 +49,7 @@ and never change. A |Kocsymm| holds them, and we shall fill in its members as we
 #pragma once
 #include "packed.h"
 namespace cw {
-@<Name a coset and a slot@>@;
+@<Name a coset and a sym-coordinate@>@;
 @<Name a position of phase two@>@;
 class Kocsymm {
 public:
@@ -62,7 +62,7 @@ private:
   @<Keep the tables of phase two@>@;
 };
 @<Read a coset off a packed cube@>@;
-@<Move a coset, and find its slot@>@;
+@<Move a coset, and find its sym-coordinate@>@;
 @<Rank the permutations of a packed cube@>@;
 }
 
@@ -191,20 +191,20 @@ far from~$H$. A table need hold only one of them, if we can find that one quickl
 We follow Tomas Rokicki in letting the twist decide. The 2187 twists fall into 168 classes of
 conjugates, and the least twist of each class is its {\it representative}. To look up a coset, take
 a symmetry that carries its twist to the representative, and apply the same symmetry to its flip and
-slice. The result is one of $168\cdot495\cdot2048=170{,}311{,}680$ {\it slots}, a thirteenth of the
-cosets. Symmetry~13 takes the example's twist to~1, which represents class~1, and its slice and flip
-to 24 and~1844; so its slot is number $(1\cdot495+24)\cdot2048+1844=1{,}064{,}756$.
-@^Rokicki, Tomas@>@^slot@>
-\figure{2}{From a coset to its slot.}
-The 2048 slots that differ only in their flip lie side by side, and make a {\it row}. A |Slot| also
+slice. The result is one of $168\cdot495\cdot2048=170{,}311{,}680$ values, a thirteenth of the
+number of cosets. Kociemba calls a number that is reduced by symmetry in this way a {\it sym-coordinate}. Symmetry~13 takes the example's twist to~1, which represents class~1, and its slice and flip
+to 24 and~1844; so its sym-coordinate is number $(1\cdot495+24)\cdot2048+1844=1{,}064{,}756$.
+@^Rokicki, Tomas@>@^sym-coordinate@>
+\figure{2}{From a coset to its sym-coordinate.}
+The 2048 sym-coordinates that differ only in their flip lie side by side, and make a {\it row}. A |SymCoord| also
 remembers the symmetry that led to it: a table will tell us which moves are good for the conjugate,
 and we shall have to translate them back.
 
-@<Name a coset and a slot@>=
+@<Name a coset and a sym-coordinate@>=
 inline constexpr int twist_class_count = 168;
 inline constexpr std::uint32_t row_count = twist_class_count * slice_count;
-inline constexpr std::uint32_t slot_count = row_count * flip_count;
-struct Slot {
+inline constexpr std::uint32_t sym_coord_count = row_count * flip_count;
+struct SymCoord {
   std::uint32_t bits = 0;
   std::uint32_t index() const { return bits >> 4; }
   int symmetry() const { return int(bits & 15); }
@@ -213,12 +213,12 @@ struct Slot {
 @ Why a thirteenth, and not a sixteenth? Some twists are symmetric in themselves; twist~0 is fixed by
 all sixteen symmetries. Such a twist has a smaller class, and several {\it ways\/} to reach its
 representative, which may do different things to the flip and the slice. So one coset has conjugates
-in several slots. A reader of a table may go to any of them, and takes the first way. Whoever builds
+in several sym-coordinates. A reader of a table may go to any of them, and takes the first way. Whoever builds
 a table must fill them all.
 
 @<Offer the coordinates of phase one@>=
-Slot slot_of(Coset coset) const { return slot_of(coset, twist_slot[coset.twist].symmetry()); }
-Slot slot_of(Coset coset, int s) const; // for any |s| among the |ways_to_class|
+SymCoord reduce(Coset coset) const { return reduce(coset, twist_reduced[coset.twist].symmetry()); }
+SymCoord reduce(Coset coset, int s) const; // for any |s| among the |ways_to_class|
 unsigned ways_to_class(int twist) const { return twist_ways[twist]; }
 Coset coset_at(std::uint32_t index) const;
 Coset conjugate_of(Coset coset, int s) const;
@@ -235,26 +235,26 @@ is indexed by a coordinate and then by a symmetry.
 std::array<std::array<std::uint16_t, 16>, twist_count> twist_image = {};
 std::array<std::array<std::uint16_t, 16>, flip_count> flip_image = {};
 std::array<std::array<std::uint32_t, 16>, slice_count> slice_image = {}; // $2048\,$slice + correction
-std::array<Slot, twist_count> twist_slot = {}; // the first slot of the class, and the symmetry
+std::array<SymCoord, twist_count> twist_reduced = {}; // the first sym-coordinate of the class, and the symmetry
 std::array<std::uint16_t, twist_count> twist_ways = {}; // a bit for each symmetry that would do
 std::array<std::uint16_t, twist_class_count> twist_of_class = {}, twist_class_size = {};
 
 @ These two functions are the inner loop of the whole solver: six reads from tables that stay in
 the processor's cache.
 
-@<Move a coset, and find its slot@>=
+@<Move a coset, and find its sym-coordinate@>=
 inline Coset Kocsymm::after(Coset coset, Move move) const {
   return Coset{twist_after[coset.twist][move], flip_after[coset.flip][move],
                slice_after[coset.slice][move]};
 }
-inline Slot Kocsymm::slot_of(Coset coset, int s) const {
+inline SymCoord Kocsymm::reduce(Coset coset, int s) const {
   const std::uint32_t rest = slice_image[coset.slice][s] ^ flip_image[coset.flip][s];
-  return Slot{(twist_slot[coset.twist].index() + rest) << 4 | s};
+  return SymCoord{(twist_reduced[coset.twist].index() + rest) << 4 | s};
 }
 
-@ Builders of tables also need the coset that a slot stands for, and its conjugates.
+@ Builders of tables also need the coset that a sym-coordinate stands for, and its conjugates.
 
-@<Move a coset, and find its slot@>=
+@<Move a coset, and find its sym-coordinate@>=
 inline Coset Kocsymm::coset_at(std::uint32_t index) const {
   const std::uint32_t row = index / flip_count;
   return Coset{twist_of_class[row / slice_count], std::uint16_t(index % flip_count),
@@ -287,15 +287,15 @@ for (std::uint16_t i = 0, classes = 0; i < twist_count; i++) {
 }
 
 @ Going through the twists in order, we meet each class first at its representative, for which the
-identity is best. Any other twist copies the |Slot| of its representative, and adds the symmetry.
+identity is best. Any other twist copies the |SymCoord| of its representative, and adds the symmetry.
 
 @<Put twist |i| into its class@>=
 for (int s = 0; s < 16; s++) twist_ways[i] |= (twist_image[i][s] == twist_image[i][best]) << s;
 if (best == 0) {
   twist_of_class[classes] = i;
-  twist_slot[i].bits = std::uint32_t(classes++) * slice_count * flip_count << 4;
-} else twist_slot[i].bits = twist_slot[twist_image[i][best]].bits + best;
-twist_class_size[twist_slot[i].index() / (slice_count * flip_count)]++;
+  twist_reduced[i].bits = std::uint32_t(classes++) * slice_count * flip_count << 4;
+} else twist_reduced[i].bits = twist_reduced[twist_image[i][best]].bits + best;
+twist_class_size[twist_reduced[i].index() / (slice_count * flip_count)]++;
 
 @* The coordinates of phase two. Inside $H$ only the order of the pieces is left: that of the eight
 corners, of the eight edges on top and bottom, and of the four in the slice. Half of the combinations
@@ -412,7 +412,7 @@ carries them to its representative. To apply that symmetry quickly we keep each 
 packed cube, together with its inverse.
 
 @<Keep the tables of phase two@>=
-std::array<std::uint16_t, order_count> corner_slot = {}; // $16\,$class + symmetry
+std::array<std::uint16_t, order_count> corner_classes = {}; // $16\,$class + symmetry
 std::array<std::uint16_t, corner_class_count> corners_of_class = {};
 std::array<std::uint16_t, corner_class_count> stabiliser = {}; // the symmetries that fix these
 std::array<Packed, 16> motion, motion_undone;
@@ -429,10 +429,10 @@ inline Bytes Kocsymm::conjugate_pieces(Bytes pieces, bool corners, int s,
                           corners ? b.corners : b.edges);
 }
 inline Ranks Kocsymm::ranks_of(const Packed &cube, const Shuffler &shuffler, int then) const {
-  const std::uint32_t slot = corner_slot[rank_of(word_of(cube.corners, 0))];
-  Bytes edges = conjugate_pieces(cube.edges, false, int(slot & 15), shuffler);
+  const std::uint32_t found = corner_classes[rank_of(word_of(cube.corners, 0))];
+  Bytes edges = conjugate_pieces(cube.edges, false, int(found & 15), shuffler);
   if (then != 0) edges = conjugate_pieces(edges, false, then, shuffler);
-  return Ranks{slot >> 4, rank_of(word_of(edges, 0)),
+  return Ranks{found >> 4, rank_of(word_of(edges, 0)),
                rank_of_tail[squeezed(word_of(edges, 1)) & 4095]};
 }
 
@@ -456,12 +456,12 @@ keeps the identity for itself.
 
 @<Sort the corners' permutations into classes@>=
 for (int rank = 0, classes = 0; rank < order_count; rank++) {
-  if (corner_slot[rank] != 0) continue;
+  if (corner_classes[rank] != 0) continue;
   corners_of_class[classes] = rank;
   const Bytes corners = cube_with(Ranks{std::uint32_t(classes), 0, 0}).corners;
   for (int s = 15; s >= 0; s--) {
     const int image = int(rank_of(word_of(conjugate_pieces(corners, true, s, shuffler), 0)));
-    corner_slot[image] = 16 * classes + inverse_symmetry(s);
+    corner_classes[image] = 16 * classes + inverse_symmetry(s);
     if (image == rank) stabiliser[classes] |= 1 << s;
   }
   classes++;
@@ -480,12 +480,12 @@ TEST(kocsymm, cosets_follow_whole_cubes) {
   for (int i = 0; i < 10000; i++) {
     const Cube cube = random_cube(random);
     const Coset coset = maps.coset_of(pack(cube));
-    const Slot slot = maps.slot_of(coset);
+    const SymCoord coord = maps.reduce(coset);
     ASSERT_EQ(maps.coset_of(pack(maps.cube_in(coset))), coset);
     ASSERT_EQ(maps.after(coset, i % 18), maps.coset_of(pack(cube * cube_of(Move(i % 18)))));
     ASSERT_EQ(maps.conjugate_of(coset, i % 16), maps.coset_of(pack(conjugate(cube, i % 16))));
-    ASSERT_LT(slot.index(), slot_count);
-    ASSERT_EQ(maps.coset_at(slot.index()), maps.conjugate_of(coset, slot.symmetry()));
+    ASSERT_LT(coord.index(), sym_coord_count);
+    ASSERT_EQ(maps.coset_at(coord.index()), maps.conjugate_of(coset, coord.symmetry()));
   }
 }
 @<Test what the chapter says about the example@>@;
@@ -499,8 +499,8 @@ TEST(kocsymm, the_example_has_the_numbers_shown) {
   const Cube example = cube_of(plain_moves(example_scramble));
   const Coset coset = maps.coset_of(pack(example));
   EXPECT_EQ(coset, (Coset{1461, 1308, 309}));
-  EXPECT_EQ(maps.slot_of(coset).symmetry(), 13);
-  EXPECT_EQ(maps.slot_of(coset).index(), 1064756U);
+  EXPECT_EQ(maps.reduce(coset).symmetry(), 13);
+  EXPECT_EQ(maps.reduce(coset).index(), 1064756U);
   const Cube halfway = example * cube_of(plain_moves("U B2 U' R B' R' B2 R' D B"));
   EXPECT_EQ(maps.coset_of(pack(halfway)), Coset());
   EXPECT_EQ(halfway.corner, (std::array<std::uint8_t, 8>{2, 3, 1, 5, 7, 4, 0, 6}));
@@ -543,16 +543,16 @@ TEST(kocsymm, ranks_describe_a_conjugate) {
 #include <benchmark/benchmark.h>
 #include "kocsymm.h"
 using namespace cw;
-static void slots_of_all_neighbours(benchmark::State &state) {
+static void reduce_all_neighbours(benchmark::State &state) {
   const Kocsymm &maps = Kocsymm::get();
   Random random(1);
   Coset coset;
   while (state.KeepRunningBatch(move_count)) {
     for (Move move = 0; move < move_count; move++)
-      benchmark::DoNotOptimize(maps.slot_of(maps.after(coset, move)));
+      benchmark::DoNotOptimize(maps.reduce(maps.after(coset, move)));
     coset = maps.after(coset, random.below(move_count));
   }
 }
-BENCHMARK(slots_of_all_neighbours);
+BENCHMARK(reduce_all_neighbours);
 
 @* Index.

@@ -2,14 +2,14 @@
 \chapter{optimal}{Proving that nothing is shorter}
 
 @* Three groups for the price of one. To call a solution {\it optimal\/} we must have tried
-everything shorter, or have a reason why we need not. This chapter offers to a \web{harvest} every
-solution of exactly a given length. Called with lengths 0, 1, 2,~\dots, it is Korf's iterative
-deepening, and its first find is optimal.
+everything shorter, or have a reason why we need not. This chapter offers to a \web{solutionset} every
+solution of exactly a given length. Called with lengths 0, 1, 2,~\dots, it is Korf's iterative-deepening~A*, or
+{\it IDA*}, and its first find is optimal.
 @^Korf, Richard Earl@>
 \begintt
-Harvest harvest(1, 20);
-for (int length = 0; !harvest.is_full(); length++)
-  exhaust(guide, phase2, cube, length, harvest, job, stats);
+SolutionSet kept(1, 20);
+for (int length = 0; !kept.is_full(); length++)
+  exhaust(phase1, phase2, cube, length, kept, job, stats);
 \endtt
 The reason why we need not try everything is Michael Reid's. The solved cube lies in~$H$, so the
 distance to~$H$ is a lower bound on the distance to solved. And $H$ has two sisters, in which the R--L
@@ -26,12 +26,11 @@ $2\cdot13.35^{\,n-8}$, a hundred times as many.
 @(optimal.h@>=
 #pragma once
 #include "descent.h"
-#include "harvest.h"
 #include "phase2prune.h"
 namespace cw {
-int lower_bound(const Guide &guide, const Cube &cube);
-void exhaust(const Guide &guide, const Phase2Prune &phase2, const Cube &cube, int length,
-             Harvest &harvest, const Job &job, Stats &stats);
+int lower_bound(const Phase1Table &phase1, const Cube &cube);
+void exhaust(const Phase1Table &phase1, const Phase2Prune &phase2, const Cube &cube, int length,
+             SolutionSet &kept, const Job &job, Stats &stats);
 }
 
 @ Every cube can be solved in twenty moves, as Rokicki, Kociemba, Davidson and Dethridge proved in
@@ -41,7 +40,6 @@ solutions too.
 
 @(optimal.cpp@>=
 #include "optimal.h"
-#include "parallel.h"
 #include "symmetry.h"
 namespace cw {
 namespace {
@@ -80,10 +78,10 @@ Cosets cosets_of(const Cube &cube) {
 @ A solution ends in all three groups, so it is at least as long as the way to the furthest of them.
 
 @<Bound a cube from below@>=
-int lower_bound(const Guide &guide, const Cube &cube) {
+int lower_bound(const Phase1Table &phase1, const Cube &cube) {
   int bound = 0;
   for (Coset coset : cosets_of(cube))
-    bound = std::max(bound, distance_in(guide.entry(Kocsymm::get().slot_of(coset))));
+    bound = std::max(bound, distance_in(phase1.entry(Kocsymm::get().reduce(coset))));
   return bound;
 }
 
@@ -93,13 +91,14 @@ announced for it. A node carries the moves |made| so far, but no cube. One |Exha
 @<Declare the exhaustive search@>=
 class Exhaustion {
 public:
-  Exhaustion(const Guide &table, const Phase2Prune &second, const Packed &start, int moves, Harvest &finds)
-    : guide(table), phase2(second), cube(start), length(moves), harvest(finds) {}
-  std::uint64_t run(const Cosets &cosets, std::size_t task, int opening, const Job &job);
+  Exhaustion(const Phase1Table &table, const Phase2Prune &second, const Packed &start, int moves, SolutionSet &finds)
+    : phase1(table), phase2(second), cube(start), length(moves), kept(finds) {}
+  std::uint64_t run(const Cosets &cosets, std::size_t task, Serial first, int opening,
+                    const Job &job);
 private:
   struct Node {
     Cosets cosets;
-    std::array<Slot, 3> slots;
+    std::array<SymCoord, 3> coords;
     std::array<Move, 31> path;
     std::uint8_t made;
   };
@@ -107,15 +106,15 @@ private:
   void add(const Node &parent, Move move);
   bool is_hopeless(const Node &node) const;
   void check(const Node &node, Move last);
-  const Guide &guide;
+  const Phase1Table &phase1;
   const Phase2Prune &phase2;
   const Packed cube;
   const int length;
-  Harvest &harvest;
+  SolutionSet &kept;
   const Kocsymm &maps = Kocsymm::get();
   const Adviser &adviser = Adviser::get();
   Agenda<Node> agenda;
-  Ticket ticket;
+  Serial serial;
 };
 
 @ We can be a little stricter than Reid, by a remark of Michiel de Bondt's. The last move of a solution
@@ -130,9 +129,9 @@ MoveMask Exhaustion::advice(const Node &node) const {
   MoveMask all = node.made == 0 ? all_moves : moves_after(node.path[node.made - 1]);
   MoveMask spare = to_go == 1 ? all_moves : 0;
   for (int a = 0; a < 3; a++) {
-    const Advice entry = guide.entry(node.slots[a]);
-    all &= untilted(adviser.moves(entry, node.slots[a].symmetry(), to_go), a);
-    spare |= untilted(adviser.moves(entry, node.slots[a].symmetry(), to_go - 1), a);
+    const Advice entry = phase1.entry(node.coords[a]);
+    all &= untilted(adviser.moves(entry, node.coords[a].symmetry(), to_go), a);
+    spare |= untilted(adviser.moves(entry, node.coords[a].symmetry(), to_go - 1), a);
   }
   return all & spare;
 }
@@ -148,25 +147,26 @@ inline void Exhaustion::add(const Node &parent, Move move) {
   for (int a = 0; a < 3; a++) {
     const Coset coset = maps.after(parent.cosets[a], tilted(move, a));
     child.cosets[a] = coset;
-    child.slots[a] = maps.slot_of(coset);
+    child.coords[a] = maps.reduce(coset);
   }
 }
 
 @ Every task starts from the cube itself, but within its opening it follows only the move that its
-number dictates, as \web{harvest} explains. A node with one move to go has no children: each move that is
+number dictates, as \web{solutionset} explains. A node with one move to go has no children: each move that is
 advised there ends in all three groups, and is checked at once. We return the number of nodes.
 
 @<Search one task@>=
-std::uint64_t Exhaustion::run(const Cosets &cosets, std::size_t task, int opening, const Job &job) {
+std::uint64_t Exhaustion::run(const Cosets &cosets, std::size_t task, Serial first, int opening,
+                              const Job &job) {
   std::uint64_t nodes = 0;
-  ticket = Ticket{harvest.next_task + task, 0};
-  Watch watch([&] { job.check(); return harvest.wants(ticket); });
-  agenda.add() = Node{cosets, {maps.slot_of(cosets[0]), maps.slot_of(cosets[1]),
-                                      maps.slot_of(cosets[2])}, {}, 0};
+  serial = first;
+  Poller poller([&] { job.check(); return kept.wants(serial); });
+  agenda.add() = Node{cosets, {maps.reduce(cosets[0]), maps.reduce(cosets[1]),
+                                      maps.reduce(cosets[2])}, {}, 0};
   const auto announce = [&](const Node &node) {
-    for (Slot slot : node.slots) guide.announce(slot);
+    for (SymCoord coord : node.coords) phase1.announce(coord);
   };
-  while (!agenda.empty() && watch.go_on())
+  while (!agenda.empty() && poller.go_on())
     for (const Node &node : agenda.take(announce)) {
       nodes++;
       MoveMask moves = is_hopeless(node) ? 0 : advice(node);
@@ -208,34 +208,30 @@ void Exhaustion::check(const Node &node, Move last) {
   if (!is_solved(shuffler.after(replayed, last))) return;
   Moves moves(node.path.begin(), node.path.begin() + node.made);
   moves.push_back(last);
-  harvest.offer(ticket, moves);
-  ticket.find++;
+  kept.offer(serial, moves);
+  serial.find++;
 }
 
 @ An opening leaves a task four moves beyond the horizon, which is some thousands of nodes. A short search is a single
 task, and starts no threads.
 
 @<Share out the tasks@>=
-void exhaust(const Guide &guide, const Phase2Prune &phase2, const Cube &cube, int length,
-             Harvest &harvest, const Job &job, Stats &stats) {
+void exhaust(const Phase1Table &phase1, const Phase2Prune &phase2, const Cube &cube, int length,
+             SolutionSet &kept, const Job &job, Stats &stats) {
   if (length > 30) throw Failure(Code::internal, "no search is that deep");
-  if (length == 0 && cube == Cube()) harvest.offer(Ticket{harvest.next_task++, 0}, Moves());
+  if (length == 0 && cube == Cube()) kept.offer(Serial{kept.next_task++, 0}, Moves());
   if (length == 0) return;
   const Cosets cosets = cosets_of(cube);
   const Packed packed = pack(cube);
-  const int opening = std::clamp(length - guide.horizon() - 4, 0, 4);
-  const std::size_t tasks = opening_count(opening);
-  std::atomic<std::uint64_t> nodes = 0;
-  parallel_for(job, tasks, [&](std::size_t task, int worker) {
-    if (!harvest.wants(Ticket{harvest.next_task + task, 0})) return;
-    if (opening > 0) job.check(); // a task may be too short for its own watch to look
-    if (worker == 0 && opening > 0)
-      job.report(Progress{"searching", task, tasks, length, stats.nodes + nodes});
-    nodes += Exhaustion(guide, phase2, packed, length, harvest).run(cosets, task, opening, job);
-  });
-  harvest.next_task += tasks;
-  stats.nodes += nodes;
-  stats.lookups += 3 * nodes;
+  const int opening = std::clamp(length - phase1.horizon() - 4, 0, 4);
+  const Progress progress = {opening > 0 ? "searching" : "", 0, 0, length};
+  const Task run = [&](std::size_t task, Serial first, int) {
+    if (opening > 0) job.check(); // a task may be too short for its own poller to ask
+    Exhaustion search(phase1, phase2, packed, length, kept);
+    const std::uint64_t nodes = search.run(cosets, task, first, opening, job);
+    return Stats{nodes, 3 * nodes};
+  };
+  run_tasks(job, opening_count(opening), kept, progress, stats, run);
 }
 
 @* Testing. If the search is complete, it finds every canonical sequence that is known to solve the
@@ -248,12 +244,12 @@ using namespace cw;
 static std::vector<Moves> solutions(const Cube &cube, int length) {
   static const Phase1Near table;
   static const Phase2Prune phase2 = Phase2Prune::small();
-  Harvest harvest(1000, 20);
+  SolutionSet kept(1000, 20);
   Job job;
   job.threads = 2;
   Stats stats;
-  exhaust(Guide(table), phase2, cube, length, harvest, job, stats);
-  return harvest.finds();
+  exhaust(Phase1Table(table), phase2, cube, length, kept, job, stats);
+  return kept.finds();
 }
 TEST(optimal, no_solution_is_pruned) {
   Random random(1);
@@ -293,9 +289,9 @@ static void exhaust_fifteen(benchmark::State &state) {
   static const Phase1Prune table = Phase1Prune::obtain(Store(), builder);
   const Phase2Prune phase2 = Phase2Prune::small();
   const Cube cube = cube_of(plain_moves(example_scramble));
-  Harvest harvest(1, 20);
+  SolutionSet kept(1, 20);
   Stats stats;
-  while (state.KeepRunning()) exhaust(Guide(table), phase2, cube, 15, harvest, Job(), stats);
+  while (state.KeepRunning()) exhaust(Phase1Table(table), phase2, cube, 15, kept, Job(), stats);
   state.SetItemsProcessed(std::int64_t(stats.lookups));
 }
 BENCHMARK(exhaust_fifteen)->Unit(benchmark::kMillisecond);

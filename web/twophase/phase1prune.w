@@ -3,14 +3,15 @@
 
 @* A table that gives advice. A search for all the ways into~$H$ in exactly $n$ moves would be
 hopeless if it had to try them all. It becomes easy with a table of distances: with $t$ moves still
-to go, abandon any position that is more than $t$ from~$H$. That is called {\it pruning}.
+to go, abandon any position that is more than $t$ from~$H$. That is called {\it pruning}, and
+the table a {\it pruning table}.
 
 Even so, the search would look up about fifteen neighbours of each position, to find the one or two
 worth following, and each lookup in a large table is slow. Tomas Rokicki saw that the table can
-answer that question too. Each entry here holds its slot's distance and also says, for each of the
+answer that question too. Each entry here holds its sym-coordinate's distance and also says, for each of the
 eighteen moves, whether it leads nearer, stays level, or leads further away. The search then never
 looks at a position that it will not use.
-@^Rokicki, Tomas@>@^pruning@>
+@^Rokicki, Tomas@>@^pruning table@>
 \begintt
 Phase1Prune table = Phase1Prune::obtain(store, job);   // 681 MB
 int d = table.distance(coset);                         // 0 to 12
@@ -20,7 +21,7 @@ Moves shortest = table.solve(coset);
 The example is ten moves from~$H$, and |solve| finds
 \alg{U B2 U' R B' R' B2 R' D B}.
 
-@ The table has four bytes for each slot of \web{kocsymm}. It is built, or loaded from a |Store|, the
+@ The table has four bytes for each sym-coordinate of \web{kocsymm}. It is built, or loaded from a |Store|, the
 folder of files that \web{tables} looks after; its |spec| gives the file's name, version and size.
 After that it never changes, so any number of threads may read it.
 
@@ -33,7 +34,7 @@ namespace cw {
 @<Turn an entry into advice@>@;
 class Phase1Prune {
 public:
-  static TableSpec spec() { return TableSpec{"twophase-1", 1, std::uint64_t(slot_count) * 4}; }
+  static TableSpec spec() { return TableSpec{"twophase-1", 1, std::uint64_t(sym_coord_count) * 4}; }
   static Block build(const Job &job);
   static Phase1Prune obtain(const Store &store, const Job &job);
   explicit Phase1Prune(Block entries) : block(std::move(entries)) {}
@@ -41,7 +42,6 @@ public:
   int distance(Coset coset) const;
   MoveMask moves(Coset coset, int to_go) const;
   Moves solve(Coset coset) const;
-  bool is_sound(const Job &job) const;
 private:
   Block block;
 };
@@ -53,7 +53,6 @@ copy. A store without a folder builds every time, and saves nothing.
 @(phase1prune.cpp@>=
 #include "phase1prune.h"
 #include <algorithm>
-#include <atomic>
 #include "parallel.h"
 #include "phase1sweep.h"
 #include "symmetry.h"
@@ -62,7 +61,6 @@ namespace cw {
 @<Answer questions about one coset@>@;
 @<Compute the entries of one row@>@;
 @<Build the table@>@;
-@<Prove the table right@>@;
 Phase1Prune Phase1Prune::obtain(const Store &store, const Job &job) {
   return Phase1Prune(store.obtain(spec(), job, [&] { return build(job); }));
 }
@@ -100,7 +98,7 @@ nearer:&\alg{U, R2, R', F, F2, F', L, L2, L', B2, B'}\cr
 level:&\alg{U2, U', R, D, D2, D', B}\cr}
 @^slack@>
 
-@ The entry speaks of the moves of the slot's own coset, which is a conjugate of ours. So the bits
+@ The entry speaks of the moves of the sym-coordinate's own coset, which is a conjugate of ours. So the bits
 must be both decoded and translated, and an |Adviser| does the two at once. For each of the sixteen
 symmetries and the two slacks that matter, it has three small tables, one for each byte of codes.
 A negative slack, read as unsigned, is huge, so one comparison disposes of all the other cases.
@@ -121,7 +119,7 @@ private:
   std::array<std::array<Decoder, 2>, 16> decoders = {};
 };
 
-@ Our move~$m$ is the slot's move $s^{-1}ms$. The change that it makes to the distance is the face's top
+@ Our move~$m$ is the sym-coordinate's move $s^{-1}ms$. The change that it makes to the distance is the face's top
 bit plus the turn's own bit, less one. The move also uses up one of those to go, so it is worth trying
 just when the change is less than the slack.
 
@@ -148,11 +146,11 @@ const Adviser &Adviser::get() {
 
 @<Answer questions about one coset@>=
 int Phase1Prune::distance(Coset coset) const {
-  return distance_in(entries()[Kocsymm::get().slot_of(coset).index()]);
+  return distance_in(entries()[Kocsymm::get().reduce(coset).index()]);
 }
 MoveMask Phase1Prune::moves(Coset coset, int to_go) const {
-  const Slot slot = Kocsymm::get().slot_of(coset);
-  return Adviser::get().moves(entries()[slot.index()], slot.symmetry(), to_go);
+  const SymCoord coord = Kocsymm::get().reduce(coset);
+  return Adviser::get().moves(entries()[coord.index()], coord.symmetry(), to_go);
 }
 Moves Phase1Prune::solve(Coset coset) const {
   Moves path(distance(coset));
@@ -163,7 +161,7 @@ Moves Phase1Prune::solve(Coset coset) const {
   return path;
 }
 
-@* Building. The sweep of \web{phase1sweep} gives us every distance, one byte to a slot. One more
+@* Building. The sweep of \web{phase1sweep} gives us every distance, one byte to a sym-coordinate. One more
 pass over the rows turns them into entries. The first step is to copy the row that a move leads to into
 the order of our own columns, so that |ours[f]| is the distance of column~|f| after that move. We ask
 for the whole of their row in advance, 64 bytes at a time, since we are about to jump around in it.
@@ -171,11 +169,11 @@ for the whole of their row in advance, 64 bytes at a time, since we are about to
 @<Compute the entries of one row@>=
 using RowBytes = std::array<std::uint8_t, flip_count>;
 using RowAdvice = std::array<Advice, flip_count>;
-static RowBytes neighbours(const RowBytes *distance, const Link &link) {
-  const RowBytes &theirs = distance[link.row];
+static RowBytes neighbours(const RowBytes *distance, const RowMove &move_to) {
+  const RowBytes &theirs = distance[move_to.row];
   RowBytes ours;
   for (int i = 0; i < flip_count; i += 64) announce_read(&theirs[i]);
-  for (int f = 0; f < flip_count; f++) ours[f] = theirs[link.forward[f] ^ link.correction];
+  for (int f = 0; f < flip_count; f++) ours[f] = theirs[move_to.forward[f] ^ move_to.correction];
   return ours;
 }
 
@@ -184,65 +182,77 @@ compiler turns into vector instructions. An entry starts as the distance, and si
 the top.
 
 @<Compute the entries of one row@>=
-static RowAdvice entries_of(const RowLinks &links, const RowBytes *distance, std::uint32_t row) {
+static RowAdvice entries_of(const RowMoves &row_moves, const RowBytes *distance, std::uint32_t row) {
   const RowBytes here = distance[row];
   RowAdvice entry;
   for (int f = 0; f < flip_count; f++) entry[f] = here[f];
   for (int face = 5; face >= 0; face--) {
-    const RowBytes a = neighbours(distance, links.link(row, make_move(face, 1)));
-    const RowBytes b = neighbours(distance, links.link(row, make_move(face, 2)));
-    const RowBytes c = neighbours(distance, links.link(row, make_move(face, 3)));
+    const RowBytes a = neighbours(distance, row_moves.after(row, make_move(face, 1)));
+    const RowBytes b = neighbours(distance, row_moves.after(row, make_move(face, 2)));
+    const RowBytes c = neighbours(distance, row_moves.after(row, make_move(face, 3)));
     for (int f = 0; f < flip_count; f++)
       entry[f] = entry[f] << 4 | face_code(here[f], a[f], b[f], c[f]);
   }
   return entry;
 }
 
-@ At its peak the build holds five bytes for each slot, the distance and the entry, and a few megabytes
-of links. We make sure of all that before starting, so as to refuse at once if we must refuse.
+@ At its peak the build holds five bytes for each sym-coordinate, the distance and the entry, and a few megabytes
+for moving rows. We make sure of all that before starting, so as to refuse at once if we must refuse.
 
 @<Build the table@>=
 Block Phase1Prune::build(const Job &job) {
-  require_memory(job, std::uint64_t(slot_count) * 5 + 8000000, "building the table of phase one");
-  Block distance(slot_count);
+  require_memory(job, std::uint64_t(sym_coord_count) * 5 + 8000000, "building the table of phase one");
+  Block distance(sym_coord_count);
   sweep_phase_one(job, 255, distance.as<std::uint8_t>());
   Block entries(spec().bytes);
-  const RowLinks links;
+  const RowMoves row_moves;
   parallel_for(job, "describing phase one", twist_class_count, [&](std::size_t c, int) {
     for (std::uint32_t row = c * slice_count; row < (c + 1) * slice_count; row++)
-      entries.as<RowAdvice>()[row] = entries_of(links, distance.as<RowBytes>(), row);
+      entries.as<RowAdvice>()[row] = entries_of(row_moves, distance.as<RowBytes>(), row);
   });
   return entries;
 }
 
-@* Checking. A checksum shows that a file is what was written. We can also show that what was written
+@* Checking. A checksum shows that a file is what was written. Our test also shows that what was written
 is true, without trusting the sweep. Suppose that $H$ alone has the number~0, and that every other
-slot's number is one more than the least among its neighbours. Then walking downhill reaches~$H$ in
+sym-coordinate's number is one more than the least among its neighbours. Then walking downhill reaches~$H$ in
 exactly that many moves, and no move gains more than one; so the numbers are the distances. It remains
 to see that the advice is what the distances imply.
 
 @<Prove the table right@>=
-bool Phase1Prune::is_sound(const Job &job) const {
-  Block copy(slot_count);
-  std::transform(entries(), entries() + slot_count, copy.as<std::uint8_t>(), distance_in);
-  const RowBytes *distance = copy.as<RowBytes>();
-  const RowLinks links;
+static bool is_sound(const Phase1Prune &table, const Job &job) {
+  const RowMoves row_moves;
   std::atomic<bool> sound = true;
-  parallel_for(job, "checking phase one", row_count, [&](std::size_t row, int) {
+  parallel_for(job, row_count, [&](std::size_t row, int) {
     if (!sound) return;
-    RowBytes least;
-    least.fill(254);
+    const Advice *ours = table.entries() + row * flip_count;
+    std::array<std::array<std::uint8_t, flip_count>, move_count> after;
     for (Move move = 0; move < move_count; move++) {
-      const RowBytes other = neighbours(distance, links.link(row, move));
-      for (int f = 0; f < flip_count; f++) least[f] = std::min(least[f], other[f]);
+      const RowMove move_to = row_moves.after(row, move);
+      const Advice *theirs = table.entries() + std::size_t(move_to.row) * flip_count;
+      for (int f = 0; f < flip_count; f += 16) announce_read(theirs + f);
+      for (int f = 0; f < flip_count; f++)
+        after[move][f] = distance_in(theirs[move_to.forward[f] ^ move_to.correction]);
     }
-    for (std::uint8_t &d : least) d++;
-    if (row == 0) least[0] = 0;
-    if (least != distance[row] || entries_of(links, distance, row) != block.as<RowAdvice>()[row])
-      sound = false;
+    @<See whether |ours| are the entries that |after| implies@>@;
   });
   return sound;
 }
+
+@ We work the entries out afresh, from the neighbours' distances alone.
+
+@<See whether |ours| are the entries that |after| implies@>=
+std::array<std::uint8_t, flip_count> least = after[0];
+for (const auto &other : after)
+  for (int f = 0; f < flip_count; f++) least[f] = std::min(least[f], other[f]);
+for (std::uint8_t &d : least) d++;
+if (row == 0) least[0] = 0;
+std::array<Advice, flip_count> implied;
+for (int f = 0; f < flip_count; f++) implied[f] = least[f];
+for (int m = 15; m >= 0; m -= 3)
+  for (int f = 0; f < flip_count; f++)
+    implied[f] = implied[f] << 4 | face_code(least[f], after[m][f], after[m + 1][f], after[m + 2][f]);
+if (!std::equal(implied.begin(), implied.end(), ours)) sound = false;
 
 @* Testing. We build the real table, once. For ten thousand random cosets, and every number of moves
 to go that matters, the advice must be just what we would learn by looking up all eighteen neighbours.
@@ -250,8 +260,12 @@ Then the check must pass, and must fail when one bit is wrong.
 
 @(phase1prune_test.cpp@>=
 #include <gtest/gtest.h>
+#include <atomic>
+#include "parallel.h"
 #include "phase1prune.h"
+#include "phase1sweep.h"
 using namespace cw;
+@<Prove the table right@>@;
 static void check_advice(const Phase1Prune &table, Coset coset) {
   const Kocsymm &maps = Kocsymm::get();
   const int d = table.distance(coset);
@@ -274,10 +288,10 @@ TEST(phase1prune, advice_agrees_with_the_neighbours) {
   for (int i = 0; i < 10000; i++)
     check_advice(table, Kocsymm::get().coset_of(pack(random_cube(random))));
   @<Check what the chapter says about the example@>@;
-  EXPECT_TRUE(table.is_sound(job));
+  EXPECT_TRUE(is_sound(table, job));
   for (Advice bit : {1U << 5, 1U << 24}) {
     entries[123456] ^= bit;
-    EXPECT_FALSE(table.is_sound(job));
+    EXPECT_FALSE(is_sound(table, job));
     entries[123456] ^= bit;
   }
 }
@@ -295,7 +309,7 @@ EXPECT_EQ(table.moves(example, 11), all_moves);
 
 @* Timing. The cosets are drawn at random, by a generator cheap enough to vanish beside the
 table. The benchmark makes a hundred million plain lookups, as many with advice, one by one and in
-batches, and ten million solves. A solve cannot know its next slot until it has read the last, and
+batches, and ten million solves. A solve cannot know its next sym-coordinate until it has read the last, and
 \web{agenda} explains what that costs.
 
 @(phase1prune_bench.cpp@>=
@@ -346,15 +360,15 @@ static void mask_lookup_in_batches(benchmark::State &state) {
   const Advice *entries = table().entries();
   const Kocsymm &maps = Kocsymm::get();
   const Adviser &adviser = Adviser::get();
-  std::array<Slot, 64> slots;
+  std::array<SymCoord, 64> coords;
   std::uint64_t seed = 1;
-  while (state.KeepRunningBatch(slots.size())) {
-    for (Slot &slot : slots) {
-      slot = maps.slot_of(any_coset(seed));
-      announce_read(entries + slot.index());
+  while (state.KeepRunningBatch(coords.size())) {
+    for (SymCoord &coord : coords) {
+      coord = maps.reduce(any_coset(seed));
+      announce_read(entries + coord.index());
     }
-    for (Slot slot : slots)
-      benchmark::DoNotOptimize(adviser.moves(entries[slot.index()], slot.symmetry(), 10));
+    for (SymCoord coord : coords)
+      benchmark::DoNotOptimize(adviser.moves(entries[coord.index()], coord.symmetry(), 10));
   }
 }
 

@@ -1,22 +1,22 @@
 @i prelude.w
 \chapter{phase1sweep}{Measuring all of phase one, row by row}
 
-@* Breadth first, without wandering. How far is each of the 170 million slots of \web{kocsymm}
-from~$H$? Breadth-first search will tell us: $H$ is at distance~0, and whatever is next to a slot at
+@* Breadth first, without wandering. How far is each of the 170 million sym-coordinates of \web{kocsymm}
+from~$H$? Breadth-first search will tell us: $H$ is at distance~0, and whatever is next to a sym-coordinate at
 distance~$d$, and has not been seen before, is at distance $d+1$. This chapter does that search. It
-can write each slot's distance into an array, for \web{phase1prune} to build on, and it counts the
+can write each sym-coordinate's distance into an array, for \web{phase1prune} to build on, and it counts the
 cosets at each distance.
 \begintt
-std::vector<std::uint64_t> counts = domino_census(job);   // 1, 4, 50, 592, ...
+CensusLog census = sweep_phase_one(job);   // 1, 4, 50, 592, ...
 \endtt
 Twelve moves always suffice, and nine cosets in ten need nine or ten.
 \figure{1}{The cosets at each distance from $H$, on a logarithmic scale. Dik Winter first counted
 them in 1992, and Michael Reid confirmed the counts.}
 @^Winter, Dik@>@^Reid, Michael@>
 
-@ Done in the obvious way, the search follows eighteen moves from every slot: three billion jumps
+@ Done in the obvious way, the search follows eighteen moves from every sym-coordinate: three billion jumps
 to unrelated places in memory, each of which keeps the processor waiting. But the jumps are not
-unrelated. Think of the slots as a matrix, with a {\it row\/} for each class of twist and each
+unrelated. Think of the sym-coordinates as a matrix, with a {\it row\/} for each class of twist and each
 slice, and a column for each flip. Where a move takes the twist and the slice does not depend on the
 flip, and neither does the symmetry that follows. So {\it a move takes a whole row to a whole row},
 and merely permutes the columns on the way.
@@ -26,12 +26,11 @@ We therefore fetch memory a row at a time, and the three billion jumps all land 
 
 @(phase1sweep.h@>=
 #pragma once
-#include "job.h"
 #include "kocsymm.h"
+#include "sweep.h"
 namespace cw {
-@<Declare the links between rows@>@;
-std::vector<std::uint64_t> sweep_phase_one(const Job &job, int max_depth, std::uint8_t *distance);
-std::vector<std::uint64_t> domino_census(const Job &job, int max_depth = 12);
+@<Declare the moves of whole rows@>@;
+CensusLog sweep_phase_one(const Job &job, int max_depth = 12, std::uint8_t *distance = nullptr);
 }
 
 @ A census is a sweep that keeps only the counts. This is the book's first long computation, and it
@@ -40,33 +39,27 @@ see \web{job}. Its memory is a |Block|, a large zeroed array from \web{pages}.
 
 @(phase1sweep.cpp@>=
 #include "phase1sweep.h"
-#include <atomic>
-#include "pages.h"
-#include "parallel.h"
 namespace cw {
 @<Tabulate how the columns are permuted@>@;
 @<Find the row that a move leads to@>@;
 @<Advance one row by one move@>@;
 @<Sweep until nothing is left@>@;
-std::vector<std::uint64_t> domino_census(const Job &job, int max_depth) {
-  return sweep_phase_one(job, max_depth, nullptr);
-}
 }
 
-@* Links. A |Link| says where one move takes one row. Column~$f$ goes to column
+@* Moving a row. A |RowMove| says where one move takes one row. Column~$f$ goes to column
 $\\{forward}[f]\oplus\\{correction}$ of the other row, the correction being the one that
 \web{kocsymm} keeps with the slice. The permutation depends only on the move and the symmetry, so
 there are $18\cdot16$ of them, and we keep each with its inverse.
 
-@<Declare the links between rows@>=
-struct Link {
+@<Declare the moves of whole rows@>=
+struct RowMove {
   std::uint32_t row, correction;
   const std::uint16_t *forward, *backward;
 };
-class RowLinks {
+class RowMoves {
 public:
-  RowLinks();
-  Link link(std::uint32_t row, Move move) const;
+  RowMoves();
+  RowMove after(std::uint32_t row, Move move) const;
 private:
   using Columns = std::array<std::uint16_t, flip_count>;
   std::vector<Columns> forward, backward; // by $16\,$move + symmetry
@@ -76,7 +69,7 @@ private:
 the symmetry. For the second step we put the slice at home, where there is no correction.
 
 @<Tabulate how the columns are permuted@>=
-RowLinks::RowLinks() : forward(16 * move_count), backward(16 * move_count) {
+RowMoves::RowMoves() : forward(16 * move_count), backward(16 * move_count) {
   const Kocsymm &maps = Kocsymm::get();
   for (Move move = 0; move < move_count; move++)
     for (int s = 0; s < 16; s++)
@@ -88,30 +81,30 @@ RowLinks::RowLinks() : forward(16 * move_count), backward(16 * move_count) {
       }
 }
 
-@ To find the row and the correction, we ask for the slot of the moved coset with its flips erased.
+@ To find the row and the correction, we ask for the sym-coordinate of the moved coset with its flips erased.
 The row is right, since it does not depend on the flips; and the column is the image of no flips at
 all, which is the correction and nothing else.
 
 @<Find the row that a move leads to@>=
-Link RowLinks::link(std::uint32_t row, Move move) const {
+RowMove RowMoves::after(std::uint32_t row, Move move) const {
   const Kocsymm &maps = Kocsymm::get();
   Coset moved = maps.after(maps.coset_at(row * flip_count), move);
   moved.flip = 0;
-  const Slot slot = maps.slot_of(moved);
-  const int which = 16 * move + slot.symmetry();
-  return Link{slot.index() / flip_count, slot.index() % flip_count, forward[which].data(),
+  const SymCoord coord = maps.reduce(moved);
+  const int which = 16 * move + coord.symmetry();
+  return RowMove{coord.index() / flip_count, coord.index() % flip_count, forward[which].data(),
               backward[which].data()};
 }
 
-@* The sweep. We keep three matrices of bits: the slots |seen| so far, the |frontier| at
+@* The sweep. We keep three matrices of bits: the sym-coordinates |seen| so far, the |frontier| at
 distance~$d$, and the |next| frontier. Each row works out its own part of the next frontier, by
 looking at the frontier in its eighteen neighbours and tracing each bit there back to a column of
 its own. Two good things follow. Threads need no locks, because a row is written only by its owner.
-And slots that stand for conjugates of one coset need no special care, because every slot asks for
+And sym-coordinates that stand for conjugates of one coset need no special care, because every sym-coordinate asks for
 itself whether it has a neighbour in the frontier.
 
-A slot is in the frontier once, and is then traced back by eighteen rows on average. So all twelve
-rounds together cost one step for each slot and move.
+A sym-coordinate is in the frontier once, and is then traced back by eighteen rows on average. So all twelve
+rounds together cost one step for each sym-coordinate and move.
 
 @ So here are the columns of a row that touch the frontier. We mark them in bytes, since to store a
 byte is quicker than to set a bit, and at the end gather the marks into bits with the |low_bits| of
@@ -119,14 +112,14 @@ byte is quicker than to set a bit, and at the end gather the marks into bits wit
 
 @<Advance one row by one move@>=
 using RowBits = std::array<std::uint64_t, flip_count / 64>;
-static RowBits touched(const RowLinks &links, const RowBits *frontier, std::uint32_t row) {
+static RowBits touched(const RowMoves &row_moves, const RowBits *frontier, std::uint32_t row) {
   std::array<Bytes, flip_count / 16> marks = {};
   auto *mark = reinterpret_cast<std::uint8_t *>(marks.data());
   for (Move move = 0; move < move_count; move++) {
-    const Link link = links.link(row, move);
+    const RowMove move_to = row_moves.after(row, move);
     for (unsigned word = 0; word < flip_count / 64; word++)
-      for (std::uint64_t bits = frontier[link.row][word]; bits != 0; bits &= bits - 1)
-        mark[link.backward[(64 * word + std::countr_zero(bits)) ^ link.correction]] = 1;
+      for (std::uint64_t bits = frontier[move_to.row][word]; bits != 0; bits &= bits - 1)
+        mark[move_to.backward[(64 * word + std::countr_zero(bits)) ^ move_to.correction]] = 1;
   }
   RowBits bits = {};
   for (int i = 0; i < flip_count / 8; i++)
@@ -135,41 +128,35 @@ static RowBits touched(const RowLinks &links, const RowBits *frontier, std::uint
 }
 
 @ Each round of the sweep finds one more distance, and shares its rows among the threads with the
-loop of \web{parallel}. A piece of work is the 495 rows of one class. Each of their slots stands for as many
-cosets as the class has twists. The array of distances, if there is one, must start out as zeros.
+loop of \web{sweep}. (The rest of that chapter cannot serve us, because our permutation of the columns
+depends on the row.) A share is the 495 rows of one class. Each of their sym-coordinates stands for as many
+cosets as the class has twists. The two frontiers change roles with each depth. The array of distances, if there is one, must start out as zeros.
 
 @<Sweep until nothing is left@>=
-std::vector<std::uint64_t> sweep_phase_one(const Job &job, int max_depth, std::uint8_t *distance) {
-  require_memory(job, 3 * (slot_count / 8) + 4000000, "the census of phase one");
-  const RowLinks links;
-  Block memory(3 * (slot_count / 8));
-  RowBits *seen = memory.as<RowBits>(), *frontier = seen + row_count, *next = frontier + row_count;
-  seen[0][0] = frontier[0][0] = 1;
-  std::vector<std::uint64_t> counts = {1};
-  std::atomic<std::uint64_t> slots = 1;
-  for (int depth = 1; depth <= max_depth && slots < slot_count; depth++) {
-    std::atomic<std::uint64_t> cosets = 0;
-    parallel_for(job, twist_class_count, [&](std::size_t twist_class, int worker) {
-      job.check();
-      if (worker == 0) job.report(Progress{"measuring phase one", slots, slot_count, depth});
-      std::uint64_t found = 0;
-      @<Advance the rows of |twist_class|, counting the slots |found|@>@;
-      slots += found;
-      cosets += found * Kocsymm::get().class_size(int(twist_class));
-    });
-    counts.push_back(cosets);
-    std::swap(frontier, next);
-  }
-  return counts;
+CensusLog sweep_phase_one(const Job &job, int max_depth, std::uint8_t *distance) {
+  require_memory(job, 3 * (sym_coord_count / 8) + 4000000, "the census of phase one");
+  const RowMoves row_moves;
+  Block memory(3 * (sym_coord_count / 8));
+  RowBits *seen = memory.as<RowBits>(), *frontiers = seen + row_count;
+  seen[0][0] = frontiers[0][0] = 1;
+  const std::uint64_t cosets = std::uint64_t{twist_count} * flip_count * slice_count;
+  const Growth growth = {"measuring phase one", 1, cosets, twist_class_count, max_depth};
+  return grow_layers(growth, job, [&](int depth, std::size_t twist_class, int) {
+    const RowBits *frontier = frontiers + (depth - 1) % 2 * row_count;
+    RowBits *next = frontiers + depth % 2 * row_count;
+    std::uint64_t found = 0;
+    @<Advance the rows of |twist_class|, counting the sym-coordinates |found|@>@;
+    return found * Kocsymm::get().class_size(int(twist_class));
+  });
 }
 
-@ A slot that touches the frontier is |fresh| unless it has been seen. The fresh ones are the next
+@ A sym-coordinate that touches the frontier is |fresh| unless it has been seen. The fresh ones are the next
 frontier, and their distance is this round's |depth|.
 
-@<Advance the rows of |twist_class|, counting the slots |found|@>=
+@<Advance the rows of |twist_class|, counting the sym-coordinates |found|@>=
 for (std::uint32_t slice = 0; slice < slice_count; slice++) {
   const std::uint32_t row = twist_class * slice_count + slice;
-  next[row] = touched(links, frontier, row);
+  next[row] = touched(row_moves, frontier, row);
   for (unsigned word = 0; word < flip_count / 64; word++) {
     std::uint64_t fresh = next[row][word] &= ~seen[row][word];
     seen[row][word] |= fresh;
@@ -180,7 +167,7 @@ for (std::uint32_t slice = 0; slice < slice_count; slice++) {
 }
 
 @* Testing. The counts must be Winter's. Almost any mistake in the coordinates, the symmetries or the
-links would change them.
+moves of the rows would change them.
 
 @(phase1sweep_test.cpp@>=
 #include <gtest/gtest.h>
@@ -192,8 +179,8 @@ TEST(phase1sweep, counts_are_the_published_ones) {
   job.threads = usable_cores();
   const std::vector<std::uint64_t> published = {1, 4, 50, 592, 7156, 87236, 1043817, 12070278,
                                                 124946368, 821605960, 1199128738, 58202444, 476};
-  EXPECT_EQ(domino_census(job, 99), published);
-  EXPECT_EQ(domino_census(job, 2), (std::vector<std::uint64_t>{1, 4, 50}));
+  EXPECT_EQ(counts_of(sweep_phase_one(job, 99)), published);
+  EXPECT_EQ(counts_of(sweep_phase_one(job, 2)), (std::vector<std::uint64_t>{1, 4, 50}));
 }
 
 @* Timing. We time one whole census on all cores. It is three billion steps, all within the cache.
@@ -206,7 +193,7 @@ using namespace cw;
 static void census(benchmark::State &state) {
   Job job;
   job.threads = usable_cores();
-  while (state.KeepRunning()) benchmark::DoNotOptimize(domino_census(job));
+  while (state.KeepRunning()) benchmark::DoNotOptimize(sweep_phase_one(job));
 }
 BENCHMARK(census)->Iterations(1)->UseRealTime()->Unit(benchmark::kSecond);
 

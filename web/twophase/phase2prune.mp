@@ -3,7 +3,7 @@ input figures;
 beginfig(1);
   label.lft("candidate", (0, 40));
   box("corners and slice", (70, 40), 88, 24, warm); label.top("66 KB", (70, 52));
-  box("folded table", (185, 40), 88, 24, pale); label.top("4 or 67 MB", (185, 52));
+  box("hashed table", (185, 40), 88, 24, pale); label.top("4 or 67 MB", (185, 52));
   box("search", (300, 40), 88, 24, white);
   for x = -1, 114, 229, 344: drawarrow (x, 40) -- (x + 26, 40) withcolor ink; endfor
   label.rt("yes", (370, 40));
@@ -22,6 +22,6 @@ beginfig(2);
   for c = 11, 11, 11, 9, 7, 11:
     box(decimal c, (40 + 40n, 0), 40, 18, if c > 10: pale else: warm fi); n := n + 1;
   endfor
-  label.lft("true distances", (-16, 56)); label.lft("cells", (-16, 0));
+  label.lft("true distances", (-16, 56)); label.lft("buckets", (-16, 0));
 endfig;
 end

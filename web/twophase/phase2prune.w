@@ -19,7 +19,7 @@ and only then a search.}
 
 @ A table of all of~$H$ would be too large, so we make do with two that give lower bounds. The second
 of them knows only the positions within a certain {\it radius\/} of solved. It comes in two sizes:
-radius~8 in $2^{23}$ cells, and radius~10 in $2^{27}$.
+radius~8 in $2^{23}$ buckets, and radius~10 in $2^{27}$.
 @^radius@>
 
 @(phase2prune.h@>=
@@ -33,7 +33,6 @@ namespace cw {
 class Phase2Prune {
 public:
   static TableSpec spec() { return TableSpec{"twophase-2", 1, bytes_for(large_bits)}; }
-  static Block build_large(const Job &job);
   static Phase2Prune large(const Store &store, const Job &job);
   static Phase2Prune small(bool allow_vector = true);
   int bound(const Packed &cube) const;
@@ -63,12 +62,12 @@ namespace cw {
 @<Sift many candidates together@>@;
 Phase2Prune::Phase2Prune(int known, int index_bits, Block table, bool allow_vector)
   : radius(known), shuffler(allow_vector), bits(index_bits), block(std::move(table)) {}
-Block Phase2Prune::build_large(const Job &job) {
-  require_memory(job, 3 * spec().bytes / 2, "building the table of phase two");
-  return build(large_radius, large_bits, job);
-}
 Phase2Prune Phase2Prune::large(const Store &store, const Job &job) {
-  return {large_radius, large_bits, store.obtain(spec(), job, [&] { return build_large(job); }), true};
+  const auto make = [&] {
+    require_memory(job, 3 * spec().bytes / 2, "building the table of phase two");
+    return build(large_radius, large_bits, job);
+  };
+  return {large_radius, large_bits, store.obtain(spec(), job, make), true};
 }
 Phase2Prune Phase2Prune::small(bool allow_vector) {
   return {small_radius, small_bits, build(small_radius, small_bits, Job()), allow_vector};
@@ -85,30 +84,30 @@ int corner_bound(Ranks ranks) const {
   return block.as<std::uint8_t>()[ranks.corner_class * 24 + ranks.slice];
 }
 
-@ The second table looks at everything, but is {\it folded}. The 1.3 billion possible combinations of
-ranks are scattered over a much smaller number of four-bit cells, and a cell holds the least distance
+@ The second table looks at everything, but is {\it hashed}. The 1.3 billion possible combinations of
+ranks are scattered over a much smaller number of four-bit buckets, and a bucket holds the least distance
 of any position that falls into it, or $\\{radius}+1$ if none is within the radius. A minimum cannot
 overstate, so this is a lower bound too. It works because nearly all positions lie outside the
-radius: about ten million are within ten moves, and we give them 134 million cells.
-\figure{2}{Folding, with radius 10. Most cells hear only of distant positions, and say 11. One position
+radius: about ten million are within ten moves, and we give them 134 million buckets.
+\figure{2}{Hashing, with radius 10. Most buckets hear only of distant positions, and say 11. One position
 at distance 14 is unlucky in its company, and passes for~9.}
 The usual table would instead leave out the order of the slice edges, which also makes a dozen
-positions share a cell. But those positions are alike, and when one impersonates another, so do their
+positions share a bucket. But those positions are alike, and when one impersonates another, so do their
 neighbours, all the way down. Ours share by accident, and the impostor is exposed one move later.
-@^folded table@>
+@^hashed table@>
 
 @ The accident is arranged as in \web{phase1near}: multiply by a large odd constant, and keep the top
-|bits| of the product. The cells lie two to a byte, after the first table and in the same block.
+|bits| of the product. The buckets lie two to a byte, after the first table and in the same block.
 
 @<Lay out the two tables@>=
 static constexpr std::size_t bytes_for(int bits) { return corner_bytes + (1U << bits) / 2; }
-static std::uint32_t cell_of(Ranks ranks, int bits) {
+static std::uint32_t bucket_of(Ranks ranks, int bits) {
   return ranks.number() * 0x9e3779b97f4a7c15U >> (64 - bits);
 }
-const std::uint8_t *address(std::uint32_t cell) const {
-  return block.as<std::uint8_t>() + corner_bytes + cell / 2;
+const std::uint8_t *address(std::uint32_t bucket) const {
+  return block.as<std::uint8_t>() + corner_bytes + bucket / 2;
 }
-int folded_bound(std::uint32_t cell) const { return *address(cell) >> (cell % 2 * 4) & 15; }
+int hashed_bound(std::uint32_t bucket) const { return *address(bucket) >> (bucket % 2 * 4) & 15; }
 int bits;
 Block block;
 
@@ -142,12 +141,12 @@ both halves of each byte of the second.
 Block Phase2Prune::build(int radius, int bits, const Job &job) {
   const Shuffler shuffler;
   Block block(bytes_for(bits));
-  std::uint8_t *corners = block.as<std::uint8_t>(), *cells = corners + corner_bytes;
-  std::fill(corners, cells, 255);
+  std::uint8_t *corners = block.as<std::uint8_t>(), *buckets = corners + corner_bytes;
+  std::fill(corners, buckets, 255);
   const int far = radius + 1;
-  std::fill(cells, corners + bytes_for(bits), far << 4 | far);
+  std::fill(buckets, corners + bytes_for(bits), far << 4 | far);
   @<Measure the corners and the slice@>@;
-  @<Fold in every position within the radius@>@;
+  @<Hash in every position within the radius@>@;
   return block;
 }
 
@@ -166,20 +165,20 @@ for (std::size_t i = 0; i < queue.size(); i++) {
   each_neighbour(queue[i].number(), shuffler, mark, [](std::uint32_t) {});
 }
 
-@ The folded table cannot say that. A position that we skipped because its cell was taken would hide
+@ The hashed table cannot say that. A position that we skipped because its bucket was taken would hide
 its neighbours, and their bounds would be too high. So each level is listed in full and sorted to
 remove repeats. It may also contain positions from earlier levels, which does no harm. The last level
 is by far the largest, and need not be listed at all. The solved cube has number~0, and so falls
-into cell~0; to |mark| any other is to lower its cell to |depth|, unless it is lower already.
+into bucket~0; to |mark| any other is to lower its bucket to |depth|, unless it is lower already.
 
-@<Fold in every position within the radius@>=
+@<Hash in every position within the radius@>=
 std::vector<std::uint32_t> level = {0};
-cells[0] &= 0xf0;
+buckets[0] &= 0xf0;
 for (int depth = 1; depth <= radius; depth++) {
   std::vector<std::uint32_t> next;
   const auto mark = [&](Ranks to) {
-    const std::uint32_t cell = cell_of(to, bits), shift = cell % 2 * 4;
-    cells[cell / 2] -= std::max(0, (cells[cell / 2] >> shift & 15) - depth) << shift;
+    const std::uint32_t bucket = bucket_of(to, bits), shift = bucket % 2 * 4;
+    buckets[bucket / 2] -= std::max(0, (buckets[bucket / 2] >> shift & 15) - depth) << shift;
   };
   const auto keep = [&](std::uint32_t to) {
     if (depth < radius) next.push_back(to);
@@ -194,16 +193,16 @@ for (int depth = 1; depth <= radius; depth++) {
   level = std::move(next);
 }
 
-@* Solving one position. This is Richard Korf's {\it iterative deepening}: search to the depth that
+@* Solving one position. This is Richard Korf's {\it iterative-deepening~A*}, or IDA*: search to the depth that
 the bound suggests, then one deeper, and so on. The first solution found is a shortest one, and the
 shallower searches cost little beside the last. The greater of two lower bounds is a lower bound; for
 the example it is 10 with the small size, so the searches are of 10, 11, 12 and 13 moves.
-@^Korf, Richard Earl@>@^iterative deepening@>
+@^Korf, Richard Earl@>@^IDA*@>
 
 @<Search for a shortest solution@>=
 int Phase2Prune::bound(const Packed &cube) const {
   const Ranks ranks = Kocsymm::get().ranks_of(cube, shuffler);
-  return std::max(corner_bound(ranks), folded_bound(cell_of(ranks, bits)));
+  return std::max(corner_bound(ranks), hashed_bound(bucket_of(ranks, bits)));
 }
 std::optional<Moves> Phase2Prune::solve(const Packed &cube, int most) const {
   Moves path;
@@ -212,7 +211,7 @@ std::optional<Moves> Phase2Prune::solve(const Packed &cube, int most) const {
   return std::nullopt;
 }
 
-@ A child is worth a visit only if both its bounds are less than |to_go|. A read of the folded table
+@ A child is worth a visit only if both its bounds are less than |to_go|. A read of the hashed table
 is slow, so the first loop merely {\it announces\/} the reads with a prefetch instruction, and the
 waits overlap; \web{agenda} tells that story. The search succeeds if |to_go|
 moves or fewer are enough, and as the recursion unwinds it writes the way back from the solved cube.
@@ -221,19 +220,19 @@ moves or fewer are enough, and as the recursion unwinds it writes the way back f
 bool Phase2Prune::search(const Packed &cube, int to_go, MoveMask allowed, Moves &path) const {
   if (is_solved(cube)) return true;
   const Kocsymm &maps = Kocsymm::get();
-  std::array<std::uint32_t, move_count> cell = {};
+  std::array<std::uint32_t, move_count> bucket = {};
   MoveMask hopeful = 0;
   for (; allowed != 0; allowed &= allowed - 1) {
     const Move move = std::countr_zero(allowed);
     const Ranks ranks = maps.ranks_of(shuffler.after(cube, move), shuffler);
     if (corner_bound(ranks) >= to_go) continue;
-    cell[move] = cell_of(ranks, bits);
-    announce_read(address(cell[move]));
+    bucket[move] = bucket_of(ranks, bits);
+    announce_read(address(bucket[move]));
     hopeful |= 1U << move;
   }
   for (; hopeful != 0; hopeful &= hopeful - 1) {
     const Move move = std::countr_zero(hopeful);
-    if (folded_bound(cell[move]) >= to_go) continue;
+    if (hashed_bound(bucket[move]) >= to_go) continue;
     if (!search(shuffler.after(cube, move), to_go - 1, domino_mask & moves_after(move), path)) continue;
     path.push_back(inverse(move));
     return true;
@@ -256,7 +255,7 @@ public:
 private:
   struct Node {
     Packed cube;
-    std::uint32_t cell, candidate;
+    std::uint32_t bucket, candidate;
     MoveMask allowed;
     int to_go;
   };
@@ -278,7 +277,7 @@ inline void Sieve::consider(const Packed &cube, std::uint32_t candidate, MoveMas
   stats.lookups++;
   Node &node = agenda.add();
   node.cube = cube;
-  node.cell = Phase2Prune::cell_of(ranks, table.bits);
+  node.bucket = Phase2Prune::bucket_of(ranks, table.bits);
   node.candidate = candidate;
   node.allowed = allowed;
   node.to_go = to_go;
@@ -294,10 +293,10 @@ void Sieve::sift(std::span<const Packed> candidates, int most, const Found &foun
   agenda.clear();
   named.assign(candidates.size(), false);
   for (std::uint32_t i = 0; i < candidates.size(); i++) consider(candidates[i], i, domino_mask, most);
-  const auto announce = [&](const Node &node) { announce_read(table.address(node.cell)); };
+  const auto announce = [&](const Node &node) { announce_read(table.address(node.bucket)); };
   while (!agenda.empty())
     for (const Node &node : agenda.take(announce)) {
-      if (table.folded_bound(node.cell) > node.to_go || named[node.candidate]) continue;
+      if (table.hashed_bound(node.bucket) > node.to_go || named[node.candidate]) continue;
       if (node.to_go > table.radius - 2 && !is_solved(node.cube)) {
         for (MoveMask moves = node.allowed; moves != 0; moves &= moves - 1) {
           const Move move = std::countr_zero(moves);

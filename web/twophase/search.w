@@ -2,26 +2,26 @@
 \chapter{search}{Solving the cube}
 
 @* The solver. Everything is now in place, and this chapter puts it together. A |TwoPhase| holds the
-tables. It is given a cube and a |Wish|, which says how short the answer must be and how much trouble
+tables. It is given a cube and some |SearchOptions|, which say how short the answer must be and how much trouble
 to take, and it returns solutions.
 \begintt
 const TwoPhase solver = TwoPhase::small();
 Stats stats;
-Moves moves = solver.solve(cube, Wish(), Job(), stats).front().moves;
+Moves moves = solver.solve(cube, SearchOptions(), Job(), stats).front().moves;
 \endtt
-For the example, that gives the twenty moves whose story \web{hunt} told: $$\hbox{\alg{D2 F B U2 L2 B' R2 F2 R2 U2 F' U' D2 B' D2 F' B2 L' B2 U}.}$$
-We have two engines. The two-phase \web{hunt} finds twenty moves for a random cube after a couple of
+For the example, that gives the twenty moves whose story \web{twophase} told: $$\hbox{\alg{D2 F B U2 L2 B' R2 F2 R2 U2 F' U' D2 B' D2 F' B2 L' B2 U}.}$$
+We have two engines. The search of \web{twophase} finds twenty moves for a random cube after a couple of
 thousand lookups in the large tables, or forty times as many in the small, but it proves nothing. The exhaustive search of \web{optimal} proves everything, but needs
 billions of lookups for the same cube. The policy is to use the second where it is cheap, then the
 first, and to go back to the second only when a proof is needed.
-\figure{1}{The stages of a solve. It ends at the first stage that satisfies the wish.}
+\figure{1}{The stages of a solve. It ends at the first stage that satisfies the options.}
 
 @ With no |max_length| we aim at twenty moves and promise 22. With one, the promise is kept or the
 solve fails, saying either that no solution exists or that time ran out. A solution is called
 |optimal| only when every shorter length has been searched in full.
 
-@<Say what is wished, and what is returned@>=
-struct Wish {
+@<Say what is asked, and what is returned@>=
+struct SearchOptions {
   std::optional<int> max_length;
   std::chrono::microseconds time{0}; // keep shortening for this long
   bool optimal = false;
@@ -39,10 +39,10 @@ Besides solving, it can stop after phase one, and can write a scramble for a giv
 @(search.h@>=
 #pragma once
 #include <memory>
-#include "cubepos.h"
+#include "idastar.h"
 #include "tables.h"
 namespace cw {
-@<Say what is wished, and what is returned@>@;
+@<Say what is asked, and what is returned@>@;
 class TwoPhase {
 public:
   static constexpr std::uint64_t small_memory = 20000000, large_memory = 760000000;
@@ -50,9 +50,9 @@ public:
   static TwoPhase large(const Store &store, const Job &job);
   static std::vector<TableSpec> large_specs();
   bool is_large() const;
-  std::vector<Solution> solve(const Cube &cube, const Wish &wish, const Job &job, Stats &stats) const;
-  std::vector<Solution> solve_domino(const Cube &cube, const Wish &wish, const Job &job,
-                                     Stats &stats) const;
+  std::vector<Solution> solve(const Cube &cube, const SearchOptions &options, const Job &job, Stats &stats) const;
+  void solve_domino(const Cube &cube, const Listing &listing, const Job &job, Stats &stats,
+                    const Sink &sink) const;
   Moves scramble_for(const Cube &cube, const Job &job) const;
 private:
   struct Tables;
@@ -61,30 +61,30 @@ private:
 };
 }
 
-@ The work of one solve is a |Quest|, which decides what to search and when. Around it, |solve| keeps
+@ The work of one solve is a |Strategy|, which decides what to search and when. Around it, |solve| keeps
 the time and checks the answers.
 
 @(search.cpp@>=
 #include "search.h"
 #include <fmt/format.h>
-#include "hunt.h"
+#include "twophase.h"
 #include "optimal.h"
 namespace cw {
 @<Hold the tables@>@;
 namespace {
-@<Explain that nothing is short enough@>@;
-@<Declare the quest@>@;
+@<Declare the strategy@>@;
 @<Search every length in turn@>@;
-@<Hunt level by level@>@;
+@<Search in two phases, level by level@>@;
 @<Go through the stages@>@;
+@<Pose phase one as a problem@>@;
 }
 @<Solve a cube@>@;
 @<Solve phase one alone@>@;
 @<Find a scramble for a cube@>@;
 }
 
-@* Tables. The small ones are built on the spot and never touch the disk. For the large ones, phase
-one comes first: its builder needs the most memory, and has given some back by the time phase two's
+@* Tables. The small ones are built on the spot and never touch the disk. For the large ones we ask for all
+the memory before we touch either. Phase one comes first: its builder needs the most memory, and has given some back by the time phase two's
 begins.
 
 @<Hold the tables@>=
@@ -92,171 +92,172 @@ struct TwoPhase::Tables {
   std::optional<Phase1Prune> large;
   std::optional<Phase1Near> small;
   Phase2Prune phase2;
-  Guide guide() const { return large ? Guide(*large) : Guide(*small); }
+  Phase1Table phase1() const { return large ? Phase1Table(*large) : Phase1Table(*small); }
 };
 TwoPhase TwoPhase::small(bool allow_vector) {
   return TwoPhase(std::make_shared<Tables>(
     Tables{std::nullopt, Phase1Near(), Phase2Prune::small(allow_vector)}));
 }
 TwoPhase TwoPhase::large(const Store &store, const Job &job) {
+  require_memory(job, large_memory, "the table twophase");
   return TwoPhase(std::make_shared<Tables>(
     Tables{Phase1Prune::obtain(store, job), std::nullopt, Phase2Prune::large(store, job)}));
 }
 std::vector<TableSpec> TwoPhase::large_specs() { return {Phase1Prune::spec(), Phase2Prune::spec()}; }
 bool TwoPhase::is_large() const { return tables->large.has_value(); }
 
-@* The policy. A quest keeps one fact up to date: {\it every solution shorter than |unsearched| has
-been offered to the harvest}, unless the harvest had no use for it. All claims of optimality and of
+@* The policy. A strategy keeps one fact up to date: {\it every solution shorter than |unsearched| has
+been offered to the solution set}, unless the solution set had no use for it. All claims of optimality and of
 impossibility rest on that. It is true at the start, because no solution is shorter than the table's
-bound. The quest is over when the harvest would not want even the first find of another task.
+bound. The search is over when the solution set would not want even the first find of another task.
 
-@<Declare the quest@>=
-struct Quest {
-  const Guide guide;
+@<Declare the strategy@>=
+struct Strategy {
+  const Phase1Table phase1;
   const Phase2Prune &phase2;
   const Cube &cube;
   const Job &job;
   Stats &stats;
-  Harvest &harvest;
-  int unsearched = lower_bound(guide, cube);
-  bool is_over() const { return !harvest.wants(Ticket{harvest.next_task, 0}); }
+  SolutionSet &kept;
+  int unsearched = lower_bound(phase1, cube);
+  bool is_over() const { return !kept.wants(Serial{kept.next_task, 0}); }
   void exhaust_through(int length);
-  void hunt_through(int first_level, int last_level);
-  void pursue(const Wish &wish);
+  void two_phase_through(int first_level, int last_level);
+  void pursue(const SearchOptions &options);
 };
 
-@ Only the exhaustive search may advance |unsearched|, one length at a time. If a length is cut short because the harvest is
+@ Only the exhaustive search may advance |unsearched|, one length at a time. If a length is cut short because the solution set is
 full, it does not count as searched.
 
 @<Search every length in turn@>=
-void Quest::exhaust_through(int length) {
-  while (unsearched <= std::min<int>(length, harvest.limit) && !is_over()) {
-    exhaust(guide, phase2, cube, unsearched, harvest, job, stats);
+void Strategy::exhaust_through(int length) {
+  while (unsearched <= std::min<int>(length, kept.limit) && !is_over()) {
+    exhaust(phase1, phase2, cube, unsearched, kept, job, stats);
     if (!is_over()) unsearched++;
   }
 }
 
 @ When a level leaves fewer than three moves for phase two, that phase has almost nothing to do, and
-the hunt has become a slow exhaustive search. We leave those levels to the fast one.
+the two-phase search has become a slow exhaustive one. We leave those levels to the fast one.
 
-@<Hunt level by level@>=
-void Quest::hunt_through(int first_level, int last_level) {
-  Hunt hunt(guide, phase2, cube);
+@<Search in two phases, level by level@>=
+void Strategy::two_phase_through(int first_level, int last_level) {
+  LevelSearch search(phase1, phase2, cube);
   for (int level = first_level; level <= last_level && !is_over(); level++)
-    if (level + 3 <= harvest.limit && unsearched <= harvest.limit) hunt.play(level, harvest, job, stats);
+    if (level + 3 <= kept.limit && unsearched <= kept.limit) search.run_level(level, kept, job, stats);
 }
 
 @ An exhaustive search to eight moves costs a random cube next to nothing. So we always make it, and a
 cube within eight moves of solved gets a shortest answer. We go on to just beyond the table's horizon,
-unless this cube is one of the few for which it has already cost 2000 nodes, about the price of a hunt.
+unless this cube is one of the few for which it has already cost 2000 nodes, about the price of a two-phase search.
 
 @<Search exhaustively while that is cheap@>=
 const std::uint64_t before = stats.nodes;
 exhaust_through(8);
-for (int length = 9; length <= guide.horizon() + 1 && stats.nodes - before < 2000; length++)
+for (int length = 9; length <= phase1.horizon() + 1 && stats.nodes - before < 2000; length++)
   exhaust_through(length);
 
-@ Now we can follow Figure~1. Each stage does nothing if the quest is already over. Left to ourselves,
+@ Now we can follow Figure~1. Each stage does nothing if the search is already over. Left to ourselves,
 we give twenty moves a bounded effort and then allow one more, and one more. The bound is a level, not
 a time, so that the answer is the same on every machine. The last stage leaves no length untried, so if
-the harvest is still empty the wish is impossible.
+the solution set is still empty no solution exists.
 
 @<Go through the stages@>=
-void Quest::pursue(const Wish &wish) {
+void Strategy::pursue(const SearchOptions &options) {
   @<Search exhaustively while that is cheap@>@;
-  if (!wish.optimal && !wish.max_length && wish.time.count() == 0) {
+  if (!options.optimal && !options.max_length && options.time.count() == 0) {
     for (int limit : {20, 21}) {
-      harvest.limit = limit;
-      hunt_through(0, guide.is_large() ? 13 : 12);
+      kept.limit = limit;
+      two_phase_through(0, phase1.is_large() ? 13 : 12);
     }
-    harvest.limit = 22;
+    kept.limit = 22;
   }
-  if (!wish.optimal) hunt_through(0, Hunt::deepest_level);
-  exhaust_through(harvest.limit);
+  if (!options.optimal) two_phase_through(0, LevelSearch::deepest_level);
+  exhaust_through(kept.limit);
 }
 
-@ A search that is stopped throws a |Failure|, and the harvest keeps what was found until then. So
-running out of time is a failure only if we have nothing. That holds when a proof was wished for, too:
+@ A search that is stopped throws a |Failure|, and the solution set keeps what was found until then. So
+running out of time is a failure only if we have nothing. That holds when a proof was asked for, too:
 then only the exhaustive search has run, and its first find is a shortest.
 
 @<Solve a cube@>=
-std::vector<Solution> TwoPhase::solve(const Cube &cube, const Wish &wish, const Job &job,
+std::vector<Solution> TwoPhase::solve(const Cube &cube, const SearchOptions &options, const Job &job,
                                       Stats &stats) const {
   require_solvable(cube);
   if (cube == Cube()) return {Solution{Moves(), true}};
-  const bool timed = wish.time.count() > 0 && !wish.optimal;
-  Harvest harvest(std::max(wish.count, 1), std::min(wish.max_length.value_or(22), 30), timed);
+  const bool timed = options.time.count() > 0 && !options.optimal;
+  SolutionSet kept(std::max(options.count, 1), std::min(options.max_length.value_or(22), 30), timed);
   @<Make a job, |clocked|, that also stops when we are |satisfied|@>@;
-  Quest quest = {tables->guide(), tables->phase2, cube, clocked, stats, harvest};
+  Strategy strategy = {tables->phase1(), tables->phase2, cube, clocked, stats, kept};
   try {
-    quest.pursue(wish);
+    strategy.pursue(options);
   } catch (const Failure &failure) {
-    const bool late = failure.code == Code::timeout && !harvest.finds().empty();
+    const bool late = failure.code == Code::timeout && !kept.finds().empty();
     if (!late && !(satisfied && failure.code == Code::cancelled)) throw;
   }
   @<Replay the finds, and return them@>@;
 }
 
-@ There are two clocks. The job's deadline is the most that we may take. The wish's |time| is how long
+@ There are two clocks. The job's deadline is the most that we may take. The options' |time| is how long
 we should go on improving, and does not stop us while we have nothing to show. Every search consults the
-job's |cancelled| function, so we give the quest a job whose function also watches the second clock.
+job's |cancelled| function, so we give the strategy a job whose function also watches the second clock.
 
 @<Make a job, |clocked|, that also stops when we are |satisfied|@>=
-const Clock::time_point enough = timed ? Clock::now() + wish.time : Clock::time_point::max();
+const Clock::time_point enough = timed ? Clock::now() + options.time : Clock::time_point::max();
 std::atomic<bool> satisfied = false;
 Job clocked = job;
 if (timed) clocked.cancelled = [&] {
   if (job.cancelled && job.cancelled()) return true;
-  if (Clock::now() >= enough && !harvest.finds().empty()) satisfied = true;
+  if (Clock::now() >= enough && !kept.finds().empty()) satisfied = true;
   return satisfied.load();
 };
 
 @ Whatever the tables and the searches have done, no answer leaves without being tried on the cube. If
-the shortest find is no longer than |unsearched|, nothing is shorter.
+the shortest find is no longer than |unsearched|, nothing is shorter. No find and no exception mean that the
+last stage ran to its end: every length up to the limit has been searched, and we can say so without hedging.
 
 @<Replay the finds, and return them@>=
 std::vector<Solution> solutions;
-for (Moves &moves : harvest.finds()) {
+for (Moves &moves : kept.finds()) {
   if (cube * cube_of(moves) != Cube()) throw Failure(Code::internal, "a solution failed its replay");
   const bool shortest = solutions.empty() || moves.size() == solutions.front().moves.size();
-  const bool optimal = shortest && int(moves.size()) <= quest.unsearched;
+  const bool optimal = shortest && int(moves.size()) <= strategy.unsearched;
   solutions.push_back(Solution{std::move(moves), optimal});
 }
-if (solutions.empty()) throw none_within(harvest.limit);
+if (solutions.empty()) throw none_within(kept.limit);
 return solutions;
 
-@ An empty harvest and no exception mean that the last stage ran to its end. Every length up to the
-limit has been searched, and we can say so without hedging.
+@* Two other uses. To reach~$H$ in the fewest moves is a problem for \web{idastar}, with one target, whose
+rounds are made by \web{descent}. Twelve moves always suffice, but a long list of solutions goes on to
+more. A cube that is in~$H$ already has one solution, which is to do nothing.
 
-@<Explain that nothing is short enough@>=
-Failure none_within(int limit) {
-  return {Code::no_solution, fmt::format("none exists: the goal is more than {} move{} away", limit,
-                                         limit == 1 ? "" : "s")};
-}
+@<Pose phase one as a problem@>=
+struct PhaseOne : Problem {
+  Phase1Table phase1;
+  Coset coset;
+  PhaseOne(const Phase1Table &table, Coset start) : phase1(table), coset(start) {
+    name = "domino";
+    ranges = {{distance_in(phase1.entry(Kocsymm::get().reduce(coset))), coset == Coset() ? 0 : 30}};
+  }
+  void search(std::size_t, Round &round) const override {
+    Moves path;
+    ways_down(phase1, coset, round.length, path, round.job, round.stats, round.visit);
+  }
+};
 
-@* Two other uses. To reach~$H$ in the fewest moves, we ask \web{descent} for each length in turn.
-Twelve moves always suffice, and the first length that yields anything is the optimal one.
+@ These answers are replayed too.
 
 @<Solve phase one alone@>=
-std::vector<Solution> TwoPhase::solve_domino(const Cube &cube, const Wish &wish, const Job &job,
-                                             Stats &stats) const {
+void TwoPhase::solve_domino(const Cube &cube, const Listing &listing, const Job &job, Stats &stats,
+                            const Sink &sink) const {
   const Kocsymm &maps = Kocsymm::get();
-  const Coset coset = maps.coset_of(pack(cube));
-  if (coset == Coset()) return {Solution{Moves(), true}};
-  const int limit = std::min(wish.max_length.value_or(Path::longest), Path::longest);
-  const std::size_t count = std::max(wish.count, 1);
-  std::vector<Solution> solutions;
-  for (int length = 1; length <= limit && solutions.size() < count; length++) {
-    const bool optimal = solutions.empty();
-    const std::size_t lacking = count - solutions.size();
-    for (Moves &moves : ways_down(tables->guide(), coset, length, lacking, job, stats)) {
-      if (maps.coset_of(pack(cube * cube_of(moves))) != Coset())
-        throw Failure(Code::internal, "a solution failed its replay");
-      solutions.push_back(Solution{std::move(moves), optimal});
-    }
-  }
-  if (solutions.empty()) throw none_within(limit);
-  return solutions;
+  PhaseOne problem(tables->phase1(), maps.coset_of(pack(cube)));
+  const Sink checked = [&](std::size_t target, const Moves &moves, int length) {
+    if (maps.coset_of(pack(cube * cube_of(moves))) != Coset())
+      throw Failure(Code::internal, "a solution failed its replay");
+    sink(target, moves, length);
+  };
+  if (deepen(problem, listing, job, stats, checked) == 0) throw none_within(listing.max_length.value_or(0));
 }
 
 @ A scramble for a cube is a solution of its inverse. But a scramble should look the same whether the
@@ -267,12 +268,12 @@ levels, and refuse anything under eighteen moves. We allow 21, which is found mu
 Moves TwoPhase::scramble_for(const Cube &cube, const Job &job) const {
   require_solvable(cube);
   const Cube undone = inverse(cube);
-  Harvest harvest(1, 21);
-  harvest.least = 18;
+  SolutionSet kept(1, 21);
+  kept.least = 18;
   Stats stats;
-  Quest quest = {tables->guide(), tables->phase2, undone, job, stats, harvest};
-  quest.hunt_through(9, Hunt::deepest_level);
-  const std::vector<Moves> finds = harvest.finds();
+  Strategy strategy = {tables->phase1(), tables->phase2, undone, job, stats, kept};
+  strategy.two_phase_through(9, LevelSearch::deepest_level);
+  const std::vector<Moves> finds = kept.finds();
   if (finds.empty() || cube_of(finds.front()) != cube)
     throw Failure(Code::internal, "no scramble was found for the cube");
   return finds.front();
@@ -296,10 +297,10 @@ static const std::vector<TwoPhase> &solvers() {
                                             TwoPhase::large(Store(), on_threads(usable_cores()))};
   return all;
 }
-static std::vector<Solution> solved(const TwoPhase &solver, const Cube &cube, const Wish &wish,
+static std::vector<Solution> solved(const TwoPhase &solver, const Cube &cube, const SearchOptions &options,
                                     const Job &job = Job()) {
   Stats stats;
-  std::vector<Solution> solutions = solver.solve(cube, wish, job, stats);
+  std::vector<Solution> solutions = solver.solve(cube, options, job, stats);
   for (const Solution &solution : solutions) EXPECT_EQ(cube * cube_of(solution.moves), Cube());
   return solutions;
 }
@@ -317,28 +318,28 @@ TEST(search, random_cubes_take_twenty_moves) {
   Random random(1);
   for (int i = 0; i < 200; i++) {
     const Cube cube = random_cube(random);
-    const Moves moves = solved(solvers()[0], cube, Wish{20})[0].moves;
+    const Moves moves = solved(solvers()[0], cube, SearchOptions{20})[0].moves;
     EXPECT_LE(moves.size(), 20U);
-    EXPECT_EQ(solved(solvers()[1], cube, Wish{20}, on_threads(3))[0].moves, moves);
-    EXPECT_LE(solved(solvers()[2], cube, Wish())[0].moves.size(), 20U);
+    EXPECT_EQ(solved(solvers()[1], cube, SearchOptions{20}, on_threads(3))[0].moves, moves);
+    EXPECT_LE(solved(solvers()[2], cube, SearchOptions())[0].moves.size(), 20U);
   }
-  EXPECT_EQ(text_of(solved(solvers()[0], after(example_scramble), Wish())[0].moves),
+  EXPECT_EQ(text_of(solved(solvers()[0], after(example_scramble), SearchOptions())[0].moves),
             "D2 F B U2 L2 B' R2 F2 R2 U2 F' U' D2 B' D2 F' B2 L' B2 U");
 }
 TEST(search, threads_do_not_change_the_answers) {
   Random random(2);
   for (int i = 0; i < 12; i++) {
     const Cube cube = random_cube(random);
-    const Wish wish = {19, {}, false, 1 + i % 3};
-    const std::vector<Solution> one = solved(solvers()[2], cube, wish);
-    const std::vector<Solution> many = solved(solvers()[2], cube, wish, on_threads(4));
+    const SearchOptions options = {19, {}, false, 1 + i % 3};
+    const std::vector<Solution> one = solved(solvers()[2], cube, options);
+    const std::vector<Solution> many = solved(solvers()[2], cube, options, on_threads(4));
     std::set<Moves> distinct;
-    for (int k = 0; k < wish.count; k++) {
+    for (int k = 0; k < options.count; k++) {
       EXPECT_EQ(one.at(k).moves, many.at(k).moves);
       EXPECT_LE(one[k].moves.size(), 19U);
       distinct.insert(one[k].moves);
     }
-    EXPECT_EQ(int(distinct.size()), wish.count);
+    EXPECT_EQ(int(distinct.size()), options.count);
   }
 }
 
@@ -351,14 +352,14 @@ TEST(search, near_cubes_get_shortest_answers) {
   for (int i = 0; i < 130; i++) {
     Moves walk(i % 13);
     for (Move &move : walk) move = random.below(move_count);
-    const Wish wish = {std::nullopt, {}, walk.size() > 8};
-    const Solution small = solved(solvers()[0], cube_of(walk), wish)[0];
-    const Solution large = solved(solvers()[2], cube_of(walk), wish)[0];
+    const SearchOptions options = {std::nullopt, {}, walk.size() > 8};
+    const Solution small = solved(solvers()[0], cube_of(walk), options)[0];
+    const Solution large = solved(solvers()[2], cube_of(walk), options)[0];
     EXPECT_TRUE(small.optimal && large.optimal);
     EXPECT_LE(small.moves.size(), walk.size());
     EXPECT_EQ(small.moves.size(), large.moves.size());
     if (small.moves.empty()) continue;
-    EXPECT_THROW(solved(solvers()[2], cube_of(walk), Wish{int(small.moves.size()) - 1}), Failure);
+    EXPECT_THROW(solved(solvers()[2], cube_of(walk), SearchOptions{int(small.moves.size()) - 1}), Failure);
   }
 }
 
@@ -366,9 +367,9 @@ TEST(search, near_cubes_get_shortest_answers) {
 nothing is asked, and must time out, not be declared impossible, when we ask for nineteen in no time.
 
 @<Test the ways of giving up@>=
-static Code failure_of(const Cube &cube, const Wish &wish, const Job &job) {
+static Code failure_of(const Cube &cube, const SearchOptions &options, const Job &job) {
   try {
-    solved(solvers()[0], cube, wish, job);
+    solved(solvers()[0], cube, options, job);
   } catch (const Failure &failure) {
     return failure.code;
   }
@@ -378,17 +379,17 @@ TEST(search, limits_are_kept_or_explained) {
   Cube superflip;
   superflip.flip.fill(1);
   for (const TwoPhase &solver : solvers()) {
-    EXPECT_LE(solved(solver, superflip, Wish())[0].moves.size(), 22U);
-    const Solution timed = solved(solver, superflip, Wish{22, std::chrono::milliseconds(5)})[0];
+    EXPECT_LE(solved(solver, superflip, SearchOptions())[0].moves.size(), 22U);
+    const Solution timed = solved(solver, superflip, SearchOptions{22, std::chrono::milliseconds(5)})[0];
     EXPECT_FALSE(timed.optimal);
   }
   Job late, stopped;
   late.deadline = Clock::now();
   stopped.cancelled = [] { return true; };
-  EXPECT_EQ(failure_of(superflip, Wish{19}, late), Code::timeout);
-  EXPECT_EQ(failure_of(superflip, Wish{19}, stopped), Code::cancelled);
-  EXPECT_EQ(failure_of(after("R U F D"), Wish{3}, Job()), Code::no_solution);
-  const Wish patient = {std::nullopt, std::chrono::hours(1)};
+  EXPECT_EQ(failure_of(superflip, SearchOptions{19}, late), Code::timeout);
+  EXPECT_EQ(failure_of(superflip, SearchOptions{19}, stopped), Code::cancelled);
+  EXPECT_EQ(failure_of(after("R U F D"), SearchOptions{3}, Job()), Code::no_solution);
+  const SearchOptions patient = {std::nullopt, std::chrono::hours(1)};
   EXPECT_TRUE(solved(solvers()[2], after("R U F D L B R U2 F' D L2 B"), patient)[0].optimal);
 }
 
@@ -401,8 +402,12 @@ TEST(search, domino_solutions_and_scrambles) {
   Stats stats;
   for (int i = 0; i < 30; i++) {
     const Cube cube = i < 18 ? cube_of(Moves(i % 4, Move(i))) : random_cube(random);
-    const Moves moves = solvers()[0].solve_domino(cube, Wish(), Job(), stats).at(0).moves;
-    EXPECT_EQ(solvers()[2].solve_domino(cube, Wish(), Job(), stats).at(0).moves, moves);
+    std::array<std::vector<Moves>, 3> ways;
+    for (const int size : {0, 2})
+      solvers()[size].solve_domino(cube, Listing{3}, Job(), stats,
+          [&](std::size_t, const Moves &moves, int) { ways[size].push_back(moves); });
+    EXPECT_FALSE(ways[0].empty());
+    EXPECT_EQ(ways[0], ways[2]);
     const Moves scramble = solvers()[0].scramble_for(cube, Job());
     EXPECT_EQ(cube_of(scramble), cube);
     EXPECT_TRUE(scramble.size() >= 18 && scramble.size() <= 21);
@@ -419,8 +424,8 @@ using namespace cw;
 static void solve_cubes(benchmark::State &state, const TwoPhase &solver) {
   Random random(1);
   Stats stats;
-  const Wish wish = {int(state.range(0))};
-  while (state.KeepRunning()) solver.solve(random_cube(random), wish, Job(), stats);
+  const SearchOptions options = {int(state.range(0))};
+  while (state.KeepRunning()) solver.solve(random_cube(random), options, Job(), stats);
   state.counters["lookups"] = double(stats.lookups) / double(state.iterations());
 }
 static void large_tables(benchmark::State &state) {

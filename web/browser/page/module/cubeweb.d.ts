@@ -8,7 +8,25 @@
  * are synchronous, and the first for a goal builds its tables: in a page, make them from a worker.
  */
 
-export type Goal = "cube" | "domino" | "cross" | "xcross" | "xxcross" | "xxxcross" | "f2l" | "2x2";
+export type Goal =
+  | "cube" | "domino" | "cross" | "xcross" | "xxcross" | "xxxcross" | "f2l" | "2x2"
+  | "eo" | "eoline" | "eocross" | "eoxcross" | "eoxxcross" | "eoxxxcross" | "eof2l"
+  | "pseudo-cross" | "pseudo-xcross" | "pseudo-xxcross" | "pseudo-xxxcross"
+  | "cross+pair" | "xcross+pair" | "xxcross+pair" | "xxxcross+pair" | "pseudo-cross+pair"
+  | "block-122" | "block-123" | "block-222" | "block-223" | "oll" | "corners";
+
+export interface GoalInfo {
+  name: Goal;
+  description: string;
+  /** Of the cube. */
+  size: 2 | 3;
+  /** It is built on a colour, white unless told. */
+  color: boolean;
+  /** Solving it tries every colour in front. */
+  facing: boolean;
+  /** How many slots it fills. */
+  slots: number;
+}
 
 export type Code =
   | "syntax" | "sticker-count" | "color-count" | "impossible-piece" | "flipped-edge"
@@ -56,12 +74,22 @@ export interface Stickers {
 export interface GoalOptions {
   /** By default "cube". */
   goal?: Goal;
-  /** Of the cross: "white" (the default), "white,yellow", "all". */
+  /** To go down: "white" (the default), "white,yellow", "all". */
   color?: string;
   /** "FR", "BL,BR", "adjacent", "opposite" or "any". */
   slots?: string;
-  /** For the 2x2x2: whether a half turn counts as one move (the default) or as two. */
-  metric?: "htm" | "qtm";
+  /** The colours that may be in front, for eo goals, blocks and masks. */
+  facing?: string;
+  /** Instead of `goal`: 54 symbols, faces in the order URFDLB. Equal ones are interchangeable. */
+  mask?: string;
+  /** The goal also counts as reached where one of these sequences would reach it. */
+  then?: string[];
+  /** A turn of U before and one after are free. */
+  auf?: boolean;
+  /** Only these, such as "R,U,F2" or "M,U". */
+  moves?: string;
+  /** By default every move allowed counts as one. */
+  metric?: "htm" | "qtm" | "stm" | "atm" | "aqtm";
   /** Give up after this many seconds. Building tables is not counted. */
   timeout?: number;
 }
@@ -79,6 +107,8 @@ export interface SolveOptions extends GoalOptions, ReadOptions {
   each?: boolean;
   /** Reach this cube instead of the solved one. */
   to?: string;
+  /** The order of equally long solutions. */
+  sort?: "found" | "ease";
 }
 
 export interface Solution {
@@ -88,9 +118,17 @@ export interface Solution {
   length: number;
   /** It is proved that nothing is shorter. */
   optimal: boolean;
-  /** Cross goals only. */
+  /** On the bottom and in front, for a goal that is built on a colour. */
   color?: string;
+  facing?: string;
+  /** As they stand after the rotation. */
   slots?: string[];
+  /** For a pseudo goal, the slots of its corners. */
+  corners?: string[];
+  /** The one of `slots` whose pair is only ready to go in. */
+  pair?: string;
+  /** With `sort: "ease"`: a heuristic cost of turning. Lower is easier. */
+  ease?: number;
 }
 
 export interface ScrambleOptions extends GoalOptions {
@@ -149,6 +187,7 @@ export interface Cubeweb {
   scramble(options?: ScrambleOptions, watch?: Watch): Scramble;
   /** Builds the tables that `scramble` needs for these options, ahead of the first call. */
   prepare(options?: ScrambleOptions, watch?: Watch): void;
+  goals(): GoalInfo[];
   memory(): Memory;
 }
 

@@ -12,6 +12,11 @@ export { CubeError };
 /** @type {Kind} */
 const text = ["a string", (value) => typeof value === "string"];
 /** @type {Kind} */
+const filled = ["a string that is not empty", (value) => typeof value === "string" && value !== ""];
+/** @type {Kind} */
+const texts = ["an array of strings",
+  (value) => Array.isArray(value) && Array.from(value).every((item) => typeof item === "string")];
+/** @type {Kind} */
 const flag = ["true or false", (value) => typeof value === "boolean"];
 /** @type {Kind} */
 const duration = ["a number from 0 to a billion",
@@ -28,7 +33,10 @@ const oneOf = (...choices) => [choices.join(" or "), (value) => choices.includes
 
 const whole = upTo(2 ** 31 - 1);
 const reading = { format: oneOf("moves", "facelets"), faces: text };
-const aiming = { goal: text, color: text, slots: text, metric: oneOf("htm", "qtm"), timeout: duration };
+const aiming = {
+  goal: text, color: text, slots: text, facing: text, mask: filled, then: texts, auf: flag,
+  moves: filled, metric: oneOf("htm", "qtm", "stm", "atm", "aqtm"), timeout: duration,
+};
 const drawing = { ...aiming, depth: whole, seed, start: upTo(Number.MAX_SAFE_INTEGER) };
 
 /** The options of each call. @type {Record<string, Record<string, Kind>>} */
@@ -37,9 +45,11 @@ const kinds = {
   solve: {
     ...reading, ...aiming,
     maxLength: whole, time: duration, optimal: flag, count: whole, each: flag, to: text,
+    sort: oneOf("found", "ease"),
   },
   scramble: drawing,
   prepare: drawing,
+  goals: {},
 };
 
 /** @param {string} message */
@@ -124,6 +134,7 @@ export async function load() {
     solve: (cube, options, watch) => call("solve", cube, options, watch),
     scramble: (options, watch) => call("scramble", "", options, watch),
     prepare: (options, watch) => { call("prepare", "", options, watch); },
+    goals: () => call("goals", ""),
     memory: () => ({ used: core.bytesInUse(), heap: core.HEAPU8.length }),
   };
 }

@@ -1,61 +1,58 @@
 @i prelude.w
-\chapter{shelf}{Tables, when they are needed}
+\chapter{tablecache}{Tables, when they are needed}
 
-@* Purpose. Behind the front door stand three solvers, and their tables range
+@* Purpose. Behind the front door stand four solvers, and their tables range
 from a few megabytes, made in a blink, to gigabytes that take a while even to
 read. A program that asks for one cross should not wait for the tables of the
 whole cube. So a |Solver| starts with nothing,
 \begintt
 Solver solver({.tables = Tables::automatic, .memory = 300000000});
 \endtt
-and its |Shelf| fetches each table the first time that a question needs it.
+and its |TableCache| fetches each table the first time that a question needs it.
 From then on the table never changes, and any number of threads may use it
 without a lock.
 
-This chapter also decides {\it which\/} tables to use, carries the caller's
-limits and callbacks inward, and lets the caller list, build, check and remove
-the table files.
+This chapter also decides {\it which\/} tables to use, and carries the caller's
+limits and callbacks inward.
 
-@(shelf.h@>=
+@(tablecache.h@>=
 #pragma once
-#include <atomic>
-#include <mutex>
-#include <thread>
+#include <list>
 #include "crosses.h"
-#include "library.h"
+#include "drills.h"
+#include "goals.h"
+#include "parallel.h"
 #include "pocket.h"
 #include "search.h"
-#include "tables.h"
+#include "spelling.h"
 
 namespace cubeweb {
 @<Make a value once, on demand@>@;
-@<Declare the shelf@>@;
+@<Declare what serves one question@>@;
+@<Declare the cache@>@;
 @<Declare one call's jobs@>@;
-struct Solver::State : Shelf {
-  using Shelf::Shelf;
+struct Solver::State : TableCache {
+  using TableCache::TableCache;
 };
 }
 
-@ The implementation goes from the things that last longest, the shelf and its
-tables, to those that last for one call; the care of the files comes at the end.
+@ The implementation goes from the things that last longest, the cache and its
+tables, to those that last for one call.
 
-@(shelf.cpp@>=
-#include "shelf.h"
+@(tablecache.cpp@>=
+#include "tablecache.h"
 #include <algorithm>
-#include "machine.h"
 
 namespace cubeweb {
-@<Set up the shelf@>@;
+@<Set up the cache@>@;
 @<Choose and fetch the tables@>@;
+@<Keep the recent questions@>@;
 @<Turn a control into jobs@>@;
-@<Look after the table files@>@;
 }
 
 @* Once, on demand. Suppose that two threads ask for the same table at the
 same moment. One must make it while the other waits. The standard library's
-|call_once| does that, but its waiting cannot be interrupted, and a caller who
-has been cancelled should not sit through the rest of another's long build. So
-the waiter tries the lock, and between tries asks whether to go on.
+|call_once| does that, but its waiting cannot be cancelled, as that of \web{parallel} can.
 
 If the maker throws, for lack of memory or because it was cancelled, nothing
 has been stored and the next comer starts afresh. Once |ready| is set, the
@@ -68,11 +65,7 @@ template <class Value> class Lazy {
   template <class Make>
   const Value &get(const cw::Job &job, const Make &make) const {
     if (ready.load(std::memory_order_acquire)) return *value;
-    std::unique_lock<std::mutex> hold(mutex, std::defer_lock);
-    while (!hold.try_lock()) {
-      job.check();
-      std::this_thread::sleep_for(std::chrono::milliseconds(1));
-    }
+    const std::unique_lock<std::mutex> hold = cw::lock_when_free(mutex, job);
     if (!value) value.emplace(make());
     ready.store(true, std::memory_order_release);
     return *value;
@@ -84,37 +77,55 @@ template <class Value> class Lazy {
   mutable std::atomic<bool> ready = false;
 };
 
+@ The general solver needs an object for each question, which lasts from cube to cube and lets its tables grow.
+
+@<Declare what serves one question@>=
+struct General {
+  General(const Query &query, cw::TablePool &pool, const cw::Sizing &terms)
+      : sizing(terms), choices(query.choices()), solver(query.question(choices), pool, terms) {}
+  const cw::Sizing sizing;
+  const std::vector<cw::Choice> choices;
+  const cw::MaskSolver solver;
+  const cw::Drills drills = cw::Drills(solver);
+  const Lazy<std::unique_ptr<cw::Speller>> speller = {};
+};
+
 @ The solver for crosses fetches its own tables as it needs them, so it can
-stand on the shelf from the start. The small two-phase tables have a place of
+stand in the cache from the start. The small two-phase tables have a place of
 their own even when the large ones are in use, because \web{cases} writes every
 scramble with them, so that a seed gives everybody the same text.
 
-@<Declare the shelf@>=
-class Shelf {
+@<Declare the cache@>=
+class TableCache {
  public:
-  explicit Shelf(const Settings &wishes);
+  explicit TableCache(const Settings &given);
   const cw::TwoPhase &two_phase(const cw::Job &job) const;
   const cw::TwoPhase &small_two_phase(const cw::Job &job) const;
   const cw::Pocket &pocket(Metric metric, const cw::Job &job) const;
+  std::shared_ptr<const General> general(const Query &query) const;
+  int affordable(int wanted) const;
 
   const Settings settings;
   const int threads;
   const cw::Store store;
   const cw::Crosses crosses;
+  mutable cw::TablePool pool;
 
  private:
   std::optional<cw::TwoPhase> large_if_wanted(const cw::Job &job) const;
   Lazy<std::optional<cw::TwoPhase>> large;
   Lazy<cw::TwoPhase> small;
   std::array<Lazy<cw::Pocket>, 2> pockets;  /* one for each metric */
+  mutable std::mutex mutex;  /* guards |recent| */
+  mutable std::list<std::pair<std::string, std::shared_ptr<const General>>> recent;
 };
 
-@ Setting up the shelf touches no table. It only settles where the files are,
+@ Setting up the cache touches no table. It only settles where the files are,
 how many threads we have, and whether the tables of \web{complete} may be used.
 A browser has no files; there the store is given no folder, and builds its
 tables without keeping them.
 
-@<Set up the shelf@>=
+@<Set up the cache@>=
 static cw::Store store_for(const Settings &settings) {
 #ifdef __EMSCRIPTEN__
   if (settings.table_dir.empty()) return cw::Store();
@@ -129,11 +140,20 @@ static cw::CompleteTables complete_tables(Tables tables) {
   return cw::CompleteTables::if_built;
 }
 
-Shelf::Shelf(const Settings &wishes)
-    : settings(wishes),
-      threads(wishes.threads > 0 ? wishes.threads : cw::usable_cores()),
-      store(store_for(wishes)),
-      crosses(store, complete_tables(wishes.tables)) {}
+TableCache::TableCache(const Settings &given)
+    : settings(given),
+      threads(affordable(given.threads > 0 ? given.threads : cw::usable_cores())),
+      store(store_for(given)),
+      crosses(store, complete_tables(given.tables)), pool(store) {}
+
+@ A thread has a stack, and agendas, and its share of the cubes that are in hand. Under a ceiling on memory we
+allow one thread for every sixteen megabytes, of which they need only a small part.
+
+@<Set up the cache@>=
+int TableCache::affordable(int wanted) const {
+  if (settings.memory == 0) return wanted;
+  return int(std::clamp<std::uint64_t>(settings.memory / 16000000, 1, wanted));
+}
 
 Solver::Solver(const Settings &settings)
     : state_(std::make_shared<State>(settings)) {}
@@ -149,7 +169,7 @@ so and carry on with the small ones. Nothing large is ever written unasked: the
 only file that |automatic| builds is one that it found damaged.
 
 @<Choose and fetch the tables@>=
-std::optional<cw::TwoPhase> Shelf::large_if_wanted(const cw::Job &job) const {
+std::optional<cw::TwoPhase> TableCache::large_if_wanted(const cw::Job &job) const {
   if (settings.tables == Tables::small) return std::nullopt;
   if (settings.tables == Tables::large)
     return cw::TwoPhase::large(store, job);
@@ -171,23 +191,46 @@ one solver gives one answer to one question throughout its life. Even the
 smallest tables are held to the ceiling on memory.
 
 @<Choose and fetch the tables@>=
-const cw::TwoPhase &Shelf::two_phase(const cw::Job &job) const {
+const cw::TwoPhase &TableCache::two_phase(const cw::Job &job) const {
   const auto &chosen = large.get(job, [&] { return large_if_wanted(job); });
   return chosen ? *chosen : small_two_phase(job);
 }
 
-const cw::TwoPhase &Shelf::small_two_phase(const cw::Job &job) const {
+const cw::TwoPhase &TableCache::small_two_phase(const cw::Job &job) const {
   return small.get(job, [&] {
     cw::require_memory(job, cw::TwoPhase::small_memory, "solving the 3x3x3");
     return cw::TwoPhase::small();
   });
 }
 
-const cw::Pocket &Shelf::pocket(Metric metric, const cw::Job &job) const {
+const cw::Pocket &TableCache::pocket(Metric metric, const cw::Job &job) const {
   return pockets.at(std::size_t(metric)).get(job, [&] {
     cw::require_memory(job, 5000000, "solving the 2x2x2");
     return cw::Pocket(cw::Metric(metric), job);
   });
+}
+
+@* Recent questions. There is no end to the questions that one program may ask, so we keep the solvers of the last eight.
+When one of them finds no room for larger tables, it has us let go of the others. A solver that is let go while a call
+is using it lasts until that call ends.
+
+@<Keep the recent questions@>=
+std::shared_ptr<const General> TableCache::general(const Query &query) const {
+  const std::string key = query.key();
+  const std::lock_guard<std::mutex> hold(mutex);
+  const auto found = std::find_if(recent.begin(), recent.end(), [&](const auto &entry) { return entry.first == key; });
+  if (found != recent.end()) {
+    recent.splice(recent.begin(), recent, found);
+    return found->second;
+  }
+  cw::Sizing sizing = {threads, settings.tables == Tables::small ? 1.6e8 : 2e9, settings.tables == Tables::large};
+  sizing.release_others = [this, key] {
+    const std::lock_guard<std::mutex> again(mutex);
+    recent.remove_if([&](const auto &entry) { return entry.first != key; });
+  };
+  recent.emplace_front(key, std::make_shared<General>(query, pool, sizing));
+  if (recent.size() > 8) recent.pop_back();
+  return recent.front().second;
 }
 
 @* One call. A call has two parts with different rules. Fetching tables
@@ -200,18 +243,19 @@ in an exception.
 @<Declare one call's jobs@>=
 class Call {
  public:
-  Call(const Shelf &shelf, const Control &control);
+  Call(const TableCache &cache, const Control &control);
   Call(const Call &) = delete;
   ~Call();
   cw::Job start_search();
 
-  const Shelf &shelf;
+  const TableCache &cache;
   cw::Job fetching;
+  const Control &control;
   cw::Stats stats;
 
  private:
-  const Control &control;
   std::optional<cw::Clock::time_point> deadline;
+  std::atomic<cw::Clock::rep> excused = 0;
 };
 
 @ What the caller knows as a |Control|, the solvers know as a \web{job}. The
@@ -219,13 +263,13 @@ jobs refer to the caller's functions instead of copying them, since a copy may
 allocate memory and a whole call may last only microseconds.
 
 @<Turn a control into jobs@>=
-Call::Call(const Shelf &shelf, const Control &control)
-    : shelf(shelf), control(control) {
-  fetching.threads = shelf.threads;
-  fetching.memory = shelf.settings.memory;
+Call::Call(const TableCache &cache, const Control &control)
+    : cache(cache), control(control) {
+  fetching.threads = cache.threads;
+  fetching.memory = cache.settings.memory;
   if (control.cancelled) fetching.cancelled = std::cref(control.cancelled);
-  if (shelf.settings.on_notice)
-    fetching.on_notice = std::cref(shelf.settings.on_notice);
+  if (cache.settings.on_notice)
+    fetching.on_notice = std::cref(cache.settings.on_notice);
   if (control.on_progress)
     fetching.on_progress = [&control](const cw::Progress &p) {
       control.on_progress({p.task, p.done, p.total, p.depth, p.nodes});
@@ -247,116 +291,26 @@ overflow.
 cw::Job Call::start_search() {
   const std::chrono::microseconds century = std::chrono::hours(876600);
   cw::Job job = fetching;
-  if (control.threads > 0) job.threads = control.threads;
+  if (control.threads > 0) job.threads = cache.affordable(control.threads);
   if (control.timeout && !deadline)
     deadline = cw::Clock::now() + std::min(*control.timeout, century);
   job.deadline = deadline;
+  job.excused = &excused;
   return job;
-}
-
-@* The files. What the user knows as one table may be several files. The
-catalogue lists the tables by the names that users call them, with the files
-of each.
-
-@<Look after the table files@>=
-using Entry = cw::CrossTable;
-
-static std::vector<Entry> catalogue(const cw::Job &job) {
-  Entry two_phase = {"twophase", "solves the 3x3x3 many times faster",
-                     cw::TwoPhase::large_specs(), 0, 0};
-  for (const cw::TableSpec &spec : two_phase.files)
-    two_phase.disk_bytes += spec.bytes;
-  std::vector<Entry> entries = cw::Crosses::tables(job);
-  entries.insert(entries.begin(), two_phase);
-  return entries;
-}
-
-static Entry entry_named(std::string_view name, const cw::Job &job) {
-  std::string names;
-  for (const Entry &entry : catalogue(job)) {
-    if (entry.name == name) return entry;
-    names += (names.empty() ? "" : ", ") + std::string(entry.name);
-  }
-  misuse("'" + std::string(name) + "' is not a table; the tables are " +
-         names);
-}
-
-@ A quick look at a table and a thorough one differ only in how its files are
-examined: by their headers and lengths, or byte by byte.
-
-@<Look after the table files@>=
-static TableInfo examine(const Entry &entry, const Call &call, bool thorough) {
-  const cw::Store &store = call.shelf.store;
-  TableInfo info = {std::string(entry.name), std::string(entry.purpose),
-                    true, entry.disk_bytes, 0, ""};
-  for (const cw::TableSpec &spec : entry.files) {
-    if (!store.has(spec)) {
-      info.built = false;
-      continue;
-    }
-    const cw::TableFile file =
-        thorough ? store.verify(spec, call.fetching) : store.inspect(spec);
-    info.bytes_on_disk += file.file_bytes;
-    if (!file.problem.empty()) info.problem = file.path + " " + file.problem;
-  }
-  return info;
-}
-
-std::vector<TableInfo> Solver::tables() const {
-  const Control control;
-  const Call call(*state_, control);
-  return guarded([&] {
-    std::vector<TableInfo> infos;
-    for (const Entry &entry : catalogue(call.fetching))
-      infos.push_back(examine(entry, call, false));
-    return infos;
-  });
-}
-
-TableInfo Solver::verify_table(std::string_view name,
-                               const Control &control) const {
-  const Call call(*state_, control);
-  return guarded([&] {
-    return examine(entry_named(name, call.fetching), call, true);
-  });
-}
-
-@ When a table is built on the way to an answer, failing to save it is worth
-only a notice. When saving it is the whole purpose, the store is made strict:
-it then refuses before the work begins if the file could not be written.
-
-@<Look after the table files@>=
-void Solver::build_table(std::string_view name,
-                         const Control &control) const {
-  guarded([&] {
-    const Call call(*state_, control);
-    if (entry_named(name, call.fetching).name == "twophase")
-      cw::TwoPhase::large(state_->store.strict(), call.fetching);
-    else state_->crosses.build(name, call.fetching);
-  });
-}
-
-void Solver::remove_table(std::string_view name) const {
-  guarded([&] {
-    const Entry entry = entry_named(name, cw::Job());
-    for (const cw::TableSpec &spec : entry.files)
-      state_->store.remove(spec.name);
-  });
 }
 
 @* Testing. Eight threads race for one value, which must be made once; and a
 failed attempt must leave the way open for another.
 
-@(shelf_test.cpp@>=
+@(tablecache_test.cpp@>=
 #include <gtest/gtest.h>
 #include <filesystem>
-#include <fstream>
-#include "parallel.h"
-#include "shelf.h"
+#include <thread>
+#include "tablecache.h"
 
 using namespace cubeweb;
 
-TEST(shelf, a_value_is_made_once) {
+TEST(tablecache, a_value_is_made_once) {
   const Lazy<int> lazy;
   std::atomic<int> made = 0, sum = 0;
   const auto make = [&] {
@@ -379,7 +333,7 @@ TEST(shelf, a_value_is_made_once) {
 that could not be cancelled would wait for ever.
 
 @<Test waiting and choosing@>=
-TEST(shelf, a_waiter_can_be_cancelled) {
+TEST(tablecache, a_waiter_can_be_cancelled) {
   const Lazy<int> lazy;
   cw::Job impatient;
   impatient.cancelled = [] { return true; };
@@ -394,24 +348,18 @@ TEST(shelf, a_waiter_can_be_cancelled) {
 }
 
 @ With an empty folder the choice falls on the small tables, and the folder
-stays empty. A stranger's file under one of our names is reported.
+stays empty. A question that is asked again finds its solver waiting.
 
 @<Test waiting and choosing@>=
-TEST(shelf, nothing_large_is_written_unasked) {
-  std::string folder = testing::TempDir() + "shelf-XXXXXX";
+TEST(tablecache, nothing_large_is_written_unasked) {
+  std::string folder = testing::TempDir() + "cache-XXXXXX";
   ASSERT_NE(mkdtemp(folder.data()), nullptr);
-  const Shelf shelf({.table_dir = folder});
-  EXPECT_FALSE(shelf.two_phase(cw::Job()).is_large());
+  const TableCache cache({.table_dir = folder});
+  EXPECT_FALSE(cache.two_phase(cw::Job()).is_large());
+  const SolveOptions eo = {.goal = Goal::eo}, other = {.goal = Goal::eo, .auf = true};
+  EXPECT_EQ(cache.general(Query(eo)), cache.general(Query(eo)));
+  EXPECT_NE(cache.general(Query(eo)), cache.general(Query(other)));
   EXPECT_TRUE(std::filesystem::is_empty(folder));
-  const Solver solver({.table_dir = folder});
-  EXPECT_FALSE(solver.tables().front().built);
-  const std::string name = cw::TwoPhase::large_specs().front().name;
-  std::ofstream(shelf.store.path_of(name)) << "a shopping list";
-  EXPECT_NE(solver.tables().front().problem, "");
-  EXPECT_NE(solver.verify_table("twophase").problem, "");
-  solver.remove_table("twophase");
-  EXPECT_TRUE(std::filesystem::is_empty(folder));
-  EXPECT_THROW(solver.remove_table("../twophase"), Error);
   std::filesystem::remove_all(folder);
 }
 

@@ -1,5 +1,5 @@
 @i prelude.w
-\chapter{harvest}{The same answer on any number of threads}
+\chapter{solutionset}{The same answer on any number of threads}
 
 @* Who found it first. When two threads search for a solution, and we take whichever arrives first,
 the answer depends on the weather in the machine. That is a nuisance to anyone who compares two runs.
@@ -7,43 +7,45 @@ We want the answer that one thread would have given, only sooner.
 
 So a search is cut into {\it tasks\/} in a way that does not depend on the threads, and the tasks are
 numbered. Each task is a deterministic search of its own, and numbers its finds as it makes them. The
-two numbers are a find's |Ticket|, its place in the queue, and the answer is the find with the earliest
-ticket, whenever it arrives. A |Harvest| collects the finds,
+two numbers are a find's {\it serial number}, a |Serial|, and the answer is the find with the lowest,
+whenever it arrives. A |SolutionSet| collects the finds,
 keeps the earliest few, and tells each task when nothing that it could still find would be kept.
 \begintt
-Harvest harvest(1, 20);                  // one solution, of at most 20 moves
-harvest.offer(Ticket{task, n}, moves);
-if (!harvest.wants(Ticket{task, n + 1})) ...   // this task can stop
+SolutionSet solutions(1, 20);          // one solution, of at most 20 moves
+solutions.offer(Serial{task, n}, moves);
+if (!solutions.wants(Serial{task, n + 1})) ...   // this task can stop
 \endtt
 \figure{1}{Task 5 succeeds first, and later tasks are abandoned. Task 4 runs on, and its find
 replaces the other.}
 
-@ A harvest is made with the number of solutions that are wanted, and a |limit| on their length. It is
+@ A set is made with the number of solutions that are wanted, and a |limit| on their length. It is
 {\it full\/} when it has that many. Several searches may feed it, one after another; each numbers its
-tasks from |next_task| on, so that an earlier search always has the earlier tickets.
+tasks from |next_task| on, so that an earlier search always has the earlier serial numbers.
 
-When the user gives us time to spend, the clock decides the answer anyway. Then the harvest is
+When the user gives us time to spend, the clock decides the answer anyway. Then the set is
 {\it greedy}: it keeps the shortest finds, and once it is full it lowers its limit, so that the search
 looks only for improvements.
 
-@(harvest.h@>=
+@(solutionset.h@>=
 #pragma once
 #include <atomic>
 #include <map>
 #include <mutex>
 #include <tuple>
 #include "cubepos.h"
+#include "job.h"
 namespace cw {
-struct Ticket {
+struct Serial {
   std::uint64_t task = 0, find = 0;
 };
-class Harvest {
+class SolutionSet {
 public:
-  Harvest(std::size_t wanted, int longest, bool shortest_first = false)
+  SolutionSet(std::size_t wanted, int longest, bool shortest_first = false)
     : limit(longest), count(wanted), greedy(shortest_first) {}
-  void offer(Ticket ticket, const Moves &moves);
-  bool wants(Ticket ticket) const;
+  void offer(Serial serial, const Moves &moves);
+  bool wants(Serial serial) const;
   bool is_full() const { return full; }
+  std::vector<Moves> in_order() const; // of their serial numbers
   std::vector<Moves> finds() const; // shortest first
   std::atomic<int> limit; // no longer solution is kept
   int least = 0; // nor any shorter than this
@@ -53,11 +55,13 @@ private:
 };
 Moves tidied(const Moves &moves);
 @<Share out the beginnings of a search@>@;
+@<Declare the loop over the tasks@>@;
+@<Ask now and then whether to stop@>@;
 }
 
 @ The invariant is that |kept| holds the earliest |count| different solutions among all that have
-been offered, each under its earliest ticket. That set does not depend on the order of the offers. A
-greedy harvest puts the length in front of the ticket, so that shorter counts as earlier. The second
+been offered, each under its earliest serial number. That set does not depend on the order of the offers. A
+greedy set puts the length in front of the serial number, so that shorter counts as earlier. The second
 map is the first read backwards, and tells us when a solution has been offered before.
 
 @<Keep the finds in order@>=
@@ -69,17 +73,18 @@ std::map<Order, Moves> kept;
 std::map<Moves, Order> order_of;
 std::atomic<bool> full = false;
 
-@ An offer must restore the invariant. If we have the solution already under an earlier ticket, there is
-nothing to do. Otherwise it goes in under this ticket, in place of any later one; and if that makes one
+@ An offer must restore the invariant. If we have the solution already under an earlier serial number, there is
+nothing to do. Otherwise it goes in under this serial number, in place of any later one; and if that makes one
 too many, the last is thrown out.
 
-@(harvest.cpp@>=
-#include "harvest.h"
+@(solutionset.cpp@>=
+#include "solutionset.h"
 #include <algorithm>
+#include "parallel.h"
 namespace cw {
-void Harvest::offer(Ticket ticket, const Moves &moves) {
+void SolutionSet::offer(Serial serial, const Moves &moves) {
   const int length = int(moves.size());
-  const Order order = {greedy ? length : 0, ticket.task, ticket.find};
+  const Order order = {greedy ? length : 0, serial.task, serial.find};
   const std::lock_guard<std::mutex> lock(mutex);
   if (length > limit || length < least) return;
   const auto [known, fresh] = order_of.emplace(moves, order);
@@ -95,22 +100,27 @@ void Harvest::offer(Ticket ticket, const Moves &moves) {
 }
 @<Say what is still wanted, and what has been found@>@;
 @<Put a sequence into canonical form@>@;
+@<Run the tasks that are still wanted@>@;
 }
 
-@ A task may stop as soon as its next ticket would come after the last one kept in a full harvest.
-Until the harvest is full, the question needs no lock. A greedy harvest always wants more.
+@ A task may stop as soon as its next serial number would come after the last one kept in a full set.
+Until the set is full, the question needs no lock. A greedy set always wants more.
 
 @<Say what is still wanted, and what has been found@>=
-bool Harvest::wants(Ticket ticket) const {
+bool SolutionSet::wants(Serial serial) const {
   if (!full || greedy) return true;
   const std::lock_guard<std::mutex> lock(mutex);
-  return Order{0, ticket.task, ticket.find} < kept.rbegin()->first;
+  return Order{0, serial.task, serial.find} < kept.rbegin()->first;
 }
-std::vector<Moves> Harvest::finds() const {
+std::vector<Moves> SolutionSet::in_order() const {
   const std::lock_guard<std::mutex> lock(mutex);
   std::vector<Moves> all;
   all.reserve(kept.size());
   for (const auto &entry : kept) all.push_back(entry.second);
+  return all;
+}
+std::vector<Moves> SolutionSet::finds() const {
+  std::vector<Moves> all = in_order();
   std::stable_sort(all.begin(), all.end(),
                    [](const Moves &a, const Moves &b) { return a.size() < b.size(); });
   return all;
@@ -153,27 +163,70 @@ constexpr std::size_t opening_count(int length) {
 }
 constexpr Move opening_move(std::size_t task, int i) { return task / opening_count(i) % move_count; }
 
+@ Every search in the book that uses threads hands its tasks to |run_tasks|. A task is told its
+number, the serial number of its first find, and which thread it is on; it returns what it spent. If
+|progress| names the work, we report as we go.
+
+@<Declare the loop over the tasks@>=
+using Task = std::function<Stats(std::size_t task, Serial first, int worker)>;
+void run_tasks(const Job &job, std::size_t count, SolutionSet &solutions, Progress progress,
+               Stats &stats, const Task &run);
+
+@ The loop of \web{parallel} begins the tasks in rising order. So when a task is skipped because its
+finds would come too late, every task that could beat it has been begun, and none is lost.
+
+@<Run the tasks that are still wanted@>=
+void run_tasks(const Job &job, std::size_t count, SolutionSet &solutions, Progress progress,
+               Stats &stats, const Task &run) {
+  std::atomic<std::uint64_t> nodes = 0, lookups = 0;
+  parallel_for(job, count, [&](std::size_t task, int worker) {
+    const Serial first = {solutions.next_task + task, 0};
+    if (!solutions.wants(first)) return;
+    if (worker == 0 && !progress.task.empty())
+      job.report(Progress{progress.task, task, count, progress.depth, stats.nodes + nodes});
+    const Stats spent = run(task, first, worker);
+    nodes += spent.nodes;
+    lookups += spent.lookups;
+  });
+  solutions.next_task += count;
+  stats += Stats{nodes, lookups};
+}
+
+@ A task may be told to stop by the clock, by the user, or by another thread that has found the
+answer. Asking all of them costs as much as a few nodes, so a |Poller| asks once in sixteen calls. A
+search calls it for each handful of nodes, which still makes many questions in a millisecond.
+
+@<Ask now and then whether to stop@>=
+class Poller {
+public:
+  explicit Poller(std::function<bool()> wanted) : still_wanted(std::move(wanted)) {}
+  bool go_on() { return ++calls % 16 != 0 || still_wanted(); }
+private:
+  std::function<bool()> still_wanted;
+  unsigned calls = 0;
+};
+
 @* Testing. Whatever the order of the offers, the same solutions must be kept.
 
-@(harvest_test.cpp@>=
+@(solutionset_test.cpp@>=
 #include <gtest/gtest.h>
-#include "harvest.h"
+#include "solutionset.h"
 using namespace cw;
-TEST(harvest, the_order_of_arrival_does_not_matter) {
+TEST(solutionset, the_order_of_arrival_does_not_matter) {
   const std::vector<Moves> offers = {{0, 3, 6}, {0, 3, 6}, {1, 4, 7, 10}, {2, 5}, {6}};
   std::vector<std::uint64_t> tasks = {0, 1, 2, 3, 4};
   do {
-    Harvest patient(2, 3), greedy(2, 3, true);
-    for (std::uint64_t task : tasks) patient.offer(Ticket{task, 0}, offers[task]);
-    for (std::uint64_t task : tasks) greedy.offer(Ticket{task, 0}, offers[task]);
+    SolutionSet patient(2, 3), greedy(2, 3, true);
+    for (std::uint64_t task : tasks) patient.offer(Serial{task, 0}, offers[task]);
+    for (std::uint64_t task : tasks) greedy.offer(Serial{task, 0}, offers[task]);
     ASSERT_EQ(patient.finds(), (std::vector<Moves>{offers[3], offers[0]}));
-    ASSERT_TRUE(patient.wants(Ticket{2, 9}));
-    ASSERT_FALSE(patient.wants(Ticket{3, 1}));
+    ASSERT_TRUE(patient.wants(Serial{2, 9}));
+    ASSERT_FALSE(patient.wants(Serial{3, 1}));
     ASSERT_EQ(greedy.finds(), (std::vector<Moves>{offers[4], offers[3]}));
     ASSERT_EQ(greedy.limit, 1);
   } while (std::next_permutation(tasks.begin(), tasks.end()));
 }
-TEST(harvest, tidy_sequences_are_canonical_and_do_the_same) {
+TEST(solutionset, tidy_sequences_are_canonical_and_do_the_same) {
   Random random(1);
   for (int i = 0; i < 1000; i++) {
     Moves moves(20);

@@ -1,0 +1,198 @@
+@i prelude.w
+\chapter{group}{All that some moves can make}
+
+@* Purpose. Can the cube that \alg{F} makes be solved with \alg{R} and \alg{U} alone? A search cannot say no; it can
+only go on looking. Yet the question has a quick answer, and so do two others: how many positions can those
+moves make, and how do we pick one of them fairly?
+\begintt
+const Group group({R, U});
+group.order()                 // 73,483,200
+group.contains(F)             // false, in a microsecond
+group.random_member(random)
+\endtt
+The positions that some moves can make are the {\it group\/} that they {\it generate}. Charles Sims found how to
+master such a group without listing it, and we follow Knuth's account of his method, the {\it Schreier--Sims
+algorithm}.
+@^Sims, Charles Coffin@>@^Schreier--Sims algorithm@>@^group@>
+
+@ The idea is the way a beginner solves a cube: bring the first piece home; then the second, by a sequence
+that does not disturb the first; and so on. Number the 26 cubies of \web{stickers}, and let $G_k$ consist of the
+members of the group that leave the first $k$ of them alone. For each sticker that some member of~$G_k$ can bring
+to the first side of cubie~$k$, we keep one member that does. That is {\it level\/}~$k$ of the table.
+\figure{1}{The table for \alg{R} and \alg{U}. Each column is a level, with a square for each member; the
+levels with only one are left out. The product of the heights is the order of the group.}
+Given any member $p$ of~$G_k$, there is an entry~$t$ on level~$k$ that brings the same sticker there; and
+then $t^{-1}p$ is in $G_{k+1}$. Going on in that way is called {\it sifting}. It shows that {\it every member of the
+group is a product $t_0t_1\ldots t_{25}$ of one entry from each level, in exactly one way}. And a permutation
+that is not a member must get stuck on some level, for want of an entry.
+@^sifting@>
+
+@(group.h@>=
+#pragma once
+#include <optional>
+#include "stickers.h"
+namespace cw {
+class Group {
+public:
+  explicit Group(const std::vector<Permutation> &generators);
+  double order() const;
+  bool contains(const Permutation &p) const { return sifts(p, 0); }
+  Permutation random_member(Random &random) const { return member_of_coset(Permutation(), &random); }
+  Permutation least_in_coset(const Permutation &p) const { return member_of_coset(p, nullptr); }
+  std::size_t level_size(int k) const { return levels[k].entries.size(); }
+  StickerArray orbit = unmoved; // the least sticker that each can be brought to
+private:
+  @<Declare the levels@>@;
+};
+}
+
+@ A level keeps each entry with its inverse, and finds it by the sticker that it |brings|. It also keeps some
+|generators| of~$G_k$.
+
+@<Declare the levels@>=
+struct Level {
+  std::vector<Permutation> entries = {Permutation()}, inverses = entries, generators;
+  StickerArray brings = {}; // one more than the entry's index; 0 if there is none
+};
+std::array<Level, 26> levels;
+bool sifts(Permutation p, int k) const;
+void add_generator(const Permutation &p, int k);
+void add_product(const Permutation &p, int k);
+Permutation member_of_coset(Permutation p, Random *random) const;
+
+@ Sifting and counting are just as we said. The order may pass $2^{64}$, and is wanted only for comparisons.
+
+@(group.cpp@>=
+#include "group.h"
+#include <algorithm>
+namespace cw {
+static int base(int k) { return cubies().all[k].first; }
+bool Group::sifts(Permutation p, int k) const {
+  for (; k < 26; k++) {
+    const int entry = levels[k].brings[p.from[base(k)]];
+    if (entry == 0) return false;
+    if (entry > 1) p = levels[k].inverses[entry - 1] * p;
+  }
+  return true;
+}
+double Group::order() const {
+  double product = 1;
+  for (const Level &level : levels) product *= double(level.entries.size());
+  return product;
+}
+@<Fill the table@>@;
+@<Start from the generators@>@;
+@<Choose a member of a coset@>@;
+}
+
+@* Filling the table. We keep this invariant: {\it the product of any generator of a level with any entry of that
+level sifts.} It is enough. For then the permutations that sift from level~$k$ are closed under multiplication by
+its generators, so they are all of the group that those generate. (That is Otto Schreier's lemma.)
+@^Schreier, Otto@>
+
+Two routines restore the invariant by calling each other. A new generator, if it does not sift already, must be
+multiplied by every entry. Such a product either brings a new sticker, and is a new entry, which must be multiplied by
+every generator; or else we divide it by the entry that brings the same one, and what remains is a generator for the
+next level.
+
+@<Fill the table@>=
+void Group::add_generator(const Permutation &p, int k) {
+  if (sifts(p, k)) return;
+  Level &level = levels[k];
+  level.generators.push_back(p);
+  for (std::size_t i = 0, known = level.entries.size(); i < known; i++) add_product(p * level.entries[i], k);
+}
+void Group::add_product(const Permutation &p, int k) {
+  Level &level = levels[k];
+  std::uint8_t &entry = level.brings[p.from[base(k)]];
+  if (entry != 0) return add_generator(level.inverses[entry - 1] * p, k + 1);
+  level.entries.push_back(p);
+  level.inverses.push_back(inverse(p));
+  entry = std::uint8_t(level.entries.size());
+  for (const Permutation &generator : level.generators) add_product(generator * p, k);
+}
+
+@ At first each level has only the entry that does nothing. We also find the {\it orbits}: two stickers are in one
+orbit if the moves can bring one to the place of the other.
+@^orbit@>
+
+@<Start from the generators@>=
+Group::Group(const std::vector<Permutation> &generators) {
+  for (int k = 0; k < 26; k++) levels[k].brings[base(k)] = 1;
+  for (const Permutation &p : generators) add_generator(p, 0);
+  for (StickerArray before = {}; before != orbit;) {
+    before = orbit;
+    for (const Permutation &p : generators)
+      for (int i = 0; i < sticker_count; i++) orbit[i] = std::min(orbit[i], orbit[p.from[i]]);
+  }
+}
+
+@* Cosets. The {\it coset\/} of a position~$p$ is all that the moves can make of it. To choose one of its members we
+go down the levels, and at each multiply by one of the entries. The entries bring different stickers of~$p$ to
+that level's cubie, and we choose among {\it the stickers}, in their numerical order. So the result does not depend on
+which entries the table happens to hold. Taking the least each time gives a member that is the same for the whole coset,
+and can serve as its name. Choosing at random makes every member equally likely.
+@^coset@>
+
+@<Choose a member of a coset@>=
+Permutation Group::member_of_coset(Permutation p, Random *random) const {
+  for (int k = 0; k < 26; k++) {
+    const std::vector<Permutation> &entries = levels[k].entries;
+    if (entries.size() == 1) continue;
+    const int place = base(k);
+    std::array<int, 24> choices = {};
+    for (std::size_t i = 0; i < entries.size(); i++) choices[i] = 32 * p.from[entries[i].from[place]] + int(i);
+    const auto chosen = choices.begin() + (random == nullptr ? 0 : random->below(entries.size()));
+    std::nth_element(choices.begin(), chosen, choices.begin() + entries.size());
+    p = p * entries[*chosen % 32];
+  }
+  return p;
+}
+
+@* Testing. The orders of these groups are well known. A swap of two edges and two corners keeps the three laws of
+\web{cubepos}, and disturbs nothing that \alg{R} and \alg{U} leave alone; yet they cannot make it.
+
+@(group_test.cpp@>=
+#include <gtest/gtest.h>
+#include <map>
+#include "group.h"
+using namespace cw;
+static Permutation after(std::string_view turns) { return permutation_of(plain_turns(turns)); }
+static Group group_of(std::string_view turns) {
+  std::vector<Permutation> generators;
+  for (const Turn turn : plain_turns(turns)) generators.push_back(permutation_of(Turns{turn}));
+  return Group(generators);
+}
+TEST(group, knows_its_order_and_its_members) {
+  const Group two = group_of("R U");
+  EXPECT_EQ(two.order(), 73483200.0);
+  EXPECT_EQ(group_of("U2 D2 R2 L2 F2 B2").order(), 663552.0);
+  EXPECT_EQ(group_of("U D R2 L2 F2 B2").order(), 19508428800.0);
+  EXPECT_DOUBLE_EQ(group_of("U R F D L").order(), 43252003274489856000.0);
+  EXPECT_TRUE(two.contains(after("R U2 R' U' R U' R'")));
+  EXPECT_FALSE(two.contains(after("F")));
+  EXPECT_FALSE(two.contains(after("R U R' U' R' F R2 U' R' U' R U R' F'")));
+  EXPECT_EQ(two.least_in_coset(after("F R U2 R")), two.least_in_coset(after("F")));
+  EXPECT_NE(two.least_in_coset(after("R F")), two.least_in_coset(after("F")));
+  std::string heights;
+  for (int k = 0; k < 26; k++) heights += two.level_size(k) > 1 ? std::to_string(two.level_size(k)) + " " : "";
+  EXPECT_EQ(heights, "18 15 12 3 3 7 6 5 4 3 ");
+}
+@<Test that members are equally likely@>@;
+
+@ Three half turns generate 2592 positions. With 2591 degrees of freedom $\chi^2$ has a standard deviation of~72,
+and we allow it four.
+
+@<Test that members are equally likely@>=
+TEST(group, random_members_are_uniform) {
+  const Group group = group_of("U2 R2 F2");
+  std::map<StickerArray, int> seen;
+  Random random(1);
+  for (int i = 0; i < 2592 * 20; i++) seen[group.random_member(random).from]++;
+  double chi_square = 0;
+  for (const auto &[member, count] : seen) chi_square += (count - 20) * (count - 20) / 20.0;
+  EXPECT_EQ(seen.size(), 2592U);
+  EXPECT_NEAR(chi_square, 2591, 4 * 72);
+}
+
+@* Index.

@@ -1,0 +1,355 @@
+@i prelude.w
+\chapter{moveset}{Which moves, and what they cost}
+
+@* Purpose. A cuber who solves with one hand wants only \alg{R} and~\alg{U}. One who uses the Roux method
+turns the middle slice as readily as a face. A robot needs twice as long for a half turn, but can turn two
+opposite faces at once. Each of them has a {\it move set\/}: some turns that are allowed, and a {\it
+metric\/} that says what they cost.
+@^move set@>@^metric@>
+\begintt
+const MoveSet moves(plain_turns("M M2 M' U U2 U'"), Metric::stm);
+for (const Follower &next : moves.followers[state])    // state 0 is the start
+  ... moves.steps[next.step].effect ...
+\endtt
+\table{#\hfil\quad&#\hfil\quad&&\hfil#\quad}{
+metric&one move is&\alg{R2}&\alg{r}&\alg{M}&\alg{M2}&\alg{R L}&\alg{R2 L}\cr\rule
+|htm|&any turn of a face&1&1&2&2&2&2\cr
+|qtm|&a quarter turn of a face&2&1&2&4&2&3\cr
+|stm|&any turn of a face or a slice&1&1&1&1&2&2\cr
+|atm|&any turns of two opposite faces&1&1&1&1&1&1\cr
+|aqtm|&quarter turns of two opposite faces&2&1&1&2&1&2\cr}
+As \web{turns} explained, to the centres a wide turn is one face turning, and a slice is two.
+
+@ A search makes {\it steps}. A step is one allowed turn, or, in the two axial metrics, two turns of opposite
+faces made together. Steps are numbered, and a sequence of them is a |Moves|. For the eighteen face turns
+the numbers are the usual ones.
+@^step@>
+
+@(moveset.h@>=
+#pragma once
+#include <optional>
+#include "stickers.h"
+namespace cw {
+enum class Metric : std::uint8_t { htm, qtm, stm, atm, aqtm };
+inline constexpr std::array<std::string_view, 5> metric_names = {"htm", "qtm", "stm", "atm", "aqtm"};
+constexpr std::string_view name_of(Metric metric) { return metric_names[std::size_t(metric)]; }
+inline Turns face_turns() { return plain_turns("U U2 U' R R2 R' F F2 F' D D2 D' L L2 L' B B2 B'"); }
+int cost_of(Turn turn, Metric metric);
+struct Step {
+  Turns turns;
+  int cost;
+  Permutation effect;
+  int axis, amounts;
+  bool reducible = false; // other steps do the same, at no greater cost
+};
+struct Follower {
+  Move step;
+  std::uint8_t cost, state;
+};
+@<Declare a move set@>@;
+}
+
+@ The |followers| keep a search from repeating itself, as we shall see. A symmetry that maps the set to
+itself has an |image|, which says what becomes of each step. And we can count the sequences of each length,
+and choose one of them at random.
+
+@<Declare a move set@>=
+class MoveSet {
+public:
+  static constexpr int longest = 60; // we look for no sequence that costs more
+  MoveSet(Turns allowed, Metric counting);
+  Metric metric;
+  std::vector<Step> steps;
+  std::vector<std::vector<Follower>> followers; // by state
+  std::optional<Moves> image(int symmetry) const;
+  std::uint64_t sequences(int length) const { return counts[length][0]; }
+  static constexpr std::uint64_t countless = std::uint64_t{1} << 56; // |sequences| stops here
+  Moves random_sequence(int length, Random &random) const;
+  Permutation effect_of(const Moves &moves) const;
+  Turns turns_of(const Moves &moves) const;
+  std::string text_of(const Moves &moves) const;
+private:
+  std::array<Moves, 64> spell_runs(int axis);
+  void list_followers();
+  void count_sequences();
+  std::vector<std::vector<std::uint64_t>> counts; // by length and state
+};
+
+@* Steps. Turns about one axis do nothing but rotate its three layers. So we describe such a turn, or any
+number of them, by three |amounts| from 0 to~3: the quarter turns of the near, the middle and the far layer,
+all as seen from U, R or~F. They are the digits of a number below~64, and add without carrying.
+
+@(moveset.cpp@>=
+#include "moveset.h"
+#include <algorithm>
+#include <tuple>
+#include <utility>
+namespace cw {
+static int amounts_of(Turn turn) {
+  const int outer = turn.face < 3 ? 1 : 16, quarters = turn.face < 3 ? turn.quarters : 4 - turn.quarters;
+  const std::array<int, 3> layers = {outer, outer + 4, 4};
+  return quarters * layers.at(std::size_t(turn.layers));
+}
+static int sum_of(int a, int b) { return ((a & 21) + (b & 21)) ^ ((a ^ b) & 42); }
+@<Price a step@>@;
+@<List the steps@>@;
+@<Find the best spelling of every run@>@;
+@<Say which steps may follow which@>@;
+@<Count and draw sequences@>@;
+@<Carry the steps through a symmetry@>@;
+@<Make and write sequences@>@;
+}
+
+@ The cost is what the centres see. They ride with the middle layer, so the two faces turn by their own amounts
+less the middle's. Turning by three quarters is turning by one, the other way.
+
+@<Price a step@>=
+static int cost_of(int amounts, Metric metric) {
+  const int near = (amounts - amounts / 4) & 3, far = (amounts / 16 - amounts / 4) & 3;
+  const int a = near == 3 ? 1 : near, b = far == 3 ? 1 : far;
+  switch (metric) {
+  case Metric::htm: return std::min(a, 1) + std::min(b, 1);
+  case Metric::qtm: return a + b;
+  case Metric::aqtm: return std::max(a, b);
+  case Metric::stm: case Metric::atm: break;
+  }
+  return 1;
+}
+int cost_of(Turn turn, Metric metric) { return turn.layers == Layers::whole ? 0 : cost_of(amounts_of(turn), metric); }
+
+@ We put the turns in a fixed order, faces first, so that it does not matter how the user listed them.
+
+@<List the steps@>=
+MoveSet::MoveSet(Turns allowed, Metric counting) : metric(counting) {
+  std::sort(allowed.begin(), allowed.end(), [](Turn a, Turn b) {
+    return std::tuple(a.layers, a.face, a.quarters) < std::tuple(b.layers, b.face, b.quarters);
+  });
+  allowed.erase(std::unique(allowed.begin(), allowed.end()), allowed.end());
+  const auto add = [&](const Turns &turns, int amounts) {
+    steps.push_back(Step{turns, cost_of(amounts, metric), permutation_of(turns), turns[0].face % 3, amounts});
+  };
+  for (const Turn turn : allowed) add({turn}, amounts_of(turn));
+  if (metric == Metric::atm || metric == Metric::aqtm)
+    for (const Turn a : allowed)
+      for (const Turn b : allowed)
+        if (a.layers == Layers::face && b.layers == Layers::face && b.face == a.face + 3)
+          add({a, b}, amounts_of(a) + amounts_of(b));
+  list_followers();
+  count_sequences();
+}
+
+@* Canonical sequences. With face turns alone, two rules keep a search from trying the same thing twice:
+never turn a face twice running, and turn opposite faces in one order only. With more moves there are more
+ways to repeat oneself. \alg{R M'} is \alg{r}; \alg{r R'} is \alg{M'}; and in the axial metrics \alg{R} followed
+by~\alg{L} is a waste of a move. We would rather not write a rule for each.
+
+So cut a sequence into {\it runs}, each on one axis. A run is known by its three amounts, and however it is
+spelled it does the same thing. For each of the 63 runs that do anything we choose one spelling: the cheapest,
+then the one of fewest steps, then the first in dictionary order. A sequence is {\it canonical\/} if all its runs
+are spelled so. Any sequence can be made canonical at no extra cost, and no two canonical sequences differ only
+in the order of turns that commute.
+@^run@>@^canonical sequence@>
+\table{#\hfil\quad&&\hfil#\hfil\quad}{
+allowed, in |stm|&amounts $(1,1,0)$&$(0,1,0)$&$(2,1,0)$\cr\rule
+\alg{R}, \alg{M}&\alg{R M'}&\alg{M'}&\alg{R2 M'}\cr
+\alg{R}, \alg{r}&\alg{r}&\alg{R' r}&\alg{R r}\cr
+\alg{R}, \alg{r}, \alg{M}&\alg{r}&\alg{M'}&\alg{R r}\cr}
+
+@ To find the best spellings we add a step to each that we know, and keep the result if it is better than what
+we had, until nothing improves. On the way we notice the steps that are |reducible|, as \alg{R2} is in quarter
+turns. A breadth-first search can do without those.
+
+@<Find the best spelling of every run@>=
+std::array<Moves, 64> MoveSet::spell_runs(int axis) {
+  std::array<Moves, 64> best;
+  std::array<int, 64> cost;
+  cost.fill(999);
+  cost[0] = 0;
+  for (bool improved = true; std::exchange(improved, false);)
+    for (int run = 0; run < 64; run++)
+      for (std::size_t m = 0; m < steps.size() && cost[run] < 999; m++) {
+        const int to = sum_of(run, steps[m].amounts), price = cost[run] + steps[m].cost;
+        if (steps[m].axis != axis || price > cost[to]) continue;
+        for (Step &step : steps)
+          if (run != 0 && step.axis == axis && step.amounts == to && price <= step.cost) step.reducible = true;
+        Moves longer = best[run];
+        longer.push_back(Move(m));
+        if (price == cost[to] && std::pair(longer.size(), longer) >= std::pair(best[to].size(), best[to])) continue;
+        best[to] = longer;
+        cost[to] = price;
+        improved = true;
+      }
+  return best;
+}
+
+@ The beginning of a best spelling is a best spelling itself, or we could improve the whole by improving it. So
+a search can check canonicity a step at a time, remembering only the present run. That is its {\it state}, the
+number $64\,\\{axis}+\\{amounts}$. A step on the same axis may follow if it makes the best spelling of the longer run;
+a step on another, if it is a best spelling by itself. Before the first step the run is empty, and state~0 says so.
+
+@<Say which steps may follow which@>=
+void MoveSet::list_followers() {
+  const std::array<std::array<Moves, 64>, 3> best = {spell_runs(0), spell_runs(1), spell_runs(2)};
+  followers.resize(192);
+  for (int state = 0; state < 192; state++)
+    for (std::size_t m = 0; m < steps.size() && (state == 0 || !best[state / 64][state % 64].empty()); m++) {
+      const Step &step = steps[m];
+      const int run = step.axis == state / 64 ? state % 64 : 0, to = sum_of(run, step.amounts);
+      Moves longer = best[step.axis][run];
+      longer.push_back(Move(m));
+      if (longer == best[step.axis][to])
+        followers[state].push_back({Move(m), std::uint8_t(step.cost), std::uint8_t(64 * step.axis + to)});
+    }
+}
+
+@* Counting. The number of canonical sequences that go on from a state for a given length is the sum of those
+that go on from its followers. To draw one fairly, draw its number in dictionary order, and follow the counts down.
+
+@<Count and draw sequences@>=
+void MoveSet::count_sequences() {
+  counts.assign(longest + 1, std::vector<std::uint64_t>(192));
+  std::fill(counts[0].begin(), counts[0].end(), 1);
+  for (int length = 1; length <= longest; length++)
+    for (int state = 0; state < 192; state++) {
+      std::uint64_t count = 0;
+      for (const Follower next : followers[state])
+        if (next.cost <= length) count += counts[length - next.cost][next.state];
+      counts[length][state] = std::min(count, countless);
+    }
+}
+Moves MoveSet::random_sequence(int length, Random &random) const {
+  Moves moves;
+  std::uint64_t number = random.below(sequences(length));
+  for (int state = 0; length > 0;)
+    for (const Follower next : followers[state]) {
+      const std::uint64_t count = next.cost <= length ? counts[length - next.cost][next.state] : 0;
+      if (number >= count) {
+        number -= count;
+        continue;
+      }
+      moves.push_back(next.step);
+      length -= next.cost;
+      state = next.state;
+      break;
+    }
+  return moves;
+}
+
+@ A symmetry keeps distances only if it takes every step to a step. Of the 48, four keep \alg{R} and~\alg{U}.
+
+@<Carry the steps through a symmetry@>=
+std::optional<Moves> MoveSet::image(int symmetry) const {
+  Moves images;
+  for (const Step &step : steps) {
+    const Permutation seen = conjugate(step.effect, symmetry);
+    const auto same = std::find_if(steps.begin(), steps.end(), [&](const Step &s) { return s.effect == seen; });
+    if (same == steps.end()) return std::nullopt;
+    images.push_back(Move(same - steps.begin()));
+  }
+  return images;
+}
+
+@ Turns that are made together are written in round brackets.
+
+@<Make and write sequences@>=
+Permutation MoveSet::effect_of(const Moves &moves) const {
+  Permutation all;
+  for (const Move m : moves) all = all * steps[m].effect;
+  return all;
+}
+Turns MoveSet::turns_of(const Moves &moves) const {
+  Turns all;
+  all.reserve(moves.size());
+  for (const Move m : moves) all.insert(all.end(), steps[m].turns.begin(), steps[m].turns.end());
+  return all;
+}
+std::string MoveSet::text_of(const Moves &moves) const {
+  std::string text;
+  for (const Move m : moves) {
+    if (!text.empty()) text += ' ';
+    if (steps[m].turns.size() == 1) text += cw::text_of(steps[m].turns[0]);
+    else text += "(" + cw::text_of(steps[m].turns) + ")";
+  }
+  return text;
+}
+
+@* Testing. For face turns we must arrive at the rules of \web{cubepos}. In the other metrics, canonical sequences
+of one or two moves must make different positions, and all the positions that any sequences so short can make.
+
+@(moveset_test.cpp@>=
+#include <gtest/gtest.h>
+#include <map>
+#include <set>
+#include "moveset.h"
+using namespace cw;
+static MoveSet set_of(std::string_view letters, Metric metric) {
+  Turns turns;
+  for (const Turn turn : plain_turns(letters))
+    for (int quarters = 1; quarters < 4; quarters++) turns.push_back(make_turn(turn.face, turn.layers, quarters));
+  return {turns, metric};
+}
+TEST(moveset, face_turns_follow_the_usual_rules) {
+  const MoveSet moves = set_of("BLDFRU", Metric::htm);
+  for (const Follower first : moves.followers[0]) {
+    MoveMask allowed = 0;
+    for (const Follower second : moves.followers[first.state]) allowed |= 1U << second.step;
+    EXPECT_EQ(allowed, moves_after(first.step));
+  }
+  EXPECT_EQ(moves.sequences(3), 3240U);
+  EXPECT_EQ(set_of("URFDLB", Metric::qtm).sequences(3), 1068U);
+  EXPECT_EQ(set_of("URFDLB", Metric::atm).sequences(2), 45U * 30);
+  int symmetries = 0;
+  for (int s = 0; s < 48; s++) symmetries += set_of("RU", Metric::htm).image(s).has_value();
+  EXPECT_EQ(symmetries, 4);
+}
+@<Test that canonical sequences lose nothing@>@;
+@<Test the two tables of the chapter@>@;
+
+@ We find the canonical sequences by drawing many at random, which tests the drawing too.
+
+@<Test that canonical sequences lose nothing@>=
+TEST(moveset, canonical_sequences_make_each_position_once) {
+  Random random(1);
+  for (const Metric metric : {Metric::htm, Metric::qtm, Metric::stm, Metric::atm, Metric::aqtm}) {
+    const MoveSet moves = set_of("RLrMU", metric);
+    std::map<StickerArray, int> least = {{unmoved, 0}};
+    const auto note = [&](const Permutation &p, int cost) {
+      int &known = least.emplace(p.from, cost).first->second;
+      known = std::min(known, cost);
+    };
+    for (const Step &a : moves.steps) {
+      note(a.effect, a.cost);
+      for (const Step &b : moves.steps) note(a.effect * b.effect, a.cost + b.cost);
+    }
+    std::set<StickerArray> made;
+    for (int i = 0; i < 5000; i++) made.insert(moves.effect_of(moves.random_sequence(2, random)).from);
+    EXPECT_EQ(made.size(), moves.sequences(2));
+    for (const auto &[position, cost] : least) ASSERT_EQ(made.count(position), cost == 2 ? 1U : 0U);
+  }
+}
+
+@ The cost of a run, and its spelling, are those of the shortest canonical sequence that does the same.
+
+@<Test the two tables of the chapter@>=
+static std::pair<int, std::string> best(const MoveSet &moves, std::string_view run) {
+  Random random(1);
+  for (int length = 1; length <= 4; length++)
+    for (int i = 0; i < 2000; i++) {
+      const Moves tried = moves.random_sequence(length, random);
+      if (moves.effect_of(tried) == permutation_of(plain_turns(run))) return {length, moves.text_of(tried)};
+    }
+  return {};
+}
+TEST(moveset, runs_cost_what_the_chapter_says) {
+  std::string costs;
+  for (const Metric metric : {Metric::htm, Metric::qtm, Metric::stm, Metric::atm, Metric::aqtm})
+    for (const char *run : {"R2", "r", "M", "M2", "R L", "R2 L"})
+      costs += std::to_string(best(set_of("RLrM", metric), run).first);
+  EXPECT_EQ(costs, "112222" "212423" "111122" "111111" "211212");
+  EXPECT_EQ(best(set_of("RM", Metric::stm), "r").second, "R M'");
+  EXPECT_EQ(best(set_of("Rr", Metric::stm), "M'").second, "R' r");
+  EXPECT_EQ(best(set_of("RrM", Metric::stm), "R2 M'").second, "R r");
+  EXPECT_EQ(best(set_of("RL", Metric::atm), "L' R").second, "(R L')");
+}
+
+@* Index.

@@ -1,0 +1,120 @@
+@i prelude.w
+\chapter{rejection}{Drawing until it fits}
+
+@* Purpose. Practice cases are drawn by {\it rejection sampling}. An {\it attempt\/} proposes a cube and
+accepts or rejects it, and is so arranged that every cube of the wanted kind has the same chance of being
+proposed and accepted, and every other cube has none. Attempts are independent. So the first cube
+accepted is uniform, however many were rejected before it.
+@^rejection sampling@>
+\begintt
+Permutation cube = first_accepted(depth, random, job, stats,
+    [&](Random &stream, const Job &timed, Stats &spent) { ... });
+\endtt
+The attempts are the business of \web{exactdepth} and \web{drills}. This chapter makes them, on all the
+cores, and knows when to give up.
+
+@(rejection.h@>=
+#pragma once
+#include <optional>
+#include "job.h"
+#include "stickers.h"
+namespace cw {
+using Attempt = std::function<std::optional<Permutation>(Random &, const Job &, Stats &)>;
+Permutation first_accepted(int depth, Random &random, const Job &job, Stats &stats,
+                           const Attempt &attempt);
+}
+
+@* Patience. Some cases are rare beyond hope. Every one of the 36 targets of an
+xxcross of any colour would have to need twelve moves for the cube to need
+twelve, and we do not know that any cube does. So the attempts end at the job's
+deadline, or after a minute if it has none, and they end in an error.
+
+For the rare cases that can be had, we should like to use every core, yet get the
+cube that one core would. The attempts are therefore made in numbered {\it runs\/}
+of 64, each with a random stream of its own. The runs are the tasks of a \web{solutionset}, so
+the winner is the first success of the lowest-numbered run that has one. Most draws end in the
+first few runs, which the calling thread makes alone.
+
+@(rejection.cpp@>=
+#include "rejection.h"
+#include "solutionset.h"
+namespace cw {
+Permutation first_accepted(int depth, Random &random, const Job &job, Stats &stats,
+                           const Attempt &attempt) {
+  Job timed = job;
+  if (!timed.deadline) timed.deadline = Clock::now() + std::chrono::minutes(1);
+  const std::uint64_t key = random.next();
+  std::atomic<std::uint64_t> attempts = 0;
+  SolutionSet winner(1, sticker_count);
+  @<Say how to make one |run|@>@;
+  try {
+    for (std::size_t runs = 8; !winner.is_full(); runs = 1024) {
+      Job team = timed;
+      if (runs == 8) team.threads = 1;
+      run_tasks(team, runs, winner, Progress(), stats, run);
+    }
+  } catch (const Failure &failure) {
+    if (failure.code != Code::timeout) throw;
+    @<Say that the case is too rare@>@;
+  }
+  Permutation cube;
+  std::copy_n(winner.in_order().front().begin(), sticker_count, cube.from.begin());
+  return cube;
+}
+}
+
+@ What a run finds depends only on the |key| and its number, not on the thread that makes it. To the
+set, a find is just a string of bytes, so the \web{stickers} of a cube will do as well as a sequence of moves. While the runs
+are shared, each attempt has one thread, and keeps quiet.
+
+@<Say how to make one |run|@>=
+Job quiet = timed;
+quiet.threads = 1;
+quiet.on_progress = nullptr;
+const Task run = [&](std::size_t, Serial serial, int worker) {
+  timed.check();
+  const bool alone = serial.task < 8;
+  if (worker == 0 && !alone) timed.report(Progress{"drawing a rare case", 0, 0, depth, attempts});
+  Random stream(key, serial.task);
+  Stats spent;
+  std::optional<Permutation> cube;
+  for (int i = 0; i < 64 && !cube; i++, attempts++) cube = attempt(stream, alone ? timed : quiet, spent);
+  if (cube) winner.offer(serial, Moves(cube->from.begin(), cube->from.end()));
+  return spent;
+};
+
+@ The message says how hard we tried, so that the user can judge whether to wait
+longer.
+
+@<Say that the case is too rare@>=
+throw Failure(Code::timeout, "timed out: none of " + std::to_string(attempts) +
+  " cubes tried has depth " + std::to_string(depth) +
+  "; for these colours and slots such cases are rare," + " if there are any");
+
+@* Testing. One attempt in 20,000 succeeds, so the threads are called in; and they must not change the
+cube. An attempt that never succeeds must end in an error.
+
+@(rejection_test.cpp@>=
+#include <gtest/gtest.h>
+#include "rejection.h"
+using namespace cw;
+TEST(rejection, threads_do_not_change_the_cube) {
+  const Attempt rare = [](Random &random, const Job &, Stats &) {
+    return random.below(20000) == 0 ? std::optional(permutation_of(random_cube(random))) : std::nullopt;
+  };
+  Job team;
+  team.threads = 4;
+  Stats stats;
+  for (int seed = 0; seed < 20; seed++) {
+    Random one(seed), other(seed);
+    const Permutation cube = first_accepted(0, one, Job(), stats, rare);
+    EXPECT_NE(cube, Permutation());
+    EXPECT_EQ(first_accepted(0, other, team, stats, rare), cube);
+  }
+  Random random(1);
+  team.deadline = Clock::now() + std::chrono::milliseconds(20);
+  const Attempt never = [](Random &, const Job &, Stats &) { return std::optional<Permutation>(); };
+  EXPECT_THROW(first_accepted(0, random, team, stats, never), Failure);
+}
+
+@* Index.

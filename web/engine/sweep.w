@@ -1,0 +1,423 @@
+@i prelude.w
+\chapter{sweep}{Breadth-first search, a row at a time}
+
+@* Purpose. A pruning table holds the distance from the goal of every state of some puzzle, and the way
+to fill it is {\it breadth-first search}. The goal is at distance~0. A state that has not been reached
+yet, and has a neighbour at distance $d-1$, is at distance~$d$. The states at one distance make a {\it
+layer}, and the list of the layers' sizes is a {\it census}.
+@^breadth-first search@>@^layer@>@^census@>
+
+Done state by state, as in \web{plainsearch}, that is eighteen reads at random for each state, and a
+hundred million states take most of a minute. This chapter does it in well under a second, for any puzzle
+whose state is a few numbers that move independently.
+\begintt
+const Grid grid({&arrangements}, {&twists});       // rows, and columns
+CensusLog census = sweep(grid, SweepPlan{...}, job,
+    [&](int depth, std::size_t row, std::span<const std::uint64_t> fresh) { ... });
+\endtt
+
+@(sweep.h@>=
+#pragma once
+#include <span>
+#include <vector>
+#include "pages.h"
+namespace cw {
+@<Declare the loop over the layers@>@;
+@<Declare move tables and grids@>@;
+@<Declare the sweep of a grid@>@;
+}
+
+@* Layer by layer. All our large builders think of the states as a matrix, and have each row {\it
+pull\/} from its neighbours: it reads the old layer anywhere, but writes only its own part of the new.
+So threads can share out the rows and need no locks. That much is common to this chapter,
+\web{phase1sweep} and \web{xcross}, and is done by |grow_layers|. It calls |grow| for each depth from~1
+and each {\it share\/} of the rows, and is told how many states that share has gained.
+
+@<Declare the loop over the layers@>=
+struct CensusLayer {
+  std::uint64_t count = 0, bytes = 0;
+  double load_factor = 0; /* of a hash table; 0 if there is none */
+  double seconds = 0;
+  std::uint64_t resident = 0;
+};
+using CensusLog = std::vector<CensusLayer>;
+CensusLayer finished_layer(std::uint64_t count, std::uint64_t bytes, Clock::time_point began);
+std::vector<std::uint64_t> counts_of(const CensusLog &log);
+struct Growth {
+  std::string_view task; /* for reports of progress; none if it is empty */
+  std::uint64_t goals, states; /* at depth 0; and in all, at most */
+  std::size_t shares;
+  int last_depth = 255, dearest = 1; /* the most that one move may cost */
+};
+using Grow = std::function<std::uint64_t(int depth, std::size_t share, int worker)>;
+CensusLog grow_layers(const Growth &growth, const Job &job, const Grow &grow);
+
+@ The search ends when every state has been reached, or when it has come to a standstill. If a move can
+cost two, one empty layer is not yet a standstill. Besides its count, we note what each layer cost:
+its time, and its half byte for each state in a table.
+
+@<Grow layer after layer@>=
+CensusLog grow_layers(const Growth &growth, const Job &job, const Grow &grow) {
+  CensusLog log = {finished_layer(growth.goals, (growth.goals + 1) / 2, Clock::now())};
+  std::atomic<std::uint64_t> reached = growth.goals;
+  for (int depth = 1, idle = 0;
+       depth <= growth.last_depth && reached < growth.states && idle < growth.dearest; depth++) {
+    const Clock::time_point began = Clock::now();
+    const std::uint64_t before = reached;
+    parallel_for(job, growth.shares, [&](std::size_t share, int worker) {
+      job.check();
+      if (worker == 0 && !growth.task.empty()) job.report(Progress{growth.task, reached, growth.states});
+      reached += grow(depth, share, worker);
+    });
+    log.push_back(finished_layer(reached - before, (reached - before + 1) / 2, began));
+    idle = reached == before ? idle + 1 : 0;
+  }
+  if (!growth.task.empty()) job.report(Progress{growth.task, growth.states, growth.states});
+  while (log.back().count == 0) log.pop_back();
+  return log;
+}
+
+@ The rest of the implementation is the sweep of a grid, which we shall now meet.
+
+@(sweep.cpp@>=
+#include "sweep.h"
+#include <algorithm>
+#include <atomic>
+#include <bit>
+#include "parallel.h"
+namespace cw {
+CensusLayer finished_layer(std::uint64_t count, std::uint64_t bytes, Clock::time_point began) {
+  const std::chrono::duration<double> time = Clock::now() - began;
+  return CensusLayer{count, bytes, 0, time.count(), resident_memory()};
+}
+std::vector<std::uint64_t> counts_of(const CensusLog &log) {
+  std::vector<std::uint64_t> counts(log.size());
+  for (std::size_t depth = 0; depth < log.size(); depth++) counts[depth] = log[depth].count;
+  return counts;
+}
+@<Grow layer after layer@>@;
+@<Number the rows and the columns@>@;
+namespace {
+@<Transpose four squares of bits@>@;
+@<Pull a band through one move@>@;
+@<Use the widest registers that there are@>@;
+@<Keep the state of a sweep@>@;
+@<Grow one band by one layer@>@;
+}
+@<Sweep a grid@>@;
+}
+
+@* Grids. A {\it coordinate\/} is a number that describes one aspect of a cube, such as where its corners
+are, and whose value after a move depends only on its value before. A |MoveTable| says what each move
+does to each value.
+@^coordinate@>@^move table@>
+
+If a state is several coordinates, we may let some of them choose a {\it row\/} and the others a {\it
+column}, as digits choose a number. Then {\it a move takes a whole row to a whole row, and permutes the
+columns in one way, whichever row it is}. We keep a set of states as one bit for each, and pad each row
+to whole |words| of 64 bits.
+\figure{1}{A move permutes the rows of a grid, and its columns.}
+
+@<Declare move tables and grids@>=
+struct MoveTable {
+  std::size_t size = 0, moves = 0;
+  std::vector<std::uint32_t> next;
+  std::uint32_t after(std::size_t value, std::size_t move) const { return next[value * moves + move]; }
+};
+struct Grid {
+  using Digits = std::vector<const MoveTable *>; /* the lowest first */
+  Grid(Digits of_rows, Digits of_columns);
+  Digits row_digits, column_digits;
+  std::uint64_t rows = 1, columns = 1, words;
+  std::uint64_t size() const { return 64 * rows * words; }
+};
+
+@ To move a row, or a column, we move each of its digits.
+
+@<Number the rows and the columns@>=
+Grid::Grid(Digits of_rows, Digits of_columns)
+  : row_digits(std::move(of_rows)), column_digits(std::move(of_columns)) {
+  for (const MoveTable *digit : row_digits) rows *= digit->size;
+  for (const MoveTable *digit : column_digits) columns *= digit->size;
+  words = (columns + 63) / 64;
+}
+static std::uint64_t moved(const Grid::Digits &digits, std::uint64_t number, int move) {
+  if (digits.size() == 1) return digits[0]->after(number, move);
+  std::uint64_t result = 0, weight = 1;
+  for (const MoveTable *digit : digits) {
+    result += weight * digit->after(number % digit->size, move);
+    number /= digit->size;
+    weight *= digit->size;
+  }
+  return result;
+}
+
+@ A sweep is told which moves to make and what each costs; the inverse of each must be among them, at the
+same cost. A state's number is that of its bit, counting through the whole grid. The caller hears of
+every row that gains states, on any thread, and gets their bits.
+
+@<Declare the sweep of a grid@>=
+struct SweepPlan {
+  struct Generator {
+    int move, cost;
+  };
+  std::vector<Generator> generators;
+  std::vector<std::uint64_t> goals; /* the states at depth 0, all different */
+  std::uint64_t states; /* no more than this many can be reached */
+  std::string task;
+  int last_depth = 255;
+  int dearest() const;
+};
+using Gained = std::function<void(int depth, std::uint64_t row, std::span<const std::uint64_t> fresh)>;
+CensusLog sweep(const Grid &grid, const SweepPlan &plan, const Job &job, const Gained &gained);
+
+@* Moving 256 states at once. Let $S_d$ be the set of states within $d$ moves of the goal. It is
+$S_{d-1}$ together with the image of $S_{d-1}$ under each move. (For a move that costs~$c$, read
+$S_{d-c}$.) So all that we need is to permute the rows and the columns of a matrix of bits.
+
+Permuting rows is cheap, for a row is whole words. Permuting columns is dear, for it takes every word
+apart. But a column is a row of the {\it transposed\/} matrix. So we take a {\it band\/} of rows,
+fetch the rows that the move leads to, and transpose them. Now each word holds one column of the band,
+and to send it where the move says is one instruction. We do that for every move, gathering the results
+with {\it or}, and transpose back once at the end.
+@^band@>@^transposition@>
+\figure{2}{One move of one band, with four rows for 256. The columns are never taken apart bit by bit.}
+
+A square of $64\times64$ bits is transposed in six passes. The first exchanges the upper right quarter of
+the square with the lower left. The second does the same within each of the four quarters, all at once;
+and so on down to single bits. (Knuth explains the method in {\sl The Art of Computer Programming},
+section 7.1.3.) That is 18 operations for a word, or less than a third of an operation for a state.
+
+We gain a further factor by treating four squares side by side, in the four {\it lanes\/} of a wide
+register. A band therefore has 256 rows, and row~$i$ is word $\lfloor i/4\rfloor$ of lane $i\bmod4$.
+
+@<Transpose four squares of bits@>=
+constexpr std::size_t band = 256;
+using Lanes = std::uint64_t __attribute__((vector_size(32)));
+template <int half> [[gnu::always_inline]] inline void exchange(Lanes *square) {
+  constexpr std::uint64_t low = UINT64_MAX / ((std::uint64_t{1} << half) + 1); /* |half| ones, |half| zeros, \dots */
+  for (int corner = 0; corner < 64; corner += 2 * half)
+#pragma GCC unroll 4
+    for (int i = corner; i < corner + half; i++) {
+      const Lanes differ = ((square[i] >> half) ^ square[i + half]) & low;
+      square[i] ^= differ << half;
+      square[i + half] ^= differ;
+    }
+  if constexpr (half > 1) exchange<half / 2>(square);
+}
+
+@ Here is where the time goes. We are given the 256 rows to pull |from|, and for each of their columns
+the column of ours that it is pulled |to|. The |image| is our band, transposed. A square that holds no
+state, as most do in the early layers, is passed over.
+
+@<Pull a band through one move@>=
+struct Pull {
+  std::array<const std::uint64_t *, band> from;
+  const std::uint32_t *to;
+  std::size_t words;
+  Lanes *square, *image;
+};
+[[gnu::always_inline]] inline void pull_inline(const Pull &pull) {
+  Lanes *square = pull.square, *image = pull.image;
+  for (std::size_t word = 0; word < pull.words; word++) {
+    Lanes any = {};
+    for (std::size_t i = 0; i < 64; i++) {
+      const std::uint64_t *const *four = &pull.from[4 * i];
+      any |= square[i] = Lanes{four[0][word], four[1][word], four[2][word], four[3][word]};
+    }
+    if ((any[0] | any[1] | any[2] | any[3]) == 0) continue;
+    exchange<32>(square);
+    const std::uint32_t *to = pull.to + 64 * word;
+#pragma GCC unroll 4
+    for (std::size_t i = 0; i < 64; i++) image[to[i]] |= square[i];
+  }
+}
+
+@ The compiler makes |Lanes| out of whatever registers every processor of its kind has. Most x86-64
+processors have wider ones, so for them we compile the routine a second time, and choose when we run.
+
+@<Use the widest registers that there are@>=
+#ifdef __x86_64__
+[[gnu::target("avx2")]] void pull_widely(const Pull &pull) { pull_inline(pull); }
+#endif
+void pull_band(const Pull &pull) {
+#ifdef __x86_64__
+  if (__builtin_cpu_supports("avx2")) return pull_widely(pull);
+#endif
+  pull_inline(pull);
+}
+
+@* The sweep. We keep the last few sets $S_d$ in a ring, one more of them than the dearest move costs.
+For each set we also note which rows |grew| in it. A row that did not grow has nothing new to offer its
+neighbours, and they pull a row of |zeros| in its place, without troubling the memory.
+
+@<Keep the state of a sweep@>=
+struct Sweeper {
+  const Grid &grid;
+  const SweepPlan &plan;
+  const Gained &gained;
+  const std::size_t ring = plan.dearest() + 1;
+  Block sets = Block(ring * grid.size() / 8), grew = Block(ring * grid.rows);
+  const std::vector<std::uint64_t> zeros = std::vector<std::uint64_t>(grid.words);
+  std::vector<std::vector<std::uint32_t>> columns_back = {}; /* by generator */
+  std::uint64_t *row_of(int depth, std::uint64_t row) {
+    return sets.as<std::uint64_t>() + (depth % ring * grid.rows + row) * grid.words;
+  }
+  std::uint8_t &has_grown(int depth, std::uint64_t row) {
+    return grew.as<std::uint8_t>()[depth % ring * grid.rows + row];
+  }
+  std::uint64_t grow(int depth, std::uint64_t first, Lanes *scratch);
+};
+
+@ To grow the band that starts at row |first|, we copy its old self, pull through every move, and see
+what is fresh. The |scratch| memory is the thread's own, and is zero whenever we enter or leave.
+
+@<Grow one band by one layer@>=
+std::uint64_t Sweeper::grow(int depth, std::uint64_t first, Lanes *scratch) {
+  const std::size_t rows = std::min<std::uint64_t>(band, grid.rows - first), words = grid.words;
+  std::copy_n(row_of(depth - 1, first), rows * words, row_of(depth, first));
+  std::fill_n(&has_grown(depth, first), rows, 0);
+  Pull pull = {{}, nullptr, words, scratch, scratch + 64};
+  bool pulled = false;
+  for (std::size_t g = 0; g < plan.generators.size(); g++) @<Pull through generator |g|@>@;
+  if (!pulled) return 0;
+  for (std::size_t word = 0; word < words; word++) exchange<32>(pull.image + 64 * word);
+  std::uint64_t count = 0;
+  @<Add the image to the rows, counting what is fresh@>@;
+  std::fill_n(pull.image, 64 * words, Lanes{});
+  return count;
+}
+
+@ The rows lie anywhere, so we ask for all of them before we read any.
+
+@<Pull through generator |g|@>= {
+  const SweepPlan::Generator generator = plan.generators[g];
+  const int then = depth - generator.cost;
+  if (then < 0) continue;
+  const std::uint8_t *grown = &has_grown(then, 0);
+  const std::uint64_t *set = row_of(then, 0);
+  bool any = false;
+  pull.from.fill(zeros.data());
+  for (std::size_t i = 0; i < rows; i++) {
+    const std::uint64_t row = moved(grid.row_digits, first + i, generator.move);
+    if (grown[row] == 0) continue;
+    pull.from[i] = set + row * words;
+    announce_read(pull.from[i]);
+    announce_read(pull.from[i] + std::min<std::size_t>(8, words - 1));
+    any = pulled = true;
+  }
+  pull.to = columns_back[g].data();
+  if (any) pull_band(pull);
+}
+
+@ Transposed back, word~$w$ of row~$i$ is number $256w+i$ among the words of the image.
+
+@<Add the image to the rows, counting what is fresh@>=
+const auto *image = reinterpret_cast<const std::uint64_t *>(pull.image);
+std::vector<std::uint64_t> fresh(words);
+for (std::size_t i = 0; i < rows; i++) {
+  std::uint64_t *row = row_of(depth, first + i);
+  const std::uint64_t before = count;
+  for (std::size_t word = 0; word < words; word++) {
+    fresh[word] = image[band * word + i] & ~row[word];
+    row[word] |= fresh[word];
+    if (fresh[word] != 0) count += std::popcount(fresh[word]);
+  }
+  if (count == before) continue;
+  has_grown(depth, first + i) = 1;
+  gained(depth, first + i, fresh);
+}
+
+@ The whole sweep needs two bits for a state when all moves cost the same. It is the caller who should
+make sure of that memory, together with whatever it means to keep.
+
+@<Sweep a grid@>=
+int SweepPlan::dearest() const {
+  int most = 1;
+  for (const Generator &generator : generators) most = std::max(most, generator.cost);
+  return most;
+}
+CensusLog sweep(const Grid &grid, const SweepPlan &plan, const Job &job, const Gained &gained) {
+  Sweeper sweeper = {grid, plan, gained};
+  for (const SweepPlan::Generator &generator : plan.generators) {
+    std::vector<std::uint32_t> &back = sweeper.columns_back.emplace_back(64 * grid.words);
+    for (std::uint32_t c = 0; c < grid.columns; c++) back[moved(grid.column_digits, c, generator.move)] = c;
+  }
+  @<Put the goals into the first set@>@;
+  std::vector<Block> scratch(std::max(job.threads, 1));
+  const Growth growth = {plan.task, plan.goals.size(), plan.states, std::size_t((grid.rows + band - 1) / band),
+                         plan.last_depth, plan.dearest()};
+  return grow_layers(growth, job, [&](int depth, std::size_t share, int worker) {
+    if (scratch[worker].size() == 0) scratch[worker] = Block(64 * (grid.words + 1) * sizeof(Lanes));
+    return sweeper.grow(depth, band * share, scratch[worker].as<Lanes>());
+  });
+}
+
+@ The caller hears of the goals as it does of any other layer, once for each row.
+
+@<Put the goals into the first set@>=
+for (const std::uint64_t goal : plan.goals) sweeper.row_of(0, 0)[goal / 64] |= std::uint64_t{1} << goal % 64;
+for (const std::uint64_t goal : plan.goals) {
+  const std::uint64_t row = goal / 64 / grid.words;
+  if (std::exchange(sweeper.has_grown(0, row), 1) == 0)
+    gained(0, row, std::span(sweeper.row_of(0, row), grid.words));
+}
+
+@* Testing. We invent a puzzle of three coordinates, whose moves are random permutations and their
+inverses. One pair of moves costs three. The distances must be those that we get by lowering each to
+one more than its neighbour's until nothing changes.
+
+@(sweep_test.cpp@>=
+#include <gtest/gtest.h>
+#include <numeric>
+#include "random.h"
+#include "sweep.h"
+using namespace cw;
+static MoveTable invented(std::size_t size, Random &random) {
+  MoveTable table = {size, 4, std::vector<std::uint32_t>(4 * size)};
+  std::vector<std::uint32_t> image(size);
+  std::iota(image.begin(), image.end(), 0);
+  for (int move = 0; move < 4; move += 2) {
+    random.shuffle(image);
+    for (std::uint32_t value = 0; value < size; value++) {
+      table.next[4 * value + move] = image[value];
+      table.next[4 * image[value] + move + 1] = value;
+    }
+  }
+  return table;
+}
+TEST(sweep, finds_the_true_distances) {
+  Random random(1);
+  const MoveTable a = invented(37, random), b = invented(9, random), c = invented(150, random);
+  const Grid grid({&a, &b}, {&c});
+  const SweepPlan plan = {{{0, 1}, {1, 1}, {2, 3}, {3, 3}}, {0, 70, 192 * 300 + 149}, grid.size(), ""};
+  @<Find the |truth| by lowering@>@;
+  Job job;
+  job.threads = 2;
+  std::vector<int> found(grid.size(), 999);
+  const CensusLog log = sweep(grid, plan, job, [&](int depth, std::uint64_t row, auto fresh) {
+    for (int column = 0; column < 192; column++)
+      if ((fresh[column / 64] >> column % 64 & 1) != 0) found[192 * row + column] = depth;
+  });
+  EXPECT_EQ(found, truth);
+  EXPECT_GT(log.size(), 15U);
+  for (std::size_t d = 0; d < log.size(); d++)
+    EXPECT_EQ(log[d].count, std::uint64_t(std::count(truth.begin(), truth.end(), d)));
+}
+
+@ A row of 150 columns is padded to 192.
+
+@<Find the |truth| by lowering@>=
+std::vector<int> truth(grid.size(), 999);
+for (const std::uint64_t goal : plan.goals) truth[goal] = 0;
+for (std::vector<int> before; before != truth;) {
+  before = truth;
+  for (std::size_t state = 0; state < truth.size(); state++)
+    for (const auto &[m, cost] : plan.generators) {
+      if (state % 192 >= 150) continue;
+      const std::size_t row = a.after(state / 192 % 37, m) + 37 * b.after(state / 192 / 37, m);
+      truth[state] = std::min(truth[state], truth[192 * row + c.after(state % 192, m)] + cost);
+    }
+}
+
+@* Index.

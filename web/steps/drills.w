@@ -1,0 +1,310 @@
+@i prelude.w
+\chapter{drills}{Dealing and counting the cases of any goal}
+
+@* Purpose. \web{exactdepth} deals crosses of an exact depth. This chapter does the same for any question, and counts the cases of each depth.
+\begintt
+const Drills drills(solver);
+Permutation cube = drills.draw(7, grips, true, random, job, stats);
+CensusLog census = take_census(question, 255, job);
+\endtt
+The promises are the same too. Every member of the puzzle's group whose shortest solution has just that length is equally likely. If none is found in time, there is an error and never a substitute. And a seed names the same cube for
+everybody, so nothing below may depend on which tables the solver happens to have.
+
+@(drills.h@>=
+#pragma once
+#include "masksolver.h"
+namespace cw {
+CensusLog take_census(const Question &question, int last_depth, const Job &job);
+class Drills {
+public:
+  explicit Drills(const MaskSolver &owner) : solver(owner) {}
+  Permutation draw(int depth, std::span<const Grip> grips, bool centres_home, Random &random,
+                   const Job &job, Stats &stats) const;
+private:
+  struct Sampler;
+  using Looks = std::vector<Painting>;
+  const std::vector<Looks> &layers_at(int depth, const Job &job) const;
+  const MaskSolver &solver;
+  mutable std::mutex mutex;
+  mutable std::map<int, std::vector<Looks>> layers; // by depth, then branch
+};
+}
+
+@ Counting comes first, since dealing will borrow from it.
+
+@(drills.cpp@>=
+#include "drills.h"
+#include <fmt/format.h>
+#include <bit>
+#include "parallel.h"
+#include "rejection.h"
+#include "symmetry.h"
+namespace cw {
+@<Sweep the whole space of a goal@>@;
+@<Take a census@>@;
+@<List a thin layer@>@;
+@<Declare the sampler@>@;
+@<Choose where the proposals start@>@;
+@<Make one attempt@>@;
+@<Draw a case@>@;
+}
+
+@* The census. To count we need no table of distances, only the sweep's two bits for each look; so we can count spaces far larger than we could tabulate. We ask for the memory before we make anything. A space that would need more than
+a terabyte is not the machine's fault.
+
+@<Sweep the whole space of a goal@>=
+static Space space_to_sweep(const MaskGoal &goal, const Question &question, const Job &job) {
+  const TableDesign design(goal, *question.puzzle);
+  const double bytes = design.scratch + design.bytes - design.layout.entries * design.bits / 8;
+  if (bytes > 1e12)
+    throw Failure(Code::usage, fmt::format("the goal {} has too many cases to count: {:.2g}, which would take {} of memory",
+      question.name, Reach(question.puzzle->group, goal.mask).looks(),
+      bytes < 1e19 ? size_text(std::uint64_t(bytes)) : "over 10 EB"));
+  require_memory(job, std::uint64_t(bytes), "counting the cases of " + question.name);
+  CoordinateCache made;
+  Space space(goal, *question.puzzle, made, job);
+  space.plan.task = "counting the cases of " + question.name;
+  return space;
+}
+
+@ No look is in two branches, so their counts add.
+
+@<Take a census@>=
+CensusLog take_census(const Question &question, int last_depth, const Job &job) {
+  CensusLog total;
+  for (const Question::Branch &branch : question.branches) {
+    Space space = space_to_sweep(branch.goal, question, job);
+    space.plan.last_depth = last_depth;
+    const CensusLog log = sweep(space.grid, space.plan, job, [](int, std::uint64_t, std::span<const std::uint64_t>) {});
+    total.resize(std::max(total.size(), log.size()));
+    for (std::size_t d = 0; d < log.size(); d++)
+      total[d] = CensusLayer{total[d].count + log[d].count, total[d].bytes + log[d].bytes, 0,
+                             total[d].seconds + log[d].seconds, log[d].resident};
+  }
+  return total;
+}
+
+@* Three ways to propose a cube. We draw by \web{rejection}, and there are three ways to make an attempt.
+
+\point {\it Blindly.} Take any member of the group, and keep it if its depth is right. That is best for the thick layers in the middle.
+\point {\it By a walk.} Take any cube that is at the goal, and any canonical sequence of the right length, and undo the sequence. A cube with many solutions would come up too often; so, as in \web{exactdistance}, we keep it only if our
+target and our sequence are the very first that the solver gives for it. That is best near the goal, where most sequences are shortest.
+\point {\it From a list.} The last layers are thin, and no walk finds them. If the space is small we sweep it, and list the layer. We take any look on the list and any cube that has it, and keep that if our target is the first that the solver
+gives.
+\smallskip\noindent
+Each way gives every case the same chance, so we may mix them as we please.
+\figure{1}{The oriented crosses at each depth, on a logarithmic scale, and the way in which each depth is drawn.}
+
+The last two ways are one. Both start from a |Source|, a list of looks for some target; and then |walk| some moves, all of the depth or none.
+
+@<Declare the sampler@>=
+struct Drills::Sampler {
+  struct Source {
+    MaskTarget target;
+    const Looks *looks;
+    double weight; // the number of cubes that have those looks
+  };
+  const MaskSolver &solver;
+  std::span<const Grip> grips;
+  int depth;
+  bool centres_home;
+  std::vector<Source> sources = {}; // none, to draw blindly
+  int walk = 0;
+  double heaviest = 0, total = 0;
+  void start_from(const std::function<const Looks &(std::size_t)> &looks_of_branch);
+  std::optional<Permutation> attempt(Random &random, const Job &job, Stats &stats) const;
+};
+
+@ The solved cube is in the group, so its targets are just those that members of the group have.
+
+@<Choose where the proposals start@>=
+void Drills::Sampler::start_from(const std::function<const Looks &(std::size_t)> &looks_of_branch) {
+  sources.clear();
+  heaviest = total = 0;
+  for (const MaskTarget &target : solver.question.targets(Permutation(), grips)) {
+    const Looks &looks = looks_of_branch(target.branch);
+    const double weight = double(looks.size()) * solver.question.branches[target.branch].reach.cubes_per_look();
+    if (weight > 0) sources.push_back(Source{target, &looks, weight});
+    heaviest = std::max(heaviest, weight);
+    total += weight;
+  }
+}
+
+@ An attempt proposes a cube and asks the solver about it. If the cube's centres have left home, reading it again would give it other names, and so another depth; the caller says whether that matters.
+
+@<Make one attempt@>=
+std::optional<Permutation> Drills::Sampler::attempt(Random &random, const Job &job, Stats &stats) const {
+  const Question &question = solver.question;
+  const Source *source = sources.empty() ? nullptr : &sources[random.below(sources.size())];
+  Permutation cube;
+  Moves moves;
+  if (source == nullptr) cube = question.puzzle->group.random_member(random);
+  else @<Propose a |cube| from the |source|@>
+  if (centres_home && !centres_are_home(cube)) return std::nullopt;
+  const std::vector<MaskTarget> targets = question.targets(cube, grips);
+  bool accepted = false;
+  solver.search(targets, grips, Listing{1, depth}, job, stats, [&](std::size_t t, const Moves &first, int length) {
+    const auto name = [](const MaskTarget &target) { return std::tie(target.grip, target.branch, target.adjustment); };
+    accepted = length == depth && (source == nullptr || (name(targets[t]) == name(source->target) && (walk == 0 || first == moves)));
+  });
+  return accepted ? std::optional(cube) : std::nullopt;
+}
+
+@ Every source is chosen equally often, which would favour the cubes of the lighter ones. So a source is given up again, at random, by as much as it is lighter than the heaviest. Then we undo the walk, the adjustment of the top, and the grip.
+
+@<Propose a |cube| from the |source|@>= {
+  const MaskTarget &target = source->target;
+  const double scale = 1099511627776.0; // $2^{40}$
+  if (double(random.below(std::uint64_t(scale))) >= scale * (source->weight / heaviest)) return std::nullopt;
+  const Painting &look = (*source->looks)[random.below(source->looks->size())];
+  moves = question.puzzle->moves.random_sequence(walk, random);
+  cube = question.branches[target.branch].reach.some_cube(look, random) * inverse(question.puzzle->moves.effect_of(moves));
+  cube = conjugate(cube * top_turned(-target.adjustment), inverse_symmetry(grips[target.grip].symmetry()));
+}
+
+@* Choosing the way. A walk has so many equally likely outcomes, and a blind attempt as many as the group has members; and either has exactly one good outcome for each case. So the way with fewer outcomes is the better. If it has had no luck after 300
+attempts we turn to the lists, where they can be had, and they also tell us for certain when there is no such case.
+
+@<Draw a case@>=
+Permutation Drills::draw(int depth, std::span<const Grip> grips, bool centres_home, Random &random,
+                         const Job &job, Stats &stats) const {
+  const Question &question = solver.question;
+  const MoveSet &moves = question.puzzle->moves;
+  const Failure none(Code::usage, fmt::format("no case of {} has depth {}", question.name, depth));
+  if (depth > MoveSet::longest || moves.sequences(depth) == 0) throw Failure(none);
+  Sampler sampler = {solver, grips, depth, centres_home, {}, depth};
+  sampler.start_from([&](std::size_t branch) -> const Looks & { return question.branches[branch].goal.looks; });
+  if (moves.sequences(depth) == MoveSet::countless ||
+      sampler.total * double(moves.sequences(depth)) >= question.puzzle->group.order()) sampler.sources.clear();
+  const auto is_small = [](const Question::Branch &branch) { return branch.reach.looks() <= 2e8; };
+  if (std::all_of(question.branches.begin(), question.branches.end(), is_small)) {
+    for (int i = 0; i < 300; i++)
+      if (const auto cube = sampler.attempt(random, job, stats)) return *cube;
+    @<Turn to the lists, if the layer is thin@>@;
+  }
+  return first_accepted(depth, random, job, stats, [&](Random &stream, const Job &timed, Stats &spent) {
+    return sampler.attempt(stream, timed, spent);
+  });
+}
+
+@ A layer that is too thick to list is thick enough to be met by chance, so then we go on as before.
+
+@<Turn to the lists, if the layer is thin@>=
+const std::vector<Looks> &lists = layers_at(depth, job);
+if (!lists.empty()) {
+  sampler.walk = 0;
+  sampler.start_from([&](std::size_t branch) -> const Looks & { return lists[branch]; });
+  if (sampler.sources.empty()) throw Failure(none);
+}
+
+@ A list is made once, by a sweep that stops at its depth, and is sorted so that it does not depend on how the looks were numbered. Like the building of a table, this is not charged to the case.
+
+@<List a thin layer@>=
+const std::vector<Drills::Looks> &Drills::layers_at(int depth, const Job &job) const {
+  const Clock::time_point began = Clock::now();
+  const std::unique_lock<std::mutex> hold = lock_when_free(mutex, job);
+  if (layers.count(depth) == 0) {
+    std::vector<Looks> lists;
+    std::size_t room = 250000;
+    for (const Question::Branch &branch : solver.question.branches) {
+      std::vector<std::uint64_t> indices;
+      @<Sweep the |branch|, and note the |indices| at this depth while there is |room|@>@;
+      if (indices.size() > room) {
+        lists.clear();
+        break;
+      }
+      room -= indices.size();
+      Looks &looks = lists.emplace_back();
+      for (const std::uint64_t index : indices)
+        looks.push_back(space.look_at(index, branch.goal.mask, solver.question.puzzle->group.orbit));
+      std::sort(looks.begin(), looks.end());
+    }
+    layers[depth] = std::move(lists);
+  }
+  job.excuse(began);
+  return layers[depth];
+}
+
+@ The sweep may tell us of rows from any thread.
+
+@<Sweep the |branch|, and note the |indices| at this depth while there is |room|@>=
+Space space = space_to_sweep(branch.goal, solver.question, job.untimed());
+space.plan.last_depth = depth;
+std::mutex noting;
+sweep(space.grid, space.plan, job.untimed(), [&](int d, std::uint64_t row, std::span<const std::uint64_t> fresh) {
+  if (d != depth) return;
+  const std::lock_guard<std::mutex> lock(noting);
+  for (std::size_t word = 0; word < fresh.size() && indices.size() <= room; word++)
+    for (std::uint64_t bits = fresh[word]; bits != 0; bits &= bits - 1)
+      indices.push_back(64 * (row * fresh.size() + word) + std::countr_zero(bits));
+});
+
+@* Testing. Pearson's $\chi^2$ compares how often each of $n$ outcomes came up with how often it should have. For a fair sampler it has mean $n-1$ and variance $2(n-1)$; we return its distance from the mean in standard deviations.
+
+@(drills_test.cpp@>=
+#include <gtest/gtest.h>
+#include <cmath>
+#include "drills.h"
+#include "recipes.h"
+using namespace cw;
+static double surprise(const std::map<Painting, int> &seen, std::size_t outcomes, int draws) {
+  const double expected = 1.0 * draws / double(outcomes);
+  double chi_square = expected * (double(outcomes) - double(seen.size()));
+  for (const auto &entry : seen) chi_square += std::pow(entry.second - expected, 2) / expected;
+  return std::abs(chi_square - double(outcomes - 1)) / std::sqrt(2.0 * double(outcomes - 1));
+}
+@<Test each way of drawing@>@;
+@<Test a whole group, with two goals of unequal weight@>@;
+
+@ The smallest block has 78 looks at depth~2, which are drawn by a walk; 2525 at depth~6, drawn blindly; and 24 at depth~7, which are often drawn from the list. There is no depth~8.
+
+@<Test each way of drawing@>=
+TEST(drills, every_look_of_a_layer_is_equally_likely) {
+  const MaskGoal block = choices_of({.home = "DL BL DBL"}, any_slots).at(0).goal;
+  TablePool pool{Store()};
+  const MaskSolver solver(Question("block", {block}, std::make_shared<Puzzle>(MoveSet(face_turns(), Metric::htm)), false),
+                          pool, Sizing());
+  const std::vector<std::uint64_t> counts = counts_of(take_census(solver.question, 99, Job()));
+  EXPECT_EQ(counts, (std::vector<std::uint64_t>{1, 9, 78, 590, 2922, 6523, 2525, 24}));
+  const Drills drills(solver);
+  const std::vector<Grip> grips(1);
+  Random random(1);
+  Stats stats;
+  for (const auto &[depth, draws] : {std::pair(2, 4000), std::pair(6, 15000), std::pair(7, 500)}) {
+    std::map<Painting, int> seen;
+    for (int i = 0; i < draws; i++) seen[painted(block.mask, drills.draw(depth, grips, true, random, Job(), stats))]++;
+    EXPECT_LE(seen.size(), counts[depth]);
+    EXPECT_LT(surprise(seen, counts[depth], draws), 4) << depth;
+  }
+  EXPECT_THROW(drills.draw(8, grips, true, random, Job(), stats), Failure);
+}
+
+@ That says nothing of the grey cubies, nor of several targets. So we take a group small enough to list, and a question with a fine goal and a coarse one. At each depth every whole cube must be equally likely.
+
+@<Test a whole group, with two goals of unequal weight@>=
+TEST(drills, every_cube_is_equally_likely) {
+  const auto puzzle = std::make_shared<Puzzle>(MoveSet(plain_turns("U2 R2 F2"), Metric::htm));
+  TablePool pool{Store()};
+  const std::vector<MaskGoal> goals = {choices_of({.home = "UF UR URF UFL"}, 0).at(0).goal,
+                                       choices_of({.home = "FR DR DFR"}, 0).at(0).goal};
+  const MaskSolver solver(Question("either", goals, puzzle, false), pool, Sizing());
+  const std::vector<Grip> grips(1);
+  Random random(2);
+  Stats stats;
+  std::map<int, std::set<Painting>> cubes;
+  for (int i = 0; i < 40000; i++) {
+    const Permutation cube = puzzle->group.random_member(random);
+    solver.solve(cube, grips, Listing(), Job(), stats, [&](const MaskAnswer &best) { cubes[best.length].insert(cube.from); });
+  }
+  for (const auto &[depth, all] : cubes) {
+    std::map<Painting, int> seen;
+    const int draws = 8 * int(all.size()) + 200;
+    const Drills drills(solver);
+    for (int i = 0; i < draws; i++) seen[drills.draw(depth, grips, true, random, Job(), stats).from]++;
+    for (const auto &entry : seen) ASSERT_EQ(all.count(entry.first), 1U);
+    EXPECT_LT(surprise(seen, all.size(), draws), 4) << depth;
+  }
+  EXPECT_GT(cubes.size(), 4U);
+}
+
+@* Index.

@@ -1,0 +1,113 @@
+@i prelude.w
+\chapter{plainsearch}{A plain search for any goal}
+
+@* Purpose. Here is a whole solver for any goal of \web{mask} with any move set of \web{moveset}, in forty lines. It is slow, and
+gives out at eight moves or so; but it shows the two steps that the following chapters only make fast. It is also their
+referee. It uses none of their coordinates, groups or symmetries, and the program that users run does not contain it.
+\begintt
+const PlainSearch plain(goal, moves, 3);
+std::optional<int> depth = plain.depth_of(cube, 7);
+\endtt
+
+@(plainsearch.h@>=
+#pragma once
+#include <map>
+#include "mask.h"
+#include "moveset.h"
+namespace cw {
+class PlainSearch {
+public:
+  @<Measure the distances near the goal@>@;
+  @<Try every sequence of one length@>@;
+  @<Try longer and longer sequences@>@;
+private:
+  Painting mask;
+  const MoveSet &moves;
+  int radius;
+  std::map<Painting, int> distance;
+};
+}
+
+@* First, a pruning table. We spread out from the ends of the goal, {\it breadth first}, and note the distance of every
+painted cube within some |radius|. Every step can be undone at the same cost, so a distance from the goal is a distance to
+it. A step may cost more than one; so we keep a list for each distance, and a painted cube gets the distance of the first
+list in which it turns up.
+@^breadth-first search@>@^pruning table@>
+
+@<Measure the distances near the goal@>=
+PlainSearch(const MaskGoal &goal, const MoveSet &allowed, int known)
+  : mask(goal.mask), moves(allowed), radius(known) {
+  std::vector<std::vector<Painting>> lists(radius + 1);
+  lists[0] = goal.looks;
+  for (int d = 0; d <= radius; d++)
+    for (const Painting &look : lists[d]) {
+      if (!distance.emplace(look, d).second) continue;
+      for (const Step &step : moves.steps)
+        if (d + step.cost <= radius) lists[d + step.cost].push_back(painted(look, step.effect));
+    }
+}
+
+@* Then, a search. We extend the |path| in every way that costs exactly |left| more, and turn back as soon as the table says
+that the goal is further than that. What is not in the table is beyond the radius. Even the rule about canonical sequences is
+left out, but for never turning the same layers twice running.
+
+@<Try every sequence of one length@>=
+void search(const Painting &look, int left, Moves &path, std::vector<Moves> &found) const {
+  const auto known = distance.find(look);
+  if ((known == distance.end() ? radius + 1 : known->second) > left) return;
+  if (left == 0) found.push_back(path);
+  for (std::size_t m = 0; m < moves.steps.size(); m++) {
+    const Step &step = moves.steps[m];
+    if (step.cost > left || (!path.empty() && same_layers(step, moves.steps[path.back()]))) continue;
+    path.push_back(Move(m));
+    search(painted(look, step.effect), left - step.cost, path, found);
+    path.pop_back();
+  }
+}
+static bool same_layers(const Step &a, const Step &b) {
+  return a.turns.size() + b.turns.size() == 2 && a.turns[0].face == b.turns[0].face &&
+         a.turns[0].layers == b.turns[0].layers;
+}
+
+@ The first length that has a solution is the cube's {\it depth}. That is IDA*.
+@^IDA*@>@^depth@>
+
+@<Try longer and longer sequences@>=
+std::vector<Moves> solutions(const Permutation &cube, int length) const {
+  Moves path;
+  std::vector<Moves> found;
+  search(painted(mask, cube), length, path, found);
+  return found;
+}
+std::optional<int> depth_of(const Permutation &cube, int most) const {
+  for (int length = 0; length <= most; length++)
+    if (!solutions(cube, length).empty()) return length;
+  return std::nullopt;
+}
+
+@ Two things are wrong with this solver. Its table knows only the last few moves, so the search goes blind until then. A
+table of a {\it coarser\/} goal, but of all its states, would see further, and \web{planner} chooses such goals. And every
+lookup compares strings of 54 bytes, where \web{space} will make do with a few small numbers. Nor can this search tell a
+deep cube from one that cannot be solved at all; that is for \web{reach}.
+
+@* Testing. Our example's yellow cross takes as many moves here as the solver of crosses finds. And a well-known algorithm of seven
+turns is as short as it can be.
+
+@(plainsearch_test.cpp@>=
+#include <gtest/gtest.h>
+#include "plaincross.h"
+#include "plainsearch.h"
+using namespace cw;
+TEST(plainsearch, agrees_with_what_is_known) {
+  const MoveSet faces(face_turns(), Metric::htm);
+  const MaskGoal cross(painting_of("................R........F..D.D.D.D........L........B."));
+  const Cube example = cube_of(plain_moves(example_scramble));
+  EXPECT_EQ(PlainSearch(cross, faces, 4).depth_of(permutation_of(example), 8), PlainCross(0).depth_of(example));
+  const MoveSet slice(plain_turns("M M2 M' U U2 U'"), Metric::stm);
+  const PlainSearch plain(MaskGoal(unmoved), slice, 3);
+  const Permutation swapped = permutation_of(plain_turns("M2 U M2 U2 M2 U M2"));
+  EXPECT_EQ(plain.depth_of(swapped, 7), 7);
+  EXPECT_EQ(plain.depth_of(swapped, 6), std::nullopt);
+}
+
+@* Index.

@@ -1,0 +1,280 @@
+@i prelude.w
+\chapter{pruning}{A pruning table for any mask}
+
+@* Purpose. Put \web{space} and \web{sweep} together, and we have the exact distance of every look of a painted cube. For the goal that we were
+given that may be far too many; then \web{planner} picks coarser goals, whose distances are lower bounds. Either way, {\it a pruning table is the whole
+table of some goal}. This chapter builds such tables, shares them among the questions that want them, and keeps the costly ones on disk.
+@^pruning table@>
+\begintt
+const TableDesign design(goal, puzzle);      // its name and size; nothing is built
+auto table = pool.table(design, puzzle, "eocross", job);
+int depth = table->at(table->space.index_of(cube));
+\endtt
+
+@(pruning.h@>=
+#pragma once
+#include <mutex>
+#include "space.h"
+#include "tables.h"
+namespace cw {
+@<Declare the design of a table@>@;
+@<Declare a table@>@;
+@<Declare the pool@>@;
+}
+
+@ A design is a goal with all that can be said of its table beforehand.
+
+@<Declare the design of a table@>=
+struct TableDesign {
+  TableDesign(MaskGoal coarse, const Puzzle &puzzle);
+  MaskGoal goal;
+  Layout layout;
+  int bits; // for each entry
+  double bytes, scratch; // to keep it; and besides, to build it
+  std::string name;
+  bool is_costly() const { return layout.entries >= 2e7; }
+};
+
+@ The chapter goes from one table to the pool of them, and then to their files.
+
+@(pruning.cpp@>=
+#include "pruning.h"
+#define XXH_INLINE_ALL
+#include <xxhash.h>
+#include <fmt/format.h>
+#include <cstring>
+#include <filesystem>
+namespace cw {
+@<Design a table@>@;
+@<Fill a table@>@;
+@<Say what a table is for@>@;
+@<List the files, and keep them within bounds@>@;
+@<Fetch a table from the pool@>@;
+}
+
+@* Designs. Four bits hold a distance up to~15, and we write 15 for anything more. That loses little unless most of the space is so deep, as happens when there are few moves; we
+foresee it by counting sequences, and then take eight bits.
+
+The name must say exactly which table this is, since it is all that we shall have to go by when we find the file again. So it is a hash of everything that decides the bytes: the steps,
+their costs, the mask and the ends.
+
+@<Design a table@>=
+static std::string description_of(const MoveSet &moves) {
+  std::string text;
+  for (const Step &step : moves.steps) text += fmt::format("{}:{},", text_of(step.turns), step.cost);
+  return text;
+}
+TableDesign::TableDesign(MaskGoal coarse, const Puzzle &puzzle) : goal(std::move(coarse)), layout(goal.mask, puzzle) {
+  const MoveSet &moves = puzzle.moves;
+  bits = double(moves.sequences(10)) + double(moves.sequences(11)) < layout.entries ? 8 : 4;
+  int dearest = 1;
+  for (const Step &step : moves.steps) dearest = std::max(dearest, step.reducible ? 1 : step.cost);
+  bytes = layout.entries * bits / 8 + layout.values * (4 * double(moves.steps.size()) + 64);
+  scratch = layout.entries * (dearest + 1) / 7;
+  std::string text = description_of(moves);
+  text.append(goal.mask.begin(), goal.mask.end());
+  for (const Painting &look : goal.looks) text.append(look.begin(), look.end());
+  name = fmt::format("{}{:016x}", TablePool::prefix, XXH3_64bits(text.data(), text.size()));
+}
+
+@* Tables. The sweep hands us 64 states at a time, as the bits of a word, and we should like to write their depths without taking that word apart. So with four bits to an entry, 64 entries
+share four words, and word~$j$ holds entries $j$, $j+4$, $j+8$,~\dots. Every fourth bit of the sweep's word is then already where its entry begins, and one multiplication writes sixteen depths.
+\figure{1}{Sixteen states stand for 64. Every fourth bit, times the depth, is one word of the table.}
+The table is preceded by 256 bytes that say in words what it is for.
+
+@<Declare a table@>=
+class PruningTable {
+public:
+  static constexpr std::size_t heading = 256;
+  PruningTable(Space numbered, int entry_bits, Block filled)
+    : space(std::move(numbered)), bits(entry_bits), block(std::move(filled)),
+      words(block.as<std::uint64_t>() + heading / 8) {}
+  const std::uint64_t *address(std::uint32_t index) const {
+    return words + (index / 64 * bits + (index & (bits - 1)));
+  }
+  int at(std::uint32_t index) const { return int(*address(index) >> (index & (64 - bits)) & ((1U << bits) - 1)); }
+  const Space space;
+private:
+  const std::uint32_t bits;
+  const Block block;
+  const std::uint64_t *words;
+};
+
+@ An entry that the sweep never reaches stays zero. It is never read either, since \web{reach} has turned away the cubes that would lead there.
+
+@<Fill a table@>=
+static Block filled(const Space &space, int bits, const std::string &purpose, const Job &job) {
+  Block block(PruningTable::heading + space.grid.size() * bits / 8);
+  purpose.copy(block.as<char>(), PruningTable::heading - 1);
+  std::uint64_t *words = block.as<std::uint64_t>() + PruningTable::heading / 8;
+  const std::uint64_t deepest = (1U << bits) - 1, lowest = UINT64_MAX / deepest;
+  sweep(space.grid, space.plan, job, [&](int depth, std::uint64_t row, std::span<const std::uint64_t> fresh) {
+    const std::uint64_t value = std::min<std::uint64_t>(depth, deepest);
+    std::uint64_t *to = words + row * fresh.size() * bits;
+    for (const std::uint64_t states : fresh) {
+      for (int j = 0; j < bits && states != 0; j++) to[j] |= (states >> j & lowest) * value;
+      to += bits;
+    }
+  });
+  return block;
+}
+
+@ A table may serve many goals, and its heading names the one that first asked for it. We add what the table knows about, and which moves it was made for.
+
+@<Say what a table is for@>=
+static std::string purpose_of(const Painting &mask, const Puzzle &puzzle, std::string_view asker) {
+  std::string known;
+  for (const Kind kind : {edges, corners, centres}) {
+    std::map<int, int> members;
+    int most = 0, oriented = 0;
+    for (const Cubie &cubie : cubies().of(kind)) {
+      most = std::max(most, ++members[class_of(mask, cubie.first)]);
+      oriented += is_oriented(mask, cubie) ? 1 : 0;
+    }
+    const int all = int(cubies().of(kind).size()), placed = most == 1 ? all : all - most;
+    const std::array<const char *, 3> noun = {"centre", "corner", "edge"};
+    if (placed > 0) known += fmt::format("{} {}{}, ", placed, noun[kind], placed == 1 ? "" : "s");
+    if (oriented > placed) known += kind == edges ? "flips, " : "twists, ";
+  }
+  std::string letters;
+  for (const Step &step : puzzle.moves.steps)
+    if (step.turns.size() == 1 && (step.turns[0].quarters == 1 || letters.find(text_of(step.turns)[0]) == letters.npos))
+      letters += (letters.empty() ? "" : ",") + text_of(step.turns);
+  return fmt::format("{}in {} ({}); first used for {}", known, letters, name_of(puzzle.moves.metric), asker);
+}
+
+@* The pool. A table lives as long as some question holds it. The pool only remembers which are alive, so that a second question can share them, and so that we know how much
+memory they take together. Whoever uses the pool must hold its |mutex|; thus tables are built one at a time.
+
+@<Declare the pool@>=
+class TablePool {
+public:
+  static constexpr std::string_view prefix = "goal-";
+  static constexpr std::uint64_t folder_limit = 4000000000;
+  explicit TablePool(Store where) : store(std::move(where)) {}
+  std::shared_ptr<const PruningTable> table(const TableDesign &design, const Puzzle &puzzle,
+                                            std::string_view asker, const Job &job);
+  bool is_alive(const TableDesign &design) const;
+  bool is_saved(const TableDesign &design) const { return design.is_costly() && store.has({design.name}); }
+  double bytes() const;
+  struct File {
+    TableSpec spec;
+    std::uint64_t bytes;
+    std::string purpose;
+  };
+  static std::vector<File> files(const Store &store);
+  static void make_room(const Store &store, std::uint64_t bytes, std::uint64_t limit = folder_limit);
+  std::mutex mutex;
+private:
+  Store store;
+  std::map<std::string, std::pair<std::weak_ptr<const PruningTable>, double>> alive; // with their bytes
+  std::map<std::string, CoordinateCache> coordinates; // by move set
+};
+
+@ A cheap table is built whenever it is wanted. A costly one goes through the store. Using a file freshens its date, and failing to do so, in a folder that we may only read, does no harm.
+
+@<Fetch a table from the pool@>=
+std::shared_ptr<const PruningTable> TablePool::table(const TableDesign &design, const Puzzle &puzzle,
+                                                     std::string_view asker, const Job &job) {
+  if (is_alive(design))
+    if (auto shared = alive[design.name].first.lock()) return shared;
+  std::erase_if(alive, [](const auto &entry) { return entry.second.first.expired(); });
+  Space space(design.goal, puzzle, coordinates[description_of(puzzle.moves)], job);
+  const TableSpec spec = {design.name, 1, PruningTable::heading + space.grid.size() * design.bits / 8};
+  if (design.is_costly()) space.plan.task = "a table for " + std::string(asker);
+  const auto build = [&] {
+    require_memory(job, spec.bytes + std::uint64_t(design.scratch), "a table for " + std::string(asker));
+    if (design.is_costly()) make_room(store, table_file_bytes(spec.bytes));
+    return filled(space, design.bits, purpose_of(design.goal.mask, puzzle, asker), job);
+  };
+  Block block = design.is_costly() ? store.obtain(spec, job, build) : build();
+  std::error_code ignored;
+  if (is_saved(design))
+    std::filesystem::last_write_time(store.path_of(spec.name), std::filesystem::file_time_type::clock::now(), ignored);
+  auto table = std::make_shared<const PruningTable>(std::move(space), design.bits, std::move(block));
+  alive[design.name] = {table, design.bytes};
+  return table;
+}
+
+@ The pool's own books are simple.
+
+@<Fetch a table from the pool@>=
+bool TablePool::is_alive(const TableDesign &design) const {
+  const auto found = alive.find(design.name);
+  return found != alive.end() && !found->second.first.expired();
+}
+double TablePool::bytes() const {
+  double total = 0;
+  for (const auto &entry : alive) total += entry.second.first.expired() ? 0 : entry.second.second;
+  return total;
+}
+
+@* The files. There is no end to the masks that people may try, and each may leave some files. So we keep them under four gigabytes in all. Before one is built, those that have gone longest
+unused are removed until there is room for it.
+
+@<List the files, and keep them within bounds@>=
+std::vector<TablePool::File> TablePool::files(const Store &store) {
+  std::vector<File> all;
+  for (const TableFile &file : store.list()) {
+    if (!file.name.starts_with(prefix)) continue;
+    File &ours = all.emplace_back(File{{file.name, 1}, file.file_bytes, "for some goal"});
+    try {
+      const MappedTable table = TableReader(file.path, ours.spec).map();
+      const char *words = reinterpret_cast<const char *>(table.range(0, PruningTable::heading));
+      ours.purpose.assign(words, strnlen(words, PruningTable::heading));
+    } catch (const Failure &) {} // the damage is reported by whoever examines the file
+  }
+  return all;
+}
+void TablePool::make_room(const Store &store, std::uint64_t bytes, std::uint64_t limit) {
+  std::vector<std::pair<std::filesystem::file_time_type, TableFile>> dated;
+  std::error_code ignored;
+  for (const TableFile &file : store.list())
+    if (file.name.starts_with(prefix)) dated.emplace_back(std::filesystem::last_write_time(file.path, ignored), file);
+  std::sort(dated.begin(), dated.end(), [](const auto &a, const auto &b) { return a.first > b.first; });
+  for (const auto &entry : dated)
+    if ((bytes += entry.second.file_bytes) > limit) try {
+      store.remove(entry.second.name);
+    } catch (const Failure &) {} // a folder that we may only read will not grow either
+}
+
+@* Testing. The table of an oriented cross must have the counts that the cuberoot.me project published, must be shared while it lives, and must come back from its file.
+
+@(pruning_test.cpp@>=
+#include <gtest/gtest.h>
+#include <filesystem>
+#include "pruning.h"
+using namespace cw;
+TEST(pruning, a_costly_table_is_right_and_is_kept) {
+  const Store store(testing::TempDir() + "cubeweb-" + std::to_string(fresh_seed()));
+  const Puzzle puzzle(MoveSet(face_turns(), Metric::htm));
+  const TableDesign design(MaskGoal(painting_of(".X.X.X.X........R....X.X.F..D.D.D.D........L....X.X.B.")), puzzle);
+  TablePool pool(store);
+  const auto built = pool.table(design, puzzle, "eocross", Job());
+  EXPECT_EQ(pool.table(design, puzzle, "eocross", Job()), built);
+  Job watched;
+  watched.on_progress = [](const Progress &progress) { EXPECT_TRUE(progress.task.starts_with("loading")); };
+  const auto loaded = TablePool(store).table(design, puzzle, "another", watched);
+  std::vector<std::uint64_t> counts(11);
+  for (std::uint32_t index = 0; index < loaded->space.grid.size(); index++) counts.at(loaded->at(index))++;
+  counts[0] -= loaded->space.grid.size() - 24330240; // the padding
+  EXPECT_EQ(counts, (std::vector<std::uint64_t>{1, 15, 178, 1982, 21041, 204732, 1645039, 8477633,
+                                                12917628, 1061851, 140}));
+  EXPECT_EQ(TablePool::files(store).at(0).purpose, "4 edges, flips, in U,R,F,D,L,B (htm); first used for eocross");
+  @<Check that the oldest file goes first@>@;
+  std::filesystem::remove_all(store.folder());
+}
+
+@ We add an older file of ours and one that is not ours, and ask for room under a limit that holds only one.
+
+@<Check that the oldest file goes first@>=
+for (const char *name : {"goal-old", "xcross"}) {
+  store.save({name, 1}, Block(5000000), Job());
+  std::filesystem::last_write_time(store.path_of(name),
+                                   std::filesystem::file_time_type::clock::now() - std::chrono::hours(1));
+}
+TablePool::make_room(store, 1000000, 15000000);
+EXPECT_TRUE(pool.is_saved(design) && store.has({"xcross"}));
+EXPECT_FALSE(store.has({"goal-old"}));
+
+@* Index.

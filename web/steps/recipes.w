@@ -1,0 +1,147 @@
+@i prelude.w
+\chapter{recipes}{The first steps of the methods}
+
+@* Purpose. Cubers have names for the first steps of their methods, and the names come in families: a cross with so many pairs, the same with the edges oriented, the same with the bottom layer out of line. A |Recipe| describes
+such a step in a line, and this chapter makes it into masks. The recipes themselves are rows of the table in \web{goals}.
+\begintt
+const Recipe eoxcross = {.home = "DF DR DB DL", .marked = all_edges, .pairs = 1};
+for (const Choice &choice : choices_of(eoxcross, any_slots)) ... choice.goal ...
+\endtt
+Cubies are named by their faces, and those that are to be |home| keep their colours. Others may be |marked|: the sticker on the face that is named first turns dark, so that it must end on a dark place. A stroke in that list begins another shade.
+
+Face turns cannot move the centres, but slices can, and a cross that does not match its centres is no cross. So the |centres| must be home too: all of them, unless the recipe names fewer, as it does for a block that contains only one.
+
+@(recipes.h@>=
+#pragma once
+#include "mask.h"
+#include "slots.h"
+namespace cw {
+struct Recipe {
+  std::string_view home = {}, marked = {}, centres = "U R F D L B";
+  int pairs = 0; // to be home besides
+  bool pseudo = false, free_pair = false;
+};
+inline constexpr std::string_view all_edges = "UF UR UB UL DF DR DB DL FR FL BL BR";
+struct Choice {
+  Painting painting; // with 0 on the stickers that do not matter
+  MaskGoal goal;
+  SlotSet edges, corners; // the slots whose cubies it asks for
+  int free_slot; // or $-1$
+};
+std::vector<Choice> choices_of(const Recipe &recipe, SlotSet allowed);
+}
+
+@* Painting. A cubie that is to be home gets a colour for each sticker that no other sticker has.
+
+@(recipes.cpp@>=
+#include "recipes.h"
+#include <bit>
+namespace cw {
+static void paint(Painting &mask, std::string_view names, bool home) {
+  std::uint8_t shade = 1;
+  for (std::size_t at = 0; at < names.size(); at++) {
+    if (names[at] == '/') shade++;
+    const int first = int(face_letters.find(names[at]));
+    unsigned faces = 0;
+    for (; at < names.size() && names[at] >= 'A'; at++) faces |= 1U << face_letters.find(names[at]);
+    if (faces == 0) continue;
+    int sticker = cubies().sticker_on(first, faces);
+    if (!home) mask[sticker] = shade;
+    for (int k = 0; home && k < 3; k++, sticker = cubies().next[sticker]) mask[sticker] = std::uint8_t(10 + sticker);
+  }
+}
+@<List the ways to finish@>@;
+@<Make the goal for one choice of slots@>@;
+@<Try every choice of slots@>@;
+}
+
+@* Ends. A {\it free pair\/} is a corner and its edge that are joined, ready to go in. Exactly: a turn of the top, or none, and then one of four sequences of three moves would put them home; or they are home already.
+@^free pair@>
+
+A {\it pseudo\/} goal would be reached after some turn of the bottom. Since the bottom corners turn with it and the middle edges do not, the corners and the edges may be those of different slots. A pseudo free pair
+is therefore any corner with any edge. Once they are in the edge's slot, a last turn of the bottom carries the corner to its own.
+@^pseudo-slot@>
+
+So each way to finish is a short sequence, and the end that it stands for is its inverse.
+
+@<List the ways to finish@>=
+static std::vector<Permutation> ends_of(bool pseudo, int edge, int corner) {
+  const std::array<std::string, 4> bottom = {"", "D", "D2", "D'"};
+  std::vector<std::string> insertions = {""};
+  if (edge >= 0) {
+    const std::string right(1, "RFLB"[edge]), front(1, "FLBR"[edge]);
+    for (const char *top : {"", "U", "U2", "U'"})
+      for (const char *turn : {"U", "U'"}) {
+        insertions.push_back(std::string(top).append(right).append(turn).append(right).append("'"));
+        insertions.push_back(std::string(top).append(front).append("'").append(turn).append(front));
+      }
+  }
+  std::vector<Permutation> ends;
+  for (int quarters = 0; quarters < (pseudo ? 4 : 1); quarters++)
+    for (const std::string &insertion : insertions)
+      ends.push_back(inverse(permutation_of(plain_turns(bottom[quarters] + insertion + bottom[(edge - corner) & 3]))));
+  return ends;
+}
+
+@ The slots' cubies are added to the recipe's own.
+
+@<Make the goal for one choice of slots@>=
+static Choice choice_of(const Recipe &recipe, SlotSet edges, SlotSet corners, int free_edge, int free_corner) {
+  Painting mask = {};
+  paint(mask, recipe.marked, false);
+  paint(mask, recipe.home, true);
+  paint(mask, recipe.centres, true);
+  for (int slot = 0; slot < 4; slot++) {
+    if ((edges >> slot & 1) != 0) paint(mask, slot_names[slot], true);
+    if ((corners >> slot & 1) != 0) paint(mask, "D" + std::string(slot_names[slot]), true);
+  }
+  return {mask, MaskGoal(mask, ends_of(recipe.pseudo, free_edge, free_corner)), edges, corners, free_edge};
+}
+
+@ We choose the slots of the edges, then those of the corners, which are the same unless the goal is pseudo, and then which of them hold the free pair. If too few slots are allowed there is no choice at all.
+
+@<Try every choice of slots@>=
+std::vector<Choice> choices_of(const Recipe &recipe, SlotSet allowed) {
+  const auto fits = [&](unsigned slots) {
+    return std::popcount(slots) == recipe.pairs + (recipe.free_pair ? 1 : 0) && (slots & ~allowed) == 0;
+  };
+  std::vector<Choice> choices;
+  for (SlotSet edges = 0; edges <= any_slots; edges++)
+    for (SlotSet corners = 0; corners <= any_slots; corners++) {
+      if (!fits(edges) || !fits(corners) || (corners != edges && !recipe.pseudo)) continue;
+      if (!recipe.free_pair) choices.push_back(choice_of(recipe, edges, corners, -1, -1));
+      for (int e = 0; e < 4 && recipe.free_pair; e++)
+        for (int c = 0; c < 4; c++)
+          if ((edges >> e & corners >> c & 1) != 0 && (c == e || recipe.pseudo))
+            choices.push_back(choice_of(recipe, edges, corners, e, c));
+    }
+  return choices;
+}
+
+@* Testing. The numbers of ends are the first figures of the published censuses, which \web{goals} checks in full.
+
+@(recipes_test.cpp@>=
+#include <gtest/gtest.h>
+#include "recipes.h"
+using namespace cw;
+static Permutation after(std::string_view turns) { return permutation_of(plain_turns(turns)); }
+TEST(recipes, make_the_goals_that_cubers_mean) {
+  const std::string_view cross = "DF DR DB DL";
+  const std::vector<Choice> free = choices_of({.home = cross, .free_pair = true}, any_slots);
+  ASSERT_EQ(free.size(), 4U);
+  EXPECT_EQ(free[0].goal.ends.size(), 17U);
+  EXPECT_TRUE(free[0].goal.is_reached(after("R U R' U2")));
+  EXPECT_FALSE(free[0].goal.is_reached(after("R U' R' U2 F' U' F")));
+  EXPECT_FALSE(free[0].goal.is_reached(after("E")));
+  const std::vector<Choice> both = choices_of({.home = cross, .pseudo = true, .free_pair = true}, any_slots);
+  ASSERT_EQ(both.size(), 16U);
+  EXPECT_EQ(both[1].goal.ends.size(), 68U);
+  EXPECT_EQ(choices_of({.home = cross, .pairs = 2, .pseudo = true}, any_slots).size(), 36U);
+  EXPECT_TRUE(choices_of({.home = cross, .pairs = 2}, front_right_slot).empty());
+  const MaskGoal block = choices_of({.home = "DL BL DBL", .centres = "L"}, any_slots).at(0).goal;
+  EXPECT_TRUE(block.is_reached(after("r U M")));
+  const MaskGoal oriented = choices_of({.marked = all_edges}, any_slots).at(0).goal;
+  EXPECT_TRUE(oriented.is_reached(after("R U F2")) && !oriented.is_reached(after("F")));
+}
+
+@* Index.

@@ -1,0 +1,411 @@
+@i prelude.w
+\chapter{space}{Numbering the looks of a painted cube}
+
+@* Purpose. A pruning table has an entry for every way that a painted cube can look. So we must number those looks, and be able
+to make a move on a number. \web{kocsymm} and \web{crosscoord} did that by hand, each for its own mask. This chapter does it for
+any mask and any moves.
+\begintt
+const Space space(goal, puzzle, made, job);
+std::uint64_t index = space.index_of(cube);
+CensusLog census = sweep(space.grid, space.plan, job, ...);
+\endtt
+The method for a small space needs no thought. Start from the mask, make every move on every look that is known, and give each new
+look the next number. The results are a {\it move table}. If the moves cannot reach some looks, they are never numbered: with
+\alg{R} and \alg{U} the corners get 29,160 numbers, and we need not know why.
+
+But a move table takes 72 bytes for a look, and a pruning table half a byte. So we number only {\it parts\/} of the mask in that way,
+coarser masks that tell all about it between them. Each part is a {\it coordinate}, and a look's index has their values as its digits.
+@^coordinate@>@^move table@>
+\figure{1}{The mask of an oriented cross is the placing of four edges, and the flips of all twelve.}
+
+@(space.h@>=
+#pragma once
+#include <tsl/robin_map.h>
+#include <bitset>
+#include <map>
+#include <memory>
+#include "reach.h"
+#include "sweep.h"
+namespace cw {
+@<Declare a coordinate@>@;
+@<Declare the ways to coarsen and to measure a mask@>@;
+@<Declare a space@>@;
+}
+
+@ We take the steps in the order in which they are needed: one coordinate, the choice of the parts, and the whole.
+
+@(space.cpp@>=
+#include "space.h"
+#include <algorithm>
+#include <cmath>
+namespace cw {
+@<Number the looks of one part@>@;
+@<Forget some classes@>@;
+@<Count the looks of a part without listing them@>@;
+@<Cut a mask into parts@>@;
+@<Choose the rows and the columns@>@;
+@<Lay out a mask@>@;
+@<Make a space@>@;
+@<Go between cubes and indices@>@;
+}
+
+@* Coordinates. A coordinate looks at one kind of cubie. In a normal mask one sticker tells all about its cubie, and five bits tell its
+colour; so twelve edges make a {\it key\/} of sixty bits. To find a cube's value we paint just those stickers. The cube may be seen
+through a symmetry, given as its |motion| and the way |back|.
+
+@<Declare a coordinate@>=
+struct Coordinate {
+  Coordinate(const Painting &part, Kind of, const MoveSet &moves, std::size_t expected, const Job &job);
+  struct Hash {
+    std::size_t operator()(std::uint64_t key) const { return (key ^ key >> 31) * 0x9e3779b97f4a7c15 >> 32; }
+  };
+  std::uint64_t key_of(const Permutation &cube, const Permutation &motion, const Permutation &back) const {
+    std::uint64_t key = 0;
+    for (const Cubie &cubie : places)
+      key = key << 5 | (mask[back.from[cube.from[motion.from[cubie.first]]]] & 31);
+    return key;
+  }
+  const Painting mask;
+  const std::span<const Cubie> places;
+  std::vector<std::uint64_t> keys; // by value
+  tsl::robin_map<std::uint64_t, std::uint32_t, Hash> values; // by key
+  MoveTable table;
+};
+
+@ Here is the breadth-first numbering. The list of |keys| is its own queue. We find all the neighbours of a key before we look any of
+them up, so that the processor can overlap the reads.
+
+@<Number the looks of one part@>=
+Coordinate::Coordinate(const Painting &part, Kind of, const MoveSet &moves, std::size_t expected, const Job &job)
+  : mask(part), places(cubies().of(of)) {
+  const std::size_t steps = table.moves = moves.steps.size(), count = places.size();
+  @<Tabulate what each step does to each digit of a key@>@;
+  values.max_load_factor(0.8F);
+  values.reserve(expected);
+  table.next.reserve(expected * steps);
+  keys = {key_of(Permutation(), Permutation(), Permutation())};
+  values[keys[0]] = 0;
+  std::vector<std::uint64_t> neighbours(steps);
+  for (; table.size < keys.size(); table.size++) {
+    if (table.size % 4096 == 4095) job.check();
+    std::fill(neighbours.begin(), neighbours.end(), 0);
+    for (std::size_t digit = 0; digit < count; digit++) {
+      const std::uint64_t *row = &moved[(32 * digit + (keys[table.size] >> 5 * digit & 31)) * steps];
+      for (std::size_t m = 0; m < steps; m++) neighbours[m] |= row[m];
+    }
+    for (const std::uint64_t key : neighbours) {
+      const auto [known, fresh] = values.try_emplace(key, std::uint32_t(keys.size()));
+      if (fresh) keys.push_back(key);
+      table.next.push_back(known->second);
+    }
+  }
+}
+
+@ A step fetches the first sticker of each place from some side of some other place. If that place shows the colour of sticker~|i| on its
+first side, then on the side in question it shows the colour of the sticker that is as far round from~|i|.
+
+@<Tabulate what each step does to each digit of a key@>=
+const Cubies &list = cubies();
+std::vector<std::uint64_t> moved(32 * count * steps);
+for (std::size_t m = 0; m < steps; m++)
+  for (std::size_t to = 0; to < count; to++) {
+    const int side = moves.steps[m].effect.from[places[to].first];
+    const Cubie &from = list.all[list.owner[side]];
+    const std::size_t digit = count - 1 - (&from - places.data());
+    for (int i = 0; i < sticker_count; i++) {
+      if (list.all[list.owner[i]].kind != of) continue;
+      int shown = i;
+      for (int k = from.first; k != side; k = list.next[k]) shown = list.next[shown];
+      moved[(32 * digit + (mask[i] & 31)) * steps + m] = std::uint64_t(mask[shown] & 31) << 5 * (count - 1 - to);
+    }
+  }
+
+@* Coarser masks. Both this chapter and \web{planner} make coarser masks in one way. Some classes of cubies are |kept| as they are. The others turn
+grey; or, for the kinds that are to stay |oriented|, they become one class that remembers only which way round it sits.
+
+A |Layout| is our plan for a mask, with its size, worked out before anything is built.
+
+@<Declare the ways to coarsen and to measure a mask@>=
+struct Selection {
+  std::bitset<96> kept; // by class
+  std::bitset<kind_count> oriented;
+};
+Painting coarsened(const Painting &mask, const Selection &selection);
+inline bool is_oriented(const Painting &mask, const Cubie &cubie) {
+  return mask[cubie.first] != mask[cubies().next[cubie.first]];
+}
+bool can_move(const Cubie &cubie, const Puzzle &puzzle);
+struct Layout {
+  Layout(const Painting &mask, const Puzzle &puzzle);
+  struct Part {
+    Painting mask;
+    Kind kind;
+    double size;
+  };
+  std::vector<Part> parts;
+  double entries = 0, values = 0; // in the whole grid; and in all the move tables
+};
+
+@ To say which way round a cubie sits we need a side to measure from, and it must be the same side for all the cubies of a class. We take the first
+side of the first of them.
+
+@<Forget some classes@>=
+Painting coarsened(const Painting &mask, const Selection &selection) {
+  const Cubies &list = cubies();
+  std::array<std::uint8_t, 96> becomes = {};
+  for (const Cubie &cubie : list.all) {
+    const bool kept = selection.kept[class_of(mask, cubie.first)];
+    const bool sided = selection.oriented[cubie.kind] && is_oriented(mask, cubie);
+    for (int k = 0, i = cubie.first; k < cubie.sides; k++, i = list.next[i])
+      if (becomes[mask[i]] == 0) becomes[mask[i]] = kept ? mask[i] + 1 : sided ? 101 + k : 100;
+  }
+  Painting coarse;
+  for (int i = 0; i < sticker_count; i++) coarse[i] = becomes[mask[i]];
+  return normalized(coarse);
+}
+bool can_move(const Cubie &cubie, const Puzzle &puzzle) {
+  const StickerArray &orbit = puzzle.group.orbit;
+  return std::count(orbit.begin(), orbit.end(), orbit[cubie.first]) > 1;
+}
+
+@ How many looks has a part? The cubies of one orbit can be arranged in $n!$ ways, of which those that only exchange cubies of one class look alike. If the
+moves can turn a cubie in place, and it shows, that multiplies the count by its sides; but if they all show, the last has no choice. There may be further laws, so
+this is only an upper bound. The order of the group on cubies of this kind is another.
+
+@<Count the looks of a part without listing them@>=
+static double looks_of(const Painting &mask, Kind kind, const Puzzle &puzzle) {
+  const StickerArray &orbit = puzzle.group.orbit, &next = cubies().next;
+  std::vector<std::pair<int, int>> earlier; // the orbit and the class of each cubie
+  double looks = 1;
+  int turning = 0, showing = 0;
+  for (const Cubie &cubie : cubies().of(kind)) {
+    int side = cubie.first;
+    for (int i = next[side]; i != cubie.first; i = next[i])
+      if (std::pair(orbit[i], mask[i]) < std::pair(orbit[side], mask[side])) side = i;
+    earlier.emplace_back(orbit[side], mask[side]);
+    looks *= double(std::count_if(earlier.begin(), earlier.end(), [&](auto e) { return e.first == orbit[side]; }));
+    looks /= double(std::count(earlier.begin(), earlier.end(), earlier.back()));
+    if (orbit[side] != orbit[next[side]] || kind == centres) continue;
+    turning++;
+    showing += is_oriented(mask, cubie) ? 1 : 0;
+  }
+  for (int i = showing == turning ? 1 : 0; i < showing; i++) looks *= kind == corners ? 3 : 2;
+  return std::min(looks, puzzle.orders[kind]);
+}
+
+@* Cutting a mask into parts. Centres, corners and edges move independently, so we cut there first. If one kind still has too many looks for a move table of
+sixteen megabytes, we have two more ways to cut.
+
+If every cubie is oriented, we can say where each is, and separately how the cubie in each place is turned. That is Kociemba's way, and wastes nothing. Otherwise we deal
+the classes out among several parts. That wastes some indices, on looks in which two cubies are in one place. Five edges, cut as four and one, take
+$190{,}080\times24$ indices for $190{,}080\times16$ looks. We accept that, for it keeps the digits independent, which is what makes \web{sweep} so quick.
+
+@<Cut a mask into parts@>=
+static void cut(const Painting &mask, Kind kind, const Puzzle &puzzle, std::vector<Layout::Part> &parts) {
+  const double limit = 4e6 / double(puzzle.moves.steps.size());
+  const auto add = [&](const Selection &selection) {
+    const Painting part = coarsened(mask, selection);
+    const double size = looks_of(part, kind, puzzle);
+    if (size > 1) parts.push_back(Layout::Part{part, kind, size});
+  };
+  std::map<int, int> members; // of each class
+  Selection all;
+  int grey = -1; // the largest class that moves and is not oriented
+  for (const Cubie &cubie : cubies().of(kind)) {
+    const int name = class_of(mask, cubie.first), size = ++members[name];
+    all.kept.set(name);
+    if (can_move(cubie, puzzle) && !is_oriented(mask, cubie) && (grey < 0 || size >= members[grey])) grey = name;
+  }
+  if (looks_of(mask, kind, puzzle) <= limit) return add(all);
+  if (grey < 0) @<Cut into orientations and places@>
+  else @<Deal out all the classes but the |grey| one@>
+}
+
+@ To forget the orientations we give every sticker the colour that names its class. What is left may have to be cut again.
+
+@<Cut into orientations and places@>= {
+  add(Selection{{}, 1U << kind});
+  Painting places;
+  for (int i = 0; i < sticker_count; i++) places[i] = std::uint8_t(class_of(mask, i));
+  cut(normalized(places), kind, puzzle, parts);
+}
+
+@ One class needs no part, for it lies wherever the others do not.
+
+@<Deal out all the classes but the |grey| one@>= {
+  Selection some;
+  for (const auto &entry : members) {
+    if (entry.first == grey) continue;
+    Selection more = some;
+    more.kept.set(entry.first);
+    if (some.kept.any() && looks_of(coarsened(mask, more), kind, puzzle) > limit) {
+      add(some);
+      more.kept &= ~some.kept;
+    }
+    some = more;
+  }
+  add(some);
+}
+
+@ Some of the digits must choose the row of a grid, and the others the column. A row is padded to whole words and a band to 256 rows; each row costs about two words' worth of
+bookkeeping; and a band of very long rows will not stay in the cache. There are only a few digits, so we try every choice. The result has a bit for each digit of the column.
+
+@<Choose the rows and the columns@>=
+static unsigned column_digits(const std::vector<double> &sizes, double &entries) {
+  unsigned best = 0;
+  double least = INFINITY;
+  for (unsigned choice = 0; choice < 1U << sizes.size(); choice++) {
+    double rows = 1, columns = 1;
+    for (std::size_t i = 0; i < sizes.size(); i++) ((choice >> i & 1) != 0 ? columns : rows) *= sizes[i];
+    const double words = std::ceil(columns / 64);
+    const double cost = std::ceil(rows / 256) * (words + 2) * (words > 4096 ? 64 : words > 256 ? 2 : 1);
+    if (cost >= least) continue;
+    least = cost;
+    best = choice;
+    entries = 64 * rows * words;
+  }
+  return best;
+}
+
+@ A layout goes by the upper bounds. The real space may turn out smaller.
+
+@<Lay out a mask@>=
+Layout::Layout(const Painting &mask, const Puzzle &puzzle) {
+  for (const Kind kind : {centres, corners, edges}) cut(mask, kind, puzzle, parts);
+  std::vector<double> sizes;
+  for (const Part &part : parts) {
+    sizes.push_back(part.size);
+    values += part.size;
+  }
+  column_digits(sizes, entries);
+}
+
+@* The whole space. A |Space| has the coordinates, the |weights| that make them digits, and all that a sweep needs to be told. Its goal's ends must all be within
+reach of the first, which is the solved cube. Spaces often have a part in common, so we keep a note of the coordinates that have been |made| for a move set and are still in use.
+
+@<Declare a space@>=
+using CoordinateCache = std::map<Painting, std::weak_ptr<const Coordinate>>;
+struct Space {
+  Space(const MaskGoal &goal, const Puzzle &puzzle, CoordinateCache &made, const Job &job);
+  std::uint64_t index_of(const Permutation &cube) const;
+  Painting look_at(std::uint64_t index, const Painting &mask, const StickerArray &orbit) const;
+  std::vector<std::shared_ptr<const Coordinate>> coordinates;
+  std::vector<std::uint64_t> weights;
+  Grid grid = Grid({}, {});
+  SweepPlan plan;
+};
+
+@ The sweep is told of the steps that cannot be done without.
+
+@<Make a space@>=
+Space::Space(const MaskGoal &goal, const Puzzle &puzzle, CoordinateCache &made, const Job &job) {
+  std::vector<double> sizes;
+  for (const Layout::Part &part : Layout(goal.mask, puzzle).parts) {
+    std::shared_ptr<const Coordinate> coordinate = made[part.mask].lock();
+    if (!coordinate) coordinate = std::make_shared<Coordinate>(part.mask, part.kind, puzzle.moves, part.size, job);
+    made[part.mask] = coordinate;
+    coordinates.push_back(coordinate);
+    sizes.push_back(double(coordinate->table.size));
+  }
+  @<Make the grid, and weigh the digits@>@;
+  for (std::size_t m = 0; m < puzzle.moves.steps.size(); m++)
+    if (!puzzle.moves.steps[m].reducible) plan.generators.push_back({int(m), puzzle.moves.steps[m].cost});
+  for (const Permutation &end : goal.ends) plan.goals.push_back(index_of(end));
+  plan.states = std::llround(Reach(puzzle.group, goal.mask).looks());
+}
+
+@ The digits of the column come first. Those of the row begin where a padded row ends.
+
+@<Make the grid, and weigh the digits@>=
+double entries = 0;
+const unsigned in_column = column_digits(sizes, entries);
+std::array<Grid::Digits, 2> digits;
+weights.resize(sizes.size());
+std::uint64_t weight = 1;
+for (const unsigned side : {1U, 0U}) {
+  for (std::size_t i = 0; i < sizes.size(); i++) {
+    if ((in_column >> i & 1) != side) continue;
+    digits[side].push_back(&coordinates[i]->table);
+    weights[i] = std::exchange(weight, weight * coordinates[i]->table.size);
+  }
+  weight = (weight + 63) / 64 * 64;
+}
+grid = Grid(digits[0], digits[1]);
+
+@ Going back from an index, every part tells us something about each place. We look for a sticker of the mask that agrees with them all, and paint the place like its cubie.
+
+@<Go between cubes and indices@>=
+std::uint64_t Space::index_of(const Permutation &cube) const {
+  std::uint64_t index = 0;
+  for (std::size_t i = 0; i < coordinates.size(); i++)
+    index += weights[i] * coordinates[i]->values.at(coordinates[i]->key_of(cube, Permutation(), Permutation()));
+  return index;
+}
+Painting Space::look_at(std::uint64_t index, const Painting &mask, const StickerArray &orbit) const {
+  const Cubies &list = cubies();
+  std::vector<std::uint64_t> keys;
+  for (std::size_t i = 0; i < coordinates.size(); i++) {
+    const std::uint64_t half = weights[i] < 64 * grid.words ? index % (64 * grid.words) : index;
+    keys.push_back(coordinates[i]->keys[half / weights[i] % coordinates[i]->table.size]);
+  }
+  Painting look;
+  for (const Cubie &place : list.all) {
+    const auto agrees = [&](int sticker) {
+      for (std::size_t i = 0; i < keys.size(); i++) {
+        const Coordinate &part = *coordinates[i];
+        if (part.places[0].kind != place.kind) continue;
+        if ((keys[i] >> 5 * (&part.places.back() - &place) & 31) != (part.mask[sticker] & 31U)) return false;
+      }
+      return true;
+    };
+    int sticker = orbit[place.first];
+    while (orbit.at(sticker) != orbit[place.first] || !agrees(sticker)) sticker++;
+    for (int k = 0, side = place.first; k < place.sides; k++, side = list.next[side], sticker = list.next[sticker])
+      look[side] = mask[sticker];
+  }
+  return look;
+}
+
+@* Testing. For random masks and several move sets, an index must tell just what the painted cube does, and a move table must follow the cube. Some of the masks are
+fine enough to be cut in both ways.
+
+@(space_test.cpp@>=
+#include <gtest/gtest.h>
+#include "space.h"
+using namespace cw;
+TEST(space, an_index_is_as_good_as_a_look) {
+  Random random(1);
+  std::size_t most_parts = 0;
+  for (const char *turns : {"U U' R R' F F' D D' L L' B B'", "R R2 R' U U2 U'", "r r' M M' U U' D2"})
+    for (int trial = 0; trial < 12; trial++) {
+      const Puzzle puzzle(MoveSet(plain_turns(turns), Metric::stm));
+      Painting mask = {};
+      for (int i = 0; i < 12 && trial % 3 == 0; i++) mask[edge_stickers[i][0]] = 99;
+      for (int i = 0; i < trial; i++) mask[random.below(54)] = 1 + random.below(9);
+      const MaskGoal goal(mask);
+      const Layout layout(goal.mask, puzzle);
+      CoordinateCache made;
+      const Space space(goal, puzzle, made, Job());
+      EXPECT_LE(double(space.grid.size()), 1.1 * layout.entries + 4096);
+      most_parts = std::max(most_parts, space.coordinates.size());
+      @<Follow some random cubes through |space|@>@;
+    }
+  EXPECT_GE(most_parts, 4U);
+}
+
+@ Each cube is moved once as stickers, and once as digits.
+
+@<Follow some random cubes through |space|@>=
+for (int i = 0; i < 50; i++) {
+  const Permutation cube = puzzle.group.random_member(random);
+  ASSERT_EQ(space.look_at(space.index_of(cube), goal.mask, puzzle.group.orbit), painted(goal.mask, cube));
+  const std::size_t m = random.below(puzzle.moves.steps.size());
+  std::uint64_t moved = 0;
+  for (std::size_t k = 0; k < space.coordinates.size(); k++) {
+    const Coordinate &part = *space.coordinates[k];
+    moved += space.weights[k] * part.table.after(part.values.at(part.key_of(cube, {}, {})), m);
+  }
+  ASSERT_EQ(moved, space.index_of(cube * puzzle.moves.steps[m].effect));
+}
+
+@* Index.

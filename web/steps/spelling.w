@@ -1,0 +1,178 @@
+@i prelude.w
+\chapter{spelling}{A scramble in the moves allowed}
+
+@* Purpose. A case for \alg{R} and \alg{U} should be scrambled with \alg{R} and~\alg{U}. This chapter takes any member of a puzzle's group and writes it in the puzzle's moves. The sequence need not be a shortest, and indeed should not be,
+for that would be the answer read backwards.
+\begintt
+const Speller speller(turns, pool, sizing);
+Turns scramble = speller.scramble_for(cube, random, job);
+\endtt
+There are two ways. In a group of up to $2\times10^{14}$ positions, which takes in \alg{R}, \alg{U} and any third face, we can afford to solve the cube optimally. In a larger one we put it together from a table, as a beginner would, and
+the result is some three times as long. Which way is taken depends on the moves alone, so a seed gives the same text to everybody.
+
+@(spelling.h@>=
+#pragma once
+#include "masksolver.h"
+namespace cw {
+class Speller {
+public:
+  Speller(const Turns &allowed, TablePool &pool, const Sizing &sizing);
+  Turns scramble_for(const Permutation &cube, Random &random, const Job &job) const;
+private:
+  struct Word {
+    Permutation effect;
+    Turns turns;
+  };
+  Turns by_search(const Permutation &cube, const Job &job) const;
+  Turns by_table(Permutation cube) const;
+  void offer(Word word, int level, std::size_t longest);
+  void fill_table();
+  const MaskSolver solver;
+  const Puzzle &puzzle = *solver.question.puzzle;
+  const bool searches = puzzle.group.order() <= 2e14;
+  std::array<std::map<int, Word>, 26> levels; // by the sticker that each brings
+};
+}
+
+@ Whatever metric the user counts in, a scramble is for the hands, so each turn counts as one.
+
+@(spelling.cpp@>=
+#include "spelling.h"
+namespace cw {
+Speller::Speller(const Turns &allowed, TablePool &pool, const Sizing &sizing)
+  : solver(Question("scrambles", {MaskGoal(unmoved)}, std::make_shared<Puzzle>(MoveSet(allowed, Metric::stm)), false),
+           pool, sizing) {
+  if (!searches) fill_table();
+}
+static Turns operator+(Turns first, const Turns &then) {
+  first.insert(first.end(), then.begin(), then.end());
+  return simplified(first);
+}
+@<Spell a cube by a search@>@;
+@<Spell a cube from the table@>@;
+@<Offer a word to the table@>@;
+@<Fill the table with short words@>@;
+@<Disguise the way to a cube@>@;
+}
+
+@* By a search. The moves that make a cube are those that solve its inverse. We list the target ourselves, because the cube's centres may be anywhere.
+
+@<Spell a cube by a search@>=
+Turns Speller::by_search(const Permutation &cube, const Job &job) const {
+  const Grip grip;
+  const MaskTarget target = {0, 0, 0, inverse(cube)};
+  Stats stats;
+  Turns turns;
+  solver.search(std::span(&target, 1), std::span(&grip, 1), Listing(), job, stats,
+                [&](std::size_t, const Moves &moves, int) { turns = puzzle.moves.turns_of(moves); });
+  return turns;
+}
+
+@ To hide the way, we begin with a few moves at random and go on to the cube from there. If the cube is near solved, the rest may just undo them. So we take longer and longer beginnings until the whole is about as long as most cubes
+need: until there are as many sequences of its length as there are cubes. A tiny group may have no such length, so we do not try for ever.
+
+From the table nearly every try is too long, and we keep the shortest that has twenty moves at least.
+
+@<Disguise the way to a cube@>=
+Turns Speller::scramble_for(const Permutation &cube, Random &random, const Job &job) const {
+  const MoveSet &moves = puzzle.moves;
+  Turns best;
+  for (int attempt = 0; attempt < (searches ? 20 : 400); attempt++) {
+    int length = searches ? 2 + attempt : 3 + attempt / 40;
+    while (moves.sequences(length) == 0 || moves.sequences(length) == MoveSet::countless) length--;
+    const Moves first = moves.random_sequence(length, random);
+    const Permutation rest = inverse(moves.effect_of(first)) * cube;
+    const Turns whole = moves.turns_of(first) + (searches ? by_search(rest, job) : by_table(rest));
+    if (searches || best.size() < 20 ? whole.size() >= best.size() : whole.size() >= 20 && whole.size() < best.size())
+      best = whole;
+    if (searches && double(moves.sequences(std::min<int>(best.size(), MoveSet::longest))) >= puzzle.group.order()) break;
+  }
+  if (permutation_of(best) != cube) throw Failure(Code::internal, "a scramble does not make its cube");
+  return best;
+}
+
+@* From a table. \web{group} writes every member as a product of one entry from each level. If we knew a {\it word\/} for each entry, a sequence of moves that makes it, sifting would spell any cube.
+
+@<Spell a cube from the table@>=
+Turns Speller::by_table(Permutation cube) const {
+  Turns turns;
+  for (int k = 0; k < 26; k++) {
+    const Word &word = levels[k].at(cube.from[cubies().all[k].first]);
+    turns.insert(turns.end(), word.turns.begin(), word.turns.end());
+    cube = inverse(word.effect) * cube;
+  }
+  return simplified(turns);
+}
+
+@ The words that the Schreier--Sims algorithm would give are of no use, for they double in length from level to level. Torsten Minkwitz found the cure in 1998: sift many short words, and {\it whenever a word is shorter than the entry
+that it meets, let them change places}. What goes on down is the quotient of the two, and is dropped if it has grown too long. An entry's inverse may be a good entry too.
+@^Minkwitz, Torsten@>
+
+@<Offer a word to the table@>=
+void Speller::offer(Word word, int level, std::size_t longest) {
+  for (int k = level; k < 26 && word.turns.size() <= longest; k++) {
+    const int place = cubies().all[k].first, sticker = word.effect.from[place];
+    if (sticker == place) continue;
+    const auto met = levels[k].find(sticker);
+    const std::optional<Word> old = met == levels[k].end() ? std::nullopt : std::optional(met->second);
+    if (!old || word.turns.size() < old->turns.size()) {
+      levels[k][sticker] = word;
+      const Word undone = {inverse(word.effect), inverse(word.turns)};
+      Word &other = levels[k].try_emplace(undone.effect.from[place], undone).first->second;
+      if (other.turns.size() > undone.turns.size()) other = undone;
+    }
+    if (!old) return;
+    word = Word{inverse(old->effect) * word.effect, inverse(old->turns) + word.turns};
+  }
+}
+
+@ Each round offers some random words, and then the products of the entries of each level with those of the same level and the ones below. The limit on their length grows until every level is as full as the group says that it must be; and we go
+on for a few rounds in any case, since they shorten what is there.
+
+@<Fill the table with short words@>=
+void Speller::fill_table() {
+  for (int k = 0; k < 26; k++) levels[k][cubies().all[k].first] = Word();
+  Random random(0);
+  bool full = false;
+  for (std::size_t round = 0, longest = 12; round < 6 || !full; round++, longest += longest / 4) {
+    for (int i = 0; i < 3000; i++) {
+      const Moves moves = puzzle.moves.random_sequence(1 + i % 8, random);
+      offer(Word{puzzle.moves.effect_of(moves), puzzle.moves.turns_of(moves)}, 0, longest);
+    }
+    full = true;
+    for (int k = 0; k < 26; k++) {
+      const std::map<int, Word> known = levels[k];
+      for (int below = k; below < 26 && known.size() > 1; below++)
+        for (const auto &a : std::map<int, Word>(levels[below]))
+          for (const auto &b : known)
+            offer(Word{a.second.effect * b.second.effect, a.second.turns + b.second.turns}, k, longest);
+      full = full && levels[k].size() == puzzle.group.level_size(k);
+    }
+  }
+}
+
+@* Testing. Both ways must make their cubes, in the moves allowed. A cube that is one move from solved must not show it.
+
+@(spelling_test.cpp@>=
+#include <gtest/gtest.h>
+#include "spelling.h"
+using namespace cw;
+TEST(spelling, scrambles_make_their_cubes_in_the_moves_allowed) {
+  TablePool pool{Store()};
+  Random random(1);
+  for (const char *letters : {"M M2 M' U U2 U'", "R2", "U U2 U' R R2 R' F F2 F' D D2 D' L L2 L'"}) {
+    const Turns allowed = plain_turns(letters);
+    const Speller speller(allowed, pool, Sizing());
+    const Puzzle puzzle(MoveSet(allowed, Metric::htm));
+    for (int i = 0; i < 10; i++) {
+      const Permutation cube = i == 0 ? puzzle.moves.steps[0].effect : puzzle.group.random_member(random);
+      const Turns scramble = speller.scramble_for(cube, random, Job());
+      EXPECT_EQ(permutation_of(scramble), cube);
+      for (const Turn turn : scramble) EXPECT_EQ(std::count(allowed.begin(), allowed.end(), turn), 1);
+      EXPECT_LT(scramble.size(), 100U);
+      EXPECT_TRUE(scramble.size() > 9 || allowed.size() == 1) << text_of(scramble);
+    }
+  }
+}
+
+@* Index.

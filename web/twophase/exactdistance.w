@@ -1,0 +1,146 @@
+@i prelude.w
+\chapter{exactdistance}{A cube at an exact distance}
+
+@* Purpose. We want a cube that needs exactly nine moves, every such cube being equally likely; or one that
+needs exactly five to reach the domino group.
+\begintt
+Cube cube = cube_at_distance(solver, 9, false, random, job, stats);
+\endtt
+There is no list of such cubes to choose from. But anything that can find all the optimal solutions of
+a cube can be made to draw one fairly, and the solver of \web{search} can.
+
+@(exactdistance.h@>=
+#pragma once
+#include "search.h"
+namespace cw {
+Cube cube_at_distance(const TwoPhase &solver, int depth, bool domino, Random &random,
+                      const Job &job, Stats &stats);
+}
+
+@ We first make the ingredients, and then the draw.
+
+@(exactdistance.cpp@>=
+#include "exactdistance.h"
+namespace cw {
+@<Draw a cube at an exact distance@>@;
+}
+
+@* One sequence for each cube. Choose a sequence of $d$ moves, every sequence being equally likely, and take
+the cube that it solves. This is not yet fair. The cube may have a shorter
+solution; and a cube with six solutions of length~$d$ is six times as likely
+to come up as a cube with one. So we list the cube's optimal solutions, and
+{\it keep it only if our sequence is the first of them in dictionary order}.
+Now every cube at distance~$d$ is kept for exactly one sequence, and no other
+cube for any. The draw is uniform.
+
+\figure{1}{Two sequences that solve one cube, and one that solves another.
+Keeping only the first for each gives the two cubes equal chances.}
+
+@ The sequences are those that a search would try, with no face turned twice
+running and commuting turns in one order only. It would not do to pick each move
+from those allowed, since some moves allow 15 successors and others only 12. We
+pick from all 18, and start afresh at every violation; then each sequence has
+the same chance, $18^{-d}$, at every try.
+
+@<Draw a cube at an exact distance@>=
+static Moves random_sequence(int length, Random &random) {
+  Moves moves;
+  while (int(moves.size()) < length) {
+    const auto move = Move(random.below(move_count));
+    if (moves.empty() || (moves_after(moves.back()) >> move & 1) != 0)
+      moves.push_back(move);
+    else moves.clear();
+  }
+  return moves;
+}
+
+@ For the domino group the sequence need not end at the solved cube but at
+any member of the domino group, and to be fair to the other pieces that member
+must be random. It has nothing twisted or flipped, its four middle edges stay in
+the middle layer, and its two permutations have the same parity.
+
+@<Draw a cube at an exact distance@>=
+static Cube random_domino(Random &random) {
+  Cube cube;
+  std::span<std::uint8_t> outer(cube.edge.data(), 8);
+  std::span<std::uint8_t> middle(cube.edge.data() + 8, 4);
+  random.shuffle(cube.corner);
+  random.shuffle(outer);
+  random.shuffle(middle);
+  if (parity(cube.corner) != parity(cube.edge))
+    std::swap(cube.edge[0], cube.edge[1]);
+  return cube;
+}
+
+@ The method is quick while most sequences are optimal, and for the whole cube
+that holds as far as anyone has the patience to search. The domino's space is
+much smaller, and from depth~8 on its sequences far outnumber its cases. But
+by then the cases are common enough to be met by drawing cubes at random.
+
+@<Draw a cube at an exact distance@>=
+@<Find the first optimal solution@>@;
+Cube cube_at_distance(const TwoPhase &solver, int depth, bool domino, Random &random,
+                      const Job &job, Stats &stats) {
+  while (domino && depth >= 8) {
+    job.check();
+    const Cube cube = random_cube(random);
+    if (int(first_optimal(solver, cube, 12, true, job, stats).size()) == depth) return cube;
+  }
+  while (true) {
+    job.check();
+    const Moves moves = random_sequence(depth, random);
+    const Cube cube = (domino ? random_domino(random) : Cube()) * cube_of(inverse(moves));
+    if (first_optimal(solver, cube, depth, domino, job, stats) == moves) return cube;
+  }
+}
+
+@ The ways to the domino group come in dictionary order already. Whole solutions come shortest first, but
+otherwise in no order, so we list them all. The solver would rather return a partial list than nothing
+when time runs out, and that would not be fair; so we look at the clock afterwards.
+
+@<Find the first optimal solution@>=
+static Moves first_optimal(const TwoPhase &solver, const Cube &cube, int most, bool domino,
+                           const Job &job, Stats &stats) {
+  Moves first;
+  if (domino) {
+    solver.solve_domino(cube, Listing{1, most}, job, stats,
+                        [&](std::size_t, const Moves &moves, int) { first = moves; });
+    return first;
+  }
+  const std::vector<Solution> found = solver.solve(cube, {most, {}, true, 1000000}, job, stats);
+  job.check();
+  first = found[0].moves;
+  for (const Solution &other : found)
+    if (other.moves.size() == first.size()) first = std::min(first, other.moves);
+  return first;
+}
+
+@* Testing. The census says that 50 cosets lie two moves from the domino group, and we draw 1000 cubes
+from them. Some have more solutions than others, so without the rule of dictionary order the
+counts would be far from equal. With it, $\chi^2$ on 49 degrees of freedom
+should exceed 85 only once in a thousand seeds.
+
+@(exactdistance_test.cpp@>=
+#include <gtest/gtest.h>
+#include <map>
+#include "exactdistance.h"
+#include "kocsymm.h"
+using namespace cw;
+TEST(exactdistance, domino_cases_are_equally_likely) {
+  const TwoPhase solver = TwoPhase::small();
+  std::map<std::array<int, 3>, int> seen;
+  Random random(1);
+  Stats stats;
+  for (int i = 0; i < 1000; i++) {
+    const Coset coset = Kocsymm::get().coset_of(pack(cube_at_distance(solver, 2, true, random, Job(), stats)));
+    seen[{coset.twist, coset.flip, coset.slice}]++;
+  }
+  double chi_square = 0;
+  for (const auto &[coset, count] : seen) chi_square += (count - 20.0) * (count - 20.0) / 20;
+  EXPECT_EQ(seen.size(), 50U);
+  EXPECT_LT(chi_square, 85);
+  const Cube cube = cube_at_distance(solver, 7, false, random, Job(), stats);
+  EXPECT_EQ(solver.solve(cube, {{}, {}, true}, Job(), stats).at(0).moves.size(), 7U);
+}
+
+@* Index.
