@@ -139,12 +139,12 @@ class TableFiles(ProgramTest):
             self.assertEqual(rival.returncode, 0)
         self.assert_one_sound_table()
 
-    def with_small_disk(self, place, *args):
-        """Runs with an empty megabyte mounted at `place`, which only this command sees.
+    def with_small_disk(self, place, *args, size="1m"):
+        """Runs with an empty disk mounted at `place`, which only this command sees.
 
         The names left on that disk are added to the output.
         """
-        script = 'mount -t tmpfs -o size=1m small "$0" && "$@"; s=$?; ls -A "$0"; exit $s'
+        script = f'mount -t tmpfs -o size={size} small "$0" && "$@"; s=$?; ls -A "$0"; exit $s'
         private = ["unshare", "--map-root-user", "--mount", "sh", "-c", script, place]
         if subprocess.run([*private, "true"], capture_output=True, check=False).returncode != 0:
             self.skipTest("this system does not let a process mount a disk of its own")
@@ -156,6 +156,11 @@ class TableFiles(ProgramTest):
         self.assert_refuses(refusal, r"needs \d+ MB of disk, but only 1.1 MB is free")
         self.assertEqual(refusal.stdout, "")
         self.assert_answers(self.with_small_disk(self.home, *SOLVE), "of disk.*without saving")
+
+    def test_a_disk_with_room_for_only_one_file_of_two(self):
+        refusal = self.with_small_disk(self.home, "tables", "build", "twophase", size="690m")
+        self.assert_refuses(refusal, r"the table twophase needs 750 MB of disk")
+        self.assertEqual(refusal.stdout, "")
 
     def test_without_nameless_files_a_dead_builders_draft_is_cleared_away(self):
         (self.home / "xcross.table.partial").write_text("half a table")

@@ -37,9 +37,29 @@ test("each option of solve reaches the library", () => {
   assert.equal(refusal(() => cubeweb.solve("R U F", { maxLength: 2 })).code, "no-solution");
   assert.equal(refusal(() => cubeweb.solve(example, { optimal: true, timeout: 0.05 })).code, "timeout");
   assert.equal(refusal(() => cubeweb.check("R U", { format: "facelets" })).code, "sticker-count");
+  const slices = "M2 U M2 U2 M2 U M2";
+  assert.equal(cubeweb.solve(slices, { moves: "M,U" })[0].length, 7);
+  assert.equal(cubeweb.solve(slices, { moves: "M,U", metric: "htm" })[0].length, 11);
+  assert.equal(cubeweb.solve("U R U", { auf: true })[0].length, 1);
+  assert.equal(cubeweb.solve("R U F", { then: ["U' R'"] })[0].solution, "F'");
+  assert.equal(cubeweb.solve("R D", { mask: "U".repeat(9) + ".".repeat(45) })[0].length, 2);
+  assert.deepEqual(cubeweb.solve(example, { goal: "eoline", facing: "red", sort: "ease" }),
+    native("solve", example, "--goal", "eoline", "--facing", "red", "--sort", "ease")
+      .map(({ line, ...answer }) => (assert.equal(line, 1), answer)));
+  assert.equal(refusal(() => cubeweb.solve("R", { then: "U" })).code, "usage");
   const turned = cubeweb.check("R").facelets;
   const reordered = [0, 4, 2, 1, 5, 3].map((face) => turned.slice(9 * face, 9 * face + 9)).join("");
   assert.equal(cubeweb.solve(reordered, { faces: "ULFRBD" })[0].solution, "R'");
+});
+
+test("the trainer's menus agree with the library's goals", async () => {
+  const { goals } = await import(pathToFileURL(join(build, "page/drill.js")));
+  for (const [name, { deepest, slots }] of Object.entries(goals)) {
+    const goal = cubeweb.goals().find((known) => known.name === name);
+    assert.equal(slots[0] === "any" ? 0 : slots[0].split(",").length, goal.slots);
+    assert.match(refusal(() => cubeweb.prepare({ goal: name, depth: deepest + 1 })).message,
+      new RegExp(`0 to ${deepest}$`));
+  }
 });
 
 test("a seed gives the same cases as the native program", () => {
@@ -53,6 +73,10 @@ test("a seed gives the same cases as the native program", () => {
     { goal: "xxcross", depth: 5, slots: "opposite" },
     { goal: "xxcross", depth: 7 },
     { goal: "xxcross", depth: 11, color: "red" },
+    { goal: "eoline", depth: 9 },
+    { goal: "block-123", depth: 5, facing: "all" },
+    { goal: "oll", depth: 0 },
+    { moves: "M,U" },
   ];
   const seed = 2n ** 64n - 59n;
   for (const drill of drills) {
