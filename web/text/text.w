@@ -22,7 +22,7 @@ through |place|, in terms of what the user wrote.
 byte at which it starts.}
 
 The second half of the chapter serves the way out. Whatever we quote back, to
-a terminal, a drawing or a spreadsheet, must arrive there as text and not as
+a terminal or a drawing, must arrive there as text and not as
 a command.
 
 @ A |Folded| does not own its source. Every kind of space in it has become a
@@ -74,6 +74,12 @@ constexpr bool is_one_of(char c, std::string_view set) {
   return false;
 }
 std::string in_capitals(std::string_view text);
+std::string keyword_of(std::string_view text);
+std::vector<std::string> words_of(std::string_view text);
+std::string_view trimmed(std::string_view text);
+inline std::string_view text_at(std::string_view text, Place place) {
+  return text.substr(place.offset, place.length);
+}
 char32_t next_character(std::string_view bytes, std::size_t &at);
 void append_utf8(std::string &text, char32_t c);
 std::string utf8_of(std::string_view bytes);
@@ -98,11 +104,12 @@ namespace {
 }
 @<Decode one character@>@;
 @<Encode characters@>@;
+@<Reduce a name to what matters@>@;
 @<Fold a text@>@;
 @<Trace folded characters to their source@>@;
 @<Make text safe for a terminal@>@;
 @<Mark a place@>@;
-@<Make text safe for a drawing or a spreadsheet@>@;
+@<Make text safe for a drawing@>@;
 }
 
 @* From bytes to characters. Files do not say whether they are in UTF-8 or in
@@ -147,8 +154,7 @@ constexpr char32_t windows_1252[32] = {
     0x02dc, 0x2122, 0x0161, 0x203a, 0x0153, 0x009d, 0x017e, 0x0178};
 
 @ Decoding and encoding again turns any bytes into valid UTF-8, and leaves
-valid UTF-8 alone. Capitals are made only of ASCII, which is all that our
-keywords need.
+valid UTF-8 alone.
 
 @<Encode characters@>=
 void append_utf8(std::string &text, char32_t c) {
@@ -166,10 +172,38 @@ std::string utf8_of(std::string_view bytes) {
   return text;
 }
 
+@ Programs disagree on how to write a name. As a {\it keyword\/} it keeps only its
+letters and digits, in capitals, so that \.{eventId} and \.{event\_id} are the same.
+Its {\it words\/} are the runs of those. Only ASCII counts, which is all that our
+keywords need.
+
+@<Reduce a name to what matters@>=
 std::string in_capitals(std::string_view text) {
   std::string capitals(text);
   for (char &c : capitals) c = to_upper(c);
   return capitals;
+}
+
+std::string keyword_of(std::string_view text) {
+  std::string keyword;
+  for (char c : text)
+    if (is_alnum(c)) keyword += to_upper(c);
+  return keyword;
+}
+
+std::vector<std::string> words_of(std::string_view text) {
+  std::vector<std::string> words;
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    if (!is_alnum(text[i])) continue;
+    if (i == 0 || !is_alnum(text[i - 1])) words.emplace_back();
+    words.back() += to_upper(text[i]);
+  }
+  return words;
+}
+
+std::string_view trimmed(std::string_view text) {
+  text.remove_prefix(std::min(text.find_first_not_of(" \t\r\n"), text.size()));
+  return text.substr(0, text.find_last_not_of(" \t\r\n") + 1);
 }
 
 @* Folding. Unicode has a normal form for compatibility, NFKC, but it answers
@@ -382,7 +416,6 @@ std::string printable(std::string_view text);
 std::string excerpt(std::string_view text);
 std::string marked(std::string_view text, Place place);
 std::string xml_text(std::string_view text);
-std::string csv_cell(std::string_view text);
 
 @ A control character could move a terminal's cursor or change its title, and a
 direction mark could print the rest of the line backwards. They become the
@@ -450,27 +483,15 @@ std::string marked(std::string_view text, Place place) {
          std::string(std::max<std::size_t>(width, 1), '^');
 }
 
-@ In XML five characters have a meaning. In a spreadsheet the danger is a cell
-that begins like a formula, which an apostrophe in front disarms.
+@ In XML five characters have a meaning, and are written by number.
 
-@<Make text safe for a drawing or a spreadsheet@>=
+@<Make text safe for a drawing@>=
 std::string xml_text(std::string_view text) {
   std::string safe;
   for (char c : printable(text))
     if (is_one_of(c, "<>&\"'")) safe += "&#" + std::to_string(int(c)) + ';';
     else safe += c;
   return safe;
-}
-
-std::string csv_cell(std::string_view text) {
-  std::string plain = printable(text);
-  const std::size_t first = plain.find_first_not_of(' ');
-  if (first != plain.npos && is_one_of(plain[first], "=+-@@"))
-    plain.insert(plain.begin(), '\'');
-  if (plain.find_first_of(",;\"") == plain.npos) return plain;
-  std::string quoted = "\"";
-  for (char c : plain) quoted.append(c == '"' ? 2 : 1, c);
-  return quoted + '"';
 }
 
 @* Tests. The first test is the example of the opening page. The decoder is
@@ -536,8 +557,6 @@ TEST(text, the_mark_stands_under_the_place) {
 TEST(text, what_is_quoted_stays_text) {
   EXPECT_EQ(printable("\x1b[2J"), "\ufffd[2J");
   EXPECT_EQ(xml_text("<a&\"\x01"), "&#60;a&#38;&#34;\ufffd");
-  EXPECT_EQ(csv_cell("=1+1"), "'=1+1");
-  EXPECT_EQ(csv_cell("a,\"b\""), "\"a,\"\"b\"\"\"");
   EXPECT_THROW(fold(std::string(max_text_bytes + 1, 'R')), Failure);
 }
 
