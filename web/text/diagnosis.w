@@ -21,7 +21,8 @@ one, quickly; if there is none, |diagnose| takes its time to explain.
 
 @ A |Scheme| says which kind belongs on each face. A |FaceOrder| lists the faces
 in the order in which the user typed them. The caller supplies a name for every
-kind, and for at least six.
+kind, and for at least six. It may also supply |hints| at the cause, if it knows better
+than we could guess.
 
 @(diagnosis.h@>=
 #pragma once
@@ -43,7 +44,7 @@ struct Assembly {
 };
 std::optional<Assembly> assemble(const Kinds &stickers);
 Failure diagnose(const Kinds &stickers, const KindNames &names,
-                 const FaceOrder &typed);
+                 const FaceOrder &typed, std::string hints = {});
 Kinds in_usual_order(const Kinds &stickers, const FaceOrder &typed);
 std::string imbalance_text(const Kinds &stickers, const KindNames &names, int each);
 }
@@ -237,12 +238,12 @@ std::optional<Assembly> assemble(const Kinds &stickers) {
 }
 
 Failure diagnose(const Kinds &stickers, const KindNames &names,
-                 const FaceOrder &typed) {
+                 const FaceOrder &typed, std::string hints) {
   const int each = int(stickers.size() / 6);
   const std::string imbalance = imbalance_text(stickers, names, each);
   if (!imbalance.empty()) return unequal_colors(stickers, names, imbalance);
   const Inspection seen = inspect(stickers, true);
-  const std::string hints = other_order(stickers, typed) + turned_face(stickers);
+  if (hints.empty()) hints = other_order(stickers, typed) + turned_face(stickers);
   const Failure fault = seen.missing > 0
                             ? impossible_piece(stickers, names, seen, hints.empty() ? 3 : 1)
                             : broken_law(stickers, seen);

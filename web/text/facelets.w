@@ -58,6 +58,7 @@ namespace {
 @<Find out what the symbols mean@>@;
 @<Name the kinds for a message@>@;
 @<Recognize the shape of a net@>@;
+@<Suspect a net on one line@>@;
 @<Explain a miscount@>@;
 @<Recognize the name of a face@>@;
 }
@@ -255,8 +256,9 @@ Position read_stickers(const Folded &in, Symbols symbols, int size,
       position.colors[face] = color_of(palette, assembly->scheme[face]);
     return position;
   }
-  Failure failure = complete ? diagnose(stickers, names_of(palette), typed)
-                             : miscount(symbols, palette, size, typed);
+  Failure failure =
+      complete ? diagnose(stickers, names_of(palette), typed, net ? "" : net_hint(palette, size))
+               : miscount(symbols, palette, size, typed);
   @<Point at a stray symbol, if there is one@>@;
   throw failure;
 }
@@ -376,6 +378,11 @@ them.
 @<Recognize the shape of a net@>=
 constexpr FaceOrder net_order = {0, 4, 2, 1, 5, 3};
 
+int drawn_at(int i, int size) { // where the net has sticker |i| of |net_order|
+  const int each = size * size, face = i / each - 1, row = i % each / size;
+  return face < 0 || face > 3 ? i : each + (4 * row + face) * size + i % size;
+}
+
 bool unfold_net(const Folded &in, Symbols &symbols, int size) {
   const int each = size * size;
   if (int(symbols.size()) != 6 * each || in.chars.find('\n') == std::string::npos)
@@ -387,11 +394,25 @@ bool unfold_net(const Folded &in, Symbols &symbols, int size) {
       return false;
   }
   const Symbols drawn = symbols;
-  for (int i = 0; i < 4 * each; ++i) {
-    const int row = i / (4 * size), face = i / size % 4;
-    symbols[each + face * each + row * size + i % size] = drawn[each + i];
-  }
+  for (int i = 0; i < 6 * each; ++i) symbols[i] = drawn[drawn_at(i, size)];
   return true;
+}
+
+@ A net that has lost its line ends is treacherous. Its top and bottom faces are where the
+order ULFRBD has them, and when the cube is nearly solved the rest may fit that order too,
+as a different cube. So if the stickers would make a cube as the rows of a net, we say that
+and nothing else, and spell out the cube that was meant.
+
+@<Suspect a net on one line@>=
+std::string net_hint(const Palette &palette, int size) {
+  Kinds stickers = palette.stickers;
+  for (int i = 0; i < 6 * size * size; ++i) stickers[i] = palette.stickers[drawn_at(i, size)];
+  stickers = in_usual_order(stickers, net_order);
+  if (!assemble(stickers)) return "";
+  std::string meant;
+  for (std::uint8_t kind : stickers) append_utf8(meant, palette.keys[kind]);
+  return "; if these are the rows of a net, keep them on separate lines, or write " +
+         printable(meant);
 }
 
 @* Tests. A random cube is written in each alphabet, with each separator, and
@@ -469,6 +490,15 @@ TEST(facelets, labels_and_nets_give_the_order) {
     EXPECT_EQ(facelets_of(stickers(text)), all) << text;
   EXPECT_EQ(facelets_of(stickers(net_text(cube, false))), all);
   EXPECT_THROW(face_order("URFDLL"), Failure);
+}
+
+TEST(facelets, a_net_on_one_line_leads_to_the_cube_that_was_meant) {
+  for (std::string_view moves : {std::string_view(), std::string_view("U"), example_scramble}) {
+    const Position cube = position_of(cube_of(plain_moves(moves)));
+    const std::string said = complaint(keyword_of(net_text(cube, false)));
+    EXPECT_TRUE(said.ends_with("or write " + color_letters_of(cube))) << said;
+    EXPECT_EQ(said.find("--faces"), said.npos);
+  }
 }
 
 TEST(facelets, a_miscount_says_what_and_where) {
