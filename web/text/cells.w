@@ -37,9 +37,6 @@ struct Row {
   bool open = false; // a quoted cell does not end on this line
 };
 Row split_row(std::string_view line, char separator, bool keep_brackets = false);
-inline std::string_view text_at(std::string_view line, Place place) {
-  return line.substr(place.offset, place.length);
-}
 
 struct Header {
   char separator = ',';

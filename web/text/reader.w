@@ -6,10 +6,11 @@ cube by calling one function:
 \begintt
 Position p = read_position("3. 11.52   R U2 F' // lucky");
 \endtt
-It removes whatever stands round the cube, decides whether the rest is moves
-or stickers, and hands it to \web{notation} or to \web{facelets}.
+A link (\web{hyperlinks}) and a list of pieces (\web{piecelists}) are known by their
+structure. From any other text it removes the \web{labels}, decides whether the rest
+is moves or stickers, and hands it to \web{notation} or to \web{facelets}.
 
-The decision is the interesting part. Fifty-four face letters are a list of
+That decision is the interesting part. Fifty-four face letters are a list of
 stickers, and they are equally a sequence of fifty-four clockwise turns. One
 could try stickers first and fall back on moves; but then a person who left out
 a letter would be given, without a word, the solution to a 53-move scramble that
@@ -19,12 +20,13 @@ it fails to be it.
 \figure{1}{The way of a text through the reader.}
 
 @ A |Reading| holds what the user has said about the text; a |size| of~0 accepts
-stickers for either puzzle. The last three declarations are for
-\web{cells}, which has to find the cube in a row of a table.
+stickers for either puzzle, and the |sessions| concern only files (see \web{puzzles}).
+The last declaration is for \web{cells}, which has to find the cube in a row of a table.
 
 @(reader.h@>=
 #pragma once
 #include "facelets.h"
+#include "labels.h"
 #include "notation.h"
 
 namespace cw {
@@ -33,188 +35,39 @@ struct Reading {
   Format format = Format::guess;
   int size = 3;
   FaceOrder faces = usual_order;
+  std::string sessions = {};
 };
 Position read_position(std::string_view text, const Reading &reading = {});
 Turns read_moves(std::string_view text);
 Position read_faces(const std::array<std::string, 6> &faces, int size = 0);
-
-struct Label {
-  std::size_t start = 0, end = 0;
-  bool numbered = false, timed = false;
-};
-Label label_of(const Folded &in);
 bool is_nearly_a_cube(const Folded &in, int size); // of stickers, give or take
 }
 
-@ We begin with the outside of the text and work inwards.
+@ The evidence comes first, and then the reader that weighs it.
 
 @(reader.cpp@>=
 #include "reader.h"
 #include <algorithm>
-#include <functional>
+#include "hyperlinks.h"
+#include "piecelists.h"
 
 namespace cw {
 namespace {
-@<Recognize a serial number@>@;
-@<Recognize a time@>@;
-@<Recognize a caption@>@;
-@<Remove a time from the end@>@;
-@<Strip a text to its cube@>@;
 @<Survey the symbols@>@;
 @<Weigh the evidence@>@;
+@<Take a link for its turns@>@;
+@<Take pieces for their stickers@>@;
 }
-@<Find the end of the label@>@;
 @<Read a position@>@;
 @<Read moves alone, or faces one by one@>@;
-}
-
-@* Labels. A cube copied from a list comes with its number, and one copied from
-a timer with its time as well. All that we call its {\it label}: a number, a caption
-and a time, in that order and each optional. Each of the three recognizers below looks at the
-text from index~|i|, and returns the index after what it has recognized, or |i|
-itself if there was nothing.
-
-\figure{2}{Everything that may stand round a cube. The cube alone is read.}
-
-@<Find the end of the label@>=
-Label label_of(const Folded &in) {
-  Label label;
-  std::size_t i = label.start = skip(in, 0, " \n");
-  if (in.at(i) == '*' && in.at(i + 1) == ' ') i = skip(in, i + 1, " ");
-  const std::size_t number = after_number(in, i);
-  label.numbered = number > i;
-  i = skip(in, after_caption(in, skip(in, number, " ")), " ");
-  const std::size_t time = after_time(in, i);
-  label.timed = time > i;
-  label.end = skip(in, time, " ");
-  return label;
-}
-
-@ A serial number needs some punctuation: \.{7.}, \.{7)}, \.{(7)}, \.{\#7},
-\.{7:}, \.{7,} or \.{7 -}. A bare number might be a count that has lost its
-move. And no digits may follow the punctuation, or we would bite the head off a
-time, unless they are enough for a cube. Competitions number their extra
-scrambles \.{E1.} and \.{E2.}, which must not be taken for turns of a slice.
-
-@<Recognize a serial number@>=
-constexpr std::string_view digits = "0123456789";
-
-std::size_t skip(const Folded &in, std::size_t i, std::string_view set) {
-  while (is_one_of(in.at(i), set)) ++i;
-  return i;
-}
-
-std::size_t after_number(const Folded &in, std::size_t i) {
-  if (in.at(i) == 'E' && is_digit(in.at(i + 1)) && is_one_of(in.at(i + 2), ".):"))
-    return i + 3;
-  const std::size_t first = i + is_one_of(in.at(i), "#([");
-  const std::size_t end = skip(in, first, digits);
-  if (end == first) return i;
-  if (in.at(i) == '(') return in.at(end) == ')' ? end + 1 : i;
-  if (in.at(i) == '[') return in.at(end) == ']' ? end + 1 : i;
-  if (in.at(end) == '.' && in.at(end + 1) == ')') return end + 2;
-  const std::size_t run = skip(in, end + 1, digits) - (end + 1);
-  if (is_one_of(in.at(end), ".):") && (run == 0 || run > 20)) return end + 1;
-  if (is_one_of(in.at(end), ",;") && !is_digit(in.at(skip(in, end + 1, " "))))
-    return end + 1;
-  if (in.chars.compare(end, 3, " - ") == 0) return end + 3;
-  return in.at(i) == '#' && in.at(end) == ' ' ? end : i;
-}
-
-@ Timers write \.{11.52} and \.{1:08.45}, add \.{+} for a penalty, wrap a failed
-solve as \.{DNF(11.52)}, and put the best and worst of an average in
-parentheses. (DNF is ``did not finish.'') The popular csTimer may append the phases, as in \.{11.52=2.50+9.02}, and the
-solver's own remark in square brackets. A remark touches its time, and a
-commutator does not. A penalty may also stand apart, as in \.{11.52 (+2)}.
-
-@<Recognize a time@>=
-std::size_t after_time(const Folded &in, std::size_t i) {
-  std::size_t j = skip(in, i, "(");
-  const std::string_view word = std::string_view(in.chars).substr(j, 3);
-  const std::size_t point = skip(in, j, digits);
-  const std::size_t decimals = skip(in, point + 1, digits) - (point + 1);
-  if (word == "DNF" || word == "DNS") j += 3;
-  else if (point == j || !is_one_of(in.at(point), ".,:") || decimals == 0 || decimals > 6)
-    return i;
-  j = skip(in, j, "0123456789.,:+=()s");
-  if (j - i > 100 || in.at(j - 1) == ',') return i;
-  if (in.at(j) == '[') {
-    for (int depth = 1; depth > 0 && ++j < in.chars.size();)
-      depth += (in.at(j) == '[') - (in.at(j) == ']');
-    if (j == in.chars.size()) return i;
-    j = skip(in, j + 1, ")");
-  }
-  if (in.at(j) != '\0' && !is_blank(in.at(j))) return i;
-  const std::size_t next = skip(in, j, " ");
-  const std::size_t extra = skip(in, next, "0123456789.:+()");
-  const bool penalty = in.at(next + (in.at(next) == '(')) == '+' ||
-                       (word == "DNF" && in.at(next) == '(');
-  return penalty && in.at(extra) == ' ' && extra > next + 1 ? extra : j;
-}
-
-@ A caption is a few words and a sign, like \.{Scramble 3:} or \.{state=}. To be sure that we
-throw away no moves, we ask that each word have a letter that is in no move, and
-not be so short as to be a mistyped one.
-
-@<Recognize a caption@>=
-std::size_t after_caption(const Folded &in, std::size_t i) {
-  std::size_t j = i;
-  while (j - i < 40 && (is_letter(in.at(j)) || in.at(j) == foreign)) {
-    const std::size_t word = j;
-    bool wordy = false;
-    for (; is_letter(in.at(j)) || in.at(j) == foreign; ++j)
-      wordy |= !is_turn_letter(in.at(j)) && !is_one_of(in.at(j), "wi");
-    if (!wordy || j - word < 2) return i;
-    j = skip(in, j, "0123456789 #.()");
-    if (is_one_of(in.at(j), ":=") && j - i < 40) return j + 1;
-  }
-  return i;
-}
-
-@ A person who keeps a list by hand writes the time {\it after\/} the scramble.
-It begins at one of the last few words, and reaches the end. Some letter must
-come before it, or we might cut the tail off a list of digits.
-
-@<Remove a time from the end@>=
-void blank_final_time(Folded &in) {
-  const std::size_t end = in.chars.find_last_not_of(" \n") + 1;
-  const auto letter = std::find_if(in.chars.begin(), in.chars.end(), is_letter);
-  const std::size_t first = std::size_t(letter - in.chars.begin()) + 2;
-  for (std::size_t i = std::max(first, end > 24 ? end - 24 : 0); i < end; ++i)
-    if (in.chars[i - 1] == ' ' && is_one_of(in.chars[i], "(D0123456789") &&
-        after_time(in, i) >= end)
-      return in.blank(i, end);
-}
-
-@ Besides the label, the comments and such a time, we remove the date that
-csTimer puts after an at sign, and any quotation marks or Markdown stars round
-the whole. A text with nothing in it is the
-solved cube, but a label with nothing after it is a cube that got lost.
-
-@<Strip a text to its cube@>=
-void strip(Folded &in) {
-  const Label label = label_of(in);
-  in.blank(0, label.end);
-  blank_comments(in);
-  const std::size_t date = in.chars.rfind(" @@");
-  if (date != std::string::npos && is_digit(in.at(date + 2)) &&
-      skip(in, date + 2, "0123456789-/:.+ TZ\n") == in.chars.size())
-    in.blank(date, in.chars.size());
-  blank_final_time(in);
-  std::size_t first = in.chars.find_first_not_of(" \n");
-  std::size_t last = in.chars.find_last_not_of(" \n");
-  if (first == std::string::npos && label.end > label.start)
-    throw Failure(Code::syntax, "there is no cube after this",
-                  in.place(label.start, label.end));
-  while (first < last && is_one_of(in.at(first), "\"'*") && in.at(last) == in.at(first))
-    in.chars[first++] = in.chars[last--] = ' ';
 }
 
 @* Telling moves from stickers. The two kinds of text have different habits.
 Stickers use six symbols, in equal numbers, and often {\it stutter}, with the same one twice
 running. Moves are full of primes and twos, and nobody turns one face twice
 running. A |Survey| counts the signs of each. It begins with a tally of the
-symbols, of which it keeps the six greatest counts in order.
+symbols, of which it keeps the six greatest counts in order. Bare letters that are {\it grouped\/}
+in short words may be a third thing, the names of pieces.
 
 @<Survey the symbols@>=
 struct Survey {
@@ -229,6 +82,7 @@ struct Survey {
   std::array<int, 6> top = {}; // the six greatest counts
   explicit Survey(const Folded &in);
   int imbalance(int each) const;
+  bool is_grouped() const { return suffixes < 3 && n - touching > 6 && 2 * touching >= n; }
   bool is_plainly_stickers() const;
   bool suggests_stickers(int size) const;
 };
@@ -329,31 +183,76 @@ bool Survey::suggests_stickers(int size) const {
   return n >= 36 && n <= 72 && kinds >= 5 && repeats >= 4;
 }
 
-@ Here is the reader itself. Unless the user has said that the text is moves, we
-survey it as it stands. If it is not plainly stickers we take off the labels, of
+@* Reading. Here is the reader itself. Unless the user has said that the text is moves,
+we survey it as it stands. If it is not plainly stickers we take off the labels, of
 its faces or of the whole, and survey what is left. Moves are the last resort, and
 are applied to a solved cube.
 
 @<Read a position@>=
 Position read_position(std::string_view text, const Reading &reading) {
   Folded in = fold(text);
-  const int size = reading.size;
-  if (reading.format == Format::moves) {
-    strip(in);
-  } else {
+  int size = reading.size;
+  std::optional<Turns> turns = turns_of_hyperlink(in, size);
+  if (!turns && reading.format == Format::moves) {
+    strip_labels(in);
+  } else if (!turns) {
+    if (const auto stickers = stickers_from_arrays(in)) return painted(*stickers, size);
     Survey survey(in);
-    if (survey.is_plainly_stickers())
-      return read_stickers(in, std::move(survey.symbols), size, reading.faces);
-    const std::string whole = in.chars;
-    const std::optional<FaceOrder> labelled = take_face_labels(in);
-    if (!labelled) strip(in);
-    if (in.chars != whole) survey = Survey(in);
-    if (labelled || reading.format == Format::facelets ||
+    const bool plain = survey.is_plainly_stickers();
+    std::optional<FaceOrder> labelled;
+    if (!plain) {
+      const std::string whole = in.chars;
+      labelled = take_face_labels(in);
+      if (!labelled) strip_labels(in);
+      if (in.chars != whole) survey = Survey(in);
+    }
+    if (survey.is_grouped())
+      if (const auto stickers = stickers_from_names(in)) return painted(*stickers, size);
+    if (plain || labelled || reading.format == Format::facelets ||
         survey.suggests_stickers(size)) {
       @<Return the stickers, or throw with advice@>@;
     }
   }
-  return after(position_of(Cube(), size == 2 ? 2 : 3), read_turns(in));
+  return after(position_of(Cube(), size == 2 ? 2 : 3), turns ? *turns : read_turns(in));
+}
+
+@ A link is the cube if nothing but a label stands before it; in a comment after
+moves it is only a comment. It may name its puzzle, which settles a |size| of~0 and
+must agree with any other. A fault has its place in the decoded moves, which the user
+never saw, so we point at the link as a whole.
+
+@<Take a link for its turns@>=
+std::optional<Turns> turns_of_hyperlink(const Folded &in, int &size) {
+  const std::optional<Place> place = find_hyperlink(in.source);
+  if (!place) return std::nullopt;
+  const Folded before = fold(in.source.substr(0, place->offset));
+  if (before.chars.find_first_not_of(" \n\"<", label_of(before).end) != std::string::npos)
+    return std::nullopt;
+  try {
+    Hyperlink read = read_hyperlink(text_at(in.source, *place));
+    if (size == 0 && read.puzzle == "2x2x2") size = 2;
+    if (read.puzzle.empty() || read.puzzle == (size == 2 ? "2x2x2" : "3x3x3"))
+      return std::move(read.turns);
+    throw Failure(Code::syntax, "this link is for the " + read.puzzle +
+                                    (read.puzzle == "2x2x2" ? "; use --goal 2x2" : ""));
+  } catch (Failure &failure) {
+    failure.place = place;
+    throw;
+  }
+}
+
+@ The stickers that stand for a list of pieces are ours and not the user's, so there
+too a place would mean nothing.
+
+@<Take pieces for their stickers@>=
+Position painted(const std::string &stickers, int size) {
+  const Folded in = fold(stickers);
+  try {
+    return read_stickers(in, symbols_of(in), size, usual_order);
+  } catch (Failure &failure) {
+    failure.place.reset();
+    throw;
+  }
 }
 
 @ A table's cells are judged more strictly. A cell counts as stickers only if it is
@@ -368,14 +267,15 @@ bool is_nearly_a_cube(const Folded &in, int size) {
 }
 
 @ If we guessed stickers and their number is wrong, the guess may be what is wrong.
-We say how to overrule it, provided that the text could be read as moves.
+We say how to overrule it, provided that the text could be read as moves. But eight
+of each letter are a cube without its centres, and the advice would lead to a wrong one.
 
 @<Return the stickers, or throw with advice@>=
 try {
-  return read_stickers(in, survey.symbols, size, labelled.value_or(reading.faces));
+  return read_stickers(in, std::move(survey.symbols), size, labelled.value_or(reading.faces));
 } catch (const Failure &failure) {
-  if (reading.format != Format::guess || survey.aliens > 0 ||
-      failure.code != Code::sticker_count)
+  if (reading.format != Format::guess || survey.aliens > 0 || plain ||
+      survey.imbalance(8) == 0 || failure.code != Code::sticker_count)
     throw;
   throw Failure(failure.code, std::string(failure.what()) +
                                   " (if these are moves, use --format moves)");
@@ -387,7 +287,9 @@ be replayed. It needs no guessing.
 @<Read moves alone, or faces one by one@>=
 Turns read_moves(std::string_view text) {
   Folded in = fold(text);
-  strip(in);
+  int size = 0;
+  if (std::optional<Turns> turns = turns_of_hyperlink(in, size)) return std::move(*turns);
+  strip_labels(in);
   return read_turns(in);
 }
 
@@ -456,7 +358,7 @@ TEST(reader, labels_are_dropped) {
         "No. 3: ", "3. 11.52   ", "3. (1:08.45) ", "3. DNF(13.07) ",
         "3. (DNF) ", "11,52+ ", "3. 11.52 (+2) ", "3. 9.1=4.0+5.1[[R, U] # x] "})
     for (const char *tail : {"", " // lucky", "   @@2026-04-02 19:05:11",
-                             " 11.52", " (1:08.45)", " - 9.1s", " DNF(13.07)"}) {
+                             " 11.52", " (1:08.45)", " - 9.1s", " DNF(13.07)", "   @@N/A "}) {
       EXPECT_EQ(outcome(label + moves + tail), cube) << label << tail;
       EXPECT_EQ(outcome(label + cube + tail), cube) << label << tail;
     }
@@ -505,6 +407,18 @@ TEST(reader, scrambles_are_never_stickers) {
 complete, even if the total is right.
 
 @<Test the other doors@>=
+TEST(reader, links_and_pieces_are_known_by_their_structure) {
+  const std::string address = "https://alg.cubing.net/?setup=R_U-";
+  const std::string pieces = "FR UB UL DF BR DB DL DR FL UR BL FDR FRU UBL ULF BRD DFL DLB BUR";
+  EXPECT_EQ(outcome("3. <" + address + ">"), outcome("R U'"));
+  EXPECT_EQ(outcome("F // " + address), outcome("F"));
+  EXPECT_EQ(outcome(address + "&puzzle=2x2x2"), "syntax");
+  EXPECT_EQ(outcome(address + "&puzzle=2x2x2", {Format::guess, 0}).size(), 24u);
+  EXPECT_EQ(outcome("3. UF " + pieces), outcome("R"));
+  EXPECT_EQ(outcome("FU " + pieces), "flipped-edge");
+  EXPECT_EQ(outcome(pieces), "syntax");
+}
+
 TEST(reader, the_format_can_be_stated) {
   const std::string solved = facelets_of(Position());
   EXPECT_EQ(outcome(solved, {Format::moves}), outcome("U R F D L B"));
