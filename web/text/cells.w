@@ -25,6 +25,7 @@ A cell is a |Place| in its row, inside its quotation marks if it has any.
 
 @(cells.h@>=
 #pragma once
+#include "puzzles.h"
 #include "reader.h"
 
 namespace cw {
@@ -37,16 +38,21 @@ struct Row {
   bool open = false; // a quoted cell does not end on this line
 };
 Row split_row(std::string_view line, char separator, bool keep_brackets = false);
+std::size_t closing_quote(std::string_view line, std::size_t open);
 
 struct Header {
   char separator = ',';
   std::size_t columns = 0, column = 0;
   int rank = 0;      // how sure its name makes us, from 1 to 3
   bool tied = false; // another column has as good a name
+  std::vector<std::pair<std::size_t, Field>> fields = {}; // the columns about the session
 };
+int rank_of_name(std::string_view name);
 std::optional<Header> header_of(std::string_view line);
-std::optional<Place> cell_under(const Header &header, std::string_view line, int size);
+std::optional<Place> cell_under(const Header &header, std::string_view line, int size,
+                                Session &session);
 Place find_cube(std::string_view line, int size, bool expect_id);
+Place without_number(std::string_view line, int size);
 }
 
 @ We first learn to judge a text by its looks and to split a row. Then come the two
@@ -56,6 +62,7 @@ throw a |Failure| when a row can be read in two ways.
 @(cells.cpp@>=
 #include "cells.h"
 #include <algorithm>
+#include "hyperlinks.h"
 
 namespace cw {
 namespace {
@@ -73,10 +80,13 @@ namespace {
 @* What a cube looks like. A word is made of moves if it consists of turn
 letters and their suffixes. Without a prime or a digit among them, we do not
 believe a word that has small letters, unless it is very short; this keeps out
-\.{Ruby} and \.{Fuzzy}.
+\.{Ruby} and \.{Fuzzy}. Nor do we believe the doubled letters with which a header shows the
+form of a date or a time, as in \.{MM:SS}.
 
 @<Count the moves in a word@>=
 int moves_in(std::string_view word) {
+  if (word.size() > 1 && word[0] == word[1] && word.find_first_not_of("YMDS") == word.npos)
+    return 0;
   int moves = 0, small = 0;
   bool suffixed = false;
   for (char c : word) {
@@ -166,6 +176,13 @@ namespace {
 @<Find the end of a cell@>@;
 }
 
+std::size_t closing_quote(std::string_view line, std::size_t open) {
+  std::size_t close = line.find('"', open + 1);
+  while (close != line.npos && line.substr(close + 1).starts_with('"'))
+    close = line.find('"', close + 2);
+  return close;
+}
+
 Row split_row(std::string_view line, char separator, bool keep_brackets) {
   Row row;
   const std::string_view blanks = separator == '\t' ? " " : " \t";
@@ -195,13 +212,6 @@ person would not; so on request, separators inside brackets do not count either.
 Nor does the semicolon that ends an entity like \.{\&nbsp;}.
 
 @<Find the end of a cell@>=
-std::size_t closing_quote(std::string_view line, std::size_t open) {
-  std::size_t close = line.find('"', open + 1);
-  while (close != line.npos && line.substr(close + 1).starts_with('"'))
-    close = line.find('"', close + 2);
-  return close;
-}
-
 bool ends_entity(std::string_view line, std::size_t at) {
   std::size_t i = at;
   while (i > 0 && at - i < 8 && (is_alnum(line[i - 1]) || line[i - 1] == '#')) --i;
@@ -222,16 +232,16 @@ std::size_t end_of_cell(std::string_view line, std::size_t at, char separator,
 @* With a header. We rank the names of the columns. The best, of rank~3, is
 ``scramble,'' in any of a few languages. Next comes a longer name with that word in
 it, unless it is the scramble's number or length; and last, of rank~1, the other
-things that people call a cube.
+things that people call a cube. A sheet of algorithms often has several for each case, in
+columns like \.{Alg 1} and \.{Main algorithm}.
 
 @<Recognize a header@>=
-namespace {
-int rank_of(std::string_view cell) {
+int rank_of_name(std::string_view cell) {
   constexpr std::string_view best[] = {
       "SCRAMBLE", "SCRAMBLES", "\u6253\u4e71", "\u6253\u4e82", "MEZCLA",
       "\u30b9\u30af\u30e9\u30f3\u30d6\u30eb", "M\u00e9LANGE", "EMBARALHAMENTO"};
-  constexpr std::string_view others[] = {"FACELETS", "STICKERS", "STATE", "CUBE",
-                                         "MOVES", "SETUP", "ALGORITHM", "ALG"};
+  constexpr std::string_view others[] = {"FACELETS", "STICKERS", "STATE", "CUBE", "MOVES", "SETUP"};
+  if (cell.size() > 200) return 0;
   std::string name = in_capitals(fold(cell).chars);
   name.erase(name.find_last_not_of(" .:*") + 1);
   name.erase(0, name.find_first_not_of(" *#"));
@@ -239,10 +249,16 @@ int rank_of(std::string_view cell) {
     if (name == word || in_capitals(cell) == word) return 3;
   for (std::string_view word : others)
     if (name == word) return 1;
-  for (const char *word : {"#", "ID", "NO", "NR", "NUM", "LEN", "TYPE", "SET", "DATE"})
+  if (name.size() >= 32 || name.ends_with('#')) return 0;
+  for (const char *word : {"ID", "NO", "NR", "NUM", "LEN", "TYPE", "SET", "DATE"})
     if (name.find(word) != name.npos) return 0;
-  return name.size() < 32 && name.find("SCRAMBLE") != name.npos ? 2 : 0;
-}
+  if (name.find("SCRAMBLE") != name.npos) return name.find('#') == name.npos ? 2 : 0;
+  if (name.find("NAME") != name.npos || name.find("COUNT") != name.npos) return 0;
+  for (std::string word : words_of(name)) {
+    word.erase(word.find_last_not_of("S0123456789") + 1);
+    if (word == "ALG" || word == "ALGORITHM") return 1;
+  }
+  return 0;
 }
 @<Choose the best-named column@>@;
 
@@ -259,7 +275,9 @@ std::optional<Header> header_of(std::string_view line) {
     std::size_t names = 0, numbers = 0;
     for (std::size_t i = 0; i < row.cells.size(); ++i) {
       const std::string_view cell = text_at(line, row.cells[i]);
-      const int rank = rank_of(cell);
+      const int rank = rank_of_name(cell);
+      if (const Field field = field_named(cell); field != Field::other)
+        header.fields.emplace_back(i, field);
       if (rank >= header.rank) header.tied = rank == header.rank;
       if (rank > header.rank) header.column = i;
       header.rank = std::max(header.rank, rank);
@@ -273,21 +291,24 @@ std::optional<Header> header_of(std::string_view line) {
   return best.rank > 0 ? std::optional(best) : std::nullopt;
 }
 
-@ The rows need not use the header's separator: Twisty Timer writes commas in
-the header of its backups, and semicolons below. A row with too few cells is not
-ours to judge, and we return nothing.
+@ The rows need not use the header's separator: some timers write commas in
+the header, and semicolons below. A row with too few cells is not
+ours to judge, and we return nothing. From any other we also learn its |session|.
 
 A row with too many has an unquoted separator in it somewhere. If the cube is in
 the last column, the rest of the line is the cube. Otherwise we make sure that
 the next cell is not more of it.
 
 @<Take the cell under a header@>=
-std::optional<Place> cell_under(const Header &header, std::string_view line, int size) {
+std::optional<Place> cell_under(const Header &header, std::string_view line, int size,
+                                Session &session) {
   char separator = header.separator;
-  if (line.starts_with('"') && line.find("\";\"") != line.npos &&
-      split_row(line, ';').cells.size() == header.columns)
-    separator = ';';
   Row row = split_row(line, separator);
+  if (separator != ';' && (row.cells.size() == 1 || line.find("\";\"") != line.npos))
+    if (Row other = split_row(line, ';'); other.cells.size() == header.columns) {
+      row = std::move(other);
+      separator = ';';
+    }
   if (row.cells.size() > header.columns) {
     Row careful = split_row(line, separator, true);
     if (careful.cells.size() >= header.columns) row = std::move(careful);
@@ -295,6 +316,9 @@ std::optional<Place> cell_under(const Header &header, std::string_view line, int
   std::vector<Place> &cells = row.cells;
   while (cells.size() > header.columns && cells.back().length == 0) cells.pop_back();
   if (cells.size() <= header.column || cells.size() == 1) return std::nullopt;
+  for (const auto &field : header.fields)
+    if (field.first != header.column && field.first < cells.size())
+      session.describe(field.second, text_at(line, cells[field.first]));
   const Place cell = cells[header.column];
   if (cells.size() <= header.columns) return cell;
   const Looks next = looks_of(text_at(line, cells[header.column + 1]), size);
@@ -310,15 +334,23 @@ std::optional<Place> cell_under(const Header &header, std::string_view line, int
 @* Without a header. We try each separator in turn, and each that singles out a
 cell narrows the search to it. If none does, the cube is the whole line. A
 remark may hold anything, so a comment after moves is cut off first, and a line
-with a time in front is not split at all.
+with a time in front is not split at all. A link has punctuation of its own, and is the cube unless
+there are moves before it.
 
 @<Find the cube without a header@>=
 namespace {
 @<Choose among the cells@>@;
-@<Drop a bare serial number@>@;
 }
+@<Drop a bare serial number@>@;
 
 Place find_cube(std::string_view line, int size, bool expect_id) {
+  if (const std::optional<Place> address = find_hyperlink(line)) {
+    const std::string_view before = line.substr(0, address->offset);
+    const std::string_view name = before.substr(0, before.find_first_of(cell_separators));
+    if (likeness_of(before.substr(is_case_name(fold(name)) ? name.size() : 0), size) ==
+        Likeness::none)
+      return *address;
+  }
   if (line.find_first_of(cell_separators) == line.npos || line.find("/*") != line.npos ||
       (line.find('\t') == line.npos && label_of(fold(line)).timed))
     return without_number(line, size);
@@ -384,14 +416,18 @@ std::optional<Place> choose(std::string_view line, char separator, int size,
 }
 
 @ A line that is stickers from end to end is left alone, whatever its groups look
-like. Two long sequences of moves are probably a scramble and its solution, which
-joined together would make a very easy cube; so we refuse. And in \.{a,R, U, F} the
+like. Two long sequences of moves are probably a scramble and its solution, or two
+algorithms for one case, and joined together they would make a cube that nobody meant; so we
+refuse. (Three or more with only bars between them are for \web{records} to divide.) And in \.{a,R, U, F} the
 missing blank shows where the identifier ends.
 
 @<Deal with three rows that would mislead us@>=
 if (!looks[best].stickers && is_nearly_a_cube(fold(line), size)) return std::nullopt;
-if (sequences == 2 && cubelike == 2 && !spaced)
-  throw Failure(Code::syntax, "two cells of this row hold moves or stickers; "
+const std::size_t first = cells[0].length == 0;
+const bool named = is_case_name(fold(text_at(line, cells[first])));
+if (separator == '|' && sequences > 2 && sequences == int(cells.size())) return std::nullopt;
+if (sequences >= 2 && (!spaced || named))
+  throw Failure(Code::syntax, "several cells of this row hold moves or stickers; "
                               "add a header row that calls one \"scramble\"",
                 Place{0, line.size()});
 const std::size_t rest = line.find(separator) + 1;
@@ -409,6 +445,7 @@ A row with two cells of plain data is another matter. It is clearly a table, and
 a short neighbour in it is a remark like \.{F2L}.
 \table{#\hfil\quad&#\hfil}{
 \.{B7,R U2 F' D L}&an identifier, and then the cube\cr
+\.{F,R U2 F' D L}&the name of a case, and then the cube\cr
 \.{R U F D L, Q}&one scramble, with a slip in it\cr
 \.{B2,R U F D L}&refused: an identifier, or the first move?\cr}
 
@@ -420,6 +457,7 @@ if (cube.stickers || (data >= 2 && strong && !(spaced && separator == ',')))
 for (std::size_t i : {best - 1, best + 1}) {
   if (i >= cells.size() || (looks[i].likeness == Likeness::none && !looks[i].stray))
     continue;
+  if (i == first && named && strong && cube.words >= 5 && (!spaced || separator == '|')) continue;
   const bool may_be_id = i == 0 ? strong || !spaced : strong && !spaced;
   if (may_be_id && is_identifier(fold(text_at(line, cells[i])).chars, looks[i],
                                  text_at(line, cells[best]), expect_id && i == 0))
@@ -453,10 +491,11 @@ using namespace cw;
 
 namespace {
 std::string found(const std::string &line, const char *header = nullptr) {
+  Session session;
   try {
     return std::string(text_at(line, header == nullptr
         ? find_cube(line, 3, false)
-        : cell_under(header_of(header).value(), line, 3).value()));
+        : cell_under(header_of(header).value(), line, 3, session).value()));
   } catch (const Failure &) {
     return "refused";
   }
@@ -469,6 +508,7 @@ TEST(cells, the_cube_is_found_by_its_looks) {
         "\"11.52\";\"R U2 F' D L\";\"2026-04-02T19:05:11\"", "R U2 F' D L,11.52",
         "R U2 F' D L,B7", "F2L-1,R U2 F' D L", "one\ttwo,R U2 F' D L", "F2L\tR U2 F' D L",
         "2;DNF(11.52);\"pop; again\";R U2 F' D L;2026-04-03",
+        "F\tR U2 F' D L", "E,R U2 F' D L", "| Z | R U2 F' D L |",
         "| 1 | R U2 F' D L | F2L was bad today |"})
     EXPECT_EQ(found(line), "R U2 F' D L") << line;
   EXPECT_EQ(found("a,R, U, F"), "R, U, F");
@@ -491,6 +531,7 @@ TEST(cells, nothing_is_left_out_that_could_be_a_move) {
         "YYYYYOOYW,GWRWOOYRR,OGOOBRRGG"})
     EXPECT_EQ(found(line), line);
   EXPECT_EQ(found("B2,R U F D L"), "refused");
+  EXPECT_EQ(found("F\tR U F D L B R\tU F D L B R U"), "refused");
   EXPECT_EQ(found("1,R U F D L B R,R' B' L' D' F' U' R'"), "refused");
 }
 
@@ -500,6 +541,7 @@ TEST(cells, a_header_names_the_column) {
   EXPECT_EQ(found("1,[R, U],x", "id,moves,note"), "[R, U]");
   EXPECT_EQ(found("1,R, U,x", "id,scramble,note"), "refused");
   EXPECT_EQ(found("\"333\";\"R U\";\"a,b,c\"", "Puzzle,Scramble,Comment"), "R U");
+  EXPECT_EQ(found("F,2,R,U", "Alg name,Alg length,Alg 1,Alg 2"), "R");
   EXPECT_FALSE(header_of("My scrambles,,,"));
   EXPECT_FALSE(header_of("Scrambles,12"));
 }

@@ -14,7 +14,13 @@ A |CubeFile| hands out the cubes of such a file one at a time, as they arrive.
 It keeps strict accounts. Every line that is not blank, a comment or a header
 becomes one of three things: a cube; a failure, which takes a cube's place in
 the output; or a {\it notice\/} that it was skipped, quoting it. Even a comment
-gets a notice if it looks like a cube.
+gets a notice if it looks like a cube, and the scrambles of other puzzles get one between
+them.
+
+The work goes in three steps. Lines become a {\it record}: by the rules of their own format if we
+know it (\web{exports}, \web{timers}, or a net), and otherwise by their looks (\web{cells}). A record
+is divided into its cubes (\web{records}), of which \web{puzzles} admits those that are wanted. And
+\web{reader} reads each of those.
 
 The hard part is that a title is known only by what comes after it. \.{F2L}
 followed by a header row is a title; followed by bare scrambles, it is two
@@ -30,8 +36,8 @@ waiting.
 
 @(cubefile.h@>=
 #pragma once
-#include "cells.h"
-#include "lines.h"
+#include "exports.h"
+#include "timers.h"
 
 namespace cw {
 struct Entry {
@@ -46,7 +52,8 @@ using NoticeTaker = std::function<void(std::string_view)>;
 class CubeFile {
 public:
   CubeFile(Source source, const Reading &how, NoticeTaker taker = {})
-      : lines(std::move(source)), reading(how), on_notice(std::move(taker)) {}
+      : lines(std::move(source)), reading(how), selection(how.size, how.sessions),
+        on_notice(std::move(taker)) {}
   std::optional<Entry> next();
   bool ready();
 
@@ -61,11 +68,13 @@ are asked for. The rest of the state is what we have learned about the file so f
 @<Declare the state and the steps of a |CubeFile|@>=
 bool step();
 void consider(Line line);
-bool is_ignorable(const Line &line) const;
+bool is_ignorable(const Line &line);
 bool take_header(const Line &line);
+bool take_puzzle(const Line &line);
 void take_json(Line line);
-void join_quoted_lines(Line &line);
-std::optional<Place> locate(const Line &line);
+bool locate(Record &record);
+void take(Record record, Format format, bool known);
+Entry read(Record record, Format format) const;
 void file_away(Entry entry);
 void skip_titles(Likeness at_most);
 void release();
@@ -73,41 +82,48 @@ void notice(std::uint64_t line, const std::string &what, std::string_view text) 
 @#
 LineReader lines;
 Reading reading;
+Selection selection;
 NoticeTaker on_notice;
 std::deque<Entry> held, settled;
-std::vector<std::string> json_cubes; // still to be read, the next one last
-std::uint64_t json_line = 0;
+std::deque<Solve> solves; // of a JSON document, still to be read
 std::optional<Header> header;
+Layout layout = Layout::no_header;
+std::string header_text;
+Puzzle puzzle;          // as the latest title named it
 bool started = false;   // the top of the file is behind us
+bool finished = false;  // so is its end
 bool timer = false;     // it comes from a timer
+bool proven = false;    // the header's column has held a cube
 bool expect_id = false; // the last cube had a cell before it
+bool after_net = false; // the last cube was a net
 int patience = 0;       // milliseconds to wait before giving up on |held|
 
-@ The layers below do most of the work: \web{lines} decodes, \web{cells} finds
-the cube in a row, and \web{reader} reads it.
+@ First come the tests that need no state, and then the steps in the order in which a line
+meets them.
 
 @(cubefile.cpp@>=
 #include "cubefile.h"
 #include <algorithm>
-#include "exports.h"
+#include "jsontext.h"
 
 namespace cw {
 namespace {
 @<Recognize a comment@>@;
 @<Recognize the small talk of timers@>@;
 @<Recognize a title@>@;
-@<Check that a line end is quoted@>@;
-@<Recognize the beginning of JSON@>@;
+@<Find a puzzle's name before the cube@>@;
 }
 @<Hand out entries@>@;
 @<Consider one line@>@;
+@<Take the cubes of a JSON document@>@;
 @<Pass over blank lines and comments@>@;
 @<Adopt a header@>@;
+@<Adopt the puzzle of a title@>@;
 @<Locate the cube in a line@>@;
+@<Take the cubes of a record@>@;
+@<Read one cube@>@;
 @<Settle, hold or skip an entry@>@;
 @<Release the entries that were held@>@;
-@<Join the lines of a quoted cell@>@;
-@<Take the cubes of a JSON document@>@;
 }
 
 @* One line at a time. Each |step| makes a little progress, and returns false at
@@ -125,71 +141,97 @@ std::optional<Entry> CubeFile::next() {
 }
 
 bool CubeFile::ready() {
-  while (settled.empty() && (!json_cubes.empty() || lines.ready(0)) && step()) continue;
+  while (settled.empty() && (!solves.empty() || lines.ready(0)) && step()) continue;
   return !settled.empty();
 }
 
 bool CubeFile::step() {
-  if (!json_cubes.empty()) {
-    @<Settle the next cube of the JSON document@>@;
+  if (!solves.empty()) {
+    take(record_of(std::move(solves.front())), reading.format, true);
+    solves.pop_front();
   } else if (!held.empty() && !lines.ready(patience)) {
     release();
   } else if (std::optional<Line> line = lines.next()) {
     consider(std::move(*line));
   } else {
     release();
-    if (!started && on_notice) on_notice("there are no cubes in the input");
-    started = true;
+    if (finished || !on_notice) return false;
+    finished = true;
+    if (!started) on_notice("there are no cubes in the input");
+    for (const std::string &words : selection.notices()) on_notice(words);
     return false;
   }
   return true;
 }
 
-@ A line is first offered to those who may want it whole: it may be JSON, or too
-long, or a header, or a comment. Otherwise we find the cube's cell and read it.
-
-The reader sees only the cell, so the place of its complaint must be moved to
-where the cell is. If the line was not UTF-8 and could not be read, our guess at
-its encoding is a suspect too.
+@ A line is first offered to the formats that we know. If none wants it, it may be a header
+or a comment; and failing that we look for the cube's cell. A list of stickers may be JSON as
+well, but needs no help to be read. And a user who says that everything is moves has no nets.
 
 @<Consider one line@>=
 void CubeFile::consider(Line line) {
-  if (!line.fault && is_json(line.text)) return take_json(std::move(line));
+  if (!line.fault && begins_json(line.text) &&
+      (line.text.size() > 1000 || line.text.find('{') != line.text.npos ||
+       trimmed(line.text).ends_with(',') || !is_nearly_a_cube(fold(line.text), reading.size)))
+    return take_json(std::move(line));
   if (!line.fault && line.text.size() > max_text_bytes)
     line.fault = text_too_long(max_text_bytes);
-  if (line.fault) {
+  Record record{std::move(line)};
+  if (record.line.fault) {
     release();
-    started = true;
-    return settled.push_back(Entry{line.number, line.text, std::nullopt, line.fault});
+    return take(std::move(record), reading.format, true);
   }
-  if (take_header(line) || is_ignorable(line)) return;
-  join_quoted_lines(line);
-  Entry entry{line.number, {}, std::nullopt, std::nullopt};
-  std::optional<Place> cell = Place{};
+  if (read_timer_row(lines, layout, record)) {
+    timer = true;
+    return take(std::move(record), reading.format, true);
+  }
+  if (take_header(record.line) || is_ignorable(record.line) || take_puzzle(record.line)) return;
+  after_net = reading.format != Format::moves && join_net(lines, record.line);
+  if (!after_net) join_quoted_lines(lines, record.line, header);
+  record.cube = Place{0, record.line.text.size()};
+  if (after_net) return take(std::move(record), Format::facelets, true);
   try {
-    cell = locate(line);
-    if (!cell) return notice(line.number, "skipped, as it has no scramble", line.text);
-    entry.position = read_position(text_at(line.text, *cell), reading);
+    if (!locate(record))
+      return notice(record.line.number, "skipped, as it has no scramble", record.line.text);
   } catch (const Failure &failure) {
-    std::string message = failure.what();
-    if (line.legacy) message += " (the line is not UTF-8; it was read as Windows-1252)";
-    entry.failure = Failure(failure.code, message, failure.stickers);
-    entry.failure->place = failure.place;
-    if (failure.place) entry.failure->place->offset += cell->offset;
+    record.line.fault = failure;
   }
-  entry.text = std::move(line.text);
-  entry.cube = *cell;
-  file_away(std::move(entry));
+  take(std::move(record), reading.format, false);
+}
+
+@ The solves of a document wait their turn, and are read as they are asked for. A document that
+cannot be read is one failure, which bears the number of the line at fault.
+
+@<Take the cubes of a JSON document@>=
+void CubeFile::take_json(Line line) {
+  release();
+  join_json(lines, line);
+  try {
+    if (!line.fault) solves = solves_in(line, reading.size);
+  } catch (const Failure &failure) {
+    line.fault = failure;
+    const std::string_view before = text_at(line.text, Place{0, failure.place.value_or(Place()).offset});
+    line.number += std::uint64_t(std::count(before.begin(), before.end(), '\n'));
+  }
+  started = true;
+  if (line.fault) settled.push_back(read(Record{std::move(line)}, reading.format));
 }
 
 @ Some lines need no notice: the empty rows of a spreadsheet, the rules and
 fences of Markdown, the line \.{sep=;} that is addressed to Excel, and comments,
-unless they look like cubes.
+unless they look like cubes. Between the nets of a replay (see \web{draw}) stand captions like
+\.{1. R}, which are not cubes either.
 
 @<Pass over blank lines and comments@>=
-bool CubeFile::is_ignorable(const Line &line) const {
+bool CubeFile::is_ignorable(const Line &line) {
   const std::string_view text = line.text;
   if (text.size() < 9 && in_capitals(text).find("SEP=") < 2) return true;
+  if (after_net && !tag_of(text).empty() && words_of(text).size() == 2)
+    if (const Line *next = lines.peek(0, usual_patience); next && begins_net(next->text) &&
+                                                          next->text.starts_with("  ")) {
+      notice(line.number, "skipped as a caption", text);
+      return true;
+    }
   if (!text.empty() && is_alnum(text[0])) return false;
   const Folded in = fold(text);
   const std::size_t first = in.chars.find_first_not_of(" ,;|\"-=_:");
@@ -220,12 +262,13 @@ bool is_comment(const Folded &in, std::size_t first, int size) {
 @* Headers and titles. A header is welcome anywhere, since files get joined end
 to end. But below the top of the file, or on a line that looks like a comment, as
 \.{\#,Time,Scramble} does, we ask for a column with the surest kind of name, which
-\web{cells} gives the rank~3. Whatever was held above a
+\web{cells} gives the rank~3, or else for the same header over again. Whatever was held above a
 header is a title.
 
 @<Adopt a header@>=
 bool CubeFile::take_header(const Line &line) {
   const std::string &text = line.text;
+  if (header && text == header_text) return true;
   if (started && text.find("cramble") == text.npos && text.find("CRAMBLE") == text.npos)
     return false;
   const std::optional<Header> found = header_of(text);
@@ -236,6 +279,9 @@ bool CubeFile::take_header(const Line &line) {
       (found->rank < 3 && (started || remark || likeness == Likeness::slight)))
     return false;
   header = found;
+  header_text = text;
+  layout = layout_of(text);
+  proven = false;
   if (header->tied)
     notice(line.number, "several columns may hold cubes; reading only column " +
                             std::to_string(header->column + 1), text);
@@ -243,35 +289,151 @@ bool CubeFile::take_header(const Line &line) {
   return true;
 }
 
-@ Under a header, an empty cell in the cube's column means a row of totals or of
-units, unless the cube has strayed into another cell or the row is numbered like
-a solve. A header with a doubtful name is believed only as far as its column
-holds cubes.
+@ A title like \.{Skewb} or \.{4x4x4 Round 1} names the puzzle for the lines below it, until
+another does. A row of a table is no title, and neither is a line with moves in it.
+
+@<Adopt the puzzle of a title@>=
+bool CubeFile::take_puzzle(const Line &line) {
+  const std::string_view title =
+      std::string_view(line.text).substr(0, line.text.find_last_not_of("\t;,| ") + 1);
+  if (title.size() > 40 || title.find_first_of(cell_separators) != title.npos ||
+      title.find('\'') != title.npos || (header && title.size() < line.text.size()))
+    return false;
+  const Puzzle named = puzzle_hinted(title);
+  if (named.name.empty() || likeness_of(title, reading.size) != Likeness::none) return false;
+  puzzle = named;
+  skip_titles(Likeness::none);
+  notice(line.number, "skipped as a title", line.text);
+  return true;
+}
+
+@* From records to entries. Under a header, an empty cell in the cube's column means a row of
+totals or of units, unless the cube has strayed into another cell or the row is numbered like a
+solve. A header with a doubtful name is not believed against the looks of a row until its column
+has held a cube.
 
 @<Locate the cube in a line@>=
-std::optional<Place> CubeFile::locate(const Line &line) {
-  const std::string_view text = line.text;
+bool CubeFile::locate(Record &record) {
+  const std::string_view text = record.line.text;
   const int size = reading.size;
-  if (const auto cell = header ? cell_under(*header, text, size) : std::nullopt) {
-    const std::string_view cube = text_at(text, *cell);
+  if (const auto cell = header ? cell_under(*header, text, size, record.session) : std::nullopt) {
+    const std::string_view cube = text_at(text, record.cube = *cell);
     if (cube.empty() || is_summary(cube)) {
       const std::size_t digits = text.find_first_not_of("0123456789");
       const bool numbered = digits > 0 && digits == text.find(header->separator);
       if ((!numbered || is_summary(text)) && likeness_of(text, size) != Likeness::strong)
-        return std::nullopt;
+        return false;
     }
-    const bool sure = header->rank == 3;
-    if (sure && cube.empty()) throw Failure(Code::syntax, "the scramble is missing", *cell);
-    if (sure || likeness_of(cube, size) != Likeness::none) return cell;
+    if (header->rank == 3) return true;
+    const Likeness likeness = likeness_of(cube, size);
+    proven |= likeness == Likeness::strong;
+    if (likeness != Likeness::none || (proven && likeness_of(text, size) != Likeness::strong))
+      return true;
   }
-  const Place cell = find_cube(text, size, expect_id);
-  if (!expect_id && likeness_of(text.substr(0, cell.offset), size) != Likeness::none)
-    notice(line.number, "read as a label, not as moves", text.substr(0, cell.offset));
-  expect_id = cell.offset > 0;
-  return cell;
+  const std::size_t colon = text.substr(0, 16).find(':') + 1;
+  record.session.describe(Field::puzzle, puzzle_before(text.substr(0, colon)));
+  record.cube = find_cube(text, size, expect_id);
+  const std::string_view before = text.substr(0, record.cube.offset);
+  record.session.describe(Field::puzzle, puzzle_before(before));
+  if (!expect_id && likeness_of(before, size) != Likeness::none)
+    notice(record.line.number, "read as a label, not as moves", before);
+  expect_id = !before.empty();
+  return true;
 }
 
-@ Timers put a signature and a page of statistics round their lists, in the
+@ With no header to name the columns, any cell before the cube may name its puzzle, and so may a
+caption like \.{Skewb:}. A name of several words might be a remark.
+
+@<Find a puzzle's name before the cube@>=
+std::string_view puzzle_before(std::string_view text) {
+  for (std::size_t at = 0, end = 0; at < text.size(); at = end + 1) {
+    end = std::min(text.find_first_of("\t;,|:\"", at), text.size());
+    const std::string_view cell = trimmed(text.substr(at, end - at));
+    if (cell.find(' ') == cell.npos && !puzzle_hinted(cell).name.empty()) return cell;
+  }
+  return "";
+}
+
+@ Each cube of a record is admitted or passed over by itself. A record of a |known| format is
+certainly not a title, and shows that the prose above it was. Where we have joined lines or divided
+a record on its looks alone, the accounts require a notice.
+
+@<Take the cubes of a record@>=
+void CubeFile::take(Record record, Format format, bool known) {
+  const std::string_view text = record.line.text, cube = text_at(text, record.cube);
+  Session &session = record.session;
+  if (session.puzzle.name.empty() && !record.line.fault) session.puzzle.name = puzzle.name;
+  std::vector<Part> parts;
+  try {
+    if (!record.line.fault) parts = parts_of(cube, session.puzzle.several);
+  } catch (const Failure &failure) {
+    record.line.fault = failure;
+  }
+  if (!known) {
+    @<Mention what was joined or divided@>@;
+  }
+  const auto settle = [&](Record one) {
+    const bool admitted = selection.admits(one.session);
+    if (!known && admitted) return file_away(read(std::move(one), format));
+    skip_titles(Likeness::none);
+    release();
+    started = true;
+    if (admitted) settled.push_back(read(std::move(one), format));
+  };
+  if (parts.size() < 2) return settle(std::move(record));
+  for (std::size_t i = 0; i < parts.size(); ++i) {
+    Record one{Line{record.line.number, std::string(text_at(cube, parts[i].place)), false, {}},
+               Place{0, parts[i].place.length}, session, record.origin};
+    if (!parts[i].puzzle.empty()) one.session.puzzle.name = parts[i].puzzle;
+    one.origin += (one.origin.empty() ? "cube " : ", cube ") + std::to_string(i + 1);
+    settle(std::move(one));
+  }
+}
+
+@ A line that went into a quoted cell deserves a notice only if it looks like a cube and is not
+part of the one that we read.
+
+@<Mention what was joined or divided@>=
+if (parts.size() > 1 && !session.puzzle.several && tag_of(cube).empty())
+  notice(record.line.number, "read as " + std::to_string(parts.size()) + " cubes", cube);
+std::uint64_t number = record.line.number;
+for (std::size_t at = text.find('\n'); at != text.npos; at = text.find('\n', at + 1)) {
+  const std::string_view part = text.substr(at + 1, text.find_first_of("\n\"", at + 1) - at - 1);
+  const bool inside = at >= record.cube.offset && at < record.cube.offset + cube.size();
+  ++number;
+  if (!inside && likeness_of(part, reading.size) == Likeness::strong)
+    notice(number, "read as part of a quoted cell above", part);
+}
+
+@ A time that was entered by hand has an empty scramble, which is not the solved cube.
+The reader sees only the cell, so the place of its complaint must be moved to
+where the cell is. If the line was not UTF-8 and could not be read, our guess at
+its encoding is a suspect too.
+
+@<Read one cube@>=
+Entry CubeFile::read(Record record, Format format) const {
+  Entry entry{record.line.number, std::move(record.line.text), std::nullopt,
+              std::move(record.line.fault), record.cube};
+  const std::string_view cube = text_at(entry.text, entry.cube);
+  try {
+    if (!entry.failure && trimmed(cube).empty())
+      throw Failure(Code::syntax, "the scramble is missing");
+    if (!entry.failure) entry.position = read_position(cube, {format, reading.size, reading.faces});
+  } catch (Failure &failure) {
+    if (failure.place) failure.place->offset += entry.cube.offset;
+    else if (cube.empty() && !entry.text.empty()) failure.place = entry.cube;
+    entry.failure = failure;
+  }
+  if (!entry.failure) return entry;
+  std::string message = (record.origin.empty() ? "" : record.origin + ": ") + entry.failure->what();
+  if (record.line.legacy) message += " (the line is not UTF-8; it was read as Windows-1252)";
+  Failure told(entry.failure->code, message, entry.failure->stickers);
+  told.place = entry.failure->place;
+  entry.failure = told;
+  return entry;
+}
+
+@* What was not a cube. Timers put a signature and a page of statistics round their lists, in the
 user's language. The signature always has the timer's name in it. Spreadsheets
 end in totals; and a line that ends in a colon announces a list, whoever wrote
 it.
@@ -294,7 +456,7 @@ bool is_heading(const Folded &in) {
   std::string name = in_capitals(in.chars);
   name.erase(name.find_last_not_of(" ,;\"") + 1);
   return name.ends_with(':') || (name.size() < 40 && name.find("SCRAMBLE") != name.npos) ||
-         name == "FACELETS" || name == "MOVES" || name == "CUBE" || name == "STATE";
+         rank_of_name(name) > 0;
 }
 
 @ Now the decision. A cube in the body of the file goes straight through.
@@ -339,7 +501,7 @@ part as well.
 
 @<Hold the entry and return, or decide what the held ones were@>=
 if (likeness != Likeness::strong && held.size() < 100 && entry.text.size() < 10000) {
-  patience = prose ? 250 : 0;
+  patience = prose ? usual_patience : 0;
   return held.push_back(std::move(entry));
 }
 const bool tabular = entry.cube.length < entry.text.size() &&
@@ -390,101 +552,6 @@ void CubeFile::notice(std::uint64_t line, const std::string &what,
   if (on_notice) on_notice("line " + std::to_string(line) + ": " + what + ": " + excerpt(text));
 }
 
-@* Records of several lines. A quoted cell may have line ends in it. But a
-quotation mark may also be a slip, and must not swallow the rest of the file. So
-we look ahead only to the next line with an odd number of them, and put
-everything back unless that makes a sound row. Even then, a swallowed line that
-looks like a cube gets its notice.
-
-@<Join the lines of a quoted cell@>=
-void CubeFile::join_quoted_lines(Line &line) {
-  if (std::count(line.text.begin(), line.text.end(), '"') % 2 == 0) return;
-  char separator = '\0';
-  for (char c : cell_separators)
-    if (split_row(line.text, c).open && (header || line.text.find(c) != line.text.npos))
-      separator = c;
-  std::vector<Line> more;
-  std::string joined = line.text;
-  bool closed = false;
-  if (separator == '\0') return;
-  while (!closed && more.size() < 100 && joined.size() < 65536 && lines.ready(250)) {
-    std::optional<Line> next = lines.next();
-    if (!next) break;
-    joined += '\n' + next->text;
-    closed = next->fault || std::count(next->text.begin(), next->text.end(), '"') % 2 == 1;
-    more.push_back(std::move(*next));
-  }
-  const bool sound = closed && !more.back().fault && joined.size() <= max_text_bytes &&
-                     is_quoted_at(joined, separator, line.text.size());
-  for (; !sound && !more.empty(); more.pop_back()) lines.put_back(std::move(more.back()));
-  for (const Line &part : more)
-    if (likeness_of(part.text.substr(0, part.text.find('"')), reading.size) == Likeness::strong)
-      notice(part.number, "read as part of a quoted cell above", part.text);
-  if (sound) line.text = std::move(joined);
-}
-
-@ The row is sound if the line end that we crossed lies inside a properly quoted
-cell, one whose closing mark has a separator or nothing after it.
-
-@<Check that a line end is quoted@>=
-bool is_quoted_at(const std::string &row, char separator, std::size_t at) {
-  for (Place cell : split_row(row, separator).cells)
-    if (cell.offset <= at && at < cell.offset + cell.length)
-      return row[cell.offset + cell.length] == '"';
-  return false;
-}
-
-@ The other record that may take several lines is a JSON document, which is for
-\web{exports} to read. We know it by its first characters: moves may begin with
-braces and brackets too, but no quotation mark follows them.
-
-@<Recognize the beginning of JSON@>=
-bool is_json(std::string_view text) {
-  if (text.empty() || !is_one_of(text[0], "{[")) return false;
-  const std::size_t next = text.find_first_not_of("{[ ");
-  return next == text.npos ? text.size() == 1 : text[next] == '"' && text.find('{') < next;
-}
-
-@ A document that has been laid out for reading begins with a bracket on a line
-of its own, and ends with another in the first column.
-
-@<Take the cubes of a JSON document@>=
-void CubeFile::take_json(Line line) {
-  release();
-  started = true;
-  json_line = line.number;
-  std::string &document = line.text;
-  bool more = document.size() == 1;
-  while (more && document.size() <= max_json_bytes && lines.ready(1000)) {
-    std::optional<Line> next = lines.next();
-    more = next && !next->fault && (next->text.empty() || is_one_of(next->text[0], " \t\"{"));
-    if (more || (next && is_one_of(next->text[0], "}]"))) document += '\n' + next->text;
-    else if (next) lines.put_back(std::move(*next));
-  }
-  try {
-    if (document.size() > max_json_bytes) throw text_too_long(max_json_bytes);
-    json_cubes = cubes_in_json(document);
-    std::reverse(json_cubes.begin(), json_cubes.end());
-  } catch (const Failure &failure) {
-    settled.push_back(Entry{json_line, std::move(document), std::nullopt, failure});
-  }
-}
-
-@ All the cubes of a document bear the number of its first line. A time that was
-entered by hand has an empty scramble, which is not the solved cube.
-
-@<Settle the next cube of the JSON document@>=
-Entry entry{json_line, std::move(json_cubes.back()), std::nullopt, std::nullopt};
-json_cubes.pop_back();
-entry.cube.length = entry.text.size();
-try {
-  if (entry.text.empty()) throw Failure(Code::syntax, "this solve has no scramble");
-  entry.position = read_position(entry.text, reading);
-} catch (const Failure &failure) {
-  entry.failure = failure;
-}
-settled.push_back(std::move(entry));
-
 @* Tests. We abbreviate what becomes of a file: \.A for the running example, \.B
 for another cube, \.! for a failure and \.- for a notice. In the files
 themselves, a dollar sign stands for the example.
@@ -496,10 +563,10 @@ themselves, a dollar sign stands for the example.
 using namespace cw;
 
 namespace {
-std::string fate(std::string_view pattern) {
+std::string fate(std::string_view pattern, const Reading &reading = {}) {
   std::string text, fates;
   for (char c : pattern) text += c == '$' ? std::string(example_scramble) : std::string(1, c);
-  CubeFile file(text_source(text), Reading(), [&](std::string_view) { fates += '-'; });
+  CubeFile file(text_source(text), reading, [&](std::string_view) { fates += '-'; });
   const Cube example = cube_of(plain_moves(example_scramble));
   while (const auto entry = file.next())
     fates += entry->failure ? '!' : entry->position->cube == example ? 'A' : 'B';
@@ -529,6 +596,7 @@ TEST(cubefile, a_bad_line_keeps_its_place) {
   EXPECT_EQ(text_at(entry.text, entry.failure.value().place.value()), "Q");
 }
 @<Test the files of other programs@>@;
+@<Test puzzles, attempts and nets@>@;
 @<Test a conversation through a pipe@>@;
 
 @ Each of these has the shape of a file that a real program writes: a spreadsheet
@@ -552,6 +620,29 @@ TEST(cubefile, timers_are_read) {
   EXPECT_EQ(fate("\"11.52\";\"$\";\"2026-04-02T19:05:11.000+01:00\";\"DNF\""), "A");
   EXPECT_EQ(fate("{\"session1\":[[[0,1],\"$\",\"\",1],[[0,1],\"\",\"\",1]]}\n"
                  "{\n  \"scramble\": \"$\"\n}\n{R U}"), "A!AB");
+}
+
+@ However a file names its puzzles, the others cost one notice, at the end. And what is one cube
+or several does not depend on the lines.
+
+@<Test puzzles, attempts and nets@>=
+TEST(cubefile, other_puzzles_are_passed_over) {
+  for (const char *text : {"Scramble,Event\nR,pyram\n$,333oh\nU,444\nF,2x2",
+                           "skewb,R\n3x3,$\n4x4,U\n2x2x2,F", "Skewb: R\n$\n2x2,F"}) {
+    EXPECT_EQ(fate(text), "A-") << text;
+    EXPECT_EQ(fate(text, {Format::guess, 3, usual_order, "all"}).find('-'), std::string::npos);
+  }
+  EXPECT_EQ(fate("Skewb\nR U\n3x3:\n$\n4x4x4 Round 1\nR U"), "--A--");
+  EXPECT_EQ(fate("Puzzle,Scramble\n333,$\n222,R", {Format::guess, 2}), "B-");
+  EXPECT_EQ(fate("id,scramble\n444,$"), "A");
+}
+
+TEST(cubefile, records_need_not_be_lines) {
+  EXPECT_EQ(fate("event,scramble\n333mbf,$|R|Q\n333mbf,\"$\n$\""), "AB!AA");
+  EXPECT_EQ(fate("1. 9:00.00   1) $\n2) $   @@N/A\n2. 9.10   2) R\n3) $\n4) U"), "AAA-");
+  EXPECT_EQ(fate("$|$|$"), "-AAA");
+  EXPECT_EQ(fate("note,scramble\n\"new,$\n,$\nold\",$"), "AAA");
+  EXPECT_EQ(fate("Case\tAlg 1\nF\t$\nE\tto do\nCase\tAlg 1\nUb\t$"), "A!A");
 }
 
 @ Each line is answered before the next is sent, even a first line that might

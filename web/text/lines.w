@@ -48,6 +48,7 @@ struct Line {
   bool legacy = false;      // some of its bytes were not UTF-8
   std::optional<Failure> fault;
 };
+@<Declare the judge of a longer record@>@;
 @<Declare the line reader@>@;
 }
 
@@ -62,7 +63,8 @@ public:
   explicit LineReader(Source from) : source(std::move(from)) {}
   std::optional<Line> next();
   bool ready(int milliseconds); // would |next| return within that time?
-  void put_back(Line line) { queue.push_front(std::move(line)); }
+  const Line *peek(std::size_t ahead, int milliseconds);
+  bool join(Line &line, int milliseconds, const Judge &judge);
 
 private:
   void fill();
@@ -84,8 +86,9 @@ private:
   std::deque<Line> queue;
 };
 
-@ Nothing is read while a line is waiting, so the queue never holds more than
-one chunk's worth. That keeps the promise about memory.
+@ Nothing is read while the line that is wanted is waiting, so the queue never holds more
+than one chunk's worth beyond it. That keeps the promise about memory. The function |peek|
+shows a line without taking it, or nothing if it does not come in time.
 
 @(lines.cpp@>=
 #include "lines.h"
@@ -109,13 +112,13 @@ std::optional<Line> LineReader::next() {
   return line;
 }
 
-bool LineReader::ready(int milliseconds) {
-  while (queue.empty() && !ended) {
-    if (source.ready && !source.ready(milliseconds)) return false;
-    fill();
-  }
-  return true;
+const Line *LineReader::peek(std::size_t ahead, int milliseconds) {
+  while (queue.size() <= ahead && !ended && (!source.ready || source.ready(milliseconds))) fill();
+  return ahead < queue.size() ? &queue[ahead] : nullptr;
 }
+
+bool LineReader::ready(int milliseconds) { return peek(0, milliseconds) != nullptr || ended; }
+@<Join the lines that belong together@>@;
 @<Take in one chunk@>@;
 @<Detect the encoding@>@;
 @<Decode wide characters@>@;
@@ -264,7 +267,8 @@ at.
 void LineReader::append(std::string_view part) {
   partial += part;
   if (!skipping && partial.size() > max_text_bytes) {
-    const bool json = std::string_view(partial).substr(0, 8).find("{\"") < 8;
+    const bool json = std::string_view(partial).substr(0, 64).find('"') < 64 &&
+                      std::string_view(partial).substr(0, 64).find_first_of("{[:") < 64;
     if (json && partial.size() <= max_json_bytes) return;
     queue.push_back(Line{count + 1, utf8_of(partial.substr(0, 60)), false,
                          text_too_long(json ? max_json_bytes : max_text_bytes)});
@@ -291,6 +295,44 @@ void LineReader::finish_line() {
   }
   partial.clear();
   skipping = false;
+}
+
+@* Records of several lines. Some things take more than a line, and whether this line begins
+one is known only from those that follow. The function |join| shows a |Judge| the text so far
+and its last line, for one more line at a time. The judge says how well it fits.
+
+@<Declare the judge of a longer record@>=
+enum class Fit : std::uint8_t {
+  no,     // the last line does not belong
+  partly, // it may belong, but the record cannot end here
+  enough, // the record may end here, or go on
+  wholly  // the record ends here
+};
+using Judge = std::function<Fit(std::string_view joined, std::string_view last)>;
+constexpr int usual_patience = 250; // milliseconds to wait for the rest of a record
+
+@ Lines are taken only up to the last place where the record could end. So a false start
+costs nothing but a look ahead, and that is bounded.
+
+@<Join the lines that belong together@>=
+bool LineReader::join(Line &line, int milliseconds, const Judge &judge) {
+  std::string joined = line.text;
+  std::size_t taken = 0, length = 0;
+  for (std::size_t seen = 0; seen < 100 && joined.size() < 65536;) {
+    const Line *next = peek(seen++, milliseconds);
+    if (next == nullptr || next->fault || joined.size() + next->text.size() >= max_text_bytes)
+      break;
+    joined.append(1, '\n').append(next->text);
+    const Fit fit = judge(joined, next->text);
+    if (fit >= Fit::enough) {
+      taken = seen;
+      length = joined.size();
+    }
+    if (fit == Fit::no || fit == Fit::wholly) break;
+  }
+  if (taken > 0) line.text = joined.substr(0, length);
+  queue.erase(queue.begin(), queue.begin() + std::ptrdiff_t(taken));
+  return taken > 0;
 }
 
 @* Sources. We call the operating system directly, because a buffered stream
