@@ -44,6 +44,9 @@ class TypedTest(ProgramTest):
             "(R U)x2 (F D) x3 12.34": "R U R U F D F D F D",
             "<b>R-U2-F</b>": "R U2 F",
             "Scramble 7: (E S)x3": "E S E S E S",
+            "Ub M2 U' M U2 M' U' M2": "M2 U' M U2 M' U' M2",
+            "https://alpha.twizzle.net/edit/?alg=R+U%27": "R U'",
+            "UF FR UB UL DF BR DB DL DR FL UR BL FDR FRU UBL ULF BRD DFL DLB BUR": "R",
         }.items():
             with self.subTest(text):
                 self.assertEqual(self.seen(text), turn(plain))
@@ -134,6 +137,42 @@ class FileTest(ProgramTest):
                           for one in got],
                          [(1, "syntax"), turn("R"), (4, "syntax"), (5, "too-large"), SOLVED])
 
+    def test_other_puzzles_are_counted_in_one_notice(self):
+        rows = ["Puzzle,Scramble", "skewb,R L", "333,R", "222,U", "skewb,L B", "444,Rw"]
+        for goal, cube, others in (
+                ("cube", turn("R"), "2x2x2 (1), 4x4x4 (1), skewb (2)"),
+                ("2x2", turn("U", SOLVED_POCKET), "3x3x3 (1), 4x4x4 (1), skewb (2)")):
+            done = run("show", "--json", "--goal", goal, lines=rows)
+            self.assertEqual((done.returncode, json.loads(done.stdout)["facelets"]), (0, cube))
+            [notice] = done.stderr.splitlines()
+            self.assertIn(others, notice)
+
+    def test_every_layout_of_json_is_read_alike(self):
+        records = [{"scramble": EXAMPLE}, {"scramble": None}, {"facelets": list(turn("R"))}]
+        for indent in (None, 0, 2, "\t"):
+            for separators in ((",", ":"), ("\n, ", " :\n")):
+                with self.subTest(indent=indent, separators=separators):
+                    text = json.dumps(records, indent=indent, separators=separators)
+                    got = self.objects("show", lines=[text, "U"], status=1)
+                    self.assertEqual([one.get("facelets") for one in got],
+                                     [CUBE, None, turn("R"), turn("U")])
+
+    def test_a_refusal_in_an_export_names_the_solve(self):
+        export = {"session1": [[[0, 1], "R"]], "session7": [[[0, 1], "R"], [[0, 1], "1) R\n2) Q"]]}
+        done = run("show", lines=[json.dumps(export)])
+        self.assertIn('session 7, solve 2, cube 2: "Q" is not a move', done.stderr)
+
+    def test_an_export_may_be_longer_than_a_line_may(self):
+        for indent in (None, 1):
+            solves = json.dumps([[[0, 1], EXAMPLE, "x" * 2_000_000]])
+            text = json.dumps({"session1": solves}, indent=indent)
+            self.assertEqual(self.cubes(self.saved(text.encode())), [CUBE])
+
+    def test_nets_can_be_piped_on(self):
+        shown = self.output("show", lines=["R", EXAMPLE]) + self.output("show", "R", "--steps", "U")
+        self.assertEqual(self.cubes(self.saved(shown.encode())),
+                         [turn("R"), CUBE, turn("R"), turn("R U")])
+
     def test_a_workbook_is_named(self):
         got = self.objects("show", "--input", self.saved(b"PK\3\4\n" * 99), status=1)
         self.assertEqual(len(got), 1)
@@ -150,7 +189,8 @@ class FileTest(ProgramTest):
     def test_memory_does_not_grow_with_the_input(self):
         lines = "".join(f"7,{walk}\n" for walk in random_walks(1000, 20)).encode()
         _, base = peak_memory("show", "--json", "--input", self.saved(lines))
-        for data, status in ((lines * 100, 0), (b"R " * 20_000_000, 1)):
+        others = b"puzzle,scramble\n" + b"skewb,R L\n" * 1_000_000
+        for data, status in ((lines * 100, 0), (others, 0), (b"R " * 20_000_000, 1)):
             done, peak = peak_memory("show", "--json", "--input", self.saved(data))
             self.assertEqual(done, status)
             self.assertLess(peak, base + 5_000_000)

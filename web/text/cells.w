@@ -209,7 +209,8 @@ Row split_row(std::string_view line, char separator, bool keep_brackets) {
 
 @ A program that writes tables would put a commutator in quotation marks, but a
 person would not; so on request, separators inside brackets do not count either.
-Nor does the semicolon that ends an entity like \.{\&nbsp;}.
+Nor does the semicolon that ends an entity like \.{\&nbsp;}; and the bracket in a terminal's
+colour code opens nothing.
 
 @<Find the end of a cell@>=
 bool ends_entity(std::string_view line, std::size_t at) {
@@ -223,7 +224,7 @@ std::size_t end_of_cell(std::string_view line, std::size_t at, char separator,
   for (int depth = 0; at < line.size(); ++at) {
     if (line[at] == separator && depth == 0 && !ends_entity(line, at)) break;
     if (!keep_brackets) continue;
-    if (is_one_of(line[at], "([")) ++depth;
+    if (is_one_of(line[at], "([") && !line.substr(0, at).ends_with('\x1b')) ++depth;
     if (is_one_of(line[at], ")]") && depth > 0) --depth;
   }
   return at;
@@ -335,7 +336,7 @@ std::optional<Place> cell_under(const Header &header, std::string_view line, int
 cell narrows the search to it. If none does, the cube is the whole line. A
 remark may hold anything, so a comment after moves is cut off first, and a line
 with a time in front is not split at all. A link has punctuation of its own, and is the cube unless
-there are moves before it.
+there are moves beside it.
 
 @<Find the cube without a header@>=
 namespace {
@@ -348,7 +349,8 @@ Place find_cube(std::string_view line, int size, bool expect_id) {
     const std::string_view before = line.substr(0, address->offset);
     const std::string_view name = before.substr(0, before.find_first_of(cell_separators));
     if (likeness_of(before.substr(is_case_name(fold(name)) ? name.size() : 0), size) ==
-        Likeness::none)
+            Likeness::none &&
+        likeness_of(line.substr(address->offset + address->length), size) != Likeness::strong)
       return *address;
   }
   if (line.find_first_of(cell_separators) == line.npos || line.find("/*") != line.npos ||
@@ -423,10 +425,11 @@ missing blank shows where the identifier ends.
 
 @<Deal with three rows that would mislead us@>=
 if (!looks[best].stickers && is_nearly_a_cube(fold(line), size)) return std::nullopt;
-const std::size_t first = cells[0].length == 0;
+std::size_t first = 0; // of the cells with any likeness
+while (first < best && looks[first].likeness == Likeness::none && !looks[first].stray) ++first;
 const bool named = is_case_name(fold(text_at(line, cells[first])));
 if (separator == '|' && sequences > 2 && sequences == int(cells.size())) return std::nullopt;
-if (sequences >= 2 && (!spaced || named))
+if (sequences >= 2 && (!spaced || named || is_case_name(fold(text_at(line, cells[0])))))
   throw Failure(Code::syntax, "several cells of this row hold moves or stickers; "
                               "add a header row that calls one \"scramble\"",
                 Place{0, line.size()});
@@ -457,7 +460,7 @@ if (cube.stickers || (data >= 2 && strong && !(spaced && separator == ',')))
 for (std::size_t i : {best - 1, best + 1}) {
   if (i >= cells.size() || (looks[i].likeness == Likeness::none && !looks[i].stray))
     continue;
-  if (i == first && named && strong && cube.words >= 5 && (!spaced || separator == '|')) continue;
+  if (i == first && named && strong && cube.words >= 5) continue;
   const bool may_be_id = i == 0 ? strong || !spaced : strong && !spaced;
   if (may_be_id && is_identifier(fold(text_at(line, cells[i])).chars, looks[i],
                                  text_at(line, cells[best]), expect_id && i == 0))
@@ -509,6 +512,7 @@ TEST(cells, the_cube_is_found_by_its_looks) {
         "R U2 F' D L,B7", "F2L-1,R U2 F' D L", "one\ttwo,R U2 F' D L", "F2L\tR U2 F' D L",
         "2;DNF(11.52);\"pop; again\";R U2 F' D L;2026-04-03",
         "F\tR U2 F' D L", "E,R U2 F' D L", "| Z | R U2 F' D L |",
+        "7\tF\tR U2 F' D L", "F2L 7, R U2 F' D L", "\x1b[1mlast\x1b[0m,R U2 F' D L",
         "| 1 | R U2 F' D L | F2L was bad today |"})
     EXPECT_EQ(found(line), "R U2 F' D L") << line;
   EXPECT_EQ(found("a,R, U, F"), "R, U, F");

@@ -172,7 +172,7 @@ well, but needs no help to be read. And a user who says that everything is moves
 void CubeFile::consider(Line line) {
   if (!line.fault && begins_json(line.text) &&
       (line.text.size() > 1000 || line.text.find('{') != line.text.npos ||
-       trimmed(line.text).ends_with(',') || !is_nearly_a_cube(fold(line.text), reading.size)))
+       line.text.find(']') == line.text.npos || !is_nearly_a_cube(fold(line.text), reading.size)))
     return take_json(std::move(line));
   if (!line.fault && line.text.size() > max_text_bytes)
     line.fault = text_too_long(max_text_bytes);
@@ -187,9 +187,9 @@ void CubeFile::consider(Line line) {
   }
   if (take_header(record.line) || is_ignorable(record.line) || take_puzzle(record.line)) return;
   after_net = reading.format != Format::moves && join_net(lines, record.line);
-  if (!after_net) join_quoted_lines(lines, record.line, header);
+  if (!after_net) join_quoted_lines(lines, record.line);
   record.cube = Place{0, record.line.text.size()};
-  if (after_net) return take(std::move(record), Format::facelets, true);
+  if (after_net) return take(std::move(record), Format::facelets, false);
   try {
     if (!locate(record))
       return notice(record.line.number, "skipped, as it has no scramble", record.line.text);
@@ -220,13 +220,13 @@ void CubeFile::take_json(Line line) {
 @ Some lines need no notice: the empty rows of a spreadsheet, the rules and
 fences of Markdown, the line \.{sep=;} that is addressed to Excel, and comments,
 unless they look like cubes. Between the nets of a replay (see \web{draw}) stand captions like
-\.{1. R}, which are not cubes either.
+\.{start} and \.{1. R}, which are not cubes either.
 
 @<Pass over blank lines and comments@>=
 bool CubeFile::is_ignorable(const Line &line) {
   const std::string_view text = line.text;
   if (text.size() < 9 && in_capitals(text).find("SEP=") < 2) return true;
-  if (after_net && !tag_of(text).empty() && words_of(text).size() == 2)
+  if (text == "start" || (after_net && !tag_of(text).empty() && words_of(text).size() == 2))
     if (const Line *next = lines.peek(0, usual_patience); next && begins_net(next->text) &&
                                                           next->text.starts_with("  ")) {
       notice(line.number, "skipped as a caption", text);
@@ -606,6 +606,8 @@ with titles and totals, and the lists and exports of csTimer and Twisty Timer.
 TEST(cubefile, spreadsheets_are_read) {
   EXPECT_EQ(fate("sep=;\nF2L;;\nMy scrambles;;\n;;\n#;Scramble;Solution\n"
                  "1;$;R U F D L\n2;\"$\";\"two\nlines\"\nTotal;;2\n"), "--AA-");
+  EXPECT_EQ(fate("Note,Scramble\n\"slow, then\nquick\",$"), "A");
+  EXPECT_EQ(fate("one,$\n\"two\nlines\",$"), "AA");
   EXPECT_EQ(fate("Nr\tMischung\n1\t$\n2\t$"), "-AA");
 }
 
@@ -642,6 +644,7 @@ TEST(cubefile, records_need_not_be_lines) {
   EXPECT_EQ(fate("1. 9:00.00   1) $\n2) $   @@N/A\n2. 9.10   2) R\n3) $\n4) U"), "AAA-");
   EXPECT_EQ(fate("$|$|$"), "-AAA");
   EXPECT_EQ(fate("note,scramble\n\"new,$\n,$\nold\",$"), "AAA");
+  EXPECT_EQ(fate("1;9.10;\"new;$;2026\n2;9.10;old\";$;2026"), "AA");
   EXPECT_EQ(fate("Case\tAlg 1\nF\t$\nE\tto do\nCase\tAlg 1\nUb\t$"), "A!A");
 }
 

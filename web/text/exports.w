@@ -304,7 +304,7 @@ algorithm do, we take neither.
 @<Describe the session by this item, and see if it is the best@>=
 const std::string key = item.key();
 if (const Field field = field_named(key); field != Field::other)
-  series.session.describe(field, item.text());
+  series.session.describe(field, (item.is_object() ? item.member("id") : item).text());
 const int rank = item.is_object() ? 0 : rank_of_key(key);
 const bool sure = rank >= sure_rank;
 const bool filled = item.is_string() ? item.place.length > 2 : bool(item.first());

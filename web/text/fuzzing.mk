@@ -21,6 +21,6 @@ fuzz: ## fuzz the readers for FUZZ_SECONDS, installing clang if it is missing
 	@web/tools/setup.sh clang libclang-rt-dev
 	@+$(MAKE) $(FUZZER)
 	@mkdir -p $(BUILD)/fuzz/corpus
-	$(FUZZER) -max_total_time=$(FUZZ_SECONDS) -max_len=300 -timeout=20 -verbosity=0 -print_funcs=0 \
+	$(FUZZER) -max_total_time=$(FUZZ_SECONDS) -max_len=600 -timeout=20 -verbosity=0 -print_funcs=0 \
 	  -entropic=0 -print_final_stats=1 -dict=tests/fuzz.dict -artifact_prefix=$(BUILD)/fuzz/ \
 	  $(BUILD)/fuzz/corpus tests/files $(ARGS)

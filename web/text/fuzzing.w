@@ -52,6 +52,7 @@ int LLVMFuzzerTestOneInput(const std::uint8_t *data, std::size_t size) {
   if (size % 11 < 2) reading.format = size % 11 ? Format::moves : Format::facelets;
   if (size % 5 > 2) reading.size = size % 5 == 3 ? 0 : 2;
   if (size % 13 == 0) reading.faces = face_order("ULFRBD");
+  if (size % 17 < 2) reading.sessions = size % 17 ? "all" : "1,Normal";
   check_cube(text, reading);
   const std::string whole = account_of(text, reading, 16384);
   require(whole == account_of(text, reading, 1 + size % 7), "chunks do not matter");
@@ -119,12 +120,16 @@ std::string account_of(const std::string &text, const Reading &reading, std::siz
   Source source;
   source.read = [&](char *into, std::size_t) { return whole.read(into, chunk); };
   std::string account;
-  CubeFile file(source, reading, [&](std::string_view notice) { account += notice; });
+  CubeFile file(source, reading, [&](std::string_view notice) {
+    require(printable(notice) == notice, "a clean notice");
+    account += notice;
+  });
   std::uint64_t line = 1;
   while (const std::optional<Entry> entry = file.next()) {
     require(entry->line >= line, "lines in order");
     require(entry->position.has_value() != entry->failure.has_value(), "one outcome");
     require(utf8_of(entry->text) == entry->text, "valid UTF-8");
+    require(entry->cube.offset + entry->cube.length <= entry->text.size(), "the cube is in it");
     line = entry->line;
     if (entry->failure) check_failure(*entry->failure, entry->text);
     account += std::to_string(line) +

@@ -36,6 +36,7 @@ Hyperlink read_hyperlink(std::string_view address);
 }
 
 @ We know a link by its host, and go back from there to the beginning of the scheme.
+Markdown puts it in parentheses, after a text in square brackets.
 
 @(hyperlinks.cpp@>=
 #include "hyperlinks.h"
@@ -51,10 +52,11 @@ namespace {
 std::optional<Place> find_hyperlink(std::string_view text) {
   std::size_t begin = std::min(text.find("alg.cubing.net"), text.find("twizzle.net"));
   if (begin == text.npos) return std::nullopt;
-  const std::size_t end = std::min(text.find_first_of("\t\r\n\">", begin), text.size());
+  std::size_t end = std::min(text.find_first_of("\t\r\n\">", begin), text.size());
   while (begin > 0 && (is_lower(text[begin - 1]) || text[begin - 1] == '.')) --begin;
   for (std::string_view scheme : {"https://", "http://"})
     if (text.substr(0, begin).ends_with(scheme)) begin -= scheme.size();
+  if (text.substr(0, begin).ends_with("](") && text[end - 1] == ')') --end;
   return Place{begin, end - begin};
 }
 @<Read the turns of a link@>@;
@@ -148,6 +150,7 @@ TEST(hyperlinks, a_link_is_found_among_other_text) {
   const std::string text = "7,\"https://alpha.twizzle.net/?alg=R U\",x";
   const Place place = find_hyperlink(text).value();
   EXPECT_EQ(text.substr(place.offset, place.length), "https://alpha.twizzle.net/?alg=R U");
+  EXPECT_EQ(find_hyperlink("[a](alg.cubing.net/?alg=(R))").value().length, 23u);
   EXPECT_FALSE(find_hyperlink("https://example.org/?alg=R"));
 }
 

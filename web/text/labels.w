@@ -171,14 +171,15 @@ std::size_t after_case(const Folded &in, std::size_t i) {
   return is_alnum(in.at(j)) || in.at(j) == '\'' ? i : j;
 }
 
-@ A cell that holds nothing else is a name, unless it is a single face letter. Of those
+@ A cell that holds nothing else, or only a number, is a name, unless it is a single face letter. Of those
 only \.F is a permutation's; a lone \.U before an algorithm is more likely the turn that
 prepares it.
 
 @<Tell whether a whole text names a case@>=
 bool is_case_name(const Folded &in) {
   const std::size_t end = after_case(in, 0);
-  return end > 0 && end == in.chars.size() && (end > 1 || !is_one_of(in.at(0), "URLS"));
+  return end > 0 && skip(in, end, "0123456789 #") == in.chars.size() &&
+         (end > 1 || !is_one_of(in.at(0), "URLS"));
 }
 
 @ Other captions are words, with numbers among them. To be sure that we throw away no

@@ -101,7 +101,7 @@ std::string by_word(const std::string &word) {
       {"2x2x2", " POCKET "}, {"4x4x4", " 4BLD REVENGE "}, {"5x5x5", " 5BLD "},@/
       {"pyraminx", " PYRAMINX PYRAM PYRA PYR PYRSO "},@/
       {"megaminx", " MEGAMINX MEGA MINX MGM MGMP "},@/
-      {"skewb", " SKEWB SKB SKBSO "}, {"clock", " CLOCK CLK CLKWCA "},@/
+      {"skewb", " SKEWB SKB SKBSO "}, {"clock", " CLOCK RUBIKSCLOCK CLK CLKWCA "},@/
       {"square-1", " SQUARE1 SQUAREONE SQ1 SQRS SQUAN "},@/
       {"kilominx", " KILOMINX "}, {"gigaminx", " GIGAMINX "}, {"FTO", " FTO FTOSO "},@/
       {"gear cube", " GEARCUBE "}, {"ivy cube", " IVYCUBE "}, {"dino cube", " DINOCUBE "},@/

@@ -29,7 +29,7 @@ struct Record {
   Session session = {};
   std::string origin = {};
 };
-void join_quoted_lines(LineReader &lines, Line &line, const std::optional<Header> &header);
+void join_quoted_lines(LineReader &lines, Line &line);
 bool join_net(LineReader &lines, Line &line);
 bool begins_net(std::string_view text);
 
@@ -66,46 +66,50 @@ constexpr std::size_t max_parts = 1000;
 a slip, or be part of a remark that its program did not trouble to quote, and must not
 swallow the rows below. So we look ahead only to the next line with an odd number of them,
 and take nothing unless that makes a sound row. Nor do we join two lines that are each a
-complete row as they stand.
+row of the same shape as they stand.
 
 @<Join the lines of a quoted cell@>=
-void join_quoted_lines(LineReader &lines, Line &line, const std::optional<Header> &header) {
+void join_quoted_lines(LineReader &lines, Line &line) {
   const auto is_odd = [](std::string_view text) {
     return std::count(text.begin(), text.end(), '"') % 2 == 1;
   };
   if (!is_odd(line.text)) return;
-  char separator = '\0';
+  std::string separators; // with any of these, a quoted cell is open
   for (char c : cell_separators)
-    if (split_row(line.text, c).open && (header || line.text.find(c) != line.text.npos))
-      separator = c;
-  if (separator == '\0') return;
-  const bool complete = header && is_complete_row(line.text, *header);
+    if (split_row(line.text, c).open) separators += c;
+  if (separators.empty()) return;
   lines.join(line, usual_patience, [&](std::string_view joined, std::string_view last) {
-    if (complete && is_complete_row(last, *header)) return Fit::no;
     if (!is_odd(last)) return Fit::partly;
-    return is_quoted_at(joined, separator, line.text.size()) ? Fit::wholly : Fit::no;
+    for (char c : separators) {
+      const auto shape = shape_of(line.text, c);
+      if (shape && shape == shape_of(joined.substr(line.text.size() + 1), c)) return Fit::no;
+      if (is_quoted_at(joined, c, line.text.size())) return Fit::wholly;
+    }
+    return Fit::no;
   });
 }
 
 @ The row is sound if the line end that we crossed lies inside a properly quoted
-cell, one whose closing mark has a separator or nothing after it. A line is complete if,
-with no regard to quotation marks, it has as many cells as the header and a cube in the
-right one.
+cell, one whose closing mark has a separator or nothing after it. The {\it shape\/} of a line
+is the number of its cells, with no regard to quotation marks, and which of them is a cube.
 
 @<Check that a line end is quoted@>=
 bool is_quoted_at(std::string_view row, char separator, std::size_t at) {
-  for (Place cell : split_row(row, separator).cells)
-    if (cell.offset <= at && at < cell.offset + cell.length)
+  const std::vector<Place> cells = split_row(row, separator).cells;
+  for (Place cell : cells)
+    if (cells.size() > 1 && cell.offset <= at && at < cell.offset + cell.length)
       return row.substr(cell.offset + cell.length).starts_with('"');
   return false;
 }
 
-bool is_complete_row(std::string_view line, const Header &header) {
-  std::string bare(line);
+std::optional<std::pair<std::size_t, std::size_t>> shape_of(std::string_view line, char separator) {
+  std::string bare(line.substr(0, line.find('\n')));
   std::replace(bare.begin(), bare.end(), '"', ' ');
-  const std::vector<Place> cells = split_row(bare, header.separator).cells;
-  return cells.size() == header.columns &&
-         likeness_of(text_at(bare, cells[header.column]), 0) == Likeness::strong;
+  const std::vector<Place> cells = split_row(bare, separator).cells;
+  for (std::size_t i = 0; cells.size() > 1 && i < cells.size(); ++i)
+    if (likeness_of(text_at(bare, cells[i]), 0) == Likeness::strong)
+      return std::pair(cells.size(), i);
+  return std::nullopt;
 }
 
 @* Nets. We know a net by its outline: $n$ rows of $n$ stickers, $n$ rows of $4n$, and $n$
