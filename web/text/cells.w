@@ -255,7 +255,7 @@ int rank_of_name(std::string_view cell) {
     if (name.find(word) != name.npos) return 0;
   if (name.find("SCRAMBLE") != name.npos) return name.find('#') == name.npos ? 2 : 0;
   if (name.find("NAME") != name.npos || name.find("COUNT") != name.npos) return 0;
-  for (std::string word : words_of(name)) {
+  for (std::string word : keywords_of(name)) {
     word.erase(word.find_last_not_of("S0123456789") + 1);
     if (word == "ALG" || word == "ALGORITHM") return 1;
   }
@@ -417,11 +417,11 @@ std::optional<Place> choose(std::string_view line, char separator, int size,
   @<Return the best cell if its neighbours are harmless@>@;
 }
 
-@ A line that is stickers from end to end is left alone, whatever its groups look
-like. Two long sequences of moves are probably a scramble and its solution, or two
-algorithms for one case, and joined together they would make a cube that nobody meant; so we
-refuse. (Three or more with only bars between them are for \web{records} to divide.) And in \.{a,R, U, F} the
-missing blank shows where the identifier ends.
+@ A line that is stickers from end to end is left alone, whatever its groups look like. Two long
+sequences of moves are probably a scramble and its solution, or two algorithms for one case, and
+joined together they would make a cube that nobody meant; so we refuse. (Three or more with only
+bars between them are for \web{records} to divide.) And in \.{a,R, U, F} the missing blank shows
+where the identifier ends.
 
 @<Deal with three rows that would mislead us@>=
 if (!looks[best].stickers && is_nearly_a_cube(fold(line), size)) return std::nullopt;
@@ -471,9 +471,9 @@ for (std::size_t i : {best - 1, best + 1}) {
 }
 return cells[best];
 
-@ Identifiers like \.{a} and \.{B7} are common, and must not be mistaken for
-moves. Even \.{B2}, a perfectly good move, is an identifier if the row before
-had one, which is what the caller means by |expect_id|. And \.{R1} is a move only in the company of others that are written so.
+@ Identifiers like \.{a} and \.{B7} are common, and must not be mistaken for moves. Even \.{B2},
+a perfectly good move, is an identifier if the row before had one, which is what the caller
+means by |expect_id|. And \.{R1} is a move only in the company of others that are written so.
 
 @<Tell an identifier from a move@>=
 bool is_identifier(const std::string &word, const Looks &looks, std::string_view cube,

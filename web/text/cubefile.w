@@ -17,10 +17,10 @@ the output; or a {\it notice\/} that it was skipped, quoting it. Even a comment
 gets a notice if it looks like a cube, and the scrambles of other puzzles get one between
 them.
 
-The work goes in three steps. Lines become a {\it record}: by the rules of their own format if we
-know it (\web{exports}, \web{timers}, or a net), and otherwise by their looks (\web{cells}). A record
-is divided into its cubes (\web{records}), of which \web{puzzles} admits those that are wanted. And
-\web{reader} reads each of those.
+The work goes in three steps. Lines become a {\it record}: by the rules of their own format if
+we know it (\web{exports}, \web{timers}, or a net), and otherwise by their looks (\web{cells}).
+A record is divided into its cubes (\web{records}), of which \web{puzzles} admits those that are
+wanted. And \web{reader} reads each of those.
 
 The hard part is that a title is known only by what comes after it. \.{F2L}
 followed by a header row is a title; followed by bare scrambles, it is two
@@ -210,8 +210,8 @@ void CubeFile::take_json(Line line) {
     if (!line.fault) solves = solves_in(line, reading.size);
   } catch (const Failure &failure) {
     line.fault = failure;
-    const std::string_view before = text_at(line.text, Place{0, failure.place.value_or(Place()).offset});
-    line.number += std::uint64_t(std::count(before.begin(), before.end(), '\n'));
+    const char *start = line.text.data();
+    if (failure.place) line.number += std::count(start, start + failure.place->offset, '\n');
   }
   started = true;
   if (line.fault) settled.push_back(read(Record{std::move(line)}, reading.format));
@@ -226,7 +226,7 @@ unless they look like cubes. Between the nets of a replay (see \web{draw}) stand
 bool CubeFile::is_ignorable(const Line &line) {
   const std::string_view text = line.text;
   if (text.size() < 9 && in_capitals(text).find("SEP=") < 2) return true;
-  if (text == "start" || (after_net && !tag_of(text).empty() && words_of(text).size() == 2))
+  if (text == "start" || (after_net && !tag_of(text).empty() && keywords_of(text).size() == 2))
     if (const Line *next = lines.peek(0, usual_patience); next && begins_net(next->text) &&
                                                           next->text.starts_with("  ")) {
       notice(line.number, "skipped as a caption", text);
@@ -380,7 +380,7 @@ void CubeFile::take(Record record, Format format, bool known) {
     started = true;
     if (admitted) settled.push_back(read(std::move(one), format));
   };
-  if (parts.size() < 2) return settle(std::move(record));
+  if (parts.empty()) return settle(std::move(record));
   for (std::size_t i = 0; i < parts.size(); ++i) {
     Record one{Line{record.line.number, std::string(text_at(cube, parts[i].place)), false, {}},
                Place{0, parts[i].place.length}, session, record.origin};
@@ -394,7 +394,7 @@ void CubeFile::take(Record record, Format format, bool known) {
 part of the one that we read.
 
 @<Mention what was joined or divided@>=
-if (parts.size() > 1 && !session.puzzle.several && tag_of(cube).empty())
+if (!parts.empty() && !session.puzzle.several && tag_of(cube).empty())
   notice(record.line.number, "read as " + std::to_string(parts.size()) + " cubes", cube);
 std::uint64_t number = record.line.number;
 for (std::size_t at = text.find('\n'); at != text.npos; at = text.find('\n', at + 1)) {

@@ -103,8 +103,8 @@ struct Finder {
   int rank_of_key(const std::string &key) const;
 };
 
-@ A solve costs far more memory than the shortest text that makes one, so their number has a limit of its
-own.
+@ A solve costs far more memory than the shortest text that makes one, so their number has a
+limit of its own.
 
 @<Note a solve@>=
 void Finder::note(const JsonValue &where, const Series &series, std::size_t number,
@@ -131,10 +131,10 @@ Record record_of(Solve solve) {
   return record;
 }
 
-@* The export of csTimer. A browser stores only strings, so csTimer keeps its data as JSON inside
-strings, and some of it is exported that way: the table of sessions always, and in older versions the
-sessions and the properties too. A |Stored| is such a value, whichever way it came. A string that is
-not JSON stands for no value.
+@* The export of csTimer. A browser stores only strings, so csTimer keeps its data as JSON
+inside strings, and some of it is exported that way: the table of sessions always, and in older
+versions the sessions and the properties too. A |Stored| is such a value, whichever way it came.
+A string that is not JSON stands for no value.
 
 @<Look inside a value that may be stored as a string@>=
 class Stored {
@@ -156,21 +156,29 @@ private:
   std::optional<JsonText> document;
 };
 
-@ The table is called \.{sessionData}, and has an entry under each session's number. The scramble type is
-among the entry's options, or under \.{scr} in older versions, and is left out if it is the usual one,
-for the 3x3x3. A session is named by its number until its owner thinks of something better; the number
+@ The table is called \.{sessionData}, and has an entry under each session's number. The scramble
+type is among the entry's options, and is left out if it is the usual one, for the 3x3x3. Older
+versions have it under \.{scr}, and those before 2018 keep the names and the types in two tables of
+their own. A session is named by its number until its owner thinks of something better; the number
 stays as an alias unless another session is so named.
 
 @<Read the sessions of csTimer@>=
 std::map<std::string, Session> cstimer_sessions(const JsonValue &root) {
   const Stored properties(root.member("properties"));
   const Stored table(properties.value.member("sessionData"));
+  const Stored names(properties.value.member("sessionName"));
+  const Stored types(properties.value.member("sessionScr"));
+  const auto name_in = [](const JsonValue &value) { return utf8_of(value.text().substr(0, 200)); };
   std::map<std::string, Session> sessions;
+  for (JsonValue entry = types.value.first(); entry; entry = entry.next())
+    sessions[entry.key()] = Session{"", entry.key(), cstimer_puzzle(entry.text()), true};
+  for (JsonValue entry = names.value.first(); entry; entry = entry.next())
+    sessions[entry.key()].name = name_in(entry);
   for (JsonValue entry = table.value.first(); entry; entry = entry.next()) {
     const JsonValue old = entry.member("scr");
     const std::string type = (old ? old : entry.member("opt").member("scrType")).text();
-    const std::string name = utf8_of(entry.member("name").text().substr(0, 200));
-    sessions[entry.key()] = Session{name, entry.key(), cstimer_puzzle(type), true};
+    sessions[entry.key()] =
+        Session{name_in(entry.member("name")), entry.key(), cstimer_puzzle(type), true};
   }
   for (const auto &one : sessions)
     if (const auto other = sessions.find(one.second.name); other != sessions.end())
@@ -178,9 +186,9 @@ std::map<std::string, Session> cstimer_sessions(const JsonValue &root) {
   return sessions;
 }
 
-@ The scramble is the second item of a solve. A session that cannot be read counts as one solve without
-a scramble, so that it is not lost in silence. If the solves are objects, some other program has had the
-same idea for a key, and we treat them as we would any records.
+@ The scramble is the second item of a solve. A session that cannot be read counts as one solve
+without a scramble, so that it is not lost in silence. If the solves are objects, some other
+program has had the same idea for a key, and we treat them as we would any records.
 
 @<Read the sessions of csTimer@>=
 bool Finder::cstimer(const JsonValue &root) {
@@ -208,10 +216,10 @@ bool Finder::cstimer(const JsonValue &root) {
   return promised = !solves.empty();
 }
 
-@* Competitions. In WCIF an {\it event\/} has an identifier that names its puzzle, and a list of rounds.
-A round has a set of scrambles for each group of competitors, and each set has a few extra ones in case of
-accidents. We take a round for a session. An event is recognized wherever it stands, so the document may be
-wrapped in another, or be a part of one.
+@* Competitions. In WCIF an {\it event\/} has an identifier that names its puzzle, and a list of
+rounds. A round has a set of scrambles for each group of competitors, and each set has a few
+extra ones in case of accidents. We take a round for a session. An event is recognized wherever
+it stands, so the document may be wrapped in another, or be a part of one.
 
 @<Read an event of a competition@>=
 bool Finder::event(const JsonValue &value) {
@@ -238,9 +246,10 @@ bool Finder::event(const JsonValue &value) {
   return solves.size() > before;
 }
 
-@* Any other JSON. Here we go by the keys, which we rank as \web{cells} ranks the names of columns. Only
-two are beyond doubt. An object may have both, as ours do, and then the scramble is preferred, since it also
-tells how the cube is held. A key in the plural holds a list of cubes.
+@* Any other JSON. Here we go by the keys, which we rank as \web{cells} ranks the names of
+columns. Only two are beyond doubt. An object may have both, as ours do, and then the scramble
+is preferred, since it also tells how the cube is held. A key in the plural holds a list of
+cubes.
 
 @<Rank a key@>=
 constexpr int sure_rank = 3;
@@ -258,9 +267,9 @@ bool is_plural(const std::string &key, bool lenient) {
          (lenient && (word == "ALGS" || word == "ALGORITHMS" || word == "CUBES"));
 }
 
-@ The search is recursive. It carries down the series and the number of the record that it is in, and
-whether the way down has said that a cube is |wanted| here. A string that is not wanted is somebody's remark,
-however much it may look like moves.
+@ The search is recursive. It carries down the series and the number of the record that it is
+in, and whether the way down has said that a cube is |wanted| here. A string that is not wanted
+is somebody's remark, however much it may look like moves.
 
 @<Search any value@>=
 void Finder::any(const JsonValue &value, const Series &series, std::size_t number, bool wanted) {
@@ -269,9 +278,9 @@ void Finder::any(const JsonValue &value, const Series &series, std::size_t numbe
   else if (value.is_object() && !event(value)) object(value, series, number, wanted);
 }
 
-@ An object is looked at twice, since the key that names its puzzle may come after its cube. A cube that
-has no key may be the object itself, as a list of pieces (see \web{piecelists}). A key that is itself a
-puzzle's name applies to everything under it.
+@ An object is looked at twice, since the key that names its puzzle may come after its cube. A
+cube that has no key may be the object itself, as a list of pieces (see \web{piecelists}). A key
+that is itself a puzzle's name applies to everything under it.
 
 @<Search an object@>=
 void Finder::object(const JsonValue &value, Series series, std::size_t number, bool wanted) {
@@ -298,8 +307,8 @@ void Finder::object(const JsonValue &value, Series series, std::size_t number, b
   }
 }
 
-@ Under a doubtful key, the value has to look like a cube. And if two such keys tie, as a set-up and an
-algorithm do, we take neither.
+@ Under a doubtful key, the value has to look like a cube. And if two such keys tie, as a set-up
+and an algorithm do, we take neither.
 
 @<Describe the session by this item, and see if it is the best@>=
 const std::string key = item.key();
@@ -311,14 +320,14 @@ const bool filled = item.is_string() ? item.place.length > 2 : bool(item.first()
 promised |= sure;
 owed |= sure && !filled && (item.is_string() || item.is_array() || item.source() == "null");
 if (rank == 0 || rank < best_rank || !filled) continue;
-if (!sure && (item.place.length > 4096 || is_plural(key, lenient) ||
-              likeness_of(item.source(), size) == Likeness::none))
+if (!sure && (item.place.length > 4096 || item.source().find('{') != std::string::npos ||
+              is_plural(key, lenient) || likeness_of(item.source(), size) == Likeness::none))
   continue;
 best = rank > best_rank || sure ? item : JsonValue();
 best_rank = rank;
 
-@ A list where a cube is wanted may be one cube, if it lists stickers or single moves. This function then
-returns it as a text.
+@ A list where a cube is wanted may be one cube, if it lists stickers or single moves. This
+function then returns it as a text.
 
 @<Recognize a list that is one cube@>=
 std::string as_one_cube(const JsonValue &list, int size) {
@@ -338,15 +347,15 @@ std::string as_one_cube(const JsonValue &list, int size) {
 
 bool is_row(const JsonValue &list, int size) {
   for (JsonValue item = list.first(); item; item = item.next())
-    if (item.place.length < 4096 && !item.is_object() &&
-        likeness_of(item.source(), size) != Likeness::strong)
+    if (item.is_array() || (item.place.length < 4096 && !item.is_object() &&
+                            likeness_of(item.source(), size) != Likeness::strong))
       return as_one_cube(list, size).empty();
   return false;
 }
 
-@ Otherwise its items are the records. And in any list, if one item is a record then all are, and each that
-yields nothing is noted as empty. An item that is a {\it row}, a list of other things besides cubes, yields
-nothing, since we could only guess at its columns.
+@ Otherwise its items are the records. And in any list, if one item is a record then all are,
+and each that yields nothing is noted as empty. An item that is a {\it row}, a list of other
+things besides cubes, yields nothing, since we could only guess at its columns.
 
 @<Search a list@>=
 bool Finder::is_record(const JsonValue &value) const {
@@ -371,8 +380,8 @@ void Finder::list(const JsonValue &value, const Series &series, std::size_t numb
   }
 }
 
-@* Tests. We write the documents with single quotation marks, and list each solve as its puzzle, its text
-and, if it is empty, its origin.
+@* Tests. We write the documents with single quotation marks, and list each solve as its puzzle,
+its text and, if it is empty, its origin.
 
 @(exports_test.cpp@>=
 #include "exports.h"
@@ -407,6 +416,9 @@ TEST(exports, cstimer_is_read_old_and_new) {
   EXPECT_EQ(found("{'properties':'{\\'sessionData\\':{\\'1\\':{\\'scr\\':\\'skbso\\'}}}',"
                   "'session1':'[[[0,9],\\'R\\',\\'U\\']]','session2':'[]','session3':'[[['}"),
             "skewb<R><session 3, solve 1>");
+  EXPECT_EQ(found("{'properties':{'sessionScr':'{\\'1\\':\\'pyrso\\'}',"
+                  "'sessionName':'{\\'1\\':\\'Tips\\'}'},'session1':[[[0,9],'']]}"),
+            "pyraminx<session 1 (\"Tips\"), solve 1>");
 }
 
 TEST(exports, a_competition_is_read_by_event) {

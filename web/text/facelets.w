@@ -461,12 +461,13 @@ TEST(facelets, any_six_symbols_will_do) {
                 color_letters_of(read) == color_letters_of(cube)) << text;
   }
 }
-@<Test colours, layouts and miscounts@>@;
+@<Test colours and layouts@>@;
+@<Test the advice@>@;
 
 @ Colours must survive, even in a mirrored scheme or with black for white. Labels and
-nets must give the order of the faces, and a miscount must name the face.
+nets must give the order of the faces.
 
-@<Test colours, layouts and miscounts@>=
+@<Test colours and layouts@>=
 TEST(facelets, colours_are_kept) {
   const std::string mirror = "YYYYBGBBROOOWWWWGBGGORRR";
   EXPECT_EQ(color_letters_of(stickers(mirror, 2)), mirror);
@@ -492,7 +493,11 @@ TEST(facelets, labels_and_nets_give_the_order) {
   EXPECT_THROW(face_order("URFDLL"), Failure);
 }
 
-TEST(facelets, a_net_on_one_line_leads_to_the_cube_that_was_meant) {
+@ A refusal must lead to the right cube, also when another order of faces would fit. And a
+miscount must name the face.
+
+@<Test the advice@>=
+TEST(facelets, a_net_on_one_line_is_spelled_out) {
   for (std::string_view moves : {std::string_view(), std::string_view("U"), example_scramble}) {
     const Position cube = position_of(cube_of(plain_moves(moves)));
     const std::string said = complaint(keyword_of(net_text(cube, false)));

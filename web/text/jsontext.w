@@ -222,11 +222,11 @@ bool may_continue(std::string_view line, char last) {
   return next == line.npos || line[next] == '"';
 }
 
-@ A document that has been cut short never balances, and must not take the rest of the file with it.
-So we stop at a line that could not be more of it: one that is neither indented nor made of JSON's
-characters, or a new object where a comma was due. In a file with an object on every line, a damaged one
-may still be followed by a whole one where a value was due. We leave that alone unless the line after it
-goes on with the document.
+@ A document that has been cut short never balances, and must not take the rest of the file with
+it. So we stop at a line that could not be more of it: one that is neither indented nor made of
+JSON's characters, or a new object where a comma was due. In a file with an object on every
+line, a damaged one may still be followed by a whole one where a value was due. We leave that
+alone unless the line after it goes on with the document.
 
 Past the limit we only look for the end.
 

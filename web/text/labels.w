@@ -103,11 +103,11 @@ std::size_t after_number(const Folded &in, std::size_t i) {
   return in.at(i) == '#' && in.at(end) == ' ' ? end : i;
 }
 
-@ Timers write \.{11.52} and \.{1:08.45}, add \.{+} for a penalty, wrap a failed
-solve as \.{DNF(11.52)}, and put the best and worst of an average in
-parentheses. (DNF is ``did not finish.'') The popular csTimer may append the phases, as in \.{11.52=2.50+9.02}, and the
-solver's own remark in square brackets. A remark touches its time, and a
-commutator does not. A penalty may also stand apart, as in \.{11.52 (+2)}.
+@ Timers write \.{11.52} and \.{1:08.45}, add \.{+} for a penalty, wrap a failed solve as
+\.{DNF(11.52)}, and put the best and worst of an average in parentheses. (DNF is ``did not
+finish.'') The popular csTimer may append the phases, as in \.{11.52=2.50+9.02}, and the
+solver's own remark in square brackets. A remark touches its time, and a commutator does not. A
+penalty may also stand apart, as in \.{11.52 (+2)}.
 
 @<Recognize a time@>=
 std::size_t after_time(const Folded &in, std::size_t i) {
@@ -166,14 +166,14 @@ std::size_t after_case(const Folded &in, std::size_t i) {
   if (in.chars.compare(i, 3, "F2L") == 0) j = i + 3;
   if (!is_turn_letter(c)) j = skip(in, j, digits);
   const std::size_t word = j + is_one_of(in.at(j), " -");
-  if (in_capitals(in.chars.substr(word, 4)) == "PERM")
+  if (to_upper(in.at(word)) == 'P' && in_capitals(in.chars.substr(word, 4)) == "PERM")
     for (j = word; is_letter(in.at(j));) ++j;
   return is_alnum(in.at(j)) || in.at(j) == '\'' ? i : j;
 }
 
-@ A cell that holds nothing else, or only a number, is a name, unless it is a single face letter. Of those
-only \.F is a permutation's; a lone \.U before an algorithm is more likely the turn that
-prepares it.
+@ A cell that holds nothing else, or only a number, is a name, unless it is a single face
+letter. Of those only \.F is a permutation's; a lone \.U before an algorithm is more likely the
+turn that prepares it.
 
 @<Tell whether a whole text names a case@>=
 bool is_case_name(const Folded &in) {
@@ -203,7 +203,7 @@ std::size_t after_words(const Folded &in, std::size_t i, std::string_view betwee
 bool is_algorithm(const Folded &in, std::size_t i) {
   const std::string_view rest = std::string_view(in.chars).substr(i);
   const std::string_view moves = rest.substr(0, std::min(rest.find("//"), std::size_t(200)));
-  return words_of(moves).size() >= 5 && moves.find_first_of(",;|") == moves.npos;
+  return keywords_of(moves).size() >= 5 && moves.find_first_of(",;|") == moves.npos;
 }
 
 @ A caption ends in a sign, as \.{Scramble 3:} and \.{state=} do. A dash will serve if it
@@ -264,10 +264,10 @@ void blank_final_time(Folded &in) {
       return in.blank(i, end);
 }
 
-@ Besides the label, the comments and such a time, we remove the date that
-csTimer puts after an at sign (\.{N/A} for an old solve), and any quotation marks or Markdown stars round
-the whole. A text with nothing in it is the
-solved cube, but a label with nothing after it is a cube that got lost.
+@ Besides the label, the comments and such a time, we remove the date that csTimer puts after an
+at sign (\.{N/A} for an old solve), and any quotation marks or Markdown stars round the whole. A
+text with nothing in it is the solved cube, but a label with nothing after it is a cube that got
+lost.
 
 @<Strip a text to its cube@>=
 void strip_labels(Folded &in) {
@@ -318,7 +318,8 @@ TEST(labels, names_and_remarks_are_dropped) {
 
 TEST(labels, what_may_be_a_move_is_kept) {
   for (const char *start : {"F ", "(U) ", "(F) ", "R - ", "U2: ", "R': ", "T ", "T2 ", "F2L ",
-                            "(R U Q) ", "(RUQ) ", "(Sune)2 ", "R U cross: ", "F - U - ", "Setup F - "})
+                            "(R U Q) ", "(RUQ) ", "(Sune)2 ", "R U cross: ", "F - U - ",
+                            "Setup F - "})
     EXPECT_EQ(rest_of(start + sune), start + sune);
   for (const char *text : {"F: R U R' U'", "U: [R U R' U' R, D]", "Rb U", "Q: R"})
     EXPECT_EQ(rest_of(text), text);

@@ -89,7 +89,7 @@ Only then do we insist on the shape.
 std::optional<std::string> stickers_from_names(const Folded &in) {
   if (in.chars.size() > 400 || std::count(in.chars.begin(), in.chars.end(), '2') > 2)
     return std::nullopt;
-  const std::vector<std::string> words = words_of(in.chars);
+  const std::vector<std::string> words = keywords_of(in.chars);
   std::array<bool, 21> met = {};
   for (const std::string &word : words)
     if (word.size() > 1) met[piece_named(word) + 1] = true;

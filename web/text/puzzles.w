@@ -78,7 +78,7 @@ solved: blindfolded, with one hand, in the fewest moves. We know those endings b
 heart, since three digits and a letter or two might be anybody's serial number.
 
 @<Recognize a puzzle by its dimensions@>=
-std::string by_dimensions(std::string_view word) {
+std::string by_dimensions(std::string_view word, bool cuboids) {
   if (word.size() < 3 || !is_digit(word[0])) return "";
   const std::string_view figure = word.substr(0, word.find_first_not_of("0123456789X"));
   const std::string side(figure.substr(0, is_digit(word[1]) && word[2] == 'X' ? 2 : 1));
@@ -88,14 +88,14 @@ std::string by_dimensions(std::string_view word) {
   if ((code && side > "1") || figure == side + 'X' + side ||
       figure == side + 'X' + side + 'X' + side)
     return side + 'x' + side + 'x' + side;
-  if (figure.size() != 5 || figure[1] != 'X' || figure[3] != 'X') return "";
+  if (!cuboids || figure.size() != 5 || figure[1] != 'X' || figure[3] != 'X') return "";
   return std::string{figure[0], 'x', figure[2], 'x', figure[4]};
 }
 
 @ The other puzzles have names, and every program has its own abbreviations.
 
 @<Recognize a puzzle by a word@>=
-std::string by_word(const std::string &word) {
+std::string by_word(const std::string &word, bool cuboids = true) {
   constexpr std::pair<const char *, std::string_view> spellings[] = {@/
       {"3x3x3", " OH 3OH BLD 3BLD FMC MBLD MULTIBLD MULTIBLIND "},@/
       {"2x2x2", " POCKET "}, {"4x4x4", " 4BLD REVENGE "}, {"5x5x5", " 5BLD "},@/
@@ -109,7 +109,7 @@ std::string by_word(const std::string &word) {
   const std::string wanted = ' ' + word + ' ';
   for (const auto &row : spellings)
     if (row.second.find(wanted) != row.second.npos) return row.first;
-  return by_dimensions(word);
+  return by_dimensions(word, cuboids);
 }
 
 @ How much we believe depends on where the text stands. In a field that exists to
@@ -117,7 +117,8 @@ name the puzzle, any one word will do, as in \.{Master Pyraminx}. A title or a
 column called \.{Type} gives only a {\it hint}. It must be the name and nothing
 else, or begin with dimensions, as \.{4x4x4 Round 1} does; ``clock stopped'' is a
 remark, and a bare \.{444} is the row after 443. In neither case is a ``2x2x2
-block'' a puzzle. It is a step in solving the 3x3x3.
+block'' a puzzle. It is a step in solving the 3x3x3, and so, most likely, is a hint of unequal
+sides like \.{2x2x3}.
 
 @<Find the puzzle that a text names@>=
 namespace {
@@ -128,12 +129,12 @@ Puzzle puzzle_in(std::string_view text, bool any_word) {
     if (chars[i] == '*' && is_digit(chars[i - 1]) && is_digit(chars[i + 1])) chars[i] = 'x';
   const std::string whole = keyword_of(chars);
   if (whole.find("BLOCK") != whole.npos) return Puzzle();
-  Puzzle puzzle{by_word(whole)};
+  Puzzle puzzle{by_word(whole, any_word)};
   if (puzzle.name.empty() && any_word) puzzle.name = by_word(whole + "CUBE");
-  const std::vector<std::string> words = words_of(chars);
+  const std::vector<std::string> words = keywords_of(chars);
   for (std::size_t i = 0; i < words.size() && puzzle.name.empty(); ++i)
     if (any_word) puzzle.name = by_word(words[i]);
-    else if (i == 0 && words[0].find('X') < 3) puzzle.name = by_dimensions(words[0]);
+    else if (i == 0 && words[0].find('X') < 3) puzzle.name = by_dimensions(words[0], false);
   for (const char *sign : {"MULTI", "MBF", "MBO", "MBLD"})
     puzzle.several |= !puzzle.name.empty() && whole.find(sign) != whole.npos;
   return puzzle;
@@ -299,7 +300,7 @@ TEST(puzzles, every_spelling_has_one_name) {
       {"Rubik's Clock", "clock"}, {"Square-1", "square-1"}, {"pyram", "pyraminx"},@/
       {"Gear", "gear cube"}, {"Normal", ""}, {"445", ""}, {"444a", ""}};
   for (const auto &one : cases) EXPECT_EQ(puzzle_named(one.first).name, one.second);
-  for (const char *text : {"444", "clock stopped", "Megan", "2x2x2 block", "F2L", ""})
+  for (const char *text : {"444", "clock stopped", "Megan", "2x2x2 block", "2x2x3", "F2L", ""})
     EXPECT_EQ(puzzle_hinted(text).name, "") << text;
   EXPECT_EQ(puzzle_hinted("4x4x4 Round 1").name, "4x4x4");
   EXPECT_TRUE(puzzle_named("3x3x3 Multi-Blind").several);

@@ -127,9 +127,10 @@ int stickers_in(std::string_view row) {
 }
 
 bool is_short(std::string_view row) {
+  if (row.size() >= 200) return false;
   std::size_t marks = 0;
-  for (char c : row.substr(0, 200)) marks += c != ' ';
-  return row.size() < 200 && (marks < 25 || row.find('\x1b') != row.npos);
+  for (std::size_t i = 0; i < row.size() && marks < 25; ++i) marks += row[i] != ' ';
+  return marks < 25 || row.find('\x1b') != row.npos;
 }
 
 std::size_t indent_of(std::string_view row) { return fold(row).chars.find_first_not_of(' '); }
@@ -214,32 +215,31 @@ bool are_whole_scrambles(const Folded &in, const std::vector<Part> &parts) {
                      in.chars.find("| ") == std::string::npos;
   for (const Part &part : parts) {
     const std::string_view text = text_at(in.source, part.place);
-    if (words_of(text).size() < (tight ? 7 : 16) || likeness_of(text, 0) != Likeness::strong)
+    if (keywords_of(text).size() < (tight ? 7 : 16) || likeness_of(text, 0) != Likeness::strong)
       return false;
   }
   return !is_nearly_a_cube(in, 0);
 }
 
-@ The caller says whether the event is one of |several| cubes. There is always at least one
-part, even in an empty text.
+@ The caller says whether the event is one of |several| cubes. A text that is one cube, as
+nearly all are, has no parts.
 
 @<Divide a record into cubes@>=
 std::vector<Part> parts_of(std::string_view text, bool several) {
-  const std::vector<Part> whole = {Part{Place{0, text.size()}}};
   if (text.find('\n') == text.npos && text.find('|') == text.npos && text.find('<') == text.npos)
-    return whole;
+    return {};
   const Folded in = fold(text);
-  if (!several && in.chars.find("//") != std::string::npos) return whole;
+  if (!several && in.chars.find("//") != std::string::npos) return {};
   const std::string_view first = tag_of(in.chars);
   const bool tagged = !first.empty() && in.chars.find('|') == std::string::npos;
   std::vector<Part> parts = pieces_of(in, tagged);
-  if (parts.size() < 2 || !(several || tagged || are_whole_scrambles(in, parts))) return whole;
+  if (parts.size() < 2 || !(several || tagged || are_whole_scrambles(in, parts))) return {};
   if (parts.size() > max_parts)
     throw Failure(Code::too_large, "an attempt may have at most " +
                                        std::to_string(max_parts) + " cubes");
   for (std::size_t i = 0; tagged && !several && first == "2" && i < parts.size(); ++i) {
     const std::string tag(tag_of(text_at(text, parts[i].place)));
-    parts[i].puzzle = puzzle_named(tag.size() == 1 ? tag + 'x' + tag : tag).name;
+    parts[i].puzzle = puzzle_named(tag.size() == 1 ? std::string(3, tag[0]) : tag).name;
     if (tag.size() == 3) {
       parts[i].place.offset += 4;
       parts[i].place.length -= 4;
@@ -292,9 +292,10 @@ TEST(records, an_attempt_is_divided_and_a_solve_is_not) {
   EXPECT_EQ(divided("2) R\n3oh) U\n skb) L"), "[2x2x22) R][3x3x3 U][skewb L]");
   EXPECT_EQ(divided(seven + '|' + seven), '[' + seven + "][" + seven + ']');
   EXPECT_EQ(divided(full + '\n' + full), '[' + full + "][" + full + ']');
-  for (const std::string &text : {seven + '\n' + seven, seven + " | " + seven, full + "|R",
-                                  full + " // cross\n" + full})
-    EXPECT_EQ(divided(text), '[' + text + ']');
+  const std::string single[] = {seven + '\n' + seven, seven + " | " + seven, full + "|R",
+                                full + " // cross\n" + full};
+  for (const std::string &text : single)
+    EXPECT_EQ(divided(text), "") << text;
 }
 
 @* Index.

@@ -75,7 +75,7 @@ constexpr bool is_one_of(char c, std::string_view set) {
 }
 std::string in_capitals(std::string_view text);
 std::string keyword_of(std::string_view text);
-std::vector<std::string> words_of(std::string_view text);
+std::vector<std::string> keywords_of(std::string_view text);
 std::string_view trimmed(std::string_view text);
 inline std::string_view text_at(std::string_view text, Place place) {
   return text.substr(place.offset, place.length);
@@ -174,7 +174,7 @@ std::string utf8_of(std::string_view bytes) {
 
 @ Programs disagree on how to write a name. As a {\it keyword\/} it keeps only its
 letters and digits, in capitals, so that \.{eventId} and \.{event\_id} are the same.
-Its {\it words\/} are the runs of those. Only ASCII counts, which is all that our
+A phrase has a keyword for each run of those. Only ASCII counts, which is all that our
 keywords need.
 
 @<Reduce a name to what matters@>=
@@ -191,7 +191,7 @@ std::string keyword_of(std::string_view text) {
   return keyword;
 }
 
-std::vector<std::string> words_of(std::string_view text) {
+std::vector<std::string> keywords_of(std::string_view text) {
   std::vector<std::string> words;
   for (std::size_t i = 0; i < text.size(); ++i) {
     if (!is_alnum(text[i])) continue;
