@@ -335,7 +335,8 @@ void Run::moves() {
     if (request.json) text = cw::json_of_moves(text, from.number);
     item.output = text + "\n";
   };
-  for_each_cube({.format = Format::moves}, work, [] {});
+  for_each_cube({.format = Format::moves, .sessions = request.reading.sessions},
+                work, [] {});
 }
 
 @* The census. The same cells make a table for the eye or for a spreadsheet.

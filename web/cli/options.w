@@ -178,6 +178,8 @@ for \.{-f -b -k}; we shall replace them by the long ones before it looks.
 constexpr Flag input_flags[] = {@/
   {"--input", "FILE", "solve show moves",
    "A list, a spreadsheet or a timer's export"},@/
+  {"--sessions", "NAMES", "solve show moves",
+   "Only these sessions of an export, or all, of any puzzle"},@/
   {"--format", "KIND", "solve show",
    "moves or facelets, instead of a guess"},@/
   {"--faces", "ORDER", "solve show",
@@ -452,6 +454,7 @@ void read_input(const Given &given, Request &request) {
   request.input = given.text("--input").value_or("-");
   request.reading.format =
       choice<Format>(given, "--format", {"guess", "moves", "facelets"});
+  request.reading.sessions = given.text("--sessions").value_or("");
   request.reading.faces = given.text("--faces").value_or("URFDLB");
   if (request.reading.format == Format::moves && given.has("--faces"))
     refuse("--faces orders stickers, but --format says moves");
@@ -469,6 +472,7 @@ void read_input(const Given &given, Request &request) {
     refuse("all six faces are needed; missing: " +
            CLI::detail::join(missing, ", "));
   given.keep_apart("CUBE", "--input");
+  given.keep_apart("CUBE", "--sessions");
   given.keep_apart("MOVES", "--input");
 }
 

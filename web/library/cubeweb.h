@@ -90,6 +90,8 @@ struct ReadOptions {
   int size = 3;  // 3: the 3x3x3; 2: the 2x2x2; 0: as the stickers say
   Format format = Format::guess;
   std::string faces = "URFDLB";  // the order in which stickers come
+  // Of a file: "all", whatever their puzzle, or names with commas between.
+  std::string sessions = {};
 };
 
 // A cube that can be solved, with the way it is held and its colours.

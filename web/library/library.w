@@ -234,6 +234,7 @@ static cw::Reading reading_of(const ReadOptions &how) {
   reading.format = cw::Format(how.format);
   reading.size = checked_size(how.size);
   reading.faces = guarded([&] { return cw::face_order(how.faces); });
+  reading.sessions = how.sessions;
   return reading;
 }
 
