@@ -96,7 +96,7 @@ class Goals(ProgramTest):
 
     def test_each_metric_counts_in_its_own_way(self):
         for metric, length, solution in [
-                ("htm", 3, "U2 R' L"), ("qtm", 4, "U2 R' L"), ("stm", 2, "U2 M"),
+                ("htm", 3, "U2 R' L"), ("qtm", 4, "U2 R' L"), ("stm", 2, "U2 M'"),
                 ("atm", 2, "U2 (R' L)"), ("aqtm", 3, "U2 (R' L)")]:
             [answer] = self.objects("solve", "L' R U2", "--metric", metric)
             self.assertEqual((answer["length"], answer["solution"]), (length, solution))

@@ -6,7 +6,7 @@ every one of them is within twenty moves of solved. The program in this book
 finds twenty such moves in less time than it takes you to blink, and with
 nothing in its hands but a few tables that it works out for itself. It will
 also prove that a solution is the shortest, find the best opening for a
-speedcuber, deal her practice scrambles of an exact difficulty, solve the
+speedcuber's method, deal her practice scrambles of an exact difficulty, solve the
 $2\times2\times2$, and tell you which sticker you copied wrongly. It runs as a
 command, as a library, and in a web page.
 \begintt
@@ -37,12 +37,13 @@ needs a way to see that a branch is hopeless without following it.
 So {\it forget something}. Peel the stickers off most of the pieces, and you
 have a smaller puzzle, with perhaps a few million states, or a few billion. That
 one we can measure completely, spreading outwards from its solved state and
-writing each state's distance in a table. Now, whatever solves the real cube
+writing each state's distance in a {\it pruning table}. Now, whatever solves the real cube
 also solves the peeled one. Therefore {\it the real cube needs at least as many
 moves as the table says}. A bound that never overestimates is called {\it
 admissible}, and it lets the search turn back, with a clear conscience, as soon
-as the table's number exceeds the moves that are left.
-@^admissible bound@>@^pruning@>
+as the table's number exceeds the moves that are left. Iterative deepening with
+such a bound is known as IDA*.
+@^admissible bound@>@^pruning table@>@^IDA*@>
 \figure{1}{A search for a solution of three moves. Each position shows the
 table's bound. The shaded ones cannot finish in time, and all that lies below
 them is never visited.}
@@ -87,7 +88,7 @@ $$\hbox{\alg{U' F2 L2 U' R2 U' R2 U B2 U' R2 B2 U2}.}$$
 
 \point {\it Again, and again.} That makes 23, and we want 20. But there are a
 great many ways through phase one, and now and then one of them lands much
-nearer to solved. The \web{hunt} tries them, by the thousand if need be, until it
+nearer to solved. Chapter \web{twophase} tries them, by the thousand if need be, until it
 is lucky.
 
 \point {\it It is checked.} The answer is replayed on the cube. Only if that
@@ -97,7 +98,9 @@ leaves the cube solved is it printed.
 solution, which no one could plan in fifteen seconds, but the shortest way to
 the first few pieces. That question has its own part of the book, beginning at
 \web{slots}. The method is the same, but there the peeled puzzle is the very one
-that she cares about, and the tables can be exact.
+that she cares about, and the tables can be exact. From \web{mask} on she may
+peel the cube as she likes, and turn only the layers that she likes, and the program
+decides for itself what to forget.
 
 @* The layers. The chapters are arranged in layers, which are also the folders
 of \.{web/}. A chapter may use those in its own layer and in the layers beneath.
@@ -115,18 +118,29 @@ have asked for the best that can be found in a given time.
 @* What to read. Each chapter is a file of its own, and its name, wherever it
 appears in blue, is a link. Nobody need read them all. {\it If you have one
 evening}, read \web{cubepos}, \web{kocsymm}, \web{phase1prune},
-\web{phase2prune} and \web{hunt}, which are the heart of the solver. {\it If you
+\web{phase2prune} and \web{twophase}, which are the heart of the solver. {\it If you
 have one hour}, read \web{cubepos} and \web{pocket}, which solve a smaller cube
 completely by the same means.
 
 Here is the whole book, in an order in which little is used before it is
 explained. We begin with the puzzle, and how to solve it.
 \def\part#1{\noalign{\medskip\hbox{\bf#1}\smallskip}}
-\def\chapters#1{\table{\quad\hbox to7em{##\hfil}&\hbox to30em{##\hfil}}{#1}}
+\def\chapters#1{\table{\quad\hbox to8em{##\hfil}&\hbox to30em{##\hfil}}{#1}}
 \chapters{
 \part{The puzzle}
 \web{cubepos}&Pieces, moves and products; which positions are possible.\cr
 \web{symmetry}&The 48 ways to look at one cube.\cr
+\web{turns}&Wide turns, slices and rotations.\cr
+\web{stickers}&The cube as a permutation of 54 stickers.\cr
+\web{moveset}&Which moves are allowed, and what each costs.\cr
+\web{group}&All that some moves can make.\cr
+\web{ease}&Which of two solutions is easier to turn.\cr
+\part{What all searches share}
+\web{sweep}&Breadth-first search, a row at a time.\cr
+\web{agenda}&How to search without ever waiting for memory.\cr
+\web{idastar}&IDA*: the shortest solutions first.\cr
+\web{solutionset}&Getting the same answer from any number of threads.\cr
+\web{rejection}&Drawing cubes until one fits.\cr
 \web{pocket}&The $2\times2\times2$: every position in one small table.\cr
 \part{Solving the whole cube}
 \web{packed}&A cube in two registers, turned by byte shuffles.\cr
@@ -135,12 +149,15 @@ explained. We begin with the puzzle, and how to solve it.
 \web{phase1prune}&The large table, which says which moves are worth trying.\cr
 \web{phase1near}&A small stand-in for it, built in a moment.\cr
 \web{phase2prune}&Finishing the cube, or quickly saying that it can't be done.\cr
-\web{agenda}&How to search without ever waiting for memory.\cr
 \web{descent}&Listing every way through phase one.\cr
-\web{harvest}&Getting the same answer from any number of threads.\cr
-\web{hunt}&The two-phase algorithm, as a lottery with cheap tickets.\cr
+\web{twophase}&The two-phase algorithm, tuned.\cr
 \web{optimal}&Proving that nothing is shorter.\cr
 \web{search}&The solver that puts these together.\cr
+\web{exactdistance}&A random cube at an exact distance.\cr}
+
+@ The next two parts are for speedcubers. The first solves one family of goals with
+tables made by hand, and the second makes such tables for any goal by itself.
+\chapters{
 \part{The speedcuber's start}
 \web{slots}&Crosses, pairs, and the five goals that they make.\cr
 \web{plaincross}&A slow search that is obviously right.\cr
@@ -150,7 +167,20 @@ explained. We begin with the puzzle, and how to solve it.
 \web{complete}&All 21 billion states after all.\cr
 \web{crosssearch}&One fast search for all five goals.\cr
 \web{exactdepth}&Drawing fairly from the cases of one exact depth.\cr
-\web{crosses}&Choosing among the tables.\cr}
+\web{crosses}&Choosing among the tables.\cr
+\part{Any goal, with any moves}
+\web{mask}&Every goal is a painted cube.\cr
+\web{plainsearch}&A slow search for any goal, obviously right.\cr
+\web{recipes}&The first steps of the methods, as masks.\cr
+\web{reach}&Knowing at once that a goal is out of reach.\cr
+\web{question}&The targets of a question: colours, facings and slots.\cr
+\web{space}&Numbering the looks of a painted cube.\cr
+\web{pruning}&A pruning table for any mask.\cr
+\web{planner}&Choosing what to forget.\cr
+\web{masksearch}&One fast search for every goal.\cr
+\web{masksolver}&Tables that grow with the work.\cr
+\web{drills}&Dealing and counting the cases of any goal.\cr
+\web{spelling}&Writing a scramble in the moves allowed.\cr}
 
 @ The rest can be read in any order, as curiosity or need arises. The first
 group is about people, the second about computers, and the third joins
@@ -158,18 +188,25 @@ everything into something that can be run.
 \chapters{
 \part{Cubes as people write them}
 \web{text}&Bytes, characters, and what word processors do to a prime.\cr
-\web{turns}&Wide turns, slices and rotations.\cr
 \web{position}&A cube with colours, held some way up.\cr
 \web{notation}&Reading moves, with groups and commutators.\cr
 \web{facelets}&Reading stickers.\cr
+\web{piecelists}&Reading lists of pieces.\cr
+\web{hyperlinks}&Reading the moves in a link.\cr
 \web{diagnosis}&Saying what is wrong with an impossible cube.\cr
+\web{labels}&The numbers and names that stand round a cube.\cr
 \web{reader}&Telling moves from stickers.\cr
 \web{lines}&Lines of text, in any encoding.\cr
 \web{cells}&Finding the cube in a row of a spreadsheet.\cr
-\web{exports}&Finding it in a timer's export.\cr
+\web{puzzles}&Passing over the scrambles of other puzzles.\cr
+\web{timers}&The text files of two timers.\cr
+\web{jsontext}&Finding one's way in JSON.\cr
+\web{exports}&Scrambles inside JSON.\cr
+\web{records}&Several lines for a cube, or several cubes to a line.\cr
 \web{cubefile}&Whole files of cubes.\cr
 \web{draw}&Pictures, for a terminal and in SVG.\cr
-\web{fuzzing}&Trying to break all of the above.\cr
+\web{fuzzing}&Trying to break all of the above.\cr}
+\chapters{
 \part{The machine}
 \web{failure}&One exception, with a cause and a place.\cr
 \web{random}&Random numbers that are the same everywhere.\cr
@@ -182,10 +219,13 @@ everything into something that can be run.
 \web{tables}&Building a table once, whatever goes wrong.\cr
 \part{The library, the command and the page}
 \web{library}&The public header.\cr
-\web{shelf}&Fetching tables when they are first needed.\cr
+\web{goals}&Every goal is a row.\cr
+\web{catalogue}&Every table is a row.\cr
+\web{tablecache}&Fetching tables when they are first needed.\cr
 \web{solver}&Answering for the cube as it is held.\cr
 \web{cases}&Scrambles and censuses.\cr
 \web{jsonform}&Answers for other programs.\cr
+\web{release}&A program that must keep working.\cr
 \web{options}&From words to a request.\cr
 \web{console}&Answers, complaints and progress bars.\cr
 \web{batch}&One cube or a million.\cr

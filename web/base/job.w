@@ -88,11 +88,11 @@ way. Reading the clock costs about as much as a node of a search, so a search
 asks once in some thousands of nodes. A cancellation outranks a deadline,
 since it tells the caller not to go on to the next cube either.
 
-A deadline is meant for one cube. If that cube happens to be the first, and a
-table must be built for it, abandoning the table would only pass the same fate
-to the second. Such shared work runs under the |untimed| job, which can still
-be cancelled. If it comes up in the middle of a search, we |excuse| the time that it took. All the copies of a job
-share one count of that time, which whoever made the job provides.
+A deadline is meant for one cube. If that cube happens to be the first, and a table must be built
+for it, abandoning the table would only pass the same fate to the second. Such shared work runs
+under the |untimed| job, which can still be cancelled. If it comes up in the middle of a search, we
+|excuse| the time that it took. All the copies of a job share one count of that time, which whoever
+made the job provides.
 
 @(job.cpp@>=
 #include "job.h"

@@ -132,9 +132,9 @@ void parallel_for(const Job &job, std::string_view task, std::size_t count,
   job.report(Progress{task, count, count});
 }
 
-@ One thread may hold a lock for seconds, while it builds a table that the others want too. A thread that has been
-cancelled should not sit through the rest of that, but waiting for a lock cannot be interrupted. So we try the lock,
-and between tries ask whether to go on.
+@ One thread may hold a lock for seconds, while it builds a table that the others want too. A thread
+that has been cancelled should not sit through the rest of that, but waiting for a lock cannot be
+interrupted. So we try the lock, and between tries ask whether to go on.
 
 @<Wait for a lock, unless cancelled@>=
 std::unique_lock<std::mutex> lock_when_free(std::mutex &mutex, const Job &job) {

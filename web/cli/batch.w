@@ -251,7 +251,8 @@ void Batch::consider_hint(Clock::duration unfinished) {
   if (!hinted.exchange(true)) console.say(hint);
 }
 
-@* Long lists. A case may have a million solutions, and take minutes over them. Once its turn has come, nothing need wait for its end: each line goes straight to the console, and takes no memory.
+@* Long lists. A case may have a million solutions, and take minutes over them. Once its turn has
+come, nothing need wait for its end: each line goes straight to the console, and takes no memory.
 
 @<Work on one case@>=
 void Batch::answer(Case &item, const std::string &line) {
@@ -262,7 +263,8 @@ void Batch::answer(Case &item, const std::string &line) {
   item.output.clear();
 }
 
-@ The console sends its lines when it has many. So that a few are not left waiting while the search goes on, we also flush it ten times a second, when the search asks whether it has been cancelled.
+@ The console sends its lines when it has many. So that a few are not left waiting while the search
+goes on, we also flush it ten times a second, when the search asks whether it has been cancelled.
 
 @<Send what has been answered, if it has waited a while@>=
 {
@@ -273,10 +275,10 @@ void Batch::answer(Case &item, const std::string &line) {
   }
 }
 
-@* Refusals. In JSON a refusal is an object like any other, with its reason
-inside. In plain output it is the word \.{ERROR}, which no tool will mistake
-for moves, and the reason goes to standard error with a mark under the place.
-A list that time has cut short looks like a whole one at a glance, so that is said on standard error in either case.
+@* Refusals. In JSON a refusal is an object like any other, with its reason inside. In plain output
+it is the word \.{ERROR}, which no tool will mistake for moves, and the reason goes to standard
+error with a mark under the place. A list that time has cut short looks like a whole one at a
+glance, so that is said on standard error in either case.
 \begintt
 cubeweb: line 2: "Q" is not a move; moves are U R F D L B, ...
   R U Q F

@@ -87,8 +87,9 @@ turn moves a few lines of cache from one core to another. Showing a cube or
 solving a $2\times2\times2$ is quicker than that, so such a batch is done
 soonest by one thread, and gets more only if the user insists.
 
-A case that is finished waits for its turn with all its solutions, and the pipeline lets each thread run 512 cases ahead. So with long lists we work on fewer cases at once, down to one, which never waits. The
-threads are not idle for that; they share its search.
+A case that is finished waits for its turn with all its solutions, and the pipeline lets each thread
+run 512 cases ahead. So with long lists we work on fewer cases at once, down to one, which never
+waits. The threads are not idle for that; they share its search.
 
 @<Declare a run of the program@>=
 int cases_at_once(const Request &request, const Solver &solver) {
@@ -204,7 +205,8 @@ void refuse_missing_colors(const SolveOptions &options, unsigned answered, Case 
     if (!options.each || (answered >> int(color) & 1) != 0) continue;
     answered |= 1U << int(color);
     batch.refuse(item, Error(Code::no_solution, fmt::format("none exists for {} {}", name_of(color),
-        options.max_length ? fmt::format("within {} moves", *options.max_length) : "with these moves and facings")));
+        options.max_length ? fmt::format("within {} moves", *options.max_length) :
+            "with these moves and facings")));
   }
 }
 
@@ -216,7 +218,8 @@ void Run::offer_large_tables(const SolveOptions &options) {
   if (request.quiet || request.settings.tables == Tables::large) return;
   if (const std::optional<TableInfo> table = solver.missing_table(options))
     batch.hint = fmt::format("the large tables would make this much faster; get them "
-                             "with 'cubeweb tables build {}' ({} on disk)", table->name, cw::size_text(table->bytes));
+                             "with 'cubeweb tables build {}' ({} on disk)", table->name,
+                                 cw::size_text(table->bytes));
 }
 
 @ The goal says which puzzle to expect. Only when a cube is given face by face
@@ -241,7 +244,8 @@ void Run::solve() {
   const auto work = [&](Case &item, Control &control) {
     unsigned answered = 0;
     control.on_solution = [&](const Solution &solution) {
-      batch.answer(item, request.json ? cw::json_of(solution, item.line.number) : plain_text(solution, options, goal));
+      batch.answer(item, request.json ? cw::json_of(solution, item.line.number) :
+                   plain_text(solution, options, goal));
       if (solution.color) answered |= 1U << int(*solution.color);
     };
     solver.solve(*item.line.cube, options, control);
@@ -359,12 +363,15 @@ std::string census_row(const Request &request,
 
 void Run::census() {
   const SolveOptions &asked = request.solving;
-  if (!request.subject && asked.mask.empty()) wrong("name a goal to count, such as cross or eoline, or give a --mask");
+  if (!request.subject && asked.mask.empty())
+    wrong("name a goal to count, such as cross or eoline, or give a --mask");
   if (asked.facing.size() > 1) wrong("a census is the same for every facing; give one, or none");
   const Goal goal = request.subject ? goal_named(*request.subject) : Goal::cube;
-  if (!asked.facing.empty()) highlighted(Cube(), {.goal = goal, .moves = asked.moves, .mask = asked.mask, .facing = asked.facing});
+  if (!asked.facing.empty())
+    highlighted(Cube(), {.goal = goal, .moves = asked.moves, .mask = asked.mask, .facing = asked.facing});
   const std::vector<Layer> layers = solver.census(
-      {goal, asked.slots, asked.metric, request.depth, request.stats, asked.moves, asked.mask, asked.then}, watched());
+      {goal, asked.slots, asked.metric, request.depth, request.stats, asked.moves, asked.mask,
+       asked.then}, watched());
   if (request.json)
     return console.answer(cw::json_of(layers, request.stats) + "\n");
   console.answer(census_row(request,
@@ -407,7 +414,8 @@ void Run::tables() {
     names = known;
   if (action == "list" && !request.json && !solver.table_dir().empty())
     console.answer("in " + solver.table_dir() + ":\n");
-  for (const std::string &name : names) act_on_table(all[std::find(known.begin(), known.end(), name) - known.begin()]);
+  for (const std::string &name : names)
+    act_on_table(all[std::find(known.begin(), known.end(), name) - known.begin()]);
 }
 
 @ Each table is built, removed or verified in its turn. Whatever was done, we

@@ -245,7 +245,8 @@ void add_group(CLI::App &command, const char *title,
 std::string goal_list() {
   std::string text = "Goals:\n";
   for (const GoalInfo &goal : goals())
-    text.append("  ").append(goal.name).append(22 - goal.name.size(), ' ').append(goal.description).append("\n");
+    text.append("  ").append(goal.name).append(22 - goal.name.size(), ' ')
+        .append(goal.description).append("\n");
   return text + "\n";
 }
 
@@ -420,7 +421,8 @@ void read_question(const Given &given, Request &request) {
     given.reject("--timeout", "a time above zero");
 }
 
-@ A slice is two turns of the usual metric. But somebody who lists it among the moves means it as one, unless they say otherwise.
+@ A slice is two turns of the usual metric. But somebody who lists it among the moves means it as
+one, unless they say otherwise.
 
 @<Read the moves, the metric and the mask@>=
 solving.moves = given.text("--moves").value_or("");

@@ -79,13 +79,13 @@ constexpr int opposite(int face) { return (face + 3) % 6; }
 constexpr Move make_move(int face, int turns) { return Move(3 * face + turns - 1); }
 constexpr Move inverse(Move move) { return make_move(face_of(move), 4 - turns_of(move)); }
 
-@ A search that tried all eighteen moves at every step would repeat itself. Two turns of one
-face are at most one turn, and opposite faces commute: \alg{D U} is \alg{U D}. We call a
-sequence {\it canonical\/} if it never turns a face twice running, and turns opposite faces only
-in the order U before~D, R before~L, F before~B. Any sequence can be made canonical without
-making it longer, so a search loses nothing by keeping to these. Fifteen moves may follow a turn of U, R or~F, and twelve a turn of D, L or~B. So there are 18
-canonical sequences of one move, 243 of two and 3240 of three, and the factor soon settles at about
-13.35, a figure that will turn up in every estimate of cost.
+@ A search that tried all eighteen moves at every step would repeat itself. Two turns of one face
+are at most one turn, and opposite faces commute: \alg{D U} is \alg{U D}. We call a sequence {\it
+canonical\/} if it never turns a face twice running, and turns opposite faces only in the order U
+before~D, R before~L, F before~B. Any sequence can be made canonical without making it longer, so a
+search loses nothing by keeping to these. Fifteen moves may follow a turn of U, R or~F, and twelve a
+turn of D, L or~B. So there are 18 canonical sequences of one move, 243 of two and 3240 of three,
+and the factor soon settles at about 13.35, a figure that will turn up in every estimate of cost.
 
 A set of moves is a {\it mask}, a word with one bit for each. A search goes through a mask from its
 lowest bit: |std::countr_zero(mask)| is that bit's move, and |mask &= mask - 1| strikes it out.
@@ -243,8 +243,8 @@ new place's name has them, the position of the first one is the new orientation.
 instance, makes URF into BRU. That is the place UBR, whose name has B in position~1; so the piece
 arrives with twist~1.
 
-So let |image| say where each face goes. The function |carried| moves the pieces that touch the face |layer|, or
-all of them if |layer| is negative, as \web{symmetry} will want.
+So let |image| say where each face goes. The function |carried| moves the pieces that touch the face
+|layer|, or all of them if |layer| is negative, as \web{symmetry} will want.
 
 @<Work out what each move does@>=
 template <std::size_t n>

@@ -1,8 +1,9 @@
 @i prelude.w
 \chapter{ease}{Which solution is easier to turn}
 
-@* Purpose. Of two equally long solutions a cuber would rather be shown \alg{R U R' U'} than \alg{B D2 B' L}. This chapter
-gives a sequence a cost in points, by which such solutions can be sorted.
+@* Purpose. Of two equally long solutions a cuber would rather be shown \alg{R U R' U'} than
+\alg{B D2 B' L}. This chapter gives a sequence a cost in points, by which such solutions can be
+sorted.
 \begintt
 turning_cost(plain_turns("R U R' U'"))       // 8
 turning_cost(plain_turns("B D2 B' L"))       // 20
@@ -11,8 +12,8 @@ It is a heuristic. The figures are our own guesses, and were not measured on any
 \table{#\hfil\quad&&\hfil#\quad}{
 &\alg{U}&\alg{R}&\alg{F}&\alg{D}&\alg{L}&\alg{B}&\alg{M}&\alg{E}&\alg{S}\cr\rule
 points&2&2&3&4&3&6&3&5&5\cr}
-A wide turn costs one more than its face, and a half turn one more than a quarter. A {\it regrip\/} costs four. A
-rotation is taken to be made before the clock starts, and is free.
+A wide turn costs one more than its face, and a half turn one more than a quarter. A {\it regrip\/}
+costs four. A rotation is taken to be made before the clock starts, and is free.
 
 @(ease.h@>=
 #pragma once
@@ -21,14 +22,16 @@ namespace cw {
 int turning_cost(const Turns &turns);
 }
 
-@* Regrips. The right hand turns the right face, and goes round with it. We suppose that a wrist has three comfortable
-positions, a quarter turn apart. So \alg{R U R U R} is too much for it, and the hand must let go and take hold again.
+@* Regrips. The right hand turns the right face, and goes round with it. We suppose that a wrist has
+three comfortable positions, a quarter turn apart. So \alg{R U R U R} is too much for it, and the
+hand must let go and take hold again.
 @^regrip@>
 
-We may begin with any grip, and do not know which will turn out best. So we keep the set of all the positions that the
-wrist could be in by now, as three bits. A quarter turn shifts the set, and a half turn, which may go either way,
-exchanges its ends. When it runs empty we charge a regrip, and begin again with every position from which the turn can
-be made. Putting off each regrip as long as possible makes their number least. The left hand is treated likewise.
+We may begin with any grip, and do not know which will turn out best. So we keep the set of all the
+positions that the wrist could be in by now, as three bits. A quarter turn shifts the set, and a
+half turn, which may go either way, exchanges its ends. When it runs empty we charge a regrip, and
+begin again with every position from which the turn can be made. Putting off each regrip as long as
+possible makes their number least. The left hand is treated likewise.
 
 @(ease.cpp@>=
 #include "ease.h"

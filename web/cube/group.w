@@ -1,30 +1,32 @@
 @i prelude.w
 \chapter{group}{All that some moves can make}
 
-@* Purpose. Can the cube that \alg{F} makes be solved with \alg{R} and \alg{U} alone? A search cannot say no; it can
-only go on looking. Yet the question has a quick answer, and so do two others: how many positions can those
-moves make, and how do we pick one of them fairly?
+@* Purpose. Can the cube that \alg{F} makes be solved with \alg{R} and \alg{U} alone? A search
+cannot say no; it can only go on looking. Yet the question has a quick answer, and so do two others:
+how many positions can those moves make, and how do we pick one of them fairly?
 \begintt
 const Group group({R, U});
 group.order()                 // 73,483,200
 group.contains(F)             // false, in a microsecond
 group.random_member(random)
 \endtt
-The positions that some moves can make are the {\it group\/} that they {\it generate}. Charles Sims found how to
-master such a group without listing it, and we follow Knuth's account of his method, the {\it Schreier--Sims
-algorithm}.
+The positions that some moves can make are the {\it group\/} that they {\it generate}. Charles Sims
+found how to master such a group without listing it, and we follow Knuth's account of his method,
+the {\it Schreier--Sims algorithm}.
 @^Sims, Charles Coffin@>@^Schreier--Sims algorithm@>@^group@>
 
-@ The idea is the way a beginner solves a cube: bring the first piece home; then the second, by a sequence
-that does not disturb the first; and so on. Number the 26 cubies of \web{stickers}, and let $G_k$ consist of the
-members of the group that leave the first $k$ of them alone. For each sticker that some member of~$G_k$ can bring
-to the first side of cubie~$k$, we keep one member that does. That is {\it level\/}~$k$ of the table.
-\figure{1}{The table for \alg{R} and \alg{U}. Each column is a level, with a square for each member; the
-levels with only one are left out. The product of the heights is the order of the group.}
-Given any member $p$ of~$G_k$, there is an entry~$t$ on level~$k$ that brings the same sticker there; and
-then $t^{-1}p$ is in $G_{k+1}$. Going on in that way is called {\it sifting}. It shows that {\it every member of the
-group is a product $t_0t_1\ldots t_{25}$ of one entry from each level, in exactly one way}. And a permutation
-that is not a member must get stuck on some level, for want of an entry.
+@ The idea is the way a beginner solves a cube: bring the first piece home; then the second, by a
+sequence that does not disturb the first; and so on. Number the 26 cubies of \web{stickers}, and let
+$G_k$ consist of the members of the group that leave the first $k$ of them alone. For each sticker
+that some member of~$G_k$ can bring to the first side of cubie~$k$, we keep one member that does.
+That is {\it level\/}~$k$ of the table.
+\figure{1}{The table for \alg{R} and \alg{U}. Each column is a level, with a square for each member;
+the levels with only one are left out. The product of the heights is the order of the group.} Given
+any member $p$ of~$G_k$, there is an entry~$t$ on level~$k$ that brings the same sticker there; and
+then $t^{-1}p$ is in $G_{k+1}$. Going on in that way is called {\it sifting}. It shows that {\it
+every member of the group is a product $t_0t_1\ldots t_{25}$ of one entry from each level, in
+exactly one way}. And a permutation that is not a member must get stuck on some level, for want of
+an entry.
 @^sifting@>
 
 @(group.h@>=
@@ -85,15 +87,16 @@ double Group::order() const {
 @<Choose a member of a coset@>@;
 }
 
-@* Filling the table. We keep this invariant: {\it the product of any generator of a level with any entry of that
-level sifts.} It is enough. For then the permutations that sift from level~$k$ are closed under multiplication by
-its generators, so they are all of the group that those generate. (That is Otto Schreier's lemma.)
+@* Filling the table. We keep this invariant: {\it the product of any generator of a level with any
+entry of that level sifts.} It is enough. For then the permutations that sift from level~$k$ are
+closed under multiplication by its generators, so they are all of the group that those generate.
+(That is Otto Schreier's lemma.)
 @^Schreier, Otto@>
 
-Two routines restore the invariant by calling each other. A new generator, if it does not sift already, must be
-multiplied by every entry. Such a product either brings a new sticker, and is a new entry, which must be multiplied by
-every generator; or else we divide it by the entry that brings the same one, and what remains is a generator for the
-next level.
+Two routines restore the invariant by calling each other. A new generator, if it does not sift
+already, must be multiplied by every entry. Such a product either brings a new sticker, and is a new
+entry, which must be multiplied by every generator; or else we divide it by the entry that brings
+the same one, and what remains is a generator for the next level.
 
 @<Fill the table@>=
 void Group::add_generator(const Permutation &p, int k) {
@@ -112,8 +115,8 @@ void Group::add_product(const Permutation &p, int k) {
   for (const Permutation &generator : level.generators) add_product(generator * p, k);
 }
 
-@ At first each level has only the entry that does nothing. We also find the {\it orbits}: two stickers are in one
-orbit if the moves can bring one to the place of the other.
+@ At first each level has only the entry that does nothing. We also find the {\it orbits}: two
+stickers are in one orbit if the moves can bring one to the place of the other.
 @^orbit@>
 
 @<Start from the generators@>=
@@ -127,11 +130,12 @@ Group::Group(const std::vector<Permutation> &generators) {
   }
 }
 
-@* Cosets. The {\it coset\/} of a position~$p$ is all that the moves can make of it. To choose one of its members we
-go down the levels, and at each multiply by one of the entries. The entries bring different stickers of~$p$ to
-that level's cubie, and we choose among {\it the stickers}, in their numerical order. So the result does not depend on
-which entries the table happens to hold. Taking the least each time gives a member that is the same for the whole coset,
-and can serve as its name. Choosing at random makes every member equally likely.
+@* Cosets. The {\it coset\/} of a position~$p$ is all that the moves can make of it. To choose one
+of its members we go down the levels, and at each multiply by one of the entries. The entries bring
+different stickers of~$p$ to that level's cubie, and we choose among {\it the stickers}, in their
+numerical order. So the result does not depend on which entries the table happens to hold. Taking
+the least each time gives a member that is the same for the whole coset, and can serve as its name.
+Choosing at random makes every member equally likely.
 @^coset@>
 
 @<Choose a member of a coset@>=
@@ -141,7 +145,8 @@ Permutation Group::member_of_coset(Permutation p, Random *random) const {
     if (entries.size() == 1) continue;
     const int place = base(k);
     std::array<int, 24> choices = {};
-    for (std::size_t i = 0; i < entries.size(); i++) choices[i] = 32 * p.from[entries[i].from[place]] + int(i);
+    for (std::size_t i = 0; i < entries.size(); i++)
+      choices[i] = 32 * p.from[entries[i].from[place]] + int(i);
     const auto chosen = choices.begin() + (random == nullptr ? 0 : random->below(entries.size()));
     std::nth_element(choices.begin(), chosen, choices.begin() + entries.size());
     p = p * entries[*chosen % 32];
@@ -149,8 +154,9 @@ Permutation Group::member_of_coset(Permutation p, Random *random) const {
   return p;
 }
 
-@* Testing. The orders of these groups are well known. A swap of two edges and two corners keeps the three laws of
-\web{cubepos}, and disturbs nothing that \alg{R} and \alg{U} leave alone; yet they cannot make it.
+@* Testing. The orders of these groups are well known. A swap of two edges and two corners keeps the
+three laws of \web{cubepos}, and disturbs nothing that \alg{R} and \alg{U} leave alone; yet they
+cannot make it.
 
 @(group_test.cpp@>=
 #include <gtest/gtest.h>
@@ -175,13 +181,14 @@ TEST(group, knows_its_order_and_its_members) {
   EXPECT_EQ(two.least_in_coset(after("F R U2 R")), two.least_in_coset(after("F")));
   EXPECT_NE(two.least_in_coset(after("R F")), two.least_in_coset(after("F")));
   std::string heights;
-  for (int k = 0; k < 26; k++) heights += two.level_size(k) > 1 ? std::to_string(two.level_size(k)) + " " : "";
+  for (int k = 0; k < 26; k++)
+    heights += two.level_size(k) > 1 ? std::to_string(two.level_size(k)) + " " : "";
   EXPECT_EQ(heights, "18 15 12 3 3 7 6 5 4 3 ");
 }
 @<Test that members are equally likely@>@;
 
-@ Three half turns generate 2592 positions. With 2591 degrees of freedom $\chi^2$ has a standard deviation of~72,
-and we allow it four.
+@ Three half turns generate 2592 positions. With 2591 degrees of freedom $\chi^2$ has a standard
+deviation of~72, and we allow it four.
 
 @<Test that members are equally likely@>=
 TEST(group, random_members_are_uniform) {

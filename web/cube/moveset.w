@@ -100,8 +100,8 @@ static int sum_of(int a, int b) { return ((a & 21) + (b & 21)) ^ ((a ^ b) & 42);
 @<Make and write sequences@>@;
 }
 
-@ The cost is what the centres see. They ride with the middle layer, so the two faces turn by their own amounts
-less the middle's. Turning by three quarters is turning by one, the other way.
+@ The cost is what the centres see. They ride with the middle layer, so the two faces turn by their
+own amounts less the middle's. Turning by three quarters is turning by one, the other way.
 
 @<Price a step@>=
 static int cost_of(int amounts, Metric metric) {
@@ -115,7 +115,9 @@ static int cost_of(int amounts, Metric metric) {
   }
   return 1;
 }
-int cost_of(Turn turn, Metric metric) { return turn.layers == Layers::whole ? 0 : cost_of(amounts_of(turn), metric); }
+int cost_of(Turn turn, Metric metric) {
+  return turn.layers == Layers::whole ? 0 : cost_of(amounts_of(turn), metric);
+}
 
 @ We put the turns in a fixed order, faces first, so that it does not matter how the user listed them.
 
@@ -138,16 +140,17 @@ MoveSet::MoveSet(Turns allowed, Metric counting) : metric(counting) {
   count_sequences();
 }
 
-@* Canonical sequences. With face turns alone, two rules keep a search from trying the same thing twice:
-never turn a face twice running, and turn opposite faces in one order only. With more moves there are more
-ways to repeat oneself. \alg{R M'} is \alg{r}; \alg{r R'} is \alg{M'}; and in the axial metrics \alg{R} followed
-by~\alg{L} is a waste of a move. We would rather not write a rule for each.
+@* Canonical sequences. With face turns alone, two rules keep a search from trying the same thing
+twice: never turn a face twice running, and turn opposite faces in one order only. With more moves
+there are more ways to repeat oneself. \alg{R M'} is \alg{r}; \alg{r R'} is \alg{M'}; and in the
+axial metrics \alg{R} followed by~\alg{L} is a waste of a move. We would rather not write a rule for
+each.
 
-So cut a sequence into {\it runs}, each on one axis. A run is known by its three amounts, and however it is
-spelled it does the same thing. For each of the 63 runs that do anything we choose one spelling: the cheapest,
-then the one of fewest steps, then the first in dictionary order. A sequence is {\it canonical\/} if all its runs
-are spelled so. Any sequence can be made canonical at no extra cost, and no two canonical sequences differ only
-in the order of turns that commute.
+So cut a sequence into {\it runs}, each on one axis. A run is known by its three amounts, and
+however it is spelled it does the same thing. For each of the 63 runs that do anything we choose one
+spelling: the cheapest, then the one of fewest steps, then the first in dictionary order. A sequence
+is {\it canonical\/} if all its runs are spelled so. Any sequence can be made canonical at no extra
+cost, and no two canonical sequences differ only in the order of turns that commute.
 @^run@>@^canonical sequence@>
 \table{#\hfil\quad&&\hfil#\hfil\quad}{
 allowed, in |stm|&amounts $(1,1,0)$&$(0,1,0)$&$(2,1,0)$\cr\rule
@@ -171,10 +174,12 @@ std::array<Moves, 64> MoveSet::spell_runs(int axis) {
         const int to = sum_of(run, steps[m].amounts), price = cost[run] + steps[m].cost;
         if (steps[m].axis != axis || price > cost[to]) continue;
         for (Step &step : steps)
-          if (run != 0 && step.axis == axis && step.amounts == to && price <= step.cost) step.reducible = true;
+          if (run != 0 && step.axis == axis && step.amounts == to && price <= step.cost)
+            step.reducible = true;
         Moves longer = best[run];
         longer.push_back(Move(m));
-        if (price == cost[to] && std::pair(longer.size(), longer) >= std::pair(best[to].size(), best[to])) continue;
+        if (price == cost[to] && std::pair(longer.size(), longer) >= std::pair(best[to].size(), best[to]))
+          continue;
         best[to] = longer;
         cost[to] = price;
         improved = true;
@@ -182,10 +187,11 @@ std::array<Moves, 64> MoveSet::spell_runs(int axis) {
   return best;
 }
 
-@ The beginning of a best spelling is a best spelling itself, or we could improve the whole by improving it. So
-a search can check canonicity a step at a time, remembering only the present run. That is its {\it state}, the
-number $64\,\\{axis}+\\{amounts}$. A step on the same axis may follow if it makes the best spelling of the longer run;
-a step on another, if it is a best spelling by itself. Before the first step the run is empty, and state~0 says so.
+@ The beginning of a best spelling is a best spelling itself, or we could improve the whole by
+improving it. So a search can check canonicity a step at a time, remembering only the present run.
+That is its {\it state}, the number $64\,\\{axis}+\\{amounts}$. A step on the same axis may follow
+if it makes the best spelling of the longer run; a step on another, if it is a best spelling by
+itself. Before the first step the run is empty, and state~0 says so.
 
 @<Say which steps may follow which@>=
 void MoveSet::list_followers() {
@@ -202,8 +208,9 @@ void MoveSet::list_followers() {
     }
 }
 
-@* Counting. The number of canonical sequences that go on from a state for a given length is the sum of those
-that go on from its followers. To draw one fairly, draw its number in dictionary order, and follow the counts down.
+@* Counting. The number of canonical sequences that go on from a state for a given length is the sum
+of those that go on from its followers. To draw one fairly, draw its number in dictionary order, and
+follow the counts down.
 
 @<Count and draw sequences@>=
 void MoveSet::count_sequences() {
@@ -242,7 +249,9 @@ std::optional<Moves> MoveSet::image(int symmetry) const {
   Moves images;
   for (const Step &step : steps) {
     const Permutation seen = conjugate(step.effect, symmetry);
-    const auto same = std::find_if(steps.begin(), steps.end(), [&](const Step &s) { return s.effect == seen; });
+    const auto same = std::find_if(steps.begin(), steps.end(), [&](const Step &s) {
+      return s.effect == seen;
+    });
     if (same == steps.end()) return std::nullopt;
     images.push_back(Move(same - steps.begin()));
   }
@@ -273,8 +282,9 @@ std::string MoveSet::text_of(const Moves &moves) const {
   return text;
 }
 
-@* Testing. For face turns we must arrive at the rules of \web{cubepos}. In the other metrics, canonical sequences
-of one or two moves must make different positions, and all the positions that any sequences so short can make.
+@* Testing. For face turns we must arrive at the rules of \web{cubepos}. In the other metrics,
+canonical sequences of one or two moves must make different positions, and all the positions that
+any sequences so short can make.
 
 @(moveset_test.cpp@>=
 #include <gtest/gtest.h>
@@ -285,7 +295,8 @@ using namespace cw;
 static MoveSet set_of(std::string_view letters, Metric metric) {
   Turns turns;
   for (const Turn turn : plain_turns(letters))
-    for (int quarters = 1; quarters < 4; quarters++) turns.push_back(make_turn(turn.face, turn.layers, quarters));
+    for (int quarters = 1; quarters < 4; quarters++)
+      turns.push_back(make_turn(turn.face, turn.layers, quarters));
   return {turns, metric};
 }
 TEST(moveset, face_turns_follow_the_usual_rules) {

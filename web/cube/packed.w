@@ -59,7 +59,7 @@ inline bool is_solved(const Packed &cube) {
 @* Choosing at run time. The first x86-64 processors lack the instruction, and the program must run
 on them too. A |Shuffler| asks the processor once, when it is made, and remembers the answer. It
 can also be told to do without, which is how we test one way against the other. It also keeps the
-eighteen moves ready packed, to be made |after| a position or, as \web{hunt} will want, |before| it.
+eighteen moves ready packed, to be made |after| a position or, as \web{twophase} will want, |before| it.
 
 @<Declare the shuffler@>=
 class Shuffler {

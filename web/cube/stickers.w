@@ -29,8 +29,9 @@ Cube cube_of(const Permutation &p); // whose centres must be home
 bool centres_are_home(const Permutation &p);
 }
 
-@ Stickers are numbered as in \web{cubepos}, and the product is read in the same way: $ab$ is $a$ followed
-by~$b$. To find what lies at place~$i$ afterwards, ask $b$ where it fetches from, and then ask~$a$ what it left there.
+@ Stickers are numbered as in \web{cubepos}, and the product is read in the same way: $ab$ is $a$
+followed by~$b$. To find what lies at place~$i$ afterwards, ask $b$ where it fetches from, and then
+ask~$a$ what it left there.
 
 @<Declare a permutation, and its arithmetic@>=
 constexpr StickerArray stickers_in_order() {

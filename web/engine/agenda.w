@@ -10,9 +10,9 @@ than nine tenths of the time.
 
 But memory can have dozens of reads under way at once. If we {\it announce\/} many reads before
 using any, their waits overlap. The announcement is a {\it prefetch}, an instruction that starts to
-bring an address into the cache, and does not wait for it; \web{pages} calls it |announce_read|. What limits us then is how many reads the
-machine can finish in a second, and that is ten or twenty times better. The benchmark at the end of
-this chapter measures both figures.
+bring an address into the cache, and does not wait for it; \web{pages} calls it |announce_read|.
+What limits us then is how many reads the machine can finish in a second, and that is ten or twenty
+times better. The benchmark at the end of this chapter measures both figures.
 \figure{1}{Four reads one after another, and sixteen that overlap.}
 So the model of cost behind all our searches is simple: {\it count the reads from large tables, and
 see that they are made dozens at a time.} An |Agenda| arranges the second part.

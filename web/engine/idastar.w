@@ -138,9 +138,9 @@ struct Deepening {
 @<Explain that nothing is short enough@>@;
 }
 
-@ Here is the iterative deepening itself. The cost of a length is forecast by supposing that it
-will grow by the same factor as it did last time, within reason. A length that is forecast to be long is shared among
-the threads.
+@ Here is the iterative deepening itself. The cost of a length is forecast by supposing that it will
+grow by the same factor as it did last time, within reason. A length that is forecast to be long is
+shared among the threads.
 
 @<Deepen until there are enough@>=
 std::size_t deepen(Problem &problem, const Listing &listing, const Job &job, Stats &stats,
@@ -295,14 +295,15 @@ static List listed(const Listing &listing, int threads) {
          [&](std::size_t target, const Moves &moves, int) { list.emplace_back(target, moves); });
   return list;
 }
-TEST(idastar, solutions_come_in_order_on_any_number_of_threads) {
+TEST(idastar, the_order_does_not_depend_on_threads) {
   List truth;
   for (int length = 2; length <= 8; length++)
     for (int target = length == 2 ? 1 : 0; target < 2; target++)
       for (int n = 0; n < 1 << 2 * length; n++) {
         Moves digits(length);
         for (int i = 0; i < length; i++) digits[i] = n >> 2 * (length - 1 - i) & 3;
-        if (std::accumulate(digits.begin(), digits.end(), 0) % 5 == target) truth.emplace_back(target, digits);
+        if (std::accumulate(digits.begin(), digits.end(), 0) % 5 == target)
+          truth.emplace_back(target, digits);
       }
   for (const int threads : {1, 3}) {
     EXPECT_EQ(listed({1000000}, threads), truth);

@@ -64,8 +64,8 @@ Permutation first_accepted(int depth, Random &random, const Job &job, Stats &sta
 }
 
 @ What a run finds depends only on the |key| and its number, not on the thread that makes it. To the
-set, a find is just a string of bytes, so the \web{stickers} of a cube will do as well as a sequence of moves. While the runs
-are shared, each attempt has one thread, and keeps quiet.
+set, a find is just a string of bytes, so the \web{stickers} of a cube will do as well as a sequence
+of moves. While the runs are shared, each attempt has one thread, and keeps quiet.
 
 @<Say how to make one |run|@>=
 Job quiet = timed;

@@ -73,9 +73,9 @@ std::map<Order, Moves> kept;
 std::map<Moves, Order> order_of;
 std::atomic<bool> full = false;
 
-@ An offer must restore the invariant. If we have the solution already under an earlier serial number, there is
-nothing to do. Otherwise it goes in under this serial number, in place of any later one; and if that makes one
-too many, the last is thrown out.
+@ An offer must restore the invariant. If we have the solution already under an earlier serial
+number, there is nothing to do. Otherwise it goes in under this serial number, in place of any later
+one; and if that makes one too many, the last is thrown out.
 
 @(solutionset.cpp@>=
 #include "solutionset.h"

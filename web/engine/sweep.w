@@ -195,7 +195,7 @@ register. A band therefore has 256 rows, and row~$i$ is word $\lfloor i/4\rfloor
 constexpr std::size_t band = 256;
 using Lanes = std::uint64_t __attribute__((vector_size(32)));
 template <int half> [[gnu::always_inline]] inline void exchange(Lanes *square) {
-  constexpr std::uint64_t low = UINT64_MAX / ((std::uint64_t{1} << half) + 1); /* |half| ones, |half| zeros, \dots */
+  constexpr std::uint64_t low = UINT64_MAX / ((1ULL << half) + 1); /* |half| ones, |half| zeros, \dots */
   for (int corner = 0; corner < 64; corner += 2 * half)
 #pragma GCC unroll 4
     for (int i = corner; i < corner + half; i++) {
@@ -345,7 +345,8 @@ CensusLog sweep(const Grid &grid, const SweepPlan &plan, const Job &job, const G
   }
   @<Put the goals into the first set@>@;
   std::vector<Block> scratch(std::max(job.threads, 1));
-  const Growth growth = {plan.task, plan.goals.size(), plan.states, std::size_t((grid.rows + band - 1) / band),
+  const Growth growth = {plan.task, plan.goals.size(), plan.states,
+                         std::size_t((grid.rows + band - 1) / band),
                          plan.last_depth, plan.dearest()};
   return grow_layers(growth, job, [&](int depth, std::size_t share, int worker) {
     if (scratch[worker].size() == 0) scratch[worker] = Block(64 * (grid.words + 1) * sizeof(Lanes));

@@ -40,9 +40,11 @@ namespace cubeweb {
 @<Take a census@>@;
 }
 
-@* The question. A case is something to be solved, so its options are turned into those for solving it, and checked by the same rules.
+@* The question. A case is something to be solved, so its options are turned into those for solving
+it, and checked by the same rules.
 
-The solver of crosses can deal and count no more than two pairs, and the two-phase solver cannot count at all. Those jobs fall to the general solver.
+The solver of crosses can deal and count no more than two pairs, and the two-phase solver cannot
+count at all. Those jobs fall to the general solver.
 
 @<State the question that a case poses@>=
 template <class Options> static SolveOptions question_of(const Options &options) {
@@ -64,8 +66,10 @@ static Method dealer_of(const Query &query) {
   return query.method == Method::crosses && query.row.slots() > 2 ? Method::masks : query.method;
 }
 
-@ A depth that is known not to exist is refused before any drawing starts. No cube needs more than 20 face turns, as Rokicki, Kociemba, Davidson and Dethridge proved in 2010, and none needs more than 12 to reach the domino group of
-\web{kocsymm}. The small two-phase tables are fetched first so that the other tables, which adapt to the memory that is left, leave room for them.
+@ A depth that is known not to exist is refused before any drawing starts. No cube needs more than
+20 face turns, as Rokicki, Kociemba, Davidson and Dethridge proved in 2010, and none needs more than
+12 to reach the domino group of \web{kocsymm}. The small two-phase tables are fetched first so that
+the other tables, which adapt to the memory that is left, leave room for them.
 
 @<Fetch what a draw needs@>=
 static void fetch_for(std::optional<int> depth, const Query &query, const Call &call) {
@@ -82,7 +86,9 @@ static void fetch_for(std::optional<int> depth, const Query &query, const Call &
   case Method::pocket: return check_depth(int(cache.pocket(query.options.metric, job).census().size()) - 1);
   case Method::two_phase: check_depth(20); break;
   case Method::domino: check_depth(12); break;
-  case Method::crosses: if (depth) cache.crosses.prepare(cross_goal(query, cw::Position()), *depth, job); break;
+  case Method::crosses:
+    if (depth) cache.crosses.prepare(cross_goal(query, cw::Position()), *depth, job);
+    break;
   case Method::masks:
     if (query.turns.empty() && query.options.metric == Metric::htm) check_depth(20, "at most ");
     @<Refuse choices that the moves cannot serve@>@;
@@ -96,7 +102,8 @@ void Solver::prepare(const ScrambleOptions &options, const Control &control) con
   guarded([&] { fetch_for(options.depth, Query(question, Purpose::practice), call); });
 }
 
-@ If the moves cannot make every cube, the case is one that they can make. Then it matters how the cube is held while they are made, and there must be just one way.
+@ If the moves cannot make every cube, the case is one that they can make. Then it matters how the
+cube is held while they are made, and there must be just one way.
 
 @<Refuse choices that the moves cannot serve@>=
 const std::shared_ptr<const General> general = cache.general(query);
@@ -106,7 +113,8 @@ if (!puzzle.complete && query.grips(cw::Position()).size() > 1)
 if (query.options.auf && !puzzle.group.contains(cw::top_turned(1)))
   misuse("a scramble with free turns of U needs U among its moves");
 
-@* The scramble. Some depths exist but are too rare, or too dear to prove, to be found in a lifetime. Unless the caller has set a limit, we allow a minute; then the call fails. It never
+@* The scramble. Some depths exist but are too rare, or too dear to prove, to be found in a
+lifetime. Unless the caller has set a limit, we allow a minute; then the call fails. It never
 settles for a case of another depth.
 
 @<Draw a cube with a special solver@>=
@@ -121,11 +129,13 @@ static cw::Turns in_face_turns(const cw::Cube &cube, Call &call) {
   return cw::plain_turns(cw::text_of(solver.scramble_for(cube, call.start_search())));
 }
 
-static cw::Turns general_scramble(std::optional<int> depth, const Query &query, cw::Random &random, Call &call);
+static cw::Turns general_scramble(std::optional<int> depth, const Query &query, cw::Random &random,
+                                  Call &call);
 
 static cw::Turns any_scramble(std::optional<int> depth, const Query &query, cw::Random &random, Call &call) {
   const TableCache &cache = call.cache;
-  if (!depth && query.method != Method::pocket && query.turns.empty()) return in_face_turns(cw::random_cube(random), call);
+  if (!depth && query.method != Method::pocket && query.turns.empty())
+    return in_face_turns(cw::random_cube(random), call);
   switch (dealer_of(query)) {
   case Method::pocket: {
     const cw::Pocket &pocket = cache.pocket(query.options.metric, call.fetching);
@@ -133,20 +143,25 @@ static cw::Turns any_scramble(std::optional<int> depth, const Query &query, cw::
     return cw::plain_turns(cw::text_of(pocket.scramble_for(cube, random)));
   }
   case Method::two_phase: case Method::domino:
-    return in_face_turns(cw::cube_at_distance(cache.two_phase(call.fetching), *depth, query.method == Method::domino,
+    return in_face_turns(cw::cube_at_distance(cache.two_phase(call.fetching), *depth,
+                                              query.method == Method::domino,
                                               random, patience(call), call.stats), call);
   case Method::crosses:
-    return in_face_turns(cache.crosses.draw(cross_goal(query, cw::Position()), *depth, random, patience(call), call.stats), call);
+    return in_face_turns(cache.crosses.draw(cross_goal(query, cw::Position()), *depth, random,
+                                            patience(call), call.stats), call);
   case Method::masks: break;
   }
   return general_scramble(depth, query, random, call);
 }
 
-@ With moves that can make every cube, the case is drawn for the cube as it stands, white on top. With fewer, the scramble begins by taking the grip, and the case is drawn for the cube as it is then. Slices may leave the centres anywhere if the goal is the
-whole cube, which can be solved any way up.
+@ With moves that can make every cube, the case is drawn for the cube as it stands, white on top.
+With fewer, the scramble begins by taking the grip, and the case is drawn for the cube as it is
+then. Slices may leave the centres anywhere if the goal is the whole cube, which can be solved any
+way up.
 
 @<Draw a cube with the general one@>=
-static cw::Turns general_scramble(std::optional<int> depth, const Query &query, cw::Random &random, Call &call) {
+static cw::Turns general_scramble(std::optional<int> depth, const Query &query, cw::Random &random,
+                                  Call &call) {
   const std::shared_ptr<const General> general = call.cache.general(query);
   const cw::Puzzle &puzzle = *general->solver.question.puzzle;
   std::vector<cw::Grip> grips = query.grips(cw::Position());
@@ -155,7 +170,9 @@ static cw::Turns general_scramble(std::optional<int> depth, const Query &query, 
   cw::Permutation cube;
   if (depth) cube = general->drills.draw(*depth, grips, centred, random, patience(call), call.stats);
   else do cube = puzzle.group.random_member(random); while (centred && !cw::centres_are_home(cube));
-  const auto is_allowed = [&](cw::Turn turn) { return query.turns.empty() || std::count(query.turns.begin(), query.turns.end(), turn) > 0; };
+  const auto is_allowed = [&](cw::Turn turn) {
+    return query.turns.empty() || std::count(query.turns.begin(), query.turns.end(), turn) > 0;
+  };
   const cw::Turns faces = cw::face_turns();
   if (std::all_of(faces.begin(), faces.end(), is_allowed)) return in_face_turns(cw::cube_of(cube), call);
   const cw::Speller &speller = *general->speller.get(call.fetching, [&] {
@@ -165,8 +182,11 @@ static cw::Turns general_scramble(std::optional<int> depth, const Query &query, 
   return turns;
 }
 
-@ Here are the three steps of Figure~1: draw the cube, find moves that make it, and answer it. The answer is found from the cube that the printed moves really make, so comparing its length with the depth checks the whole chain. A
-$3\times3\times3$ drawn with no goal but to be solved is the exception: its optimal solution would take far too long, so its answer is just the scramble undone, and is not called optimal.
+@ Here are the three steps of Figure~1: draw the cube, find moves that make it, and answer it. The
+answer is found from the cube that the printed moves really make, so comparing its length with the
+depth checks the whole chain. A $3\times3\times3$ drawn with no goal but to be solved is the
+exception: its optimal solution would take far too long, so its answer is just the scramble undone,
+and is not called optimal.
 
 @<Make a scramble@>=
 static Scramble scramble_for(const ScrambleOptions &options, Call &call) {
@@ -175,7 +195,8 @@ static Scramble scramble_for(const ScrambleOptions &options, Call &call) {
   fetch_for(options.depth, query, call);
   cw::Random random(options.seed ? *options.seed : cw::fresh_seed(), options.index);
   const cw::Turns turns = any_scramble(options.depth, query, random, call);
-  const cw::Position made = cw::after(cw::position_of(cw::Cube(), query.method == Method::pocket ? 2 : 3), turns);
+  const cw::Position made = cw::after(cw::position_of(cw::Cube(), query.method == Method::pocket ? 2 : 3),
+                                      turns);
   Solution answer = {cw::text_of(cw::inverse(turns)), 0, false, {}, {}};
   for (const cw::Turn turn : turns) answer.length += cw::cost_of(turn, cw::Metric(options.metric));
   if (query.row.method != Method::two_phase || options.depth)
@@ -190,8 +211,10 @@ Scramble Solver::scramble(const ScrambleOptions &options, const Control &control
   return guarded([&] { return scramble_for(options, call); });
 }
 
-@* The census. How many cases are there of each depth? A census is of one mask. Choices that differ only in which pair is the free one have the same mask, and are counted together. For the whole cube we count the group that the moves
-generate, which is the first branch, and not the other cubes that they happen to be able to solve in another hold.
+@* The census. How many cases are there of each depth? A census is of one mask. Choices that differ
+only in which pair is the free one have the same mask, and are counted together. For the whole cube
+we count the group that the moves generate, which is the first branch, and not the other cubes that
+they happen to be able to solve in another hold.
 
 @<Count with the general solver@>=
 static cw::CensusLog general_census(const Query &query, int last, const cw::Job &job) {
@@ -199,7 +222,8 @@ static cw::CensusLog general_census(const Query &query, int last, const cw::Job 
   std::vector<cw::Permutation> ends;
   for (const cw::Choice &choice : choices) {
     if (choice.goal.mask != choices[0].goal.mask)
-      misuse("a census of " + std::string(query.row.name) + " needs exactly " + std::to_string(query.row.slots()) +
+      misuse("a census of " + std::string(query.row.name) + " needs exactly " +
+             std::to_string(query.row.slots()) +
              " of the four slots");
     ends.insert(ends.end(), choice.goal.ends.begin(), choice.goal.ends.end());
   }
@@ -216,7 +240,9 @@ static cw::CensusLog census_of(const CensusOptions &options, const Query &query,
   const int last = std::min(options.depth.value_or(255), 255), pairs = query.row.slots();
   const cw::Job job = call.start_search();
   switch (dealer_of(query)) {
-  case Method::crosses: return call.cache.crosses.census(pairs, pairs == 0 ? 0 : query.slots, options.depth, options.measure, job);
+  case Method::crosses:
+    return call.cache.crosses.census(pairs, pairs == 0 ? 0 : query.slots, options.depth, options.measure,
+                                     job);
   case Method::domino: return cw::sweep_phase_one(job, last);
   case Method::pocket: return call.cache.pocket(options.metric, call.fetching).census();
   case Method::two_phase: case Method::masks: break;
@@ -229,7 +255,8 @@ std::vector<Layer> Solver::census(const CensusOptions &options, const Control &c
   SolveOptions question = question_of(options);
   if (!options.mask.empty() && options.goal == CensusOptions().goal) question.goal = Goal::cube;
   std::vector<Layer> layers;
-  for (const cw::CensusLayer &found : guarded([&] { return census_of(options, Query(question, Purpose::counting), call); })) {
+  for (const cw::CensusLayer &found :
+       guarded([&] { return census_of(options, Query(question, Purpose::counting), call); })) {
     if (int(layers.size()) > options.depth.value_or(255)) break;
     Layer &layer = layers.emplace_back();
     layer.count = found.count;
@@ -277,6 +304,7 @@ TEST(cases, a_depth_that_does_not_exist_is_refused) {
     EXPECT_THROW(solver().scramble({.goal = goal, .depth = 21}), Error);
 }
 
-@ People write seeds down, and send one another links that hold them. So the cube that a seed gives is part of what we promise; \.{tests/release} has them on record, for every way of drawing.
+@ People write seeds down, and send one another links that hold them. So the cube that a seed gives
+is part of what we promise; \.{tests/release} has them on record, for every way of drawing.
 
 @* Index.

@@ -1,13 +1,15 @@
 @i prelude.w
 \chapter{catalogue}{Every table is a row}
 
-@* Purpose. Users want to see what is taking up their disk, to build a table ahead of time, to test it, and to be rid of it.
+@* Purpose. Users want to see what is taking up their disk, to build a table ahead of time, to test
+it, and to be rid of it.
 \begintt
 for (const TableInfo &table : solver.tables()) ...
 solver.build_table("twophase");
 \endtt
-What a user knows as one table may be several files. The {\it catalogue\/} has a row for each table, with its name, its purpose, its files, its size and the way to build it; and everything else in this chapter works for any row. To add a table
-is to add a row.
+What a user knows as one table may be several files. The {\it catalogue\/} has a row for each table,
+with its name, its purpose, its files, its size and the way to build it; and everything else in this
+chapter works for any row. To add a table is to add a row.
 
 @(catalogue.cpp@>=
 #include <algorithm>
@@ -30,8 +32,10 @@ struct TableRow {
 @<Look after the table files@>@;
 }
 
-@* The rows. The depth of the layers of \web{xxcross}, and so their size, depends on the memory allowed. After the tables that have names of their own come those that \web{pruning} has saved. We cannot build one of those from its
-name, but we can remove it if it is damaged, and then the next question that wants it will.
+@* The rows. The depth of the layers of \web{xxcross}, and so their size, depends on the memory
+allowed. After the tables that have names of their own come those that \web{pruning} has saved. We
+cannot build one of those from its name, but we can remove it if it is damaged, and then the next
+question that wants it will.
 
 @<List the tables@>=
 TableRow complete_row(int gap) {
@@ -61,7 +65,8 @@ std::vector<TableRow> catalogue(const cw::Store &store, const cw::Job &terms) {
   return rows;
 }
 
-@ A quick look at a table and a thorough one differ only in how its files are examined: by their headers and lengths, or byte by byte. Every file that is damaged is named.
+@ A quick look at a table and a thorough one differ only in how its files are examined: by their
+headers and lengths, or byte by byte. Every file that is damaged is named.
 
 @<Examine the files of a table@>=
 TableRow row_named(std::string_view name, const Call &call) {
@@ -81,7 +86,8 @@ TableInfo examine(const TableRow &row, const Call &call, bool thorough) {
     if (!store.has(spec)) continue;
     const cw::TableFile file = thorough ? store.verify(spec, call.fetching) : store.inspect(spec);
     info.bytes_on_disk += file.file_bytes;
-    if (!file.problem.empty()) info.problem += (info.problem.empty() ? "" : "; ") + file.path + " " + file.problem;
+    if (!file.problem.empty())
+      info.problem += (info.problem.empty() ? "" : "; ") + file.path + " " + file.problem;
   }
   return info;
 }
@@ -94,7 +100,8 @@ std::vector<TableInfo> Solver::tables() const {
   const Call call(*state_, control);
   return guarded([&] {
     std::vector<TableInfo> infos;
-    for (const TableRow &row : catalogue(state_->store, call.fetching)) infos.push_back(examine(row, call, false));
+    for (const TableRow &row : catalogue(state_->store, call.fetching))
+      infos.push_back(examine(row, call, false));
     return infos;
   });
 }
@@ -110,8 +117,10 @@ void Solver::remove_table(std::string_view name) const {
   });
 }
 
-@ When a table is built on the way to an answer, failing to save it is worth only a notice. When saving it is the whole purpose, we refuse before the work begins if it could not be saved. Each file sees to that for itself; but half a table is of
-no use, so we first ask for room for all the files together. Those that are there already will be kept or replaced, and need no more.
+@ When a table is built on the way to an answer, failing to save it is worth only a notice. When
+saving it is the whole purpose, we refuse before the work begins if it could not be saved. Each file
+sees to that for itself; but half a table is of no use, so we first ask for room for all the files
+together. Those that are there already will be kept or replaced, and need no more.
 
 @<Look after the table files@>=
 void Solver::build_table(std::string_view name, const Control &control) const {
@@ -125,7 +134,8 @@ void Solver::build_table(std::string_view name, const Control &control) const {
   });
 }
 
-@* Testing. Strangers' files under both the names of one table are both reported. A disk that is too small is tried by \.{tests/test\_tables.py}.
+@* Testing. Strangers' files under both the names of one table are both reported. A disk that is too
+small is tried by \.{tests/test\_tables.py}.
 
 @(catalogue_test.cpp@>=
 #include <gtest/gtest.h>
@@ -140,7 +150,8 @@ TEST(catalogue, every_damaged_file_is_named) {
   ASSERT_NE(mkdtemp(folder.data()), nullptr);
   const Solver solver({.table_dir = folder});
   EXPECT_FALSE(solver.tables().front().built);
-  for (const char *name : {"twophase-1", "twophase-2", "goal-0"}) std::ofstream(folder + "/" + name + ".table") << "eggs";
+  for (const char *name : {"twophase-1", "twophase-2", "goal-0"})
+    std::ofstream(folder + "/" + name + ".table") << "eggs";
   for (const TableInfo &info : {solver.tables().front(), solver.verify_table("twophase")})
     for (const char *file : {"twophase-1.table is not", "twophase-2.table is not"})
       EXPECT_NE(info.problem.find(file), std::string::npos) << info.problem;

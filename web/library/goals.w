@@ -1,10 +1,13 @@
 @i prelude.w
 \chapter{goals}{Every goal is a row}
 
-@* Purpose. All that the program knows about a goal in particular stands in one row of one table: its name, what it means, which options apply to it, and which solver answers. The help, the completion
-and the error messages are made from the rows, and nothing else in the book asks which goal it has been given. To add a goal is to add an enumerator to \.{cubeweb.h}, and a row here.
+@* Purpose. All that the program knows about a goal in particular stands in one row of one table:
+its name, what it means, which options apply to it, and which solver answers. The help, the
+completion and the error messages are made from the rows, and nothing else in the book asks which
+goal it has been given. To add a goal is to add an enumerator to \.{cubeweb.h}, and a row here.
 
-This chapter also reads the options that describe a goal, and refuses those that make no sense. What comes out is a |Query|.
+This chapter also reads the options that describe a goal, and refuses those that make no sense. What
+comes out is a |Query|.
 \begintt
 const Query query(options);        // or throws a usage error
 switch (query.method) { ... }
@@ -21,8 +24,11 @@ namespace cubeweb {
 @<Declare a query@>@;
 }
 
-@ The general solver of \web{masksolver} can answer for any |recipe|. Four goals or families have a special |method| besides, which serves when the moves are the usual ones: because it is much the faster, or because the cubes that its
-seeds give, or the tables that users have stored, must stay as they are. Wherever we act on a method we use a |switch| with no default, so the compiler will point out every place that a new one has to be taught.
+@ The general solver of \web{masksolver} can answer for any |recipe|. Four goals or families have a
+special |method| besides, which serves when the moves are the usual ones: because it is much the
+faster, or because the cubes that its seeds give, or the tables that users have stored, must stay as
+they are. Wherever we act on a method we use a |switch| with no default, so the compiler will point
+out every place that a new one has to be taught.
 
 @<Declare a row@>=
 enum class Method { two_phase, domino, crosses, pocket, masks };
@@ -65,11 +71,13 @@ namespace cubeweb {
 @<Grey the stickers that do not matter@>@;
 }
 
-@* The table. The rows are in the order of the enumerators, and the compiler checks that. \web{recipes} says how to read the last column.
+@* The table. The rows are in the order of the enumerators, and the compiler checks that.
+\web{recipes} says how to read the last column.
 
 @<List the goals@>=
 constexpr std::string_view cross = "DF DR DB DL", oriented = cw::all_edges;
-constexpr std::string_view every_cubie = "UF UR UB UL DF DR DB DL FR FL BL BR URF UFL ULB UBR DFR DLF DBL DRB";
+constexpr std::string_view every_cubie =
+    "UF UR UB UL DF DR DB DL FR FL BL BR URF UFL ULB UBR DFR DLF DBL DRB";
 constexpr unsigned start = a_color | any_moves, sided = start | a_facing, held = a_hold | any_moves;
 constexpr GoalRow rows[] = {@/
   @<Rows for the whole cube and for crosses@>@;
@@ -93,21 +101,28 @@ constexpr GoalRow own_mask = {Goal::cube, "mask", "", Method::masks, held, {}};
 {Goal::cross, "cross", "the four edges of one colour", Method::crosses, start, {cross}},@/
 {Goal::xcross, "xcross", "the cross and one pair", Method::crosses, start, {.home = cross, .pairs = 1}},@/
 {Goal::xxcross, "xxcross", "the cross and two pairs", Method::crosses, start, {.home = cross, .pairs = 2}},@/
-{Goal::xxxcross, "xxxcross", "the cross and three pairs", Method::crosses, start, {.home = cross, .pairs = 3}},@/
+{Goal::xxxcross, "xxxcross", "the cross and three pairs", Method::crosses, start,
+ {.home = cross, .pairs = 3}},@/
 {Goal::f2l, "f2l", "the first two layers", Method::crosses, start, {.home = cross, .pairs = 4}},@/
 {Goal::pocket, "2x2", "the whole 2x2x2", Method::pocket, a_pattern, {}},@/
 
-@ The ZZ method orients the edges first. Users of the cross may save moves by leaving the bottom out of line, or by joining a pair without putting it in.
+@ The ZZ method orients the edges first. Users of the cross may save moves by leaving the bottom out
+of line, or by joining a pair without putting it in.
 
 @<Rows for the other first steps@>=
 {Goal::eo, "eo", "every edge oriented", Method::masks, sided, {"", oriented}},@/
 {Goal::eoline, "eoline", "eo, with DF and DB home", Method::masks, sided, {"DF DB", oriented}},@/
 {Goal::eocross, "eocross", "eo and the cross", Method::masks, sided, {cross, oriented}},@/
-{Goal::eoxcross, "eoxcross", "eo and an xcross", Method::masks, sided, {.home = cross, .marked = oriented, .pairs = 1}},@/
-{Goal::eoxxcross, "eoxxcross", "eo and an xxcross", Method::masks, sided, {.home = cross, .marked = oriented, .pairs = 2}},@/
-{Goal::eoxxxcross, "eoxxxcross", "eo and an xxxcross", Method::masks, sided, {.home = cross, .marked = oriented, .pairs = 3}},@/
-{Goal::eof2l, "eof2l", "eo and the first two layers", Method::masks, sided, {.home = cross, .marked = oriented, .pairs = 4}},@/
-{Goal::pseudo_cross, "pseudo-cross", "the cross, but for a turn of D", Method::masks, start, {.home = cross, .pseudo = true}},@/
+{Goal::eoxcross, "eoxcross", "eo and an xcross", Method::masks, sided,
+ {.home = cross, .marked = oriented, .pairs = 1}},@/
+{Goal::eoxxcross, "eoxxcross", "eo and an xxcross", Method::masks, sided,
+ {.home = cross, .marked = oriented, .pairs = 2}},@/
+{Goal::eoxxxcross, "eoxxxcross", "eo and an xxxcross", Method::masks, sided,
+ {.home = cross, .marked = oriented, .pairs = 3}},@/
+{Goal::eof2l, "eof2l", "eo and the first two layers", Method::masks, sided,
+ {.home = cross, .marked = oriented, .pairs = 4}},@/
+{Goal::pseudo_cross, "pseudo-cross", "the cross, but for a turn of D", Method::masks, start,
+ {.home = cross, .pseudo = true}},@/
 {Goal::pseudo_xcross, "pseudo-xcross", "that, with any corner and any edge", Method::masks, start,
  {.home = cross, .pairs = 1, .pseudo = true}},@/
 {Goal::pseudo_xxcross, "pseudo-xxcross", "that, with two of each", Method::masks, start,
@@ -122,15 +137,16 @@ constexpr GoalRow own_mask = {Goal::cube, "mask", "", Method::masks, held, {}};
  {.home = cross, .pairs = 2, .free_pair = true}},@/
 {Goal::xxxcross_pair, "xxxcross+pair", "an xxxcross, and the last pair ready", Method::masks, start,
  {.home = cross, .pairs = 3, .free_pair = true}},@/
-{Goal::pseudo_cross_pair, "pseudo-cross+pair", "a pseudo-cross; any corner and edge ready", Method::masks, start,
- {.home = cross, .pseudo = true, .free_pair = true}},@/
+{Goal::pseudo_cross_pair, "pseudo-cross+pair", "a pseudo-cross; any corner and edge ready", Method::masks,
+ start, {.home = cross, .pseudo = true, .free_pair = true}},@/
 
 @ The methods of Roux and of Petrus begin with blocks.
 
 @<Rows for blocks and for the last layer@>=
 {Goal::block_122, "block-122", "a square at the bottom left", Method::masks, sided, {"DL BL DBL", "", "L"}},@/
 {Goal::block_123, "block-123", "Roux's first block", Method::masks, sided, {"DL BL FL DBL DFL", "", "L"}},@/
-{Goal::block_222, "block-222", "a 2x2x2 block at the bottom left", Method::masks, sided, {"DL DB BL DBL", "", "D L B"}},@/
+{Goal::block_222, "block-222", "a 2x2x2 block at the bottom left", Method::masks, sided,
+ {"DL DB BL DBL", "", "D L B"}},@/
 {Goal::block_223, "block-223", "a 2x2x3 block at the bottom left", Method::masks, sided,
  {"DL DB DF BL FL DBL DFL", "", "D L B F"}},@/
 {Goal::oll, "oll", "two layers, and the top face one colour", Method::masks, held,
@@ -164,8 +180,10 @@ std::vector<GoalInfo> goals() {
   return infos;
 }
 
-@* Queries. A query is made for every cube, so it does only what is quick. The rest is done when a question is first posed to the general solver, which the |key| lets us do once. Whoever wants the best start will take any slots and
-face any way; whoever practises, or counts, usually means the same ones every time.
+@* Queries. A query is made for every cube, so it does only what is quick. The rest is done when a
+question is first posed to the general solver, which the |key| lets us do once. Whoever wants the
+best start will take any slots and face any way; whoever practises, or counts, usually means the
+same ones every time.
 
 @<Declare a query@>=
 enum class Purpose { solving, practice, counting };
@@ -202,7 +220,8 @@ static cw::SlotSet slots_named(const std::string &word) {
          "or adjacent, opposite or any");
 }
 
-@ In a list of moves a letter allows its three turns, and a letter with a~2 only that one. People also write such lists as \.{<R, U>} and as \.{RUF}. Case matters, since \alg{r} is not~\alg{R}.
+@ In a list of moves a letter allows its three turns, and a letter with a~2 only that one. People
+also write such lists as \.{<R, U>} and as \.{RUF}. Case matters, since \alg{r} is not~\alg{R}.
 
 @<Read a list of moves@>=
 static cw::Turns moves_named(std::string_view list) {
@@ -210,24 +229,28 @@ static cw::Turns moves_named(std::string_view list) {
   for (std::size_t i = 0; i < list.size(); i++) {
     if (std::string_view(", <>").find(list[i]) != std::string_view::npos) continue;
     const auto refuse = [&](const std::string &why) {
-      misuse("in the list of moves, '" + std::string(list.substr(i, list.find_first_of(", >", i) - i)) + "' " + why);
+      misuse("in the list of moves, '" + std::string(list.substr(i, list.find_first_of(", >", i) - i)) +
+             "' " + why);
     };
     std::size_t letter = cw::turn_letters.find(list[i]), end = i + 1;
     if (letter == std::string_view::npos) refuse("is not a move; moves are U R F D L B, Rw or r, and M E S");
-    if (letter >= 18) refuse("is a rotation; the cube is turned as a whole only by a choice of colour or facing");
+    if (letter >= 18)
+      refuse("is a rotation; the cube is turned as a whole only by a choice of colour or facing");
     if (letter < 6 && list.substr(end, 1) == "w") letter += 6, end++;
     const bool half = list.substr(end, 1) == "2";
     if (list.substr(end, 1) == "'") refuse("has a prime; a letter allows its turns both ways");
     for (int quarters = 1; quarters < 4; quarters++)
-      if (!half || quarters == 2) turns.push_back(cw::make_turn(int(letter % 6), cw::Layers(letter / 6), quarters));
+      if (!half || quarters == 2)
+        turns.push_back(cw::make_turn(int(letter % 6), cw::Layers(letter / 6), quarters));
     i = end - (half ? 0 : 1);
   }
   if (turns.empty()) misuse("the list of moves is empty");
   return turns;
 }
 
-@ A mask may use any characters, and may be spaced out. We number its symbols as they come, keeping 0 for the stickers that do not matter: those with a full stop, or, failing that, those with a symbol that is on more stickers than a face
-has and than any other.
+@ A mask may use any characters, and may be spaced out. We number its symbols as they come, keeping
+0 for the stickers that do not matter: those with a full stop, or, failing that, those with a symbol
+that is on more stickers than a face has and than any other.
 
 @<Read a mask@>=
 static cw::Painting mask_named(const std::string &text) {
@@ -236,55 +259,70 @@ static cw::Painting mask_named(const std::string &text) {
     if ((c & 0xc0) == 0x80) symbols.back() += c;
     else if (c != ' ' && (c < '\t' || c > '\r')) symbols.emplace_back(1, c);
   if (symbols.size() != cw::sticker_count)
-    misuse("a mask has 54 symbols, nine for each face in the order URFDLB; this one has " + std::to_string(symbols.size()));
+    misuse("a mask has 54 symbols, nine for each face in the order URFDLB; this one has " +
+           std::to_string(symbols.size()));
   std::string blank = ".";
   std::ptrdiff_t most = std::count(symbols.begin(), symbols.end(), blank) > 0 ? 54 : 9;
   for (const std::string &symbol : symbols)
-    if (const auto count = std::count(symbols.begin(), symbols.end(), symbol); count > most) std::tie(most, blank) = std::pair(count, symbol);
+    if (const auto count = std::count(symbols.begin(), symbols.end(), symbol); count > most)
+      std::tie(most, blank) = std::pair(count, symbol);
   cw::Painting mask = {};
   for (int i = 0; i < cw::sticker_count; i++)
-    if (symbols[i] != blank) mask[i] = 1 + std::find(symbols.begin(), symbols.end(), symbols[i]) - symbols.begin();
+    if (symbols[i] != blank)
+      mask[i] = 1 + std::find(symbols.begin(), symbols.end(), symbols[i]) - symbols.begin();
   return mask;
 }
 
-@ An option that cannot affect the answer is refused, because whoever gave it expects an effect. An option that asks for what happens anyway is harmless: |optimal| for a cross, or ``any slots'' where there is no choice of slots.
+@ An option that cannot affect the answer is refused, because whoever gave it expects an effect. An
+option that asks for what happens anyway is harmless: |optimal| for a cross, or ``any slots'' where
+there is no choice of slots.
 
 @<Refuse options that make no sense@>=
 static void check(const SolveOptions &options, const GoalRow &row, Method method) {
   const auto only_for = [&](bool fits, const char *option, const char *goals) {
-    if (!fits) misuse(std::string(option) + " applies to " + goals + ", not to the goal " + std::string(row.name));
+    if (!fits)
+      misuse(std::string(option) + " applies to " + goals + ", not to the goal " + std::string(row.name));
   };
   const bool turnable = (row.takes & (a_color | a_hold)) != 0, movable = (row.takes & any_moves) != 0;
   if (!options.mask.empty() && options.goal != Goal::cube)
-    misuse("a mask is a goal of its own, and does not go with the goal " + std::string(name_of(options.goal)));
+    misuse("a mask is a goal of its own, and does not go with the goal " +
+           std::string(name_of(options.goal)));
   only_for(options.colors.empty() || turnable, "a choice of colour", "the goals that leave some pieces out");
   only_for(!options.each || (row.takes & a_color) != 0 || !options.colors.empty(),
            "an answer for each colour", "the goals that have a colour");
-  only_for(options.facing.empty() || (row.takes & (a_facing | a_hold)) != 0 || (turnable && !options.moves.empty()),
+  only_for(options.facing.empty() || (row.takes & (a_facing | a_hold)) != 0 ||
+           (turnable && !options.moves.empty()),
            "a choice of facing", "eo goals, blocks and masks, and to crosses with a choice of moves");
   only_for(options.slots.empty() || row.slots() > 0 || ((row.takes & a_color) != 0 && options.slots == "any"),
            "a choice of slots", "the goals that have pairs");
   only_for(movable || (options.moves.empty() && options.then.empty() && !options.auf),
            "a choice of moves, or of ways to finish,", "the 3x3x3");
-  only_for(movable || options.metric == Metric::htm || options.metric == Metric::qtm, "that metric", "the 3x3x3");
-  only_for(options.time.count() == 0 || row.method == Method::two_phase, "time for shortening", "the whole cube");
+  only_for(movable || options.metric == Metric::htm || options.metric == Metric::qtm, "that metric",
+           "the 3x3x3");
+  only_for(options.time.count() == 0 || row.method == Method::two_phase, "time for shortening",
+           "the whole cube");
   only_for(!options.to || (row.takes & a_pattern) != 0, "a pattern to solve to", "cube and 2x2");
   if (options.time.count() != 0 && (options.optimal || method == Method::masks))
-    misuse(options.optimal ? "an optimal solution cannot be shortened; ask for a time or for optimality, not both"
+    misuse(options.optimal ?
+           "an optimal solution cannot be shortened; ask for a time or for optimality, not both"
                            : "with these moves or this metric the solution is optimal, and cannot be shortened");
   if (options.count < 1) misuse("the count must be at least 1");
-  if (options.max_length.value_or(0) < 0 || options.time.count() < 0) misuse("a length or a time cannot be negative");
+  if (options.max_length.value_or(0) < 0 || options.time.count() < 0)
+    misuse("a length or a time cannot be negative");
 }
 
-@ A row's special method serves if the question is the one that it was written for. The metric of slices brings the slices with it, unless the moves are listed.
+@ A row's special method serves if the question is the one that it was written for. The metric of
+slices brings the slices with it, unless the moves are listed.
 
 @<Make a query@>=
 Query::Query(const SolveOptions &given, Purpose why)
-  : options(given), purpose(why), row(given.mask.empty() ? row_of(given.goal) : own_mask), method(row.method) {
+  : options(given), purpose(why), row(given.mask.empty() ? row_of(given.goal) : own_mask),
+    method(row.method) {
   if (std::size_t(options.metric) >= cw::metric_names.size()) misuse("there is no such metric");
   if (!options.moves.empty()) turns = moves_named(options.moves);
   else if (options.metric == Metric::stm) turns = moves_named("URFDLBMES");
-  const bool usual = turns.empty() || (turns.size() == 18 && std::is_permutation(turns.begin(), turns.end(), cw::face_turns().begin()));
+  const bool usual = turns.empty() ||
+      (turns.size() == 18 && std::is_permutation(turns.begin(), turns.end(), cw::face_turns().begin()));
   if (usual) turns.clear();
   const bool plain = usual && (options.metric == Metric::htm || options.metric == Metric::stm) &&
                      options.then.empty() && !options.auf && options.facing.empty();
@@ -297,15 +335,18 @@ Query::Query(const SolveOptions &given, Purpose why)
 
 @<Settle the |slots|@>=
 const std::array<cw::SlotSet, 5> customary = {cw::any_slots, cw::front_right_slot, cw::adjacent_slots,
-                                              cw::SlotSet(purpose == Purpose::counting ? 7 : 15), cw::any_slots};
+                                              cw::SlotSet(purpose == Purpose::counting ? 7 : 15),
+                                                  cw::any_slots};
 if (purpose != Purpose::solving) slots = customary.at(row.slots());
 if (!options.slots.empty()) slots = 0;
 for (const std::string &word : words_of(options.slots)) slots |= slots_named(word);
 if (std::popcount(slots) < row.slots())
   misuse(std::string(row.name) + " needs at least " + std::to_string(row.slots()) + " of the four slots");
 
-@* Colours. ``The white cross'' is the cross on whichever face has the white centre just now. The running example leaves white on top, and its white cross is \alg{z2 D B D2 R B2 D}. Tip the same cube away from you with~\alg{x} and white
-is at the back; the cross still takes six moves, but the answer must begin by bringing the back face down.
+@* Colours. ``The white cross'' is the cross on whichever face has the white centre just now. The
+running example leaves white on top, and its white cross is \alg{z2 D B D2 R B2 D}. Tip the same
+cube away from you with~\alg{x} and white is at the back; the cross still takes six moves, but the
+answer must begin by bringing the back face down.
 
 @<List the grips@>=
 bool Query::names_colors() const {
@@ -317,25 +358,29 @@ std::vector<int> Query::faces(const cw::Position &position) const {
     const int face = cw::face_showing(position, cw::Color(color));
     if (std::count(list.begin(), list.end(), face) == 0) list.push_back(face);
   }
-  if (list.empty()) list.push_back((row.takes & a_color) != 0 ? cw::face_showing(position, cw::Color::white) : 3);
+  if (list.empty())
+    list.push_back((row.takes & a_color) != 0 ? cw::face_showing(position, cw::Color::white) : 3);
   return list;
 }
 Color color_in_front(const cw::Position &position, cw::Grip grip) {
   return Color(position.colors[cw::face_image(2, cw::inverse_symmetry(grip.symmetry()))]);
 }
 
-@ With a face down there are four ways to face. We try the one that needs no further rotation first, so that it wins a tie. A colour that is on the top or the bottom cannot be in front as well.
+@ With a face down there are four ways to face. We try the one that needs no further rotation first,
+so that it wins a tie. A colour that is on the top or the bottom cannot be in front as well.
 
 @<List the grips@>=
 std::vector<cw::Grip> Query::grips(const cw::Position &position) const {
   const bool any_way = purpose == Purpose::solving &&
-                       ((row.takes & a_facing) != 0 || ((row.takes & a_hold) != 0 && !options.colors.empty()));
+                       ((row.takes & a_facing) != 0 ||
+                        ((row.takes & a_hold) != 0 && !options.colors.empty()));
   std::vector<cw::Grip> list;
   for (const int face : faces(position))
     for (const int spin : {0, 3, 1, 2}) {
       const cw::Grip grip = {face, spin};
       const auto &asked = options.facing;
-      if (asked.empty() ? any_way || spin == 0 : std::count(asked.begin(), asked.end(), color_in_front(position, grip)) > 0)
+      if (asked.empty() ? any_way || spin == 0 :
+          std::count(asked.begin(), asked.end(), color_in_front(position, grip)) > 0)
         list.push_back(grip);
     }
   if (list.empty()) misuse("the colour in front must be a neighbour of the colour on the bottom");
@@ -357,18 +402,23 @@ std::vector<cw::Choice> Query::choices() const {
   return {cw::Choice{mask, cw::MaskGoal(mask), 0, 0, -1}};
 }
 
-@ A cube counts as done if some sequence of |then| would bring it to an end; so it is itself an end, that one with the sequence undone. A cube that is solved may be any way up, which matters only if something can move the centres.
+@ A cube counts as done if some sequence of |then| would bring it to an end; so it is itself an end,
+that one with the sequence undone. A cube that is solved may be any way up, which matters only if
+something can move the centres.
 
 @<Pose the question for the general solver@>=
 cw::Question Query::question(const std::vector<cw::Choice> &choices) const {
-  const auto puzzle = std::make_shared<cw::Puzzle>(cw::MoveSet(turns.empty() ? cw::face_turns() : turns, cw::Metric(options.metric)));
+  const auto puzzle = std::make_shared<cw::Puzzle>(cw::MoveSet(turns.empty() ? cw::face_turns() : turns,
+                                                               cw::Metric(options.metric)));
   std::vector<cw::Permutation> undone = {cw::Permutation()};
   @<Add the inverse of each sequence of |then| to |undone|@>@;
-  const bool turning = puzzle->orders[cw::centres] > 1 || !std::all_of(undone.begin(), undone.end(), cw::centres_are_home);
+  const bool turning = puzzle->orders[cw::centres] > 1 ||
+      !std::all_of(undone.begin(), undone.end(), cw::centres_are_home);
   std::vector<cw::MaskGoal> goals;
   for (const cw::Choice &choice : choices) {
     std::vector<cw::Permutation> given = choice.goal.ends, ends;
-    for (int s = 2; s < cw::symmetry_count && turning && (row.takes & a_pattern) != 0; s += 2) given.push_back(cw::motion_of(s));
+    for (int s = 2; s < cw::symmetry_count && turning && (row.takes & a_pattern) != 0; s += 2)
+      given.push_back(cw::motion_of(s));
     for (const cw::Permutation &last : undone)
       for (const cw::Permutation &end : given) ends.push_back(end * last);
     goals.emplace_back(choice.goal.mask, ends);
@@ -385,7 +435,9 @@ for (const std::string &finish : options.then) try {
   misuse("in the finishing moves '" + finish.substr(0, 60) + "': " + failure.what());
 }
 
-@* Showing a goal. A sticker matters if any choice of slots paints it. The goal is described for the cube as it would be gripped, so we carry each sticker back through the grip, and note it by its colours, which go with it wherever it is turned.
+@* Showing a goal. A sticker matters if any choice of slots paints it. The goal is described for the
+cube as it would be gripped, so we carry each sticker back through the grip, and note it by its
+colours, which go with it wherever it is turned.
 
 @<Grey the stickers that do not matter@>=
 Cube highlighted(const Cube &cube, const SolveOptions &options) {
@@ -403,8 +455,11 @@ Cube highlighted(const Cube &cube, const SolveOptions &options) {
   return Insider::cube_at(position);
 }
 
-@* Testing. The best test of a row is its census, for hardly any mistake leaves that unchanged. The counts for the first steps were published by the cuberoot.me project; those for the corners and for the two small groups are sequences
-A080629, A080628 and A080627 of the {\sl On-Line Encyclopedia of Integer Sequences}; and those for the domino group in quarter turns are Michael Reid's. We count the larger spaces only as far as is quick.
+@* Testing. The best test of a row is its census, for hardly any mistake leaves that unchanged. The
+counts for the first steps were published by the cuberoot.me project; those for the corners and for
+the two small groups are sequences A080629, A080628 and A080627 of the {\sl On-Line Encyclopedia of
+Integer Sequences}; and those for the domino group in quarter turns are Michael Reid's. We count the
+larger spaces only as far as is quick.
 
 @(goals_test.cpp@>=
 #include <gtest/gtest.h>
@@ -415,7 +470,8 @@ using Counts = std::vector<std::uint64_t>;
 
 static Counts counted(const CensusOptions &options) {
   Counts counts;
-  for (const Layer &layer : Solver({.table_dir = testing::TempDir() + "unused"}).census(options)) counts.push_back(layer.count);
+  for (const Layer &layer : Solver({.table_dir = testing::TempDir() + "unused"}).census(options))
+    counts.push_back(layer.count);
   return counts;
 }
 @<Test the rows against the published counts@>@;
@@ -437,14 +493,17 @@ TEST(goals, have_the_published_counts) {
   EXPECT_EQ(counted({Goal::pseudo_cross_pair}),
             (Counts{68, 816, 9256, 103681, 1012687, 7689281, 32089788, 30868369, 1216774}));
   EXPECT_EQ(counted({Goal::block_122}), (Counts{1, 9, 78, 590, 2922, 6523, 2525, 24}));
-  EXPECT_EQ(counted({Goal::block_123}), (Counts{1, 12, 132, 1406, 14099, 122279, 797145, 2638638, 1715068, 33460}));
+  EXPECT_EQ(counted({Goal::block_123}),
+            (Counts{1, 12, 132, 1406, 14099, 122279, 797145, 2638638, 1715068, 33460}));
   EXPECT_EQ(counted({Goal::block_222}), (Counts{1, 9, 90, 852, 7169, 44182, 131636, 68940, 561}));
   EXPECT_EQ(counted({.goal = Goal::block_223, .depth = 4}), (Counts{1, 12, 141, 1746, 20935}));
   EXPECT_EQ(counted({Goal::corners}),
             (Counts{1, 18, 243, 2874, 28000, 205416, 1168516, 5402628, 20776176, 45391616, 15139616, 64736}));
-  EXPECT_EQ(counted({.goal = Goal::domino, .metric = Metric::qtm, .depth = 4}), (Counts{1, 4, 34, 312, 2772}));
+  EXPECT_EQ(counted({.goal = Goal::domino, .metric = Metric::qtm, .depth = 4}),
+            (Counts{1, 4, 34, 312, 2772}));
   EXPECT_EQ(counted({.goal = Goal::cube, .moves = "U2,D2,R2,L2,F2,B2"}),
-            (Counts{1, 6, 27, 120, 519, 1932, 6484, 20310, 55034, 113892, 178495, 179196, 89728, 16176, 1488, 144}));
+            (Counts{1, 6, 27, 120, 519, 1932, 6484, 20310, 55034, 113892, 178495, 179196, 89728, 16176,
+                    1488, 144}));
   const Counts two = counted({.goal = Goal::cube, .metric = Metric::qtm, .moves = "<R, U>"});
   EXPECT_EQ(Counts(two.begin() + 20, two.end()), (Counts{18471682, 16586822, 8039455, 1511110, 47351, 87}));
 }
@@ -468,18 +527,22 @@ TEST(goals, are_named_and_checked) {
     {{.goal = Goal(goals().size())}, "no goal number"}, {{.moves = "R,Q"}, "'Q' is not a move"},
     {{.moves = "R,y"}, "'y' is a rotation"}, {{.moves = "R',U"}, "has a prime"}, {{.moves = ","}, "is empty"},
     {{.mask = "UUU"}, "this one has 3"}, {{.goal = Goal::eo, .mask = blank}, "a goal of its own"},
-    {{.mask = blank, .then = {"R Q"}}, "finishing moves 'R Q'"}, {{.goal = Goal::pocket, .auf = true}, "3x3x3"},
+    {{.mask = blank, .then = {"R Q"}}, "finishing moves 'R Q'"},
+        {{.goal = Goal::pocket, .auf = true}, "3x3x3"},
     {{.goal = Goal::xcross, .facing = {Color::red}}, "choice of facing"},
     {{.goal = Goal::eo, .facing = {Color::yellow}}, "must be a neighbour"},
-    {{.goal = Goal::xcross_pair, .slots = "FR"}, "at least 2"}, {{.goal = Goal::eo, .slots = "FR"}, "have pairs"},
+    {{.goal = Goal::xcross_pair, .slots = "FR"}, "at least 2"},
+        {{.goal = Goal::eo, .slots = "FR"}, "have pairs"},
     {{.time = std::chrono::seconds(1), .moves = "R,U"}, "cannot be shortened"}};
-  for (const auto &[options, cause] : mistakes) EXPECT_NE(refusal(options).find(cause), std::string::npos) << cause;
+  for (const auto &[options, cause] : mistakes)
+    EXPECT_NE(refusal(options).find(cause), std::string::npos) << cause;
   EXPECT_EQ(refusal({.moves = "Rw2 M U", .mask = blank}), "");
 }
 TEST(goals, grey_what_does_not_matter) {
   const Cube cross = highlighted(Cube(), {.goal = Goal::cross});
   EXPECT_EQ(cross.shown(), ".W.WWW.W..R..R.....G..G........Y.....O..O.....B..B....");
-  EXPECT_EQ(cross.after("F").shown(), ".W.WWW..." ".R.WR...." "....GG..." "....Y...." ".O..O...." ".B..B....");
+  EXPECT_EQ(cross.after("F").shown(),
+            ".W.WWW..." ".R.WR...." "....GG..." "....Y...." ".O..O...." ".B..B....");
   EXPECT_EQ(cross.after("z2").shown(), highlighted(Cube::read("z2"), {.goal = Goal::cross}).shown());
   EXPECT_EQ(highlighted(Cube(), {.mask = "U" + std::string(53, '-')}).shown(), "W" + std::string(53, '.'));
 }

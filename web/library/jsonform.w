@@ -116,10 +116,10 @@ std::string json_of(const cubeweb::Scramble &scramble, std::uint64_t seed,
   return written(object);
 }
 
-@ A cube is given twice, in the face letters that other solvers read and in
-the colours that one would paint; and a third time if some stickers are grey. Each step of a replay is a move and the cube
-that it leaves. Ten characters of notation can stand for a hundred thousand
-moves, so the steps are limited, as they are in a drawing.
+@ A cube is given twice, in the face letters that other solvers read and in the colours that one
+would paint; and a third time if some stickers are grey. Each step of a replay is a move and the
+cube that it leaves. Ten characters of notation can stand for a hundred thousand moves, so the steps
+are limited, as they are in a drawing.
 
 @<Write cubes and moves@>=
 static void add_cube(Json &object, const cubeweb::Cube &cube) {

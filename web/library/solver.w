@@ -30,8 +30,9 @@ void fetch_tables(const Query &query, const Call &call);
 void solutions_for(const cw::Position &position, const Query &query, Call &call, const Emit &emit);
 }
 
-@ Solutions flow through this chapter one at a time, and no stage keeps more of them than it must. A solver makes them; they
-may be sorted; they may be aimed at a pattern, or sought for each colour; and at last they go to the caller.
+@ Solutions flow through this chapter one at a time, and no stage keeps more of them than it must. A
+solver makes them; they may be sorted; they may be aimed at a pattern, or sought for each colour;
+and at last they go to the caller.
 
 @(solver.cpp@>=
 #include "solver.h"
@@ -51,8 +52,9 @@ namespace cubeweb {
 @<Answer the public calls@>@;
 }
 
-@* From solvers to solutions. A solver answers with a grip, a set of slots, and moves to be made in that grip. On the way back
-the faces become colours again, the slots get their names, and the rotation is put in front of the moves.
+@* From solvers to solutions. A solver answers with a grip, a set of slots, and moves to be made in
+that grip. On the way back the faces become colours again, the slots get their names, and the
+rotation is put in front of the moves.
 
 @<Put an answer into words@>=
 std::string joined(std::string_view first, std::string_view then) {
@@ -77,7 +79,8 @@ static void add_grip(Solution &solution, const cw::Position &position, cw::Grip 
   solution.facing = color_in_front(position, grip);
 }
 
-@ The one point of care is the order of events: the tables are fetched first, and only then does the search's clock start.
+@ The one point of care is the order of events: the tables are fetched first, and only then does the
+search's clock start.
 
 @<Solve a cross@>=
 cw::CrossGoal cross_goal(const Query &query, const cw::Position &position) {
@@ -115,25 +118,30 @@ static void solve_masks(const cw::Position &position, const Query &query, const 
   });
 }
 
-@ The two-phase solver is the odd one out. It does not find its solutions in order, so it must keep them all, at some 300 bytes
-each; and it proves little, so it says itself which are optimal. When a clock stops it, it returns what it has. That may be
-fewer than were asked for, which must not pass in silence.
+@ The two-phase solver is the odd one out. It does not find its solutions in order, so it must keep
+them all, at some 300 bytes each; and it proves little, so it says itself which are optimal. When a
+clock stops it, it returns what it has. That may be fewer than were asked for, which must not pass
+in silence.
 
 @<Solve a whole cube in two phases@>=
-static void solve_in_two_phases(const cw::Cube &cube, const SolveOptions &options, Call &call, const Emit &emit) {
+static void solve_in_two_phases(const cw::Cube &cube, const SolveOptions &options, Call &call,
+                                const Emit &emit) {
   const cw::TwoPhase &solver = call.cache.two_phase(call.fetching);
   if (options.count > 1000 && call.fetching.memory != 0)
-    cw::require_memory(call.fetching, 300ULL * options.count, "keeping " + std::to_string(options.count) + " solutions");
+    cw::require_memory(call.fetching, 300ULL * options.count, "keeping " + std::to_string(options.count) +
+                       " solutions");
   const cw::Job job = call.start_search();
   const cw::Clock::time_point began = cw::Clock::now();
   const std::vector<cw::Solution> all =
       solver.solve(cube, {options.max_length, options.time, options.optimal, options.count}, job, call.stats);
   const bool few = int(all.size()) < options.count && !all[0].moves.empty(), late = few && job.expired();
   const bool hurried = few && options.time.count() > 0 && cw::Clock::now() - began >= options.time;
-  for (const cw::Solution &found : all) emit({cw::text_of(found.moves), int(found.moves.size()), found.optimal, {}, {}});
+  for (const cw::Solution &found : all)
+    emit({cw::text_of(found.moves), int(found.moves.size()), found.optimal, {}, {}});
   if (late && call.control.on_solution) throw cw::Failure(cw::Code::timeout, "timed out");
   if (late || hurried)
-    job.notice("time was up after " + std::to_string(all.size()) + " of " + std::to_string(options.count) + " solutions");
+    job.notice("time was up after " + std::to_string(all.size()) + " of " +
+               std::to_string(options.count) + " solutions");
 }
 
 @ Every other solver lists its answers shortest first, so those as short as the first are optimal.
@@ -164,8 +172,9 @@ static void solve_by_method(const cw::Position &position, const Query &query, Ca
   }
 }
 
-@* Easiest first. To know the easiest solutions of a length we must see them all, and the solvers have been told to finish the length that they are
-in. But we need not keep them all. Whenever we have twice as many as are still wanted, we sort them by the cost of \web{ease} and throw the worse
+@* Easiest first. To know the easiest solutions of a length we must see them all, and the solvers
+have been told to finish the length that they are in. But we need not keep them all. Whenever we
+have twice as many as are still wanted, we sort them by the cost of \web{ease} and throw the worse
 half away. If time runs out, we pass on what we have before we say so.
 
 @<Put the easiest first@>=
@@ -174,7 +183,9 @@ static void solve_sorted(const cw::Position &position, const Query &query, Call 
   std::vector<Solution> equals;
   std::size_t wanted = query.options.count;
   const auto trim = [&] {
-    std::stable_sort(equals.begin(), equals.end(), [](const Solution &a, const Solution &b) { return a.ease < b.ease; });
+    std::stable_sort(equals.begin(), equals.end(), [](const Solution &a, const Solution &b) {
+      return a.ease < b.ease;
+    });
     equals.resize(std::min(equals.size(), wanted));
   };
   const auto pass_on = [&] {
@@ -196,7 +207,8 @@ static void solve_sorted(const cw::Position &position, const Query &query, Call 
   pass_on();
 }
 
-@ A list that we keep must stay under the ceiling on memory, so we ask before we let a long one double. Sorting it takes half as much again.
+@ A list that we keep must stay under the ceiling on memory, so we ask before we let a long one
+double. Sorting it takes half as much again.
 
 @<Put an answer into words@>=
 static void keep(std::vector<Solution> &list, Solution &&solution, const Call &call) {
@@ -283,7 +295,8 @@ static void solve_to(const cw::Position &position, const Query &query, Call &cal
   });
 }
 
-@* The public calls. To answer for each colour is to ask the same question once for each. A colour that has no solution is left out, unless they all are.
+@* The public calls. To answer for each colour is to ask the same question once for each. A colour
+that has no solution is left out, unless they all are.
 
 @<Solve for the best colour, or for each@>=
 void solutions_for(const cw::Position &position, const Query &query, Call &call, const Emit &emit) {
@@ -302,15 +315,18 @@ void solutions_for(const cw::Position &position, const Query &query, Call &call,
   }
 }
 
-@ A cube, and a pattern too, must be the puzzle that the goal speaks of. A caller who has been handed some solutions before time ran out is told how many.
+@ A cube, and a pattern too, must be the puzzle that the goal speaks of. A caller who has been
+handed some solutions before time ran out is told how many.
 
 @<Answer the public calls@>=
 static void check_size(const std::optional<Cube> &cube, const Query &query) {
   if (!cube || cube->size() == (query.method == Method::pocket ? 2 : 3)) return;
-  misuse("the goal " + std::string(query.row.name) + " is not for a " + (cube->size() == 2 ? "2x2x2" : "3x3x3"));
+  misuse("the goal " + std::string(query.row.name) + " is not for a " +
+         (cube->size() == 2 ? "2x2x2" : "3x3x3"));
 }
 
-std::vector<Solution> Solver::solve(const Cube &cube, const SolveOptions &options, const Control &control) const {
+std::vector<Solution> Solver::solve(const Cube &cube, const SolveOptions &options,
+                                    const Control &control) const {
   const Query query(options);
   check_size(cube, query);
   check_size(options.to, query);
@@ -327,14 +343,16 @@ std::vector<Solution> Solver::solve(const Cube &cube, const SolveOptions &option
       solutions_for(Insider::position_of(cube), query, call, emit);
     } catch (const cw::Failure &failure) {
       if (failure.code != cw::Code::timeout || handed == 0) throw;
-      throw Error(Code::timeout, "timed out after " + std::to_string(handed) + (handed == 1 ? " solution" : " solutions") +
+      throw Error(Code::timeout, "timed out after " + std::to_string(handed) +
+                  (handed == 1 ? " solution" : " solutions") +
                   "; the list is not complete");
     }
   });
   return solutions;
 }
 
-@ To |prepare| is to do all that |solve| does before it looks at the cube. A batch does so once, so that a mistake in the options is reported once and not for every line.
+@ To |prepare| is to do all that |solve| does before it looks at the cube. A batch does so once, so
+that a mistake in the options is reported once and not for every line.
 
 @<Answer the public calls@>=
 void fetch_tables(const Query &query, const Call &call) {

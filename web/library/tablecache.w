@@ -77,7 +77,8 @@ template <class Value> class Lazy {
   mutable std::atomic<bool> ready = false;
 };
 
-@ The general solver needs an object for each question, which lasts from cube to cube and lets its tables grow.
+@ The general solver needs an object for each question, which lasts from cube to cube and lets its
+tables grow.
 
 @<Declare what serves one question@>=
 struct General {
@@ -210,20 +211,23 @@ const cw::Pocket &TableCache::pocket(Metric metric, const cw::Job &job) const {
   });
 }
 
-@* Recent questions. There is no end to the questions that one program may ask, so we keep the solvers of the last eight.
-When one of them finds no room for larger tables, it has us let go of the others. A solver that is let go while a call
-is using it lasts until that call ends.
+@* Recent questions. There is no end to the questions that one program may ask, so we keep the
+solvers of the last eight. When one of them finds no room for larger tables, it has us let go of the
+others. A solver that is let go while a call is using it lasts until that call ends.
 
 @<Keep the recent questions@>=
 std::shared_ptr<const General> TableCache::general(const Query &query) const {
   const std::string key = query.key();
   const std::lock_guard<std::mutex> hold(mutex);
-  const auto found = std::find_if(recent.begin(), recent.end(), [&](const auto &entry) { return entry.first == key; });
+  const auto found = std::find_if(recent.begin(), recent.end(), [&](const auto &entry) {
+    return entry.first == key;
+  });
   if (found != recent.end()) {
     recent.splice(recent.begin(), recent, found);
     return found->second;
   }
-  cw::Sizing sizing = {threads, settings.tables == Tables::small ? 1.6e8 : 2e9, settings.tables == Tables::large};
+  cw::Sizing sizing = {threads, settings.tables == Tables::small ? 1.6e8 : 2e9,
+                       settings.tables == Tables::large};
   sizing.release_others = [this, key] {
     const std::lock_guard<std::mutex> again(mutex);
     recent.remove_if([&](const auto &entry) { return entry.first != key; });

@@ -182,8 +182,9 @@ void Crosses::Cache::set_aside(const DamagedTable &damage, const Job &job) {
                  damage.table + "' mends it)");
 }
 
-@ Since no answer depends on the tables, beginning again gives the answers that we
-would have had; we skip those that have been passed on already. A draw must only take care to begin with the same random numbers.
+@ Since no answer depends on the tables, beginning again gives the answers that we would have had;
+we skip those that have been passed on already. A draw must only take care to begin with the same
+random numbers.
 
 @<Solve and draw@>=
 void Crosses::prepare(const CrossGoal &goal, const Job &job) const { cache->bounds(goal, job); }

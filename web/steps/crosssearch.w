@@ -549,7 +549,8 @@ static void search(benchmark::State &state) {
   Random random(1);
   Stats stats;
   while (state.KeepRunning())
-    solve_cross(Bounds{&table}, random_cube(random), goal, Listing(), Job(), stats, [](const CrossSolution &) {});
+    solve_cross(Bounds{&table}, random_cube(random), goal, Listing(), Job(), stats,
+                [](const CrossSolution &) {});
   state.counters["nodes"] = benchmark::Counter(stats.nodes, benchmark::Counter::kAvgIterations);
 }
 BENCHMARK(search)->Args({1, any_slots, 1})->Iterations(100000)->Unit(benchmark::kMicrosecond);

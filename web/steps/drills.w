@@ -1,14 +1,17 @@
 @i prelude.w
 \chapter{drills}{Dealing and counting the cases of any goal}
 
-@* Purpose. \web{exactdepth} deals crosses of an exact depth. This chapter does the same for any question, and counts the cases of each depth.
+@* Purpose. \web{exactdepth} deals crosses of an exact depth. This chapter does the same for any
+question, and counts the cases of each depth.
 \begintt
 const Drills drills(solver);
 Permutation cube = drills.draw(7, grips, true, random, job, stats);
 CensusLog census = take_census(question, 255, job);
 \endtt
-The promises are the same too. Every member of the puzzle's group whose shortest solution has just that length is equally likely. If none is found in time, there is an error and never a substitute. And a seed names the same cube for
-everybody, so nothing below may depend on which tables the solver happens to have.
+The promises are the same too. Every member of the puzzle's group whose shortest solution has just
+that length is equally likely. If none is found in time, there is an error and never a substitute.
+And a seed names the same cube for everybody, so nothing below may depend on which tables the solver
+happens to have.
 
 @(drills.h@>=
 #pragma once
@@ -49,15 +52,17 @@ namespace cw {
 @<Draw a case@>@;
 }
 
-@* The census. To count we need no table of distances, only the sweep's two bits for each look; so we can count spaces far larger than we could tabulate. We ask for the memory before we make anything. A space that would need more than
-a terabyte is not the machine's fault.
+@* The census. To count we need no table of distances, only the sweep's two bits for each look; so
+we can count spaces far larger than we could tabulate. We ask for the memory before we make
+anything. A space that would need more than a terabyte is not the machine's fault.
 
 @<Sweep the whole space of a goal@>=
 static Space space_to_sweep(const MaskGoal &goal, const Question &question, const Job &job) {
   const TableDesign design(goal, *question.puzzle);
   const double bytes = design.scratch + design.bytes - design.layout.entries * design.bits / 8;
   if (bytes > 1e12)
-    throw Failure(Code::usage, fmt::format("the goal {} has too many cases to count: {:.2g}, which would take {} of memory",
+    throw Failure(Code::usage,
+        fmt::format("the goal {} has too many cases to count: {:.2g}, which would take {} of memory",
       question.name, Reach(question.puzzle->group, goal.mask).looks(),
       bytes < 1e19 ? size_text(std::uint64_t(bytes)) : "over 10 EB"));
   require_memory(job, std::uint64_t(bytes), "counting the cases of " + question.name);
@@ -75,7 +80,8 @@ CensusLog take_census(const Question &question, int last_depth, const Job &job) 
   for (const Question::Branch &branch : question.branches) {
     Space space = space_to_sweep(branch.goal, question, job);
     space.plan.last_depth = last_depth;
-    const CensusLog log = sweep(space.grid, space.plan, job, [](int, std::uint64_t, std::span<const std::uint64_t>) {});
+    const CensusLog log =
+        sweep(space.grid, space.plan, job, [](int, std::uint64_t, std::span<const std::uint64_t>) {});
     total.resize(std::max(total.size(), log.size()));
     for (std::size_t d = 0; d < log.size(); d++)
       total[d] = CensusLayer{total[d].count + log[d].count, total[d].bytes + log[d].bytes, 0,
@@ -86,16 +92,22 @@ CensusLog take_census(const Question &question, int last_depth, const Job &job) 
 
 @* Three ways to propose a cube. We draw by \web{rejection}, and there are three ways to make an attempt.
 
-\point {\it Blindly.} Take any member of the group, and keep it if its depth is right. That is best for the thick layers in the middle.
-\point {\it By a walk.} Take any cube that is at the goal, and any canonical sequence of the right length, and undo the sequence. A cube with many solutions would come up too often; so, as in \web{exactdistance}, we keep it only if our
-target and our sequence are the very first that the solver gives for it. That is best near the goal, where most sequences are shortest.
-\point {\it From a list.} The last layers are thin, and no walk finds them. If the space is small we sweep it, and list the layer. We take any look on the list and any cube that has it, and keep that if our target is the first that the solver
-gives.
+\point {\it Blindly.} Take any member of the group, and keep it if its depth is right. That is best
+for the thick layers in the middle.
+\point {\it By a walk.} Take any cube that is at the goal, and any canonical sequence of the right
+length, and undo the sequence. A cube with many solutions would come up too often; so, as in
+\web{exactdistance}, we keep it only if our target and our sequence are the very first that the
+solver gives for it. That is best near the goal, where most sequences are shortest.
+\point {\it From a list.} The last layers are thin, and no walk finds them. If the space is small we
+sweep it, and list the layer. We take any look on the list and any cube that has it, and keep that
+if our target is the first that the solver gives.
 \smallskip\noindent
 Each way gives every case the same chance, so we may mix them as we please.
-\figure{1}{The oriented crosses at each depth, on a logarithmic scale, and the way in which each depth is drawn.}
+\figure{1}{The oriented crosses at each depth, on a logarithmic scale, and the way in which each
+depth is drawn.}
 
-The last two ways are one. Both start from a |Source|, a list of looks for some target; and then |walk| some moves, all of the depth or none.
+The last two ways are one. Both start from a |Source|, a list of looks for some target; and then
+|walk| some moves, all of the depth or none.
 
 @<Declare the sampler@>=
 struct Drills::Sampler {
@@ -123,14 +135,17 @@ void Drills::Sampler::start_from(const std::function<const Looks &(std::size_t)>
   heaviest = total = 0;
   for (const MaskTarget &target : solver.question.targets(Permutation(), grips)) {
     const Looks &looks = looks_of_branch(target.branch);
-    const double weight = double(looks.size()) * solver.question.branches[target.branch].reach.cubes_per_look();
+    const double weight =
+        double(looks.size()) * solver.question.branches[target.branch].reach.cubes_per_look();
     if (weight > 0) sources.push_back(Source{target, &looks, weight});
     heaviest = std::max(heaviest, weight);
     total += weight;
   }
 }
 
-@ An attempt proposes a cube and asks the solver about it. If the cube's centres have left home, reading it again would give it other names, and so another depth; the caller says whether that matters.
+@ An attempt proposes a cube and asks the solver about it. If the cube's centres have left home,
+reading it again would give it other names, and so another depth; the caller says whether that
+matters.
 
 @<Make one attempt@>=
 std::optional<Permutation> Drills::Sampler::attempt(Random &random, const Job &job, Stats &stats) const {
@@ -143,14 +158,20 @@ std::optional<Permutation> Drills::Sampler::attempt(Random &random, const Job &j
   if (centres_home && !centres_are_home(cube)) return std::nullopt;
   const std::vector<MaskTarget> targets = question.targets(cube, grips);
   bool accepted = false;
-  solver.search(targets, grips, Listing{1, depth}, job, stats, [&](std::size_t t, const Moves &first, int length) {
-    const auto name = [](const MaskTarget &target) { return std::tie(target.grip, target.branch, target.adjustment); };
-    accepted = length == depth && (source == nullptr || (name(targets[t]) == name(source->target) && (walk == 0 || first == moves)));
+  solver.search(targets, grips, Listing{1, depth}, job, stats,
+                [&](std::size_t t, const Moves &first, int length) {
+    const auto name = [](const MaskTarget &target) {
+      return std::tie(target.grip, target.branch, target.adjustment);
+    };
+    accepted = length == depth &&
+        (source == nullptr || (name(targets[t]) == name(source->target) && (walk == 0 || first == moves)));
   });
   return accepted ? std::optional(cube) : std::nullopt;
 }
 
-@ Every source is chosen equally often, which would favour the cubes of the lighter ones. So a source is given up again, at random, by as much as it is lighter than the heaviest. Then we undo the walk, the adjustment of the top, and the grip.
+@ Every source is chosen equally often, which would favour the cubes of the lighter ones. So a
+source is given up again, at random, by as much as it is lighter than the heaviest. Then we undo the
+walk, the adjustment of the top, and the grip.
 
 @<Propose a |cube| from the |source|@>= {
   const MaskTarget &target = source->target;
@@ -158,12 +179,15 @@ std::optional<Permutation> Drills::Sampler::attempt(Random &random, const Job &j
   if (double(random.below(std::uint64_t(scale))) >= scale * (source->weight / heaviest)) return std::nullopt;
   const Painting &look = (*source->looks)[random.below(source->looks->size())];
   moves = question.puzzle->moves.random_sequence(walk, random);
-  cube = question.branches[target.branch].reach.some_cube(look, random) * inverse(question.puzzle->moves.effect_of(moves));
+  cube = question.branches[target.branch].reach.some_cube(look, random) *
+         inverse(question.puzzle->moves.effect_of(moves));
   cube = conjugate(cube * top_turned(-target.adjustment), inverse_symmetry(grips[target.grip].symmetry()));
 }
 
-@* Choosing the way. A walk has so many equally likely outcomes, and a blind attempt as many as the group has members; and either has exactly one good outcome for each case. So the way with fewer outcomes is the better. If it has had no luck after 300
-attempts we turn to the lists, where they can be had, and they also tell us for certain when there is no such case.
+@* Choosing the way. A walk has so many equally likely outcomes, and a blind attempt as many as the
+group has members; and either has exactly one good outcome for each case. So the way with fewer
+outcomes is the better. If it has had no luck after 300 attempts we turn to the lists, where they
+can be had, and they also tell us for certain when there is no such case.
 
 @<Draw a case@>=
 Permutation Drills::draw(int depth, std::span<const Grip> grips, bool centres_home, Random &random,
@@ -197,7 +221,8 @@ if (!lists.empty()) {
   if (sampler.sources.empty()) throw Failure(none);
 }
 
-@ A list is made once, by a sweep that stops at its depth, and is sorted so that it does not depend on how the looks were numbered. Like the building of a table, this is not charged to the case.
+@ A list is made once, by a sweep that stops at its depth, and is sorted so that it does not depend
+on how the looks were numbered. Like the building of a table, this is not charged to the case.
 
 @<List a thin layer@>=
 const std::vector<Drills::Looks> &Drills::layers_at(int depth, const Job &job) const {
@@ -231,7 +256,8 @@ const std::vector<Drills::Looks> &Drills::layers_at(int depth, const Job &job) c
 Space space = space_to_sweep(branch.goal, solver.question, job.untimed());
 space.plan.last_depth = depth;
 std::mutex noting;
-sweep(space.grid, space.plan, job.untimed(), [&](int d, std::uint64_t row, std::span<const std::uint64_t> fresh) {
+sweep(space.grid, space.plan, job.untimed(),
+      [&](int d, std::uint64_t row, std::span<const std::uint64_t> fresh) {
   if (d != depth) return;
   const std::lock_guard<std::mutex> lock(noting);
   for (std::size_t word = 0; word < fresh.size() && indices.size() <= room; word++)
@@ -239,7 +265,9 @@ sweep(space.grid, space.plan, job.untimed(), [&](int d, std::uint64_t row, std::
       indices.push_back(64 * (row * fresh.size() + word) + std::countr_zero(bits));
 });
 
-@* Testing. Pearson's $\chi^2$ compares how often each of $n$ outcomes came up with how often it should have. For a fair sampler it has mean $n-1$ and variance $2(n-1)$; we return its distance from the mean in standard deviations.
+@* Testing. Pearson's $\chi^2$ compares how often each of $n$ outcomes came up with how often it
+should have. For a fair sampler it has mean $n-1$ and variance $2(n-1)$; we return its distance from
+the mean in standard deviations.
 
 @(drills_test.cpp@>=
 #include <gtest/gtest.h>
@@ -256,13 +284,15 @@ static double surprise(const std::map<Painting, int> &seen, std::size_t outcomes
 @<Test each way of drawing@>@;
 @<Test a whole group, with two goals of unequal weight@>@;
 
-@ The smallest block has 78 looks at depth~2, which are drawn by a walk; 2525 at depth~6, drawn blindly; and 24 at depth~7, which are often drawn from the list. There is no depth~8.
+@ The smallest block has 78 looks at depth~2, which are drawn by a walk; 2525 at depth~6, drawn
+blindly; and 24 at depth~7, which are often drawn from the list. There is no depth~8.
 
 @<Test each way of drawing@>=
 TEST(drills, every_look_of_a_layer_is_equally_likely) {
   const MaskGoal block = choices_of({.home = "DL BL DBL"}, any_slots).at(0).goal;
   TablePool pool{Store()};
-  const MaskSolver solver(Question("block", {block}, std::make_shared<Puzzle>(MoveSet(face_turns(), Metric::htm)), false),
+  const MaskSolver solver(Question("block", {block},
+                                   std::make_shared<Puzzle>(MoveSet(face_turns(), Metric::htm)), false),
                           pool, Sizing());
   const std::vector<std::uint64_t> counts = counts_of(take_census(solver.question, 99, Job()));
   EXPECT_EQ(counts, (std::vector<std::uint64_t>{1, 9, 78, 590, 2922, 6523, 2525, 24}));
@@ -272,14 +302,17 @@ TEST(drills, every_look_of_a_layer_is_equally_likely) {
   Stats stats;
   for (const auto &[depth, draws] : {std::pair(2, 4000), std::pair(6, 15000), std::pair(7, 500)}) {
     std::map<Painting, int> seen;
-    for (int i = 0; i < draws; i++) seen[painted(block.mask, drills.draw(depth, grips, true, random, Job(), stats))]++;
+    for (int i = 0; i < draws; i++)
+      seen[painted(block.mask, drills.draw(depth, grips, true, random, Job(), stats))]++;
     EXPECT_LE(seen.size(), counts[depth]);
     EXPECT_LT(surprise(seen, counts[depth], draws), 4) << depth;
   }
   EXPECT_THROW(drills.draw(8, grips, true, random, Job(), stats), Failure);
 }
 
-@ That says nothing of the grey cubies, nor of several targets. So we take a group small enough to list, and a question with a fine goal and a coarse one. At each depth every whole cube must be equally likely.
+@ That says nothing of the grey cubies, nor of several targets. So we take a group small enough to
+list, and a question with a fine goal and a coarse one. At each depth every whole cube must be
+equally likely.
 
 @<Test a whole group, with two goals of unequal weight@>=
 TEST(drills, every_cube_is_equally_likely) {
@@ -294,7 +327,9 @@ TEST(drills, every_cube_is_equally_likely) {
   std::map<int, std::set<Painting>> cubes;
   for (int i = 0; i < 40000; i++) {
     const Permutation cube = puzzle->group.random_member(random);
-    solver.solve(cube, grips, Listing(), Job(), stats, [&](const MaskAnswer &best) { cubes[best.length].insert(cube.from); });
+    solver.solve(cube, grips, Listing(), Job(), stats, [&](const MaskAnswer &best) {
+      cubes[best.length].insert(cube.from);
+    });
   }
   for (const auto &[depth, all] : cubes) {
     std::map<Painting, int> seen;

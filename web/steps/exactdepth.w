@@ -278,7 +278,8 @@ Cube draw_at_depth(const Bounds &bounds, const LayerLists &layers, const CrossGo
   require_depth(goal, depth);
   const std::vector<Target> targets = targets_of(goal);
   const bool listed = is_listed(goal.pairs, depth);
-  return cube_of(first_accepted(depth, random, job, stats, [&](Random &stream, const Job &timed, Stats &spent) {
+  return cube_of(first_accepted(depth, random, job, stats,
+                                [&](Random &stream, const Job &timed, Stats &spent) {
     const Sampler sampler{bounds, layers, targets, goal.pairs, depth, timed};
     const auto cube = listed ? sampler.attempt_listed(stream, spent) : sampler.attempt_blind(stream, spent);
     return cube ? std::optional(permutation_of(*cube)) : std::nullopt;

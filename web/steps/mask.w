@@ -1,20 +1,24 @@
 @i prelude.w
 \chapter{mask}{Any goal is a painted cube}
 
-@* Purpose. A cuber who uses the ZZ method begins by orienting all the edges; one who uses Roux's builds a block on the left;
-one who collects algorithms wants the shortest way to turn the last layer's stickers upward. We could write a solver for
-each. Instead we shall find one description that fits them all, and this chapter and the next eight solve that.
+@* Purpose. A cuber who uses the ZZ method begins by orienting all the edges; one who uses Roux's
+builds a block on the left; one who collects algorithms wants the shortest way to turn the last
+layer's stickers upward. We could write a solver for each. Instead we shall find one description
+that fits them all, and this part of the book solves that.
 
-Take a solved cube and paint its stickers as you please. Call that the {\it mask}. Now make on the painted cube whatever
-moves made the scramble. The goal is {\it to make it look like the mask again}. Stickers of one colour cannot be told apart, so
-painting many of them grey says that we do not care about them.
+Take a solved cube and paint its stickers as you please. Call that the {\it mask}. Now make on the
+painted cube whatever moves made the scramble. The goal is {\it to make it look like the mask
+again}. Stickers of one colour cannot be told apart, so painting many of them grey says that we do
+not care about them.
 @^mask@>
-\figure{1}{Three masks. The first asks for a cross. The second also asks that the edges be oriented: the other eight
-may be anywhere, so long as their dark stickers lie on dark places. The third is Roux's first block.}
+\figure{1}{Three masks. The first asks for a cross. The second also asks that the edges be oriented:
+the other eight may be anywhere, so long as their dark stickers lie on dark places. The third is
+Roux's first block.}
 
-@ Some goals can be met in several ways. A {\it pseudo-cross\/} may be a turn of \alg{D} away from home. So a goal is a mask
-together with its {\it ends}, the positions that count as done: here those that \alg{D}, \alg{D2} and \alg{D'} make, besides
-the solved one. A cube has reached the goal if, painted, it looks like one of the ends, painted.
+@ Some goals can be met in several ways. A {\it pseudo-cross\/} may be a turn of \alg{D} away from
+home. So a goal is a mask together with its {\it ends}, the positions that count as done: here those
+that \alg{D}, \alg{D2} and \alg{D'} make, besides the solved one. A cube has reached the goal if,
+painted, it looks like one of the ends, painted.
 @^end of a goal@>
 \begintt
 MaskGoal goal(painting_of(symbols), ends);
@@ -42,15 +46,17 @@ struct MaskGoal {
 MaskGoal conjugate(const MaskGoal &goal, int symmetry);
 }
 
-@* A normal form. Many masks ask for the same thing. In the usual colours, all four edges of a cross have a yellow sticker;
-but nobody could mistake one for another, because their other stickers differ. So we repaint. A sticker's new colour
-stands for {\it all\/} the old colours of its cubie, read round from that sticker. The new colours are numbered as they first
-occur, from 0 for centres, 32 for corners and 64 for edges.
+@* A normal form. Many masks ask for the same thing. In the usual colours, all four edges of a cross
+have a yellow sticker; but nobody could mistake one for another, because their other stickers
+differ. So we repaint. A sticker's new colour stands for {\it all\/} the old colours of its cubie,
+read round from that sticker. The new colours are numbered as they first occur, from 0 for centres,
+32 for corners and 64 for edges.
 
-The goal is the same as before, and three things have become easy. Masks that ask for the same thing are equal. One
-sticker of a cubie tells all that can be known about it. And the cubies fall into {\it classes\/} of those that look alike,
-each named by its least colour. A class is {\it oriented\/} if its cubies have different colours on their sides, and then
-it matters which way round they sit.
+The goal is the same as before, and three things have become easy. Masks that ask for the same thing
+are equal. One sticker of a cubie tells all that can be known about it. And the cubies fall into
+{\it classes\/} of those that look alike, each named by its least colour. A class is {\it
+oriented\/} if its cubies have different colours on their sides, and then it matters which way round
+they sit.
 @^class of cubies@>
 
 @(mask.cpp@>=
@@ -85,11 +91,12 @@ Painting painting_of(std::string_view symbols) {
 @<Compare two masks@>@;
 }
 
-@ Of several ends that look alike we keep the first. To conjugate a goal is to carry its mask through a symmetry, and its
-ends too.
+@ Of several ends that look alike we keep the first. To conjugate a goal is to carry its mask
+through a symmetry, and its ends too.
 
 @<Make a goal, and see whether it is reached@>=
-MaskGoal::MaskGoal(const Painting &painting, const std::vector<Permutation> &given) : mask(normalized(painting)) {
+MaskGoal::MaskGoal(const Painting &painting, const std::vector<Permutation> &given)
+  : mask(normalized(painting)) {
   for (const Permutation &end : given) {
     const Painting look = painted(mask, end);
     const auto at = std::lower_bound(looks.begin(), looks.end(), look);
@@ -107,9 +114,10 @@ MaskGoal conjugate(const MaskGoal &goal, int symmetry) {
   return MaskGoal(painted(goal.mask, motion_of(symmetry)), ends);
 }
 
-@* Forgetting. One mask is {\it coarser\/} than another if it can be had from it by making some colours alike. Whatever
-restores the finer mask restores the coarser. So {\it the distance to a coarser goal is a lower bound on the distance to
-the finer one}, and that is where all our pruning tables will come from.
+@* Forgetting. One mask is {\it coarser\/} than another if it can be had from it by making some
+colours alike. Whatever restores the finer mask restores the coarser. So {\it the distance to a
+coarser goal is a lower bound on the distance to the finer one}, and that is where all our pruning
+tables will come from.
 @^coarser mask@>
 
 @<Compare two masks@>=

@@ -1,13 +1,17 @@
 @i prelude.w
 \chapter{masksearch}{One search for every goal}
 
-@* Purpose. This chapter is the inner loop of the general solver. It is given the lookups that \web{planner} chose for one branch of a question, with their tables, and it makes a round of \web{idastar}.
+@* Purpose. This chapter is the inner loop of the general solver. It is given the lookups that
+\web{planner} chose for one branch of a question, with their tables, and it makes a round of
+\web{idastar}.
 \begintt
 const MaskSearch search(question, lookups, target);
 search.bound()            // no solution is shorter
 search.run(round);
 \endtt
-It knows no goal in particular. To it a position is a row of numbers, the values of the coordinates of each lookup; a step is a read from a move table for each number; and the bound is the greatest of a few entries.
+It knows no goal in particular. To it a position is a row of numbers, the values of the coordinates
+of each lookup; a step is a read from a move table for each number; and the bound is the greatest of
+a few entries.
 
 @(masksearch.h@>=
 #pragma once
@@ -31,7 +35,8 @@ private:
 };
 }
 
-@ A lookup sees the cube through a symmetry, so it must see each step as that step's |image|. Its coordinates are some of the |digits| of the branch, from |first| to just before |last|.
+@ A lookup sees the cube through a symmetry, so it must see each step as that step's |image|. Its
+coordinates are some of the |digits| of the branch, from |first| to just before |last|.
 
 @<Make a lookup ready for use@>=
 struct Lookups {
@@ -51,7 +56,8 @@ struct Lookups {
   std::vector<One> all;
 };
 
-@ A node has the value of every digit. It remembers which lookup gave the greatest bound, the {\it tightest}; and its |state| in the move set, which says what steps may follow.
+@ A node has the value of every digit. It remembers which lookup gave the greatest bound, the {\it
+tightest}; and its |state| in the move set, which says what steps may follow.
 
 @<Declare a node@>=
 struct Node {
@@ -71,8 +77,10 @@ void Lookups::add(std::shared_ptr<const PruningTable> table, int symmetry, const
   const Space &space = table->space;
   const std::size_t first = digits.size();
   for (std::size_t i = 0; i < space.coordinates.size(); i++)
-    digits.push_back({space.coordinates[i].get(), space.coordinates[i]->table.next.data(), std::uint32_t(space.weights[i])});
-  all.push_back({std::move(table), motion_of(symmetry), inverse(motion_of(symmetry)), puzzle.images[symmetry]->data(),
+    digits.push_back({space.coordinates[i].get(), space.coordinates[i]->table.next.data(),
+                      std::uint32_t(space.weights[i])});
+  all.push_back({std::move(table), motion_of(symmetry), inverse(motion_of(symmetry)),
+                 puzzle.images[symmetry]->data(),
                  first, digits.size()});
 }
 MaskSearch::MaskSearch(const Question &asked, const Lookups &ready, const MaskTarget &aim)
@@ -96,9 +104,11 @@ MaskSearch::MaskSearch(const Question &asked, const Lookups &ready, const MaskTa
 @<Run a round@>@;
 }
 
-@* A handful of nodes. Most children of a node are hopeless, and the art is to learn that from one read. A node survives, as a rule, with one lookup at the very limit, and few steps bring that one nearer. So each child is tried first
-on its parent's tightest lookup, and only the survivors on the next, and so on round. At each stage we work out and announce the entries of all the children, and only then read any. A |Child| is no more than a note of how it was made; few
-become nodes.
+@* A handful of nodes. Most children of a node are hopeless, and the art is to learn that from one
+read. A node survives, as a rule, with one lookup at the very limit, and few steps bring that one
+nearer. So each child is tried first on its parent's tightest lookup, and only the survivors on the
+next, and so on round. At each stage we work out and announce the entries of all the children, and
+only then read any. A |Child| is no more than a note of how it was made; few become nodes.
 
 @<Declare the stages of a handful@>=
 struct MaskSearch::Tree {
@@ -129,8 +139,10 @@ struct MaskSearch::Tree {
   std::array<Child, round_handful * 72> children; // no move set has more steps than 72
 };
 
-@ The steps are tried from the last to the first, as the agenda wants them. All the successors of a value lie in one row of its move table, so we first add up the indices of all the children together, in a loop that the compiler can
-make wide. If the top may be adjusted for free, no solution begins by turning it.
+@ The steps are tried from the last to the first, as the agenda wants them. All the successors of a
+value lie in one row of its move table, so we first add up the indices of all the children together,
+in a loop that the compiler can make wide. If the top may be adjusted for free, no solution begins
+by turning it.
 
 @<Try every step on the tightest lookup@>=
 std::size_t MaskSearch::Tree::try_steps(std::span<const Node> parents) {
@@ -141,7 +153,8 @@ std::size_t MaskSearch::Tree::try_steps(std::span<const Node> parents) {
     std::array<std::uint32_t, 72> indices;
     std::fill_n(indices.begin(), width, 0);
     for (std::size_t d = lookup.first; d < lookup.last; d++) {
-      const std::uint32_t *row = lookups.digits[d].next + parent.values[d] * width, weight = lookups.digits[d].weight;
+      const std::uint32_t *row = lookups.digits[d].next + parent.values[d] * width,
+          weight = lookups.digits[d].weight;
       for (std::size_t m = 0; m < width; m++) indices[m] += row[m] * weight;
     }
     const std::vector<Follower> &followers = moves.followers[parent.state];
@@ -152,14 +165,16 @@ std::size_t MaskSearch::Tree::try_steps(std::span<const Node> parents) {
       if (restricted) @<Skip a step that the opening or the adjustment forbids@>
       const std::uint32_t index = indices[lookup.image[next->step]];
       announce_read(lookup.table->address(index));
-      *child++ = Child{index, std::uint8_t(p), parent.tightest, std::uint8_t(left - next->cost), next->state, next->step, 0, 0};
+      *child++ = Child{index, std::uint8_t(p), parent.tightest, std::uint8_t(left - next->cost),
+                       next->state, next->step, 0, 0};
     }
   }
   round.stats.nodes += child - children.data();
   return child - children.data();
 }
 
-@ A solution of a single step has no second to match the opening's. It belongs to the first of the openings that begin with it.
+@ A solution of a single step has no second to match the opening's. It belongs to the first of the
+openings that begin with it.
 
 @<Skip a step that the opening or the adjustment forbids@>= {
   const Turn turn = moves.steps[next->step].turns[0];
@@ -168,7 +183,8 @@ std::size_t MaskSearch::Tree::try_steps(std::span<const Node> parents) {
   if (parent.made == 0 && next->cost == left && !round.opening.empty() && round.opening[1] != 0) continue;
 }
 
-@ Sifting has no branch, since no processor could predict it. Every child is copied down, and the count advances only past those that stay.
+@ Sifting has no branch, since no processor could predict it. Every child is copied down, and the
+count advances only past those that stay.
 
 @<Sift the children by another lookup@>=
 std::size_t MaskSearch::Tree::sift(std::size_t count) {
@@ -196,8 +212,10 @@ void MaskSearch::Tree::announce_next(std::span<const Node> parents, std::size_t 
   }
 }
 
-@ A bound of zero says only that every coarser goal is reached. That is rare enough for us to replay the moves and see about the real one. We want it reached when no moves are left, and not before. A new node will soon want its rows of the
-move tables, the larger of which do not fit the nearest caches, so we announce those too.
+@ A bound of zero says only that every coarser goal is reached. That is rare enough for us to replay
+the moves and see about the real one. We want it reached when no moves are left, and not before. A
+new node will soon want its rows of the move tables, the larger of which do not fit the nearest
+caches, so we announce those too.
 
 @<Make the survivors into nodes@>=
 void MaskSearch::Tree::add(const Node &parent, const Child &child, Agenda<Node> &agenda) const {

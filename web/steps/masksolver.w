@@ -1,19 +1,27 @@
 @i prelude.w
 \chapter{masksolver}{Tables that grow with the work}
 
-@* Purpose. A |MaskSolver| answers one question for any number of cubes, on any number of threads, and always optimally.
+@* Purpose. A |MaskSolver| answers one question for any number of cubes, on any number of threads,
+and always optimally.
 \begintt
 const MaskSolver solver(question, pool, sizing);
 solver.solve(cube, grips, Listing{.count = 5}, job, stats,
              [&](const MaskAnswer &answer) { ... });
 \endtt
-Nobody tells it how large its tables should be, and it cannot know. It may be asked about one easy cube, when a table that takes a second to build would be absurd; or about a million, when a smaller one would be.
+Nobody tells it how large its tables should be, and it cannot know. It may be asked about one easy
+cube, when a table that takes a second to build would be absurd; or about a million, when a smaller
+one would be.
 
-This is the predicament of a skier, who may rent skis by the day or buy them, and does not know how long the snow will last. The known remedy is to rent until the rent adds up to about the price, and then buy. However
-the season turns out, that costs only a small multiple of the least that hindsight could have managed. So we start with tables that cost next to nothing, count the lookups that we make, and {\it move up to larger tables when the work that we have done,
-or are about to do, is half of what they cost}. The answers cannot change, since \web{idastar} gives them in an order in which the tables have no say.
+This is the predicament of a skier, who may rent skis by the day or buy them, and does not know how
+long the snow will last. The known remedy is to rent until the rent adds up to about the price, and
+then buy. However the season turns out, that costs only a small multiple of the least that hindsight
+could have managed. So we start with tables that cost next to nothing, count the lookups that we
+make, and {\it move up to larger tables when the work that we have done, or are about to do, is half
+of what they cost}. The answers cannot change, since \web{idastar} gives them in an order in which
+the tables have no say.
 @^ski rental@>
-\figure{1}{Time spent against cubes solved. Each step up is the building of larger tables, after which the line is flatter.}
+\figure{1}{Time spent against cubes solved. Each step up is the building of larger tables, after
+which the line is flatter.}
 
 @(masksolver.h@>=
 #pragma once
@@ -36,10 +44,12 @@ private:
 };
 }
 
-@ An answer says which grip and which goal it is for. Its turns include any adjustments of the top, which its length does not count.
+@ An answer says which grip and which goal it is for. Its turns include any adjustments of the top,
+which its length does not count.
 
-A solver is told how many threads to build with, since the thread that happens to need a table may be one of many, with a job of its own. If its tables do not fit beside those of other questions, it may ask that
-those be let go.
+A solver is told how many threads to build with, since the thread that happens to need a table may
+be one of many, with a job of its own. If its tables do not fit beside those of other questions, it
+may ask that those be let go.
 
 @<Declare an answer, and the terms on which tables grow@>=
 struct MaskAnswer {
@@ -55,7 +65,8 @@ struct Sizing {
   std::function<void()> release_others = {};
 };
 
-@ The sizes that we choose from are the {\it rungs\/} of a ladder. All the lookups that have been made count as |work|, and nothing need be decided until that reaches the |threshold|.
+@ The sizes that we choose from are the {\it rungs\/} of a ladder. All the lookups that have been
+made count as |work|, and nothing need be decided until that reaches the |threshold|.
 
 @<Keep the tables and the accounts@>=
 static constexpr std::array<double, 6> ladder = {3e4, 3e6, 2.5e7, 1.6e8, 6.4e8, 2e9};
@@ -88,8 +99,10 @@ namespace cw {
 @<Solve a cube@>@;
 }
 
-@* Prices. We reckon in lookups. Sweeping costs about one for every 70 entries and generator, and numbering a coordinate about two for each value and step. A table that is on disk costs only its checksum, and one that is alive costs
-nothing. These figures need not be good; an error of a factor of two adds only a fraction to the whole.
+@* Prices. We reckon in lookups. Sweeping costs about one for every 70 entries and generator, and
+numbering a coordinate about two for each value and step. A table that is on disk costs only its
+checksum, and one that is alive costs nothing. These figures need not be good; an error of a factor
+of two adds only a fraction to the whole.
 
 @<Put a price on a plan@>=
 double MaskSolver::price_of(const Plan &plan) const {
@@ -103,8 +116,9 @@ double MaskSolver::price_of(const Plan &plan) const {
   return price;
 }
 
-@ At the peak we hold the tables that are alive, which other threads may still be reading, and the new ones, and the scratch space of one sweep. Unless the user has set a ceiling we keep all that within 300 megabytes, less a margin for
-the rest of the program; in a browser, within half as much.
+@ At the peak we hold the tables that are alive, which other threads may still be reading, and the
+new ones, and the scratch space of one sweep. Unless the user has set a ceiling we keep all that
+within 300 megabytes, less a margin for the rest of the program; in a browser, within half as much.
 
 @<See whether a plan fits in memory@>=
 bool MaskSolver::fits(const Plan &plan, const Job &job) const {
@@ -118,8 +132,10 @@ bool MaskSolver::fits(const Plan &plan, const Job &job) const {
   return (job.memory != 0 || pool.bytes() + need <= allowed) && memory_allows(job, std::uint64_t(need));
 }
 
-@* Climbing. We look down from the top of the ladder for the first rung that is worth its price and fits. A twentieth of a second's worth is always granted, since nobody would notice. The rungs above it set the next threshold.
-If none fits and we have no tables at all, we try the lowest all the same, and let it say how much memory it needs.
+@* Climbing. We look down from the top of the ladder for the first rung that is worth its price and
+fits. A twentieth of a second's worth is always granted, since nobody would notice. The rungs above
+it set the next threshold. If none fits and we have no tables at all, we try the lowest all the
+same, and let it say how much memory it needs.
 
 @<Climb as high as the effort warrants@>=
 void MaskSolver::climb(double effort, const Job &job) const {
@@ -158,11 +174,14 @@ void MaskSolver::climb(double effort, const Job &job) const {
   next_rung = *chosen + 1;
 }
 
-@ A search asks for the tables before each length, and says how many lookups it expects that length to take. Nearly always the answer is the tables that we have. Otherwise one thread climbs, with all the cores, and any others that have
-passed the threshold wait for it. That time is not charged to their cubes.
+@ A search asks for the tables before each length, and says how many lookups it expects that length
+to take. Nearly always the answer is the tables that we have. Otherwise one thread climbs, with all
+the cores, and any others that have passed the threshold wait for it. That time is not charged to
+their cubes.
 
 @<Hand out the present tables@>=
-std::shared_ptr<const MaskSolver::Tables> MaskSolver::tables_for(std::uint64_t expected, const Job &job) const {
+std::shared_ptr<const MaskSolver::Tables> MaskSolver::tables_for(std::uint64_t expected,
+                                                                 const Job &job) const {
   if (work + expected >= threshold) {
     const Clock::time_point began = Clock::now();
     const std::unique_lock<std::mutex> hold = lock_when_free(pool.mutex, job);
@@ -175,8 +194,10 @@ std::shared_ptr<const MaskSolver::Tables> MaskSolver::tables_for(std::uint64_t e
   return tables;
 }
 
-@* Searching. A |Search| is the problem that we give to \web{idastar}. It has a root for each target, and makes them afresh whenever the tables change. A grip whose face is down on a cube that is at the goal already has one answer,
-the empty one, for any other would pass the goal on its way. The first solution is always new, so we do not trouble to ask when only one is wanted.
+@* Searching. A |Search| is the problem that we give to \web{idastar}. It has a root for each
+target, and makes them afresh whenever the tables change. A grip whose face is down on a cube that
+is at the goal already has one answer, the empty one, for any other would pass the goal on its way.
+The first solution is always new, so we do not trouble to ask when only one is wanted.
 
 @<Pose the search as a problem@>=
 struct MaskSolver::Search : Problem {
@@ -189,8 +210,9 @@ struct MaskSolver::Search : Problem {
   std::uint64_t counted = stats.lookups;
   std::shared_ptr<const Tables> tables;
   std::vector<MaskSearch> roots;
-  Search(const MaskSolver &owner, std::span<const MaskTarget> aims, std::span<const Grip> held, const Job &terms,
-         Stats &spent, bool one) : solver(owner), targets(aims), grips(held), job(terms), stats(spent), only_one(one) {}
+  Search(const MaskSolver &owner, std::span<const MaskTarget> aims, std::span<const Grip> held,
+         const Job &terms, Stats &spent, bool one)
+    : solver(owner), targets(aims), grips(held), job(terms), stats(spent), only_one(one) {}
   ~Search() override { solver.work += stats.lookups - counted; }
   void search(std::size_t t, Round &round) const override { roots[t].run(round); }
   bool is_new(std::size_t t, const Moves &moves) const override {
@@ -199,7 +221,8 @@ struct MaskSolver::Search : Problem {
   @<Get ready for a length@>@;
 };
 
-@ Some searches will not end in a lifetime, and we cannot tell beforehand. But when a length is expected to take minutes, and no limit has been set, we say so once.
+@ Some searches will not end in a lifetime, and we cannot tell beforehand. But when a length is
+expected to take minutes, and no limit has been set, we say so once.
 
 @<Get ready for a length@>=
 void prepare(std::uint64_t expected) override {
@@ -209,43 +232,51 @@ void prepare(std::uint64_t expected) override {
     tables = std::move(present);
     roots.clear();
     roots.reserve(targets.size());
-    for (const MaskTarget &target : targets) roots.emplace_back(solver.question, (*tables)[target.branch], target);
+    for (const MaskTarget &target : targets)
+      roots.emplace_back(solver.question, (*tables)[target.branch], target);
     stats.lookups += targets.size();
   } else if (expected > 5000000000 && !job.deadline && !solver.warned.exchange(true))
     job.notice("this search will take minutes, and each further move many times as long; "
                "--timeout or --max-length sets a limit, and --memory allows larger tables");
 }
 
-@ The sampler of \web{drills} calls |search| directly, for it wants to know which target and which steps come first.
+@ The sampler of \web{drills} calls |search| directly, for it wants to know which target and which
+steps come first.
 
 @<Solve a cube@>=
-std::size_t MaskSolver::search(std::span<const MaskTarget> targets, std::span<const Grip> grips, const Listing &listing,
-                               const Job &job, Stats &stats, const Sink &sink) const {
+std::size_t MaskSolver::search(std::span<const MaskTarget> targets, std::span<const Grip> grips,
+                               const Listing &listing, const Job &job, Stats &stats,
+                               const Sink &sink) const {
   Search problem(*this, targets, grips, job, stats, listing.count == 1 && !listing.whole_lengths);
   problem.name = question.name;
   problem.choices = question.puzzle->moves.steps.size();
   problem.prepare(0);
   std::array<bool, 6> finished = {};
   for (std::size_t t = 0; t < targets.size(); t++)
-    if (problem.roots[t].bound() == 0 && question.last_adjustment(targets[t], {})) finished[grips[targets[t].grip].face] = true;
+    if (problem.roots[t].bound() == 0 && question.last_adjustment(targets[t], {}))
+      finished[grips[targets[t].grip].face] = true;
   problem.ranges.reserve(targets.size());
   for (std::size_t t = 0; t < targets.size(); t++)
-    problem.ranges.push_back({problem.roots[t].bound(), finished[grips[targets[t].grip].face] ? 0 : MoveSet::longest});
+    problem.ranges.push_back({problem.roots[t].bound(),
+                              finished[grips[targets[t].grip].face] ? 0 : MoveSet::longest});
   return deepen(problem, listing, job, stats, sink);
 }
 
-@ A cube with no targets is out of reach, and we have built no table to learn it. Every answer is replayed before it is passed on.
+@ A cube with no targets is out of reach, and we have built no table to learn it. Every answer is
+replayed before it is passed on.
 
 @<Solve a cube@>=
-void MaskSolver::solve(const Permutation &cube, std::span<const Grip> grips, const Listing &listing, const Job &job,
-                       Stats &stats, const Answers &answers) const {
+void MaskSolver::solve(const Permutation &cube, std::span<const Grip> grips, const Listing &listing,
+                       const Job &job, Stats &stats, const Answers &answers) const {
   const std::vector<MaskTarget> targets = question.targets(cube, grips);
-  if (targets.empty()) throw Failure(Code::no_solution, "none exists: these moves cannot bring this cube to the goal");
+  if (targets.empty())
+    throw Failure(Code::no_solution, "none exists: these moves cannot bring this cube to the goal");
   const MoveSet &set = question.puzzle->moves;
   const Sink write = [&](std::size_t t, const Moves &moves, int length) {
     const std::optional<int> last = question.last_adjustment(targets[t], moves);
     if (!last) throw Failure(Code::internal, "a solution failed when it was replayed");
-    MaskAnswer answer = {targets[t].grip, question.branches[targets[t].branch].owner, set.text_of(moves), set.turns_of(moves), length};
+    MaskAnswer answer = {targets[t].grip, question.branches[targets[t].branch].owner, set.text_of(moves),
+                         set.turns_of(moves), length};
     @<Put the adjustments of the top round the |answer|@>@;
     answers(answer);
   };
@@ -266,7 +297,9 @@ if (*last != 0) {
   answer.text += (answer.text.empty() ? "" : " ") + text_of(answer.turns.back());
 }
 
-@* Testing. We invent questions: a random mask in a few colours, some moves, a metric, and sometimes further ends. The referee is \web{plainsearch}. The tables are kept small, so that the planner has to forget things.
+@* Testing. We invent questions: a random mask in a few colours, some moves, a metric, and sometimes
+further ends. The referee is \web{plainsearch}. The tables are kept small, so that the planner has
+to forget things.
 
 @(masksolver_test.cpp@>=
 #include <gtest/gtest.h>
@@ -275,12 +308,14 @@ if (*last != 0) {
 using namespace cw;
 static Permutation after(std::string_view turns) { return permutation_of(plain_turns(turns)); }
 @<Invent a question@>@;
-static std::vector<MaskAnswer> answers_to(const MaskSolver &solver, const Permutation &cube, const Listing &listing,
-                                          const Job &job = Job()) {
+static std::vector<MaskAnswer> answers_to(const MaskSolver &solver, const Permutation &cube,
+                                          const Listing &listing, const Job &job = Job()) {
   const Grip grip;
   Stats stats;
   std::vector<MaskAnswer> all;
-  solver.solve(cube, std::span(&grip, 1), listing, job, stats, [&](const MaskAnswer &one) { all.push_back(one); });
+  solver.solve(cube, std::span(&grip, 1), listing, job, stats, [&](const MaskAnswer &one) {
+    all.push_back(one);
+  });
   return all;
 }
 @<Test lengths against the plain search@>@;
@@ -301,7 +336,8 @@ static Question invented(int trial, Random &random) {
   const std::array<const char *, 7> sets = {"URFDLB", "RUF", "RULD", "RrUM", "UDR2L2F2B2", "RUF2S", "MEu"};
   Painting mask = {};
   for (int i = 0; i < 12 && random.below(40) != 0 && trial % 4 == 0; i++) mask[edge_stickers[i][0]] = 99;
-  for (std::uint64_t i = random.below(40); i > 0; i--) mask[random.below(54)] = 1 + random.below(2 + trial % 9);
+  for (std::uint64_t i = random.below(40); i > 0; i--)
+    mask[random.below(54)] = 1 + random.below(2 + trial % 9);
   std::vector<Permutation> ends = {Permutation()};
   for (const char *end : {"U", "D2", "R U R'", "x"})
     if (random.below(4) == 0) ends.push_back(after(end));
@@ -321,7 +357,8 @@ TEST(masksolver, finds_the_lengths_that_the_plain_search_does) {
     const PlainSearch plain(goal, moves, moves.steps.size() > 20 ? 2 : 3);
     for (int i = 0; i < 3; i++) {
       const int length = moves.sequences(5) > 0 && moves.steps.size() <= 20 ? 5 : 4;
-      const Permutation cube = goal.ends[random.below(goal.ends.size())] * moves.effect_of(moves.random_sequence(length, random));
+      const Permutation cube =
+          goal.ends[random.below(goal.ends.size())] * moves.effect_of(moves.random_sequence(length, random));
       const MaskAnswer answer = answers_to(solver, cube, Listing()).at(0);
       ASSERT_EQ(answer.length, plain.depth_of(cube, length)) << trial;
       ASSERT_TRUE(goal.is_reached(cube * permutation_of(answer.turns)));
@@ -329,8 +366,9 @@ TEST(masksolver, finds_the_lengths_that_the_plain_search_does) {
   }
 }
 
-@ The plain search lists sequences that differ only in the order of commuting turns, and those that pass the goal on their way. At the shortest length there are none of the second kind. If we sort each run of turns on one axis,
-its list must be ours.
+@ The plain search lists sequences that differ only in the order of commuting turns, and those that
+pass the goal on their way. At the shortest length there are none of the second kind. If we sort
+each run of turns on one axis, its list must be ours.
 
 @<Test lists against the plain search@>=
 TEST(masksolver, lists_every_shortest_solution_once) {
@@ -345,16 +383,19 @@ TEST(masksolver, lists_every_shortest_solution_once) {
     std::set<std::string> expected, listed;
     for (Moves path : plain.solutions(cube, plain.depth_of(cube, 5).value())) {
       for (std::size_t i = 1; i < path.size(); i++)
-        for (std::size_t k = i; k > 0 && moves.steps[path[k]].axis == moves.steps[path[k - 1]].axis && path[k] < path[k - 1]; k--)
+        for (std::size_t k = i; k > 0 && moves.steps[path[k]].axis == moves.steps[path[k - 1]].axis &&
+             path[k] < path[k - 1]; k--)
           std::swap(path[k], path[k - 1]);
       expected.insert(moves.text_of(path));
     }
-    for (const MaskAnswer &answer : answers_to(solver, cube, Listing{1, {}, true})) ASSERT_TRUE(listed.insert(answer.text).second);
+    for (const MaskAnswer &answer : answers_to(solver, cube, Listing{1, {}, true}))
+      ASSERT_TRUE(listed.insert(answer.text).second);
     EXPECT_EQ(listed, expected) << trial;
   }
 }
 
-@ An algorithm of fourteen moves is deep enough for the tables to grow and the threads to be called in. We also try the free adjustment of the top, and a cube that is out of reach.
+@ An algorithm of fourteen moves is deep enough for the tables to grow and the threads to be called
+in. We also try the free adjustment of the top, and a cube that is out of reach.
 
 @<Test that tables and threads change nothing@>=
 TEST(masksolver, tables_and_threads_change_nothing) {
@@ -364,7 +405,8 @@ TEST(masksolver, tables_and_threads_change_nothing) {
   const Permutation cube = after("U R U R' U' R' F R2 U' R' U' R U R' F' U2");
   Job team;
   team.threads = 3;
-  const std::vector<MaskAnswer> alone = answers_to(growing, cube, {12}), shared = answers_to(small, cube, {12}, team);
+  const std::vector<MaskAnswer> alone = answers_to(growing, cube, {12}),
+      shared = answers_to(small, cube, {12}, team);
   ASSERT_EQ(shared.size(), 12U);
   EXPECT_LE(alone.at(0).length, 14);
   for (std::size_t i = 0; i < 12; i++) {

@@ -1,9 +1,10 @@
 @i prelude.w
 \chapter{plainsearch}{A plain search for any goal}
 
-@* Purpose. Here is a whole solver for any goal of \web{mask} with any move set of \web{moveset}, in forty lines. It is slow, and
-gives out at eight moves or so; but it shows the two steps that the following chapters only make fast. It is also their
-referee. It uses none of their coordinates, groups or symmetries, and the program that users run does not contain it.
+@* Purpose. Here is a whole solver for any goal of \web{mask} with any move set of \web{moveset}, in
+forty lines. It is slow, and gives out at eight moves or so; but it shows the two steps that the
+following chapters only make fast. It is also their referee. It uses none of their coordinates,
+groups or symmetries, and the program that users run does not contain it.
 \begintt
 const PlainSearch plain(goal, moves, 3);
 std::optional<int> depth = plain.depth_of(cube, 7);
@@ -28,10 +29,10 @@ private:
 };
 }
 
-@* First, a pruning table. We spread out from the ends of the goal, {\it breadth first}, and note the distance of every
-painted cube within some |radius|. Every step can be undone at the same cost, so a distance from the goal is a distance to
-it. A step may cost more than one; so we keep a list for each distance, and a painted cube gets the distance of the first
-list in which it turns up.
+@* First, a pruning table. We spread out from the ends of the goal, {\it breadth first}, and note
+the distance of every painted cube within some |radius|. Every step can be undone at the same cost,
+so a distance from the goal is a distance to it. A step may cost more than one; so we keep a list
+for each distance, and a painted cube gets the distance of the first list in which it turns up.
 @^breadth-first search@>@^pruning table@>
 
 @<Measure the distances near the goal@>=
@@ -47,9 +48,10 @@ PlainSearch(const MaskGoal &goal, const MoveSet &allowed, int known)
     }
 }
 
-@* Then, a search. We extend the |path| in every way that costs exactly |left| more, and turn back as soon as the table says
-that the goal is further than that. What is not in the table is beyond the radius. Even the rule about canonical sequences is
-left out, but for never turning the same layers twice running.
+@* Then, a search. We extend the |path| in every way that costs exactly |left| more, and turn back
+as soon as the table says that the goal is further than that. What is not in the table is beyond the
+radius. Even the rule about canonical sequences is left out, but for never turning the same layers
+twice running.
 
 @<Try every sequence of one length@>=
 void search(const Painting &look, int left, Moves &path, std::vector<Moves> &found) const {
@@ -85,13 +87,14 @@ std::optional<int> depth_of(const Permutation &cube, int most) const {
   return std::nullopt;
 }
 
-@ Two things are wrong with this solver. Its table knows only the last few moves, so the search goes blind until then. A
-table of a {\it coarser\/} goal, but of all its states, would see further, and \web{planner} chooses such goals. And every
-lookup compares strings of 54 bytes, where \web{space} will make do with a few small numbers. Nor can this search tell a
-deep cube from one that cannot be solved at all; that is for \web{reach}.
+@ Two things are wrong with this solver. Its table knows only the last few moves, so the search goes
+blind until then. A table of a {\it coarser\/} goal, but of all its states, would see further, and
+\web{planner} chooses such goals. And every lookup compares strings of 54 bytes, where \web{space}
+will make do with a few small numbers. Nor can this search tell a deep cube from one that cannot be
+solved at all; that is for \web{reach}.
 
-@* Testing. Our example's yellow cross takes as many moves here as the solver of crosses finds. And a well-known algorithm of seven
-turns is as short as it can be.
+@* Testing. Our example's yellow cross takes as many moves here as the solver of crosses finds. And
+a well-known algorithm of seven turns is as short as it can be.
 
 @(plainsearch_test.cpp@>=
 #include <gtest/gtest.h>
@@ -102,7 +105,8 @@ TEST(plainsearch, agrees_with_what_is_known) {
   const MoveSet faces(face_turns(), Metric::htm);
   const MaskGoal cross(painting_of("................R........F..D.D.D.D........L........B."));
   const Cube example = cube_of(plain_moves(example_scramble));
-  EXPECT_EQ(PlainSearch(cross, faces, 4).depth_of(permutation_of(example), 8), PlainCross(0).depth_of(example));
+  EXPECT_EQ(PlainSearch(cross, faces, 4).depth_of(permutation_of(example), 8),
+            PlainCross(0).depth_of(example));
   const MoveSet slice(plain_turns("M M2 M' U U2 U'"), Metric::stm);
   const PlainSearch plain(MaskGoal(unmoved), slice, 3);
   const Permutation swapped = permutation_of(plain_turns("M2 U M2 U2 M2 U M2"));

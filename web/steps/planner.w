@@ -1,20 +1,26 @@
 @i prelude.w
 \chapter{planner}{Choosing what to forget}
 
-@* Purpose. Give this chapter a question and a budget, so many entries for a table, and it says which pruning tables to use, and how. It builds nothing.
+@* Purpose. Give this chapter a question and a budget, so many entries for a table, and it says
+which pruning tables to use, and how. It builds nothing.
 \begintt
 const Plan plan(question, 160000000);
 plan.designs            // the tables to be had
 plan.lookups[branch]    // for each, a table and a symmetry
 \endtt
-If the goal's whole space fits the budget there is nothing to choose, and the search will walk straight home. Otherwise we must forget some of the cubies. Three things make that go well.
-\point {\it A large space is a deep one.} A table with thirteen times the looks says about one move more, which cuts the search by thirteen. So we fill the budget.
-\point {\it No cubie should be forgotten by every table.} The search would find many sequences that do all the rest, and fail only at the end.
-\point {\it One table can be read in several ways.} Turn the cube, or reflect it, and a table about the cross and one pair speaks of another pair. Each way is a bound of its own, and costs no memory.
+If the goal's whole space fits the budget there is nothing to choose, and the search will walk
+straight home. Otherwise we must forget some of the cubies. Three things make that go well.
+\point {\it A large space is a deep one.} A table with thirteen times the looks says about one move
+more, which cuts the search by thirteen. So we fill the budget.
+\point {\it No cubie should be forgotten by every table.} The search would find many sequences that
+do all the rest, and fail only at the end.
+\point {\it One table can be read in several ways.} Turn the cube, or reflect it, and a table about
+the cross and one pair speaks of another pair. Each way is a bound of its own, and costs no memory.
 \smallskip\noindent
 A table together with a symmetry is a {\it lookup}. The bound on a cube is the greatest of its lookups.
 @^lookup@>
-\figure{1}{Two lookups in one table, for the block of \.{block-223}, seen from below. Each forgets one cubie, and the mirror takes one to the other.}
+\figure{1}{Two lookups in one table, for \.{block-223}. Each forgets one corner, and a mirror takes
+one to the other.}
 
 @(planner.h@>=
 #pragma once
@@ -33,7 +39,8 @@ struct Plan {
 };
 }
 
-@ For each branch we first use the tables that earlier branches have asked for, and design a new one only for what they leave uncovered.
+@ For each branch we first use the tables that earlier branches have asked for, and design a new one
+only for what they leave uncovered.
 
 @(planner.cpp@>=
 #include "planner.h"
@@ -53,9 +60,12 @@ namespace {
 @<Make a plan@>@;
 }
 
-@* Features. A {\it feature\/} is something that a table may know or forget: where one class of cubies is, and how it sits; or just how all the edges, or all the corners, are turned. We leave out the classes that
-cannot move. We leave out the largest class of each kind, too, if it has several members: it lies where the others do not. But if that class is oriented, then the orientations are a feature that some table must know. So they are when
-every cubie is oriented, since they tell much in little room.
+@* Features. A {\it feature\/} is something that a table may know or forget: where one class of
+cubies is, and how it sits; or just how all the edges, or all the corners, are turned. We leave out
+the classes that cannot move. We leave out the largest class of each kind, too, if it has several
+members: it lies where the others do not. But if that class is oriented, then the orientations are a
+feature that some table must know. So they are when every cubie is oriented, since they tell much in
+little room.
 @^feature@>
 
 @<List the features of a mask@>=
@@ -76,7 +86,8 @@ std::vector<Feature> features_of(const Painting &mask, const Puzzle &puzzle) {
       std::vector<const Cubie *> &members = classes[class_of(mask, cubie.first)];
       members.push_back(&cubie);
       oriented = oriented && is_oriented(mask, cubie);
-      if (members.size() > largest) std::tie(largest, rest) = std::pair(members.size(), class_of(mask, cubie.first));
+      if (members.size() > largest)
+        std::tie(largest, rest) = std::pair(members.size(), class_of(mask, cubie.first));
     }
     if (rest >= 0) oriented = is_oriented(mask, *classes[rest][0]);
     if (oriented && !classes.empty()) features.push_back(Feature{kind, -1, 0});
@@ -89,7 +100,9 @@ std::vector<Feature> features_of(const Painting &mask, const Puzzle &puzzle) {
   return features;
 }
 
-@ A set of features is a word, with a bit for each. A coarser mask keeps a class if its colours are not shared with any other; and it keeps the orientations if whatever moves and was oriented still is.
+@ A set of features is a word, with a bit for each. A coarser mask keeps a class if its colours are
+not shared with any other; and it keeps the orientations if whatever moves and was oriented still
+is.
 
 @<See which features a coarser mask keeps@>=
 using Features = std::uint32_t;
@@ -100,18 +113,22 @@ Features kept_by(const Painting &coarse, const Painting &mask, const std::vector
     for (const Cubie &cubie : cubies().of(features[f].kind)) {
       const int i = cubie.first;
       bool lost = false;
-      if (features[f].name < 0) lost = is_oriented(mask, cubie) && !is_oriented(coarse, cubie) && can_move(cubie, puzzle);
+      if (features[f].name < 0)
+        lost = is_oriented(mask, cubie) && !is_oriented(coarse, cubie) && can_move(cubie, puzzle);
       else if (class_of(mask, i) == features[f].name)
-        lost = std::count(coarse.begin(), coarse.end(), coarse[i]) != std::count(mask.begin(), mask.end(), mask[i]);
+        lost = std::ranges::count(coarse, coarse[i]) != std::ranges::count(mask, mask[i]);
       if (lost) kept &= ~(Features{1} << f);
     }
   return kept;
 }
 
-@* Designing a table. We take the features one at a time, the most attractive first, and keep each that the budget allows. The first is always kept, so that every table covers something new.
+@* Designing a table. We take the features one at a time, the most attractive first, and keep each
+that the budget allows. The first is always kept, so that every table covers something new.
 
-What is attractive? A feature that no table covers yet; and a cubie that lies next to those that we have. Neighbours get in each other's way, and the moves that touch none of them are wasted, so a compact block is
-deeper than as many scattered cubies. Orientations touch every face. They come first if nothing covers them, and otherwise last.
+What is attractive? A feature that no table covers yet; and a cubie that lies next to those that we
+have. Neighbours get in each other's way, and the moves that touch none of them are wasted, so a
+compact block is deeper than as many scattered cubies. Orientations touch every face. They come
+first if nothing covers them, and otherwise last.
 
 @<Grow a coarser goal within the budget@>=
 MaskGoal coarser_goal(const MaskGoal &goal, const std::vector<Feature> &features, Features covered,
@@ -133,7 +150,8 @@ MaskGoal coarser_goal(const MaskGoal &goal, const std::vector<Feature> &features
   return MaskGoal(coarsened(goal.mask, chosen), goal.ends);
 }
 
-@ Nearness is the number of chosen classes on a feature's faces, averaged so as not to favour corners for having three. Among equals we prefer those that are near the goal's other cubies.
+@ Nearness is the number of chosen classes on a feature's faces, averaged so as not to favour
+corners for having three. Among equals we prefer those that are near the goal's other cubies.
 
 @<Find the |best| feature that is |untried|@>=
 int most = -1;
@@ -150,7 +168,8 @@ for (std::size_t f = 0; f < features.size(); f++) {
   if (score > most) std::tie(most, best) = std::pair(score, f);
 }
 
-@ Two questions may want tables that are mirror images, on different days. To let them share a file we store the least of a goal's conjugates, under the symmetries that keep the moves.
+@ Two questions may want tables that are mirror images, on different days. To let them share a file
+we store the least of a goal's conjugates, under the symmetries that keep the moves.
 
 @<Turn a goal into its standard form@>=
 MaskGoal standard_form(const MaskGoal &goal, const Puzzle &puzzle) {
@@ -163,8 +182,10 @@ MaskGoal standard_form(const MaskGoal &goal, const Puzzle &puzzle) {
   return least;
 }
 
-@* Reading a table. If we conjugate the cube by~$s$ before we look it up, we learn its distance from the table's goal conjugated by~$s^{-1}$. That is a lower bound for our goal if its mask is coarser than ours, and its ends look
-just as ours do in those colours. Several symmetries may give the same bound, and we keep one.
+@* Reading a table. If we conjugate the cube by~$s$ before we look it up, we learn its distance from
+the table's goal conjugated by~$s^{-1}$. That is a lower bound for our goal if its mask is coarser
+than ours, and its ends look just as ours do in those colours. Several symmetries may give the same
+bound, and we keep one.
 
 @<Find the ways to read a table@>=
 struct Reading {
@@ -173,19 +194,22 @@ struct Reading {
   Features kept;
 };
 void add_readings(const TableDesign &design, std::size_t number, const MaskGoal &goal,
-                  const std::vector<Feature> &features, const Puzzle &puzzle, std::vector<Reading> &readings) {
+                  const std::vector<Feature> &features, const Puzzle &puzzle,
+                  std::vector<Reading> &readings) {
   for (int s = 0; s < symmetry_count; s++) {
     const int back = inverse_symmetry(s);
     if (!puzzle.images[s] || !is_coarser(painted(design.goal.mask, motion_of(back)), goal.mask)) continue;
     const MaskGoal seen = conjugate(design.goal, back);
     const auto same = [&](const Reading &other) { return other.mask == seen.mask; };
-    if (seen != MaskGoal(seen.mask, goal.ends) || std::any_of(readings.begin(), readings.end(), same)) continue;
+    if (seen != MaskGoal(seen.mask, goal.ends) || std::any_of(readings.begin(), readings.end(), same))
+      continue;
     readings.push_back(Reading{{number, s}, seen.mask, kept_by(seen.mask, goal.mask, features, puzzle)});
   }
 }
 
-@ The whole cube has 48 ways to read a table, and each would cost the search some time. We take them one by one, always the one that says most about the features of which least has been said. We stop at eight, unless
-something is still uncovered.
+@ The whole cube has 48 ways to read a table, and each would cost the search some time. We take them
+one by one, always the one that says most about the features of which least has been said. We stop
+at eight, unless something is still uncovered.
 
 @<Choose among the ways@>=
 std::vector<Plan::Lookup> best_of(std::vector<Reading> readings, const std::vector<TableDesign> &designs) {
@@ -193,12 +217,13 @@ std::vector<Plan::Lookup> best_of(std::vector<Reading> readings, const std::vect
   std::array<int, 32> mentions = {};
   const auto worth = [&](const Reading &reading) {
     int sum = 0;
-    for (Features rest = reading.kept; rest != 0; rest &= rest - 1) sum += 4096 >> std::min(12, 4 * mentions[std::countr_zero(rest)]);
+    for (Features rest = reading.kept; rest != 0; rest &= rest - 1)
+      sum += 4096 >> std::min(12, 4 * mentions[std::countr_zero(rest)]);
     return sum;
   };
   for (std::size_t values = 0; !readings.empty();) {
     const auto best = std::max_element(readings.begin(), readings.end(),
-                                       [&](const Reading &a, const Reading &b) { return worth(a) < worth(b); });
+        [&](const Reading &a, const Reading &b) { return worth(a) < worth(b); });
     values += designs[best->lookup.design].layout.parts.size();
     if (values > Plan::most_values || (chosen.size() >= 8 && worth(*best) < 4096)) break;
     chosen.push_back(best->lookup);
@@ -208,8 +233,9 @@ std::vector<Plan::Lookup> best_of(std::vector<Reading> readings, const std::vect
   return chosen;
 }
 
-@* The plan. Even a goal that asks for nothing gets a table, of one look, so that the search need not treat it specially. We give up on covering everything after six tables; the search is right with any lookups at all,
-and only slower.
+@* The plan. Even a goal that asks for nothing gets a table, of one look, so that the search need
+not treat it specially. We give up on covering everything after six tables; the search is right with
+any lookups at all, and only slower.
 
 @<Make a plan@>=
 Plan::Plan(const Question &question, double budget) {
@@ -226,7 +252,8 @@ Plan::Plan(const Question &question, double budget) {
       const bool enough = !readings.empty() && (fits || std::popcount(covered) == int(features.size()));
       if (d == designs.size()) {
         if (enough || made++ == 6) break;
-        designs.emplace_back(standard_form(fits ? goal : coarser_goal(goal, features, covered, puzzle, budget), puzzle), puzzle);
+        const MaskGoal coarse = fits ? goal : coarser_goal(goal, features, covered, puzzle, budget);
+        designs.emplace_back(standard_form(coarse, puzzle), puzzle);
       }
       add_readings(designs[d], d, goal, features, puzzle, readings);
     }
@@ -234,8 +261,9 @@ Plan::Plan(const Question &question, double budget) {
   }
 }
 
-@* Testing. That the bounds are sound is tested with the search, in \web{masksolver}. Here we see that the plans are frugal: the four slots of an xcross share one table, and the block of the figure reads
-one table in both its ways.
+@* Testing. That the bounds are sound is tested with the search, in \web{masksolver}. Here we see
+that the plans are frugal: the four slots of an xcross share one table, and the block of the figure
+reads one table in both its ways.
 
 @(planner_test.cpp@>=
 #include <gtest/gtest.h>

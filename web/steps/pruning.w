@@ -1,9 +1,11 @@
 @i prelude.w
 \chapter{pruning}{A pruning table for any mask}
 
-@* Purpose. Put \web{space} and \web{sweep} together, and we have the exact distance of every look of a painted cube. For the goal that we were
-given that may be far too many; then \web{planner} picks coarser goals, whose distances are lower bounds. Either way, {\it a pruning table is the whole
-table of some goal}. This chapter builds such tables, shares them among the questions that want them, and keeps the costly ones on disk.
+@* Purpose. Put \web{space} and \web{sweep} together, and we have the exact distance of every look
+of a painted cube. For the goal that we were given that may be far too many; then \web{planner}
+picks coarser goals, whose distances are lower bounds. Either way, {\it a pruning table is the whole
+table of some goal}. This chapter builds such tables, shares them among the questions that want
+them, and keeps the costly ones on disk.
 @^pruning table@>
 \begintt
 const TableDesign design(goal, puzzle);      // its name and size; nothing is built
@@ -52,11 +54,13 @@ namespace cw {
 @<Fetch a table from the pool@>@;
 }
 
-@* Designs. Four bits hold a distance up to~15, and we write 15 for anything more. That loses little unless most of the space is so deep, as happens when there are few moves; we
-foresee it by counting sequences, and then take eight bits.
+@* Designs. Four bits hold a distance up to~15, and we write 15 for anything more. That loses little
+unless most of the space is so deep, as happens when there are few moves; we foresee it by counting
+sequences, and then take eight bits.
 
-The name must say exactly which table this is, since it is all that we shall have to go by when we find the file again. So it is a hash of everything that decides the bytes: the steps,
-their costs, the mask and the ends.
+The name must say exactly which table this is, since it is all that we shall have to go by when we
+find the file again. So it is a hash of everything that decides the bytes: the steps, their costs,
+the mask and the ends.
 
 @<Design a table@>=
 static std::string description_of(const MoveSet &moves) {
@@ -64,7 +68,8 @@ static std::string description_of(const MoveSet &moves) {
   for (const Step &step : moves.steps) text += fmt::format("{}:{},", text_of(step.turns), step.cost);
   return text;
 }
-TableDesign::TableDesign(MaskGoal coarse, const Puzzle &puzzle) : goal(std::move(coarse)), layout(goal.mask, puzzle) {
+TableDesign::TableDesign(MaskGoal coarse, const Puzzle &puzzle)
+  : goal(std::move(coarse)), layout(goal.mask, puzzle) {
   const MoveSet &moves = puzzle.moves;
   bits = double(moves.sequences(10)) + double(moves.sequences(11)) < layout.entries ? 8 : 4;
   int dearest = 1;
@@ -77,8 +82,10 @@ TableDesign::TableDesign(MaskGoal coarse, const Puzzle &puzzle) : goal(std::move
   name = fmt::format("{}{:016x}", TablePool::prefix, XXH3_64bits(text.data(), text.size()));
 }
 
-@* Tables. The sweep hands us 64 states at a time, as the bits of a word, and we should like to write their depths without taking that word apart. So with four bits to an entry, 64 entries
-share four words, and word~$j$ holds entries $j$, $j+4$, $j+8$,~\dots. Every fourth bit of the sweep's word is then already where its entry begins, and one multiplication writes sixteen depths.
+@* Tables. The sweep hands us 64 states at a time, as the bits of a word, and we should like to
+write their depths without taking that word apart. So with four bits to an entry, 64 entries share
+four words, and word~$j$ holds entries $j$, $j+4$, $j+8$,~\dots. Every fourth bit of the sweep's
+word is then already where its entry begins, and one multiplication writes sixteen depths.
 \figure{1}{Sixteen states stand for 64. Every fourth bit, times the depth, is one word of the table.}
 The table is preceded by 256 bytes that say in words what it is for.
 
@@ -92,7 +99,9 @@ public:
   const std::uint64_t *address(std::uint32_t index) const {
     return words + (index / 64 * bits + (index & (bits - 1)));
   }
-  int at(std::uint32_t index) const { return int(*address(index) >> (index & (64 - bits)) & ((1U << bits) - 1)); }
+  int at(std::uint32_t index) const {
+    return int(*address(index) >> (index & (64 - bits)) & ((1U << bits) - 1));
+  }
   const Space space;
 private:
   const std::uint32_t bits;
@@ -100,7 +109,8 @@ private:
   const std::uint64_t *words;
 };
 
-@ An entry that the sweep never reaches stays zero. It is never read either, since \web{reach} has turned away the cubes that would lead there.
+@ An entry that the sweep never reaches stays zero. It is never read either, since \web{reach} has
+turned away the cubes that would lead there.
 
 @<Fill a table@>=
 static Block filled(const Space &space, int bits, const std::string &purpose, const Job &job) {
@@ -119,7 +129,8 @@ static Block filled(const Space &space, int bits, const std::string &purpose, co
   return block;
 }
 
-@ A table may serve many goals, and its heading names the one that first asked for it. We add what the table knows about, and which moves it was made for.
+@ A table may serve many goals, and its heading names the one that first asked for it. We add what
+the table knows about, and which moves it was made for.
 
 @<Say what a table is for@>=
 static std::string purpose_of(const Painting &mask, const Puzzle &puzzle, std::string_view asker) {
@@ -138,13 +149,15 @@ static std::string purpose_of(const Painting &mask, const Puzzle &puzzle, std::s
   }
   std::string letters;
   for (const Step &step : puzzle.moves.steps)
-    if (step.turns.size() == 1 && (step.turns[0].quarters == 1 || letters.find(text_of(step.turns)[0]) == letters.npos))
+    if (step.turns.size() == 1 &&
+        (step.turns[0].quarters == 1 || letters.find(text_of(step.turns)[0]) == letters.npos))
       letters += (letters.empty() ? "" : ",") + text_of(step.turns);
   return fmt::format("{}in {} ({}); first used for {}", known, letters, name_of(puzzle.moves.metric), asker);
 }
 
-@* The pool. A table lives as long as some question holds it. The pool only remembers which are alive, so that a second question can share them, and so that we know how much
-memory they take together. Whoever uses the pool must hold its |mutex|; thus tables are built one at a time.
+@* The pool. A table lives as long as some question holds it. The pool only remembers which are
+alive, so that a second question can share them, and so that we know how much memory they take
+together. Whoever uses the pool must hold its |mutex|; thus tables are built one at a time.
 
 @<Declare the pool@>=
 class TablePool {
@@ -171,7 +184,8 @@ private:
   std::map<std::string, CoordinateCache> coordinates; // by move set
 };
 
-@ A cheap table is built whenever it is wanted. A costly one goes through the store. Using a file freshens its date, and failing to do so, in a folder that we may only read, does no harm.
+@ A cheap table is built whenever it is wanted. A costly one goes through the store. Using a file
+freshens its date, and failing to do so, in a folder that we may only read, does no harm.
 
 @<Fetch a table from the pool@>=
 std::shared_ptr<const PruningTable> TablePool::table(const TableDesign &design, const Puzzle &puzzle,
@@ -190,7 +204,8 @@ std::shared_ptr<const PruningTable> TablePool::table(const TableDesign &design, 
   Block block = design.is_costly() ? store.obtain(spec, job, build) : build();
   std::error_code ignored;
   if (is_saved(design))
-    std::filesystem::last_write_time(store.path_of(spec.name), std::filesystem::file_time_type::clock::now(), ignored);
+    std::filesystem::last_write_time(store.path_of(spec.name),
+                                     std::filesystem::file_time_type::clock::now(), ignored);
   auto table = std::make_shared<const PruningTable>(std::move(space), design.bits, std::move(block));
   alive[design.name] = {table, design.bytes};
   return table;
@@ -209,8 +224,9 @@ double TablePool::bytes() const {
   return total;
 }
 
-@* The files. There is no end to the masks that people may try, and each may leave some files. So we keep them under four gigabytes in all. Before one is built, those that have gone longest
-unused are removed until there is room for it.
+@* The files. There is no end to the masks that people may try, and each may leave some files. So we
+keep them under four gigabytes in all. Before one is built, those that have gone longest unused are
+removed until there is room for it.
 
 @<List the files, and keep them within bounds@>=
 std::vector<TablePool::File> TablePool::files(const Store &store) {
@@ -230,7 +246,8 @@ void TablePool::make_room(const Store &store, std::uint64_t bytes, std::uint64_t
   std::vector<std::pair<std::filesystem::file_time_type, TableFile>> dated;
   std::error_code ignored;
   for (const TableFile &file : store.list())
-    if (file.name.starts_with(prefix)) dated.emplace_back(std::filesystem::last_write_time(file.path, ignored), file);
+    if (file.name.starts_with(prefix))
+      dated.emplace_back(std::filesystem::last_write_time(file.path, ignored), file);
   std::sort(dated.begin(), dated.end(), [](const auto &a, const auto &b) { return a.first > b.first; });
   for (const auto &entry : dated)
     if ((bytes += entry.second.file_bytes) > limit) try {
@@ -238,7 +255,8 @@ void TablePool::make_room(const Store &store, std::uint64_t bytes, std::uint64_t
     } catch (const Failure &) {} // a folder that we may only read will not grow either
 }
 
-@* Testing. The table of an oriented cross must have the counts that the cuberoot.me project published, must be shared while it lives, and must come back from its file.
+@* Testing. The table of an oriented cross must have the counts that the cuberoot.me project
+published, must be shared while it lives, and must come back from its file.
 
 @(pruning_test.cpp@>=
 #include <gtest/gtest.h>
@@ -260,7 +278,8 @@ TEST(pruning, a_costly_table_is_right_and_is_kept) {
   counts[0] -= loaded->space.grid.size() - 24330240; // the padding
   EXPECT_EQ(counts, (std::vector<std::uint64_t>{1, 15, 178, 1982, 21041, 204732, 1645039, 8477633,
                                                 12917628, 1061851, 140}));
-  EXPECT_EQ(TablePool::files(store).at(0).purpose, "4 edges, flips, in U,R,F,D,L,B (htm); first used for eocross");
+  EXPECT_EQ(TablePool::files(store).at(0).purpose,
+            "4 edges, flips, in U,R,F,D,L,B (htm); first used for eocross");
   @<Check that the oldest file goes first@>@;
   std::filesystem::remove_all(store.folder());
 }

@@ -1,16 +1,20 @@
 @i prelude.w
 \chapter{question}{The targets of a question}
 
-@* Purpose. ``The best oriented cross with one pair, on white or yellow, facing any way.'' A question like that has many {\it targets}: two colours, four ways to
-face, four slots. This chapter lists the targets of a question for a given cube, leaves out those that are hopeless or that repeat others, and judges the solutions. It does no searching.
+@* Purpose. ``The best oriented cross with one pair, on white or yellow, facing any way.'' A
+question like that has many {\it targets}: two colours, four ways to face, four slots. This chapter
+lists the targets of a question for a given cube, leaves out those that are hopeless or that repeat
+others, and judges the solutions. It does no searching.
 @^target@>
 \begintt
 const Question question("eoxcross", goals, puzzle, false);
 std::vector<MaskTarget> targets = question.targets(cube, grips);
 \endtt
-The choices are of three kinds. There may be several {\it goals}, as there are for the slots. The cube may be picked up in several ways, each a {\it grip}: a face to go to the bottom,
-and then a |spin| about the vertical, as in \web{slots}. And if the top may be {\it adjusted\/} for free, the solution may begin with any of four turns of~\alg{U}. Only the first kind
-needs tables of its own, for the others change the cube and not the goal.
+The choices are of three kinds. There may be several {\it goals}, as there are for the slots. The
+cube may be picked up in several ways, each a {\it grip}: a face to go to the bottom, and then a
+|spin| about the vertical, as in \web{slots}. And if the top may be {\it adjusted\/} for free, the
+solution may begin with any of four turns of~\alg{U}. Only the first kind needs tables of its own,
+for the others change the cube and not the goal.
 @^grip@>@^adjusting the top@>
 
 @(question.h@>=
@@ -34,14 +38,17 @@ const Permutation &top_turned(int quarters);
 
 @ With a free turn of the top at the end, each goal is |widened| by three more ends for each that it had.
 
-A goal's ends may not all be within reach of one another. ``Solved, whichever way up'' has 24 ends, and \alg{M} and~\alg{U} cannot turn one into another; yet different cubes can be
-brought to different ones. So we sort the ends into {\it branches}, each of which hangs together. A branch is {\it repainted\/} so that its first end is the solved cube, which is how
-\web{space} and \web{reach} like it. Nearly every goal has just one branch.
+A goal's ends may not all be within reach of one another. ``Solved, whichever way up'' has 24 ends,
+and \alg{M} and~\alg{U} cannot turn one into another; yet different cubes can be brought to
+different ones. So we sort the ends into {\it branches}, each of which hangs together. A branch is
+{\it repainted\/} so that its first end is the solved cube, which is how \web{space} and \web{reach}
+like it. Nearly every goal has just one branch.
 @^branch@>
 
 @<Declare a question@>=
 struct Question {
-  Question(std::string title, std::vector<MaskGoal> any_of, std::shared_ptr<const Puzzle> turned, bool adjust);
+  Question(std::string title, std::vector<MaskGoal> any_of, std::shared_ptr<const Puzzle> turned,
+           bool adjust);
   struct Branch {
     std::size_t owner; // among the |goals|
     Permutation repaint; // on the left of a cube
@@ -77,7 +84,8 @@ std::string Grip::rotation() const {
 }
 const Permutation &top_turned(int quarters) {
   static const std::array<Permutation, 4> turns = {Permutation(), permutation_of(cube_of(Move(0))),
-                                                   permutation_of(cube_of(Move(1))), permutation_of(cube_of(Move(2)))};
+                                                   permutation_of(cube_of(Move(1))),
+                                                   permutation_of(cube_of(Move(2)))};
   return turns[quarters & 3];
 }
 @<Sort the ends into branches@>@;
@@ -86,16 +94,20 @@ const Permutation &top_turned(int quarters) {
 @<Judge a solution@>@;
 }
 
-@* Branches. An end joins the first branch that it can be brought to, or else founds a new one. Repainting does not change what the cube looks like: the mask painted by $e$, and then by
-$e^{-1}c$, is the mask painted by~$c$.
+@* Branches. An end joins the first branch that it can be brought to, or else founds a new one.
+Repainting does not change what the cube looks like: the mask painted by $e$, and then by $e^{-1}c$,
+is the mask painted by~$c$.
 
 @<Sort the ends into branches@>=
-static std::vector<Question::Branch> branches_of(const MaskGoal &goal, std::size_t owner, const Group &group) {
+static std::vector<Question::Branch> branches_of(const MaskGoal &goal, std::size_t owner,
+                                                 const Group &group) {
   std::vector<Question::Branch> branches;
   std::vector<std::vector<Permutation>> ends;
   for (const Permutation &end : goal.ends) {
     std::size_t b = 0;
-    while (b < branches.size() && !branches[b].reach.allows(painted(branches[b].goal.mask, branches[b].repaint * end))) b++;
+    while (b < branches.size() &&
+           !branches[b].reach.allows(painted(branches[b].goal.mask, branches[b].repaint * end)))
+      b++;
     if (b == branches.size()) {
       const MaskGoal repainted(painted(goal.mask, end));
       branches.push_back({owner, inverse(end), repainted, Reach(group, repainted.mask)});
@@ -103,17 +115,21 @@ static std::vector<Question::Branch> branches_of(const MaskGoal &goal, std::size
     }
     ends[b].push_back(branches[b].repaint * end);
   }
-  for (std::size_t b = 0; b < branches.size(); b++) branches[b].goal = MaskGoal(branches[b].goal.mask, ends[b]);
+  for (std::size_t b = 0; b < branches.size(); b++)
+    branches[b].goal = MaskGoal(branches[b].goal.mask, ends[b]);
   return branches;
 }
 
-@ If the puzzle is complete, every cube can be solved; so a branch is within reach of all cubes or of none, and we can settle that now.
+@ If the puzzle is complete, every cube can be solved; so a branch is within reach of all cubes or
+of none, and we can settle that now.
 
-We also note which goals have a {\it twin}. An oriented cross is the same goal whether green or blue is in front. If a spin takes a goal to one of our goals, and the moves to themselves, then
-it need be tried in only one of the two grips.
+We also note which goals have a {\it twin}. An oriented cross is the same goal whether green or blue
+is in front. If a spin takes a goal to one of our goals, and the moves to themselves, then it need
+be tried in only one of the two grips.
 
 @<Pose a question@>=
-Question::Question(std::string title, std::vector<MaskGoal> any_of, std::shared_ptr<const Puzzle> turned, bool adjust)
+Question::Question(std::string title, std::vector<MaskGoal> any_of, std::shared_ptr<const Puzzle> turned,
+                   bool adjust)
   : name(std::move(title)), goals(std::move(any_of)), puzzle(std::move(turned)), adjusts(adjust) {
   for (const MaskGoal &goal : goals) {
     std::vector<Permutation> ends;
@@ -132,7 +148,8 @@ Question::Question(std::string title, std::vector<MaskGoal> any_of, std::shared_
   }
 }
 
-@* Targets. They come by grip, then by goal, then by adjustment; and that order breaks ties between solutions of one length.
+@* Targets. They come by grip, then by goal, then by adjustment; and that order breaks ties between
+solutions of one length.
 
 @<List the targets@>=
 std::vector<MaskTarget> Question::targets(const Permutation &cube, std::span<const Grip> grips) const {
@@ -156,8 +173,9 @@ std::vector<MaskTarget> Question::targets(const Permutation &cube, std::span<con
   return all;
 }
 
-@* Judging. A search works with numbers that stand for coarser goals. Before a solution is shown it is replayed here, on the stickers, against the goal as it was given. On the way we learn which
-turn of the top it needs at the end.
+@* Judging. A search works with numbers that stand for coarser goals. Before a solution is shown it
+is replayed here, on the stickers, against the goal as it was given. On the way we learn which turn
+of the top it needs at the end.
 
 @<Judge a solution@>=
 std::optional<int> Question::last_adjustment(const MaskTarget &target, const Moves &moves) const {
@@ -167,8 +185,10 @@ std::optional<int> Question::last_adjustment(const MaskTarget &target, const Mov
   return std::nullopt;
 }
 
-@ In a list of solutions, none should be another in disguise. A solution is not new if it passes any goal on its way, or if it ends on a goal that comes before its own. We look in every grip
-that has the same face down and the same moves, for in those the shorter or the earlier solution has been listed. Nor is it new if it only moves a turn of the top from its end to its beginning, past turns
+@ In a list of solutions, none should be another in disguise. A solution is not new if it passes any
+goal on its way, or if it ends on a goal that comes before its own. We look in every grip that has
+the same face down and the same moves, for in those the shorter or the earlier solution has been
+listed. Nor is it new if it only moves a turn of the top from its end to its beginning, past turns
 that commute with it.
 
 @<Judge a solution@>=
@@ -193,15 +213,18 @@ bool Question::is_new(const MaskTarget &target, std::span<const Grip> grips, con
   return true;
 }
 
-@ Within a run of turns on one axis, any of them may have been made and the others not yet. So each turn doubles the positions of its run. The last on the list is the end.
+@ Within a run of turns on one axis, any of them may have been made and the others not yet. So each
+turn doubles the positions of its run. The last on the list is the end.
 
 @<List the positions that the |moves| pass, in any order of commuting turns@>=
 for (std::size_t i = 0, run = 0; i < moves.size(); i++) {
   if (i > 0 && steps[moves[i]].axis != steps[moves[i - 1]].axis) run = passed.size() - 1;
-  for (std::size_t k = run, known = passed.size(); k < known; k++) passed.push_back(passed[k] * steps[moves[i]].effect);
+  for (std::size_t k = run, known = passed.size(); k < known; k++)
+    passed.push_back(passed[k] * steps[moves[i]].effect);
 }
 
-@* Testing. The oriented cross has two targets among four grips. The solved cube in any hold has four branches for \alg{M} and~\alg{U} that a real cube can reach, and the cube that \alg{R L'} makes
+@* Testing. The oriented cross has two targets among four grips. The solved cube in any hold has
+four branches for \alg{M} and~\alg{U} that a real cube can reach, and the cube that \alg{R L'} makes
 belongs to just one of them. Solutions are judged at greater length in \web{masksolver}.
 
 @(question_test.cpp@>=
@@ -211,7 +234,8 @@ using namespace cw;
 static Permutation after(std::string_view turns) { return permutation_of(plain_turns(turns)); }
 TEST(question, twins_and_needless_turns_are_left_out) {
   const MaskGoal eocross(painting_of(".X.X.X.X........R....X.X.F..D.D.D.D........L....X.X.B."));
-  const Question question("eocross", {eocross}, std::make_shared<Puzzle>(MoveSet(face_turns(), Metric::htm)), false);
+  const Question question("eocross", {eocross},
+                          std::make_shared<Puzzle>(MoveSet(face_turns(), Metric::htm)), false);
   const std::vector<Grip> grips = {{3, 0}, {3, 2}, {3, 1}, {3, 3}};
   const std::vector<MaskTarget> targets = question.targets(after("D' R'"), grips);
   ASSERT_EQ(targets.size(), 2U);

@@ -1,9 +1,10 @@
 @i prelude.w
 \chapter{reach}{Goals that are out of reach}
 
-@* Purpose. With few moves allowed, most cubes cannot be brought to the goal at all, and a search would go on for ever. If the
-goal is the solved cube, \web{group} can tell at once: the cube must be in the group~$H$ that the moves generate. This chapter
-answers the same question for any mask, exactly and in microseconds.
+@* Purpose. With few moves allowed, most cubes cannot be brought to the goal at all, and a search
+would go on for ever. If the goal is the solved cube, \web{group} can tell at once: the cube must be
+in the group~$H$ that the moves generate. This chapter answers the same question for any mask,
+exactly and in microseconds.
 \begintt
 const Reach reach(group, mask);
 reach.allows(painted(mask, cube))
@@ -35,9 +36,10 @@ private:
 };
 }
 
-@ A move set and its group are wanted together so often that we give them a name. The puzzle is |complete| if it can make every
-face turn, as any five faces can. We also note the symmetries that keep it, and the order of its action on each kind of cubie
-by itself, which bounds the size of a coordinate.
+@ A move set and its group are wanted together so often that we give them a name. The puzzle is
+|complete| if it can make every face turn, as any five faces can. We also note the symmetries that
+keep it, and the order of its action on each kind of cubie by itself, which bounds the size of a
+coordinate.
 
 @<Declare a puzzle@>=
 struct Puzzle {
@@ -77,10 +79,11 @@ Puzzle::Puzzle(MoveSet allowed) : moves(std::move(allowed)), group(group_of(move
 @<Answer the two questions@>@;
 }
 
-@* A necessary condition. Moves keep every sticker in its orbit. So take the painted cube apart, and try to put it together as
-it must look, by hand, with every sticker in its own orbit. Each place takes any unused cubie, any way round, that shows
-the right colour and belongs to the right orbit. If several will do they are interchangeable, so no choice can be a mistake.
-We call the result an {\it assembly}. If there is none, the goal is out of reach.
+@* A necessary condition. Moves keep every sticker in its orbit. So take the painted cube apart, and
+try to put it together as it must look, by hand, with every sticker in its own orbit. Each place
+takes any unused cubie, any way round, that shows the right colour and belongs to the right orbit.
+If several will do they are interchangeable, so no choice can be a mistake. We call the result an
+{\it assembly}. If there is none, the goal is out of reach.
 @^assembly@>
 
 @<Assemble a cube that looks as it should@>=
@@ -106,20 +109,24 @@ std::optional<Permutation> Reach::assemble(const Painting &look, Random *random,
   return cube;
 }
 
-@* A sufficient one. An assembly~$a$ need not be in~$H$, for moves keep laws that hands do not. But that does not settle the
-matter. If two corners are grey, exchanging them mends the parity and changes nothing that can be seen. So let $K$ be the group
-of the assemblies that look solved. Those that look like~$a$ are just the products $ka$, with $k$ in~$K$, and we want to know
-whether any of them is in~$H$. There may be $10^{17}$ of them.
+@* A sufficient one. An assembly~$a$ need not be in~$H$, for moves keep laws that hands do not. But
+that does not settle the matter. If two corners are grey, exchanging them mends the parity and
+changes nothing that can be seen. So let $K$ be the group of the assemblies that look solved. Those
+that look like~$a$ are just the products $ka$, with $k$ in~$K$, and we want to know whether any of
+them is in~$H$. There may be $10^{17}$ of them.
 
-Turn the question round. To say that $ka$ is in~$H$ is to say that $a$ lies in the coset $k^{-1}H$. So {\it the goal is
-within reach just when the coset of~$a$ is one of the cosets $kH$}. And cosets are few, because all that is left between the
-assemblies and the group is a handful of laws. There are twelve for the whole cube, by the three laws of \web{cubepos}; and 36 for
-\alg{R} and~\alg{U}, which cannot flip edges but can make only a sixth of the orders of their corners.
-\figure{1}{The twelve cosets of the whole cube. If the corners are grey and the edges are not, $K$ can twist a corner and exchange
-two, and so leads from $H$ to six of them. Only a flipped edge is out of reach.}
+Turn the question round. To say that $ka$ is in~$H$ is to say that $a$ lies in the coset $k^{-1}H$.
+So {\it the goal is within reach just when the coset of~$a$ is one of the cosets $kH$}. And cosets
+are few, because all that is left between the assemblies and the group is a handful of laws. There
+are twelve for the whole cube, by the three laws of \web{cubepos}; and 36 for \alg{R} and~\alg{U},
+which cannot flip edges but can make only a sixth of the orders of their corners.
+\figure{1}{The twelve cosets of the whole cube. If the corners are grey and the edges are not, $K$
+can twist a corner and exchange two, and so leads from $H$ to six of them. Only a flipped edge is
+out of reach.}
 
-@ So we start from $H$ itself, multiply on the left by generators of~$K$ until no new coset turns up, and keep their names. Each of
-those cosets holds an equal share of~$K$, which tells us how many members of~$H$ look alike.
+@ So we start from $H$ itself, multiply on the left by generators of~$K$ until no new coset turns
+up, and keep their names. Each of those cosets holds an equal share of~$K$, which tells us how many
+members of~$H$ look alike.
 
 @<Find the cosets that look solved@>=
 Reach::Reach(const Group &generated, const Painting &normal_mask) : group(&generated), mask(normal_mask) {
@@ -137,8 +144,8 @@ Reach::Reach(const Group &generated, const Painting &normal_mask) : group(&gener
   }
 }
 
-@ To generate $K$ it is enough to exchange each cubie with the first one that is like it, and to turn in place those that look the same
-from every side.
+@ To generate $K$ it is enough to exchange each cubie with the first one that is like it, and to
+turn in place those that look the same from every side.
 
 @<List the repaintings that change nothing@>=
 static std::vector<Permutation> invisible_changes(const Painting &mask, const StickerArray &orbit) {
@@ -150,7 +157,8 @@ static std::vector<Permutation> invisible_changes(const Painting &mask, const St
     for (int i = 0; i < sticker_count; i++)
       if (alike(i, cubie.first) && list.owner[i] < list.owner[twin]) twin = i;
     Permutation change;
-    for (int k = 0, side = cubie.first; k < cubie.sides; k++, side = list.next[side], twin = list.next[twin]) {
+    for (int k = 0, side = cubie.first; k < cubie.sides; k++, side = list.next[side],
+         twin = list.next[twin]) {
       if (list.owner[twin] != list.owner[side]) std::swap(change.from[side], change.from[twin]);
       else if (alike(side, list.next[side])) change.from[side] = list.next[side];
     }
@@ -159,8 +167,9 @@ static std::vector<Permutation> invisible_changes(const Painting &mask, const St
   return changes;
 }
 
-@ To draw a member of $H$ that has a given look, we assemble at random until the laws happen to be kept. All assemblies are equally
-likely, so the members are too; and the tries are as many, on average, as the cosets.
+@ To draw a member of $H$ that has a given look, we assemble at random until the laws happen to be
+kept. All assemblies are equally likely, so the members are too; and the tries are as many, on
+average, as the cosets.
 
 @<Answer the two questions@>=
 bool Reach::allows(const Painting &look) const {
@@ -174,8 +183,9 @@ Permutation Reach::some_cube(const Painting &look, Random &random) const {
   }
 }
 
-@* Testing. For a small group we can list every look that the moves can make. Then we paint cubes at random, in a few colours, and
-scramble them with more moves than are allowed. The verdicts must be those of the list, and both must be common.
+@* Testing. For a small group we can list every look that the moves can make. Then we paint cubes at
+random, in a few colours, and scramble them with more moves than are allowed. The verdicts must be
+those of the list, and both must be common.
 
 @(reach_test.cpp@>=
 #include <gtest/gtest.h>
@@ -215,12 +225,13 @@ static std::set<Painting> all_looks(const Painting &mask, const MoveSet &moves) 
   std::vector<Painting> queue = {mask};
   for (std::size_t i = 0; i < queue.size(); i++)
     for (const Step &step : moves.steps)
-      if (looks.insert(painted(queue[i], step.effect)).second) queue.push_back(painted(queue[i], step.effect));
+      if (looks.insert(painted(queue[i], step.effect)).second)
+        queue.push_back(painted(queue[i], step.effect));
   return looks;
 }
 
-@ The exchange of two corners and two edges that \web{group} could not make in \alg{R} and~\alg{U} stays out of reach when the edges
-are grey. It comes within reach when the corners are.
+@ The exchange of two corners and two edges that \web{group} could not make in \alg{R} and~\alg{U}
+stays out of reach when the edges are grey. It comes within reach when the corners are.
 
 @<Test a law that no orbit shows@>=
 TEST(reach, grey_pieces_can_mend_a_law) {

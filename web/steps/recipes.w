@@ -1,15 +1,22 @@
 @i prelude.w
 \chapter{recipes}{The first steps of the methods}
 
-@* Purpose. Cubers have names for the first steps of their methods, and the names come in families: a cross with so many pairs, the same with the edges oriented, the same with the bottom layer out of line. A |Recipe| describes
-such a step in a line, and this chapter makes it into masks. The recipes themselves are rows of the table in \web{goals}.
+@* Purpose. Cubers have names for the first steps of their methods, and the names come in families:
+a cross with so many pairs, the same with the edges oriented, the same with the bottom layer out of
+line. A |Recipe| describes such a step in a line, and this chapter makes it into masks. The recipes
+themselves are rows of the table in \web{goals}.
 \begintt
 const Recipe eoxcross = {.home = "DF DR DB DL", .marked = all_edges, .pairs = 1};
 for (const Choice &choice : choices_of(eoxcross, any_slots)) ... choice.goal ...
 \endtt
-Cubies are named by their faces, and those that are to be |home| keep their colours. Others may be |marked|: the sticker on the face that is named first turns dark, so that it must end on a dark place. A stroke in that list begins another shade.
+Cubies are named by their faces, and those that are to be |home| keep their colours. Others may be
+|marked|: the sticker on the face that is named first turns dark, so that it must end on a dark
+place. A stroke in that list begins another shade.
+\figure{1}{Twelve goals, unfolded. Grey stickers do not matter, and dark ones may change places.}
 
-Face turns cannot move the centres, but slices can, and a cross that does not match its centres is no cross. So the |centres| must be home too: all of them, unless the recipe names fewer, as it does for a block that contains only one.
+Face turns cannot move the centres, but slices can, and a cross that does not match its centres is
+no cross. So the |centres| must be home too: all of them, unless the recipe names fewer, as it does
+for a block that contains only one.
 
 @(recipes.h@>=
 #pragma once
@@ -47,7 +54,8 @@ static void paint(Painting &mask, std::string_view names, bool home) {
     if (faces == 0) continue;
     int sticker = cubies().sticker_on(first, faces);
     if (!home) mask[sticker] = shade;
-    for (int k = 0; home && k < 3; k++, sticker = cubies().next[sticker]) mask[sticker] = std::uint8_t(10 + sticker);
+    for (int k = 0; home && k < 3; k++, sticker = cubies().next[sticker])
+      mask[sticker] = std::uint8_t(10 + sticker);
   }
 }
 @<List the ways to finish@>@;
@@ -55,11 +63,15 @@ static void paint(Painting &mask, std::string_view names, bool home) {
 @<Try every choice of slots@>@;
 }
 
-@* Ends. A {\it free pair\/} is a corner and its edge that are joined, ready to go in. Exactly: a turn of the top, or none, and then one of four sequences of three moves would put them home; or they are home already.
+@* Ends. A {\it free pair\/} is a corner and its edge that are joined, ready to go in. Exactly: a
+turn of the top, or none, and then one of four sequences of three moves would put them home; or they
+are home already.
 @^free pair@>
 
-A {\it pseudo\/} goal would be reached after some turn of the bottom. Since the bottom corners turn with it and the middle edges do not, the corners and the edges may be those of different slots. A pseudo free pair
-is therefore any corner with any edge. Once they are in the edge's slot, a last turn of the bottom carries the corner to its own.
+A {\it pseudo\/} goal would be reached after some turn of the bottom. Since the bottom corners turn
+with it and the middle edges do not, the corners and the edges may be those of different slots. A
+pseudo free pair is therefore any corner with any edge. Once they are in the edge's slot, a last
+turn of the bottom carries the corner to its own.
 @^pseudo-slot@>
 
 So each way to finish is a short sequence, and the end that it stands for is its inverse.
@@ -79,14 +91,16 @@ static std::vector<Permutation> ends_of(bool pseudo, int edge, int corner) {
   std::vector<Permutation> ends;
   for (int quarters = 0; quarters < (pseudo ? 4 : 1); quarters++)
     for (const std::string &insertion : insertions)
-      ends.push_back(inverse(permutation_of(plain_turns(bottom[quarters] + insertion + bottom[(edge - corner) & 3]))));
+      ends.push_back(inverse(permutation_of(plain_turns(bottom[quarters] + insertion +
+                                                        bottom[(edge - corner) & 3]))));
   return ends;
 }
 
 @ The slots' cubies are added to the recipe's own.
 
 @<Make the goal for one choice of slots@>=
-static Choice choice_of(const Recipe &recipe, SlotSet edges, SlotSet corners, int free_edge, int free_corner) {
+static Choice choice_of(const Recipe &recipe, SlotSet edges, SlotSet corners, int free_edge,
+                        int free_corner) {
   Painting mask = {};
   paint(mask, recipe.marked, false);
   paint(mask, recipe.home, true);
@@ -98,7 +112,9 @@ static Choice choice_of(const Recipe &recipe, SlotSet edges, SlotSet corners, in
   return {mask, MaskGoal(mask, ends_of(recipe.pseudo, free_edge, free_corner)), edges, corners, free_edge};
 }
 
-@ We choose the slots of the edges, then those of the corners, which are the same unless the goal is pseudo, and then which of them hold the free pair. If too few slots are allowed there is no choice at all.
+@ We choose the slots of the edges, then those of the corners, which are the same unless the goal is
+pseudo, and then which of them hold the free pair. If too few slots are allowed there is no choice
+at all.
 
 @<Try every choice of slots@>=
 std::vector<Choice> choices_of(const Recipe &recipe, SlotSet allowed) {
@@ -118,7 +134,8 @@ std::vector<Choice> choices_of(const Recipe &recipe, SlotSet allowed) {
   return choices;
 }
 
-@* Testing. The numbers of ends are the first figures of the published censuses, which \web{goals} checks in full.
+@* Testing. The numbers of ends are the first figures of the published censuses, which \web{goals}
+checks in full.
 
 @(recipes_test.cpp@>=
 #include <gtest/gtest.h>

@@ -1,20 +1,22 @@
 @i prelude.w
 \chapter{space}{Numbering the looks of a painted cube}
 
-@* Purpose. A pruning table has an entry for every way that a painted cube can look. So we must number those looks, and be able
-to make a move on a number. \web{kocsymm} and \web{crosscoord} did that by hand, each for its own mask. This chapter does it for
-any mask and any moves.
+@* Purpose. A pruning table has an entry for every way that a painted cube can look. So we must
+number those looks, and be able to make a move on a number. \web{kocsymm} and \web{crosscoord} did
+that by hand, each for its own mask. This chapter does it for any mask and any moves.
 \begintt
 const Space space(goal, puzzle, made, job);
 std::uint64_t index = space.index_of(cube);
 CensusLog census = sweep(space.grid, space.plan, job, ...);
 \endtt
-The method for a small space needs no thought. Start from the mask, make every move on every look that is known, and give each new
-look the next number. The results are a {\it move table}. If the moves cannot reach some looks, they are never numbered: with
-\alg{R} and \alg{U} the corners get 29,160 numbers, and we need not know why.
+The method for a small space needs no thought. Start from the mask, make every move on every look
+that is known, and give each new look the next number. The results are a {\it move table}. If the
+moves cannot reach some looks, they are never numbered: with \alg{R} and \alg{U} the corners get
+29,160 numbers, and we need not know why.
 
-But a move table takes 72 bytes for a look, and a pruning table half a byte. So we number only {\it parts\/} of the mask in that way,
-coarser masks that tell all about it between them. Each part is a {\it coordinate}, and a look's index has their values as its digits.
+But a move table takes 72 bytes for a look, and a pruning table half a byte. So we number only {\it
+parts\/} of the mask in that way, coarser masks that tell all about it between them. Each part is a
+{\it coordinate}, and a look's index has their values as its digits.
 @^coordinate@>@^move table@>
 \figure{1}{The mask of an oriented cross is the placing of four edges, and the flips of all twelve.}
 
@@ -32,7 +34,8 @@ namespace cw {
 @<Declare a space@>@;
 }
 
-@ We take the steps in the order in which they are needed: one coordinate, the choice of the parts, and the whole.
+@ We take the steps in the order in which they are needed: one coordinate, the choice of the parts,
+and the whole.
 
 @(space.cpp@>=
 #include "space.h"
@@ -49,9 +52,10 @@ namespace cw {
 @<Go between cubes and indices@>@;
 }
 
-@* Coordinates. A coordinate looks at one kind of cubie. In a normal mask one sticker tells all about its cubie, and five bits tell its
-colour; so twelve edges make a {\it key\/} of sixty bits. To find a cube's value we paint just those stickers. The cube may be seen
-through a symmetry, given as its |motion| and the way |back|.
+@* Coordinates. A coordinate looks at one kind of cubie. In a normal mask one sticker tells all
+about its cubie, and five bits tell its colour; so twelve edges make a {\it key\/} of sixty bits. To
+find a cube's value we paint just those stickers. The cube may be seen through a symmetry, given as
+its |motion| and the way |back|.
 
 @<Declare a coordinate@>=
 struct Coordinate {
@@ -72,11 +76,12 @@ struct Coordinate {
   MoveTable table;
 };
 
-@ Here is the breadth-first numbering. The list of |keys| is its own queue. We find all the neighbours of a key before we look any of
-them up, so that the processor can overlap the reads.
+@ Here is the breadth-first numbering. The list of |keys| is its own queue. We find all the
+neighbours of a key before we look any of them up, so that the processor can overlap the reads.
 
 @<Number the looks of one part@>=
-Coordinate::Coordinate(const Painting &part, Kind of, const MoveSet &moves, std::size_t expected, const Job &job)
+Coordinate::Coordinate(const Painting &part, Kind of, const MoveSet &moves, std::size_t expected,
+                       const Job &job)
   : mask(part), places(cubies().of(of)) {
   const std::size_t steps = table.moves = moves.steps.size(), count = places.size();
   @<Tabulate what each step does to each digit of a key@>@;
@@ -101,8 +106,9 @@ Coordinate::Coordinate(const Painting &part, Kind of, const MoveSet &moves, std:
   }
 }
 
-@ A step fetches the first sticker of each place from some side of some other place. If that place shows the colour of sticker~|i| on its
-first side, then on the side in question it shows the colour of the sticker that is as far round from~|i|.
+@ A step fetches the first sticker of each place from some side of some other place. If that place
+shows the colour of sticker~|i| on its first side, then on the side in question it shows the colour
+of the sticker that is as far round from~|i|.
 
 @<Tabulate what each step does to each digit of a key@>=
 const Cubies &list = cubies();
@@ -116,12 +122,14 @@ for (std::size_t m = 0; m < steps; m++)
       if (list.all[list.owner[i]].kind != of) continue;
       int shown = i;
       for (int k = from.first; k != side; k = list.next[k]) shown = list.next[shown];
-      moved[(32 * digit + (mask[i] & 31)) * steps + m] = std::uint64_t(mask[shown] & 31) << 5 * (count - 1 - to);
+      moved[(32 * digit + (mask[i] & 31)) * steps + m] =
+          std::uint64_t(mask[shown] & 31) << 5 * (count - 1 - to);
     }
   }
 
-@* Coarser masks. Both this chapter and \web{planner} make coarser masks in one way. Some classes of cubies are |kept| as they are. The others turn
-grey; or, for the kinds that are to stay |oriented|, they become one class that remembers only which way round it sits.
+@* Coarser masks. Both this chapter and \web{planner} make coarser masks in one way. Some classes of
+cubies are |kept| as they are. The others turn grey; or, for the kinds that are to stay |oriented|,
+they become one class that remembers only which way round it sits.
 
 A |Layout| is our plan for a mask, with its size, worked out before anything is built.
 
@@ -146,8 +154,8 @@ struct Layout {
   double entries = 0, values = 0; // in the whole grid; and in all the move tables
 };
 
-@ To say which way round a cubie sits we need a side to measure from, and it must be the same side for all the cubies of a class. We take the first
-side of the first of them.
+@ To say which way round a cubie sits we need a side to measure from, and it must be the same side
+for all the cubies of a class. We take the first side of the first of them.
 
 @<Forget some classes@>=
 Painting coarsened(const Painting &mask, const Selection &selection) {
@@ -168,9 +176,11 @@ bool can_move(const Cubie &cubie, const Puzzle &puzzle) {
   return std::count(orbit.begin(), orbit.end(), orbit[cubie.first]) > 1;
 }
 
-@ How many looks has a part? The cubies of one orbit can be arranged in $n!$ ways, of which those that only exchange cubies of one class look alike. If the
-moves can turn a cubie in place, and it shows, that multiplies the count by its sides; but if they all show, the last has no choice. There may be further laws, so
-this is only an upper bound. The order of the group on cubies of this kind is another.
+@ How many looks has a part? The cubies of one orbit can be arranged in $n!$ ways, of which those
+that only exchange cubies of one class look alike. If the moves can turn a cubie in place, and it
+shows, that multiplies the count by its sides; but if they all show, the last has no choice. There
+may be further laws, so this is only an upper bound. The order of the group on cubies of this kind
+is another.
 
 @<Count the looks of a part without listing them@>=
 static double looks_of(const Painting &mask, Kind kind, const Puzzle &puzzle) {
@@ -183,7 +193,9 @@ static double looks_of(const Painting &mask, Kind kind, const Puzzle &puzzle) {
     for (int i = next[side]; i != cubie.first; i = next[i])
       if (std::pair(orbit[i], mask[i]) < std::pair(orbit[side], mask[side])) side = i;
     earlier.emplace_back(orbit[side], mask[side]);
-    looks *= double(std::count_if(earlier.begin(), earlier.end(), [&](auto e) { return e.first == orbit[side]; }));
+    looks *= double(std::count_if(earlier.begin(), earlier.end(), [&](auto e) {
+      return e.first == orbit[side];
+    }));
     looks /= double(std::count(earlier.begin(), earlier.end(), earlier.back()));
     if (orbit[side] != orbit[next[side]] || kind == centres) continue;
     turning++;
@@ -193,12 +205,15 @@ static double looks_of(const Painting &mask, Kind kind, const Puzzle &puzzle) {
   return std::min(looks, puzzle.orders[kind]);
 }
 
-@* Cutting a mask into parts. Centres, corners and edges move independently, so we cut there first. If one kind still has too many looks for a move table of
-sixteen megabytes, we have two more ways to cut.
+@* Cutting a mask into parts. Centres, corners and edges move independently, so we cut there first.
+If one kind still has too many looks for a move table of sixteen megabytes, we have two more ways to
+cut.
 
-If every cubie is oriented, we can say where each is, and separately how the cubie in each place is turned. That is Kociemba's way, and wastes nothing. Otherwise we deal
-the classes out among several parts. That wastes some indices, on looks in which two cubies are in one place. Five edges, cut as four and one, take
-$190{,}080\times24$ indices for $190{,}080\times16$ looks. We accept that, for it keeps the digits independent, which is what makes \web{sweep} so quick.
+If every cubie is oriented, we can say where each is, and separately how the cubie in each place is
+turned. That is Kociemba's way, and wastes nothing. Otherwise we deal the classes out among several
+parts. That wastes some indices, on looks in which two cubies are in one place. Five edges, cut as
+four and one, take $190{,}080\times24$ indices for $190{,}080\times16$ looks. We accept that, for it
+keeps the digits independent, which is what makes \web{sweep} so quick.
 
 @<Cut a mask into parts@>=
 static void cut(const Painting &mask, Kind kind, const Puzzle &puzzle, std::vector<Layout::Part> &parts) {
@@ -214,14 +229,16 @@ static void cut(const Painting &mask, Kind kind, const Puzzle &puzzle, std::vect
   for (const Cubie &cubie : cubies().of(kind)) {
     const int name = class_of(mask, cubie.first), size = ++members[name];
     all.kept.set(name);
-    if (can_move(cubie, puzzle) && !is_oriented(mask, cubie) && (grey < 0 || size >= members[grey])) grey = name;
+    if (can_move(cubie, puzzle) && !is_oriented(mask, cubie) && (grey < 0 || size >= members[grey]))
+      grey = name;
   }
   if (looks_of(mask, kind, puzzle) <= limit) return add(all);
   if (grey < 0) @<Cut into orientations and places@>
   else @<Deal out all the classes but the |grey| one@>
 }
 
-@ To forget the orientations we give every sticker the colour that names its class. What is left may have to be cut again.
+@ To forget the orientations we give every sticker the colour that names its class. What is left may
+have to be cut again.
 
 @<Cut into orientations and places@>= {
   add(Selection{{}, 1U << kind});
@@ -247,8 +264,10 @@ static void cut(const Painting &mask, Kind kind, const Puzzle &puzzle, std::vect
   add(some);
 }
 
-@ Some of the digits must choose the row of a grid, and the others the column. A row is padded to whole words and a band to 256 rows; each row costs about two words' worth of
-bookkeeping; and a band of very long rows will not stay in the cache. There are only a few digits, so we try every choice. The result has a bit for each digit of the column.
+@ Some of the digits must choose the row of a grid, and the others the column. A row is padded to
+whole words and a band to 256 rows; each row costs about two words' worth of bookkeeping; and a band
+of very long rows will not stay in the cache. There are only a few digits, so we try every choice.
+The result has a bit for each digit of the column.
 
 @<Choose the rows and the columns@>=
 static unsigned column_digits(const std::vector<double> &sizes, double &entries) {
@@ -280,8 +299,10 @@ Layout::Layout(const Painting &mask, const Puzzle &puzzle) {
   column_digits(sizes, entries);
 }
 
-@* The whole space. A |Space| has the coordinates, the |weights| that make them digits, and all that a sweep needs to be told. Its goal's ends must all be within
-reach of the first, which is the solved cube. Spaces often have a part in common, so we keep a note of the coordinates that have been |made| for a move set and are still in use.
+@* The whole space. A |Space| has the coordinates, the |weights| that make them digits, and all that
+a sweep needs to be told. Its goal's ends must all be within reach of the first, which is the solved
+cube. Spaces often have a part in common, so we keep a note of the coordinates that have been |made|
+for a move set and are still in use.
 
 @<Declare a space@>=
 using CoordinateCache = std::map<Painting, std::weak_ptr<const Coordinate>>;
@@ -302,7 +323,8 @@ Space::Space(const MaskGoal &goal, const Puzzle &puzzle, CoordinateCache &made, 
   std::vector<double> sizes;
   for (const Layout::Part &part : Layout(goal.mask, puzzle).parts) {
     std::shared_ptr<const Coordinate> coordinate = made[part.mask].lock();
-    if (!coordinate) coordinate = std::make_shared<Coordinate>(part.mask, part.kind, puzzle.moves, part.size, job);
+    if (!coordinate)
+      coordinate = std::make_shared<Coordinate>(part.mask, part.kind, puzzle.moves, part.size, job);
     made[part.mask] = coordinate;
     coordinates.push_back(coordinate);
     sizes.push_back(double(coordinate->table.size));
@@ -332,13 +354,15 @@ for (const unsigned side : {1U, 0U}) {
 }
 grid = Grid(digits[0], digits[1]);
 
-@ Going back from an index, every part tells us something about each place. We look for a sticker of the mask that agrees with them all, and paint the place like its cubie.
+@ Going back from an index, every part tells us something about each place. We look for a sticker of
+the mask that agrees with them all, and paint the place like its cubie.
 
 @<Go between cubes and indices@>=
 std::uint64_t Space::index_of(const Permutation &cube) const {
   std::uint64_t index = 0;
   for (std::size_t i = 0; i < coordinates.size(); i++)
-    index += weights[i] * coordinates[i]->values.at(coordinates[i]->key_of(cube, Permutation(), Permutation()));
+    index += weights[i] * coordinates[i]->values.at(coordinates[i]->key_of(cube, Permutation(),
+                                                                           Permutation()));
   return index;
 }
 Painting Space::look_at(std::uint64_t index, const Painting &mask, const StickerArray &orbit) const {
@@ -360,14 +384,16 @@ Painting Space::look_at(std::uint64_t index, const Painting &mask, const Sticker
     };
     int sticker = orbit[place.first];
     while (orbit.at(sticker) != orbit[place.first] || !agrees(sticker)) sticker++;
-    for (int k = 0, side = place.first; k < place.sides; k++, side = list.next[side], sticker = list.next[sticker])
+    for (int k = 0, side = place.first; k < place.sides; k++, side = list.next[side],
+         sticker = list.next[sticker])
       look[side] = mask[sticker];
   }
   return look;
 }
 
-@* Testing. For random masks and several move sets, an index must tell just what the painted cube does, and a move table must follow the cube. Some of the masks are
-fine enough to be cut in both ways.
+@* Testing. For random masks and several move sets, an index must tell just what the painted cube
+does, and a move table must follow the cube. Some of the masks are fine enough to be cut in both
+ways.
 
 @(space_test.cpp@>=
 #include <gtest/gtest.h>

@@ -1,14 +1,17 @@
 @i prelude.w
 \chapter{spelling}{A scramble in the moves allowed}
 
-@* Purpose. A case for \alg{R} and \alg{U} should be scrambled with \alg{R} and~\alg{U}. This chapter takes any member of a puzzle's group and writes it in the puzzle's moves. The sequence need not be a shortest, and indeed should not be,
-for that would be the answer read backwards.
+@* Purpose. A case for \alg{R} and \alg{U} should be scrambled with \alg{R} and~\alg{U}. This
+chapter takes any member of a puzzle's group and writes it in the puzzle's moves. The sequence need
+not be a shortest, and indeed should not be, for that would be the answer read backwards.
 \begintt
 const Speller speller(turns, pool, sizing);
 Turns scramble = speller.scramble_for(cube, random, job);
 \endtt
-There are two ways. In a group of up to $2\times10^{14}$ positions, which takes in \alg{R}, \alg{U} and any third face, we can afford to solve the cube optimally. In a larger one we put it together from a table, as a beginner would, and
-the result is some three times as long. Which way is taken depends on the moves alone, so a seed gives the same text to everybody.
+There are two ways. In a group of up to $2\times10^{14}$ positions, which takes in \alg{R}, \alg{U}
+and any third face, we can afford to solve the cube optimally. In a larger one we put it together
+from a table, as a beginner would, and the result is some three times as long. Which way is taken
+depends on the moves alone, so a seed gives the same text to everybody.
 
 @(spelling.h@>=
 #pragma once
@@ -40,7 +43,8 @@ private:
 #include "spelling.h"
 namespace cw {
 Speller::Speller(const Turns &allowed, TablePool &pool, const Sizing &sizing)
-  : solver(Question("scrambles", {MaskGoal(unmoved)}, std::make_shared<Puzzle>(MoveSet(allowed, Metric::stm)), false),
+  : solver(Question("scrambles", {MaskGoal(unmoved)},
+                    std::make_shared<Puzzle>(MoveSet(allowed, Metric::stm)), false),
            pool, sizing) {
   if (!searches) fill_table();
 }
@@ -55,7 +59,8 @@ static Turns operator+(Turns first, const Turns &then) {
 @<Disguise the way to a cube@>@;
 }
 
-@* By a search. The moves that make a cube are those that solve its inverse. We list the target ourselves, because the cube's centres may be anywhere.
+@* By a search. The moves that make a cube are those that solve its inverse. We list the target
+ourselves, because the cube's centres may be anywhere.
 
 @<Spell a cube by a search@>=
 Turns Speller::by_search(const Permutation &cube, const Job &job) const {
@@ -68,8 +73,10 @@ Turns Speller::by_search(const Permutation &cube, const Job &job) const {
   return turns;
 }
 
-@ To hide the way, we begin with a few moves at random and go on to the cube from there. If the cube is near solved, the rest may just undo them. So we take longer and longer beginnings until the whole is about as long as most cubes
-need: until there are as many sequences of its length as there are cubes. A tiny group may have no such length, so we do not try for ever.
+@ To hide the way, we begin with a few moves at random and go on to the cube from there. If the cube
+is near solved, the rest may just undo them. So we take longer and longer beginnings until the whole
+is about as long as most cubes need: until there are as many sequences of its length as there are
+cubes. A tiny group may have no such length, so we do not try for ever.
 
 From the table nearly every try is too long, and we keep the shortest that has twenty moves at least.
 
@@ -83,15 +90,19 @@ Turns Speller::scramble_for(const Permutation &cube, Random &random, const Job &
     const Moves first = moves.random_sequence(length, random);
     const Permutation rest = inverse(moves.effect_of(first)) * cube;
     const Turns whole = moves.turns_of(first) + (searches ? by_search(rest, job) : by_table(rest));
-    if (searches || best.size() < 20 ? whole.size() >= best.size() : whole.size() >= 20 && whole.size() < best.size())
+    if (searches || best.size() < 20 ? whole.size() >= best.size() : whole.size() >= 20 &&
+        whole.size() < best.size())
       best = whole;
-    if (searches && double(moves.sequences(std::min<int>(best.size(), MoveSet::longest))) >= puzzle.group.order()) break;
+    if (searches && double(moves.sequences(std::min<int>(best.size(),
+                                                         MoveSet::longest))) >= puzzle.group.order())
+      break;
   }
   if (permutation_of(best) != cube) throw Failure(Code::internal, "a scramble does not make its cube");
   return best;
 }
 
-@* From a table. \web{group} writes every member as a product of one entry from each level. If we knew a {\it word\/} for each entry, a sequence of moves that makes it, sifting would spell any cube.
+@* From a table. \web{group} writes every member as a product of one entry from each level. If we
+knew a {\it word\/} for each entry, a sequence of moves that makes it, sifting would spell any cube.
 
 @<Spell a cube from the table@>=
 Turns Speller::by_table(Permutation cube) const {
@@ -104,8 +115,11 @@ Turns Speller::by_table(Permutation cube) const {
   return simplified(turns);
 }
 
-@ The words that the Schreier--Sims algorithm would give are of no use, for they double in length from level to level. Torsten Minkwitz found the cure in 1998: sift many short words, and {\it whenever a word is shorter than the entry
-that it meets, let them change places}. What goes on down is the quotient of the two, and is dropped if it has grown too long. An entry's inverse may be a good entry too.
+@ The words that the Schreier--Sims algorithm would give are of no use, for they double in length
+from level to level. Torsten Minkwitz found the cure in 1998: sift many short words, and {\it
+whenever a word is shorter than the entry that it meets, let them change places}. What goes on down
+is the quotient of the two, and is dropped if it has grown too long. An entry's inverse may be a
+good entry too.
 @^Minkwitz, Torsten@>
 
 @<Offer a word to the table@>=
@@ -126,8 +140,10 @@ void Speller::offer(Word word, int level, std::size_t longest) {
   }
 }
 
-@ Each round offers some random words, and then the products of the entries of each level with those of the same level and the ones below. The limit on their length grows until every level is as full as the group says that it must be; and we go
-on for a few rounds in any case, since they shorten what is there.
+@ Each round offers some random words, and then the products of the entries of each level with those
+of the same level and the ones below. The limit on their length grows until every level is as full
+as the group says that it must be; and we go on for a few rounds in any case, since they shorten
+what is there.
 
 @<Fill the table with short words@>=
 void Speller::fill_table() {
@@ -151,7 +167,8 @@ void Speller::fill_table() {
   }
 }
 
-@* Testing. Both ways must make their cubes, in the moves allowed. A cube that is one move from solved must not show it.
+@* Testing. Both ways must make their cubes, in the moves allowed. A cube that is one move from
+solved must not show it.
 
 @(spelling_test.cpp@>=
 #include <gtest/gtest.h>

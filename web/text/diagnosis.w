@@ -416,11 +416,10 @@ std::string why_no_piece(const Kinds &stickers, const KindNames &names,
   return " shows " + listed(colors) + why;
 }
 
-@ At the top of the ladder are the laws. It is natural to ask {\it which\/} edge is flipped, but the question has no
-answer: flipping any one of the twelve makes the cube solvable. Only when the
-cube is otherwise solved does one piece stand out, and then we name it. That
-happens to be the usual case, for people turn to a solver when the last piece
-won't go in.
+@ At the top of the ladder are the laws. It is natural to ask {\it which\/} edge is flipped, but the
+question has no answer: flipping any one of the twelve makes the cube solvable. Only when the cube
+is otherwise solved does one piece stand out, and then we name it. That happens to be the usual
+case, for people turn to a solver when the last piece won't go in.
 
 @<Explain a broken law@>=
 Failure broken_law(const Kinds &stickers, const Inspection &seen) {

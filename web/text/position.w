@@ -160,10 +160,11 @@ std::string facelets_of(const Position &position) {
   return spelled(position_of(position.cube, position.size), face_letters);
 }
 
-@ A drawing may show in grey the stickers that do not matter to a goal. Such a sticker must stay grey wherever it is
-turned, and however the cube is held. So we know it by what cannot change: its colour, and the set of the colours on its
-piece. The first picks a word of |faded|, and the second, as a number of six bits, picks a bit. In the letters that
-are {\it shown}, a faded sticker is a full stop.
+@ A drawing may show in grey the stickers that do not matter to a goal. Such a sticker must stay
+grey wherever it is turned, and however the cube is held. So we know it by what cannot change: its
+colour, and the set of the colours on its piece. The first picks a word of |faded|, and the second,
+as a number of six bits, picks a bit. In the letters that are {\it shown}, a faded sticker is a full
+stop.
 
 @<Fade some stickers@>=
 static std::uint64_t bit_for(std::string_view letters, int sticker) {

@@ -23,11 +23,11 @@ endgroup enddef;
 color ink, pale, accent, warm;
 ink = (0.08, 0.27, 0.6); pale = (0.9, 0.93, 0.98); accent = (0.8, 0.25, 0.15); warm = (1, 0.93, 0.8);
 
-% A sticker's colour, from its face letter; any other letter is grey.
+% A sticker's colour, from its face letter; X is dark, and any other letter is grey.
 vardef paint(expr c) =
   if c = "U": white elseif c = "R": (0.9, 0.25, 0.22) elseif c = "F": (0.25, 0.72, 0.38)
   elseif c = "D": (1, 0.87, 0.2) elseif c = "L": (1, 0.6, 0.18) elseif c = "B": (0.3, 0.52, 0.92)
-  else: 0.8white fi
+  elseif c = "X": 0.35white else: 0.8white fi
 enddef;
 
 string solved; solved = "UUUUUUUUURRRRRRRRRFFFFFFFFFDDDDDDDDDLLLLLLLLLBBBBBBBBB";

@@ -34,11 +34,11 @@ bool ways_down(const Phase1Table &phase1, Coset coset, int length, Moves &path, 
                Stats &stats, const std::function<bool(const Moves &)> &visit);
 }
 
-@ A |Phase1Table| points to the large pruning table of \web{phase1prune} or to the small one of \web{phase1near}.
-They speak the same language. The small one knows less, so the same search visits more nodes with it,
-and finds the same solutions. Its {\it horizon\/} is the number of moves to go at which it starts to
-rule out most positions: more than half of all cosets are beyond nine moves, and the small table
-sees no further than seven.
+@ A |Phase1Table| points to the large pruning table of \web{phase1prune} or to the small one of
+\web{phase1near}. They speak the same language. The small one knows less, so the same search visits
+more nodes with it, and finds the same solutions. Its {\it horizon\/} is the number of moves to go
+at which it starts to rule out most positions: more than half of all cosets are beyond nine moves,
+and the small table sees no further than seven.
 @^horizon@>
 
 @<Consult whichever table we have@>=
@@ -51,7 +51,8 @@ public:
   void announce(SymCoord coord) const {
     announce_read(is_large() ? large + coord.index() : small->address(coord.index()));
   }
-  Advice entry(SymCoord coord) const { return is_large() ? large[coord.index()] : small->entry(coord.index()); }
+  Advice entry(SymCoord coord) const { return is_large() ? large[coord.index()] :
+                                      small->entry(coord.index()); }
 private:
   const Advice *large = nullptr;
   const Phase1Near *small = nullptr;

@@ -132,7 +132,8 @@ TEST(exactdistance, domino_cases_are_equally_likely) {
   Random random(1);
   Stats stats;
   for (int i = 0; i < 1000; i++) {
-    const Coset coset = Kocsymm::get().coset_of(pack(cube_at_distance(solver, 2, true, random, Job(), stats)));
+    const Coset coset = Kocsymm::get().coset_of(pack(cube_at_distance(solver, 2, true, random, Job(),
+                                                                      stats)));
     seen[{coset.twist, coset.flip, coset.slice}]++;
   }
   double chi_square = 0;

@@ -22,8 +22,8 @@ yellow, and the slice between them holds its own four edges.}
 
 @ None of the ten moves twists a corner, flips an edge, or takes an edge into or out of the middle
 slice. So in~$H$ all twists and flips are zero and the four slice edges are somewhere in the slice;
-and it turns out that every possible position of that kind is in~$H$. Phase one can therefore forget which piece is
-which. It needs only three things:
+and it turns out that every possible position of that kind is in~$H$. Phase one can therefore forget
+which piece is which. It needs only three things:
 \table{#\hfil\quad&#\hfil\quad&\hfil#}{
 coordinate&what it records&values\cr\rule
 {\it twist}&the twist at each place; the eighth follows from the others&$3^7=2187$\cr
@@ -99,8 +99,8 @@ Coset coset_of(const Packed &cube) const;
 Cube cube_in(Coset coset) const;
 Coset after(Coset coset, Move move) const;
 
-@ The slice is first a word with one bit for each place, set where a slice edge sits. We number such words in descending
-order, so that the home position, bits 8 to~11, is number~0.
+@ The slice is first a word with one bit for each place, set where a slice edge sits. We number such
+words in descending order, so that the home position, bits 8 to~11, is number~0.
 
 @<Number the ways to place the slice@>=
 for (int bits = 4095, slice = 0; bits > 0; bits--)
@@ -139,8 +139,8 @@ inline Coset Kocsymm::coset_of(const Packed &cube) const {
 }
 
 @ Going back, any cube of the coset will do. We write out the digits, let the last corner and the
-last edge make up the sums, and deal out the slice edges and the others in order. The cube need not even have the right parity, since
-phase one never looks at it.
+last edge make up the sums, and deal out the slice edges and the others in order. The cube need not
+even have the right parity, since phase one never looks at it.
 
 @<Make a cube that lies in a given coset@>=
 Cube Kocsymm::cube_in(Coset coset) const {
@@ -156,10 +156,11 @@ Cube Kocsymm::cube_in(Coset coset) const {
   return cube;
 }
 
-@* Moving a coset. Look again at the product in \web{cubepos}. The twists after a move are the twists
-before it, fetched from other places, plus those of the move; which piece is which does not come into
-it. So the new twist depends on the old twist alone, and likewise for the other two. That is what makes them {\it coordinates}: three small tables describe how eighteen moves
-act on two billion cosets.
+@* Moving a coset. Look again at the product in \web{cubepos}. The twists after a move are the
+twists before it, fetched from other places, plus those of the move; which piece is which does not
+come into it. So the new twist depends on the old twist alone, and likewise for the other two. That
+is what makes them {\it coordinates}: three small tables describe how eighteen moves act on two
+billion cosets.
 
 @<Keep the tables of phase one@>=
 using MoveRow = std::array<std::uint16_t, move_count>;
@@ -192,13 +193,15 @@ We follow Tomas Rokicki in letting the twist decide. The 2187 twists fall into 1
 conjugates, and the least twist of each class is its {\it representative}. To look up a coset, take
 a symmetry that carries its twist to the representative, and apply the same symmetry to its flip and
 slice. The result is one of $168\cdot495\cdot2048=170{,}311{,}680$ values, a thirteenth of the
-number of cosets. Kociemba calls a number that is reduced by symmetry in this way a {\it sym-coordinate}. Symmetry~13 takes the example's twist to~1, which represents class~1, and its slice and flip
-to 24 and~1844; so its sym-coordinate is number $(1\cdot495+24)\cdot2048+1844=1{,}064{,}756$.
+number of cosets. Kociemba calls a number that is reduced by symmetry in this way a {\it
+sym-coordinate}. Symmetry~13 takes the example's twist to~1, which represents class~1, and its slice
+and flip to 24 and~1844; so its sym-coordinate is number
+$(1\cdot495+24)\cdot2048+1844=1{,}064{,}756$.
 @^Rokicki, Tomas@>@^sym-coordinate@>
-\figure{2}{From a coset to its sym-coordinate.}
-The 2048 sym-coordinates that differ only in their flip lie side by side, and make a {\it row}. A |SymCoord| also
-remembers the symmetry that led to it: a table will tell us which moves are good for the conjugate,
-and we shall have to translate them back.
+\figure{2}{From a coset to its sym-coordinate.} The 2048 sym-coordinates that differ only in their
+flip lie side by side, and make a {\it row}. A |SymCoord| also remembers the symmetry that led to
+it: a table will tell us which moves are good for the conjugate, and we shall have to translate them
+back.
 
 @<Name a coset and a sym-coordinate@>=
 inline constexpr int twist_class_count = 168;
@@ -235,7 +238,8 @@ is indexed by a coordinate and then by a symmetry.
 std::array<std::array<std::uint16_t, 16>, twist_count> twist_image = {};
 std::array<std::array<std::uint16_t, 16>, flip_count> flip_image = {};
 std::array<std::array<std::uint32_t, 16>, slice_count> slice_image = {}; // $2048\,$slice + correction
-std::array<SymCoord, twist_count> twist_reduced = {}; // the first sym-coordinate of the class, and the symmetry
+std::array<SymCoord, twist_count> twist_reduced = {};
+    // the first sym-coordinate of the class, and the symmetry
 std::array<std::uint16_t, twist_count> twist_ways = {}; // a bit for each symmetry that would do
 std::array<std::uint16_t, twist_class_count> twist_of_class = {}, twist_class_size = {};
 

@@ -2,9 +2,9 @@
 \chapter{optimal}{Proving that nothing is shorter}
 
 @* Three groups for the price of one. To call a solution {\it optimal\/} we must have tried
-everything shorter, or have a reason why we need not. This chapter offers to a \web{solutionset} every
-solution of exactly a given length. Called with lengths 0, 1, 2,~\dots, it is Korf's iterative-deepening~A*, or
-{\it IDA*}, and its first find is optimal.
+everything shorter, or have a reason why we need not. This chapter offers to a \web{solutionset}
+every solution of exactly a given length. Called with lengths 0, 1, 2,~\dots, it is Korf's
+iterative-deepening~A*, or {\it IDA*}, and its first find is optimal.
 @^Korf, Richard Earl@>
 \begintt
 SolutionSet kept(1, 20);
@@ -91,7 +91,8 @@ announced for it. A node carries the moves |made| so far, but no cube. One |Exha
 @<Declare the exhaustive search@>=
 class Exhaustion {
 public:
-  Exhaustion(const Phase1Table &table, const Phase2Prune &second, const Packed &start, int moves, SolutionSet &finds)
+  Exhaustion(const Phase1Table &table, const Phase2Prune &second, const Packed &start, int moves,
+             SolutionSet &finds)
     : phase1(table), phase2(second), cube(start), length(moves), kept(finds) {}
   std::uint64_t run(const Cosets &cosets, std::size_t task, Serial first, int opening,
                     const Job &job);
@@ -212,8 +213,8 @@ void Exhaustion::check(const Node &node, Move last) {
   serial.find++;
 }
 
-@ An opening leaves a task four moves beyond the horizon, which is some thousands of nodes. A short search is a single
-task, and starts no threads.
+@ An opening leaves a task four moves beyond the horizon, which is some thousands of nodes. A short
+search is a single task, and starts no threads.
 
 @<Share out the tasks@>=
 void exhaust(const Phase1Table &phase1, const Phase2Prune &phase2, const Cube &cube, int length,

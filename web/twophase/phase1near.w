@@ -52,13 +52,13 @@ private:
 };
 }
 
-@ The filter is Burton Bloom's. Each sym-coordinate is given three bits at random, and a member sets its three.
-A stranger is admitted only if others happen to have set all of its bits, which is the lot of fewer than
-one in a hundred. All three lie in one word, so that a question costs one read. The
-``random'' bits come from multiplying by a large odd constant, which stirs the low bits of a number
-into the high bits of the product. (This one is $2^{64}$ divided by the golden ratio.) The top eighteen
-bits choose the word, and the next three sixes choose the bits. The hash table scatters its keys by
-the same product.
+@ The filter is Burton Bloom's. Each sym-coordinate is given three bits at random, and a member sets
+its three. A stranger is admitted only if others happen to have set all of its bits, which is the
+lot of fewer than one in a hundred. All three lie in one word, so that a question costs one read.
+The ``random'' bits come from multiplying by a large odd constant, which stirs the low bits of a
+number into the high bits of the product. (This one is $2^{64}$ divided by the golden ratio.) The
+top eighteen bits choose the word, and the next three sixes choose the bits. The hash table scatters
+its keys by the same product.
 @^Bloom, Burton Howard@>
 
 @<Give each sym-coordinate three bits of one word@>=

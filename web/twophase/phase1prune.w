@@ -21,9 +21,9 @@ Moves shortest = table.solve(coset);
 The example is ten moves from~$H$, and |solve| finds
 \alg{U B2 U' R B' R' B2 R' D B}.
 
-@ The table has four bytes for each sym-coordinate of \web{kocsymm}. It is built, or loaded from a |Store|, the
-folder of files that \web{tables} looks after; its |spec| gives the file's name, version and size.
-After that it never changes, so any number of threads may read it.
+@ The table has four bytes for each sym-coordinate of \web{kocsymm}. It is built, or loaded from a
+|Store|, the folder of files that \web{tables} looks after; its |spec| gives the file's name,
+version and size. After that it never changes, so any number of threads may read it.
 
 @(phase1prune.h@>=
 #pragma once
@@ -119,9 +119,9 @@ private:
   std::array<std::array<Decoder, 2>, 16> decoders = {};
 };
 
-@ Our move~$m$ is the sym-coordinate's move $s^{-1}ms$. The change that it makes to the distance is the face's top
-bit plus the turn's own bit, less one. The move also uses up one of those to go, so it is worth trying
-just when the change is less than the slack.
+@ Our move~$m$ is the sym-coordinate's move $s^{-1}ms$. The change that it makes to the distance is
+the face's top bit plus the turn's own bit, less one. The move also uses up one of those to go, so
+it is worth trying just when the change is less than the slack.
 
 @<Tabulate the advice@>=
 Adviser::Adviser() {
@@ -196,8 +196,9 @@ static RowAdvice entries_of(const RowMoves &row_moves, const RowBytes *distance,
   return entry;
 }
 
-@ At its peak the build holds five bytes for each sym-coordinate, the distance and the entry, and a few megabytes
-for moving rows. We make sure of all that before starting, so as to refuse at once if we must refuse.
+@ At its peak the build holds five bytes for each sym-coordinate, the distance and the entry, and a
+few megabytes for moving rows. We make sure of all that before starting, so as to refuse at once if
+we must refuse.
 
 @<Build the table@>=
 Block Phase1Prune::build(const Job &job) {

@@ -100,8 +100,8 @@ RowMove RowMoves::after(std::uint32_t row, Move move) const {
 distance~$d$, and the |next| frontier. Each row works out its own part of the next frontier, by
 looking at the frontier in its eighteen neighbours and tracing each bit there back to a column of
 its own. Two good things follow. Threads need no locks, because a row is written only by its owner.
-And sym-coordinates that stand for conjugates of one coset need no special care, because every sym-coordinate asks for
-itself whether it has a neighbour in the frontier.
+And sym-coordinates that stand for conjugates of one coset need no special care, because every
+sym-coordinate asks for itself whether it has a neighbour in the frontier.
 
 A sym-coordinate is in the frontier once, and is then traced back by eighteen rows on average. So all twelve
 rounds together cost one step for each sym-coordinate and move.
@@ -128,9 +128,10 @@ static RowBits touched(const RowMoves &row_moves, const RowBits *frontier, std::
 }
 
 @ Each round of the sweep finds one more distance, and shares its rows among the threads with the
-loop of \web{sweep}. (The rest of that chapter cannot serve us, because our permutation of the columns
-depends on the row.) A share is the 495 rows of one class. Each of their sym-coordinates stands for as many
-cosets as the class has twists. The two frontiers change roles with each depth. The array of distances, if there is one, must start out as zeros.
+loop of \web{sweep}. (The rest of that chapter cannot serve us, because our permutation of the
+columns depends on the row.) A share is the 495 rows of one class. Each of their sym-coordinates
+stands for as many cosets as the class has twists. The two frontiers change roles with each depth.
+The array of distances, if there is one, must start out as zeros.
 
 @<Sweep until nothing is left@>=
 CensusLog sweep_phase_one(const Job &job, int max_depth, std::uint8_t *distance) {

@@ -75,8 +75,8 @@ Phase2Prune Phase2Prune::small(bool allow_vector) {
 }
 
 @* Two lower bounds. The first table ignores the eight outer edges, and gives the exact number of
-moves needed for the corners and the four slice edges. Any solution of the whole cube solves those too, so this
-is a lower bound. With symmetry it has $2768\cdot24$ bytes, and stays in the cache.
+moves needed for the corners and the four slice edges. Any solution of the whole cube solves those
+too, so this is a lower bound. With symmetry it has $2768\cdot24$ bytes, and stays in the cache.
 
 @<Lay out the two tables@>=
 static constexpr std::size_t corner_bytes = corner_class_count * 24;
@@ -193,10 +193,11 @@ for (int depth = 1; depth <= radius; depth++) {
   level = std::move(next);
 }
 
-@* Solving one position. This is Richard Korf's {\it iterative-deepening~A*}, or IDA*: search to the depth that
-the bound suggests, then one deeper, and so on. The first solution found is a shortest one, and the
-shallower searches cost little beside the last. The greater of two lower bounds is a lower bound; for
-the example it is 10 with the small size, so the searches are of 10, 11, 12 and 13 moves.
+@* Solving one position. This is Richard Korf's {\it iterative-deepening~A*}, or IDA*: search to the
+depth that the bound suggests, then one deeper, and so on. The first solution found is a shortest
+one, and the shallower searches cost little beside the last. The greater of two lower bounds is a
+lower bound; for the example it is 10 with the small size, so the searches are of 10, 11, 12 and 13
+moves.
 @^Korf, Richard Earl@>@^IDA*@>
 
 @<Search for a shortest solution@>=

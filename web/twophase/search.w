@@ -2,18 +2,20 @@
 \chapter{search}{Solving the cube}
 
 @* The solver. Everything is now in place, and this chapter puts it together. A |TwoPhase| holds the
-tables. It is given a cube and some |SearchOptions|, which say how short the answer must be and how much trouble
-to take, and it returns solutions.
+tables. It is given a cube and some |SearchOptions|, which say how short the answer must be and how
+much trouble to take, and it returns solutions.
 \begintt
 const TwoPhase solver = TwoPhase::small();
 Stats stats;
 Moves moves = solver.solve(cube, SearchOptions(), Job(), stats).front().moves;
 \endtt
-For the example, that gives the twenty moves whose story \web{twophase} told: $$\hbox{\alg{D2 F B U2 L2 B' R2 F2 R2 U2 F' U' D2 B' D2 F' B2 L' B2 U}.}$$
-We have two engines. The search of \web{twophase} finds twenty moves for a random cube after a couple of
-thousand lookups in the large tables, or forty times as many in the small, but it proves nothing. The exhaustive search of \web{optimal} proves everything, but needs
-billions of lookups for the same cube. The policy is to use the second where it is cheap, then the
-first, and to go back to the second only when a proof is needed.
+For the example, that gives the twenty moves whose story \web{twophase} told:
+$$\hbox{\alg{D2 F B U2 L2 B' R2 F2 R2 U2 F' U' D2 B' D2 F' B2 L' B2 U}.}$$
+We have two engines. The search of \web{twophase} finds twenty moves for a random cube after a
+couple of thousand lookups in the large tables, or forty times as many in the small, but it proves
+nothing. The exhaustive search of \web{optimal} proves everything, but needs billions of lookups for
+the same cube. The policy is to use the second where it is cheap, then the first, and to go back to
+the second only when a proof is needed.
 \figure{1}{The stages of a solve. It ends at the first stage that satisfies the options.}
 
 @ With no |max_length| we aim at twenty moves and promise 22. With one, the promise is kept or the
@@ -50,7 +52,8 @@ public:
   static TwoPhase large(const Store &store, const Job &job);
   static std::vector<TableSpec> large_specs();
   bool is_large() const;
-  std::vector<Solution> solve(const Cube &cube, const SearchOptions &options, const Job &job, Stats &stats) const;
+  std::vector<Solution> solve(const Cube &cube, const SearchOptions &options, const Job &job,
+                              Stats &stats) const;
   void solve_domino(const Cube &cube, const Listing &listing, const Job &job, Stats &stats,
                     const Sink &sink) const;
   Moves scramble_for(const Cube &cube, const Job &job) const;
@@ -83,9 +86,9 @@ namespace {
 @<Find a scramble for a cube@>@;
 }
 
-@* Tables. The small ones are built on the spot and never touch the disk. For the large ones we ask for all
-the memory before we touch either. Phase one comes first: its builder needs the most memory, and has given some back by the time phase two's
-begins.
+@* Tables. The small ones are built on the spot and never touch the disk. For the large ones we ask
+for all the memory before we touch either. Phase one comes first: its builder needs the most memory,
+and has given some back by the time phase two's begins.
 
 @<Hold the tables@>=
 struct TwoPhase::Tables {
@@ -126,8 +129,8 @@ struct Strategy {
   void pursue(const SearchOptions &options);
 };
 
-@ Only the exhaustive search may advance |unsearched|, one length at a time. If a length is cut short because the solution set is
-full, it does not count as searched.
+@ Only the exhaustive search may advance |unsearched|, one length at a time. If a length is cut
+short because the solution set is full, it does not count as searched.
 
 @<Search every length in turn@>=
 void Strategy::exhaust_through(int length) {
@@ -147,9 +150,10 @@ void Strategy::two_phase_through(int first_level, int last_level) {
     if (level + 3 <= kept.limit && unsearched <= kept.limit) search.run_level(level, kept, job, stats);
 }
 
-@ An exhaustive search to eight moves costs a random cube next to nothing. So we always make it, and a
-cube within eight moves of solved gets a shortest answer. We go on to just beyond the table's horizon,
-unless this cube is one of the few for which it has already cost 2000 nodes, about the price of a two-phase search.
+@ An exhaustive search to eight moves costs a random cube next to nothing. So we always make it, and
+a cube within eight moves of solved gets a shortest answer. We go on to just beyond the table's
+horizon, unless this cube is one of the few for which it has already cost 2000 nodes, about the
+price of a two-phase search.
 
 @<Search exhaustively while that is cheap@>=
 const std::uint64_t before = stats.nodes;

@@ -45,10 +45,11 @@ premoves\/}~$B$ on the solved cube {\it before\/} the scramble, solve that posit
 put $B$ at the end of the answer. The part inside~$H$ may then lie anywhere in the solution, not only
 at its end.
 @^Chen, Shuang@>@^premove@>
-\figure{1}{Three solutions at level 11. The level counts all the moves outside phase two.}
-Solutions with one premove are about half as numerous as those with none, and so are those with two.
-Together, variants and premoves give a dozen times as many candidates, which lets us stop a level or two earlier. They also cut off the slow tail, since
-a cube that is unlucky in one of these searches is seldom unlucky in all.
+\figure{1}{Three solutions at level 11. The level counts all the moves outside phase two.} Solutions
+with one premove are about half as numerous as those with none, and so are those with two. Together,
+variants and premoves give a dozen times as many candidates, which lets us stop a level or two
+earlier. They also cut off the slow tail, since a cube that is unlucky in one of these searches is
+seldom unlucky in all.
 
 @(twophase.h@>=
 #pragma once
