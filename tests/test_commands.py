@@ -150,14 +150,14 @@ class Usage(ProgramTest):
         solve R --depth 9: scramble
         solve R --goal: --goal
         solve R --goal cross --goal f2l: --goal
-        solve R --goal oll: xxcross
+        solve R --goal pll: oll
         solve R --color red: colour
         solve R --goal cross --color pink: pink
         solve R --goal cross --slots FR: slots
         solve R --goal xcross --slots UR: slot
         solve R --goal xxcross --slots FR: slots
         solve R --each: each colour
-        solve R --metric qtm: 2x2
+        solve R --metric etm: aqtm
         solve R --goal xcross --time 5: time
         solve R --optimal --time 5: optimal
         solve R --goal cross --to U: pattern
@@ -182,12 +182,12 @@ class Usage(ProgramTest):
         scramble --depth 21: 20
         scramble --goal cross --depth 9: 8
         scramble --goal 2x2 --depth 12: 11
-        scramble --goal f2l --depth 5: f2l
+        scramble --goal f2l --depth 21: f2l
         census: cross
         census cube: too many
         census cross --json --csv: --csv
-        census cross --metric qtm: 2x2
-        show R --goal cross: --goal
+        census 2x2 --metric stm: 3x3x3
+        show R --depth 3: --depth
         show R --svg --json: --svg
         show --svg: one cube
         tables polish: verify

@@ -103,7 +103,8 @@ class FromTheCheckout(InstallTest):
         self.assertEqual(self.completions("s"), {"solve", "scramble", "show"})
         for command in COMMANDS:
             self.assertEqual(self.completions(f"{command} --"), self.options(command))
-        self.assertEqual(self.completions("solve --goal xx"), {"xxcross", "xxxcross"})
+        self.assertEqual(self.completions("solve --goal xx"),
+                         {"xxcross", "xxxcross", "xxcross+pair", "xxxcross+pair"})
         self.assertEqual(self.completions("solve --metric=q"), {"qtm"})
         self.assertEqual(self.completions("solve --color red,y"), {"red,yellow"})
         self.assertEqual(self.completions("solve --table-dir inc"), {"include"})

@@ -116,7 +116,8 @@ Features kept_by(const Painting &coarse, const Painting &mask, const std::vector
       if (features[f].name < 0)
         lost = is_oriented(mask, cubie) && !is_oriented(coarse, cubie) && can_move(cubie, puzzle);
       else if (class_of(mask, i) == features[f].name)
-        lost = std::ranges::count(coarse, coarse[i]) != std::ranges::count(mask, mask[i]);
+        lost = std::count(coarse.begin(), coarse.end(), coarse[i]) !=
+               std::count(mask.begin(), mask.end(), mask[i]);
       if (lost) kept &= ~(Features{1} << f);
     }
   return kept;
