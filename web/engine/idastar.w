@@ -96,18 +96,20 @@ stops short of it.
 \figure{2}{The agenda before and after a handful of two. The solution \alg{R F} waits until
 everything above it is gone.}
 The only waste is the rest of a handful whose first member leads to the last solution wanted. That is
-why the handful is a quarter of the agenda's usual one.
+why the handful is a quarter of the agenda's usual one. A search whose table is exact never meets a
+dead end, and does best with a handful of one.
 
 A |Tree| supplies the nodes, and can |expand| a handful. That comes with its last node first, which is
 just the order in which the children have to be added.
 
 @<Search a round, a handful at a time@>=
 inline constexpr std::size_t round_handful = 16;
-template <class Tree, class Node> void search_round(Tree &tree, const Node &root, Round &round) {
+template <class Tree, class Node>
+void search_round(Tree &tree, const Node &root, Round &round, std::size_t handful = round_handful) {
   Agenda<Node> agenda;
   agenda.add() = root;
   while (!agenda.empty() && round.poller.go_on()) {
-    const std::size_t most = std::min(round_handful, agenda.size());
+    const std::size_t most = std::min(handful, agenda.size());
     std::size_t count = 0;
     while (count < most && !agenda.peek(count).arrived()) count++;
     if (count > 0) tree.expand(agenda.take_top(count), agenda);

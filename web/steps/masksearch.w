@@ -54,6 +54,7 @@ struct Lookups {
   };
   std::vector<Digit> digits;
   std::vector<One> all;
+  bool exact = false; // the bound is the distance
 };
 
 @ A node has the value of every digit. It remembers which lookup gave the greatest bound, the {\it
@@ -241,7 +242,8 @@ void MaskSearch::Tree::add(const Node &parent, const Child &child, Agenda<Node> 
   node.tightest = child.tightest;
 }
 
-@ A round of no moves has no children to judge, so it judges the root.
+@ A round of no moves has no children to judge, so it judges the root. In the first round with an exact
+table, every node that survives leads to a solution, so we follow one at a time.
 
 @<Run a round@>=
 void MaskSearch::run(Round &round) const {
@@ -249,7 +251,8 @@ void MaskSearch::run(Round &round) const {
   Node start = root;
   start.left = std::uint8_t(round.length);
   Tree tree(*this, round);
-  search_round(tree, start, round);
+  const bool exact = lookups->exact && round.length == least;
+  search_round(tree, start, round, exact ? 1 : round_handful);
 }
 
 @* Testing. The search is tested, and timed, through \web{masksolver}, which finds it its tables.

@@ -100,7 +100,7 @@ namespace cw {
 }
 
 @* Prices. We reckon in lookups. Sweeping costs about one for every 70 entries and generator, and
-numbering a coordinate about two for each value and step. A table that is on disk costs only its
+numbering a coordinate about one for each value and step. A table that is on disk costs only its
 checksum, and one that is alive costs nothing. These figures need not be good; an error of a factor
 of two adds only a fraction to the whole.
 
@@ -110,7 +110,7 @@ double MaskSolver::price_of(const Plan &plan) const {
   double price = 0;
   for (const TableDesign &design : plan.designs) {
     if (pool.is_alive(design)) continue;
-    price += 2 * steps * design.layout.values;
+    price += steps * design.layout.values;
     price += pool.is_saved(design) ? design.bytes / 60 : design.layout.entries * std::max(steps, 15.0) / 70;
   }
   return price;
@@ -161,10 +161,12 @@ void MaskSolver::climb(double effort, const Job &job) const {
   const Plan &plan = plans[*chosen];
   auto fetched = std::make_shared<Tables>(plan.lookups.size());
   try {
-    for (std::size_t branch = 0; branch < plan.lookups.size(); branch++)
+    for (std::size_t branch = 0; branch < plan.lookups.size(); branch++) {
+      (*fetched)[branch].exact = plan.exact[branch];
       for (const Plan::Lookup &lookup : plan.lookups[branch])
         (*fetched)[branch].add(pool.table(plan.designs[lookup.design], *question.puzzle, question.name, job),
                                lookup.symmetry, *question.puzzle);
+    }
     const std::lock_guard<std::mutex> hold(swap);
     tables = std::move(fetched);
   } catch (const Failure &failure) {

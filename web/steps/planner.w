@@ -36,6 +36,7 @@ struct Plan {
   };
   std::vector<TableDesign> designs;
   std::vector<std::vector<Lookup>> lookups; // by branch
+  std::vector<bool> exact; // by branch: nothing is forgotten
 };
 }
 
@@ -259,6 +260,7 @@ Plan::Plan(const Question &question, double budget) {
       add_readings(designs[d], d, goal, features, puzzle, readings);
     }
     lookups.push_back(best_of(readings, designs));
+    exact.push_back(fits);
   }
 }
 

@@ -34,7 +34,7 @@ struct TableDesign {
   int bits; // for each entry
   double bytes, scratch; // to keep it; and besides, to build it
   std::string name;
-  bool is_costly() const { return layout.entries >= 2e7; }
+  bool is_costly() const { return layout.entries >= 4e6; }
 };
 
 @ The chapter goes from one table to the pool of them, and then to their files.

@@ -90,20 +90,41 @@ Coordinate::Coordinate(const Painting &part, Kind of, const MoveSet &moves, std:
   table.next.reserve(expected * steps);
   keys = {key_of(Permutation(), Permutation(), Permutation())};
   values[keys[0]] = 0;
-  std::vector<std::uint64_t> neighbours(steps);
+  @<Choose the |basic| steps, and the |factors| of the others@>@;
+  std::vector<std::uint64_t> neighbours(basic.size());
   for (; table.size < keys.size(); table.size++) {
     if (table.size % 4096 == 4095) job.check();
     std::fill(neighbours.begin(), neighbours.end(), 0);
     for (std::size_t digit = 0; digit < count; digit++) {
       const std::uint64_t *row = &moved[(32 * digit + (keys[table.size] >> 5 * digit & 31)) * steps];
-      for (std::size_t m = 0; m < steps; m++) neighbours[m] |= row[m];
+      for (std::size_t b = 0; b < basic.size(); b++) neighbours[b] |= row[basic[b]];
     }
-    for (const std::uint64_t key : neighbours) {
-      const auto [known, fresh] = values.try_emplace(key, std::uint32_t(keys.size()));
-      if (fresh) keys.push_back(key);
-      table.next.push_back(known->second);
+    table.next.resize(table.next.size() + steps);
+    for (std::size_t b = 0; b < basic.size(); b++) {
+      const auto [known, fresh] = values.try_emplace(neighbours[b], std::uint32_t(keys.size()));
+      if (fresh) keys.push_back(neighbours[b]);
+      table.next[table.size * steps + basic[b]] = known->second;
     }
   }
+  for (std::size_t value = 0; value < table.size; value++)
+    for (const auto &[m, first, then] : factors)
+      table.next[value * steps + m] = table.after(table.after(value, first), then);
+}
+
+@ The hash table is the costly part, and we spare it two thirds of the steps. \alg{R2} is \alg{R} twice, and
+\alg{R'} is \alg{R2} and then~\alg{R}; so their entries can be had from the move table itself, once it is known for
+\alg{R}. In general a step is {\it basic\/} unless it is an earlier step followed by a basic one.
+
+@<Choose the |basic| steps, and the |factors| of the others@>=
+std::vector<std::size_t> basic;
+std::vector<std::array<std::size_t, 3>> factors;
+for (std::size_t m = 0; m < steps; m++) {
+  const std::size_t before = factors.size();
+  for (std::size_t first = 0; first < m; first++)
+    for (const std::size_t then : basic)
+      if (factors.size() == before && moves.steps[first].effect * moves.steps[then].effect == moves.steps[m].effect)
+        factors.push_back({m, first, then});
+  if (factors.size() == before) basic.push_back(m);
 }
 
 @ A step fetches the first sticker of each place from some side of some other place. If that place
