@@ -26,7 +26,7 @@ NEEDS = {
     "test-packed": UNIT, "test-full": UNIT, "test-tsan": UNIT, "test-program": END_TO_END,
     "test": UNIT | END_TO_END | BROWSER,
     "test-aarch64": BUILD | {"g++-aarch64-linux-gnu", "qemu-user", "python3"},
-    "bench-goals": BUILD | {"python3"},
+    "bench-goals": BUILD | {"python3"}, "bench-proofs": BUILD | {"python3"},
     "bench-packed": BUILD | {"libbenchmark-dev"}, "bench": BUILD | {"libbenchmark-dev", "python3"},
     "lint-packed": TIDY, "lint-scripts": SCRIPTS, "lint-page": {"npm"},
     "lint": TIDY | SCRIPTS | {"npm"},

@@ -99,7 +99,7 @@ class Streams(ProgramTest):
             self.assertIn(b"No space left", child.stderr.read())
 
     def test_a_terminal_sees_a_search_and_a_bar(self):
-        for ask, pattern in ((ENDLESS, r"\r.*depth \d+, .* nodes, \d+ s"),
+        for ask, pattern in ((ENDLESS, r"\r.*ruling out \d+: .* nodes, \d+ s"),
                              (("scramble", "--count", 50000), r"\r.*\[[#.]{20}\] \d+%, .* left")):
             ours, theirs = self.terminal()
             child = self.start(*ask, env={"TERM": "xterm"},
@@ -110,7 +110,7 @@ class Streams(ProgramTest):
     def test_a_log_sees_progress_only_on_request(self):
         self.assertRegex(run(*ENDLESS, "--timeout", 0.6).stderr, "^cubeweb: .*timed out.*\n$")
         child = self.start(*ENDLESS, "--progress")
-        self.assertNotIn("\r", self.read_until(child.stderr.fileno(), r"depth \d+.*\n"))
+        self.assertNotIn("\r", self.read_until(child.stderr.fileno(), r"best \d+, ruling out \d+.* left\n"))
 
     def test_colour_is_for_terminals_that_want_it(self):
         self.assertNotIn("\033", self.output("show", "R"))
@@ -125,8 +125,8 @@ class Streams(ProgramTest):
         for child in (loud, quiet):
             child.stdin.write(f"{EXAMPLE}\n".encode() * 3)
             child.stdin.close()
-        self.assertEqual(loud.stderr.read().count(b"tables build twophase"), 1)
-        self.assertEqual(quiet.stderr.read().count(b"tables build twophase"), 0)
+        self.assertEqual(loud.stderr.read().count(b"tables build optimal"), 1)
+        self.assertEqual(quiet.stderr.read().count(b"tables build"), 0)
         self.assertEqual(run(*ask, lines=["R"]).stderr, "")
 
     def test_stats_leave_the_answers_alone(self):

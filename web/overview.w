@@ -104,8 +104,9 @@ decides for itself what to forget.
 
 @* The layers. The chapters are arranged in layers, which are also the folders
 of \.{web/}. A chapter may use those in its own layer and in the layers beneath.
-The three solvers stand side by side and know nothing of one another; when a
-practice scramble needs two of them, they are introduced in the layer above. The
+Three solvers stand side by side and know nothing of one another, and the optimal
+solver stands on the first; when a practice scramble needs two of them, they are
+introduced in the library. The
 linter refuses an \.{\#include} that breaks these rules.
 \figure{3}{The layers. Each rests on those below it.}
 
@@ -136,6 +137,7 @@ explained. We begin with the puzzle, and how to solve it.
 \web{group}&All that some moves can make.\cr
 \web{ease}&Which of two solutions is easier to turn.\cr
 \part{What all searches share}
+\web{band}&Moving 256 rows of bits at once.\cr
 \web{sweep}&Breadth-first search, a row at a time.\cr
 \web{agenda}&How to search without ever waiting for memory.\cr
 \web{idastar}&IDA*: the shortest solutions first.\cr
@@ -151,8 +153,14 @@ explained. We begin with the puzzle, and how to solve it.
 \web{phase2prune}&Finishing the cube, or quickly saying that it can't be done.\cr
 \web{descent}&Listing every way through phase one.\cr
 \web{twophase}&The two-phase algorithm, tuned.\cr
-\web{optimal}&Proving that nothing is shorter.\cr
+\web{exhaust}&Trying every sequence of one length.\cr
 \web{search}&The solver that puts these together.\cr
+\part{The shortest solution}
+\web{placement}&A smaller group to aim at.\cr
+\web{prooftable}&Ten billion distances, in two bits each.\cr
+\web{openings}&Beginnings that a cube's symmetry makes alike.\cr
+\web{bothends}&Searching from both ends.\cr
+\web{optimal}&Proving that nothing is shorter.\cr
 \web{exactdistance}&A random cube at an exact distance.\cr}
 
 @ The next two parts are for speedcubers. The first solves one family of goals with
@@ -289,7 +297,8 @@ lookups and bytes, which do not age; the measured times are kept in
 Thistlethwaite's, which had four. Michael Reid reduced its table by symmetry, and
 showed how to make an optimal solver of it. Richard Korf brought iterative
 deepening and tables of partial cubes together, and first solved random cubes
-optimally. Tomas Rokicki made the tables recommend moves; with Kociemba, Morley
+optimally. Tomas Rokicki made the tables recommend moves, and devised the table and
+the search from both ends that our optimal solver uses; with Kociemba, Morley
 Davidson and John Dethridge he proved in 2010 that twenty always suffice, and he
 published the programs as webs, whose example this book follows and whose names
 several of its chapters bear. The idea of a trainer for crosses of a chosen

@@ -47,6 +47,7 @@ struct Progress {
   std::uint64_t done = 0, total = 0; /* a total of 0 is unknown */
   int depth = -1; /* negative unless this is a search */
   std::uint64_t nodes = 0;
+  int best = -1; /* the length of a solution that a search is trying to beat */
 };
 struct Stats {
   std::uint64_t nodes = 0, lookups = 0;

@@ -180,6 +180,7 @@ void report(const val &watch, const Progress &progress) {
   news.set("total", double(progress.total));
   news.set("depth", progress.depth);
   news.set("nodes", double(progress.nodes));
+  news.set("best", progress.best);
   watch.call<void>("onProgress", news);
 }
 Control control_of(const val &options, const val &watch) {

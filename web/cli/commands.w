@@ -211,15 +211,16 @@ void refuse_missing_colors(const SolveOptions &options, unsigned answered, Case 
 }
 
 @ The hint about the large tables is worth giving only to somebody who does
-not have them.
+not have them, and has not asked for them to be built on the way.
 
 @<Solve@>=
 void Run::offer_large_tables(const SolveOptions &options) {
-  if (request.quiet || request.settings.tables == Tables::large) return;
-  if (const std::optional<TableInfo> table = solver.missing_table(options))
+  if (request.quiet) return;
+  const std::optional<TableInfo> table = solver.missing_table(options);
+  if (table && (table->name != "twophase" || request.settings.tables != Tables::large))
     batch.hint = fmt::format("the large tables would make this much faster; get them "
                              "with 'cubeweb tables build {}' ({} on disk)", table->name,
-                                 cw::size_text(table->bytes));
+                             cw::size_text(table->bytes));
 }
 
 @ The goal says which puzzle to expect. Only when a cube is given face by face
@@ -280,7 +281,9 @@ void Run::scramble() {
       question.mask, question.then, question.auf, question.facing};
   solver.prepare(options, watched());
   console.end_task();
-  if (options.depth) offer_large_tables(question);
+  SolveOptions proof = question;
+  proof.optimal = true;
+  if (options.depth) offer_large_tables(proof);
   batch.over_numbers(request.count, [&](Case &item, const Control &control) {
     ScrambleOptions mine = options;
     mine.index = request.start + item.line.number - 1;

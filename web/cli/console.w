@@ -124,14 +124,15 @@ std::string Meter::bar(std::size_t width, Clock::time_point now) const {
 @ A search cannot know at which depth it will end, so its bar speaks only for
 the present one. It also shows that depth, its nodes and its age, from which a
 reader soon learns to guess the rest: each depth takes about thirteen times as
-long as the one before.
+long as the one before. A proof of optimality also shows the length that it has to beat.
 
 @<Measure a task@>=
 std::string Meter::text(Clock::time_point now) const {
   const bool has_bar = latest.total > 0;
   if (has_bar && latest.depth < 0) return task + bar(20, now);
   std::string words = task + ": ";
-  if (latest.depth >= 0) words += fmt::format("depth {}, ", latest.depth);
+  if (latest.best >= 0) words = fmt::format("best {}, ruling out {}: ", latest.best, latest.depth);
+  else if (latest.depth >= 0) words += fmt::format("depth {}, ", latest.depth);
   if (latest.nodes > 0) words += count_text(latest.nodes) + " nodes, ";
   else if (!has_bar) words += count_text(latest.done) + " done, ";
   words += time_text(Seconds(now - began).count());

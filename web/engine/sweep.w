@@ -28,10 +28,11 @@ namespace cw {
 }
 
 @* Layer by layer. All our large builders think of the states as a matrix, and have each row {\it
-pull\/} from its neighbours: it reads the old layer anywhere, but writes only its own part of the new.
-So threads can share out the rows and need no locks. That much is common to this chapter,
-\web{phase1sweep} and \web{xcross}, and is done by |grow_layers|. It calls |grow| for each depth from~1
-and each {\it share\/} of the rows, and is told how many states that share has gained.
+pull\/} from its neighbours: it reads the old layer anywhere, but writes only its own part of the
+new. So threads can share out the rows and need no locks. That much is common to this chapter,
+\web{phase1sweep}, \web{xcross} and \web{prooftable}, and is done by |grow_layers|. It calls |grow|
+for each depth from~1 and each {\it share\/} of the rows, and is told how many states that share has
+gained.
 
 @<Declare the loop over the layers@>=
 struct CensusLayer {
@@ -81,6 +82,7 @@ CensusLog grow_layers(const Growth &growth, const Job &job, const Grow &grow) {
 
 @(sweep.cpp@>=
 #include "sweep.h"
+#include "band.h"
 #include <algorithm>
 #include <atomic>
 #include <bit>
@@ -98,9 +100,6 @@ std::vector<std::uint64_t> counts_of(const CensusLog &log) {
 @<Grow layer after layer@>@;
 @<Number the rows and the columns@>@;
 namespace {
-@<Transpose four squares of bits@>@;
-@<Pull a band through one move@>@;
-@<Use the widest registers that there are@>@;
 @<Keep the state of a sweep@>@;
 @<Grow one band by one layer@>@;
 }
@@ -171,83 +170,12 @@ struct SweepPlan {
 using Gained = std::function<void(int depth, std::uint64_t row, std::span<const std::uint64_t> fresh)>;
 CensusLog sweep(const Grid &grid, const SweepPlan &plan, const Job &job, const Gained &gained);
 
-@* Moving 256 states at once. Let $S_d$ be the set of states within $d$ moves of the goal. It is
+@* The sweep. Let $S_d$ be the set of states within $d$ moves of the goal. It is
 $S_{d-1}$ together with the image of $S_{d-1}$ under each move. (For a move that costs~$c$, read
-$S_{d-c}$.) So all that we need is to permute the rows and the columns of a matrix of bits.
+$S_{d-c}$.) So all that we need is to permute the rows and the columns of a matrix of bits, which
+\web{band} does for 256 rows at a time.
 
-Permuting rows is cheap, for a row is whole words. Permuting columns is dear, for it takes every word
-apart. But a column is a row of the {\it transposed\/} matrix. So we take a {\it band\/} of rows,
-fetch the rows that the move leads to, and transpose them. Now each word holds one column of the band,
-and to send it where the move says is one instruction. We do that for every move, gathering the results
-with {\it or}, and transpose back once at the end.
-@^band@>@^transposition@>
-\figure{2}{One move of one band, with four rows for 256. The columns are never taken apart bit by bit.}
-
-A square of $64\times64$ bits is transposed in six passes. The first exchanges the upper right quarter of
-the square with the lower left. The second does the same within each of the four quarters, all at once;
-and so on down to single bits. (Knuth explains the method in {\sl The Art of Computer Programming},
-section 7.1.3.) That is 18 operations for a word, or less than a third of an operation for a state.
-
-We gain a further factor by treating four squares side by side, in the four {\it lanes\/} of a wide
-register. A band therefore has 256 rows, and row~$i$ is word $\lfloor i/4\rfloor$ of lane $i\bmod4$.
-
-@<Transpose four squares of bits@>=
-constexpr std::size_t band = 256;
-using Lanes = std::uint64_t __attribute__((vector_size(32)));
-template <int half> [[gnu::always_inline]] inline void exchange(Lanes *square) {
-  constexpr std::uint64_t low = UINT64_MAX / ((1ULL << half) + 1); /* |half| ones, |half| zeros, \dots */
-  for (int corner = 0; corner < 64; corner += 2 * half)
-#pragma GCC unroll 4
-    for (int i = corner; i < corner + half; i++) {
-      const Lanes differ = ((square[i] >> half) ^ square[i + half]) & low;
-      square[i] ^= differ << half;
-      square[i + half] ^= differ;
-    }
-  if constexpr (half > 1) exchange<half / 2>(square);
-}
-
-@ Here is where the time goes. We are given the 256 rows to pull |from|, and for each of their columns
-the column of ours that it is pulled |to|. The |image| is our band, transposed. A square that holds no
-state, as most do in the early layers, is passed over.
-
-@<Pull a band through one move@>=
-struct Pull {
-  std::array<const std::uint64_t *, band> from;
-  const std::uint32_t *to;
-  std::size_t words;
-  Lanes *square, *image;
-};
-[[gnu::always_inline]] inline void pull_inline(const Pull &pull) {
-  Lanes *square = pull.square, *image = pull.image;
-  for (std::size_t word = 0; word < pull.words; word++) {
-    Lanes any = {};
-    for (std::size_t i = 0; i < 64; i++) {
-      const std::uint64_t *const *four = &pull.from[4 * i];
-      any |= square[i] = Lanes{four[0][word], four[1][word], four[2][word], four[3][word]};
-    }
-    if ((any[0] | any[1] | any[2] | any[3]) == 0) continue;
-    exchange<32>(square);
-    const std::uint32_t *to = pull.to + 64 * word;
-#pragma GCC unroll 4
-    for (std::size_t i = 0; i < 64; i++) image[to[i]] |= square[i];
-  }
-}
-
-@ The compiler makes |Lanes| out of whatever registers every processor of its kind has. Most x86-64
-processors have wider ones, so for them we compile the routine a second time, and choose when we run.
-
-@<Use the widest registers that there are@>=
-#ifdef __x86_64__
-[[gnu::target("avx2")]] void pull_widely(const Pull &pull) { pull_inline(pull); }
-#endif
-void pull_band(const Pull &pull) {
-#ifdef __x86_64__
-  if (__builtin_cpu_supports("avx2")) return pull_widely(pull);
-#endif
-  pull_inline(pull);
-}
-
-@* The sweep. We keep the last few sets $S_d$ in a ring, one more of them than the dearest move costs.
+We keep the last few sets $S_d$ in a ring, one more of them than the dearest move costs.
 For each set we also note which rows |grew| in it. A row that did not grow has nothing new to offer its
 neighbours, and they pull a row of |zeros| in its place, without troubling the memory.
 
@@ -266,25 +194,24 @@ struct Sweeper {
   std::uint8_t &has_grown(int depth, std::uint64_t row) {
     return grew.as<std::uint8_t>()[depth % ring * grid.rows + row];
   }
-  std::uint64_t grow(int depth, std::uint64_t first, Lanes *scratch);
+  std::uint64_t grow(int depth, std::uint64_t first, Band &band);
 };
 
 @ To grow the band that starts at row |first|, we copy its old self, pull through every move, and see
-what is fresh. The |scratch| memory is the thread's own, and is zero whenever we enter or leave.
+what is fresh. The |band| is the thread's own, and is zero whenever we enter or leave.
 
 @<Grow one band by one layer@>=
-std::uint64_t Sweeper::grow(int depth, std::uint64_t first, Lanes *scratch) {
-  const std::size_t rows = std::min<std::uint64_t>(band, grid.rows - first), words = grid.words;
+std::uint64_t Sweeper::grow(int depth, std::uint64_t first, Band &band) {
+  const std::size_t rows = std::min<std::uint64_t>(Band::rows, grid.rows - first), words = grid.words;
   std::copy_n(row_of(depth - 1, first), rows * words, row_of(depth, first));
   std::fill_n(&has_grown(depth, first), rows, 0);
-  Pull pull = {{}, nullptr, words, scratch, scratch + 64};
   bool pulled = false;
   for (std::size_t g = 0; g < plan.generators.size(); g++) @<Pull through generator |g|@>@;
   if (!pulled) return 0;
-  for (std::size_t word = 0; word < words; word++) exchange<32>(pull.image + 64 * word);
+  band.finish();
   std::uint64_t count = 0;
   @<Add the image to the rows, counting what is fresh@>@;
-  std::fill_n(pull.image, 64 * words, Lanes{});
+  band.clear();
   return count;
 }
 
@@ -297,29 +224,27 @@ std::uint64_t Sweeper::grow(int depth, std::uint64_t first, Lanes *scratch) {
   const std::uint8_t *grown = &has_grown(then, 0);
   const std::uint64_t *set = row_of(then, 0);
   bool any = false;
-  pull.from.fill(zeros.data());
+  band.from.fill(zeros.data());
   for (std::size_t i = 0; i < rows; i++) {
     const std::uint64_t row = moved(grid.row_digits, first + i, generator.move);
     if (grown[row] == 0) continue;
-    pull.from[i] = set + row * words;
-    announce_read(pull.from[i]);
-    announce_read(pull.from[i] + std::min<std::size_t>(8, words - 1));
+    band.from[i] = set + row * words;
+    announce_read(band.from[i]);
+    announce_read(band.from[i] + std::min<std::size_t>(8, words - 1));
     any = pulled = true;
   }
-  pull.to = columns_back[g].data();
-  if (any) pull_band(pull);
+  if (any) band.pull(columns_back[g].data());
 }
 
-@ Transposed back, word~$w$ of row~$i$ is number $256w+i$ among the words of the image.
+@ Only a row that has gained something is reported.
 
 @<Add the image to the rows, counting what is fresh@>=
-const auto *image = reinterpret_cast<const std::uint64_t *>(pull.image);
 std::vector<std::uint64_t> fresh(words);
 for (std::size_t i = 0; i < rows; i++) {
   std::uint64_t *row = row_of(depth, first + i);
   const std::uint64_t before = count;
   for (std::size_t word = 0; word < words; word++) {
-    fresh[word] = image[band * word + i] & ~row[word];
+    fresh[word] = band.at(i, word) & ~row[word];
     row[word] |= fresh[word];
     if (fresh[word] != 0) count += std::popcount(fresh[word]);
   }
@@ -344,13 +269,13 @@ CensusLog sweep(const Grid &grid, const SweepPlan &plan, const Job &job, const G
     for (std::uint32_t c = 0; c < grid.columns; c++) back[moved(grid.column_digits, c, generator.move)] = c;
   }
   @<Put the goals into the first set@>@;
-  std::vector<Block> scratch(std::max(job.threads, 1));
+  std::vector<std::optional<Band>> bands(std::max(job.threads, 1));
   const Growth growth = {plan.task, plan.goals.size(), plan.states,
-                         std::size_t((grid.rows + band - 1) / band),
+                         std::size_t((grid.rows + Band::rows - 1) / Band::rows),
                          plan.last_depth, plan.dearest()};
   return grow_layers(growth, job, [&](int depth, std::size_t share, int worker) {
-    if (scratch[worker].size() == 0) scratch[worker] = Block(64 * (grid.words + 1) * sizeof(Lanes));
-    return sweeper.grow(depth, band * share, scratch[worker].as<Lanes>());
+    if (!bands[worker]) bands[worker].emplace(grid.words);
+    return sweeper.grow(depth, Band::rows * share, *bands[worker]);
   });
 }
 

@@ -93,7 +93,8 @@ static void fetch_for(std::optional<int> depth, const Query &query, const Call &
     if (query.turns.empty() && query.options.metric == Metric::htm) check_depth(20, "at most ");
     @<Refuse choices that the moves cannot serve@>@;
   }
-  if (answered) fetch_tables(query, call);
+  if (answered && query.method == Method::two_phase) cache.optimal(job);
+  else if (answered) fetch_tables(query, call);
 }
 
 void Solver::prepare(const ScrambleOptions &options, const Control &control) const {
@@ -143,7 +144,7 @@ static cw::Turns any_scramble(std::optional<int> depth, const Query &query, cw::
     return cw::plain_turns(cw::text_of(pocket.scramble_for(cube, random)));
   }
   case Method::two_phase: case Method::domino:
-    return in_face_turns(cw::cube_at_distance(cache.two_phase(call.fetching), *depth,
+    return in_face_turns(cw::cube_at_distance(cache.optimal(call.fetching), *depth,
                                               query.method == Method::domino,
                                               random, patience(call), call.stats), call);
   case Method::crosses:

@@ -43,6 +43,12 @@ TableRow complete_row(int gap) {
           {cw::CompleteTable::spec(gap)}, 0,
           [gap](const TableCache &cache, const cw::Job &job) { cache.crosses.build_complete(gap, job); }};
 }
+TableRow optimal_row(const cw::Shape &shape, const char *purpose) {
+  const cw::TableSpec spec = cw::ProofTable::spec(shape);
+  return {spec.name, purpose, {spec}, 0, [shape, spec](const TableCache &cache, const cw::Job &job) {
+    cache.store.ensure(spec, job, [&] { return cw::ProofTable::build(shape, job); });
+  }};
+}
 std::vector<TableRow> catalogue(const cw::Store &store, const cw::Job &terms) {
   std::vector<TableRow> rows = {@/
     {"twophase", "solves the 3x3x3 many times faster", cw::TwoPhase::large_specs(), 0,
@@ -56,7 +62,9 @@ std::vector<TableRow> catalogue(const cw::Store &store, const cw::Job &terms) {
      [](const TableCache &cache, const cw::Job &job) {
        for (int gap = 1; gap <= 2; gap++) cw::Database(cache.store, gap).make(job);
      }},@/
-    complete_row(1), complete_row(2)};
+    complete_row(1), complete_row(2),@/
+    optimal_row(cw::medium_shape, "proves a 3x3x3's shortest solution in seconds"),@/
+    optimal_row(cw::large_shape, "does that faster still")};
   for (const cw::TablePool::File &file : cw::TablePool::files(store))
     rows.push_back({file.spec.name, file.purpose, {file.spec}, file.bytes,
                     [spec = file.spec](const TableCache &cache, const cw::Job &job) {

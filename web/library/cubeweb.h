@@ -56,6 +56,13 @@ struct Place {
   std::size_t offset = 0, length = 0;
 };
 
+// What a search for a shortest solution knew when its time ran out.
+struct Bounds {
+  std::string best;  // a solution, not known to be a shortest
+  int best_length = 0;
+  int lower_bound = 0;  // proved: no solution has fewer moves
+};
+
 // what() names the cause in words that a person can act on.
 class Error : public std::runtime_error {
  public:
@@ -64,6 +71,7 @@ class Error : public std::runtime_error {
   Code code;
   std::optional<Place> place;  // where in the text, if anywhere
   std::vector<int> stickers;   // which to look at, from 0, URFDLB order
+  std::optional<Bounds> bounds;  // of a timeout, with `optimal`
 };
 
 // Two lines for a terminal: the text, and a mark under the place.
@@ -306,6 +314,7 @@ struct Progress {
   std::uint64_t done = 0, total = 0;  // a total of 0 is unknown
   int depth = -1;                     // of a search, or -1
   std::uint64_t nodes = 0;
+  int best = -1;  // the length to beat, while `depth` is being ruled out
 };
 
 struct Stats {
@@ -331,7 +340,7 @@ struct Control {
 enum class Tables {
   automatic,  // the large ones, where they are built and fit in memory
   small,
-  large  // built and saved if need be
+  large  // built and saved if need be; but the optimal ones only on request
 };
 
 struct Settings {

@@ -94,6 +94,11 @@ std::string json_of(const cubeweb::Error &error, LineNumber line) {
     details["length"] = error.place->length;
   }
   if (!error.stickers.empty()) details["stickers"] = error.stickers;
+  if (error.bounds) {
+    details["best"] = error.bounds->best;
+    details["best_length"] = error.bounds->best_length;
+    details["lower_bound"] = error.bounds->lower_bound;
+  }
   return written(object);
 }
 

@@ -44,7 +44,7 @@ namespace cubeweb {
 @<Put an answer into words@>@;
 @<Solve a cross@>@;
 @<Solve any goal@>@;
-@<Solve a whole cube in two phases@>@;
+@<Solve a whole cube@>@;
 @<Choose the solver@>@;
 @<Put the easiest first@>@;
 @<Solve to a pattern@>@;
@@ -71,6 +71,12 @@ static std::vector<std::string> names_of(cw::SlotSet slots) {
 
 static Solution solution_of(const cw::Moves &moves) {
   return {cw::text_of(moves), int(moves.size()), false, {}, {}};
+}
+
+static Error unproved(std::string_view message, const Bounds &bounds) {
+  Error error(Code::timeout, std::string(message.substr(0, message.find(':'))) + ": " + bounds.best);
+  error.bounds = bounds;
+  return error;
 }
 
 static void add_grip(Solution &solution, const cw::Position &position, cw::Grip grip) {
@@ -118,30 +124,49 @@ static void solve_masks(const cw::Position &position, const Query &query, const 
   });
 }
 
-@ The two-phase solver is the odd one out. It does not find its solutions in order, so it must keep
-them all, at some 300 bytes each; and it proves little, so it says itself which are optimal. When a
-clock stops it, it returns what it has. That may be fewer than were asked for, which must not pass
-in silence.
+@ The solvers of the whole cube are the odd ones out. They do not find their solutions in order, so they
+must keep them, at some 300 bytes each; and they say themselves which are optimal. When a clock stops
+them, we return what they have. That may be fewer than were asked for, which must not pass in silence.
 
-@<Solve a whole cube in two phases@>=
-static void solve_in_two_phases(const cw::Cube &cube, const SolveOptions &options, Call &call,
-                                const Emit &emit) {
-  const cw::TwoPhase &solver = call.cache.two_phase(call.fetching);
+@<Solve a whole cube@>=
+static void solve_whole(const cw::Cube &cube, const SolveOptions &options, const cw::Listing &listing,
+                        Call &call, const Emit &emit) {
+  const TableCache &cache = call.cache;
+  const cw::Optimal solver = options.optimal ? cache.optimal(call.fetching)
+                                             : cw::Optimal{cache.two_phase(call.fetching), cache.proofs()};
   if (options.count > 1000 && call.fetching.memory != 0)
-    cw::require_memory(call.fetching, 300ULL * options.count, "keeping " + std::to_string(options.count) +
-                       " solutions");
+    cw::require_memory(call.fetching, 300ULL * options.count,
+                       "keeping " + std::to_string(options.count) + " solutions");
   const cw::Job job = call.start_search();
   const cw::Clock::time_point began = cw::Clock::now();
-  const std::vector<cw::Solution> all =
-      solver.solve(cube, {options.max_length, options.time, options.optimal, options.count}, job, call.stats);
-  const bool few = int(all.size()) < options.count && !all[0].moves.empty(), late = few && job.expired();
+  int found = 0;
+  const auto pass_on = [&](const cw::Solution &solution) {
+    found = solution.moves.empty() ? options.count : found + 1;
+    emit({cw::text_of(solution.moves), int(solution.moves.size()), solution.optimal, {}, {}});
+  };
+  if (options.optimal) @<Pass on the shortest solutions@>
+  else {
+    const cw::SearchOptions terms = {options.max_length, options.time, options.count};
+    for (const cw::Solution &one : solver.within(cube, terms, job, call.stats)) pass_on(one);
+  }
+  const bool few = found < options.count, late = few && job.expired();
   const bool hurried = few && options.time.count() > 0 && cw::Clock::now() - began >= options.time;
-  for (const cw::Solution &found : all)
-    emit({cw::text_of(found.moves), int(found.moves.size()), found.optimal, {}, {}});
   if (late && call.control.on_solution) throw cw::Failure(cw::Code::timeout, "timed out");
   if (late || hurried)
-    job.notice("time was up after " + std::to_string(all.size()) + " of " +
-               std::to_string(options.count) + " solutions");
+    job.notice("time was up after " + std::to_string(found) + " of " + std::to_string(options.count) +
+               " solutions");
+}
+
+@ A solution that is not proved to be a shortest is never passed on as an answer. It goes into the error.
+
+@<Pass on the shortest solutions@>= {
+  try {
+    solver.solve(cube, listing, job, call.stats, pass_on);
+  } catch (const cw::Unproved &failure) {
+    throw unproved(failure.what(), {cw::text_of(failure.best), int(failure.best.size()), failure.lower_bound});
+  } catch (const cw::Failure &failure) {
+    if (failure.code != cw::Code::timeout || found == 0) throw;
+  }
 }
 
 @ Every other solver lists its answers shortest first, so those as short as the first are optimal.
@@ -158,7 +183,7 @@ static void solve_by_method(const cw::Position &position, const Query &query, Ca
   };
   const cw::Sink plain = [&](std::size_t, const cw::Moves &moves, int) { in_order(solution_of(moves)); };
   switch (query.method) {
-  case Method::two_phase: return solve_in_two_phases(position.cube, options, call, emit);
+  case Method::two_phase: return solve_whole(position.cube, options, listing, call, emit);
   case Method::crosses: return solve_cross(position, query, listing, call, in_order);
   case Method::masks: return solve_masks(position, query, listing, call, in_order);
   case Method::domino: {
@@ -275,7 +300,8 @@ static cw::Position held_like(const cw::Position &cube, cw::Position &pattern) {
 @ The closing rotation is found by playing the moves and comparing stickers.
 That serves the $2\times2\times2$ as well, which has no centres and may end up
 facing any way; and it is a check, on the real stickers, of all the reasoning
-above. (With moves that are still to follow, the pattern has not been reached yet.)
+above. (With moves that are still to follow, the pattern has not been reached yet.) A solution that
+comes in an error needs its rotation too.
 
 @<Solve to a pattern@>=
 static void solve_to(const cw::Position &position, const Query &query, Call &call, const Emit &emit) {
@@ -285,14 +311,23 @@ static void solve_to(const cw::Position &position, const Query &query, Call &cal
   const auto matches = [&](const cw::Position &p) {
     return cw::color_letters_of(p) == wanted;
   };
-  solve_sorted(between, query, call, [&](Solution &&solution) {
-    if (query.options.then.empty()) {
-      const auto last = rotation_until(turned(position, solution.moves), matches);
-      if (!last) throw Error(Code::internal, "a solution missed its pattern");
-      solution.moves = joined(solution.moves, *last);
-    }
-    emit(std::move(solution));
-  });
+  const auto closed = [&](const std::string &moves) {
+    if (!query.options.then.empty()) return moves;
+    const auto last = rotation_until(turned(position, moves), matches);
+    if (!last) throw Error(Code::internal, "a solution missed its pattern");
+    return joined(moves, *last);
+  };
+  try {
+    solve_sorted(between, query, call, [&](Solution &&solution) {
+      solution.moves = closed(solution.moves);
+      emit(std::move(solution));
+    });
+  } catch (const Error &error) {
+    if (!error.bounds) throw;
+    Bounds bounds = *error.bounds;
+    bounds.best = closed(bounds.best);
+    throw unproved(error.what(), bounds);
+  }
 }
 
 @* The public calls. To answer for each colour is to ask the same question once for each. A colour
@@ -358,7 +393,10 @@ that a mistake in the options is reported once and not for every line.
 void fetch_tables(const Query &query, const Call &call) {
   const TableCache &cache = call.cache;
   switch (query.method) {
-  case Method::two_phase: case Method::domino: cache.two_phase(call.fetching); break;
+  case Method::two_phase: case Method::domino:
+    if (query.options.optimal) cache.optimal(call.fetching);
+    else cache.two_phase(call.fetching);
+    break;
   case Method::crosses: cache.crosses.prepare(cross_goal(query, cw::Position()), call.fetching); break;
   case Method::pocket: cache.pocket(query.options.metric, call.fetching); break;
   case Method::masks:
@@ -374,11 +412,19 @@ void Solver::prepare(const SolveOptions &options, const Control &control) const 
   guarded([&] { fetch_tables(query, call); });
 }
 
+@ A random cube rarely needs a proof unless it is to be optimal, or has to be solved in fewer than
+eighteen moves.
+
+@<Answer the public calls@>=
 std::optional<TableInfo> Solver::missing_table(const SolveOptions &options) const {
   const Method method = Query(options).method;
   if (method != Method::two_phase && method != Method::domino) return std::nullopt;
-  const TableInfo large = tables().front();
-  return large.built ? std::nullopt : std::optional(large);
+  std::map<std::string, TableInfo> all;
+  for (const TableInfo &table : tables()) all[table.name] = table;
+  const bool proves = method == Method::two_phase && (options.optimal || options.max_length.value_or(20) < 18);
+  const bool lacking = proves && !all["optimal"].built && !all["optimal-large"].built;
+  const TableInfo &wanted = all[lacking ? "optimal" : "twophase"];
+  return wanted.built ? std::nullopt : std::optional(wanted);
 }
 
 @* Testing. All the tests share one solver, on the small tables, with a folder of

@@ -1,7 +1,7 @@
 @i prelude.w
 \chapter{tablecache}{Tables, when they are needed}
 
-@* Purpose. Behind the front door stand four solvers, and their tables range
+@* Purpose. Behind the front door stand five solvers, and their tables range
 from a few megabytes, made in a blink, to gigabytes that take a while even to
 read. A program that asks for one cross should not wait for the tables of the
 whole cube. So a |Solver| starts with nothing,
@@ -21,9 +21,9 @@ limits and callbacks inward.
 #include "crosses.h"
 #include "drills.h"
 #include "goals.h"
+#include "optimal.h"
 #include "parallel.h"
 #include "pocket.h"
-#include "search.h"
 #include "spelling.h"
 
 namespace cubeweb {
@@ -102,6 +102,8 @@ class TableCache {
   explicit TableCache(const Settings &given);
   const cw::TwoPhase &two_phase(const cw::Job &job) const;
   const cw::TwoPhase &small_two_phase(const cw::Job &job) const;
+  const cw::Optimal &optimal(const cw::Job &job) const;
+  cw::Optimal::Fetch proofs() const;
   const cw::Pocket &pocket(Metric metric, const cw::Job &job) const;
   std::shared_ptr<const General> general(const Query &query) const;
   int affordable(int wanted) const;
@@ -116,6 +118,10 @@ class TableCache {
   std::optional<cw::TwoPhase> large_if_wanted(const cw::Job &job) const;
   Lazy<std::optional<cw::TwoPhase>> large;
   Lazy<cw::TwoPhase> small;
+  std::vector<cw::Shape> proof_tables_on_disk() const;
+  std::unique_ptr<cw::ProofTable> best_proof_table(const cw::Job &job) const;
+  Lazy<std::unique_ptr<cw::ProofTable>> proof_table;
+  Lazy<cw::Optimal> prover;
   std::array<Lazy<cw::Pocket>, 2> pockets;  /* one for each metric */
   mutable std::mutex mutex;  /* guards |recent| */
   mutable std::list<std::pair<std::string, std::shared_ptr<const General>>> recent;
@@ -211,6 +217,63 @@ const cw::Pocket &TableCache::pocket(Metric metric, const cw::Job &job) const {
   });
 }
 
+@* Tables for proofs. The two large tables of \web{prooftable} are built only on request, even if
+they are damaged. We take the larger if it is sound and fits, and otherwise the smaller, and say
+what we have passed over. Failing both we build the small one, which takes a second; and failing
+that we do without.
+
+@<Choose and fetch the tables@>=
+std::vector<cw::Shape> TableCache::proof_tables_on_disk() const {
+  std::vector<cw::Shape> shapes;
+  for (const cw::Shape &shape : {cw::large_shape, cw::medium_shape})
+    if (settings.tables != Tables::small && store.has(cw::ProofTable::spec(shape))) shapes.push_back(shape);
+  return shapes;
+}
+std::unique_ptr<cw::ProofTable> TableCache::best_proof_table(const cw::Job &job) const {
+  for (const cw::Shape &shape : proof_tables_on_disk()) try {
+    const cw::TableSpec spec = cw::ProofTable::spec(shape);
+    cw::require_memory(job, cw::ProofTable::memory(shape), "the table " + spec.name);
+    if (std::optional<cw::Block> block = store.load(spec, job))
+      return std::make_unique<cw::ProofTable>(shape, std::move(*block));
+  } catch (const cw::Failure &failure) {
+    if (failure.code != cw::Code::machine) throw;
+    job.notice(std::string(failure.what()) + "; using a smaller table");
+  }
+  if (!cw::memory_allows(job, cw::ProofTable::memory(cw::small_shape))) return nullptr;
+  return std::make_unique<cw::ProofTable>(cw::small_shape, cw::ProofTable::build(cw::small_shape, job));
+}
+
+@ That is done in the middle of a search, when a length first needs it. So it is done with all our
+threads, and off the search's clock.
+
+@<Choose and fetch the tables@>=
+cw::Optimal::Fetch TableCache::proofs() const {
+  return [this](const cw::Job &job) {
+    const cw::Clock::time_point began = cw::Clock::now();
+    cw::Job builder = job.untimed();
+    builder.threads = threads;
+    const cw::ProofTable *table = proof_table.get(builder, [&] { return best_proof_table(builder); }).get();
+    job.excuse(began);
+    return table;
+  };
+}
+
+@ For a shortest solution that table matters far more than those of the two-phase search. If there
+is room for it, but not for it and the large ones of theirs, they stay small.
+
+@<Choose and fetch the tables@>=
+const cw::Optimal &TableCache::optimal(const cw::Job &job) const {
+  return prover.get(job, [&] {
+    for (const cw::Shape &shape : proof_tables_on_disk()) {
+      const std::uint64_t bytes = cw::ProofTable::memory(shape);
+      if (settings.tables == Tables::large || cw::memory_allows(job, bytes + cw::TwoPhase::large_memory)) break;
+      if (cw::memory_allows(job, bytes + cw::TwoPhase::small_memory))
+        return cw::Optimal{small_two_phase(job), proofs()};
+    }
+    return cw::Optimal{two_phase(job), proofs()};
+  });
+}
+
 @* Recent questions. There is no end to the questions that one program may ask, so we keep the
 solvers of the last eight. When one of them finds no room for larger tables, it has us let go of the
 others. A solver that is let go while a call is using it lasts until that call ends.
@@ -276,7 +339,7 @@ Call::Call(const TableCache &cache, const Control &control)
     fetching.on_notice = std::cref(cache.settings.on_notice);
   if (control.on_progress)
     fetching.on_progress = [&control](const cw::Progress &p) {
-      control.on_progress({p.task, p.done, p.total, p.depth, p.nodes});
+      control.on_progress({p.task, p.done, p.total, p.depth, p.nodes, p.best});
     };
 }
 

@@ -111,9 +111,10 @@ Coordinate::Coordinate(const Painting &part, Kind of, const MoveSet &moves, std:
       table.next[value * steps + m] = table.after(table.after(value, first), then);
 }
 
-@ The hash table is the costly part, and we spare it two thirds of the steps. \alg{R2} is \alg{R} twice, and
-\alg{R'} is \alg{R2} and then~\alg{R}; so their entries can be had from the move table itself, once it is known for
-\alg{R}. In general a step is {\it basic\/} unless it is an earlier step followed by a basic one.
+@ The hash table is the costly part, and we spare it two thirds of the steps. \alg{R2} is \alg{R}
+twice, and \alg{R'} is \alg{R2} and then~\alg{R}; so their entries can be had from the move table
+itself, once it is known for \alg{R}. In general a step is {\it basic\/} unless it is an earlier
+step followed by a basic one.
 
 @<Choose the |basic| steps, and the |factors| of the others@>=
 std::vector<std::size_t> basic;
@@ -122,7 +123,8 @@ for (std::size_t m = 0; m < steps; m++) {
   const std::size_t before = factors.size();
   for (std::size_t first = 0; first < m; first++)
     for (const std::size_t then : basic)
-      if (factors.size() == before && moves.steps[first].effect * moves.steps[then].effect == moves.steps[m].effect)
+      if (factors.size() == before &&
+          moves.steps[first].effect * moves.steps[then].effect == moves.steps[m].effect)
         factors.push_back({m, first, then});
   if (factors.size() == before) basic.push_back(m);
 }

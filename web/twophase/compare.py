@@ -205,13 +205,6 @@ def small_tables(contest: Contest) -> None:
     row("... the first answer", "s", run.each[0], {name: p.each[0] for name, p in peers.items()})
 
 
-def proving(contest: Contest) -> None:
-    cubes = contest.options.optimal.read_text().strip().splitlines()
-    one, two = (batch(contest.ours("--optimal", threads), cubes).total for threads in (1, 2))
-    row(f"`--optimal`, {len(cubes)} cubes", "s a cube", one / len(cubes), {})
-    row("... on two threads", "times as fast", one / two, {})
-
-
 def lookups(contest: Contest) -> None:
     row("phase-one lookup with its mask, in batches", "ns",
         contest.micro("phase1prune", "in_batches")[0], {})
@@ -232,7 +225,6 @@ def main() -> None:
                         "with at most 20 moves from cs0x7f/min2phase")
     parser.add_argument("--cubes", type=path, help="a file of cubes, 54 stickers each; "
                         "the default is 10,000 random ones")
-    parser.add_argument("--optimal", type=path, help="a file of cubes to solve optimally")
     with tempfile.TemporaryDirectory() as tables:
         contest = Contest(parser.parse_args(), tables)
         print("| work | cubeweb | peers | ratio |\n| --- | --- | --- | --- |")
@@ -241,8 +233,6 @@ def main() -> None:
         solving(contest, 19, contest.cubes[:500])
         against_the_clock(contest)
         small_tables(contest)
-        if contest.options.optimal:
-            proving(contest)
         lookups(contest)
 
 

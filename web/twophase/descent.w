@@ -252,7 +252,7 @@ TEST(descent, lists_the_shortest_ways_down) {
 }
 @<Test the shortest excursion, and the example@>@;
 
-@ Both this chapter and \web{optimal} rely on the five moves that it takes to leave $H$ and return.
+@ Both this chapter and \web{exhaust} rely on the five moves that it takes to leave $H$ and return.
 We list all the short sequences from~$H$ to~$H$, and see which moves they use. Then we count the
 example's ways down.
 

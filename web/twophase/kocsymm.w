@@ -225,6 +225,8 @@ SymCoord reduce(Coset coset, int s) const; // for any |s| among the |ways_to_cla
 unsigned ways_to_class(int twist) const { return twist_ways[twist]; }
 Coset coset_at(std::uint32_t index) const;
 Coset conjugate_of(Coset coset, int s) const;
+unsigned twist_under(int twist, int s) const { return twist_image[twist][s]; }
+unsigned flip_under(int flip, int s) const { return flip_image[flip][s]; } // with the slice at home
 int class_size(int twist_class) const { return twist_class_size[twist_class]; }
 
 @ There is one complication. Flips are measured from the F and~B faces, and a quarter turn about the

@@ -12,6 +12,5 @@ beginfig(1);
   for x = 92, 204, 316: drawarrow (x, 18) -- (x + 19, 18) withcolor ink; endfor
   drawarrow (60, 36){dir 35} .. (260, 37) withcolor ink;
   label.top("given a limit or a time", (160, 67));
-  drawarrow (60, 0){dir -22} .. (372, -1) withcolor ink; label.bot("asked for a proof", (216, -31));
 endfig;
 end

@@ -13,21 +13,23 @@ For the example, that gives the twenty moves whose story \web{twophase} told:
 $$\hbox{\alg{D2 F B U2 L2 B' R2 F2 R2 U2 F' U' D2 B' D2 F' B2 L' B2 U}.}$$
 We have two engines. The search of \web{twophase} finds twenty moves for a random cube after a
 couple of thousand lookups in the large tables, or forty times as many in the small, but it proves
-nothing. The exhaustive search of \web{optimal} proves everything, but needs billions of lookups for
+nothing. The exhaustive search of \web{exhaust} proves everything, but needs billions of lookups for
 the same cube. The policy is to use the second where it is cheap, then the first, and to go back to
-the second only when a proof is needed.
+the second only when the limit on length leaves no other way. To ask for a shortest solution outright,
+see \web{optimal}.
 \figure{1}{The stages of a solve. It ends at the first stage that satisfies the options.}
 
 @ With no |max_length| we aim at twenty moves and promise 22. With one, the promise is kept or the
 solve fails, saying either that no solution exists or that time ran out. A solution is called
-|optimal| only when every shorter length has been searched in full.
+|optimal| only when every shorter length has been searched in full. \web{optimal} has a quicker
+way to search a length in full than ours, and may lend it to us as a |prover|.
 
 @<Say what is asked, and what is returned@>=
 struct SearchOptions {
   std::optional<int> max_length;
   std::chrono::microseconds time{0}; // keep shortening for this long
-  bool optimal = false;
   int count = 1; // this many different solutions, if so many can be had
+  std::function<void(int length, SolutionSet &, const Job &)> prover = {};
 };
 struct Solution {
   Moves moves;
@@ -41,7 +43,9 @@ Besides solving, it can stop after phase one, and can write a scramble for a giv
 @(search.h@>=
 #pragma once
 #include <memory>
+#include "descent.h"
 #include "idastar.h"
+#include "phase2prune.h"
 #include "tables.h"
 namespace cw {
 @<Say what is asked, and what is returned@>@;
@@ -52,6 +56,8 @@ public:
   static TwoPhase large(const Store &store, const Job &job);
   static std::vector<TableSpec> large_specs();
   bool is_large() const;
+  Phase1Table phase1() const;
+  const Phase2Prune &phase2() const;
   std::vector<Solution> solve(const Cube &cube, const SearchOptions &options, const Job &job,
                               Stats &stats) const;
   void solve_domino(const Cube &cube, const Listing &listing, const Job &job, Stats &stats,
@@ -71,7 +77,7 @@ the time and checks the answers.
 #include "search.h"
 #include <fmt/format.h>
 #include "twophase.h"
-#include "optimal.h"
+#include "exhaust.h"
 namespace cw {
 @<Hold the tables@>@;
 namespace {
@@ -108,6 +114,8 @@ TwoPhase TwoPhase::large(const Store &store, const Job &job) {
 }
 std::vector<TableSpec> TwoPhase::large_specs() { return {Phase1Prune::spec(), Phase2Prune::spec()}; }
 bool TwoPhase::is_large() const { return tables->large.has_value(); }
+Phase1Table TwoPhase::phase1() const { return tables->phase1(); }
+const Phase2Prune &TwoPhase::phase2() const { return tables->phase2; }
 
 @* The policy. A strategy keeps one fact up to date: {\it every solution shorter than |unsearched| has
 been offered to the solution set}, unless the solution set had no use for it. All claims of optimality and of
@@ -122,11 +130,12 @@ struct Strategy {
   const Job &job;
   Stats &stats;
   SolutionSet &kept;
+  const SearchOptions &options;
   int unsearched = lower_bound(phase1, cube);
   bool is_over() const { return !kept.wants(Serial{kept.next_task, 0}); }
   void exhaust_through(int length);
   void two_phase_through(int first_level, int last_level);
-  void pursue(const SearchOptions &options);
+  void pursue();
 };
 
 @ Only the exhaustive search may advance |unsearched|, one length at a time. If a length is cut
@@ -135,19 +144,22 @@ short because the solution set is full, it does not count as searched.
 @<Search every length in turn@>=
 void Strategy::exhaust_through(int length) {
   while (unsearched <= std::min<int>(length, kept.limit) && !is_over()) {
-    exhaust(phase1, phase2, cube, unsearched, kept, job, stats);
+    if (options.prover) options.prover(unsearched, kept, job);
+    else exhaust(phase1, phase2, cube, unsearched, kept, job, stats);
     if (!is_over()) unsearched++;
   }
 }
 
 @ When a level leaves fewer than three moves for phase two, that phase has almost nothing to do, and
-the two-phase search has become a slow exhaustive one. We leave those levels to the fast one.
+the two-phase search has become a slow exhaustive one. We leave those levels to the fast one. With a
+|prover| that point comes a level sooner, or two if our tables are small.
 
 @<Search in two phases, level by level@>=
 void Strategy::two_phase_through(int first_level, int last_level) {
   LevelSearch search(phase1, phase2, cube);
+  const int spare = !options.prover ? 3 : phase1.is_large() ? 4 : 5;
   for (int level = first_level; level <= last_level && !is_over(); level++)
-    if (level + 3 <= kept.limit && unsearched <= kept.limit) search.run_level(level, kept, job, stats);
+    if (level + spare <= kept.limit && unsearched <= kept.limit) search.run_level(level, kept, job, stats);
 }
 
 @ An exhaustive search to eight moves costs a random cube next to nothing. So we always make it, and
@@ -167,34 +179,33 @@ a time, so that the answer is the same on every machine. The last stage leaves n
 the solution set is still empty no solution exists.
 
 @<Go through the stages@>=
-void Strategy::pursue(const SearchOptions &options) {
+void Strategy::pursue() {
   @<Search exhaustively while that is cheap@>@;
-  if (!options.optimal && !options.max_length && options.time.count() == 0) {
+  if (!options.max_length && options.time.count() == 0) {
     for (int limit : {20, 21}) {
       kept.limit = limit;
       two_phase_through(0, phase1.is_large() ? 13 : 12);
     }
     kept.limit = 22;
   }
-  if (!options.optimal) two_phase_through(0, LevelSearch::deepest_level);
+  two_phase_through(0, LevelSearch::deepest_level);
   exhaust_through(kept.limit);
 }
 
 @ A search that is stopped throws a |Failure|, and the solution set keeps what was found until then. So
-running out of time is a failure only if we have nothing. That holds when a proof was asked for, too:
-then only the exhaustive search has run, and its first find is a shortest.
+running out of time is a failure only if we have nothing.
 
 @<Solve a cube@>=
 std::vector<Solution> TwoPhase::solve(const Cube &cube, const SearchOptions &options, const Job &job,
                                       Stats &stats) const {
   require_solvable(cube);
   if (cube == Cube()) return {Solution{Moves(), true}};
-  const bool timed = options.time.count() > 0 && !options.optimal;
+  const bool timed = options.time.count() > 0;
   SolutionSet kept(std::max(options.count, 1), std::min(options.max_length.value_or(22), 30), timed);
   @<Make a job, |clocked|, that also stops when we are |satisfied|@>@;
-  Strategy strategy = {tables->phase1(), tables->phase2, cube, clocked, stats, kept};
+  Strategy strategy = {tables->phase1(), tables->phase2, cube, clocked, stats, kept, options};
   try {
-    strategy.pursue(options);
+    strategy.pursue();
   } catch (const Failure &failure) {
     const bool late = failure.code == Code::timeout && !kept.finds().empty();
     if (!late && !(satisfied && failure.code == Code::cancelled)) throw;
@@ -275,7 +286,8 @@ Moves TwoPhase::scramble_for(const Cube &cube, const Job &job) const {
   SolutionSet kept(1, 21);
   kept.least = 18;
   Stats stats;
-  Strategy strategy = {tables->phase1(), tables->phase2, undone, job, stats, kept};
+  const SearchOptions options;
+  Strategy strategy = {tables->phase1(), tables->phase2, undone, job, stats, kept, options};
   strategy.two_phase_through(9, LevelSearch::deepest_level);
   const std::vector<Moves> finds = kept.finds();
   if (finds.empty() || cube_of(finds.front()) != cube)
@@ -334,7 +346,7 @@ TEST(search, threads_do_not_change_the_answers) {
   Random random(2);
   for (int i = 0; i < 12; i++) {
     const Cube cube = random_cube(random);
-    const SearchOptions options = {19, {}, false, 1 + i % 3};
+    const SearchOptions options = {19, {}, 1 + i % 3};
     const std::vector<Solution> one = solved(solvers()[2], cube, options);
     const std::vector<Solution> many = solved(solvers()[2], cube, options, on_threads(4));
     std::set<Moves> distinct;
@@ -348,7 +360,7 @@ TEST(search, threads_do_not_change_the_answers) {
 }
 
 @ A walk of at most eight moves must get an optimal answer unasked. For longer walks, up to twelve, we
-ask. Then we confirm that one move fewer is impossible.
+allow all the time that the proof may take. Then we confirm that one move fewer is impossible.
 
 @<Test short solutions and proofs@>=
 TEST(search, near_cubes_get_shortest_answers) {
@@ -356,7 +368,7 @@ TEST(search, near_cubes_get_shortest_answers) {
   for (int i = 0; i < 130; i++) {
     Moves walk(i % 13);
     for (Move &move : walk) move = random.below(move_count);
-    const SearchOptions options = {std::nullopt, {}, walk.size() > 8};
+    const SearchOptions options = {std::nullopt, std::chrono::hours(walk.size() > 8 ? 1 : 0)};
     const Solution small = solved(solvers()[0], cube_of(walk), options)[0];
     const Solution large = solved(solvers()[2], cube_of(walk), options)[0];
     EXPECT_TRUE(small.optimal && large.optimal);

@@ -41,6 +41,10 @@ export interface Fault {
   place?: { start: number; end: number };
   /** The stickers to look at, counted from 0 in the order U R F D L B. */
   stickers?: number[];
+  /** If `optimal` timed out: the best solution found, its length, and the least that is possible. */
+  best?: string;
+  best_length?: number;
+  lower_bound?: number;
 }
 
 /** Every refusal, of a cube or of an option, is thrown as one of these. */
@@ -49,6 +53,9 @@ export class CubeError extends Error implements Fault {
   code: Code;
   place?: { start: number; end: number };
   stickers: number[];
+  best?: string;
+  best_length?: number;
+  lower_bound?: number;
 }
 
 export interface ReadOptions {
@@ -160,6 +167,8 @@ export interface Progress {
   /** Of a search, or -1. */
   depth: number;
   nodes: number;
+  /** The length to beat while `depth` is being ruled out, or -1. */
+  best: number;
 }
 
 /** Both are called from within the work. What they throw stops it, and is thrown again. */

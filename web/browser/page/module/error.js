@@ -4,11 +4,12 @@
 
 export class CubeError extends Error {
   /** @param {Fault} fault */
-  constructor({ code, message, place, stickers = [] }) {
+  constructor({ code, message, place, stickers = [], best, best_length, lower_bound }) {
     super(message);
     this.name = "CubeError";
     this.code = code;
     this.place = place;
     this.stickers = stickers;
+    if (best !== undefined) Object.assign(this, { best, best_length, lower_bound });
   }
 }

@@ -1,5 +1,5 @@
 @i prelude.w
-\chapter{optimal}{Proving that nothing is shorter}
+\chapter{exhaust}{Trying every sequence of one length}
 
 @* Three groups for the price of one. To call a solution {\it optimal\/} we must have tried
 everything shorter, or have a reason why we need not. This chapter offers to a \web{solutionset}
@@ -21,9 +21,10 @@ asking. That makes three lower bounds, and a move is worth trying only if all th
 @ The bounds are typically 9 or~10, so nothing is pruned until ten moves are left, and then nearly
 everything is. A search of length~$n$ thus visits about $3\cdot13.35^{\,n-10}$ nodes: some millions for
 16 moves, and some billions for the 18 that most cubes need. With the small table it is about
-$2\cdot13.35^{\,n-8}$, a hundred times as many.
+$2\cdot13.35^{\,n-8}$, a hundred times as many. So this search serves for short lengths. It is also
+the plain method that \web{bothends} improves on, and is tested against.
 
-@(optimal.h@>=
+@(exhaust.h@>=
 #pragma once
 #include "descent.h"
 #include "phase2prune.h"
@@ -38,8 +39,8 @@ void exhaust(const Phase1Table &phase1, const Phase2Prune &phase2, const Cube &c
 solutions too.
 @^God's number@>
 
-@(optimal.cpp@>=
-#include "optimal.h"
+@(exhaust.cpp@>=
+#include "exhaust.h"
 #include "symmetry.h"
 namespace cw {
 namespace {
@@ -238,9 +239,9 @@ void exhaust(const Phase1Table &phase1, const Phase2Prune &phase2, const Cube &c
 @* Testing. If the search is complete, it finds every canonical sequence that is known to solve the
 cube, the one that made the cube included. That tests the pruning on all three axes.
 
-@(optimal_test.cpp@>=
+@(exhaust_test.cpp@>=
 #include <gtest/gtest.h>
-#include "optimal.h"
+#include "exhaust.h"
 using namespace cw;
 static std::vector<Moves> solutions(const Cube &cube, int length) {
   static const Phase1Near table;
@@ -252,7 +253,7 @@ static std::vector<Moves> solutions(const Cube &cube, int length) {
   exhaust(Phase1Table(table), phase2, cube, length, kept, job, stats);
   return kept.finds();
 }
-TEST(optimal, no_solution_is_pruned) {
+TEST(exhaust, no_solution_is_pruned) {
   Random random(1);
   for (int i = 0; i < 300; i++) {
     Moves walk(i < 3 ? 14 : 1 + i % 10);
@@ -271,7 +272,7 @@ TEST(optimal, no_solution_is_pruned) {
 checkerboard that they make has six canonical solutions of six moves, and none shorter.
 
 @<Count the solutions of the checkerboard@>=
-TEST(optimal, the_checkerboard_needs_six_moves) {
+TEST(exhaust, the_checkerboard_needs_six_moves) {
   const Cube checkerboard = cube_of(plain_moves("R2 L2 U2 D2 F2 B2"));
   for (int length = 0; length <= 6; length++)
     EXPECT_EQ(solutions(checkerboard, length).size(), length < 6 ? 0U : 6U);
@@ -280,9 +281,9 @@ TEST(optimal, the_checkerboard_needs_six_moves) {
 @* Timing. We time a complete search of fifteen moves from the example, with the large table,
 and report the lookups in a second.
 
-@(optimal_bench.cpp@>=
+@(exhaust_bench.cpp@>=
 #include <benchmark/benchmark.h>
-#include "optimal.h"
+#include "exhaust.h"
 using namespace cw;
 static void exhaust_fifteen(benchmark::State &state) {
   Job builder;

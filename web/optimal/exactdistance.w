@@ -7,13 +7,13 @@ needs exactly five to reach the domino group.
 Cube cube = cube_at_distance(solver, 9, false, random, job, stats);
 \endtt
 There is no list of such cubes to choose from. But anything that can find all the optimal solutions of
-a cube can be made to draw one fairly, and the solver of \web{search} can.
+a cube can be made to draw one fairly, and the solver of \web{optimal} can.
 
 @(exactdistance.h@>=
 #pragma once
-#include "search.h"
+#include "optimal.h"
 namespace cw {
-Cube cube_at_distance(const TwoPhase &solver, int depth, bool domino, Random &random,
+Cube cube_at_distance(const Optimal &solver, int depth, bool domino, Random &random,
                       const Job &job, Stats &stats);
 }
 
@@ -79,7 +79,7 @@ by then the cases are common enough to be met by drawing cubes at random.
 
 @<Draw a cube at an exact distance@>=
 @<Find the first optimal solution@>@;
-Cube cube_at_distance(const TwoPhase &solver, int depth, bool domino, Random &random,
+Cube cube_at_distance(const Optimal &solver, int depth, bool domino, Random &random,
                       const Job &job, Stats &stats) {
   while (domino && depth >= 8) {
     job.check();
@@ -94,25 +94,25 @@ Cube cube_at_distance(const TwoPhase &solver, int depth, bool domino, Random &ra
   }
 }
 
-@ The ways to the domino group come in dictionary order already. Whole solutions come shortest first, but
-otherwise in no order, so we list them all. The solver would rather return a partial list than nothing
-when time runs out, and that would not be fair; so we look at the clock afterwards.
+@ The ways to the domino group come in dictionary order already. Whole solutions of one length come in no
+order, so we list them all.
 
 @<Find the first optimal solution@>=
-static Moves first_optimal(const TwoPhase &solver, const Cube &cube, int most, bool domino,
+static Moves first_optimal(const Optimal &solver, const Cube &cube, int most, bool domino,
                            const Job &job, Stats &stats) {
   Moves first;
   if (domino) {
-    solver.solve_domino(cube, Listing{1, most}, job, stats,
-                        [&](std::size_t, const Moves &moves, int) { first = moves; });
+    solver.two_phase.solve_domino(cube, Listing{1, most}, job, stats,
+                                  [&](std::size_t, const Moves &moves, int) { first = moves; });
     return first;
   }
-  const std::vector<Solution> found = solver.solve(cube, {most, {}, true, 1000000}, job, stats);
-  job.check();
-  first = found[0].moves;
-  for (const Solution &other : found)
-    if (other.moves.size() == first.size()) first = std::min(first, other.moves);
-  return first;
+  SolutionSet kept(SIZE_MAX, most);
+  Rounds rounds(solver, cube);
+  for (int length = 0; length <= most && kept.finds().empty(); length++)
+    rounds.exhaust(length, kept, job, stats);
+  const std::vector<Moves> shortest = kept.finds();
+  if (shortest.empty()) throw Failure(Code::internal, "a search missed a solution that is known");
+  return *std::min_element(shortest.begin(), shortest.end());
 }
 
 @* Testing. The census says that 50 cosets lie two moves from the domino group, and we draw 1000 cubes
@@ -127,13 +127,13 @@ should exceed 85 only once in a thousand seeds.
 #include "kocsymm.h"
 using namespace cw;
 TEST(exactdistance, domino_cases_are_equally_likely) {
-  const TwoPhase solver = TwoPhase::small();
+  const Optimal solver = {TwoPhase::small(), [](const Job &) { return nullptr; }};
   std::map<std::array<int, 3>, int> seen;
   Random random(1);
   Stats stats;
   for (int i = 0; i < 1000; i++) {
-    const Coset coset = Kocsymm::get().coset_of(pack(cube_at_distance(solver, 2, true, random, Job(),
-                                                                      stats)));
+    const Cube cube = cube_at_distance(solver, 2, true, random, Job(), stats);
+    const Coset coset = Kocsymm::get().coset_of(pack(cube));
     seen[{coset.twist, coset.flip, coset.slice}]++;
   }
   double chi_square = 0;
@@ -141,7 +141,7 @@ TEST(exactdistance, domino_cases_are_equally_likely) {
   EXPECT_EQ(seen.size(), 50U);
   EXPECT_LT(chi_square, 85);
   const Cube cube = cube_at_distance(solver, 7, false, random, Job(), stats);
-  EXPECT_EQ(solver.solve(cube, {{}, {}, true}, Job(), stats).at(0).moves.size(), 7U);
+  EXPECT_EQ(solver.two_phase.solve(cube, {}, Job(), stats).at(0).moves.size(), 7U);
 }
 
 @* Index.

@@ -1,0 +1,530 @@
+@i prelude.w
+\chapter{bothends}{Searching from both ends}
+
+@* Purpose. This chapter does what \web{exhaust} does: it offers to a \web{solutionset} every solution of
+exactly a given length. But it does so many times faster, with a \web{prooftable}, and by filling in
+the solution from whichever end leaves fewer choices.
+\begintt
+exhaust_from_both_ends(table, cube, 17, kept, job, stats);
+\endtt
+If it finds nothing, we shall tell the user that nothing exists, and nobody can check that by turning a cube.
+So each rule that lets us skip some sequences gets its proof. The rules are those of Tomas Rokicki's optimal
+solver; the first is Michael Reid's, and the third grew from a remark of Michiel de Bondt's.
+@^Rokicki, Tomas@>@^Reid, Michael@>@^de Bondt, Michiel@>
+
+@ Suppose that we have chosen the front~$F$ of a solution of the cube~$c$, and its back~$B$, and
+that the $t$~moves~$M$ in the middle are still to be found. As with the premoves of \web{twophase},
+$cFMB=1$ exactly when $(BcF)M=1$. So {\it the middle is a solution of the cube $x=BcF$}, and that
+cube is all that we need remember.
+\figure{1}{A solution is filled in from both ends. The cube~$x$ speaks of the last move that is
+missing, and its inverse speaks of the first.}
+
+\point {\it Rule 1: three axes.} The solved cube is in the group~$K$ of \web{placement}, and in the
+two like it that have other axes for their vertical. So if $x$ is more than $t$ moves from any of
+them, there is no~$M$.
+
+\point {\it Rule 2: the inverse.} If $M$ solves~$x$, then $M$ undone solves~$x^{-1}$, in as many moves. So the
+three distances of $x^{-1}$ are bounds too, and they have little to do with those of~$x$. That makes six {\it
+views}.
+@^view@>
+
+\point {\it Rule 3: a bound that is just met.} Let $M$ end with the move~$m$. Before that move the
+cube is~$m^{-1}$. If $m$ is in~$K$, as \alg{U} and \alg{D} are, the cube was in~$K$ with a move to
+spare. So if $x$ is $t$~moves from~$K$, and we say that the view is {\it tight}, {\it the last move
+is not in~$K$}. By Rule~2, a tight view of $x^{-1}$ says the same of the {\it first\/} move.
+@^tight view@>
+
+\point {\it Rule 4: a view that stands still.} A move~$m$ at the front changes $x^{-1}$ into
+$m^{-1}x^{-1}$. If $m$ is in~$K$, that is the same coset, so its bound need not be looked up again.
+Likewise at the back, for~$x$.
+
+@ Rule 3 is the strong one. With the medium table and eleven moves to go, six views in ten are
+tight, and each forbids a whole axis at one end. Nearly half of all nodes are left with no move at
+some end. Otherwise we go on at the end that has fewer, and make about seven children where there
+would have been thirteen. And what is forbidden at the other end stays forbidden in all the
+children, for they are still speaking of the same move.
+
+Here is the plain method, then. We shall do just this, but for many nodes at once.
+\begintt
+search(x, t, allowed[2]):
+  for each of the six views:
+    if its bound > t, return                                   // Rules 1 and 2
+    if its bound = t, strike its K from allowed[other end]     // Rule 3
+  choose the end e with fewer moves allowed
+  for each move m of allowed[e]:
+    search(x with m made at e, t - 1, allowed with the successors of m at e)
+\endtt
+With one move to go we simply try those that are allowed. When $t$ has come down to the table's
+base, its floors take over. They are only lower bounds, but that is all that the rules have assumed.
+
+@(bothends.h@>=
+#pragma once
+#include "prooftable.h"
+#include "solutionset.h"
+namespace cw {
+void exhaust_from_both_ends(const ProofTable &table, const Cube &cube, int length,
+                            SolutionSet &kept, const Job &job, Stats &stats);
+}
+
+@ We follow a node from its parent to its fate, and come to the tasks last.
+
+@(bothends.cpp@>=
+#include "bothends.h"
+#include <memory>
+#include "agenda.h"
+#include "openings.h"
+#include "symmetry.h"
+namespace cw {
+namespace {
+@<Declare a node and a child@>@;
+@<Declare what the tasks share@>@;
+@<Declare a searcher@>@;
+@<Propose the children of a node@>@;
+@<Look at one more view of each child@>@;
+@<Make a child into a node@>@;
+@<Remember every cube that five moves can make@>@;
+@<Try the last move@>@;
+@<Expand a handful of nodes@>@;
+@<Search one task@>@;
+}
+@<Share out the openings@>@;
+}
+
+@* Nodes. End~0 is the front and end~1 the back. View $3e+a$ is the cube~$x$ if $e=0$, and its
+inverse if $e=1$, tilted so that axis~$a$ is vertical. So to make a move at end~$e$ is to make it
+{\it on\/} the views of that end, in the ordinary way. The back thus grows as a solution of the
+inverse, and obeys the usual rule about which move may follow which.
+
+The moves that are |allowed| at the two ends are the two halves of a word, and the six |bounds| are
+four bits each. Most children die at the first view that we look at, so a |Child| has no cubes. It
+says which of its parent's moves made it, and which of its views are still |pending|.
+
+@<Declare a node and a child@>=
+struct Node {
+  std::array<Packed, 6> views;
+  std::array<Move, 30> path; // the solution, with a gap in the middle
+  std::uint8_t front, to_go; // the gap begins at |front|
+  std::uint64_t allowed;
+  std::uint32_t bounds;
+};
+struct Child {
+  std::uint64_t allowed;
+  std::uint32_t bounds, pending;
+  std::uint8_t parent, end, to_go;
+  Move move;
+};
+constexpr std::uint64_t at_end(int end, MoveMask moves) { return std::uint64_t{moves} << 32 * end; }
+constexpr MoveMask of_end(int end, std::uint64_t both) { return MoveMask(both >> 32 * end); }
+
+@ For each view we keep the moves that it |forbids| when it is tight: those of its~$K$, at the other end. And
+for each move at each end we work out beforehand a |Step|, with all that it does.
+
+@<Declare what the tasks share@>=
+struct Proof {
+  struct Step {
+    std::array<Packed, 6> factors; // by view
+    std::uint32_t still_bounds, still_views; // masks for the views that stand still
+    std::array<std::uint64_t, 8> allowed; // next at this end, by which axes are tight at the other
+  };
+  const ProofTable &table;
+  const Cube &cube;
+  const int length;
+  SolutionSet &kept;
+  const std::vector<int> symmetries = symmetries_of(cube);
+  std::array<std::uint64_t, 6> forbids = {};
+  std::array<std::array<Step, move_count>, 2> steps = {};
+  @<Tabulate the steps@>@;
+};
+
+@ A view stands still under just those moves that it would forbid. If it is then tight, it forbids
+them for the next move.
+
+@<Tabulate the steps@>=
+void tabulate() {
+  for (int view = 0; view < 6; view++)
+    for (Move move = 0; move < move_count; move++)
+      if ((table.places.inside >> conjugate(move, 16 * (view % 3)) & 1) != 0)
+        forbids[view] |= at_end(1 - view / 3, 1U << move);
+  for (int end = 0; end < 2; end++)
+    for (Move move = 0; move < move_count; move++) {
+      Step &step = steps[end][move];
+      step.allowed.fill(at_end(end, moves_after(move)));
+      for (int view = 0; view < 6; view++) {
+        const Move tilted = conjugate(move, 16 * (view % 3));
+        step.factors[view] = pack(cube_of(view / 3 == end ? tilted : inverse(tilted)));
+        if ((of_end(end, forbids[view]) >> move & 1) == 0) continue;
+        step.still_bounds |= 15U << 4 * view;
+        step.still_views |= 0x01010101U << view;
+        for (unsigned tight = 0; tight < 8; tight++)
+          if ((tight >> view % 3 & 1) != 0) step.allowed[tight] &= ~forbids[view];
+      }
+    }
+}
+
+@ Each thread has a |Searcher|. It takes a handful of nodes from its \web{agenda}, proposes all their
+children, and then sifts those by one view at a time until none is in doubt.
+
+@<Declare a searcher@>=
+class Searcher {
+public:
+  Searcher(const Proof &shared, const Job &terms) : proof(shared), job(terms) {}
+  Stats run(const Moves &opening, Serial first);
+private:
+  static constexpr std::size_t handful = 128, most = handful * move_count;
+  Packed view_of(const Node &parent, int end, Move move, int view) const;
+  Child *propose(const Node &node, std::uint8_t number, Child *child) const;
+  std::size_t sift(std::span<const Node> parents, std::size_t count);
+  void add(const Node &parent, const Child &child);
+  void expand(std::span<const Node> parents);
+  bool may_end(const Node &node) const;
+  void finish(const Node &node);
+  const Proof &proof;
+  const Job &job;
+  const Shuffler shuffler = Shuffler();
+  Agenda<Node> agenda;
+  std::array<Child, most> children = {}, survivors = {};
+  std::array<Placements::Digits, most> digits = {};
+  std::array<std::uint64_t, most> indices = {};
+  Serial serial;
+  Stats stats;
+};
+
+@* Children. A child is born with its parent's prohibitions at the other end, and with the bounds of Rule~4,
+which may be tight now that there is one move fewer to go.
+
+@<Propose the children of a node@>=
+inline Child *Searcher::propose(const Node &node, std::uint8_t number, Child *child) const {
+  const int end = std::popcount(of_end(1, node.allowed)) < std::popcount(of_end(0, node.allowed)) ? 1 : 0;
+  const int other = 1 - end;
+  const std::uint64_t beyond = at_end(other, of_end(other, node.allowed));
+  @<Put the views in the |order| in which they are likeliest to prune@>@;
+  unsigned tight = 0; // the axes whose views at the other end would be, if they stood still
+  for (int axis = 0; axis < 3; axis++)
+    tight |= unsigned((node.bounds >> 4 * (3 * other + axis) & 15) + 1 == node.to_go) << axis;
+  for (MoveMask moves = of_end(end, node.allowed); moves != 0; moves &= moves - 1) {
+    const Move move = std::countr_zero(moves);
+    const Proof::Step &step = proof.steps[end][move];
+    *child++ = Child{beyond | step.allowed[tight], node.bounds & step.still_bounds, order & ~step.still_views,
+                     number, std::uint8_t(end), std::uint8_t(node.to_go - 1), move};
+  }
+  return child;
+}
+
+@ The order of the views cannot change a child's fate, but it decides how many lookups we pay to
+learn it. It is a word of four bytes, in each of which a bit stands for a view, and lower bits go
+first.
+
+A move changes the three views of its own end by at most one, so the parent's bounds tell us
+something about them. Best of all is a view whose $K$ holds every move that is still allowed at the
+other end: the child lives only if that view has a move to spare. Next come the views that are
+tight, for they must get nearer. The three views of the other end are as good as new cubes. Last
+come those that had a move to spare, and will probably pass.
+
+@<Put the views in the |order| in which they are likeliest to prune@>=
+std::uint32_t order = 0x070000U << 3 * other;
+for (int view = 3 * end; view < 3 * end + 3; view++) {
+  const bool sole = (beyond & ~proof.forbids[view]) == 0, tight = (node.bounds >> 4 * view & 15) == node.to_go;
+  order |= (sole ? 0x1U : tight ? 0x100U : 0x1000000U) << view;
+}
+
+@ A child's view is one product away from its parent's. At the move's own end the move goes on the
+right; at the other, its inverse goes on the left.
+
+@<Look at one more view of each child@>=
+inline Packed Searcher::view_of(const Node &parent, int end, Move move, int view) const {
+  const Packed *seen = &parent.views[view], *factor = &proof.steps[end][move].factors[view];
+  const bool own = int(view >= 3) == end;
+  return shuffler.product(*(own ? seen : factor), *(own ? factor : seen));
+}
+
+@ Here is where the time goes. We work out an index for every child, announce them all, and only
+then read any. Each loop is kept short, so that the processor can have many of its rounds in hand at
+once; joining the first three doubles the time. The reading does not branch on a child's fate, which
+nobody could predict. The child is always copied, to the list of those still in doubt or to the
+|survivors|, and the count advances only if it is alive.
+
+@<Look at one more view of each child@>=
+std::size_t Searcher::sift(std::span<const Node> parents, std::size_t count) {
+  const ProofTable &table = proof.table;
+  for (std::size_t i = 0; i < count; i++) {
+    const Child &child = children[i];
+    const int view = std::countr_zero(child.pending) % 8;
+    digits[i] = table.places.digits_of(view_of(parents[child.parent], child.end, child.move, view));
+  }
+  for (std::size_t i = 0; i < count; i++) indices[i] = table.places.index_of(digits[i]);
+  for (std::size_t i = 0; i < count; i++) announce_read(table.address(indices[i]));
+  const int base = table.shape.base;
+  std::size_t doubtful = 0, sure = 0;
+  for (std::size_t i = 0; i < count; i++) {
+    const Child child = children[i];
+    const int view = std::countr_zero(child.pending) % 8;
+    int bound = table.bound(indices[i]);
+    if (child.to_go <= base && bound == 0) bound = table.floor(indices[i]);
+    const std::uint32_t pending = child.pending & (child.pending - 1);
+    const std::uint32_t bounds = child.bounds | bound << 4 * view;
+    const std::uint64_t allowed = child.allowed & ~(proof.forbids[view] & -std::uint64_t{bound == child.to_go});
+    const int alive = int(bound <= child.to_go) & int(of_end(0, allowed) != 0) & int(of_end(1, allowed) != 0);
+    Child &place = pending != 0 ? children[doubtful] : survivors[sure];
+    place = Child{allowed, bounds, pending, child.parent, child.end, child.to_go, child.move};
+    doubtful += alive & int(pending != 0);
+    sure += alive & int(pending == 0);
+  }
+  stats.lookups += count;
+  for (const Child &child : std::span(survivors).first(sure)) add(parents[child.parent], child);
+  return doubtful;
+}
+
+@ A move at the back was made on the inverse, so it goes into the solution inverted.
+
+@<Make a child into a node@>=
+inline void Searcher::add(const Node &parent, const Child &child) {
+  Node &node = agenda.add();
+  for (int view = 0; view < 6; view++) node.views[view] = view_of(parent, child.end, child.move, view);
+  node.path = parent.path;
+  node.path[parent.front + child.end * child.to_go] = child.end == 0 ? child.move : inverse(child.move);
+  node.front = parent.front + 1 - child.end;
+  node.to_go = child.to_go;
+  node.allowed = child.allowed;
+  node.bounds = child.bounds;
+}
+
+@* Finishing. No view knows which piece is which. To a cube that is scrambled by half turns alone,
+every sequence of half turns looks promising to its very end. So we add one more rule, which needs
+no proof: with five moves to go, the cube must be one that five moves can make.
+
+There are 577,368 such sequences, and each sets one bit of sixteen million, chosen by a hash of its
+cube. A cube whose bit is clear is certainly not among them. One stranger in thirty finds its bit set by
+chance, and that costs only time.
+
+@<Remember every cube that five moves can make@>=
+struct Endings {
+  static constexpr int length = 5, bits = 24;
+  std::vector<bool> marks = std::vector<bool>(std::size_t{1} << bits);
+  explicit Endings(const Shuffler &shuffler) { mark(shuffler, Packed(), all_moves, length); }
+  static std::size_t hash(const Packed &cube) {
+    std::uint64_t sum = 0;
+    for (const std::uint64_t word : {word_of(cube.corners, 0), word_of(cube.edges, 0), word_of(cube.edges, 1)})
+      sum = (sum ^ sum >> 32 ^ word) * 0x9e3779b97f4a7c15U;
+    return (sum ^ sum >> 32) * 0x9e3779b97f4a7c15U >> (64 - bits);
+  }
+  void mark(const Shuffler &shuffler, const Packed &cube, MoveMask moves, int left) {
+    if (left == 0) marks[hash(cube)] = true;
+    for (; left > 0 && moves != 0; moves &= moves - 1) {
+      const Move move = std::countr_zero(moves);
+      mark(shuffler, shuffler.after(cube, move), moves_after(move), left - 1);
+    }
+  }
+};
+inline bool Searcher::may_end(const Node &node) const {
+  if (node.to_go != Endings::length) return true;
+  static const Endings endings(shuffler);
+  return endings.marks[Endings::hash(node.views[0])];
+}
+
+@ A move that solves what is left goes into the gap. We tidy the whole, because the back has its
+commuting turns in the opposite order. If that shortens it, two turns have merged at the seam, and
+it is not a solution of our length. Nor do we want one that solves the cube and then wanders off and
+returns. A solution that is found twice does no harm, since the set keeps it once.
+
+We search only one opening of each family that the cube's symmetries make alike, so each find stands for
+all its images, and we offer them too.
+
+@<Try the last move@>=
+void Searcher::finish(const Node &node) {
+  for (MoveMask rest = of_end(0, node.allowed); rest != 0; rest &= rest - 1) {
+    const Move last = std::countr_zero(rest);
+    if (!is_solved(shuffler.after(node.views[0], last))) continue;
+    Moves whole(node.path.begin(), node.path.begin() + proof.length);
+    whole[node.front] = last;
+    for (const int s : proof.symmetries) {
+      const Moves moves = tidied(conjugate(whole, s));
+      Cube replayed = proof.cube;
+      bool fresh = int(moves.size()) == proof.length;
+      for (const Move move : moves)
+        fresh = fresh && std::exchange(replayed, replayed * cube_of(move)) != Cube();
+      if (!fresh) continue;
+      proof.kept.offer(serial, moves);
+      serial.find++;
+    }
+  }
+}
+
+@* Tasks. Now we can put a handful of nodes through their paces.
+
+@<Expand a handful of nodes@>=
+inline void Searcher::expand(std::span<const Node> parents) {
+  Child *child = children.data();
+  for (std::size_t p = 0; p < parents.size(); p++)
+    if (parents[p].to_go == 1) finish(parents[p]);
+    else if (may_end(parents[p])) child = propose(parents[p], p, child);
+  std::size_t count = child - children.data();
+  stats.nodes += count;
+  while (count > 0) count = sift(parents, count);
+}
+
+@ A task is the search that follows one of the \web{openings}.
+
+@<Search one task@>=
+Stats Searcher::run(const Moves &opening, Serial first) {
+  serial = first;
+  agenda.clear();
+  @<Put the node of the |opening| on the agenda, unless it is pruned@>@;
+  Poller poller([&] { job.check(); return proof.kept.wants(serial); });
+  while (!agenda.empty() && poller.go_on())
+    expand(agenda.take_top(std::min(agenda.size(), handful)));
+  return std::exchange(stats, Stats());
+}
+
+@ This is the first step of the plain method, word for word. An opening ends with a whole syllable,
+so the next move must be on another axis.
+
+@<Put the node of the |opening| on the agenda, unless it is pruned@>=
+Node root = {};
+std::copy(opening.begin(), opening.end(), root.path.begin());
+root.front = opening.size();
+root.to_go = proof.length - root.front;
+root.allowed = at_end(0, all_moves) | at_end(1, all_moves);
+for (int face = 0; face < 6 && !opening.empty(); face++)
+  if (face % 3 == face_of(opening.back()) % 3) root.allowed &= ~at_end(0, moves_of_face(face));
+const Cube x = proof.cube * cube_of(opening);
+for (int view = 0; view < 6; view++) {
+  root.views[view] = pack(conjugate(view < 3 ? x : inverse(x), 16 * (view % 3)));
+  const int bound = proof.table.bound(proof.table.places.index_of(root.views[view]));
+  if (bound > root.to_go) return Stats{1, view + 1ULL};
+  if (bound == root.to_go) root.allowed &= ~proof.forbids[view];
+  root.bounds |= bound << 4 * view;
+}
+stats = Stats{1, 6};
+agenda.add() = root;
+
+@ We leave a task about six moves beyond the base, which is some hundred thousand lookups and keeps
+its agenda full for nearly all of its life. But a search of any size has an opening of two moves at
+least, for the sake of the symmetries.
+
+@<Share out the openings@>=
+void exhaust_from_both_ends(const ProofTable &table, const Cube &cube, int length,
+                            SolutionSet &kept, const Job &job, Stats &stats) {
+  const int beyond = length - table.shape.base;
+  if (length > 30) throw Failure(Code::internal, "no search is that deep");
+  if (length == 0 && cube == Cube()) kept.offer(Serial{kept.next_task++, 0}, Moves());
+  if (length == 0) return;
+  Proof proof = {table, cube, length, kept};
+  proof.tabulate();
+  const std::vector<Moves> list = openings(proof.symmetries, length < 4 ? 0 : std::clamp(beyond - 6, 2, 4));
+  std::vector<std::unique_ptr<Searcher>> searchers(std::max(job.threads, 1));
+  run_tasks(job, list.size(), kept, Progress{"searching", 0, 0, length}, stats,
+            [&](std::size_t task, Serial first, int thread) {
+    job.check();
+    if (!searchers[thread]) searchers[thread] = std::make_unique<Searcher>(proof, job);
+    return searchers[thread]->run(list[task], first);
+  });
+}
+
+@* Testing. Our referee is \web{exhaust}, which has another table and works from one end. For
+thousands of cubes, the two must list the very same solutions. To make that quick we lower the base,
+so that the rules come into play for short solutions, and the table is built in a moment.
+
+Besides the small shape we try one that heeds the pairs but not the corners. It is small too, but has only
+\alg{U} and~\alg{D} in its~$K$, like the two that users build.
+
+@(bothends_test.cpp@>=
+#include <gtest/gtest.h>
+#include <set>
+#include "bothends.h"
+#include "exhaust.h"
+#include "openings.h"
+#include "search.h"
+#include "symmetry.h"
+using namespace cw;
+static ProofTable table_of(Shape shape, int base) {
+  Job job;
+  job.threads = usable_cores();
+  shape.classes = Placements(shape).classes.size();
+  shape.base = base;
+  return {shape, ProofTable::build(shape, job)};
+}
+@<Make a walk of one of five kinds@>@;
+@<Compare the two searches@>@;
+TEST(bothends, agrees_on_the_small_shape) { compare(table_of(small_shape, 4), 2000, 9); }
+TEST(bothends, agrees_on_a_shape_with_pairs) { compare(table_of(Shape{"", false, true, 0, 0}, 5), 2000, 9); }
+TEST(bothends, agrees_with_the_usual_base) { compare(table_of(small_shape, 8), 40, 12); }
+
+@ Wrong rules would show first on special cubes, so most of ours are special. A walk may be any
+moves; or domino moves; or half turns. It may be a commutator of three moves with a slice, which
+leaves the corners solved, or of three moves with the opposite face, which leaves the edges solved.
+Or it may be made of syllables that some symmetry fixes.
+
+@<Make a walk of one of five kinds@>=
+static Moves walk_of(int kind, std::size_t length, Random &random) {
+  Moves walk;
+  const int s = 1 + int(random.below(15));
+  while (walk.size() < length) {
+    const Move move = kind == 1 ? domino_moves[random.below(10)] : random.below(move_count);
+    if (kind == 2 && turns_of(move) != 2) continue;
+    Moves more = {move};
+    if (kind == 3 && conjugate(move, s) != move) more.push_back(conjugate(move, s));
+    if (kind == 3 && cube_of(conjugate(more, s)) != cube_of(more)) continue;
+    walk.insert(walk.end(), more.begin(), more.end());
+  }
+  if (kind < 4) return tidied(walk);
+  const std::array<const char *, 4> cycles = {"R U R' D R U' R' D'", "R U2 R' D' R U2 R' D",
+                                              "U2 R L' F2 R' L", "R2 U F B' R2 F' B U R2"};
+  Moves moves(walk.begin(), walk.begin() + random.below(2));
+  const Moves back = inverse(moves);
+  for (const Moves &part : {conjugate(plain_moves(cycles[random.below(4)]), int(random.below(48))), back})
+    moves.insert(moves.end(), part.begin(), part.end());
+  return tidied(moves);
+}
+
+@ We compare at the length of the walk, where there must be a solution, and at the lengths on either
+side. Walks that stay in~$H$ are shorter, for the referee is slow on them.
+
+@<Compare the two searches@>=
+static void compare(const ProofTable &table, int cubes, int longest) {
+  static const TwoPhase plain = TwoPhase::small();
+  Random random(table.shape.base);
+  int symmetric = 0;
+  for (int i = 0; i < cubes; i++) {
+    const Moves walk = walk_of(i % 5, longest - i % 3 - (i % 5 == 1 || i % 5 == 2 ? 2 : 0), random);
+    const Cube cube = inverse(cube_of(walk));
+    symmetric += symmetries_of(cube).size() > 1 ? 1 : 0;
+    const int length = std::min(longest, int(walk.size()) + i / 5 % 3 - 1);
+    if (cube == Cube()) continue;
+    SolutionSet ours(SIZE_MAX, 30), theirs(SIZE_MAX, 30);
+    Stats stats;
+    exhaust_from_both_ends(table, cube, length, ours, Job(), stats);
+    exhaust(plain.phase1(), plain.phase2(), cube, length, theirs, Job(), stats);
+    const std::vector<Moves> found = ours.finds(), truth = theirs.finds();
+    ASSERT_EQ(std::set(found.begin(), found.end()), std::set(truth.begin(), truth.end())) << text_of(walk);
+  }
+  EXPECT_GT(symmetric, cubes / 10);
+}
+
+@* Timing. We time a complete search of sixteen moves from the example, with each table that has
+been built, and count its lookups.
+
+@(bothends_bench.cpp@>=
+#include <benchmark/benchmark.h>
+#include "bothends.h"
+#include "tables.h"
+using namespace cw;
+static void sixteen_moves(benchmark::State &state, const Shape &shape) {
+  Job builder;
+  builder.threads = usable_cores();
+  const Store store(Store::default_folder());
+  std::optional<Block> block =
+      shape.tops ? store.load(ProofTable::spec(shape), builder) : ProofTable::build(shape, builder);
+  if (!block) return state.SkipWithError("the table is not built");
+  const ProofTable table(shape, std::move(*block));
+  const Cube cube = cube_of(plain_moves(example_scramble));
+  SolutionSet kept(1000, 20);
+  Stats stats;
+  while (state.KeepRunning()) exhaust_from_both_ends(table, cube, 16, kept, Job(), stats);
+  state.SetItemsProcessed(std::int64_t(stats.lookups));
+  state.counters["lookups"] = double(stats.lookups) / double(state.iterations());
+}
+BENCHMARK_CAPTURE(sixteen_moves, small, small_shape)->Iterations(2)->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(sixteen_moves, medium, medium_shape)->Iterations(10)->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(sixteen_moves, large, large_shape)->Iterations(20)->Unit(benchmark::kMillisecond);
+
+@* Index.

@@ -1,0 +1,337 @@
+@i prelude.w
+\chapter{optimal}{Proving that nothing is shorter}
+
+@* Finding and proving. To call a solution {\it optimal\/} we must have it, and we must have tried everything
+shorter. The usual solver does both by one search: it tries each length in turn, and stops at its first find.
+\begintt
+const Optimal solver = {two_phase, tables};
+solver.solve(cube, Listing(), job, stats, [&](const Solution &shortest) { ... });
+\endtt
+But each length costs thirteen times the one before, so most of that solver's time goes to the last
+round, of which it needs only a single lucky find. And at lucky finds the two-phase search of
+\web{twophase} is far better. It looks only at solutions that have a run of domino moves somewhere,
+and those are both common and cheap to recognise. For a typical cube, which needs eighteen moves, it
+finds eighteen in a small part of the time that it takes to rule out seventeen.
+
+So we close in from both sides. The two-phase search lowers the |best| length that we know of, and
+the exhaustive search raises the length that is |unsearched|. When they meet, the best is optimal,
+and the last round is never made.
+\figure{1}{A sketch of the two bounds on a typical cube, against the work done, on a logarithmic
+scale.} If time runs out before they meet, we have no optimal solution and do not pretend to. But
+the two bounds are worth telling, and an |Unproved| failure carries them.
+
+@ The solver is given a function that fetches its \web{prooftable}, because that may take seconds
+and many cubes never need it. The function may have none to give. Besides solving optimally, we lend
+our quick proofs to the two-phase solver for when it must stay |within| a limit; and anyone may make
+the |Rounds| for a cube.
+
+@(optimal.h@>=
+#pragma once
+#include "bothends.h"
+#include "search.h"
+namespace cw {
+class Unproved : public Failure {
+public:
+  Unproved(Moves found, int least);
+  Moves best;
+  int lower_bound; // no solution is shorter
+};
+struct Optimal {
+  using Fetch = std::function<const ProofTable *(const Job &)>;
+  void solve(const Cube &cube, const Listing &listing, const Job &job, Stats &stats,
+             const std::function<void(const Solution &)> &sink) const;
+  std::vector<Solution> within(const Cube &cube, SearchOptions options, const Job &job, Stats &stats) const;
+  TwoPhase two_phase;
+  Fetch fetch;
+};
+class Rounds {
+public:
+  Rounds(const Optimal &owner, const Cube &start) : solver(owner), cube(start) {}
+  void exhaust(int length, SolutionSet &kept, const Job &job, Stats &stats);
+  const ProofTable *table(const Job &job) const;
+private:
+  const Optimal &solver;
+  const Cube cube;
+  std::uint64_t nodes = 0; // in the rounds so far
+};
+}
+
+@ We take the upper side last, and then the loop that brings the two together.
+
+@(optimal.cpp@>=
+#include "optimal.h"
+#include <fmt/format.h>
+#include "exhaust.h"
+#include "twophase.h"
+namespace cw {
+@<Search one length in the best way that we have@>@;
+namespace {
+@<Keep the two bounds@>@;
+@<Lower the upper bound@>@;
+@<Raise the lower bound@>@;
+}
+@<Close in from both sides@>@;
+}
+
+@* The lower side. While the rounds are short, the search of \web{exhaust} makes them in less time
+than it would take to load a better table. We change over once they have cost 80,000 nodes, when the
+next would cost a million. For a random cube that is at thirteen to fifteen moves. The rule goes by
+this cube's own work, and not by what happens to be loaded, so that a solver always gives one answer
+to one question.
+
+@<Search one length in the best way that we have@>=
+const ProofTable *Rounds::table(const Job &job) const { return nodes < 80000 ? nullptr : solver.fetch(job); }
+void Rounds::exhaust(int length, SolutionSet &kept, const Job &job, Stats &stats) {
+  const std::uint64_t before = stats.nodes;
+  if (const ProofTable *better = table(job)) exhaust_from_both_ends(*better, cube, length, kept, job, stats);
+  else cw::exhaust(solver.two_phase.phase1(), solver.two_phase.phase2(), cube, length, kept, job, stats);
+  nodes += stats.nodes - before;
+}
+
+@ A solver that has been given a time to keep must not stop to fetch a table, so it gets no help from us.
+
+@<Search one length in the best way that we have@>=
+std::vector<Solution> Optimal::within(const Cube &cube, SearchOptions options, const Job &job,
+                                      Stats &stats) const {
+  Rounds rounds(*this, cube);
+  if (options.time.count() == 0)
+    options.prover = [&](int length, SolutionSet &kept, const Job &clocked) {
+      rounds.exhaust(length, kept, clocked, stats);
+    };
+  return two_phase.solve(cube, options, job, stats);
+}
+
+@* The two bounds. Here is the invariant: {\it |best| solves the cube, and every solution shorter
+than |unsearched| has been passed to the sink.} Of those there are none until the shortest has been
+met. Every report of progress, from either search, is made to tell both bounds.
+
+@<Keep the two bounds@>=
+struct Closing {
+  const Optimal &solver;
+  const Cube &cube;
+  const Listing &listing;
+  Job job;
+  Stats &stats;
+  const std::function<void(const Solution &)> &sink;
+  Moves best;
+  Rounds rounds = Rounds(solver, cube);
+  int unsearched = lower_bound(solver.two_phase.phase1(), cube);
+  int level = 0; // the two-phase search has nothing better to offer below this
+  std::size_t passed = 0, shortest = 0; // how many solutions, and the length of the first
+  bool have_met() const { return int(best.size()) <= unsearched; }
+  void shorten();
+  void search_next_length();
+  void pass_on(const Moves &moves) {
+    if (cube * cube_of(moves) != Cube()) throw Failure(Code::internal, "a solution failed its replay");
+    if (passed++ == 0) shortest = moves.size();
+    sink(Solution{moves, moves.size() == shortest});
+  }
+};
+
+@ How long should we go on looking for luck before a round? If we find it we save about half the
+round, and each further level of the two-phase search catches a quarter or so of the cubes that have
+it to find, at thirteen times the price of the last. So the last level that pays is the one that
+costs some hundredths of the round. With the large tables on both sides, that is five less than the
+length. Small tables on either side shift it by one, since they too cost a factor of about thirteen.
+
+We measure the effort in levels, not in seconds, and we look for one improvement at a time. Thus
+neither the machine nor the threads can change the answer.
+
+@<Lower the upper bound@>=
+void Closing::shorten() {
+  const TwoPhase &finder = solver.two_phase;
+  const ProofTable *table = rounds.table(job);
+  const int last = unsearched - 6 + int(finder.is_large()) + int(table == nullptr || !table->shape.tops);
+  LevelSearch search(finder.phase1(), finder.phase2(), cube);
+  while (level <= std::min(last, LevelSearch::deepest_level) && !have_met()) {
+    SolutionSet better(1, int(best.size()) - 1);
+    search.run_level(level, better, job, stats);
+    if (better.is_full()) best = better.finds().front();
+    else level++;
+  }
+}
+
+@ Whatever a round finds is passed on, even if the clock cuts it short, for all shorter lengths have
+been searched in full.
+
+@<Raise the lower bound@>=
+void Closing::search_next_length() {
+  SolutionSet kept(listing.whole_lengths ? SIZE_MAX : listing.count - passed, unsearched);
+  const auto pass_all = [&] {
+    for (const Moves &moves : kept.in_order()) pass_on(moves);
+  };
+  try {
+    rounds.exhaust(unsearched, kept, job, stats);
+  } catch (const Failure &failure) {
+    if (failure.code == Code::timeout) pass_all();
+    throw;
+  }
+  pass_all();
+  unsearched++;
+}
+
+@* Closing in. If one solution is wanted, we are done when the bounds meet. If several are, they
+come from the rounds, shortest first; so we must make the last round after all, and perhaps more.
+
+@<Close in from both sides@>=
+void Optimal::solve(const Cube &cube, const Listing &listing, const Job &job, Stats &stats,
+                    const std::function<void(const Solution &)> &sink) const {
+  const Moves first = two_phase.solve(cube, SearchOptions(), job, stats).front().moves;
+  Closing bounds = {*this, cube, listing, job, stats, sink, first};
+  if (job.on_progress) bounds.job.on_progress = [&](Progress progress) {
+    @<Make the |progress| of a search tell both bounds@>@;
+    job.on_progress(progress);
+  };
+  const int limit = first.empty() ? 0 : std::min(listing.max_length.value_or(22), 30);
+  try {
+    while (bounds.passed < listing.count && bounds.unsearched <= limit) {
+      if (bounds.passed == 0 && !bounds.have_met()) bounds.shorten();
+      if (bounds.have_met() && listing.count == 1 && !listing.whole_lengths) return bounds.pass_on(bounds.best);
+      bounds.search_next_length();
+    }
+  } catch (const Failure &failure) {
+    @<Say what is known, if the |failure| is only that time is up@>@;
+  }
+  if (bounds.passed == 0) throw none_within(limit);
+}
+
+@ The loading of a table has no depth, and is left as it is. The two-phase search cannot say how
+much of the whole is done.
+
+@<Make the |progress| of a search tell both bounds@>=
+if (progress.depth >= 0) {
+  if (progress.depth != bounds.unsearched) progress.done = progress.total = 0;
+  progress.task = "searching";
+  progress.depth = bounds.unsearched;
+  if (!bounds.have_met() && bounds.passed == 0) progress.best = int(bounds.best.size());
+}
+
+@ The bounds may have met although a list has not yet begun. Then the best is optimal, and is better
+than nothing.
+
+@<Say what is known, if the |failure| is only that time is up@>=
+if (failure.code != Code::timeout) throw;
+if (bounds.passed == 0 && !bounds.have_met()) throw Unproved(bounds.best, bounds.unsearched);
+if (bounds.passed == 0) bounds.pass_on(bounds.best);
+if (bounds.passed < listing.count) throw;
+
+@ The message has the two numbers. The moves are for our caller to put into words, since it may have
+a rotation to add.
+
+@<Close in from both sides@>=
+Unproved::Unproved(Moves found, int least)
+  : Failure(Code::timeout,
+            fmt::format("timed out; no solution has fewer than {} moves, and the best found has {}", least,
+                        found.size())),
+    best(std::move(found)), lower_bound(least) {}
+
+@* Testing. The tests use the small tables on both sides. The referee is a solver that has no
+\web{prooftable}, and that makes every round in turn.
+
+@(optimal_test.cpp@>=
+#include <gtest/gtest.h>
+#include "optimal.h"
+using namespace cw;
+static Job on_threads(int threads) {
+  Job job;
+  job.threads = threads;
+  return job;
+}
+static const Optimal &solver() {
+  static const ProofTable table(small_shape, ProofTable::build(small_shape, on_threads(usable_cores())));
+  static const Optimal shared = {TwoPhase::small(), [](const Job &) { return &table; }};
+  return shared;
+}
+static std::vector<Solution> solved(const Cube &cube, const Listing &listing, const Job &job = Job()) {
+  std::vector<Solution> all;
+  Stats stats;
+  solver().solve(cube, listing, job, stats, [&](const Solution &one) { all.push_back(one); });
+  return all;
+}
+@<Test lengths and lists against the referee@>@;
+@<Test what is said when time is up@>@;
+@<Prove that the superflip needs twenty moves@>@;
+
+@ A list must begin with all the shortest solutions, and call only those optimal.
+
+@<Test lengths and lists against the referee@>=
+TEST(optimal, agrees_with_plain_deepening) {
+  const Optimal plain = {solver().two_phase, [](const Job &) { return nullptr; }};
+  Random random(1);
+  for (int i = 0; i < 150; i++) {
+    Moves walk;
+    while (int(walk.size()) < (i < 3 ? 14 : i % 13)) {
+      walk.push_back(i % 4 == 3 ? domino_moves[random.below(10)] : random.below(move_count));
+      walk = tidied(walk);
+    }
+    const Cube cube = cube_of(walk);
+    SolutionSet truth(SIZE_MAX, 30);
+    Stats stats;
+    Rounds rounds(plain, cube);
+    for (int length = 0; truth.finds().empty(); length++) rounds.exhaust(length, truth, on_threads(2), stats);
+    const std::vector<Moves> shortest = truth.finds();
+    const Solution one = solved(cube, {}).at(0);
+    EXPECT_TRUE(one.optimal);
+    EXPECT_EQ(std::count(shortest.begin(), shortest.end(), one.moves), 1);
+    EXPECT_EQ(solved(cube, {}, on_threads(3)).at(0).moves, one.moves);
+    const std::vector<Solution> list = solved(cube, {shortest.size() + 3, int(one.moves.size()) + 1});
+    ASSERT_GE(list.size(), shortest.size());
+    for (std::size_t k = 0; k < list.size(); k++) EXPECT_EQ(list[k].optimal, k < shortest.size());
+    if (one.moves.empty()) continue;
+    EXPECT_THROW(solved(cube, {1, int(one.moves.size()) - 1}), Failure);
+  }
+}
+
+@ The superflip cannot be proved in a moment on these tables. But its symmetry lets us rule out
+fifteen moves quickly, and we stop the clock when we hear that sixteen are being tried.
+
+@<Test what is said when time is up@>=
+TEST(optimal, a_timeout_tells_both_bounds) {
+  Cube superflip;
+  superflip.flip.fill(1);
+  Job job;
+  job.on_progress = [&](const Progress &progress) {
+    if (progress.best >= 20 && progress.depth == 16) throw Failure(Code::timeout, "timed out");
+  };
+  try {
+    solved(superflip, {}, job);
+    ADD_FAILURE();
+  } catch (const Unproved &failure) {
+    EXPECT_EQ(failure.lower_bound, 16);
+    EXPECT_EQ(superflip * cube_of(failure.best), Cube());
+  }
+  Stats stats;
+  EXPECT_THROW(solver().within(superflip, {15}, Job(), stats), Failure);
+  EXPECT_LT(stats.lookups, 10000000U);
+}
+
+@ Michael Reid proved in 1995 that the superflip needs twenty moves. \.{make test-full} proves it
+again, with the medium table, and then compares that table's answers with the small one's.
+@^Reid, Michael@>
+
+@<Prove that the superflip needs twenty moves@>=
+TEST(DISABLED_full, the_superflip_needs_twenty_moves) {
+  const Job job = on_threads(usable_cores());
+  const ProofTable table(medium_shape, ProofTable::build(medium_shape, job));
+  const Optimal medium = {solver().two_phase, [&](const Job &) { return &table; }};
+  const auto length_of = [&](const Cube &cube) {
+    Stats stats;
+    Solution found;
+    medium.solve(cube, Listing(), job, stats, [&](const Solution &one) { found = one; });
+    EXPECT_TRUE(found.optimal);
+    return found.moves.size();
+  };
+  Cube superflip;
+  superflip.flip.fill(1);
+  EXPECT_EQ(length_of(superflip), 20U);
+  Random random(2);
+  for (int i = 0; i < 100; i++) {
+    Moves walk(18);
+    for (Move &move : walk) move = random.below(move_count);
+    walk = tidied(walk);
+    walk.resize(std::min<std::size_t>(walk.size(), 15));
+    EXPECT_EQ(length_of(cube_of(walk)), solved(cube_of(walk), {}, job).at(0).moves.size());
+  }
+}
+
+@* Index.

@@ -1,0 +1,262 @@
+@i prelude.w
+\chapter{placement}{A smaller group to aim at}
+
+@* Purpose. The exhaustive search of \web{exhaust} bounds a cube by its distance from the domino
+group~$H$, which is typically 9 or~10. Each move that we could add to that bound would make the search
+thirteen times quicker. To get a greater distance we must aim at a smaller group, which has more cosets.
+This chapter numbers the cosets of three groups, each inside the one before.
+\begintt
+const Placements places(medium_shape);
+std::uint64_t index = places.index_of(pack(cube));   // one of ten billion
+\endtt
+The first is $H$ itself. The second, which Tomas Rokicki chose for his optimal solver, also keeps the four
+top corners on top. The third also keeps each slice edge diagonally opposite its proper partner, as
+FR is to~BL. The two pairs may change places.
+@^Rokicki, Tomas@>
+\figure{1}{What each group keeps in place. Stickers of one shade are interchangeable. The two shades of
+the slice in the last may also be exchanged as wholes.}
+We shall call whichever is in use~$K$. All that the search needs of it is true of all three:
+{\it $K$ is a group, and each of the sixteen symmetries that keep the vertical axis maps it to itself.}
+
+@ A |Shape| says which group is meant. It also has what \web{prooftable} must know before it builds
+anything: a name, the number of classes that we shall presently find, and the |base| distance below which
+that table will not distinguish.
+\table{#\hfil\quad&&\hfil#\quad}{
+shape&corners&edges&cosets&classes\cr\rule
+small&1&495&2,217,093,120&45\cr
+medium&70&495&155,196,518,400&2329\cr
+large&70&1485&465,589,555,200&6861\cr}
+
+@<Describe the three shapes@>=
+struct Shape {
+  std::string_view name;
+  bool tops, pairs; // whether it heeds the top corners; and the pairs in the slice
+  std::uint32_t classes;
+  int base;
+  std::uint64_t entries() const { return std::uint64_t{classes} * twist_count * flip_count; }
+};
+inline constexpr Shape small_shape = {"optimal-small", false, false, 45, 8};
+inline constexpr Shape medium_shape = {"optimal", true, false, 2329, 9};
+inline constexpr Shape large_shape = {"optimal-large", true, true, 6861, 9};
+
+@ A coset of~$K$ is a twist and a flip, as in \web{kocsymm}, and a {\it placement\/}: where the slice
+edges are, and perhaps the top corners and the pairs. There the twist decided which symmetry to apply.
+Here the placement does, because it has more values, so that fewer of them are symmetric in themselves
+and less room is wasted. The |index| of a cube is then the class of its placement, followed by its twist
+and its flip as that symmetry leaves them.
+@^placement@>
+
+@(placement.h@>=
+#pragma once
+#include <vector>
+#include "kocsymm.h"
+namespace cw {
+@<Describe the three shapes@>@;
+class Placements {
+public:
+  explicit Placements(const Shape &shape);
+  struct Digits {
+    std::uint32_t placement;
+    std::uint16_t twist, flip;
+  };
+  Digits digits_of(const Packed &cube) const;
+  std::uint64_t index_of(Digits digits) const;
+  std::uint64_t index_of(const Packed &cube) const { return index_of(digits_of(cube)); }
+  struct Class {
+    Cube cube; // with its least placement, and no twist or flip
+    int size;
+  };
+  std::vector<Class> classes;
+  MoveMask inside = 0; // the moves that are in $K$
+private:
+  @<Keep the numberings@>@;
+};
+@<Take one bit from every byte@>@;
+@<Find the index of a cube@>@;
+}
+
+@ All is done in the constructor, in a few hundredths of a second.
+
+@(placement.cpp@>=
+#include "placement.h"
+#include <algorithm>
+#include <map>
+#include "symmetry.h"
+namespace cw {
+Placements::Placements(const Shape &shape) {
+  std::vector<Cube> corner_ways, edge_ways;
+  @<Number the ways to place the top corners@>@;
+  @<Number the ways to place the slice edges@>@;
+  @<Sort the placements into classes@>@;
+  for (std::size_t bits = 1; bits < ternary.size(); bits++) ternary[bits] = bits % 2 + 3 * ternary[bits / 2];
+  for (Move move = 0; move < move_count; move++)
+    if (index_of(pack(cube_of(move))) == index_of(Packed())) inside |= 1U << move;
+}
+}
+
+@* From a cube to its index. The search will take cubes apart at both ends, so it cannot follow a coset
+through move tables. It must read each index afresh from a \web{packed} cube, and this is its inner loop.
+
+Every question that we ask is about one bit of every byte. Bit~2 of a corner says that it belongs on the
+bottom. Bit~3 of an edge says that it belongs in the slice, and then bit~0 says which pair it is in. Bits 4
+and~5 are the orientation. Most processors can collect the top bits of sixteen bytes in one instruction,
+and on the others we multiply, as before.
+
+@<Take one bit from every byte@>=
+inline unsigned bits_of(Bytes bytes, int bit) {
+#ifdef __SSE2__
+  using Words = std::uint64_t __attribute__((vector_size(16)));
+  using Chars = char __attribute__((vector_size(16)));
+  return __builtin_ia32_pmovmskb128(Chars(Words(bytes) << (7 - bit)));
+#else
+  return low_bits(word_of(bytes, 0) >> bit) | low_bits(word_of(bytes, 1) >> bit) << 8;
+#endif
+}
+
+@ Such words of bits become numbers through small tables. Two places of the twelve can be chosen in 66
+ways, and the two pairs of slice edges choose the |edge_number|. A shape that does not heed the corners, or
+the pairs, simply has the same number in many entries. A |Reduction| is for a whole placement.
+
+@<Keep the numberings@>=
+struct Reduction {
+  std::uint32_t number : 17, correction : 11, symmetry : 4; // its class, and how to get there
+};
+const Kocsymm &maps = Kocsymm::get();
+std::array<std::uint8_t, 256> corner_number = {};
+std::array<std::uint8_t, 4096> pair_number = {};
+std::array<std::array<std::uint16_t, 66>, 66> edge_number = {};
+std::array<std::uint16_t, 128> ternary = {}; // binary digits, read in base 3
+std::uint32_t edge_count = 0;
+std::vector<Reduction> reductions;
+
+@ The symmetry moves the twist and the flip just as it did in \web{kocsymm}. The flip's correction
+depends on where the slice edges are, so we keep it with the placement.
+
+@<Find the index of a cube@>=
+inline Placements::Digits Placements::digits_of(const Packed &cube) const {
+  const unsigned slice = bits_of(cube.edges, 3) & 4095, odd = bits_of(cube.edges, 0);
+  const int twist = ternary[bits_of(cube.corners, 4) & 127] + 2 * ternary[bits_of(cube.corners, 5) & 127];
+  return Digits{corner_number[bits_of(cube.corners, 2) & 255] * edge_count +
+                edge_number[pair_number[slice & ~odd]][pair_number[slice & odd]],
+                std::uint16_t(twist), std::uint16_t(bits_of(cube.edges, 4) & 2047)};
+}
+inline std::uint64_t Placements::index_of(Digits digits) const {
+  const Reduction way = reductions[digits.placement];
+  const int s = int(way.symmetry);
+  const std::uint64_t row = way.number * twist_count + maps.twist_under(digits.twist, s);
+  return row * flip_count + (maps.flip_under(digits.flip, s) ^ way.correction);
+}
+
+@* Numbering. For each way to place the corners we keep a cube that has them so.
+
+@<Number the ways to place the top corners@>=
+for (unsigned bottom = 240; bottom > 0; bottom--) {
+  if (std::popcount(bottom) != 4 || (!shape.tops && bottom != 240)) continue;
+  corner_number[bottom] = corner_ways.size();
+  Cube &cube = corner_ways.emplace_back();
+  for (int i = 0, upper = 0, lower = 4; i < 8; i++) cube.corner[i] = (bottom >> i & 1) != 0 ? lower++ : upper++;
+}
+
+@ The edges are treated likewise. Two placings are the same if they fill the same four places and, should
+the shape care, divide them into the same two pairs.
+
+@<Number the ways to place the slice edges@>=
+std::vector<unsigned> pairs;
+for (unsigned bits = 4095; bits > 0; bits--)
+  if (std::popcount(bits) == 2) {
+    pair_number[bits] = pairs.size();
+    pairs.push_back(bits);
+  }
+std::map<std::pair<unsigned, unsigned>, std::size_t> known;
+for (const unsigned even : pairs)
+  for (const unsigned odd : pairs) {
+    if ((even & odd) != 0) continue;
+    const unsigned division = shape.pairs ? std::min(even, odd) : 0;
+    const auto [way, fresh] = known.try_emplace({even | odd, division}, known.size());
+    edge_number[pair_number[even]][pair_number[odd]] = way->second;
+    if (!fresh) continue;
+    Cube &cube = edge_ways.emplace_back();
+    std::array<int, 3> next = {-1, 6, 7};
+    for (int i = 0; i < 12; i++)
+      cube.edge[i] = (even >> i & 1) != 0 ? next[1] += 2 : (odd >> i & 1) != 0 ? next[2] += 2 : ++next[0];
+  }
+edge_count = edge_ways.size();
+
+@ A symmetry acts on the corners and on the edges separately, so we conjugate each of our cubes only once
+for each symmetry. The image of a placement is the sum of its two parts' images.
+
+@<Sort the placements into classes@>=
+using Images = std::array<std::uint32_t, 16>;
+std::vector<Images> corner_images(corner_ways.size()), edge_images(edge_count), corrections(edge_count);
+for (int s = 0; s < 16; s++) {
+  for (std::size_t c = 0; c < corner_ways.size(); c++)
+    corner_images[c][s] = digits_of(pack(conjugate(corner_ways[c], s))).placement / edge_count * edge_count;
+  for (std::size_t e = 0; e < edge_count; e++) {
+    const Packed image = pack(conjugate(edge_ways[e], s));
+    edge_images[e][s] = digits_of(image).placement;
+    corrections[e][s] = maps.coset_of(image).flip;
+  }
+}
+
+@ We meet each class first at its least placement, for which the identity is |best|.
+
+@<Sort the placements into classes@>=
+for (std::size_t c = 0; c < corner_ways.size(); c++)
+  for (std::size_t e = 0; e < edge_count; e++) {
+    const auto image = [&](std::uint32_t s) { return corner_images[c][s] + edge_images[e][s]; };
+    std::uint32_t best = 0;
+    for (std::uint32_t s = 1; s < 16; s++)
+      if (image(s) < image(best)) best = s;
+    const std::uint32_t number = best == 0 ? classes.size() : reductions[image(best)].number;
+    if (best == 0) {
+      classes.push_back(Class{edge_ways[e], 0});
+      classes.back().cube.corner = corner_ways[c].corner;
+    }
+    classes[number].size++;
+    reductions.push_back(Reduction{number, corrections[e][best], best});
+  }
+
+@* Testing. We say what $K$ is once more, in terms of plain cubes. Then we require that a cube's index
+names one of its conjugates: that is, that the conjugate and the cube of the index differ by a member of~$K$.
+And multiplying by a member of~$K$ on the left must never change an index.
+
+@(placement_test.cpp@>=
+#include <gtest/gtest.h>
+#include "placement.h"
+#include "symmetry.h"
+using namespace cw;
+static bool is_inside(const Cube &cube, const Shape &shape) {
+  bool inside = Kocsymm::get().coset_of(pack(cube)) == Coset();
+  for (int i = 0; i < 4 && shape.tops; i++) inside = inside && cube.corner[i] < 4;
+  return inside && (!shape.pairs || (cube.edge[8] ^ cube.edge[10]) == 2);
+}
+TEST(placement, an_index_names_the_coset_of_a_conjugate) {
+  Random random(1);
+  for (const Shape &shape : {small_shape, medium_shape, large_shape}) {
+    const Placements places(shape);
+    ASSERT_EQ(places.classes.size(), shape.classes);
+    EXPECT_EQ(places.inside, shape.tops ? moves_of_face(0) | moves_of_face(3) : domino_mask);
+    Cube member;
+    for (int i = 0; i < 3000; i++) {
+      const Cube cube = random_cube(random);
+      const std::uint64_t index = places.index_of(pack(cube));
+      @<Check that |index| names a conjugate of |cube|@>@;
+      do member = member * cube_of(domino_moves[random.below(10)]);
+      while (!is_inside(member, shape));
+      ASSERT_EQ(places.index_of(pack(member * cube)), index);
+    }
+  }
+}
+
+@ The cube of an index has the pieces of its class, and the twists and flips of its digits.
+
+@<Check that |index| names a conjugate of |cube|@>=
+Cube named = Kocsymm::get().cube_in(
+    Coset{std::uint16_t(index / flip_count % twist_count), std::uint16_t(index % flip_count), 0});
+named.corner = places.classes.at(index / flip_count / twist_count).cube.corner;
+named.edge = places.classes.at(index / flip_count / twist_count).cube.edge;
+bool found = false;
+for (int s = 0; s < 16; s++) found = found || is_inside(conjugate(cube, s) * inverse(named), shape);
+ASSERT_TRUE(found);
+
+@* Index.
