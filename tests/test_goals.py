@@ -107,7 +107,8 @@ class Goals(ProgramTest):
     def test_what_is_out_of_reach_is_refused_without_a_search(self):
         for cube, *more in [(T_PERM, "--moves", "R,U"), ("F", "--moves", "R,U,L,D"),
                             ("R", "--moves", "U,D,R2,L2,F2,B2"),
-                            ("F", "--goal", "eoxxcross", "--facing", "green", "--moves", "R,U,L,D")]:
+                            ("F", "--goal", "eoxxcross", "--facing", "green",
+                             "--moves", "R,U,L,D")]:
             done = run("solve", cube, *more, "--stats")
             self.assertEqual(done.returncode, 1)
             self.assertRegex(done.stderr, "cannot bring this cube to the goal\n.* 0 nodes")

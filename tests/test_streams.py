@@ -110,7 +110,8 @@ class Streams(ProgramTest):
     def test_a_log_sees_progress_only_on_request(self):
         self.assertRegex(run(*ENDLESS, "--timeout", 0.6).stderr, "^cubeweb: .*timed out.*\n$")
         child = self.start(*ENDLESS, "--progress")
-        self.assertNotIn("\r", self.read_until(child.stderr.fileno(), r"best \d+, ruling out \d+.* left\n"))
+        said = self.read_until(child.stderr.fileno(), r"best \d+, ruling out \d+.* left\n")
+        self.assertNotIn("\r", said)
 
     def test_colour_is_for_terminals_that_want_it(self):
         self.assertNotIn("\033", self.output("show", "R"))

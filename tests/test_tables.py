@@ -63,6 +63,7 @@ class TableFiles(ProgramTest):
     def test_released_tables_keep_their_bytes(self):
         """Users have these files. Whoever changes one must raise its version and read the old."""
         self.output("tables", "build", "twophase", "xcross", "xxcross", *self.where)
+        self.output("solve", "R U F", "--goal", "eocross", "--tables", "large", *self.where)
         digests = {}
         for path in self.home.iterdir():
             with path.open("rb") as file:
@@ -70,7 +71,8 @@ class TableFiles(ProgramTest):
         self.assertEqual(digests, {
             "twophase-1": "2e0d22f08a854fcc", "twophase-2": "91d04114c2e017ef",
             "xcross": "98d0841d53c8e01a", "xxcross-layers-adjacent": "8f9b50a3b122f2de",
-            "xxcross-layers-opposite": "83ce78b5421362f9"})
+            "xxcross-layers-opposite": "83ce78b5421362f9",
+            "goal-f9c0298f2956519b": "80119c4f5d5619ae"})
 
     def test_a_table_is_built_once_and_can_be_removed(self):
         self.output(*BUILD, *self.where)

@@ -1,8 +1,8 @@
 """Times `solve --optimal`, and vcube beside it, and prints a Markdown table.
 
-Every run is a child process on one thread, and its time includes starting it and loading its tables,
-which are first brought into the page cache. vcube is the program vc-optimal of Voltara/vcube, which
-you have built yourself, with its table 112; its lengths must be the same as ours. The tables
+Every run is a child process on one thread, and its time includes starting it and loading its
+tables, which are first brought into the page cache. vcube is the program vc-optimal of
+Voltara/vcube, built by you, with its table 112; its lengths must be the same as ours. The tables
 `twophase` and `optimal` should be in the folder, and `optimal-large` only if it is to be timed.
 """
 

@@ -78,6 +78,7 @@ low plane&1&0&1&0\cr}
 #include "band.h"
 namespace cw {
 namespace {
+using Digits = Placements::Digits;
 constexpr std::size_t row_words = 2 * flip_count / 64; // in both planes
 @<Keep the state of a build@>@;
 @<Grow one class by one layer@>@;
@@ -124,7 +125,7 @@ std::uint64_t Builder::grow(int depth, std::size_t number, Band &band) {
     neighbour[move] = places.digits_of(pack(places.classes[number].cube * cube_of(move))).placement;
     for (std::uint16_t flip = 0; flip < flip_count; flip++) {
       const std::uint16_t moved = maps.after(Coset{0, flip, 0}, move).flip;
-      columns_back[move][places.index_of({neighbour[move], 0, moved}) % flip_count] = flip;
+      columns_back[move][places.index_of(Digits{neighbour[move], 0, moved}) % flip_count] = flip;
     }
   }
   std::uint64_t count = 0;
@@ -144,7 +145,7 @@ std::uint64_t Builder::grow(int depth, std::size_t number, Band &band) {
   band.from.fill(zeros.data());
   for (std::size_t i = 0; i < height; i++) {
     const std::uint16_t moved = maps.after(Coset{std::uint16_t(first + i), 0, 0}, move).twist;
-    const std::uint64_t row = places.index_of({neighbour[move], moved, 0}) / flip_count;
+    const std::uint64_t row = places.index_of(Digits{neighbour[move], moved, 0}) / flip_count;
     if (occupied(depth - 1, row) == 0) continue;
     band.from[i] = row_of(depth - 1, row);
     announce_read(band.from[i]);

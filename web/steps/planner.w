@@ -277,7 +277,7 @@ static Plan plan_for(const Recipe &recipe, double budget) {
   std::vector<MaskGoal> goals;
   for (const Choice &choice : choices_of(recipe, any_slots)) goals.push_back(choice.goal);
   const Question question("", goals, std::make_shared<Puzzle>(MoveSet(face_turns(), Metric::htm)), false);
-  const Plan plan(question, budget);
+  Plan plan(question, budget);
   for (const TableDesign &design : plan.designs) EXPECT_LE(design.layout.entries, budget);
   return plan;
 }
