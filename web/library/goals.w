@@ -95,6 +95,7 @@ constexpr GoalRow own_mask = {Goal::cube, "mask", "", Method::masks, held, {}};
 @ These eight have special solvers.
 
 @<Rows for the whole cube and for crosses@>=
+// enumerator, name, description, solver, options, recipe
 {Goal::cube, "cube", "the whole 3x3x3", Method::two_phase, a_pattern | any_moves, {every_cubie}},@/
 {Goal::domino, "domino", "the group <U, D, R2, L2, F2, B2>", Method::domino, any_moves,
  {"", "UF UR UB UL DF DR DB DL URF UFL ULB UBR DFR DLF DBL DRB / FR FL BL BR"}},@/
@@ -110,6 +111,7 @@ constexpr GoalRow own_mask = {Goal::cube, "mask", "", Method::masks, held, {}};
 of line, or by joining a pair without putting it in.
 
 @<Rows for the other first steps@>=
+// enumerator, name, description, solver, options, recipe
 {Goal::eo, "eo", "every edge oriented", Method::masks, sided, {"", oriented}},@/
 {Goal::eoline, "eoline", "eo, with DF and DB home", Method::masks, sided, {"DF DB", oriented}},@/
 {Goal::eocross, "eocross", "eo and the cross", Method::masks, sided, {cross, oriented}},@/
@@ -143,6 +145,7 @@ of line, or by joining a pair without putting it in.
 @ The methods of Roux and of Petrus begin with blocks.
 
 @<Rows for blocks and for the last layer@>=
+// enumerator, name, description, solver, options, recipe
 {Goal::block_122, "block-122", "a square at the bottom left", Method::masks, sided, {"DL BL DBL", "", "L"}},@/
 {Goal::block_123, "block-123", "Roux's first block", Method::masks, sided, {"DL BL FL DBL DFL", "", "L"}},@/
 {Goal::block_222, "block-222", "a 2x2x2 block at the bottom left", Method::masks, sided,

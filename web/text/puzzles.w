@@ -194,7 +194,7 @@ Field field_named(std::string_view name) {
 }
 
 void Session::describe(Field field, std::string_view value) {
-  if (field == Field::other || value.size() > 200) return;
+  if (field == Field::other || value.empty() || value.size() > 200) return;
   if (field == Field::session || (field == Field::category && name.empty())) name = value;
   const bool code = field != Field::session && value.size() == 3;
   const Puzzle said =
