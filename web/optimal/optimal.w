@@ -130,9 +130,9 @@ struct Closing {
 
 @ How long should we go on looking for luck before a round? If we find it we save about half the
 round, and each further level of the two-phase search catches a quarter or so of the cubes that have
-it to find, at thirteen times the price of the last. So the last level that pays is the one that
-costs some hundredths of the round. With the large tables on both sides, that is five less than the
-length. Small tables on either side shift it by one, since they too cost a factor of about thirteen.
+it to find, at thirteen times the price of the last. We go as far as the level that costs about a tenth of the round, which
+with the large two-phase tables is four less than the length. It is one less again if those tables are
+small, or if the round has the largest table and so is quick.
 
 We measure the effort in levels, not in seconds, and we look for one improvement at a time. Thus
 neither the machine nor the threads can change the answer.
@@ -141,7 +141,7 @@ neither the machine nor the threads can change the answer.
 void Closing::shorten() {
   const TwoPhase &finder = solver.two_phase;
   const ProofTable *table = rounds.table(job);
-  const int last = unsearched - 6 + int(finder.is_large()) + int(table == nullptr || !table->shape.tops);
+  const int last = unsearched - 6 + int(finder.is_large()) + int(table == nullptr || !table->shape.pairs);
   LevelSearch search(finder.phase1(), finder.phase2(), cube);
   while (level <= std::min(last, LevelSearch::deepest_level) && !have_met()) {
     SolutionSet better(1, int(best.size()) - 1);
