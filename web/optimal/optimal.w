@@ -56,12 +56,13 @@ private:
 };
 }
 
-@ We take the upper side last, and then the loop that brings the two together.
+@ We take the lower side first, then the upper, and last the loop that brings the two together.
 
 @(optimal.cpp@>=
 #include "optimal.h"
 #include <fmt/format.h>
 #include "exhaust.h"
+#include "openings.h"
 #include "twophase.h"
 namespace cw {
 @<Search one length in the best way that we have@>@;
@@ -132,7 +133,7 @@ struct Closing {
 round, and each further level of the two-phase search catches a quarter or so of the cubes that have
 it to find, at thirteen times the price of the last. We go as far as the level that costs about a tenth of the round, which
 with the large two-phase tables is four less than the length. It is one less again if those tables are
-small, or if the round has the largest table and so is quick.
+small, or if the round is |quick|, for having the largest table or a very symmetric cube.
 
 We measure the effort in levels, not in seconds, and we look for one improvement at a time. Thus
 neither the machine nor the threads can change the answer.
@@ -141,7 +142,8 @@ neither the machine nor the threads can change the answer.
 void Closing::shorten() {
   const TwoPhase &finder = solver.two_phase;
   const ProofTable *table = rounds.table(job);
-  const int last = unsearched - 6 + int(finder.is_large()) + int(table == nullptr || !table->shape.pairs);
+  const bool quick = table != nullptr && (table->shape.pairs || symmetries_of(cube).size() >= 8);
+  const int last = unsearched - 4 - int(!finder.is_large()) - int(quick);
   LevelSearch search(finder.phase1(), finder.phase2(), cube);
   while (level <= std::min(last, LevelSearch::deepest_level) && !have_met()) {
     SolutionSet better(1, int(best.size()) - 1);
