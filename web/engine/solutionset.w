@@ -42,11 +42,13 @@ class SolutionSet {
 public:
   SolutionSet(std::size_t wanted, int longest, bool shortest_first = false)
     : limit(longest), count(wanted), greedy(shortest_first) {}
-  void offer(Serial serial, const Moves &moves);
+  void offer(Serial serial, const Moves &moves) { offer(serial, moves, int(moves.size())); }
+  void offer(Serial serial, const Moves &moves, int length); // in some other metric
   bool wants(Serial serial) const;
   bool is_full() const { return full; }
   std::vector<Moves> in_order() const; // of their serial numbers
   std::vector<Moves> finds() const; // shortest first
+  bool is_empty() const;
   std::atomic<int> limit; // no longer solution is kept
   int least = 0; // nor any shorter than this
   std::uint64_t next_task = 0; // the first number that no search has used
@@ -69,7 +71,7 @@ using Order = std::tuple<int, std::uint64_t, std::uint64_t>; // length if greedy
 const std::size_t count;
 const bool greedy;
 mutable std::mutex mutex;
-std::map<Order, Moves> kept;
+std::map<Order, std::pair<int, Moves>> kept; // with their lengths
 std::map<Moves, Order> order_of;
 std::atomic<bool> full = false;
 
@@ -82,17 +84,16 @@ one; and if that makes one too many, the last is thrown out.
 #include <algorithm>
 #include "parallel.h"
 namespace cw {
-void SolutionSet::offer(Serial serial, const Moves &moves) {
-  const int length = int(moves.size());
+void SolutionSet::offer(Serial serial, const Moves &moves, int length) {
   const Order order = {greedy ? length : 0, serial.task, serial.find};
   const std::lock_guard<std::mutex> lock(mutex);
   if (length > limit || length < least) return;
   const auto [known, fresh] = order_of.emplace(moves, order);
   if (!fresh && known->second < order) return;
   kept.erase(known->second);
-  kept[known->second = order] = moves;
+  kept[known->second = order] = {length, moves};
   if (kept.size() > count) {
-    order_of.erase(kept.rbegin()->second);
+    order_of.erase(kept.rbegin()->second.second);
     kept.erase(std::prev(kept.end()));
   }
   full = kept.size() == count;
@@ -116,14 +117,21 @@ std::vector<Moves> SolutionSet::in_order() const {
   const std::lock_guard<std::mutex> lock(mutex);
   std::vector<Moves> all;
   all.reserve(kept.size());
-  for (const auto &entry : kept) all.push_back(entry.second);
+  for (const auto &entry : kept) all.push_back(entry.second.second);
   return all;
 }
 std::vector<Moves> SolutionSet::finds() const {
-  std::vector<Moves> all = in_order();
-  std::stable_sort(all.begin(), all.end(),
-                   [](const Moves &a, const Moves &b) { return a.size() < b.size(); });
+  const std::lock_guard<std::mutex> lock(mutex);
+  std::multimap<int, const Moves *> by_length;
+  for (const auto &entry : kept) by_length.emplace(entry.second.first, &entry.second.second);
+  std::vector<Moves> all;
+  all.reserve(kept.size());
+  for (const auto &entry : by_length) all.push_back(*entry.second);
   return all;
+}
+bool SolutionSet::is_empty() const {
+  const std::lock_guard<std::mutex> lock(mutex);
+  return kept.empty();
 }
 
 @* When two solutions are the same. A solution that is stitched together from phases may turn one face
@@ -158,10 +166,12 @@ successive tasks lie far apart in the tree: solutions come in clusters, and we w
 many neighbourhoods than exhaust one.
 
 @<Share out the beginnings of a search@>=
-constexpr std::size_t opening_count(int length) {
-  return length == 0 ? 1 : move_count * opening_count(length - 1);
+constexpr std::size_t opening_count(int length, std::size_t base = move_count) {
+  return length == 0 ? 1 : base * opening_count(length - 1, base);
 }
-constexpr Move opening_move(std::size_t task, int i) { return task / opening_count(i) % move_count; }
+constexpr Move opening_move(std::size_t task, int i, std::size_t base = move_count) {
+  return task / opening_count(i, base) % base;
+}
 
 @ Every search in the book that uses threads hands its tasks to |run_tasks|. A task is told its
 number, the serial number of its first find, and which thread it is on; it returns what it spent. If

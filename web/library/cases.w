@@ -244,7 +244,7 @@ static cw::CensusLog census_of(const CensusOptions &options, const Query &query,
   case Method::crosses:
     return call.cache.crosses.census(pairs, pairs == 0 ? 0 : query.slots, options.depth, options.measure,
                                      job);
-  case Method::domino: return cw::sweep_phase_one(job, last);
+  case Method::domino: return cw::sweep_phase_one(cw::Repertoire::get(), job, last);
   case Method::pocket: return call.cache.pocket(options.metric, call.fetching).census();
   case Method::two_phase: case Method::masks: break;
   }

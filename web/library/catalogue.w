@@ -38,6 +38,15 @@ cannot build one of those from its name, but we can remove it if it is damaged, 
 question that wants it will.
 
 @<List the tables@>=
+TableRow two_phase_row(const cw::Proportions &size) {
+  const cw::Repertoire &moves = cw::Repertoire::get(size.metric, size.faces);
+  const std::string purpose = moves.is_face_turns() ? "solves the 3x3x3 many times faster" :
+    "shortens solutions in " + std::string(cw::name_of(size.metric)) + (size.faces == 5 ? " on five faces" : "");
+  return {std::string(size.name), purpose, cw::TwoPhase::large_specs(moves), 0,
+          [&moves](const TableCache &cache, const cw::Job &job) {
+    cw::TwoPhase::large(moves, cache.store.strict(), job);
+  }};
+}
 TableRow complete_row(int gap) {
   return {cw::CompleteTable::name(gap), "the depth of every xxcross in " + cw::name_of_gap(gap) + " slots",
           {cw::CompleteTable::spec(gap)}, 0,
@@ -49,10 +58,9 @@ TableRow optimal_row(const cw::Shape &shape, const char *purpose) {
     cache.store.ensure(spec, job, [&] { return cw::ProofTable::build(shape, job); });
   }};
 }
-std::vector<TableRow> catalogue(const cw::Store &store, const cw::Job &terms) {
+std::vector<TableRow> named_rows(const cw::Job &terms) {
   std::vector<TableRow> rows = {@/
-    {"twophase", "solves the 3x3x3 many times faster", cw::TwoPhase::large_specs(), 0,
-     [](const TableCache &cache, const cw::Job &job) { cw::TwoPhase::large(cache.store.strict(), job); }},@/
+    two_phase_row(cw::all_proportions[0]),@/
     {"xcross", "the depth of every xcross", {cw::DepthTable::spec()}, 0,
      [](const TableCache &cache, const cw::Job &job) {
        cache.store.ensure(cw::DepthTable::spec(), job, [&] { return cw::DepthTable::build(1, job); });
@@ -65,6 +73,11 @@ std::vector<TableRow> catalogue(const cw::Store &store, const cw::Job &terms) {
     complete_row(1), complete_row(2),@/
     optimal_row(cw::medium_shape, "proves a 3x3x3's shortest solution in seconds"),@/
     optimal_row(cw::large_shape, "does that faster still")};
+  for (std::size_t i = 1; i < cw::all_proportions.size(); i++) rows.push_back(two_phase_row(cw::all_proportions[i]));
+  return rows;
+}
+std::vector<TableRow> catalogue(const cw::Store &store, const cw::Job &terms) {
+  std::vector<TableRow> rows = named_rows(terms);
   for (const cw::TablePool::File &file : cw::TablePool::files(store))
     rows.push_back({file.spec.name, file.purpose, {file.spec}, file.bytes,
                     [spec = file.spec](const TableCache &cache, const cw::Job &job) {
@@ -78,6 +91,8 @@ headers and lengths, or byte by byte. Every file that is damaged is named.
 
 @<Examine the files of a table@>=
 TableRow row_named(std::string_view name, const Call &call) {
+  for (const TableRow &row : named_rows(call.fetching))
+    if (row.name == name) return row; // without opening the others
   std::string names;
   for (const TableRow &row : catalogue(call.cache.store, call.fetching)) {
     if (row.name == name) return row;
@@ -112,6 +127,11 @@ std::vector<TableInfo> Solver::tables() const {
       infos.push_back(examine(row, call, false));
     return infos;
   });
+}
+TableInfo table_named(const TableCache &cache, std::string_view name) {
+  const Control control;
+  const Call call(cache, control);
+  return guarded([&] { return examine(row_named(name, call), call, false); });
 }
 TableInfo Solver::verify_table(std::string_view name, const Control &control) const {
   const Call call(*state_, control);

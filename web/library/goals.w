@@ -18,6 +18,7 @@ switch (query.method) { ... }
 #include "library.h"
 #include "question.h"
 #include "recipes.h"
+#include "repertoire.h"
 
 namespace cubeweb {
 @<Declare a row@>@;
@@ -65,6 +66,7 @@ namespace cubeweb {
 @<Read a list of moves@>@;
 @<Read a mask@>@;
 @<Refuse options that make no sense@>@;
+@<Find the robot in a list of moves@>@;
 @<Make a query@>@;
 @<List the grips@>@;
 @<Pose the question for the general solver@>@;
@@ -190,6 +192,12 @@ same ones every time.
 
 @<Declare a query@>=
 enum class Purpose { solving, practice, counting };
+struct Robot {
+  cw::Metric metric = cw::Metric::htm;
+  int missing = -1; // the face that it cannot turn, if any
+  bool has_more = false; // whether other turns are allowed too
+  const cw::Repertoire &moves() const { return cw::Repertoire::get(metric, missing < 0 ? 6 : 5); }
+};
 struct Query {
   explicit Query(const SolveOptions &given, Purpose why = Purpose::solving);
   const SolveOptions &options;
@@ -198,6 +206,7 @@ struct Query {
   Method method;
   cw::SlotSet slots = cw::any_slots;
   cw::Turns turns; // that are allowed; none, if they are the usual ones
+  std::optional<Robot> robot; // if the two-phase search is to solve it
   bool names_colors() const;
   std::vector<int> faces(const cw::Position &position) const;
   std::vector<cw::Grip> grips(const cw::Position &position) const;
@@ -308,7 +317,7 @@ static void check(const SolveOptions &options, const GoalRow &row, Method method
   if (options.time.count() != 0 && (options.optimal || method == Method::masks))
     misuse(options.optimal ?
            "an optimal solution cannot be shortened; ask for a time or for optimality, not both"
-                           : "with these moves or this metric the solution is optimal, and cannot be shortened");
+                           : "with these moves or ways to finish the solution is optimal, and cannot be shortened");
   if (options.count < 1) misuse("the count must be at least 1");
   if (options.max_length.value_or(0) < 0 || options.time.count() < 0)
     misuse("a length or a time cannot be negative");
@@ -327,11 +336,35 @@ Query::Query(const SolveOptions &given, Purpose why)
   const bool usual = turns.empty() ||
       (turns.size() == 18 && std::is_permutation(turns.begin(), turns.end(), cw::face_turns().begin()));
   if (usual) turns.clear();
-  const bool plain = usual && (options.metric == Metric::htm || options.metric == Metric::stm) &&
-                     options.then.empty() && !options.auf && options.facing.empty();
-  if (!plain && (row.takes & any_moves) != 0) method = Method::masks;
+  const bool exact_goal = options.then.empty() && !options.auf && options.facing.empty();
+  const bool plain = exact_goal && usual && (options.metric == Metric::htm || options.metric == Metric::stm);
+  if (method == Method::two_phase && (plain || (exact_goal && purpose == Purpose::solving && !options.optimal)))
+    robot = robot_for(turns, cw::Metric(options.metric));
+  if (!plain && !robot && (row.takes & any_moves) != 0) method = Method::masks;
   check(options, row, method);
   @<Settle the |slots|@>@;
+}
+
+@ The two-phase search serves any list that has all the turns of five faces or of six. It uses slices if all three are
+there and each counts as one move. Whatever else is allowed, it does without.
+
+@<Find the robot in a list of moves@>=
+static std::optional<Robot> robot_for(const cw::Turns &turns, cw::Metric metric) {
+  std::array<int, 6> of_face = {};
+  int slices = 0;
+  for (const cw::Turn turn : turns.empty() ? cw::face_turns() : turns) {
+    if (turn.layers == cw::Layers::face) of_face.at(turn.face) |= 1 << turn.quarters;
+    if (turn.layers == cw::Layers::slice) slices |= 4 << (3 * (turn.face % 3) + turn.quarters) >> 3;
+  }
+  Robot robot = {metric};
+  for (int face = 0; face < 6; face++)
+    if (of_face.at(face) != 14 && std::exchange(robot.missing, face) >= 0) return std::nullopt;
+  if (metric == cw::Metric::stm && (slices != 0777 || robot.missing >= 0)) robot.metric = cw::Metric::htm;
+  robot.has_more = std::any_of(turns.begin(), turns.end(), [&](cw::Turn turn) {
+    if (turn.layers == cw::Layers::face) return turn.face == robot.missing;
+    return robot.missing >= 0 || (metric == cw::Metric::stm && robot.metric != metric && turn.layers == cw::Layers::slice);
+  });
+  return robot;
 }
 
 @ When three slots are to be counted, it does not matter which.

@@ -39,6 +39,7 @@ and at last they go to the caller.
 #include <algorithm>
 #include "ease.h"
 #include "notation.h"
+#include "symmetry.h"
 
 namespace cubeweb {
 @<Put an answer into words@>@;
@@ -129,11 +130,16 @@ must keep them, at some 300 bytes each; and they say themselves which are optima
 them, we return what they have. That may be fewer than were asked for, which must not pass in silence.
 
 @<Solve a whole cube@>=
-static void solve_whole(const cw::Cube &cube, const SolveOptions &options, const cw::Listing &listing,
-                        Call &call, const Emit &emit) {
+static void solve_whole(const cw::Cube &cube, const Query &query, const cw::Listing &listing, Call &call,
+                        const Emit &emit) {
   const TableCache &cache = call.cache;
+  const SolveOptions &options = query.options;
+  const Robot robot = query.robot.value_or(Robot());
+  const cw::Repertoire &moves = robot.moves();
   const cw::Optimal solver = options.optimal ? cache.optimal(call.fetching)
-                                             : cw::Optimal{cache.two_phase(call.fetching), cache.proofs()};
+                                             : cw::Optimal{cache.two_phase(call.fetching, moves), cache.proofs()};
+  int turn = 0; // a symmetry that takes the missing face to the back
+  while (robot.missing >= 0 && cw::face_image(robot.missing, turn) != 5) turn += 2;
   if (options.count > 1000 && call.fetching.memory != 0)
     cw::require_memory(call.fetching, 300ULL * options.count,
                        "keeping " + std::to_string(options.count) + " solutions");
@@ -142,12 +148,15 @@ static void solve_whole(const cw::Cube &cube, const SolveOptions &options, const
   int found = 0;
   const auto pass_on = [&](const cw::Solution &solution) {
     found = solution.moves.empty() ? options.count : found + 1;
-    emit({cw::text_of(solution.moves), int(solution.moves.size()), solution.optimal, {}, {}});
+    const cw::Moves held = turn == 0 ? solution.moves
+                                     : cw::tidied(cw::conjugate(solution.moves, cw::inverse_symmetry(turn)));
+    emit({moves.text_of(held), moves.length_of(solution.moves), solution.optimal && !robot.has_more, {}, {}});
   };
   if (options.optimal) @<Pass on the shortest solutions@>
   else {
     const cw::SearchOptions terms = {options.max_length, options.time, options.count};
-    for (const cw::Solution &one : solver.within(cube, terms, job, call.stats)) pass_on(one);
+    const cw::Cube turned = turn == 0 ? cube : cw::conjugate(cube, turn);
+    for (const cw::Solution &one : solver.within(turned, terms, job, call.stats)) pass_on(one);
   }
   const bool few = found < options.count, late = few && job.expired();
   const bool hurried = few && options.time.count() > 0 && cw::Clock::now() - began >= options.time;
@@ -183,7 +192,9 @@ static void solve_by_method(const cw::Position &position, const Query &query, Ca
   };
   const cw::Sink plain = [&](std::size_t, const cw::Moves &moves, int) { in_order(solution_of(moves)); };
   switch (query.method) {
-  case Method::two_phase: return solve_whole(position.cube, options, listing, call, emit);
+  case Method::two_phase: 
+    if (query.robot && query.robot->has_more) @<Let the general solver try what the robot cannot@>
+    return solve_whole(position.cube, query, listing, call, emit);
   case Method::crosses: return solve_cross(position, query, listing, call, in_order);
   case Method::masks: return solve_masks(position, query, listing, call, in_order);
   case Method::domino: {
@@ -195,6 +206,26 @@ static void solve_by_method(const cw::Position &position, const Query &query, Ca
     return pocket.solve(position.cube, listing, call.start_search(), call.stats, plain);
   }
   }
+}
+
+@ If a list allows turns that the two-phase search does without, it may miss a very short answer, and its ``none
+exists'' proves nothing. So the general solver looks first for an answer of a few moves, and has the last word.
+
+@<Let the general solver try what the robot cannot@>= {
+  const auto succeeds = [](const auto &attempt) {
+    try {
+      attempt();
+    } catch (const cw::Failure &failure) {
+      if (failure.code != cw::Code::no_solution) throw;
+      return false;
+    }
+    return true;
+  };
+  cw::Listing brief = listing;
+  brief.max_length = std::min(listing.max_length.value_or(6), 6);
+  if ((options.count == 1 && succeeds([&] { solve_masks(position, query, brief, call, in_order); })) ||
+      succeeds([&] { solve_whole(position.cube, query, listing, call, emit); })) return;
+  return solve_masks(position, query, listing, call, in_order);
 }
 
 @* Easiest first. To know the easiest solutions of a length we must see them all, and the solvers
@@ -395,7 +426,7 @@ void fetch_tables(const Query &query, const Call &call) {
   switch (query.method) {
   case Method::two_phase: case Method::domino:
     if (query.options.optimal) cache.optimal(call.fetching);
-    else cache.two_phase(call.fetching);
+    else cache.two_phase(call.fetching, query.robot.value_or(Robot()).moves());
     break;
   case Method::crosses: cache.crosses.prepare(cross_goal(query, cw::Position()), call.fetching); break;
   case Method::pocket: cache.pocket(query.options.metric, call.fetching); break;
@@ -417,13 +448,14 @@ eighteen moves.
 
 @<Answer the public calls@>=
 std::optional<TableInfo> Solver::missing_table(const SolveOptions &options) const {
-  const Method method = Query(options).method;
-  if (method != Method::two_phase && method != Method::domino) return std::nullopt;
-  std::map<std::string, TableInfo> all;
-  for (const TableInfo &table : tables()) all[table.name] = table;
-  const bool proves = method == Method::two_phase && (options.optimal || options.max_length.value_or(20) < 18);
-  const bool lacking = proves && !all["optimal"].built && !all["optimal-large"].built;
-  const TableInfo &wanted = all[lacking ? "optimal" : "twophase"];
+  const Query query(options);
+  if (query.method != Method::two_phase && query.method != Method::domino) return std::nullopt;
+  const cw::Repertoire &moves = query.robot.value_or(Robot()).moves();
+  const bool proves = query.robot && moves.is_face_turns() &&
+                      (options.optimal || options.max_length.value_or(20) < 18);
+  const auto look_at = [&](std::string_view name) { return table_named(*state_, name); };
+  const bool lacking = proves && !look_at("optimal").built && !look_at("optimal-large").built;
+  const TableInfo wanted = look_at(lacking ? "optimal" : moves.size.name);
   return wanted.built ? std::nullopt : std::optional(wanted);
 }
 

@@ -31,6 +31,7 @@ namespace cubeweb {
 @<Declare what serves one question@>@;
 @<Declare the cache@>@;
 @<Declare one call's jobs@>@;
+TableInfo table_named(const TableCache &cache, std::string_view name); // from \web{catalogue}
 struct Solver::State : TableCache {
   using TableCache::TableCache;
 };
@@ -100,8 +101,9 @@ scramble with them, so that a seed gives everybody the same text.
 class TableCache {
  public:
   explicit TableCache(const Settings &given);
-  const cw::TwoPhase &two_phase(const cw::Job &job) const;
-  const cw::TwoPhase &small_two_phase(const cw::Job &job) const;
+  const cw::TwoPhase &two_phase(const cw::Job &job, const cw::Repertoire &moves = cw::Repertoire::get()) const;
+  const cw::TwoPhase &small_two_phase(const cw::Job &job,
+                                      const cw::Repertoire &moves = cw::Repertoire::get()) const;
   const cw::Optimal &optimal(const cw::Job &job) const;
   cw::Optimal::Fetch proofs() const;
   const cw::Pocket &pocket(Metric metric, const cw::Job &job) const;
@@ -115,9 +117,9 @@ class TableCache {
   mutable cw::TablePool pool;
 
  private:
-  std::optional<cw::TwoPhase> large_if_wanted(const cw::Job &job) const;
-  Lazy<std::optional<cw::TwoPhase>> large;
-  Lazy<cw::TwoPhase> small;
+  std::optional<cw::TwoPhase> large_if_wanted(const cw::Job &job, const cw::Repertoire &moves) const;
+  std::array<Lazy<std::optional<cw::TwoPhase>>, cw::all_proportions.size()> large;
+  std::array<Lazy<cw::TwoPhase>, cw::all_proportions.size()> small;
   std::vector<cw::Shape> proof_tables_on_disk() const;
   std::unique_ptr<cw::ProofTable> best_proof_table(const cw::Job &job) const;
   Lazy<std::unique_ptr<cw::ProofTable>> proof_table;
@@ -176,16 +178,14 @@ so and carry on with the small ones. Nothing large is ever written unasked: the
 only file that |automatic| builds is one that it found damaged.
 
 @<Choose and fetch the tables@>=
-std::optional<cw::TwoPhase> TableCache::large_if_wanted(const cw::Job &job) const {
+std::optional<cw::TwoPhase> TableCache::large_if_wanted(const cw::Job &job, const cw::Repertoire &moves) const {
   if (settings.tables == Tables::small) return std::nullopt;
-  if (settings.tables == Tables::large)
-    return cw::TwoPhase::large(store, job);
-  for (const cw::TableSpec &spec : cw::TwoPhase::large_specs())
+  if (settings.tables == Tables::large) return cw::TwoPhase::large(moves, store, job);
+  for (const cw::TableSpec &spec : cw::TwoPhase::large_specs(moves))
     if (!store.has(spec)) return std::nullopt;
-  if (!cw::memory_allows(job, cw::TwoPhase::large_memory))
-    return std::nullopt;
+  if (!cw::memory_allows(job, cw::TwoPhase::large_memory(moves))) return std::nullopt;
   try {
-    return cw::TwoPhase::large(store, job);
+    return cw::TwoPhase::large(moves, store, job);
   } catch (const cw::Failure &failure) {
     if (failure.code != cw::Code::machine) throw;
     job.notice(std::string(failure.what()) + "; using the small tables");
@@ -198,15 +198,15 @@ one solver gives one answer to one question throughout its life. Even the
 smallest tables are held to the ceiling on memory.
 
 @<Choose and fetch the tables@>=
-const cw::TwoPhase &TableCache::two_phase(const cw::Job &job) const {
-  const auto &chosen = large.get(job, [&] { return large_if_wanted(job); });
-  return chosen ? *chosen : small_two_phase(job);
+const cw::TwoPhase &TableCache::two_phase(const cw::Job &job, const cw::Repertoire &moves) const {
+  const auto &chosen = large.at(moves.number()).get(job, [&] { return large_if_wanted(job, moves); });
+  return chosen ? *chosen : small_two_phase(job, moves);
 }
 
-const cw::TwoPhase &TableCache::small_two_phase(const cw::Job &job) const {
-  return small.get(job, [&] {
+const cw::TwoPhase &TableCache::small_two_phase(const cw::Job &job, const cw::Repertoire &moves) const {
+  return small.at(moves.number()).get(job, [&] {
     cw::require_memory(job, cw::TwoPhase::small_memory, "solving the 3x3x3");
-    return cw::TwoPhase::small();
+    return cw::TwoPhase::small(moves);
   });
 }
 
@@ -266,7 +266,7 @@ const cw::Optimal &TableCache::optimal(const cw::Job &job) const {
   return prover.get(job, [&] {
     for (const cw::Shape &shape : proof_tables_on_disk()) {
       const std::uint64_t bytes = cw::ProofTable::memory(shape);
-      if (settings.tables == Tables::large || cw::memory_allows(job, bytes + cw::TwoPhase::large_memory)) break;
+      if (settings.tables == Tables::large || cw::memory_allows(job, bytes + cw::TwoPhase::large_memory())) break;
       if (cw::memory_allows(job, bytes + cw::TwoPhase::small_memory))
         return cw::Optimal{small_two_phase(job), proofs()};
     }

@@ -95,7 +95,7 @@ void Rounds::exhaust(int length, SolutionSet &kept, const Job &job, Stats &stats
 std::vector<Solution> Optimal::within(const Cube &cube, SearchOptions options, const Job &job,
                                       Stats &stats) const {
   Rounds rounds(*this, cube);
-  if (options.time.count() == 0)
+  if (options.time.count() == 0 && two_phase.phase2().moves.is_face_turns())
     options.prover = [&](int length, SolutionSet &kept, const Job &clocked) {
       rounds.exhaust(length, kept, clocked, stats);
     };
@@ -145,7 +145,7 @@ void Closing::shorten() {
   const bool quick = table != nullptr && (table->shape.pairs || symmetries_of(cube).size() >= 8);
   const int last = unsearched - 4 - int(!finder.is_large()) - int(quick);
   LevelSearch search(finder.phase1(), finder.phase2(), cube);
-  while (level <= std::min(last, LevelSearch::deepest_level) && !have_met()) {
+  while (level <= last && !have_met()) {
     SolutionSet better(1, int(best.size()) - 1);
     search.run_level(level, better, job, stats);
     if (better.is_full()) best = better.finds().front();

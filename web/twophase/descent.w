@@ -8,8 +8,8 @@ with a number of moves and a {\it tag\/} to know it by, and it calls back with e
 of exactly that many moves that ends in~$H$, except for some that only repeat shorter ones.
 \begintt
 Descent descent(phase1);
-descent.start(coset, 10, all_moves, tag);
-descent.run(poller, [&](std::uint32_t tag, Path path) { ...; return true; });
+descent.start(coset, 10, no_run, tag);
+descent.run(poller, [&](int tag, const Path &path) { ...; return true; });
 \endtt
 For the example there are 56 ways of ten moves, 704 of eleven, and 9764 of twelve. With the large table, a
 way costs four or five lookups on average, whatever its length.
@@ -23,12 +23,12 @@ The |Poller| of \web{solutionset} lets the descent be interrupted.
 #pragma once
 #include "agenda.h"
 #include "phase1near.h"
+#include "phase1prune.h"
 #include "solutionset.h"
 namespace cw {
 @<Consult whichever table we have@>@;
-@<Remember a path in one word@>@;
+@<Remember a path@>@;
 @<Declare the descent@>@;
-@<Say which moves may end phase one@>@;
 @<Run the descent@>@;
 bool ways_down(const Phase1Table &phase1, Coset coset, int length, Moves &path, const Job &job,
                Stats &stats, const std::function<bool(const Moves &)> &visit);
@@ -44,119 +44,108 @@ and the small table sees no further than seven.
 @<Consult whichever table we have@>=
 class Phase1Table {
 public:
-  explicit Phase1Table(const Phase1Prune &table) : large(table.entries()) {}
-  explicit Phase1Table(const Phase1Near &table) : small(&table) {}
+  explicit Phase1Table(const Phase1Prune &table) : moves(table.moves), adviser(table.adviser), large(&table) {}
+  explicit Phase1Table(const Phase1Near &table) : moves(table.moves), adviser(table.adviser), small(&table) {}
   bool is_large() const { return large != nullptr; }
-  int horizon() const { return is_large() ? 9 : Phase1Near::exact_depth + 1; }
-  void announce(SymCoord coord) const {
-    announce_read(is_large() ? large + coord.index() : small->address(coord.index()));
+  int horizon() const { return is_large() ? moves.size.horizon : small->exact_depth + 1; }
+  void announce(std::uint32_t index) const {
+    announce_read(is_large() ? large->address(index) : small->address(index));
   }
-  Advice entry(SymCoord coord) const { return is_large() ? large[coord.index()] :
-                                      small->entry(coord.index()); }
+  Advice entry(std::uint32_t index) const { return is_large() ? large->entry(index) : small->entry(index); }
+  int distance(Coset coset) const { return adviser.distance(entry(moves.maps.reduce(coset).index)); }
+  const Repertoire &moves;
+  const Adviser &adviser;
 private:
-  const Advice *large = nullptr;
+  const Phase1Prune *large = nullptr;
   const Phase1Near *small = nullptr;
 };
 
-@ A |Path| holds up to twelve moves at five bits each. We store each move plus one, so that zero is
-the empty path and the length need not be kept: it is the number of bits in use, divided by five and
-rounded up.
-\figure{2}{The path \alg{U B2 R}, which is moves 0, 16 and 3. The latest move is the lowest.}
+@ A |Path| is a short list of moves that needs no memory of its own. It fills sixteen bytes, which a processor copies
+at one go.
 
-@<Remember a path in one word@>=
+@<Remember a path@>=
 struct Path {
-  static constexpr int longest = 12;
-  std::uint64_t bits = 0;
-  Path then(Move move) const { return Path{bits << 5 | (move + 1U)}; }
-  int size() const { return (68 - std::countl_zero(bits)) / 5; }
-  Move last() const { return (bits & 31) - 1; }
-  Move from_end(int i) const { return (bits >> (5 * i) & 31) - 1; }
-  void append_to(Moves &moves) const {
-    for (int i = size() - 1; i >= 0; i--) moves.push_back(from_end(i));
-  }
+  static constexpr int longest = 15;
+  std::array<Move, longest> moves = {};
+  std::uint8_t size = 0;
+  void push_back(Move move) { moves[size++] = move; }
+  Move &back() { return moves[size - 1]; }
+  const Move *begin() const { return moves.data(); }
+  const Move *end() const { return moves.data() + size; }
 };
 
 @* The descent. A node is a coset whose entry is waiting on the \web{agenda} to be
 read. It takes 32 bytes, and carries no cube. The caller may |start| any number of nodes, and
-then |run| them all together; |allowed| is the mask of the moves that may come next.
+then |run| them all together. Each is told the |run| of turns on one axis that led to it, by which the
+\web{repertoire} says what may come next.
 
 @<Declare the descent@>=
 class Descent {
 public:
   explicit Descent(const Phase1Table &table) : phase1(table) {}
-  void start(Coset coset, int to_go, MoveMask allowed, std::uint32_t tag) {
-    add(coset, to_go, allowed, tag, Path());
+  void start(Coset coset, int to_go, Move run, int tag) {
+    Node &node = agenda.add();
+    node.path = Path();
+    fill(node, coset, to_go, run, tag);
   }
   std::size_t pending() const { return agenda.size(); }
   template <class Arrive> bool run(Poller &poller, Arrive arrive);
   std::uint64_t lookups = 0;
 private:
-  @<Describe a node, and add one to the agenda@>@;
+  @<Describe a node@>@;
   const Phase1Table phase1;
-  const Kocsymm &maps = Kocsymm::get();
-  const Adviser &adviser = Adviser::get();
+  const Repertoire &moves = phase1.moves;
   Agenda<Node> agenda;
 };
 
 @ A node's sym-coordinate is computed when the node is made, so that announcing its entry, later, takes hardly
 any work.
 
-@<Describe a node, and add one to the agenda@>=
+@<Describe a node@>=
 struct Node {
   Path path;
-  SymCoord coord;
-  std::uint32_t tag;
-  MoveMask allowed;
+  std::uint32_t index;
   Coset coset;
-  std::int16_t to_go;
+  std::uint16_t tag;
+  std::uint8_t symmetry, to_go;
+  Move run;
 };
-void add(Coset coset, int to_go, MoveMask allowed, std::uint32_t tag, Path path) {
-  Node &node = agenda.add();
-  node.path = path;
-  node.coord = maps.reduce(coset);
-  node.tag = tag;
-  node.allowed = allowed;
+void fill(Node &node, Coset coset, int to_go, Move run, int tag) const {
+  const SymCoord coord = moves.maps.reduce(coset);
+  node.index = coord.index;
+  node.symmetry = coord.symmetry;
   node.coset = coset;
-  node.to_go = std::int16_t(to_go);
+  node.tag = tag;
+  node.to_go = to_go;
+  node.run = run;
 }
 
-@ We leave out sequences that only repeat shorter ones. If the last move is one of the ten, the cube
-was in~$H$ a move earlier, and that move belongs to phase two. The same goes for an ending such as
-\alg{R2 L}, which is \alg{L R2}. So phase one always
-ends with a quarter turn of a side face.
-
-Again, the shortest canonical sequence that leaves~$H$ and comes back has five moves, as the test will
-confirm. A cube that is in~$H$ with fewer to go can only stay there, so we stop. Nothing is lost by
-any of this: what we omit is a shorter solution of phase one, followed by a beginning of phase two.
-
-@<Say which moves may end phase one@>=
-inline constexpr int shortest_excursion = 5;
-constexpr MoveMask last_moves_after(Move move) {
-  const MoveMask others = moves_after(move) & ~domino_mask;
-  return turns_of(move) == 2 ? others & ~moves_of_face(opposite(face_of(move))) : others;
-}
-
-@ Here is the loop in which the solver spends most of its life. For each node it reads one entry and
-decodes the advice; for each move that is advised it computes a sym-coordinate and adds a node. With one move
-to go there is nothing left to look up: every advised move ends in~$H$, and we tell |arrive|, which
-answers whether it wants more. The result is |false| if the descent was cut short.
+@ Here is the loop.
 
 @<Run the descent@>=
 template <class Arrive> bool Descent::run(Poller &poller, Arrive arrive) {
   bool wanted = true;
   while (wanted && !agenda.empty()) {
-    const std::span<const Node> handful = agenda.take([&](const Node &node) { phase1.announce(node.coord); });
+    const std::span<const Node> handful = agenda.take([&](const Node &node) { phase1.announce(node.index); });
     lookups += handful.size();
     for (const Node &node : handful) {
-      const Advice entry = phase1.entry(node.coord);
-      if (distance_in(entry) == 0 && node.to_go < shortest_excursion) continue;
-      MoveMask moves = node.allowed & adviser.moves(entry, node.coord.symmetry(), node.to_go);
-      for (; moves != 0; moves &= moves - 1) {
-        const Move move = std::countr_zero(moves);
-        if (node.to_go == 1) wanted = wanted && arrive(node.tag, node.path.then(move));
-        else add(maps.after(node.coset, move), node.to_go - 1,
-                 node.to_go == 2 ? last_moves_after(move) : moves_after(move), node.tag,
-                 node.path.then(move));
+      const Advice entry = phase1.entry(node.index);
+      if (node.index == 0 && node.to_go < moves.shortest_excursion) continue;
+      StepMask steps = (node.to_go == 1 ? moves.ending : moves.next)[node.run] &
+                       phase1.adviser.moves(entry, node.symmetry, node.to_go);
+      for (; steps != 0; steps &= steps - 1) {
+        const Move step = std::countr_zero(steps);
+        const Coset coset = moves.after(node.coset, step);
+        if (node.to_go == 1) {
+          Path path = node.path;
+          path.push_back(step);
+          wanted = wanted && (coset != Coset() || arrive(node.tag, path));
+          continue;
+        }
+        Node &child = agenda.add();
+        child.path = node.path;
+        child.path.push_back(step);
+        fill(child, coset, node.to_go - 1, moves.joined[node.run][step], node.tag);
       }
     }
     wanted = wanted && poller.go_on();
@@ -177,10 +166,11 @@ namespace cw {
 bool ways_down(const Phase1Table &phase1, Coset coset, int length, Moves &path, const Job &job,
                Stats &stats, const std::function<bool(const Moves &)> &visit) {
   if (length == 0) return coset != Coset() || visit(path);
-  const MoveMask allowed = path.empty() ? all_moves : moves_after(path.back());
+  const Move last = path.empty() ? no_run : path.back();
   if (length <= 8) @<Descend the rest of the way, and visit the ways in order@>
   const SymCoord coord = Kocsymm::get().reduce(coset);
-  MoveMask moves = allowed & Adviser::get().moves(phase1.entry(coord), coord.symmetry(), length);
+  StepMask moves = phase1.moves.next[last] &
+                   phase1.adviser.moves(phase1.entry(coord.index), coord.symmetry, length);
   job.check();
   for (; moves != 0; moves &= moves - 1) {
     path.push_back(std::countr_zero(moves));
@@ -200,9 +190,10 @@ bool ways_down(const Phase1Table &phase1, Coset coset, int length, Moves &path, 
   std::vector<Moves> ways;
   Descent descent(phase1);
   Poller poller([&] { job.check(); return true; });
-  descent.start(coset, length, allowed, 0);
-  descent.run(poller, [&](std::uint32_t, Path rest) {
-    rest.append_to(ways.emplace_back(path));
+  descent.start(coset, length, last, 0);
+  descent.run(poller, [&](int, const Path &rest) {
+    ways.push_back(path);
+    ways.back().insert(ways.back().end(), rest.begin(), rest.end());
     return true;
   });
   stats += Stats{descent.lookups, descent.lookups};
@@ -258,6 +249,7 @@ example's ways down.
 
 @<Test the shortest excursion, and the example@>=
 TEST(descent, an_excursion_takes_five_moves) {
+  const int shortest_excursion = Repertoire::get().shortest_excursion;
   for (int length = 1; length <= shortest_excursion; length++) {
     Moves path;
     std::vector<Moves> ways;

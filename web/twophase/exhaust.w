@@ -82,7 +82,7 @@ Cosets cosets_of(const Cube &cube) {
 int lower_bound(const Phase1Table &phase1, const Cube &cube) {
   int bound = 0;
   for (Coset coset : cosets_of(cube))
-    bound = std::max(bound, distance_in(phase1.entry(Kocsymm::get().reduce(coset))));
+    bound = std::max(bound, phase1.distance(coset));
   return bound;
 }
 
@@ -114,7 +114,7 @@ private:
   const int length;
   SolutionSet &kept;
   const Kocsymm &maps = Kocsymm::get();
-  const Adviser &adviser = Adviser::get();
+  const Adviser &adviser = phase1.adviser;
   Agenda<Node> agenda;
   Serial serial;
 };
@@ -131,9 +131,9 @@ MoveMask Exhaustion::advice(const Node &node) const {
   MoveMask all = node.made == 0 ? all_moves : moves_after(node.path[node.made - 1]);
   MoveMask spare = to_go == 1 ? all_moves : 0;
   for (int a = 0; a < 3; a++) {
-    const Advice entry = phase1.entry(node.coords[a]);
-    all &= untilted(adviser.moves(entry, node.coords[a].symmetry(), to_go), a);
-    spare |= untilted(adviser.moves(entry, node.coords[a].symmetry(), to_go - 1), a);
+    const Advice entry = phase1.entry(node.coords[a].index);
+    all &= untilted(adviser.moves(entry, node.coords[a].symmetry, to_go) & all_moves, a);
+    spare |= untilted(adviser.moves(entry, node.coords[a].symmetry, to_go - 1) & all_moves, a);
   }
   return all & spare;
 }
@@ -147,7 +147,7 @@ inline void Exhaustion::add(const Node &parent, Move move) {
   child.path[parent.made] = move;
   child.made = parent.made + 1;
   for (int a = 0; a < 3; a++) {
-    const Coset coset = maps.after(parent.cosets[a], tilted(move, a));
+    const Coset coset = phase1.moves.after(parent.cosets[a], tilted(move, a));
     child.cosets[a] = coset;
     child.coords[a] = maps.reduce(coset);
   }
@@ -166,7 +166,7 @@ std::uint64_t Exhaustion::run(const Cosets &cosets, std::size_t task, Serial fir
   agenda.add() = Node{cosets, {maps.reduce(cosets[0]), maps.reduce(cosets[1]),
                                       maps.reduce(cosets[2])}, {}, 0};
   const auto announce = [&](const Node &node) {
-    for (SymCoord coord : node.coords) phase1.announce(coord);
+    for (SymCoord coord : node.coords) phase1.announce(coord.index);
   };
   while (!agenda.empty() && poller.go_on())
     for (const Node &node : agenda.take(announce)) {
@@ -189,7 +189,7 @@ come back; so a cube in~$H$ with fewer to go must stay there, and the bound of \
 @<Ask phase two about a cube that cannot leave $H$@>=
 inline bool Exhaustion::is_hopeless(const Node &node) const {
   const int to_go = length - node.made;
-  if (to_go >= shortest_excursion || node.cosets[0] != Coset()) return false;
+  if (to_go >= phase1.moves.shortest_excursion || node.cosets[0] != Coset()) return false;
   Packed replayed = cube;
   for (int i = 0; i < node.made; i++) replayed = phase2.shuffler.after(replayed, node.path[i]);
   return phase2.bound(replayed) > to_go;
@@ -288,7 +288,7 @@ using namespace cw;
 static void exhaust_fifteen(benchmark::State &state) {
   Job builder;
   builder.threads = usable_cores();
-  static const Phase1Prune table = Phase1Prune::obtain(Store(), builder);
+  static const Phase1Prune table = Phase1Prune::obtain(Repertoire::get(), Store(), builder);
   const Phase2Prune phase2 = Phase2Prune::small();
   const Cube cube = cube_of(plain_moves(example_scramble));
   SolutionSet kept(1, 20);

@@ -15,7 +15,7 @@ tables about them.
 const Kocsymm &maps = Kocsymm::get();
 Coset coset = maps.coset_of(pack(cube));     // all that phase one needs to know
 coset = maps.after(coset, move);             // three array reads
-std::uint32_t index = maps.reduce(coset).index();
+std::uint32_t index = maps.reduce(coset).index;
 \endtt
 \figure{1}{The two phases, for the example. In the middle the top and bottom show only white and
 yellow, and the slice between them holds its own four edges.}
@@ -43,7 +43,8 @@ struct Coset {
 };
 
 @ All the tables of this chapter together take less than half a megabyte. They are made on first use
-and never change. A |Kocsymm| holds them, and we shall fill in its members as we go.
+and never change. A |Kocsymm| holds them, and we shall fill in its members as we go. (The number of |faces| is
+six, except for the robots of \web{repertoire}.)
 
 @(kocsymm.h@>=
 #pragma once
@@ -53,11 +54,11 @@ namespace cw {
 @<Name a position of phase two@>@;
 class Kocsymm {
 public:
-  static const Kocsymm &get();
+  static const Kocsymm &get(int faces = 6);
   @<Offer the coordinates of phase one@>@;
   @<Offer the coordinates of phase two@>@;
 private:
-  Kocsymm();
+  explicit Kocsymm(int faces);
   @<Keep the tables of phase one@>@;
   @<Keep the tables of phase two@>@;
 };
@@ -76,7 +77,7 @@ same: make a cube that has a given number, do something to the cube, and read of
 namespace cw {
 @<Make a cube that lies in a given coset@>@;
 @<Make a cube with given ranks@>@;
-Kocsymm::Kocsymm() {
+Kocsymm::Kocsymm(int faces) {
   const Shuffler shuffler;
   @<Number the ways to place the slice@>@;
   @<Tabulate the moves@>@;
@@ -85,9 +86,11 @@ Kocsymm::Kocsymm() {
   @<Pack the sixteen motions@>@;
   @<Sort the corners' permutations into classes@>@;
 }
-const Kocsymm &Kocsymm::get() {
-  static const Kocsymm maps;
-  return maps;
+const Kocsymm &Kocsymm::get(int faces) {
+  static const Kocsymm maps(6);
+  if (faces == 6) return maps;
+  static const Kocsymm without_back(5);
+  return without_back;
 }
 }
 
@@ -204,13 +207,9 @@ it: a table will tell us which moves are good for the conjugate, and we shall ha
 back.
 
 @<Name a coset and a sym-coordinate@>=
-inline constexpr int twist_class_count = 168;
-inline constexpr std::uint32_t row_count = twist_class_count * slice_count;
-inline constexpr std::uint32_t sym_coord_count = row_count * flip_count;
 struct SymCoord {
-  std::uint32_t bits = 0;
-  std::uint32_t index() const { return bits >> 4; }
-  int symmetry() const { return int(bits & 15); }
+  std::uint32_t index = 0;
+  std::uint8_t symmetry = 0;
 };
 
 @ Why a thirteenth, and not a sixteenth? Some twists are symmetric in themselves; twist~0 is fixed by
@@ -220,7 +219,7 @@ in several sym-coordinates. A reader of a table may go to any of them, and takes
 a table must fill them all.
 
 @<Offer the coordinates of phase one@>=
-SymCoord reduce(Coset coset) const { return reduce(coset, twist_reduced[coset.twist].symmetry()); }
+SymCoord reduce(Coset coset) const { return reduce(coset, twist_reduced[coset.twist] % 16); }
 SymCoord reduce(Coset coset, int s) const; // for any |s| among the |ways_to_class|
 unsigned ways_to_class(int twist) const { return twist_ways[twist]; }
 Coset coset_at(std::uint32_t index) const;
@@ -228,6 +227,10 @@ Coset conjugate_of(Coset coset, int s) const;
 unsigned twist_under(int twist, int s) const { return twist_image[twist][s]; }
 unsigned flip_under(int flip, int s) const { return flip_image[flip][s]; } // with the slice at home
 int class_size(int twist_class) const { return twist_class_size[twist_class]; }
+std::uint32_t class_count() const { return twist_of_class.size(); }
+std::uint32_t row_count() const { return class_count() * slice_count; }
+std::uint32_t sym_coord_count() const { return row_count() * flip_count; }
+std::vector<int> symmetries; // all sixteen, or the four that keep a missing back face in its place
 
 @ There is one complication. Flips are measured from the F and~B faces, and a quarter turn about the
 vertical axis does not respect that: it changes the flip of an edge that is a slice edge in an outer
@@ -240,10 +243,9 @@ is indexed by a coordinate and then by a symmetry.
 std::array<std::array<std::uint16_t, 16>, twist_count> twist_image = {};
 std::array<std::array<std::uint16_t, 16>, flip_count> flip_image = {};
 std::array<std::array<std::uint32_t, 16>, slice_count> slice_image = {}; // $2048\,$slice + correction
-std::array<SymCoord, twist_count> twist_reduced = {};
-    // the first sym-coordinate of the class, and the symmetry
+std::array<std::uint16_t, twist_count> twist_reduced = {}; // $16\,$class + symmetry
 std::array<std::uint16_t, twist_count> twist_ways = {}; // a bit for each symmetry that would do
-std::array<std::uint16_t, twist_class_count> twist_of_class = {}, twist_class_size = {};
+std::vector<std::uint16_t> twist_of_class, twist_class_size;
 
 @ These two functions are the inner loop of the whole solver: six reads from tables that stay in
 the processor's cache.
@@ -255,7 +257,7 @@ inline Coset Kocsymm::after(Coset coset, Move move) const {
 }
 inline SymCoord Kocsymm::reduce(Coset coset, int s) const {
   const std::uint32_t rest = slice_image[coset.slice][s] ^ flip_image[coset.flip][s];
-  return SymCoord{(twist_reduced[coset.twist].index() + rest) << 4 | s};
+  return SymCoord{twist_reduced[coset.twist] / 16U * (slice_count * flip_count) + rest, std::uint8_t(s)};
 }
 
 @ Builders of tables also need the coset that a sym-coordinate stands for, and its conjugates.
@@ -273,18 +275,17 @@ inline Coset Kocsymm::conjugate_of(Coset coset, int s) const {
 }
 
 @ The images come from conjugating real cubes. With the slice at home the correction is zero, so such
-a cube gives the pure image of a flip; and with no flips there is nothing but the correction. On the
-way we note the |best| symmetry, the first that makes the twist least.
+a cube gives the pure image of a flip; and with no flips there is nothing but the correction.
 
 @<Tabulate the symmetries of phase one@>=
-for (std::uint16_t i = 0, classes = 0; i < twist_count; i++) {
+for (int s = 0; s < 16; s++)
+  if (faces == 6 || face_image(5, s) == 5) symmetries.push_back(s);
+for (std::uint16_t i = 0; i < twist_count; i++) {
   const Cube turned = cube_in(Coset{i, std::uint16_t(i % flip_count), 0});
-  int best = 0;
   for (int s = 0; s < 16; s++) {
     const Coset image = coset_of(pack(conjugate(turned, s)));
     twist_image[i][s] = image.twist;
     flip_image[i % flip_count][s] = image.flip;
-    if (image.twist < twist_image[i][best]) best = s;
     if (i >= slice_count) continue;
     const Coset moved = coset_of(pack(conjugate(cube_in(Coset{0, 0, i}), s)));
     slice_image[i][s] = moved.slice * flip_count + moved.flip;
@@ -292,16 +293,19 @@ for (std::uint16_t i = 0, classes = 0; i < twist_count; i++) {
   @<Put twist |i| into its class@>@;
 }
 
-@ Going through the twists in order, we meet each class first at its representative, for which the
-identity is best. Any other twist copies the |SymCoord| of its representative, and adds the symmetry.
+@ The |best| symmetry is the first that makes the twist least. Going through the twists in order, we meet
+each class first at its representative, for which the identity is best. Any other twist copies the class of
+its representative, and adds the symmetry.
 
 @<Put twist |i| into its class@>=
-for (int s = 0; s < 16; s++) twist_ways[i] |= (twist_image[i][s] == twist_image[i][best]) << s;
-if (best == 0) {
-  twist_of_class[classes] = i;
-  twist_reduced[i].bits = std::uint32_t(classes++) * slice_count * flip_count << 4;
-} else twist_reduced[i].bits = twist_reduced[twist_image[i][best]].bits + best;
-twist_class_size[twist_reduced[i].index() / (slice_count * flip_count)]++;
+int best = 0;
+for (const int s : symmetries)
+  if (twist_image[i][s] < twist_image[i][best]) best = s;
+for (const int s : symmetries) twist_ways[i] |= (twist_image[i][s] == twist_image[i][best]) << s;
+twist_reduced[i] = best == 0 ? 16 * class_count() : twist_reduced[twist_image[i][best]] + best;
+if (best == 0) twist_of_class.push_back(i);
+twist_class_size.resize(class_count());
+twist_class_size[twist_reduced[i] / 16]++;
 
 @* The coordinates of phase two. Inside $H$ only the order of the pieces is left: that of the eight
 corners, of the eight edges on top and bottom, and of the four in the slice. Half of the combinations
@@ -490,8 +494,8 @@ TEST(kocsymm, cosets_follow_whole_cubes) {
     ASSERT_EQ(maps.coset_of(pack(maps.cube_in(coset))), coset);
     ASSERT_EQ(maps.after(coset, i % 18), maps.coset_of(pack(cube * cube_of(Move(i % 18)))));
     ASSERT_EQ(maps.conjugate_of(coset, i % 16), maps.coset_of(pack(conjugate(cube, i % 16))));
-    ASSERT_LT(coord.index(), sym_coord_count);
-    ASSERT_EQ(maps.coset_at(coord.index()), maps.conjugate_of(coset, coord.symmetry()));
+    ASSERT_LT(coord.index, maps.sym_coord_count());
+    ASSERT_EQ(maps.coset_at(coord.index), maps.conjugate_of(coset, coord.symmetry));
   }
 }
 @<Test what the chapter says about the example@>@;
@@ -505,8 +509,8 @@ TEST(kocsymm, the_example_has_the_numbers_shown) {
   const Cube example = cube_of(plain_moves(example_scramble));
   const Coset coset = maps.coset_of(pack(example));
   EXPECT_EQ(coset, (Coset{1461, 1308, 309}));
-  EXPECT_EQ(maps.reduce(coset).symmetry(), 13);
-  EXPECT_EQ(maps.reduce(coset).index(), 1064756U);
+  EXPECT_EQ(maps.reduce(coset).symmetry, 13);
+  EXPECT_EQ(maps.reduce(coset).index, 1064756U);
   const Cube halfway = example * cube_of(plain_moves("U B2 U' R B' R' B2 R' D B"));
   EXPECT_EQ(maps.coset_of(pack(halfway)), Coset());
   EXPECT_EQ(halfway.corner, (std::array<std::uint8_t, 8>{2, 3, 1, 5, 7, 4, 0, 6}));
@@ -520,7 +524,9 @@ that stay in~$H$; and a position's ranks must describe one of its conjugates.
 TEST(kocsymm, classes_cover_everything) {
   const Kocsymm &maps = Kocsymm::get();
   int twists = 0, orders = 0;
-  for (int c = 0; c < twist_class_count; c++) twists += maps.class_size(c);
+  for (int c = 0; c < 168; c++) twists += maps.class_size(c);
+  EXPECT_EQ(maps.class_count(), 168U);
+  EXPECT_EQ(Kocsymm::get(5).class_count(), 594U);
   for (int c = 0; c < corner_class_count; c++) orders += 16 / std::popcount(maps.self_symmetries(c));
   EXPECT_EQ(twists, twist_count);
   EXPECT_EQ(orders, order_count);

@@ -7,7 +7,7 @@ chapter builds a stand-in of a few megabytes, in a few million steps, that gives
 kind of advice.
 \begintt
 Phase1Near near;
-Advice entry = near.entry(coord.index());    // its distance is at most the true one
+Advice entry = near.entry(coord.index);    // its distance is at most the true one
 \endtt
 The idea is that the counts grow twelvefold with each move, so the part of the large table that lies
 near~$H$ is tiny. Fewer than 90,000 sym-coordinates are within six moves, and about a million within seven.
@@ -27,15 +27,18 @@ pass go on to the hash table, and are called seven if they are not there.
 @(phase1near.h@>=
 #pragma once
 #include <tsl/robin_map.h>
-#include "phase1prune.h"
+#include "advice.h"
+#include "pages.h"
 namespace cw {
 class Phase1Near {
 public:
-  static constexpr int exact_depth = 6;
-  Phase1Near();
+  explicit Phase1Near(const Repertoire &repertoire = Repertoire::get());
+  const Repertoire &moves;
+  const Adviser adviser;
+  const int exact_depth = moves.size.near; // six, for face turns
   const void *address(std::uint32_t index) const { return &filter.as<std::uint64_t>()[word(index)]; }
   Advice entry(std::uint32_t index) const {
-    if ((bits(index) & ~filter.as<std::uint64_t>()[word(index)]) != 0) return (exact_depth + 2) << 24;
+    if ((bits(index) & ~filter.as<std::uint64_t>()[word(index)]) != 0) return far;
     return entry_nearby(index);
   }
 private:
@@ -47,6 +50,7 @@ private:
   };
   void admit(Coset coset, int depth, std::vector<Found> &found);
   Advice advice(std::uint32_t index, int depth) const;
+  const Advice far = adviser.bare(exact_depth + 2);
   Block filter;
   tsl::robin_map<std::uint32_t, Advice, Hash> exact;
 };
@@ -82,21 +86,20 @@ all the distances are known, a second pass adds the advice.
 namespace cw {
 Advice Phase1Near::entry_nearby(std::uint32_t index) const {
   const auto found = exact.find(index);
-  return found == exact.end() ? (exact_depth + 1) << 24 : found->second;
+  return found == exact.end() ? adviser.bare(exact_depth + 1) : found->second;
 }
 @<Admit a coset, in all its sym-coordinates@>@;
 @<Work out the advice for one sym-coordinate@>@;
-Phase1Near::Phase1Near() : filter(sizeof(std::uint64_t) << filter_bits), exact(1 << 18) {
-  const Kocsymm &maps = Kocsymm::get();
+Phase1Near::Phase1Near(const Repertoire &repertoire)
+  : moves(repertoire), adviser(moves), filter(sizeof(std::uint64_t) << filter_bits), exact(1 << 18) {
   std::vector<Found> found;
   admit(Coset(), 0, found);
   for (std::size_t i = 0; i < found.size(); i++) {
     const Found from = found[i];
-    for (Move move = 0; move < move_count; move++)
-      admit(maps.after(from.coset, move), from.depth + 1, found);
+    for (const Move move : moves.step_list) admit(moves.after(from.coset, move), from.depth + 1, found);
   }
   for (auto at = exact.begin(); at != exact.end(); ++at)
-    at.value() |= advice(at.key(), distance_in(at.value()));
+    at.value() = advice(at.key(), adviser.distance(at.value()));
 }
 }
 
@@ -106,14 +109,14 @@ explored, since the neighbours of the others are conjugates of its neighbours.
 
 @<Admit a coset, in all its sym-coordinates@>=
 void Phase1Near::admit(Coset coset, int depth, std::vector<Found> &found) {
-  const Kocsymm &maps = Kocsymm::get();
-  const std::uint32_t first = maps.reduce(coset).index();
+  const Kocsymm &maps = moves.maps;
+  const std::uint32_t first = maps.reduce(coset).index;
   if (depth <= exact_depth && exact.contains(first)) return;
   if (depth <= exact_depth) found.push_back(Found{coset, depth});
   for (unsigned ways = maps.ways_to_class(coset.twist); ways != 0; ways &= ways - 1) {
-    const std::uint32_t index = maps.reduce(coset, std::countr_zero(ways)).index();
+    const std::uint32_t index = maps.reduce(coset, std::countr_zero(ways)).index;
     filter.as<std::uint64_t>()[word(index)] |= bits(index);
-    if (depth <= exact_depth) exact.try_emplace(index, depth << 24);
+    if (depth <= exact_depth) exact.try_emplace(index, adviser.bare(depth));
   }
 }
 
@@ -122,43 +125,48 @@ large table knows, and the entry comes out the same.
 
 @<Work out the advice for one sym-coordinate@>=
 Advice Phase1Near::advice(std::uint32_t index, int depth) const {
-  const Kocsymm &maps = Kocsymm::get();
-  const Coset coset = maps.coset_at(index);
-  std::array<std::uint8_t, move_count> d = {};
-  for (Move move = 0; move < move_count; move++)
-    d[move] = distance_in(entry_nearby(maps.reduce(maps.after(coset, move)).index()));
-  Advice codes = 0;
-  for (int face = 0; face < 6; face++)
-    codes |= face_code(depth, d[3 * face], d[3 * face + 1], d[3 * face + 2]) << (4 * face);
-  return codes;
+  const Coset coset = moves.maps.coset_at(index);
+  const auto after = [&](Move move) {
+    const Advice theirs = entry_nearby(moves.maps.reduce(moves.after(coset, move)).index);
+    return Adviser::Lanes<1>{std::uint8_t(adviser.distance(theirs))};
+  };
+  Advice made = 0;
+  adviser.encode(Adviser::Lanes<1>{std::uint8_t(depth)}, after, &made);
+  return made;
 }
 
 @* Testing. The sweep gives the truth by another method. Every sym-coordinate within seven moves must have its
-true distance here. Few of the others may pass the filter, and the advice must match the neighbours.
+true distance here. Few of the others may pass the filter, and the advice must match the neighbours. We try
+face turns, and a repertoire that is quite unlike them.
 
 @(phase1near_test.cpp@>=
 #include <gtest/gtest.h>
 #include "phase1near.h"
 #include "phase1sweep.h"
 using namespace cw;
-TEST(phase1near, agrees_with_the_sweep) {
-  const Phase1Near near;
-  const Kocsymm &maps = Kocsymm::get();
-  std::vector<std::uint8_t> truth(sym_coord_count);
-  sweep_phase_one(Job(), 7, truth.data());
-  int strangers = 0;
-  for (std::uint32_t index = 1; index < sym_coord_count; index++) {
+static void compare_with_the_sweep(const Repertoire &moves) {
+  const Phase1Near near(moves);
+  const Kocsymm &maps = moves.maps;
+  std::vector<std::uint8_t> truth(maps.sym_coord_count());
+  sweep_phase_one(moves, Job(), near.exact_depth + 1, truth.data());
+  std::size_t strangers = 0;
+  for (std::uint32_t index = 1; index < truth.size(); index++) {
     const int d = truth[index];
-    if (d == 0 && index % 100 == 0) strangers += distance_in(near.entry(index)) != 8;
+    if (d == 0 && index % 100 == 0) strangers += near.adviser.distance(near.entry(index)) != near.exact_depth + 2;
     if (d == 0) continue;
-    ASSERT_EQ(distance_in(near.entry(index)), d);
-    const MoveMask nearer = Adviser::get().moves(near.entry(index), 0, d);
-    for (Move move = 0; d <= 6 && move < move_count; move++) {
-      const std::uint32_t other = maps.reduce(maps.after(maps.coset_at(index), move)).index();
-      ASSERT_EQ((nearer >> move & 1) == 1, truth[other] == d - 1 && (d > 1 || other == 0));
+    ASSERT_EQ(near.adviser.distance(near.entry(index)), d);
+    if (d > near.exact_depth) continue;
+    const StepMask nearer = near.adviser.moves(near.entry(index), 0, d);
+    for (const Move move : moves.step_list) {
+      const std::uint32_t other = maps.reduce(moves.after(maps.coset_at(index), move)).index;
+      ASSERT_EQ((nearer & only(move)) != 0, truth[other] == d - 1 && (d > 1 || other == 0));
     }
   }
-  EXPECT_LT(strangers, int(sym_coord_count / 100 / 50));
+  EXPECT_LT(strangers, truth.size() / 100 / 50);
+}
+TEST(phase1near, agrees_with_the_sweep) {
+  compare_with_the_sweep(Repertoire::get());
+  compare_with_the_sweep(Repertoire::get(Metric::aqtm, 5));
 }
 
 @* Timing. What matters is how soon the table is ready.

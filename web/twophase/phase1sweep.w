@@ -7,9 +7,10 @@ distance~$d$, and has not been seen before, is at distance $d+1$. This chapter d
 can write each sym-coordinate's distance into an array, for \web{phase1prune} to build on, and it counts the
 cosets at each distance.
 \begintt
-CensusLog census = sweep_phase_one(job);   // 1, 4, 50, 592, ...
+CensusLog census = sweep_phase_one(Repertoire::get(), job);   // 1, 4, 50, 592, ...
 \endtt
-Twelve moves always suffice, and nine cosets in ten need nine or ten.
+A \web{repertoire} says what the moves, or {\it steps}, are; the one that we get unasked has the eighteen
+face turns. With those, twelve moves always suffice, and nine cosets in ten need nine or ten.
 \figure{1}{The cosets at each distance from $H$, on a logarithmic scale. Dik Winter first counted
 them in 1992, and Michael Reid confirmed the counts.}
 @^Winter, Dik@>@^Reid, Michael@>
@@ -26,11 +27,12 @@ We therefore fetch memory a row at a time, and the three billion jumps all land 
 
 @(phase1sweep.h@>=
 #pragma once
-#include "kocsymm.h"
+#include "repertoire.h"
 #include "sweep.h"
 namespace cw {
 @<Declare the moves of whole rows@>@;
-CensusLog sweep_phase_one(const Job &job, int max_depth = 12, std::uint8_t *distance = nullptr);
+CensusLog sweep_phase_one(const Repertoire &moves, const Job &job, int max_depth = 255,
+                          std::uint8_t *distance = nullptr);
 }
 
 @ A census is a sweep that keeps only the counts. This is the book's first long computation, and it
@@ -58,8 +60,9 @@ struct RowMove {
 };
 class RowMoves {
 public:
-  RowMoves();
+  explicit RowMoves(const Repertoire &repertoire);
   RowMove after(std::uint32_t row, Move move) const;
+  const Repertoire &moves;
 private:
   using Columns = std::array<std::uint16_t, flip_count>;
   std::vector<Columns> forward, backward; // by $16\,$move + symmetry
@@ -69,12 +72,13 @@ private:
 the symmetry. For the second step we put the slice at home, where there is no correction.
 
 @<Tabulate how the columns are permuted@>=
-RowMoves::RowMoves() : forward(16 * move_count), backward(16 * move_count) {
-  const Kocsymm &maps = Kocsymm::get();
-  for (Move move = 0; move < move_count; move++)
-    for (int s = 0; s < 16; s++)
+RowMoves::RowMoves(const Repertoire &repertoire)
+  : moves(repertoire), forward(std::size_t{16} * (moves.step_list.back() + 1)), backward(forward) {
+  const Kocsymm &maps = moves.maps;
+  for (const Move move : moves.step_list)
+    for (const int s : maps.symmetries)
       for (std::uint16_t from = 0; from < flip_count; from++) {
-        const Coset moved = {0, maps.after(Coset{0, from, 0}, move).flip, 0};
+        const Coset moved = {0, moves.after(Coset{0, from, 0}, move).flip, 0};
         const std::uint16_t to = maps.conjugate_of(moved, s).flip;
         forward[16 * move + s][from] = to;
         backward[16 * move + s][to] = from;
@@ -87,13 +91,12 @@ all, which is the correction and nothing else.
 
 @<Find the row that a move leads to@>=
 RowMove RowMoves::after(std::uint32_t row, Move move) const {
-  const Kocsymm &maps = Kocsymm::get();
-  Coset moved = maps.after(maps.coset_at(row * flip_count), move);
+  Coset moved = moves.after(moves.maps.coset_at(row * flip_count), move);
   moved.flip = 0;
-  const SymCoord coord = maps.reduce(moved);
-  const int which = 16 * move + coord.symmetry();
-  return RowMove{coord.index() / flip_count, coord.index() % flip_count, forward[which].data(),
-              backward[which].data()};
+  const SymCoord coord = moves.maps.reduce(moved);
+  const int which = 16 * move + coord.symmetry;
+  return RowMove{coord.index / flip_count, coord.index % flip_count, forward[which].data(),
+                 backward[which].data()};
 }
 
 @* The sweep. We keep three matrices of bits: the sym-coordinates |seen| so far, the |frontier| at
@@ -115,7 +118,7 @@ using RowBits = std::array<std::uint64_t, flip_count / 64>;
 static RowBits touched(const RowMoves &row_moves, const RowBits *frontier, std::uint32_t row) {
   std::array<Bytes, flip_count / 16> marks = {};
   auto *mark = reinterpret_cast<std::uint8_t *>(marks.data());
-  for (Move move = 0; move < move_count; move++) {
+  for (const Move move : row_moves.moves.step_list) {
     const RowMove move_to = row_moves.after(row, move);
     for (unsigned word = 0; word < flip_count / 64; word++)
       for (std::uint64_t bits = frontier[move_to.row][word]; bits != 0; bits &= bits - 1)
@@ -134,20 +137,21 @@ stands for as many cosets as the class has twists. The two frontiers change role
 The array of distances, if there is one, must start out as zeros.
 
 @<Sweep until nothing is left@>=
-CensusLog sweep_phase_one(const Job &job, int max_depth, std::uint8_t *distance) {
-  require_memory(job, 3 * (sym_coord_count / 8) + 4000000, "the census of phase one");
-  const RowMoves row_moves;
-  Block memory(3 * (sym_coord_count / 8));
+CensusLog sweep_phase_one(const Repertoire &moves, const Job &job, int max_depth, std::uint8_t *distance) {
+  const std::size_t row_count = moves.maps.row_count();
+  require_memory(job, 3 * row_count * sizeof(RowBits) + 6000000, "the census of phase one");
+  const RowMoves row_moves(moves);
+  Block memory(3 * row_count * sizeof(RowBits));
   RowBits *seen = memory.as<RowBits>(), *frontiers = seen + row_count;
   seen[0][0] = frontiers[0][0] = 1;
   const std::uint64_t cosets = std::uint64_t{twist_count} * flip_count * slice_count;
-  const Growth growth = {"measuring phase one", 1, cosets, twist_class_count, max_depth};
+  const Growth growth = {"measuring phase one", 1, cosets, moves.maps.class_count(), max_depth};
   return grow_layers(growth, job, [&](int depth, std::size_t twist_class, int) {
     const RowBits *frontier = frontiers + (depth - 1) % 2 * row_count;
     RowBits *next = frontiers + depth % 2 * row_count;
     std::uint64_t found = 0;
     @<Advance the rows of |twist_class|, counting the sym-coordinates |found|@>@;
-    return found * Kocsymm::get().class_size(int(twist_class));
+    return found * moves.maps.class_size(int(twist_class));
   });
 }
 
@@ -167,7 +171,7 @@ for (std::uint32_t slice = 0; slice < slice_count; slice++) {
   }
 }
 
-@* Testing. The counts must be Winter's. Almost any mistake in the coordinates, the symmetries or the
+@* Testing. The counts must be Winter's, and in quarter turns Reid's. Almost any mistake in the coordinates, the symmetries or the
 moves of the rows would change them.
 
 @(phase1sweep_test.cpp@>=
@@ -180,8 +184,9 @@ TEST(phase1sweep, counts_are_the_published_ones) {
   job.threads = usable_cores();
   const std::vector<std::uint64_t> published = {1, 4, 50, 592, 7156, 87236, 1043817, 12070278,
                                                 124946368, 821605960, 1199128738, 58202444, 476};
-  EXPECT_EQ(counts_of(sweep_phase_one(job, 99)), published);
-  EXPECT_EQ(counts_of(sweep_phase_one(job, 2)), (std::vector<std::uint64_t>{1, 4, 50}));
+  EXPECT_EQ(counts_of(sweep_phase_one(Repertoire::get(), job)), published);
+  EXPECT_EQ(counts_of(sweep_phase_one(Repertoire::get(Metric::qtm), job, 4)),
+            (std::vector<std::uint64_t>{1, 4, 34, 312, 2772}));
 }
 
 @* Timing. We time one whole census on all cores. It is three billion steps, all within the cache.
@@ -194,7 +199,7 @@ using namespace cw;
 static void census(benchmark::State &state) {
   Job job;
   job.threads = usable_cores();
-  while (state.KeepRunning()) benchmark::DoNotOptimize(sweep_phase_one(job));
+  while (state.KeepRunning()) benchmark::DoNotOptimize(sweep_phase_one(Repertoire::get(), job));
 }
 BENCHMARK(census)->Iterations(1)->UseRealTime()->Unit(benchmark::kSecond);
 

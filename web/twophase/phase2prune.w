@@ -19,7 +19,8 @@ and only then a search.}
 
 @ A table of all of~$H$ would be too large, so we make do with two that give lower bounds. The second
 of them knows only the positions within a certain {\it radius\/} of solved. It comes in two sizes:
-radius~8 in $2^{23}$ buckets, and radius~10 in $2^{27}$.
+radius~8 in $2^{23}$ buckets, and radius~10 in $2^{27}$. (Another \web{repertoire} has other radii, and other
+moves than the ten, some of which may cost two.)
 @^radius@>
 
 @(phase2prune.h@>=
@@ -27,31 +28,35 @@ radius~8 in $2^{23}$ buckets, and radius~10 in $2^{27}$.
 #include <functional>
 #include <optional>
 #include "agenda.h"
-#include "kocsymm.h"
+#include "repertoire.h"
 #include "tables.h"
 namespace cw {
 class Phase2Prune {
 public:
-  static TableSpec spec() { return TableSpec{"twophase-2", 1, bytes_for(large_bits)}; }
-  static Phase2Prune large(const Store &store, const Job &job);
-  static Phase2Prune small(bool allow_vector = true);
+  static TableSpec spec(const Repertoire &moves) {
+    return TableSpec{std::string(moves.size.name) + "-2", 1, bytes_for(large_bits)};
+  }
+  static Phase2Prune large(const Repertoire &moves, const Store &store, const Job &job);
+  static Phase2Prune small(const Repertoire &moves = Repertoire::get(), bool allow_vector = true);
   int bound(const Packed &cube) const;
   std::optional<Moves> solve(const Packed &cube, int most) const;
+  const Repertoire &moves;
   const int radius;
   const Shuffler shuffler;
 private:
   friend class Sieve;
-  static constexpr int large_radius = 10, large_bits = 27, small_radius = 8, small_bits = 23;
-  Phase2Prune(int known, int index_bits, Block table, bool allow_vector);
-  static Block build(int radius, int bits, const Job &job);
-  bool search(const Packed &cube, int to_go, MoveMask allowed, Moves &path) const;
+  static constexpr int large_bits = 27, small_bits = 23;
+  Phase2Prune(const Repertoire &repertoire, int known, int index_bits, Block table, bool allow_vector);
+  static Block build(const Repertoire &moves, int radius, int bits, const Job &job);
+  Packed after(const Packed &cube, Move move) const { return shuffler.product(cube, moves.packed[move]); }
+  bool search(const Packed &cube, int to_go, Move last, Moves &path) const;
   @<Lay out the two tables@>@;
 };
 @<Declare the sieve@>@;
 }
 
 @ The small size is built whenever it is wanted. The large one is some thirty times the work, and is
-kept in the store.
+kept in the store. A robot with five faces borrows the bounds of six, which are lower bounds for it too.
 
 @(phase2prune.cpp@>=
 #include "phase2prune.h"
@@ -60,17 +65,21 @@ namespace cw {
 @<Build the tables@>@;
 @<Search for a shortest solution@>@;
 @<Sift many candidates together@>@;
-Phase2Prune::Phase2Prune(int known, int index_bits, Block table, bool allow_vector)
-  : radius(known), shuffler(allow_vector), bits(index_bits), block(std::move(table)) {}
-Phase2Prune Phase2Prune::large(const Store &store, const Job &job) {
+Phase2Prune::Phase2Prune(const Repertoire &repertoire, int known, int index_bits, Block table,
+                         bool allow_vector)
+  : moves(repertoire), radius(known), shuffler(allow_vector), bits(index_bits), block(std::move(table)) {}
+Phase2Prune Phase2Prune::large(const Repertoire &moves, const Store &store, const Job &job) {
+  const int radius = moves.size.radius[1];
   const auto make = [&] {
-    require_memory(job, 3 * spec().bytes / 2, "building the table of phase two");
-    return build(large_radius, large_bits, job);
+    require_memory(job, 3 * spec(moves).bytes / 2, "building the table of phase two");
+    return build(Repertoire::get(moves.size.metric), radius, large_bits, job);
   };
-  return {large_radius, large_bits, store.obtain(spec(), job, make), true};
+  return {moves, radius, large_bits, store.obtain(spec(moves), job, make), true};
 }
-Phase2Prune Phase2Prune::small(bool allow_vector) {
-  return {small_radius, small_bits, build(small_radius, small_bits, Job()), allow_vector};
+Phase2Prune Phase2Prune::small(const Repertoire &moves, bool allow_vector) {
+  const int radius = moves.size.radius[0];
+  return {moves, radius, small_bits, build(Repertoire::get(moves.size.metric), radius, small_bits, Job()),
+          allow_vector};
 }
 }
 
@@ -111,17 +120,21 @@ int hashed_bound(std::uint32_t bucket) const { return *address(bucket) >> (bucke
 int bits;
 Block block;
 
-@* Building. Both tables come from a breadth-first search over ranks. If a neighbour's corners are
+@* Building. Both tables come from a breadth-first search over ranks, which visits the neighbours that lie at
+one |cost| from a position. If a neighbour's corners are
 symmetric in themselves, its conjugates have other ranks in the same class, and we must |mark| them
 all. But only one need be explored, and we |keep| the one with the least number.
 
 @<Visit the neighbours of a position@>=
 template <class Mark, class Keep>
-static void each_neighbour(std::uint32_t from, const Shuffler &shuffler, Mark mark, Keep keep) {
-  const Kocsymm &maps = Kocsymm::get();
+static void each_neighbour(std::uint32_t from, int cost, const Repertoire &moves, const Shuffler &shuffler,
+                           Mark mark, Keep keep) {
+  const Kocsymm &maps = moves.maps;
   const Packed cube = maps.cube_with(Ranks::of(from));
-  for (Move move : domino_moves) {
-    const Packed moved = shuffler.after(cube, move);
+  for (StepMask left = moves.in_domino[no_run]; left != 0; left &= left - 1) {
+    const Move move = std::countr_zero(left);
+    if (moves.cost[move] != cost) continue;
+    const Packed moved = shuffler.product(cube, moves.packed[move]);
     const Ranks to = maps.ranks_of(moved, shuffler);
     std::uint32_t least = to.number();
     mark(to);
@@ -135,16 +148,26 @@ static void each_neighbour(std::uint32_t from, const Shuffler &shuffler, Mark ma
 }
 
 @ Everything starts out as ``far,'' which is 255 in the first table, and one more than the radius in
-both halves of each byte of the second.
+both halves of each byte of the second. Each search keeps its |levels|, the lists of the positions at
+each depth. A new level comes from the last by moves that cost one, and from the last but one by any that cost two.
 
 @<Build the tables@>=
-Block Phase2Prune::build(int radius, int bits, const Job &job) {
+Block Phase2Prune::build(const Repertoire &moves, int radius, int bits, const Job &job) {
   const Shuffler shuffler;
   Block block(bytes_for(bits));
   std::uint8_t *corners = block.as<std::uint8_t>(), *buckets = corners + corner_bytes;
   std::fill(corners, buckets, 255);
   const int far = radius + 1;
   std::fill(buckets, corners + bytes_for(bits), far << 4 | far);
+  std::vector<std::vector<std::uint32_t>> levels;
+  const auto advance = [&](int depth, const auto &mark, const auto &keep) {
+    for (int cost = 1; cost <= std::min(depth, moves.size.dearest()); cost++)
+      for (std::size_t i = 0, count = levels[depth - cost].size(); i < count; i++) {
+        if (i % 65536 == 65535) job.check();
+        if (i % 65536 == 65535) job.report(Progress{"measuring phase two", i, count, depth});
+        each_neighbour(levels[depth - cost][i], cost, moves, shuffler, mark, keep);
+      }
+  };
   @<Measure the corners and the slice@>@;
   @<Hash in every position within the radius@>@;
   return block;
@@ -153,16 +176,16 @@ Block Phase2Prune::build(int radius, int bits, const Job &job) {
 @ The first search is the one in every textbook: the table itself says what has been seen.
 
 @<Measure the corners and the slice@>=
-std::vector<Ranks> queue = {Ranks()};
+levels = {{0}};
 corners[0] = 0;
-for (std::size_t i = 0; i < queue.size(); i++) {
-  const int depth = corners[queue[i].corner_class * 24 + queue[i].slice];
+for (int depth = 1; depth == 1 || !levels[depth - 1].empty() || !levels[depth - 2].empty(); depth++) {
+  levels.emplace_back();
   const auto mark = [&](Ranks to) {
     std::uint8_t &entry = corners[to.corner_class * 24 + to.slice];
-    if (entry == 255) queue.push_back(to);
-    entry = std::min<int>(entry, depth + 1);
+    if (entry == 255) levels[depth].push_back(to.number());
+    entry = std::min<int>(entry, depth);
   };
-  each_neighbour(queue[i].number(), shuffler, mark, [](std::uint32_t) {});
+  advance(depth, mark, [](std::uint32_t) {});
 }
 
 @ The hashed table cannot say that. A position that we skipped because its bucket was taken would hide
@@ -172,7 +195,7 @@ is by far the largest, and need not be listed at all. The solved cube has number
 into bucket~0; to |mark| any other is to lower its bucket to |depth|, unless it is lower already.
 
 @<Hash in every position within the radius@>=
-std::vector<std::uint32_t> level = {0};
+levels = {{0}};
 buckets[0] &= 0xf0;
 for (int depth = 1; depth <= radius; depth++) {
   std::vector<std::uint32_t> next;
@@ -183,14 +206,9 @@ for (int depth = 1; depth <= radius; depth++) {
   const auto keep = [&](std::uint32_t to) {
     if (depth < radius) next.push_back(to);
   };
-  for (std::size_t i = 0; i < level.size(); i++) {
-    if (i % 65536 == 0) job.check();
-    if (i % 65536 == 0) job.report(Progress{"measuring phase two", i, level.size(), depth});
-    each_neighbour(level[i], shuffler, mark, keep);
-  }
+  advance(depth, mark, keep);
   std::sort(next.begin(), next.end());
-  next.erase(std::unique(next.begin(), next.end()), next.end());
-  level = std::move(next);
+  levels.emplace_back(next.begin(), std::unique(next.begin(), next.end()));
 }
 
 @* Solving one position. This is Richard Korf's {\it iterative-deepening~A*}, or IDA*: search to the
@@ -202,40 +220,39 @@ moves.
 
 @<Search for a shortest solution@>=
 int Phase2Prune::bound(const Packed &cube) const {
-  const Ranks ranks = Kocsymm::get().ranks_of(cube, shuffler);
+  const Ranks ranks = moves.maps.ranks_of(cube, shuffler);
   return std::max(corner_bound(ranks), hashed_bound(bucket_of(ranks, bits)));
 }
 std::optional<Moves> Phase2Prune::solve(const Packed &cube, int most) const {
   Moves path;
   for (int length = bound(cube); length <= most; length++)
-    if (search(cube, length, domino_mask, path)) return inverse(path);
+    if (search(cube, length, no_run, path)) return turns_in(Moves(path.rbegin(), path.rend()));
   return std::nullopt;
 }
 
-@ A child is worth a visit only if both its bounds are less than |to_go|. A read of the hashed table
+@ A child is worth a visit only if neither of its bounds exceeds what will be left to go. A read of the hashed table
 is slow, so the first loop merely {\it announces\/} the reads with a prefetch instruction, and the
 waits overlap; \web{agenda} tells that story. The search succeeds if |to_go|
-moves or fewer are enough, and as the recursion unwinds it writes the way back from the solved cube.
+moves or fewer are enough, and as the recursion unwinds it writes the moves down, last first.
 
 @<Search for a shortest solution@>=
-bool Phase2Prune::search(const Packed &cube, int to_go, MoveMask allowed, Moves &path) const {
+bool Phase2Prune::search(const Packed &cube, int to_go, Move last, Moves &path) const {
   if (is_solved(cube)) return true;
-  const Kocsymm &maps = Kocsymm::get();
-  std::array<std::uint32_t, move_count> bucket = {};
-  MoveMask hopeful = 0;
-  for (; allowed != 0; allowed &= allowed - 1) {
+  std::array<std::uint32_t, run_count> bucket;
+  StepMask hopeful = 0;
+  for (StepMask allowed = moves.in_domino[last]; allowed != 0; allowed &= allowed - 1) {
     const Move move = std::countr_zero(allowed);
-    const Ranks ranks = maps.ranks_of(shuffler.after(cube, move), shuffler);
-    if (corner_bound(ranks) >= to_go) continue;
+    const Ranks ranks = moves.maps.ranks_of(after(cube, move), shuffler);
     bucket[move] = bucket_of(ranks, bits);
+    if (corner_bound(ranks) > to_go - moves.cost[move]) continue;
     announce_read(address(bucket[move]));
-    hopeful |= 1U << move;
+    hopeful |= only(move);
   }
   for (; hopeful != 0; hopeful &= hopeful - 1) {
     const Move move = std::countr_zero(hopeful);
-    if (hashed_bound(bucket[move]) >= to_go) continue;
-    if (!search(shuffler.after(cube, move), to_go - 1, domino_mask & moves_after(move), path)) continue;
-    path.push_back(inverse(move));
+    const int left = to_go - moves.cost[move];
+    if (hashed_bound(bucket[move]) > left || !search(after(cube, move), left, move, path)) continue;
+    path.push_back(move);
     return true;
   }
   return false;
@@ -244,7 +261,7 @@ bool Phase2Prune::search(const Packed &cube, int to_go, MoveMask allowed, Moves 
 @* Sifting many. A |Sieve| takes a few dozen candidates and a number of moves, and names those that
 can be solved in so many, until it is told to stop. It puts all their searches on one \web{agenda},
 so that the reads of one overlap with those of the others. Each thread has its own. A node is a
-position in one of those searches, with the moves that may come next and the number still to go.
+position in one of those searches, with the move that led to it and the number still to go.
 
 @<Declare the sieve@>=
 class Sieve {
@@ -257,12 +274,12 @@ private:
   struct Node {
     Packed cube;
     std::uint32_t bucket, candidate;
-    MoveMask allowed;
+    Move last;
     int to_go;
   };
-  void consider(const Packed &cube, std::uint32_t candidate, MoveMask allowed, int to_go);
+  void consider(const Packed &cube, std::uint32_t candidate, Move last, int to_go);
   const Phase2Prune &table;
-  const Kocsymm &maps = Kocsymm::get();
+  const Kocsymm &maps = table.moves.maps;
   Agenda<Node> agenda;
   std::vector<bool> named;
 };
@@ -271,7 +288,7 @@ private:
 left, as in a search for a very short solution, that spares nine reads in ten.
 
 @<Sift many candidates together@>=
-inline void Sieve::consider(const Packed &cube, std::uint32_t candidate, MoveMask allowed, int to_go) {
+inline void Sieve::consider(const Packed &cube, std::uint32_t candidate, Move last, int to_go) {
   const Ranks ranks = maps.ranks_of(cube, table.shuffler);
   stats.nodes++;
   if (table.corner_bound(ranks) > to_go) return;
@@ -280,7 +297,7 @@ inline void Sieve::consider(const Packed &cube, std::uint32_t candidate, MoveMas
   node.cube = cube;
   node.bucket = Phase2Prune::bucket_of(ranks, table.bits);
   node.candidate = candidate;
-  node.allowed = allowed;
+  node.last = last;
   node.to_go = to_go;
 }
 
@@ -293,18 +310,17 @@ almost surely the real thing, and the ordinary search settles the matter.
 void Sieve::sift(std::span<const Packed> candidates, int most, const Found &found) {
   agenda.clear();
   named.assign(candidates.size(), false);
-  for (std::uint32_t i = 0; i < candidates.size(); i++) consider(candidates[i], i, domino_mask, most);
+  for (std::uint32_t i = 0; i < candidates.size(); i++) consider(candidates[i], i, no_run, most);
   const auto announce = [&](const Node &node) { announce_read(table.address(node.bucket)); };
   while (!agenda.empty())
     for (const Node &node : agenda.take(announce)) {
       if (table.hashed_bound(node.bucket) > node.to_go || named[node.candidate]) continue;
       if (node.to_go > table.radius - 2 && !is_solved(node.cube)) {
-        for (MoveMask moves = node.allowed; moves != 0; moves &= moves - 1) {
+        for (StepMask moves = table.moves.in_domino[node.last]; moves != 0; moves &= moves - 1) {
           const Move move = std::countr_zero(moves);
-          consider(table.shuffler.after(node.cube, move), node.candidate,
-                   domino_mask & moves_after(move), node.to_go - 1);
+          consider(table.after(node.cube, move), node.candidate, move, node.to_go - table.moves.cost[move]);
         }
-      } else if (Moves path; table.search(node.cube, node.to_go, node.allowed, path)) {
+      } else if (Moves path; table.search(node.cube, node.to_go, node.last, path)) {
         named[node.candidate] = true;
         if (!found(node.candidate)) return;
       }
@@ -341,7 +357,8 @@ TEST(phase2prune, solutions_are_shortest) {
 
 @<Test the sizes and the sieve against each other@>=
 TEST(phase2prune, sizes_and_sieve_agree) {
-  const Phase2Prune small = Phase2Prune::small(false), large = Phase2Prune::large(Store(), Job());
+  const Phase2Prune small = Phase2Prune::small(Repertoire::get(), false);
+  const Phase2Prune large = Phase2Prune::large(Repertoire::get(), Store(), Job());
   Random random(1);
   std::vector<Packed> cubes(2000);
   std::vector<int> length;
@@ -384,7 +401,7 @@ the radius it costs about one read or less; each move beyond multiplies that by 
 #include "phase2prune.h"
 using namespace cw;
 static void sift(benchmark::State &state) {
-  static const Phase2Prune table = Phase2Prune::large(Store(), Job());
+  static const Phase2Prune table = Phase2Prune::large(Repertoire::get(), Store(), Job());
   Sieve sieve(table);
   Random random(1);
   std::vector<Packed> cubes(1 << 20);

@@ -37,7 +37,7 @@ struct Solution {
 };
 
 @ A solver is a handle on tables that never change. It is cheap to copy, and any number of threads may
-use it at once. The two constants say how many bytes each size needs, so that a caller can choose.
+use it at once. It says how many bytes each size needs, so that a caller can choose.
 Besides solving, it can stop after phase one, and can write a scramble for a given cube.
 
 @(search.h@>=
@@ -51,10 +51,11 @@ namespace cw {
 @<Say what is asked, and what is returned@>@;
 class TwoPhase {
 public:
-  static constexpr std::uint64_t small_memory = 20000000, large_memory = 760000000;
-  static TwoPhase small(bool allow_vector = true);
-  static TwoPhase large(const Store &store, const Job &job);
-  static std::vector<TableSpec> large_specs();
+  static constexpr std::uint64_t small_memory = 20000000;
+  static std::uint64_t large_memory(const Repertoire &moves = Repertoire::get());
+  static TwoPhase small(const Repertoire &moves = Repertoire::get(), bool allow_vector = true);
+  static TwoPhase large(const Repertoire &moves, const Store &store, const Job &job);
+  static std::vector<TableSpec> large_specs(const Repertoire &moves);
   bool is_large() const;
   Phase1Table phase1() const;
   const Phase2Prune &phase2() const;
@@ -103,16 +104,21 @@ struct TwoPhase::Tables {
   Phase2Prune phase2;
   Phase1Table phase1() const { return large ? Phase1Table(*large) : Phase1Table(*small); }
 };
-TwoPhase TwoPhase::small(bool allow_vector) {
+TwoPhase TwoPhase::small(const Repertoire &moves, bool allow_vector) {
   return TwoPhase(std::make_shared<Tables>(
-    Tables{std::nullopt, Phase1Near(), Phase2Prune::small(allow_vector)}));
+    Tables{std::nullopt, Phase1Near(moves), Phase2Prune::small(moves, allow_vector)}));
 }
-TwoPhase TwoPhase::large(const Store &store, const Job &job) {
-  require_memory(job, large_memory, "the table twophase");
+TwoPhase TwoPhase::large(const Repertoire &moves, const Store &store, const Job &job) {
+  require_memory(job, large_memory(moves), "the table " + std::string(moves.size.name));
   return TwoPhase(std::make_shared<Tables>(
-    Tables{Phase1Prune::obtain(store, job), std::nullopt, Phase2Prune::large(store, job)}));
+    Tables{Phase1Prune::obtain(moves, store, job), std::nullopt, Phase2Prune::large(moves, store, job)}));
 }
-std::vector<TableSpec> TwoPhase::large_specs() { return {Phase1Prune::spec(), Phase2Prune::spec()}; }
+std::vector<TableSpec> TwoPhase::large_specs(const Repertoire &moves) {
+  return {Phase1Prune::spec(moves), Phase2Prune::spec(moves)};
+}
+std::uint64_t TwoPhase::large_memory(const Repertoire &moves) {
+  return Phase1Prune::spec(moves).bytes + Phase2Prune::spec(moves).bytes + 11000000;
+}
 bool TwoPhase::is_large() const { return tables->large.has_value(); }
 Phase1Table TwoPhase::phase1() const { return tables->phase1(); }
 const Phase2Prune &TwoPhase::phase2() const { return tables->phase2; }
@@ -131,7 +137,9 @@ struct Strategy {
   Stats &stats;
   SolutionSet &kept;
   const SearchOptions &options;
-  int unsearched = lower_bound(phase1, cube);
+  const Proportions &size = phase1.moves.size;
+  LevelSearch search = LevelSearch(phase1, phase2, cube);
+  int unsearched = search.lower_bound();
   bool is_over() const { return !kept.wants(Serial{kept.next_task, 0}); }
   void exhaust_through(int length);
   void two_phase_through(int first_level, int last_level);
@@ -145,7 +153,8 @@ short because the solution set is full, it does not count as searched.
 void Strategy::exhaust_through(int length) {
   while (unsearched <= std::min<int>(length, kept.limit) && !is_over()) {
     if (options.prover) options.prover(unsearched, kept, job);
-    else exhaust(phase1, phase2, cube, unsearched, kept, job, stats);
+    else if (phase1.moves.is_face_turns()) exhaust(phase1, phase2, cube, unsearched, kept, job, stats);
+    else search.exhaust(unsearched, kept, job, stats);
     if (!is_over()) unsearched++;
   }
 }
@@ -156,7 +165,6 @@ the two-phase search has become a slow exhaustive one. We leave those levels to 
 
 @<Search in two phases, level by level@>=
 void Strategy::two_phase_through(int first_level, int last_level) {
-  LevelSearch search(phase1, phase2, cube);
   const int spare = !options.prover ? 3 : phase1.is_large() ? 4 : 5;
   for (int level = first_level; level <= last_level && !is_over(); level++)
     if (level + spare <= kept.limit && unsearched <= kept.limit) search.run_level(level, kept, job, stats);
@@ -169,8 +177,8 @@ price of a two-phase search.
 
 @<Search exhaustively while that is cheap@>=
 const std::uint64_t before = stats.nodes;
-exhaust_through(8);
-for (int length = 9; length <= phase1.horizon() + 1 && stats.nodes - before < 2000; length++)
+exhaust_through(size.near + 2);
+for (int length = size.near + 3; length <= phase1.horizon() + 1 && stats.nodes - before < 2000; length++)
   exhaust_through(length);
 
 @ Now we can follow Figure~1. Each stage does nothing if the search is already over. Left to ourselves,
@@ -182,13 +190,13 @@ the solution set is still empty no solution exists.
 void Strategy::pursue() {
   @<Search exhaustively while that is cheap@>@;
   if (!options.max_length && options.time.count() == 0) {
-    for (int limit : {20, 21}) {
+    for (int limit : {size.aim, size.aim + 1}) {
       kept.limit = limit;
-      two_phase_through(0, phase1.is_large() ? 13 : 12);
+      two_phase_through(0, phase1.horizon() + (phase1.is_large() ? 4 : 5));
     }
-    kept.limit = 22;
+    kept.limit = size.most;
   }
-  two_phase_through(0, LevelSearch::deepest_level);
+  two_phase_through(0, kept.limit);
   exhaust_through(kept.limit);
 }
 
@@ -201,13 +209,15 @@ std::vector<Solution> TwoPhase::solve(const Cube &cube, const SearchOptions &opt
   require_solvable(cube);
   if (cube == Cube()) return {Solution{Moves(), true}};
   const bool timed = options.time.count() > 0;
-  SolutionSet kept(std::max(options.count, 1), std::min(options.max_length.value_or(22), 30), timed);
+  const Repertoire &moves = tables->phase2.moves;
+  const int limit = std::min(options.max_length.value_or(moves.size.most), moves.size.most + 8);
+  SolutionSet kept(std::max(options.count, 1), limit, timed);
   @<Make a job, |clocked|, that also stops when we are |satisfied|@>@;
   Strategy strategy = {tables->phase1(), tables->phase2, cube, clocked, stats, kept, options};
   try {
     strategy.pursue();
   } catch (const Failure &failure) {
-    const bool late = failure.code == Code::timeout && !kept.finds().empty();
+    const bool late = failure.code == Code::timeout && !kept.is_empty();
     if (!late && !(satisfied && failure.code == Code::cancelled)) throw;
   }
   @<Replay the finds, and return them@>@;
@@ -223,7 +233,7 @@ std::atomic<bool> satisfied = false;
 Job clocked = job;
 if (timed) clocked.cancelled = [&] {
   if (job.cancelled && job.cancelled()) return true;
-  if (Clock::now() >= enough && !kept.finds().empty()) satisfied = true;
+  if (Clock::now() >= enough && !kept.is_empty()) satisfied = true;
   return satisfied.load();
 };
 
@@ -233,11 +243,11 @@ last stage ran to its end: every length up to the limit has been searched, and w
 
 @<Replay the finds, and return them@>=
 std::vector<Solution> solutions;
-for (Moves &moves : kept.finds()) {
-  if (cube * cube_of(moves) != Cube()) throw Failure(Code::internal, "a solution failed its replay");
-  const bool shortest = solutions.empty() || moves.size() == solutions.front().moves.size();
-  const bool optimal = shortest && int(moves.size()) <= strategy.unsearched;
-  solutions.push_back(Solution{std::move(moves), optimal});
+for (Moves &found : kept.finds()) {
+  if (cube * cube_of(found) != Cube()) throw Failure(Code::internal, "a solution failed its replay");
+  const int length = moves.length_of(found);
+  const bool shortest = solutions.empty() || length == moves.length_of(solutions.front().moves);
+  solutions.push_back(Solution{std::move(found), shortest && length <= strategy.unsearched});
 }
 if (solutions.empty()) throw none_within(kept.limit);
 return solutions;
@@ -252,7 +262,7 @@ struct PhaseOne : Problem {
   Coset coset;
   PhaseOne(const Phase1Table &table, Coset start) : phase1(table), coset(start) {
     name = "domino";
-    ranges = {{distance_in(phase1.entry(Kocsymm::get().reduce(coset))), coset == Coset() ? 0 : 30}};
+    ranges = {{phase1.distance(coset), coset == Coset() ? 0 : 30}};
   }
   void search(std::size_t, Round &round) const override {
     Moves path;
@@ -288,7 +298,7 @@ Moves TwoPhase::scramble_for(const Cube &cube, const Job &job) const {
   Stats stats;
   const SearchOptions options;
   Strategy strategy = {tables->phase1(), tables->phase2, undone, job, stats, kept, options};
-  strategy.two_phase_through(9, LevelSearch::deepest_level);
+  strategy.two_phase_through(9, kept.limit);
   const std::vector<Moves> finds = kept.finds();
   if (finds.empty() || cube_of(finds.front()) != cube)
     throw Failure(Code::internal, "no scramble was found for the cube");
@@ -309,8 +319,9 @@ static Job on_threads(int threads) {
   return job;
 }
 static const std::vector<TwoPhase> &solvers() {
-  static const std::vector<TwoPhase> all = {TwoPhase::small(), TwoPhase::small(false),
-                                            TwoPhase::large(Store(), on_threads(usable_cores()))};
+  static const std::vector<TwoPhase> all = {
+    TwoPhase::small(), TwoPhase::small(Repertoire::get(), false),
+    TwoPhase::large(Repertoire::get(), Store(), on_threads(usable_cores()))};
   return all;
 }
 static std::vector<Solution> solved(const TwoPhase &solver, const Cube &cube, const SearchOptions &options,
@@ -447,7 +458,7 @@ static void solve_cubes(benchmark::State &state, const TwoPhase &solver) {
 static void large_tables(benchmark::State &state) {
   Job job;
   job.threads = usable_cores();
-  static const TwoPhase solver = TwoPhase::large(Store(), job);
+  static const TwoPhase solver = TwoPhase::large(Repertoire::get(), Store(), job);
   solve_cubes(state, solver);
 }
 static void small_tables(benchmark::State &state) { solve_cubes(state, TwoPhase::small()); }

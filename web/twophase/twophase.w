@@ -61,23 +61,28 @@ namespace cw {
 }
 
 @ A |LevelSearch| belongs to one cube. Each thread that takes part in it has a |Worker|, with its own agendas.
-The deepest level is five moves that we choose ourselves, and then the longest |Path| that \web{descent} can
-remember.
+Besides searching a level, it can |exhaust| a length, as we shall see at the end.
 
 @<Declare the search for one cube@>=
 class LevelSearch {
 public:
-  static constexpr int deepest_level = 17;
   LevelSearch(const Phase1Table &table, const Phase2Prune &second, const Cube &cube);
   ~LevelSearch();
   void run_level(int level, SolutionSet &kept, const Job &job, Stats &stats);
+  void exhaust(int length, SolutionSet &kept, const Job &job, Stats &stats);
+  int lower_bound() const;
 private:
   struct Variant {
     Packed cube;
     int symmetry;
     bool inverted;
   };
+  struct Plan {
+    int level, most_premoves, most_in_domino;
+    std::size_t variants;
+  };
   class Worker;
+  void run(const Plan &plan, SolutionSet &kept, const Job &job, Stats &stats);
   void drop_equivalent_variants();
   const Phase1Table phase1;
   const Phase2Prune &phase2;
@@ -93,6 +98,7 @@ but cosets.}
 
 @(twophase.cpp@>=
 #include "twophase.h"
+#include <climits>
 #include "symmetry.h"
 namespace cw {
 @<Declare the worker@>@;
@@ -103,16 +109,19 @@ namespace cw {
 @<Turn a way down into candidates@>@;
 @<Sift the candidates@>@;
 @<Write out a winner@>@;
+@<Leave nothing out@>@;
 }
 
 @* Variants and tasks. Symmetries 0, 16 and~32 bring the three axes into the vertical. A variant
-remembers how it was made, so that a solution can be translated back.
+remembers how it was made, so that a solution can be translated back. A robot that cannot turn~B has only two
+axes to choose from, since the back must stay at the back.
 
 @<Take six variants of the cube@>=
 LevelSearch::LevelSearch(const Phase1Table &table, const Phase2Prune &second, const Cube &cube)
   : phase1(table), phase2(second), start(cube) {
   variants.reserve(6);
-  for (int s = 0; s < symmetry_count; s += 16) {
+  static const std::vector<int> any_axis = {0, 16, 32}, keeping_back = {0, symmetry_taking(1, 2)};
+  for (const int s : phase1.moves.size.faces == 6 ? any_axis : keeping_back) {
     const Cube tilted = conjugate(cube, s);
     variants.push_back(Variant{pack(tilted), s, false});
     variants.push_back(Variant{pack(inverse(tilted)), s, true});
@@ -132,7 +141,7 @@ void LevelSearch::drop_equivalent_variants() {
     const Cube cube = conjugate(variant.inverted ? inverse(start) : start, variant.symmetry);
     if (std::find(seen.begin(), seen.end(), cube) != seen.end()) continue;
     distinct.push_back(variant);
-    for (int s = 0; s < 16; s++) seen.push_back(conjugate(cube, s));
+    for (const int s : phase1.moves.maps.symmetries) seen.push_back(conjugate(cube, s));
   }
   variants = distinct;
 }
@@ -151,29 +160,30 @@ most premoves&0&1&2&3&4&5&5\cr
 opening&0&0&0&0&1&2&3\cr
 tasks&1&2&3&4&90&1944&34992\cr}
 
-@<Plan the premoves and the tasks of this |level|@>=
-const int beyond = level - phase1.horizon();
-const int most_premoves = std::clamp(beyond + (phase1.is_large() ? 1 : 0), 0, 5);
-const int opening = std::clamp(std::max(beyond - 2, level - Path::longest), 0, 5);
-const std::size_t openings = opening_count(opening), tasks = openings * (most_premoves + 1);
+@<Search one level@>=
+void LevelSearch::run_level(int level, SolutionSet &kept, const Job &job, Stats &stats) {
+  const int most_premoves = std::clamp(level - phase1.horizon() + (phase1.is_large() ? 1 : 0), 0, 5);
+  run(Plan{level, most_premoves, phase2.radius + phase1.moves.size.reach, variants.size()}, kept, job, stats);
+}
 
 @ Threads are worth starting only when a level has many tasks. Each thread makes its worker when it
 first needs one, and skips a task once the limit has fallen below its level.
 
 @<Search one level@>=
-void LevelSearch::run_level(int level, SolutionSet &kept, const Job &job, Stats &stats) {
-  @<Plan the premoves and the tasks of this |level|@>@;
+void LevelSearch::run(const Plan &plan, SolutionSet &kept, const Job &job, Stats &stats) {
+  const int opening = std::max(std::clamp(plan.level - phase1.horizon() - 2, 0, 5), plan.level - Path::longest);
+  const std::size_t openings = opening_count(opening, phase1.moves.step_list.size());
   if (opening > 0) drop_equivalent_variants();
   Job team = job;
   if (opening == 0) team.threads = 1;
   workers.resize(std::max<std::size_t>(workers.size(), team.threads));
-  const Progress progress = {opening > 1 ? "trying phase one" : "", 0, 0, level};
-  run_tasks(team, tasks, kept, progress, stats, [&](std::size_t task, Serial first, int thread) {
-    if (kept.limit < level) return Stats();
+  const Progress progress = {opening > 1 ? "trying phase one" : "", 0, 0, plan.level};
+  const auto run_one = [&](std::size_t task, Serial first, int thread) {
+    if (kept.limit < plan.level) return Stats();
     if (!workers[thread]) workers[thread] = std::make_unique<Worker>(*this);
-    const Worker::Task plan = {task, level, int(task / openings), opening};
-    return workers[thread]->run(plan, kept, first, job);
-  });
+    return workers[thread]->run(Worker::Task{plan, task, int(task / openings), opening}, kept, first, job);
+  };
+  run_tasks(team, openings * (plan.most_premoves + 1), kept, progress, stats, run_one);
 }
 
 @* The worker. A |Root| is a place where phase one starts: a variant, with its premoves and any moves of
@@ -183,25 +193,26 @@ says how a candidate came about, in case it wins.
 @<Declare the worker@>=
 class LevelSearch::Worker {
 public:
-  struct Task {
+  struct Task : Plan {
     std::size_t number;
-    int level, premoves, opening;
+    int premoves, opening;
   };
   explicit Worker(const LevelSearch &owner) : search(owner), descent(owner.phase1), sieve(owner.phase2) {}
   Stats run(const Task &plan, SolutionSet &finds, Serial first, const Job &job);
 private:
   struct Root {
     Packed cube;
-    Path premoves, opening;
+    Path chosen; // the premoves, and then the rest of the opening
     const Variant *variant;
+    StepMask twins; // what else the innermost premove might have been
   };
   struct Origin {
     const Variant *variant;
-    Path premoves, opening, path;
+    Path chosen, path;
   };
-  bool plant(const Root &root, int made, MoveMask allowed, Poller &poller);
+  bool plant(const Root &root, Move run, Poller &poller);
   bool descend(Poller &poller);
-  bool arrive(std::uint32_t root, Path path);
+  bool arrive(int root, const Path &path);
   bool sift();
   Moves solution(const Origin &origin, const Moves &second) const;
   @<Give the worker its tools and its notes@>@;
@@ -214,12 +225,13 @@ find will have.
 @<Give the worker its tools and its notes@>=
 const LevelSearch &search;
 const Shuffler &shuffler = search.phase2.shuffler;
-const Kocsymm &maps = Kocsymm::get();
+const Repertoire &moves = search.phase1.moves;
 Descent descent;
 Sieve sieve;
 std::vector<Root> roots;
-std::array<Packed, Agenda<Packed>::handful> candidates;
-std::array<Origin, Agenda<Packed>::handful> origins = {};
+static constexpr std::size_t handful = Agenda<Packed>::handful;
+std::array<Packed, handful + 3> candidates; // twins may overfill it
+std::array<Origin, handful + 3> origins = {};
 std::size_t waiting = 0; // how many of those are filled
 Task task = {};
 SolutionSet *kept = nullptr;
@@ -236,8 +248,8 @@ Stats LevelSearch::Worker::run(const Task &plan, SolutionSet &finds, Serial firs
   serial = first;
   Poller poller([&] { job.check(); return finds.wants(serial); });
   bool wanted = true;
-  for (const Variant &variant : search.variants)
-    wanted = wanted && plant(Root{variant.cube, Path(), Path(), &variant}, 0, all_moves, poller);
+  for (std::size_t v = 0; v < std::min(task.variants, search.variants.size()); v++)
+    wanted = wanted && plant(Root{search.variants[v].cube, Path(), &search.variants[v], 0}, no_run, poller);
   if (wanted && descend(poller)) sift();
   if (task.level >= search.phase1.horizon()) job.check();
   waiting = 0;
@@ -251,8 +263,7 @@ Stats LevelSearch::Worker::run(const Task &plan, SolutionSet &finds, Serial firs
 
 @<Run one task@>=
 bool LevelSearch::Worker::descend(Poller &poller) {
-  const auto on_arrival = [&](std::uint32_t root, Path path) { return arrive(root, path); };
-  const bool wanted = descent.run(poller, on_arrival);
+  const bool wanted = descent.run(poller, [&](int root, const Path &path) { return arrive(root, path); });
   roots.clear();
   return wanted;
 }
@@ -261,8 +272,8 @@ bool LevelSearch::Worker::descend(Poller &poller) {
 on the left. The innermost, next to phase two, obeys the same rule as the last move of phase one, and
 for the same reason: otherwise it would belong to phase two. It is thus a quarter turn, say
 \alg{R} or~\alg{R'}. The two positions, $Rc$ and~$R'c$, differ by \alg{R2} on the left, which is in~$H$.
-So they lie in the {\it same coset\/} and have the same ways down. We plant only the clockwise one, and
-get the other's candidates for free.
+So they lie in the {\it same coset\/} and have the same ways down. We plant only the first of such
+{\it twins}, and get the other's candidates for free.
 
 @ Planting is a small recursion, which has chosen |made| moves so far. First come the premoves; then, if
 the opening is longer, the first moves of phase one. Within the opening, the task's number leaves only
@@ -270,20 +281,22 @@ one choice. After the innermost premove any move may follow, since the two are n
 solution.
 
 @<Plant the roots@>=
-constexpr MoveMask clockwise_turns = 0111111; // one octal digit for each face
-bool LevelSearch::Worker::plant(const Root &root, int made, MoveMask allowed, Poller &poller) {
+bool LevelSearch::Worker::plant(const Root &root, Move run, Poller &poller) {
+  const int made = root.chosen.size;
   if (made >= std::max(task.premoves, task.opening)) @<Start phase one from |root|@>
   const bool premove = made < task.premoves, innermost = made + 1 == task.premoves;
-  if (innermost)
-    allowed &= clockwise_turns & (made == 0 ? ~domino_mask : last_moves_after(root.premoves.last()));
-  if (made < task.opening) allowed &= 1U << opening_move(task.number, made);
+  StepMask allowed = innermost ? moves.ending[run] : moves.next[run];
+  if (made < task.opening)
+    allowed &= only(moves.step_list[opening_move(task.number, made, moves.step_list.size())]);
   for (; allowed != 0; allowed &= allowed - 1) {
-    const Move move = std::countr_zero(allowed);
+    const Move step = std::countr_zero(allowed);
     Root child = root;
-    child.cube = premove ? shuffler.before(move, root.cube) : shuffler.after(root.cube, move);
-    if (premove) child.premoves = root.premoves.then(move);
-    else child.opening = root.opening.then(move);
-    if (!plant(child, made + 1, innermost ? all_moves : moves_after(move), poller)) return false;
+    if (innermost) child.twins = (moves.twins[step] & moves.ending[run]) - only(step);
+    if (innermost && child.twins % only(step) != 0) continue; // an earlier twin stands for this one
+    const Packed &move = moves.packed[step];
+    child.cube = premove ? shuffler.product(move, root.cube) : shuffler.product(root.cube, move);
+    child.chosen.push_back(step);
+    if (!plant(child, innermost ? no_run : moves.joined[run][step], poller)) return false;
   }
   return true;
 }
@@ -294,51 +307,57 @@ most of them die at the first lookup.
 
 @<Start phase one from |root|@>=
 {
-  const Coset coset = maps.coset_of(root.cube);
-  const std::uint32_t tag = roots.size();
+  const Coset coset = moves.maps.coset_of(root.cube);
+  const int tag = int(roots.size());
   roots.push_back(root);
   if (task.level == 0) return coset != Coset() || (arrive(tag, Path()) && descend(poller));
-  descent.start(coset, task.level - made, allowed, tag);
-  return descent.pending() < 8 * Agenda<Packed>::handful || descend(poller);
+  descent.start(coset, task.level - made, run, tag);
+  return descent.pending() < 8 * handful || descend(poller);
 }
 
 @ Only now do we need a whole cube, and we get it by replaying the path. There are four or five nodes
 for each path that arrives, so this is cheaper than carrying cubes all the way down. Here too we collect
-the free candidate: a half turn on the left reverses the innermost premove.
+the free candidates: a half turn on the left changes the innermost premove into its twin.
 
 @<Turn a way down into candidates@>=
-bool LevelSearch::Worker::arrive(std::uint32_t root, Path path) {
+bool LevelSearch::Worker::arrive(int root, const Path &path) {
   const Root &from = roots[root];
   Packed cube = from.cube;
-  for (int i = path.size() - 1; i >= 0; i--) cube = shuffler.after(cube, path.from_end(i));
+  for (const Move step : path) cube = shuffler.product(cube, moves.packed[step]);
   candidates[waiting] = cube;
-  origins[waiting++] = Origin{from.variant, from.premoves, from.opening, path};
-  if (task.premoves > 0) {
-    const Move innermost = from.premoves.last();
-    const Path reversed = Path{from.premoves.bits >> 5}.then(inverse(innermost));
-    candidates[waiting] = shuffler.before(make_move(face_of(innermost), 2), cube);
-    origins[waiting++] = Origin{from.variant, reversed, from.opening, path};
+  origins[waiting++] = Origin{from.variant, from.chosen, path};
+  for (StepMask twins = from.twins; twins != 0; twins &= twins - 1) {
+    origins[waiting] = Origin{from.variant, from.chosen, path};
+    Move &innermost = origins[waiting].chosen.moves[task.premoves - 1];
+    const Move twin = std::countr_zero(twins);
+    candidates[waiting++] = shuffler.product(moves.packed[difference(innermost, twin)], cube);
+    innermost = twin;
   }
-  return waiting < candidates.size() || sift();
+  return waiting < handful || sift();
 }
 
 @* From candidates to solutions. Candidates wait in a queue until there is a handful, and go through
 the sieve of \web{phase2prune} together. The sieve's work grows sevenfold with each move that it is
-allowed beyond its radius, so we allow it four at most. That loses a few winners, but there will be others
+allowed beyond its radius, so the plan allows it four at most. That loses a few winners, but there will be others
 at the next level, and this search never claims to have seen everything. A winner's second phase is then
 solved in as few moves as possible. If its find makes a greedy solution set lower the limit, the rest of the
-handful was sifted for a length that is no longer wanted, and we drop it.
+handful was sifted for a length that is no longer wanted, and we sift it again.
 
 @<Sift the candidates@>=
 bool LevelSearch::Worker::sift() {
-  const int most = std::min(kept->limit - task.level, search.phase2.radius + 4);
-  bool wanted = most >= 0;
-  sieve.sift(std::span(candidates).first(waiting), most, [&](std::size_t i) {
-    kept->offer(serial, solution(origins[i], search.phase2.solve(candidates[i], most).value()));
-    serial.find++;
-    wanted = kept->wants(serial);
-    return wanted && kept->limit - task.level >= most;
-  });
+  const auto allowance = [&] { return std::min(kept->limit - task.level, task.most_in_domino); };
+  bool wanted = true;
+  for (int most = INT_MAX; wanted && allowance() < most;) {
+    most = allowance();
+    wanted = most >= 0;
+    sieve.sift(std::span(candidates).first(waiting), most, [&](std::size_t i) {
+      const Moves found = solution(origins[i], search.phase2.solve(candidates[i], most).value());
+      kept->offer(serial, found, moves.length_of(found));
+      serial.find++;
+      wanted = kept->wants(serial);
+      return wanted && allowance() == most;
+    });
+  }
   waiting = 0;
   return wanted;
 }
@@ -348,13 +367,30 @@ the outside in, so they are read backwards.
 
 @<Write out a winner@>=
 Moves LevelSearch::Worker::solution(const Origin &origin, const Moves &second) const {
-  Moves moves;
-  origin.opening.append_to(moves);
-  origin.path.append_to(moves);
-  moves.insert(moves.end(), second.begin(), second.end());
-  for (int i = 0; i < origin.premoves.size(); i++) moves.push_back(origin.premoves.from_end(i));
-  if (origin.variant->inverted) moves = inverse(moves);
-  return tidied(conjugate(moves, inverse_symmetry(origin.variant->symmetry)));
+  const Move *opening = origin.chosen.begin() + task.premoves;
+  Moves steps(opening, origin.chosen.end());
+  steps.insert(steps.end(), origin.path.begin(), origin.path.end());
+  steps.insert(steps.end(), second.begin(), second.end());
+  while (opening != origin.chosen.begin()) steps.push_back(*--opening);
+  const Moves turns = origin.variant->inverted ? inverse(turns_in(steps)) : turns_in(steps);
+  return tidied(conjugate(turns, inverse_symmetry(origin.variant->symmetry)));
+}
+
+@* Leaving nothing out. Every solution enters $H$ for the last time at some moment, so it is a candidate of
+the cube as it stands, with no premoves, at some level. If we search all the levels up to a |length|, and let phase two
+have all that is left of it, we shall find a solution of that length if there is one. For face turns
+\web{exhaust} does this far more quickly; but this way serves every \web{repertoire}.
+
+@<Leave nothing out@>=
+void LevelSearch::exhaust(int length, SolutionSet &kept, const Job &job, Stats &stats) {
+  for (int level = phase1.distance(phase1.moves.maps.coset_of(variants[0].cube)); level <= length; level++)
+    run(Plan{level, 0, length - level, 1}, kept, job, stats);
+}
+int LevelSearch::lower_bound() const {
+  int bound = 0;
+  for (const Variant &variant : variants)
+    bound = std::max(bound, phase1.distance(phase1.moves.maps.coset_of(variant.cube)));
+  return bound;
 }
 
 @* Testing. Answers are replayed in \web{search}, so a wrong one would be noticed there. What would

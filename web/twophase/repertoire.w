@@ -1,0 +1,420 @@
+@i prelude.w
+\chapter{repertoire}{Two phases, for any robot}
+
+@* One search, nine ways to count. A robot does not count as people do. A half turn takes it twice as
+long as a quarter turn; it may turn two opposite faces at once; and it often has no motor for one face.
+The shortest answer for a person is not the quickest for it, and recounting that answer does not help.
+The search itself must count in the robot's way.
+
+Nothing in the two-phase algorithm depends on the moves being the usual eighteen. It needs to know which
+moves there are, what they cost, which may follow which, and which stay in~$H$. A |Repertoire| is those
+facts, worked out once and laid out as masks and arrays, and it is all that the other chapters know about
+moves. So they can be read with face turns in mind, and this one left until afterwards.
+@^repertoire@>
+\begintt
+const Repertoire &moves = Repertoire::get(Metric::atm, 5);    // on five faces
+for (StepMask steps = moves.next[run]; steps != 0; steps &= steps - 1)
+  ... moves.after(coset, std::countr_zero(steps)) ...
+\endtt
+The metrics are those of \web{moveset}, which serves any moves at all. Here we can assume more, and be
+quicker: the moves reach every cube, and as seen from the centres they only turn faces.
+
+@ The idea is to think in {\it runs}. A run is all that happens on one axis before a turn on another,
+and whatever its moves were, it comes to $a$~quarter turns of the near face (U, R or~F) and $b$ of the far
+one. So there are fifteen runs on each axis. The eighteen that turn one face keep the numbers of
+\web{cubepos}, and the other 27 follow.
+@^run@>
+
+A metric does no more than name the runs that cost one move. We call them its {\it steps}. Every other
+run costs as many steps as it takes to get there.
+@^step@>
+\figure{1}{The runs on one axis, and what each costs. The steps are yellow. Left to right, R turns by 0, 1,
+2 and 3 quarters; top to bottom, L does. A slice turn is \alg{R L'}, as the centres see it.}
+
+@<Number the runs@>=
+using StepMask = std::uint64_t;
+inline constexpr Move run_count = 45, no_run = 45;
+constexpr Move make_run(int axis, int near, int far) {
+  if (near == 0) return far == 0 ? no_run : make_move(axis + 3, far);
+  return far == 0 ? make_move(axis, near) : Move(move_count + 9 * axis + 3 * near + far - 4);
+}
+struct Run {
+  int axis, near, far;
+};
+constexpr Run parts_of(Move run) {
+  if (run == no_run) return {-1, 0, 0};
+  if (run >= move_count) return {run / 9 - 2, run / 3 % 3 + 1, run % 3 + 1};
+  return run < 9 ? Run{face_of(run), turns_of(run), 0} : Run{face_of(run) - 3, 0, turns_of(run)};
+}
+constexpr StepMask only(Move step) { return StepMask{1} << step; }
+
+@ Here is what a search may ask. It remembers the |run| that it is in, |no_run| at first. The steps that may
+come |next| depend on that alone, and |joined| gives the run that it is in afterwards.
+
+@(repertoire.h@>=
+#pragma once
+#include "kocsymm.h"
+#include "moveset.h"
+namespace cw {
+@<Number the runs@>@;
+@<Describe the proportions of a search@>@;
+class Repertoire {
+public:
+  static const Repertoire &get(Metric metric = Metric::htm, int faces = 6);
+  explicit Repertoire(const Proportions &row);
+  const Proportions &size;
+  const Kocsymm &maps; // reduced by the symmetries that keep the steps
+  std::size_t number() const { return &size - all_proportions.data(); }
+  bool is_face_turns() const { return steps == all_moves; }
+  StepMask steps = 0;
+  Moves step_list;
+  std::array<StepMask, run_count + 1> next = {}, ending = {}; // by run
+  std::array<std::array<Move, run_count>, run_count + 1> joined = {}; // by run and step
+  std::array<std::uint8_t, run_count + 1> cost = {};
+  std::array<StepMask, run_count + 1> in_domino = {}; // what may follow in phase two
+  std::array<StepMask, run_count> twins = {};
+  int shortest_excursion = 5;
+  std::array<Packed, run_count> packed;
+  @<Move a coset by a step@>@;
+  int length_of(const Moves &turns) const;
+  std::string text_of(const Moves &turns) const;
+};
+Move difference(Move from, Move to);
+Moves turns_in(const Moves &runs);
+Moves runs_in(const Moves &turns);
+}
+
+@ The constructor goes through these in order.
+
+@(repertoire.cpp@>=
+#include "repertoire.h"
+#include <algorithm>
+#include <mutex>
+#include "failure.h"
+#include "symmetry.h"
+namespace cw {
+@<Add and subtract runs@>@;
+@<Say which runs are steps@>@;
+Repertoire::Repertoire(const Proportions &row) : size(row), maps(Kocsymm::get(row.faces)) {
+  @<List the steps@>@;
+  @<Spell every run in the fewest steps@>@;
+  @<Choose the moves of phase two@>@;
+  @<Say which steps may end phase one@>@;
+  @<Tabulate what the steps do@>@;
+}
+@<Make each repertoire once@>@;
+@<Count and write a solution@>@;
+}
+
+@* Steps. Runs on one axis add like pairs of numbers, modulo~4. A turn on another axis begins a new run.
+
+@<Add and subtract runs@>=
+static Move sum(Move run, Move then) {
+  const Run a = parts_of(run), b = parts_of(then);
+  return a.axis != b.axis ? then : make_run(a.axis, (a.near + b.near) % 4, (a.far + b.far) % 4);
+}
+Move difference(Move from, Move to) { // both are on one axis
+  const Run a = parts_of(from), b = parts_of(to);
+  return make_run(a.axis, (b.near - a.near) & 3, (b.far - a.far) & 3);
+}
+Moves turns_in(const Moves &runs) {
+  Moves turns;
+  turns.reserve(2 * runs.size());
+  for (const Move run : runs) {
+    const Run parts = parts_of(run);
+    if (parts.near != 0) turns.push_back(make_move(parts.axis, parts.near));
+    if (parts.far != 0) turns.push_back(make_move(parts.axis + 3, parts.far));
+  }
+  return turns;
+}
+
+@ These are the yellow squares of Figure~1. A run stays in~$H$ if it is on the vertical axis, or has only half
+turns.
+
+@<Say which runs are steps@>=
+static bool is_step(Run run, Metric metric) {
+  const bool one_face = run.near == 0 || run.far == 0, quarters = run.near != 2 && run.far != 2;
+  switch (metric) {
+  case Metric::htm: return one_face;
+  case Metric::qtm: return one_face && quarters;
+  case Metric::stm: return one_face || run.near + run.far == 4;
+  case Metric::aqtm: return quarters;
+  case Metric::atm: break;
+  }
+  return true;
+}
+static bool is_domino(Run run) { return run.axis == 0 || (run.near % 2 == 0 && run.far % 2 == 0); }
+
+@ If a face is missing, we always take it to be~B; the caller turns the cube to make it so. The other
+five still reach every cube, and their half turns still reach all of~$H$. But of the sixteen symmetries in
+\web{kocsymm} only four leave B where it is, so tables are nearly four times as large.
+
+It takes five face turns to leave~$H$ and return, as in \alg{R L' F2 R' L}. That is three steps if opposite
+faces may turn together.
+
+@<List the steps@>=
+for (Move run = 0; run < run_count; run++) {
+  const Run parts = parts_of(run);
+  if (!is_step(parts, size.metric) || (size.faces == 5 && parts.axis == 2 && parts.far != 0)) continue;
+  steps |= only(run);
+  step_list.push_back(run);
+  if (run >= move_count) shortest_excursion = 3;
+}
+
+@ Phase one moves a step at a time, because its table knows only what one step does to the distance. In
+quarter turns it makes \alg{R2} as \alg{R R}; but it must not also try \alg{R' R'}, nor go on to a third~\alg{R}.
+A breadth-first search from the empty run settles all such matters at once. The step by which a run is
+first reached is the only one that is allowed to reach it. Any run may be left for another axis.
+
+@<Spell every run in the fewest steps@>=
+Moves queue = {no_run};
+for (std::size_t i = 0; i < queue.size(); i++)
+  for (const Move run = queue[i]; const Move step : step_list) {
+    const Move to = joined[run][step] = sum(run, step);
+    const bool fresh = to != no_run && cost[to] == 0;
+    if (fresh) cost[to] = cost[run] + 1;
+    if (fresh) queue.push_back(to);
+    if (fresh || parts_of(run).axis != parts_of(step).axis) next[run] |= only(step);
+  }
+
+@* The two phases. Phase two cannot go by steps: half way through \alg{R R} the cube is outside~$H$. Its
+moves are whole runs, each with its price. We take every turn of one face that stays in~$H$, and a
+run of two faces if it is cheaper than its halves. Otherwise the far half may follow the near one, as it does
+for face turns.
+
+@<Choose the moves of phase two@>=
+const auto is_move = [&](Move run) {
+  const Run parts = parts_of(run);
+  return cost[run] != 0 && is_domino(parts) && (run < move_count ||
+    cost[run] < cost[make_run(parts.axis, parts.near, 0)] + cost[make_run(parts.axis, 0, parts.far)]);
+};
+for (const Move last : queue)
+  for (Move move = 0; move < run_count; move++) {
+    const bool halves = last < 9 && move >= 9 && move < move_count && !is_move(sum(last, move));
+    if (is_move(move) && (halves || parts_of(last).axis != parts_of(move).axis)) in_domino[last] |= only(move);
+  }
+
+@ The last run of phase one is not in~$H$, or the cube would have been there already. Nor need it be a run
+that is, at no saving, a cheaper run followed by half turns: \alg{R2 L} is \alg{L} and then \alg{R2}, which phase two
+can supply. The steps that complete any other run may be the |ending|.
+
+Two steps are |twins| if they differ by half turns, as \alg{R} and~\alg{R'} do. If one leads into~$H$, so does
+the other.
+@^twin@>
+
+@<Say which steps may end phase one@>=
+const auto differ_by_half_turns = [](Move a, Move b) {
+  return parts_of(a).axis == parts_of(b).axis && is_domino(parts_of(difference(a, b)));
+};
+const auto may_end = [&](Move run) {
+  return !is_domino(parts_of(run)) && std::none_of(queue.begin() + 1, queue.end(), [&](Move less) {
+    return less != run && differ_by_half_turns(less, run) &&
+           cost[less] + cost[difference(less, run)] == cost[run];
+  });
+};
+for (const Move step : step_list) {
+  for (const Move run : queue)
+    if ((next[run] & only(step)) != 0 && may_end(joined[run][step])) ending[run] |= only(step);
+  for (const Move other : step_list)
+    if (differ_by_half_turns(step, other)) twins[step] |= only(other);
+}
+
+@ A step moves a coset by three reads, as a face turn does in \web{kocsymm}. The three tables lie in one
+array, with a line for each twist, then each flip, then each slice.
+
+@<Move a coset by a step@>=
+Coset after(Coset coset, Move step) const {
+  const std::uint16_t *column = moved.data() + step;
+  return Coset{column[width * coset.twist], column[width * (twist_count + coset.flip)],
+               column[width * (twist_count + flip_count + coset.slice)]};
+}
+private:
+std::size_t width = 0;
+std::vector<std::uint16_t> moved;
+public:
+
+@ A step does what its one or two face turns do.
+
+@<Tabulate what the steps do@>=
+for (Move run = 0; run < run_count; run++) packed[run] = pack(cube_of(turns_in({run})));
+width = step_list.back() + 1;
+moved.resize(width * (twist_count + flip_count + slice_count));
+for (const Move step : step_list) {
+  const Moves turns = turns_in({step});
+  for (std::uint16_t i = 0; i < twist_count; i++) {
+    const Coset from = {i, std::uint16_t(i % flip_count), std::uint16_t(i % slice_count)};
+    Coset to = from;
+    for (const Move turn : turns) to = maps.after(to, turn);
+    moved[step + width * from.twist] = to.twist;
+    moved[step + width * (twist_count + from.flip)] = to.flip;
+    moved[step + width * (twist_count + flip_count + from.slice)] = to.slice;
+  }
+}
+
+@* Proportions. More steps make a bushier tree and shorter solutions, so every number by which the search is
+tuned must be given afresh for each repertoire.
+\table{#\hfil\quad&#\hfil}{
+|near|&the depth to which the small table of phase one is exact: some 100,000 entries\cr
+|horizon|&the distance from $H$ that more than half of all cosets exceed, or nearly so\cr
+|radius|&of the small and the large table of phase two, as far as their buckets allow\cr
+|reach|&how far beyond its radius phase two may search, for some thousands of lookups\cr
+|aim|&a length that the small tables find in a few milliseconds\cr
+|most|&the length that we promise if no other is asked for\cr}
+
+@<Describe the proportions of a search@>=
+struct Proportions {
+  std::string_view name; // of its large tables
+  Metric metric;
+  int faces, near, horizon;
+  std::array<int, 2> radius;
+  int reach, aim, most;
+  int dearest() const { return metric == Metric::qtm || metric == Metric::aqtm ? 2 : 1; } // move of phase two
+};
+inline constexpr std::array<Proportions, 9> all_proportions = {{@/
+  {"twophase", Metric::htm, 6, 6, 9, {8, 10}, 4, 20, 22},@/
+  {"twophase-qtm", Metric::qtm, 6, 7, 10, {11, 14}, 6, 28, 36},@/
+  {"twophase-stm", Metric::stm, 6, 5, 8, {7, 8}, 3, 19, 25},@/
+  {"twophase-atm", Metric::atm, 6, 4, 7, {6, 8}, 3, 17, 23},@/
+  {"twophase-aqtm", Metric::aqtm, 6, 5, 8, {9, 11}, 5, 24, 32},@/
+  {"twophase-five", Metric::htm, 5, 6, 10, {8, 10}, 4, 23, 30},@/
+  {"twophase-five-qtm", Metric::qtm, 5, 7, 12, {11, 14}, 6, 32, 42},@/
+  {"twophase-five-atm", Metric::atm, 5, 4, 8, {6, 8}, 3, 19, 26},@/
+  {"twophase-five-aqtm", Metric::aqtm, 5, 5, 10, {9, 11}, 5, 27, 36}}};
+
+@ A repertoire is made when it is first wanted, and never changes. There is none for slices on five faces,
+since a slice turn would carry the missing face's centre to a face that has a motor.
+
+@<Make each repertoire once@>=
+const Repertoire &Repertoire::get(Metric metric, int faces) {
+  static std::array<std::once_flag, all_proportions.size()> once;
+  static std::array<std::optional<Repertoire>, all_proportions.size()> made;
+  for (std::size_t i = 0; i < made.size(); i++)
+    if (all_proportions[i].metric == metric && all_proportions[i].faces == faces) {
+      std::call_once(once[i], [&] { made[i].emplace(all_proportions[i]); });
+      return *made[i];
+    }
+  throw Failure(Code::internal, "there is no such repertoire");
+}
+
+@* Solutions. Whatever the repertoire, a solution is kept as canonical face turns, so that two spellings of
+it are seen to be one. Its length is the cost of its runs.
+
+@<Count and write a solution@>=
+Moves runs_in(const Moves &turns) {
+  Moves runs;
+  runs.reserve(turns.size());
+  for (const Move turn : turns)
+    if (runs.empty() || parts_of(runs.back()).axis != parts_of(turn).axis) runs.push_back(turn);
+    else runs.back() = sum(runs.back(), turn);
+  return runs;
+}
+int Repertoire::length_of(const Moves &turns) const {
+  int length = 0;
+  for (const Move run : runs_in(turns)) length += cost[run];
+  return length;
+}
+
+@ Faces that turn together are written in brackets. A slice needs more care. We found it as \alg{R L'},
+but the hand makes it as~\alg{M}, which leaves the faces still and moves the centres. From then on the
+face that we call~U is somewhere else. So we keep the rearrangement |held| that the slices have made, and look
+for each centre before we turn its face.
+
+@<Count and write a solution@>=
+std::string Repertoire::text_of(const Moves &turns) const {
+  std::string text;
+  Permutation held;
+  const auto in_hand = [&](Move move, Layers layers) {
+    int face = 0;
+    while (held.from[9 * face + 4] / 9 != face_of(move)) face++;
+    return make_turn(face, layers, turns_of(move));
+  };
+  for (const Move run : runs_in(turns)) {
+    Turns written;
+    for (const Move turn : turns_in({run})) written.push_back(in_hand(turn, Layers::face));
+    if (size.metric == Metric::stm && run >= move_count && cost[run] == 1) {
+      written = {in_hand(inverse(turns_in({run})[0]), Layers::slice)};
+      held = held * permutation_of(written);
+    }
+    const bool together = written.size() == 2 && (size.metric == Metric::atm || size.metric == Metric::aqtm);
+    text += (text.empty() ? "" : " ") + (together ? "(" + cw::text_of(written) + ")" : cw::text_of(written));
+  }
+  return text;
+}
+
+@* Testing. Face turns must come out with the rules that the other chapters state.
+
+@(repertoire_test.cpp@>=
+#include <gtest/gtest.h>
+#include "repertoire.h"
+#include "solutionset.h"
+using namespace cw;
+TEST(repertoire, face_turns_keep_their_rules) {
+  const Repertoire &moves = Repertoire::get();
+  EXPECT_EQ(moves.in_domino[no_run], domino_mask);
+  for (Move move = 0; move < move_count; move++) {
+    EXPECT_EQ(moves.next[move], moves_after(move));
+    EXPECT_EQ(moves.in_domino[move], moves_after(move) & domino_mask);
+    const MoveMask far_side = turns_of(move) == 2 ? moves_of_face(opposite(face_of(move))) : 0;
+    EXPECT_EQ(moves.ending[move], moves_after(move) & ~domino_mask & ~far_side);
+  }
+}
+@<Test every repertoire against a move set@>@;
+@<Test the writing of solutions@>@;
+
+@ A \web{moveset} counts its canonical sequences in quite another way, and must arrive at the same numbers.
+
+@<Test every repertoire against a move set@>=
+static std::uint64_t sequences(const Repertoire &moves, Move run, int length) {
+  std::uint64_t count = length == 0 ? 1 : 0;
+  for (const Move step : moves.step_list)
+    if (length > 0 && (moves.next[run] & only(step)) != 0)
+      count += sequences(moves, moves.joined[run][step], length - 1);
+  return count;
+}
+TEST(repertoire, has_the_sequences_of_its_metric) {
+  for (const Proportions &row : all_proportions) {
+    Turns allowed = face_turns();
+    allowed.resize(std::size_t{3} * row.faces);
+    const Repertoire &moves = Repertoire::get(row.metric, row.faces);
+    for (int length = 1; length <= 4 && row.metric != Metric::stm; length++)
+      EXPECT_EQ(sequences(moves, no_run, length), MoveSet(allowed, row.metric).sequences(length)) << row.name;
+    const Packed example = pack(cube_of(plain_moves(example_scramble)));
+    for (const Move step : moves.step_list)
+      EXPECT_EQ(moves.after(moves.maps.coset_of(example), step),
+                moves.maps.coset_of(Shuffler().product(example, moves.packed[step])));
+  }
+  EXPECT_EQ(sequences(Repertoire::get(Metric::stm), no_run, 2), 27U * 18 + 3 * 6);
+}
+
+@ What is written with slices must do to the pieces what the face turns did, as the centres see it.
+
+@<Test the writing of solutions@>=
+TEST(repertoire, counts_and_writes_solutions) {
+  const Moves turns = plain_moves("R L' U2 D F");
+  std::string all;
+  for (const Metric metric : {Metric::htm, Metric::qtm, Metric::stm, Metric::atm, Metric::aqtm}) {
+    const Repertoire &moves = Repertoire::get(metric);
+    all += moves.text_of(turns) + " = " + std::to_string(moves.length_of(turns)) + "; ";
+  }
+  EXPECT_EQ(all, "R L' U2 D F = 5; R L' U2 D F = 6; M F2 B D = 4; "
+                 "(R L') (U2 D) F = 3; (R L') (U2 D) F = 4; ");
+  Random random(1);
+  const Repertoire &slices = Repertoire::get(Metric::stm);
+  for (int i = 0; i < 200; i++) {
+    Moves walk(30);
+    for (Move &move : walk) move = random.below(move_count);
+    walk = tidied(walk);
+    const Turns written = plain_turns(slices.text_of(walk));
+    EXPECT_EQ(int(written.size()), slices.length_of(walk));
+    @<Expect |written| to be |walk| and a rotation@>@;
+  }
+}
+
+@ A rotation keeps the stickers of each face together.
+
+@<Expect |written| to be |walk| and a rotation@>=
+const Permutation rest = inverse(permutation_of(cube_of(walk))) * permutation_of(written);
+for (int sticker = 0; sticker < sticker_count; sticker++)
+  ASSERT_EQ(rest.from[sticker] / 9, rest.from[sticker / 9 * 9 + 4] / 9);
+
+@* Index.
