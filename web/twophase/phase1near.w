@@ -66,12 +66,12 @@ its keys by the same product.
 @^Bloom, Burton Howard@>
 
 @<Give each sym-coordinate three bits of one word@>=
-static constexpr int filter_bits = 18; // $2^{18}$ words are two megabytes
+const int filter_bits = moves.is_face_turns() ? 18 : 19; // $2^{18}$ words are two megabytes
 static std::uint64_t hash(std::uint32_t index) { return index * 0x9e3779b97f4a7c15U; }
-static std::size_t word(std::uint32_t index) { return hash(index) >> (64 - filter_bits); }
-static std::uint64_t bits(std::uint32_t index) {
-  const std::uint64_t h = hash(index), one = 1;
-  return one << (h >> 40 & 63) | one << (h >> 34 & 63) | one << (h >> 28 & 63);
+std::size_t word(std::uint32_t index) const { return hash(index) >> (64 - filter_bits); }
+std::uint64_t bits(std::uint32_t index) const {
+  const std::uint64_t h = hash(index) << filter_bits, one = 1;
+  return one << (h >> 58) | one << (h >> 52 & 63) | one << (h >> 46 & 63);
 }
 struct Hash {
   std::size_t operator()(std::uint32_t index) const { return hash(index) >> 40; }

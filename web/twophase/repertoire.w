@@ -257,7 +257,7 @@ tuned must be given afresh for each repertoire.
 |near|&the depth to which the small table of phase one is exact: some 100,000 entries\cr
 |horizon|&the distance from $H$ that more than half of all cosets exceed, or nearly so\cr
 |radius|&of the small and the large table of phase two, as far as their buckets allow\cr
-|reach|&how far beyond its radius phase two may search, for some thousands of lookups\cr
+|reach|&how far beyond its radius phase two may search, with each size\cr
 |aim|&a length that the small tables find in a few milliseconds\cr
 |most|&the length that we promise if no other is asked for\cr}
 
@@ -266,20 +266,20 @@ struct Proportions {
   std::string_view name; // of its large tables
   Metric metric;
   int faces, near, horizon;
-  std::array<int, 2> radius;
-  int reach, aim, most;
+  std::array<int, 2> radius, reach;
+  int aim, most;
   int dearest() const { return metric == Metric::qtm || metric == Metric::aqtm ? 2 : 1; } // move of phase two
 };
 inline constexpr std::array<Proportions, 9> all_proportions = {{@/
-  {"twophase", Metric::htm, 6, 6, 9, {8, 10}, 4, 20, 22},@/
-  {"twophase-qtm", Metric::qtm, 6, 7, 10, {11, 14}, 6, 28, 36},@/
-  {"twophase-stm", Metric::stm, 6, 5, 8, {7, 8}, 3, 19, 25},@/
-  {"twophase-atm", Metric::atm, 6, 4, 7, {6, 8}, 3, 17, 23},@/
-  {"twophase-aqtm", Metric::aqtm, 6, 5, 8, {9, 11}, 5, 24, 32},@/
-  {"twophase-five", Metric::htm, 5, 6, 10, {8, 10}, 4, 23, 30},@/
-  {"twophase-five-qtm", Metric::qtm, 5, 7, 12, {11, 14}, 6, 32, 42},@/
-  {"twophase-five-atm", Metric::atm, 5, 4, 8, {6, 8}, 3, 19, 26},@/
-  {"twophase-five-aqtm", Metric::aqtm, 5, 5, 10, {9, 11}, 5, 27, 36}}};
+  {"twophase", Metric::htm, 6, 6, 9, {8, 10}, {4, 2}, 20, 22},@/
+  {"twophase-qtm", Metric::qtm, 6, 7, 10, {12, 14}, {4, 2}, 27, 36},@/
+  {"twophase-stm", Metric::stm, 6, 5, 8, {7, 9}, {3, 1}, 19, 25},@/
+  {"twophase-atm", Metric::atm, 6, 5, 7, {7, 8}, {2, 1}, 16, 23},@/
+  {"twophase-aqtm", Metric::aqtm, 6, 6, 8, {10, 12}, {3, 1}, 23, 32},@/
+  {"twophase-five", Metric::htm, 5, 6, 10, {9, 10}, {4, 2}, 23, 30},@/
+  {"twophase-five-qtm", Metric::qtm, 5, 7, 11, {13, 14}, {6, 3}, 31, 42},@/
+  {"twophase-five-atm", Metric::atm, 5, 5, 8, {7, 8}, {3, 2}, 19, 26},@/
+  {"twophase-five-aqtm", Metric::aqtm, 5, 6, 9, {10, 12}, {5, 3}, 26, 36}}};
 
 @ A repertoire is made when it is first wanted, and never changes. There is none for slices on five faces,
 since a slice turn would carry the missing face's centre to a face that has a motor.

@@ -87,6 +87,7 @@ private:
   const Phase1Table phase1;
   const Phase2Prune &phase2;
   const Cube start;
+  const int odd = parity(start.corner);
   std::vector<Variant> variants;
   std::vector<std::unique_ptr<Worker>> workers;
 };
@@ -163,7 +164,8 @@ tasks&1&2&3&4&90&1944&34992\cr}
 @<Search one level@>=
 void LevelSearch::run_level(int level, SolutionSet &kept, const Job &job, Stats &stats) {
   const int most_premoves = std::clamp(level - phase1.horizon() + (phase1.is_large() ? 1 : 0), 0, 5);
-  run(Plan{level, most_premoves, phase2.radius + phase1.moves.size.reach, variants.size()}, kept, job, stats);
+  const int reach = phase1.moves.size.reach[phase1.is_large() ? 1 : 0];
+  run(Plan{level, most_premoves, phase2.radius + reach, variants.size()}, kept, job, stats);
 }
 
 @ Threads are worth starting only when a level has many tasks. Each thread makes its worker when it
@@ -345,7 +347,7 @@ handful was sifted for a length that is no longer wanted, and we sift it again.
 
 @<Sift the candidates@>=
 bool LevelSearch::Worker::sift() {
-  const auto allowance = [&] { return std::min(kept->limit - task.level, task.most_in_domino); };
+  @<Say what |allowance| phase two has just now@>@;
   bool wanted = true;
   for (int most = INT_MAX; wanted && allowance() < most;) {
     most = allowance();
@@ -361,6 +363,15 @@ bool LevelSearch::Worker::sift() {
   waiting = 0;
   return wanted;
 }
+
+@ Where every step is a quarter turn, all solutions of a cube have the parity of its
+corners, so an allowance of the other parity has one move that cannot be used.
+
+@<Say what |allowance| phase two has just now@>=
+const auto allowance = [&] {
+  const int most = std::min(kept->limit - task.level, task.most_in_domino);
+  return moves.size.metric == Metric::qtm ? most - ((most + task.level + search.odd) & 1) : most;
+};
 
 @ The parts are joined in the order $APB$, and then we undo the variant. The premoves were chosen from
 the outside in, so they are read backwards.
