@@ -70,7 +70,7 @@ public:
   Packed after(const Packed &cube, Move move) const { return product(cube, moves[move]); }
   Packed before(Move move, const Packed &cube) const { return product(moves[move], cube); }
 private:
-  static Bytes shuffle_slowly(Bytes table, Bytes index);
+  [[gnu::cold, gnu::const]] static Bytes shuffle_slowly(Bytes table, Bytes index);
   [[maybe_unused]] bool has_vector = false;
   std::array<Packed, move_count> moves;
 };

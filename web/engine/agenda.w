@@ -38,6 +38,7 @@ And the order depends on nothing but the tree, so a search gives the same answer
 #pragma once
 #include <algorithm>
 #include <span>
+#include <utility>
 #include <vector>
 #include "pages.h"
 namespace cw {
@@ -55,15 +56,17 @@ private:
 };
 }
 
-@ The stack doubles when it is full, and never shrinks. We return the new node's place, for the
-caller to fill in. A node that was assembled elsewhere from
+@ The stack doubles when it is full, and never shrinks. We return the place of the new node, or of the first of
+several, for the caller to fill in; any that it has no use for, it may |retract|. A node that was assembled elsewhere from
 small pieces and then copied in large ones would make the processor wait for its own stores.
 
 @<Add a node@>=
-Node &add() {
-  if (top == room) stack.resize(room = 2 * room + handful);
-  return stack[top++];
+Node *add(std::size_t count) {
+  if (top + count > room) stack.resize(room = 2 * (top + count) + 4 * handful);
+  return stack.data() + std::exchange(top, top + count);
 }
+Node &add() { return *add(1); }
+void retract(std::size_t count) { top -= count; }
 
 @ It would seem better to announce each read as early as possible, when its node is added. It is
 not. A prefetch is not finished until its page has been found, and a processor looks only a few hundred

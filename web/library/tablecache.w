@@ -205,7 +205,7 @@ const cw::TwoPhase &TableCache::two_phase(const cw::Job &job, const cw::Repertoi
 
 const cw::TwoPhase &TableCache::small_two_phase(const cw::Job &job, const cw::Repertoire &moves) const {
   return small.at(moves.number()).get(job, [&] {
-    cw::require_memory(job, cw::TwoPhase::small_memory, "solving the 3x3x3");
+    cw::require_memory(job, cw::TwoPhase::small_memory(moves), "solving the 3x3x3");
     return cw::TwoPhase::small(moves);
   });
 }
@@ -267,7 +267,7 @@ const cw::Optimal &TableCache::optimal(const cw::Job &job) const {
     for (const cw::Shape &shape : proof_tables_on_disk()) {
       const std::uint64_t bytes = cw::ProofTable::memory(shape);
       if (settings.tables == Tables::large || cw::memory_allows(job, bytes + cw::TwoPhase::large_memory())) break;
-      if (cw::memory_allows(job, bytes + cw::TwoPhase::small_memory))
+      if (cw::memory_allows(job, bytes + cw::TwoPhase::small_memory()))
         return cw::Optimal{small_two_phase(job), proofs()};
     }
     return cw::Optimal{two_phase(job), proofs()};

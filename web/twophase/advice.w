@@ -52,10 +52,11 @@ public:
   @<Make entries from distances@>@;
   const std::vector<Clique> cliques;
   const int bits; // below the distance
+  const bool is_exact; // no steps share a bit
 private:
-  using Decoder = std::array<StepMask, 256>;
-  std::size_t bytes;
-  std::vector<Decoder> decoders; // by symmetry, and by byte of the entry
+  using Decoder = std::array<StepMask, 16>;
+  std::size_t digits;
+  std::vector<Decoder> decoders; // by symmetry, and by hexadecimal digit of the entry
 };
 }
 
@@ -84,7 +85,7 @@ level:&\alg{U2, U', R, D, D2, D', B}\cr}
 @ Each move has two bits to its name, its own and its flag. With no slack it is {\it ruled out\/} if
 either is~1. With a slack of one it is {\it allowed\/} if either is~0. So one operation serves both: gather
 the moves that are named by the 1s of a word. In the second case we complement the word beforehand, and in the first
-we complement the answer. The gathering goes a byte at a time, by small tables.
+we complement the answer. The gathering goes four bits at a time, by tables that fit the fastest cache.
 
 Which case holds is as good as random, and a processor that guesses a branch wrongly loses as much time as all
 this takes. So we compute with masks of all ones, and do not branch. The answer may have stray bits that
@@ -94,10 +95,14 @@ are no steps at all.
 StepMask moves(Advice entry, int symmetry, int to_go) const {
   const int slack = to_go - distance(entry);
   const auto all_if = [](bool condition) { return -StepMask{condition}; };
-  const Decoder *decoder = &decoders[bytes * symmetry];
+  const Decoder *decoder = &decoders[digits * symmetry];
   const Advice word = entry ^ all_if(slack != 0);
-  StepMask named = decoder[0][word & 255] | decoder[1][word >> 8 & 255] | decoder[2][word >> 16 & 255];
-  for (std::size_t i = 3; i < bytes; i++) named |= decoder[i][word >> (8 * i) & 255];
+  const auto three = [&](std::size_t i) {
+    const Advice part = word >> (4 * i);
+    return decoder[i][part & 15] | decoder[i + 1][part >> 4 & 15] | decoder[i + 2][part >> 8 & 15];
+  };
+  StepMask named = three(0) | three(3);
+  for (std::size_t i = 6; i < digits; i += 3) named |= three(i);
   return ((named ^ all_if(slack == 0)) | all_if(slack > 1)) & all_if(slack >= 0);
 }
 
@@ -106,7 +111,9 @@ move $s^{-1}ms$. With a set of small tables for each symmetry, the translation c
 
 @<Tabulate the steps that each bit speaks of@>=
 Adviser::Adviser(const Repertoire &repertoire)
-  : cliques(cliques_of(repertoire)), bits(code_bits(cliques)), bytes((bits + 7) / 8), decoders(16 * bytes) {
+  : cliques(cliques_of(repertoire)), bits(code_bits(cliques)),
+    is_exact(bits - cliques.size() == repertoire.step_list.size()), digits(std::size_t{3} * ((bits + 11) / 12)),
+    decoders(16 * digits) {
   std::vector<StepMask> spoken_of; // by bit
   for (const Clique &clique : cliques) {
     StepMask all = 0;
@@ -117,8 +124,8 @@ Adviser::Adviser(const Repertoire &repertoire)
     for (const Move step : repertoire.step_list) {
       const StepMask theirs = only(runs_in(conjugate(turns_in({step}), s)).front());
       for (int bit = 0; bit < bits; bit++)
-        for (int byte = 0; byte < 256 && (spoken_of[bit] & theirs) != 0; byte++)
-          if ((byte >> bit % 8 & 1) != 0) decoders[bytes * s + bit / 8][byte] |= only(step);
+        for (int digit = 0; digit < 16 && (spoken_of[bit] & theirs) != 0; digit++)
+          if ((digit >> bit % 4 & 1) != 0) decoders[digits * s + bit / 4][digit] |= only(step);
     }
 }
 
@@ -143,7 +150,7 @@ void encode(const Lanes<n> &here, const After &after, Entry *entries) const {
   }
   std::array<Entry, n> whole;
   for (std::size_t f = 0; f < n; f++) whole[f] = Entry{here[f]} << bits;
-  for (std::size_t i = 0; i < bytes; i++)
+  for (int i = 0; 8 * i < bits; i++)
     for (std::size_t f = 0; f < n; f++) whole[f] |= Entry{byte[i][f]} << (8 * i);
   std::copy(whole.begin(), whole.end(), entries);
 }
@@ -217,7 +224,7 @@ TEST(advice, is_what_the_neighbours_imply) {
         StepMask expected = 0;
         for (const Move step : moves.step_list) expected |= after[step] < to_go ? only(step) : 0;
         const StepMask advised = adviser.moves(entry, 0, to_go) & moves.steps;
-        ASSERT_EQ(row.name == "twophase-five-atm" ? advised & expected : advised, expected) << row.name;
+        ASSERT_EQ(adviser.is_exact ? advised : advised & expected, expected) << row.name;
       }
     }
   }

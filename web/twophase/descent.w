@@ -9,7 +9,7 @@ of exactly that many moves that ends in~$H$, except for some that only repeat sh
 \begintt
 Descent descent(phase1);
 descent.start(coset, 10, no_run, tag);
-descent.run(poller, [&](int tag, const Path &path) { ...; return true; });
+descent.run(poller, [&](int tag, const Path &path, StepMask last) { ... });
 \endtt
 For the example there are 56 ways of ten moves, 704 of eleven, and 9764 of twelve. With the large table, a
 way costs four or five lookups on average, whatever its length.
@@ -60,23 +60,25 @@ private:
   const Phase1Near *small = nullptr;
 };
 
-@ A |Path| is a short list of moves that needs no memory of its own. It fills sixteen bytes, which a processor copies
-at one go.
+@ A |Path| holds up to sixteen steps, a byte to each, in two words. We store each step plus one, so that zero is
+the empty path and the length need not be kept.
+\figure{2}{The path \alg{U B2 R}, which is moves 0, 16 and 3. The latest move is the lowest.}
 
 @<Remember a path@>=
 struct Path {
-  static constexpr int longest = 15;
-  std::array<Move, longest> moves = {};
-  std::uint8_t size = 0;
-  void push_back(Move move) { moves[size++] = move; }
-  Move &back() { return moves[size - 1]; }
-  const Move *begin() const { return moves.data(); }
-  const Move *end() const { return moves.data() + size; }
+  static constexpr int longest = 16;
+  std::uint64_t later = 0, earlier = 0;
+  Path then(Move step) const { return Path{later << 8 | (step + 1U), earlier << 8 | later >> 56}; }
+  int size() const { return (earlier != 0 ? 135 - std::countl_zero(earlier) : 71 - std::countl_zero(later)) / 8; }
+  Move from_end(int i) const { return ((i < 8 ? later : earlier) >> (i % 8 * 8) & 255) - 1; }
+  void append_to(Moves &steps) const {
+    for (int i = size() - 1; i >= 0; i--) steps.push_back(from_end(i));
+  }
 };
 
 @* The descent. A node is a coset whose entry is waiting on the \web{agenda} to be
 read. It takes 32 bytes, and carries no cube. The caller may |start| any number of nodes, and
-then |run| them all together. Each is told the |run| of turns on one axis that led to it, by which the
+then |run| them all together. Each is told the {\it run\/} of turns on one axis that led to it, by which the
 \web{repertoire} says what may come next.
 
 @<Declare the descent@>=
@@ -85,8 +87,8 @@ public:
   explicit Descent(const Phase1Table &table) : phase1(table) {}
   void start(Coset coset, int to_go, Move run, int tag) {
     Node &node = agenda.add();
-    node.path = Path();
-    fill(node, coset, to_go, run, tag);
+    fill(node, Path(), coset, to_go, run, tag);
+    locate(node);
   }
   std::size_t pending() const { return agenda.size(); }
   template <class Arrive> bool run(Poller &poller, Arrive arrive);
@@ -95,10 +97,12 @@ private:
   @<Describe a node@>@;
   const Phase1Table phase1;
   const Repertoire &moves = phase1.moves;
+  const Kocsymm &maps = moves.maps;
   Agenda<Node> agenda;
+  @<Keep notes from loop to loop@>@;
 };
 
-@ A node's sym-coordinate is computed when the node is made, so that announcing its entry, later, takes hardly
+@ A node's sym-coordinate is computed by |locate| as soon as the node is made, so that announcing its entry, later, takes hardly
 any work.
 
 @<Describe a node@>=
@@ -106,52 +110,114 @@ struct Node {
   Path path;
   std::uint32_t index;
   Coset coset;
-  std::uint16_t tag;
-  std::uint8_t symmetry, to_go;
-  Move run;
+  std::uint16_t symmetry;
+  std::uint32_t run : 8, to_go : 8, tag : 16;
 };
-void fill(Node &node, Coset coset, int to_go, Move run, int tag) const {
-  const SymCoord coord = moves.maps.reduce(coset);
+static void fill(Node &node, Path path, Coset coset, int to_go, Move run, int tag) {
+  node.path = path;
+  node.coset = coset;
+  node.run = run;
+  node.to_go = to_go;
+  node.tag = tag;
+}
+void locate(Node &node) const {
+  const SymCoord coord = maps.reduce(node.coset);
   node.index = coord.index;
   node.symmetry = coord.symmetry;
-  node.coset = coset;
-  node.tag = tag;
-  node.to_go = to_go;
-  node.run = run;
 }
 
-@ Here is the loop.
+@ Here is the loop in which the solver spends most of its life. For each node it reads one entry and
+decodes the advice; for each step that is advised it computes a sym-coordinate and adds a node. With one move
+to go there is nothing left to look up, and we tell |arrive| the path so far and the steps that finish it. It
+answers whether it wants more. The result is |false| if the descent was cut short.
+
+The plain way to write this is a loop over the steps inside a loop over the nodes. But a processor is quick only when it
+can begin on later nodes while earlier ones wait for their reads, and two things prevent that. It looks no more than a
+hundred or two instructions ahead. And a node has no child, or one, or two, as chance will have it, so it guesses
+wrongly where the inner loop ends, and throws away all that it had begun. We therefore take the handful
+through several short loops, each of which does one thing to every node.
 
 @<Run the descent@>=
 template <class Arrive> bool Descent::run(Poller &poller, Arrive arrive) {
   bool wanted = true;
   while (wanted && !agenda.empty()) {
     const std::span<const Node> handful = agenda.take([&](const Node &node) { phase1.announce(node.index); });
-    lookups += handful.size();
-    for (const Node &node : handful) {
-      const Advice entry = phase1.entry(node.index);
-      if (node.index == 0 && node.to_go < moves.shortest_excursion) continue;
-      StepMask steps = (node.to_go == 1 ? moves.ending : moves.next)[node.run] &
-                       phase1.adviser.moves(entry, node.symmetry, node.to_go);
-      for (; steps != 0; steps &= steps - 1) {
-        const Move step = std::countr_zero(steps);
-        const Coset coset = moves.after(node.coset, step);
-        if (node.to_go == 1) {
-          Path path = node.path;
-          path.push_back(step);
-          wanted = wanted && (coset != Coset() || arrive(node.tag, path));
-          continue;
-        }
-        Node &child = agenda.add();
-        child.path = node.path;
-        child.path.push_back(step);
-        fill(child, coset, node.to_go - 1, moves.joined[node.run][step], node.tag);
-      }
-    }
+    const std::size_t count = handful.size();
+    std::size_t births = 0, arrivals = 0;
+    for (std::size_t i = 0; i < count; i++) entries[i] = phase1.entry(handful[i].index);
+    for (std::size_t i = 0; i < count; i++)
+      advised[i] = phase1.adviser.moves(entries[i], handful[i].symmetry, handful[i].to_go);
+    for (std::size_t i = 0; i < count; i++) @<Note the children of node |i|, or its arrival@>
+    Node *children = agenda.add(births);
+    for (std::size_t k = 0; k < births; k++) @<Make the $k$th child@>
+    for (std::size_t k = 0; k < births; k++) locate(children[k]);
+    for (std::size_t k = 0; wanted && k < arrivals; k++) @<Report the $k$th arrival@>
+    lookups += count;
     wanted = wanted && poller.go_on();
   }
   agenda.clear();
   return wanted;
+}
+
+@ Each loop leaves its results where the next will find them. A child that is |due| is noted as 64 times its parent's
+place in the handful, plus its step.
+
+@<Keep notes from loop to loop@>=
+struct Arrival {
+  const Node *node;
+  StepMask last;
+};
+std::array<Advice, Agenda<Node>::handful> entries;
+std::array<StepMask, Agenda<Node>::handful> advised;
+std::array<Arrival, Agenda<Node>::handful> arriving;
+std::array<std::uint16_t, Agenda<Node>::handful * run_count + 1> due;
+
+@ We leave out sequences that only repeat shorter ones. If the last move is one of the ten, the cube
+was in~$H$ a move earlier, and that move belongs to phase two. The same goes for an ending such as
+\alg{R2 L}, which is \alg{L R2}. So phase one always ends with a quarter turn of a side face; the repertoire has a
+mask of the moves that may be the |ending|.
+
+Again, the shortest canonical sequence that leaves~$H$ and comes back has five moves, as the test will
+confirm. A cube that is in~$H$, at sym-coordinate~0, with fewer to go can only stay there, so we stop. Nothing is lost by
+any of this: what we omit is a shorter solution of phase one, followed by a beginning of phase two.
+
+To make a note without a branch, we write it in any case, and count it only if it is true. Two notes
+are enough for nearly all nodes.
+
+@<Note the children of node |i|, or its arrival@>= {
+  const Node &node = handful[i];
+  StepMask steps = advised[i];
+  if (node.index == 0 && node.to_go < moves.shortest_excursion) continue;
+  const StepMask last = steps & moves.ending[node.run] & -StepMask{node.to_go == 1};
+  arriving[arrivals] = Arrival{&node, last};
+  arrivals += last != 0;
+  steps &= moves.next[node.run] & -StepMask{node.to_go > 1};
+  const auto note = [&] {
+    due[births] = std::uint16_t(64 * i + std::countr_zero(steps | only(63)));
+    births += steps != 0;
+    steps &= steps - 1;
+  };
+  note();
+  do note(); while (steps != 0);
+}
+
+@ A child is its parent, one step on.
+
+@<Make the $k$th child@>= {
+  const Node &parent = handful[due[k] / 64];
+  const Move step = due[k] % 64;
+  fill(children[k], parent.path.then(step), moves.after(parent.coset, step), parent.to_go - 1,
+       moves.joined[parent.run][step], parent.tag);
+}
+
+@ A step that shares its bit of advice with another may have been advised in vain. Elsewhere its next
+lookup exposes it; here there is none, so we try it.
+
+@<Report the $k$th arrival@>= {
+  auto [node, last] = arriving[k];
+  for (StepMask steps = phase1.adviser.is_exact ? 0 : last; steps != 0; steps &= steps - 1)
+    if (moves.after(node->coset, std::countr_zero(steps)) != Coset()) last -= only(std::countr_zero(steps));
+  wanted = arrive(node->tag, node->path, last);
 }
 
 @* Phase one as a goal in itself. Some people solve by way of~$H$ by hand, and want to see the
@@ -191,9 +257,8 @@ bool ways_down(const Phase1Table &phase1, Coset coset, int length, Moves &path, 
   Descent descent(phase1);
   Poller poller([&] { job.check(); return true; });
   descent.start(coset, length, last, 0);
-  descent.run(poller, [&](int, const Path &rest) {
-    ways.push_back(path);
-    ways.back().insert(ways.back().end(), rest.begin(), rest.end());
+  descent.run(poller, [&](int, const Path &rest, StepMask last) {
+    for (; last != 0; last &= last - 1) rest.then(std::countr_zero(last)).append_to(ways.emplace_back(path));
     return true;
   });
   stats += Stats{descent.lookups, descent.lookups};

@@ -225,7 +225,9 @@ unsigned ways_to_class(int twist) const { return twist_ways[twist]; }
 Coset coset_at(std::uint32_t index) const;
 Coset conjugate_of(Coset coset, int s) const;
 unsigned twist_under(int twist, int s) const { return twist_image[twist][s]; }
-unsigned flip_under(int flip, int s) const { return flip_image[flip][s]; } // with the slice at home
+unsigned flip_under(unsigned flip, int s) const { // with the slice at home
+  return flip_image[flip % 64][s] ^ flip_image[64 + flip / 64][s];
+}
 int class_size(int twist_class) const { return twist_class_size[twist_class]; }
 std::uint32_t class_count() const { return twist_of_class.size(); }
 std::uint32_t row_count() const { return class_count() * slice_count; }
@@ -239,15 +241,18 @@ places, plus a correction that depends on the slice alone. We store the correcti
 conjugate slice, in the bits where the flip will go, and one exclusive-or applies it. Each table of images
 is indexed by a coordinate and then by a symmetry.
 
+Moving bits about commutes with exclusive-or, so the image of a flip is that of its low bits combined with that
+of its high bits. Two tables of a few lines then replace one of 2048, and stay in the fastest cache.
+
 @<Keep the tables of phase one@>=
 std::array<std::array<std::uint16_t, 16>, twist_count> twist_image = {};
-std::array<std::array<std::uint16_t, 16>, flip_count> flip_image = {};
+std::array<std::array<std::uint16_t, 16>, 64 + 32> flip_image = {}; // of the low six bits, then the high five
 std::array<std::array<std::uint32_t, 16>, slice_count> slice_image = {}; // $2048\,$slice + correction
 std::array<std::uint16_t, twist_count> twist_reduced = {}; // $16\,$class + symmetry
 std::array<std::uint16_t, twist_count> twist_ways = {}; // a bit for each symmetry that would do
 std::vector<std::uint16_t> twist_of_class, twist_class_size;
 
-@ These two functions are the inner loop of the whole solver: six reads from tables that stay in
+@ These two functions are the inner loop of the whole solver: seven reads from tables that stay in
 the processor's cache.
 
 @<Move a coset, and find its sym-coordinate@>=
@@ -256,7 +261,7 @@ inline Coset Kocsymm::after(Coset coset, Move move) const {
                slice_after[coset.slice][move]};
 }
 inline SymCoord Kocsymm::reduce(Coset coset, int s) const {
-  const std::uint32_t rest = slice_image[coset.slice][s] ^ flip_image[coset.flip][s];
+  const std::uint32_t rest = slice_image[coset.slice][s] ^ flip_under(coset.flip, s);
   return SymCoord{twist_reduced[coset.twist] / 16U * (slice_count * flip_count) + rest, std::uint8_t(s)};
 }
 
@@ -269,7 +274,7 @@ inline Coset Kocsymm::coset_at(std::uint32_t index) const {
                std::uint16_t(row % slice_count)};
 }
 inline Coset Kocsymm::conjugate_of(Coset coset, int s) const {
-  const std::uint32_t rest = slice_image[coset.slice][s] ^ flip_image[coset.flip][s];
+  const std::uint32_t rest = slice_image[coset.slice][s] ^ flip_under(coset.flip, s);
   return Coset{twist_image[coset.twist][s], std::uint16_t(rest % flip_count),
                std::uint16_t(rest / flip_count)};
 }
@@ -281,11 +286,11 @@ a cube gives the pure image of a flip; and with no flips there is nothing but th
 for (int s = 0; s < 16; s++)
   if (faces == 6 || face_image(5, s) == 5) symmetries.push_back(s);
 for (std::uint16_t i = 0; i < twist_count; i++) {
-  const Cube turned = cube_in(Coset{i, std::uint16_t(i % flip_count), 0});
+  const Cube turned = cube_in(Coset{i, std::uint16_t(i < 64 ? i : i % 32 * 64), 0});
   for (int s = 0; s < 16; s++) {
     const Coset image = coset_of(pack(conjugate(turned, s)));
     twist_image[i][s] = image.twist;
-    flip_image[i % flip_count][s] = image.flip;
+    if (i < flip_image.size()) flip_image[i][s] = image.flip;
     if (i >= slice_count) continue;
     const Coset moved = coset_of(pack(conjugate(cube_in(Coset{0, 0, i}), s)));
     slice_image[i][s] = moved.slice * flip_count + moved.flip;
@@ -339,14 +344,19 @@ struct Ranks {
 };
 
 @ Phase two has no move tables. They would take megabytes, and be slower to read than a packed cube
-is to turn and to rank afresh. All these functions are for cubes in~$H$ only.
+is to turn and to rank afresh. All these functions are for cubes in~$H$ only. Ranking has two halves:
+to find the |class_of| the corners, and then, given what was |found|, to rank the edges.
 
 As with the twists, a representative may be symmetric in itself. Its |self_symmetries| are a mask of
 those that fix it. Any of them may be applied afterwards, as |then|, and gives other ranks for what is
 the same problem.
 
 @<Offer the coordinates of phase two@>=
-Ranks ranks_of(const Packed &cube, const Shuffler &shuffler, int then = 0) const;
+Ranks ranks_of(const Packed &cube, const Shuffler &shuffler, int then = 0) const {
+  return ranks_given(class_of(cube), cube, shuffler, then);
+}
+std::uint32_t class_of(const Packed &cube) const { return corner_classes[rank_of(word_of(cube.corners, 0))]; }
+Ranks ranks_given(std::uint32_t found, const Packed &cube, const Shuffler &shuffler, int then = 0) const;
 Packed cube_with(Ranks ranks) const;
 unsigned self_symmetries(std::uint32_t corner_class) const { return stabiliser[corner_class]; }
 
@@ -438,8 +448,8 @@ inline Bytes Kocsymm::conjugate_pieces(Bytes pieces, bool corners, int s,
   return shuffler.shuffle(shuffler.shuffle(corners ? a.corners : a.edges, pieces),
                           corners ? b.corners : b.edges);
 }
-inline Ranks Kocsymm::ranks_of(const Packed &cube, const Shuffler &shuffler, int then) const {
-  const std::uint32_t found = corner_classes[rank_of(word_of(cube.corners, 0))];
+inline Ranks Kocsymm::ranks_given(std::uint32_t found, const Packed &cube, const Shuffler &shuffler,
+                                  int then) const {
   Bytes edges = conjugate_pieces(cube.edges, false, int(found & 15), shuffler);
   if (then != 0) edges = conjugate_pieces(edges, false, then, shuffler);
   return Ranks{found >> 4, rank_of(word_of(edges, 0)),

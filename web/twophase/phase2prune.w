@@ -89,9 +89,8 @@ too, so this is a lower bound. With symmetry it has $2768\cdot24$ bytes, and sta
 
 @<Lay out the two tables@>=
 static constexpr std::size_t corner_bytes = corner_class_count * 24;
-int corner_bound(Ranks ranks) const {
-  return block.as<std::uint8_t>()[ranks.corner_class * 24 + ranks.slice];
-}
+static std::uint32_t corner_index(Ranks ranks) { return ranks.corner_class * 24 + ranks.slice; }
+int corner_bound(std::uint32_t index) const { return block.as<std::uint8_t>()[index]; }
 
 @ The second table looks at everything, but is {\it hashed}. The 1.3 billion possible combinations of
 ranks are scattered over a much smaller number of four-bit buckets, and a bucket holds the least distance
@@ -181,7 +180,7 @@ corners[0] = 0;
 for (int depth = 1; depth == 1 || !levels[depth - 1].empty() || !levels[depth - 2].empty(); depth++) {
   levels.emplace_back();
   const auto mark = [&](Ranks to) {
-    std::uint8_t &entry = corners[to.corner_class * 24 + to.slice];
+    std::uint8_t &entry = corners[corner_index(to)];
     if (entry == 255) levels[depth].push_back(to.number());
     entry = std::min<int>(entry, depth);
   };
@@ -221,7 +220,7 @@ moves.
 @<Search for a shortest solution@>=
 int Phase2Prune::bound(const Packed &cube) const {
   const Ranks ranks = moves.maps.ranks_of(cube, shuffler);
-  return std::max(corner_bound(ranks), hashed_bound(bucket_of(ranks, bits)));
+  return std::max(corner_bound(corner_index(ranks)), hashed_bound(bucket_of(ranks, bits)));
 }
 std::optional<Moves> Phase2Prune::solve(const Packed &cube, int most) const {
   Moves path;
@@ -244,7 +243,7 @@ bool Phase2Prune::search(const Packed &cube, int to_go, Move last, Moves &path) 
     const Move move = std::countr_zero(allowed);
     const Ranks ranks = moves.maps.ranks_of(after(cube, move), shuffler);
     bucket[move] = bucket_of(ranks, bits);
-    if (corner_bound(ranks) > to_go - moves.cost[move]) continue;
+    if (corner_bound(corner_index(ranks)) > to_go - moves.cost[move]) continue;
     announce_read(address(bucket[move]));
     hopeful |= only(move);
   }
@@ -273,32 +272,49 @@ public:
 private:
   struct Node {
     Packed cube;
-    std::uint32_t bucket, candidate;
-    Move last;
+    std::uint32_t bucket, corner_index;
+    std::uint16_t candidate, last;
     int to_go;
   };
-  void consider(const Packed &cube, std::uint32_t candidate, Move last, int to_go);
+  void consider(const Packed &cube, std::size_t candidate, Move last, int to_go);
+  void admit();
   const Phase2Prune &table;
   const Kocsymm &maps = table.moves.maps;
   Agenda<Node> agenda;
+  std::size_t considered = 0; // nodes on top of the agenda that are not yet admitted
   std::vector<bool> named;
 };
 
 @ A position earns a read of the large table only if the small one has no objection. With seven moves
-left, as in a search for a very short solution, that spares nine reads in ten.
+left, as in a search for a very short solution, that spares nine reads in ten. We first |consider| all the
+positions that a handful leads to, and then |admit| them together, in short loops that have no branch;
+\web{descent} says why that is quicker. The class of the corners waits for a moment where the bucket will go.
 
 @<Sift many candidates together@>=
-inline void Sieve::consider(const Packed &cube, std::uint32_t candidate, Move last, int to_go) {
-  const Ranks ranks = maps.ranks_of(cube, table.shuffler);
-  stats.nodes++;
-  if (table.corner_bound(ranks) > to_go) return;
-  stats.lookups++;
+inline void Sieve::consider(const Packed &cube, std::size_t candidate, Move last, int to_go) {
   Node &node = agenda.add();
   node.cube = cube;
-  node.bucket = Phase2Prune::bucket_of(ranks, table.bits);
   node.candidate = candidate;
   node.last = last;
   node.to_go = to_go;
+  considered++;
+}
+void Sieve::admit() {
+  const std::span<Node> nodes(agenda.add(0) - considered, considered);
+  for (Node &node : nodes) node.bucket = maps.class_of(node.cube);
+  for (Node &node : nodes) {
+    const Ranks ranks = maps.ranks_given(node.bucket, node.cube, table.shuffler);
+    node.bucket = Phase2Prune::bucket_of(ranks, table.bits);
+    node.corner_index = Phase2Prune::corner_index(ranks);
+  }
+  std::size_t admitted = 0;
+  for (const Node &node : nodes) {
+    const bool hopeful = table.corner_bound(node.corner_index) <= node.to_go;
+    nodes[admitted] = node;
+    admitted += hopeful;
+  }
+  stats += Stats{considered, admitted};
+  agenda.retract(std::exchange(considered, 0) - admitted);
 }
 
 @ A node whose bound is too high is dropped. What of one that passes?
@@ -309,10 +325,11 @@ almost surely the real thing, and the ordinary search settles the matter.
 @<Sift many candidates together@>=
 void Sieve::sift(std::span<const Packed> candidates, int most, const Found &found) {
   agenda.clear();
+  considered = 0;
   named.assign(candidates.size(), false);
   for (std::uint32_t i = 0; i < candidates.size(); i++) consider(candidates[i], i, no_run, most);
   const auto announce = [&](const Node &node) { announce_read(table.address(node.bucket)); };
-  while (!agenda.empty())
+  for (admit(); !agenda.empty(); admit())
     for (const Node &node : agenda.take(announce)) {
       if (table.hashed_bound(node.bucket) > node.to_go || named[node.candidate]) continue;
       if (node.to_go > table.radius - 2 && !is_solved(node.cube)) {

@@ -72,9 +72,10 @@ public:
   std::array<std::array<Move, run_count>, run_count + 1> joined = {}; // by run and step
   std::array<std::uint8_t, run_count + 1> cost = {};
   std::array<StepMask, run_count + 1> in_domino = {}; // what may follow in phase two
-  std::array<StepMask, run_count> twins = {};
+  std::array<StepMask, run_count + 1> first_twins = {}; // the part of |ending| that stands for the rest
+  std::array<std::array<StepMask, run_count>, run_count + 1> to_twins = {}; // half turns that give the rest
   int shortest_excursion = 5;
-  std::array<Packed, run_count> packed;
+  std::array<Packed, run_count + 1> packed;
   @<Move a coset by a step@>@;
   int length_of(const Moves &turns) const;
   std::string text_of(const Moves &turns) const;
@@ -212,42 +213,49 @@ const auto may_end = [&](Move run) {
            cost[less] + cost[difference(less, run)] == cost[run];
   });
 };
-for (const Move step : step_list) {
-  for (const Move run : queue)
-    if ((next[run] & only(step)) != 0 && may_end(joined[run][step])) ending[run] |= only(step);
-  for (const Move other : step_list)
-    if (differ_by_half_turns(step, other)) twins[step] |= only(other);
-}
+for (const Move run : queue)
+  for (const Move step : step_list) {
+    if ((next[run] & only(step)) == 0 || !may_end(joined[run][step])) continue;
+    ending[run] |= only(step);
+    const Move first = *std::find_if(step_list.begin(), step_list.end(), [&](Move other) {
+      return (ending[run] & only(other)) != 0 && differ_by_half_turns(other, step);
+    });
+    if (first == step) first_twins[run] |= only(step);
+    else to_twins[run][first] |= only(difference(first, step));
+  }
 
-@ A step moves a coset by three reads, as a face turn does in \web{kocsymm}. The three tables lie in one
-array, with a line for each twist, then each flip, then each slice.
+@ A step moves a coset by tables, as a face turn does in \web{kocsymm}. A search's speed depends on these
+staying in the cache while gigabytes stream past, so they are made as small as we can. They lie in one array, with a
+column for each step. The flip is taken in two parts, as it is for a symmetry there; then there is a line
+for each slice, and one for each twist.
 
 @<Move a coset by a step@>=
 Coset after(Coset coset, Move step) const {
   const std::uint16_t *column = moved.data() + step;
-  return Coset{column[width * coset.twist], column[width * (twist_count + coset.flip)],
-               column[width * (twist_count + flip_count + coset.slice)]};
+  const std::uint16_t flip = column[width * (coset.flip % 64)] ^ column[width * (64 + coset.flip / 64)];
+  return Coset{column[width * (first_twist + coset.twist)], flip, column[width * (first_slice + coset.slice)]};
 }
 private:
+static constexpr std::size_t first_slice = 64 + 32, first_twist = first_slice + slice_count;
 std::size_t width = 0;
 std::vector<std::uint16_t> moved;
 public:
 
-@ A step does what its one or two face turns do.
+@ A step does what its one or two face turns do. The edges that it flips itself are counted with the low part.
 
 @<Tabulate what the steps do@>=
 for (Move run = 0; run < run_count; run++) packed[run] = pack(cube_of(turns_in({run})));
 width = step_list.back() + 1;
-moved.resize(width * (twist_count + flip_count + slice_count));
+moved.resize(width * (first_twist + twist_count));
 for (const Move step : step_list) {
   const Moves turns = turns_in({step});
   for (std::uint16_t i = 0; i < twist_count; i++) {
-    const Coset from = {i, std::uint16_t(i % flip_count), std::uint16_t(i % slice_count)};
+    const Coset from = {i, std::uint16_t(i < 64 ? i : i % 32 * 64), std::uint16_t(i % slice_count)};
     Coset to = from;
     for (const Move turn : turns) to = maps.after(to, turn);
-    moved[step + width * from.twist] = to.twist;
-    moved[step + width * (twist_count + from.flip)] = to.flip;
-    moved[step + width * (twist_count + flip_count + from.slice)] = to.slice;
+    if (i < first_slice) moved[step + width * i] = to.flip ^ (i < 64 ? 0 : moved[step]);
+    moved[step + width * (first_slice + from.slice)] = to.slice;
+    moved[step + width * (first_twist + from.twist)] = to.twist;
   }
 }
 
@@ -271,7 +279,7 @@ struct Proportions {
   int dearest() const { return metric == Metric::qtm || metric == Metric::aqtm ? 2 : 1; } // move of phase two
 };
 inline constexpr std::array<Proportions, 9> all_proportions = {{@/
-  {"twophase", Metric::htm, 6, 6, 9, {8, 10}, {4, 2}, 20, 22},@/
+  {"twophase", Metric::htm, 6, 6, 9, {8, 10}, {4, 4}, 20, 22},@/
   {"twophase-qtm", Metric::qtm, 6, 7, 10, {12, 14}, {4, 2}, 27, 36},@/
   {"twophase-stm", Metric::stm, 6, 5, 8, {7, 9}, {3, 1}, 19, 25},@/
   {"twophase-atm", Metric::atm, 6, 5, 7, {7, 8}, {2, 1}, 16, 23},@/

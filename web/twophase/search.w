@@ -51,7 +51,7 @@ namespace cw {
 @<Say what is asked, and what is returned@>@;
 class TwoPhase {
 public:
-  static constexpr std::uint64_t small_memory = 20000000;
+  static std::uint64_t small_memory(const Repertoire &moves = Repertoire::get());
   static std::uint64_t large_memory(const Repertoire &moves = Repertoire::get());
   static TwoPhase small(const Repertoire &moves = Repertoire::get(), bool allow_vector = true);
   static TwoPhase large(const Repertoire &moves, const Store &store, const Job &job);
@@ -79,6 +79,7 @@ the time and checks the answers.
 #include <fmt/format.h>
 #include "twophase.h"
 #include "exhaust.h"
+#include "meeting.h"
 namespace cw {
 @<Hold the tables@>@;
 namespace {
@@ -115,6 +116,9 @@ TwoPhase TwoPhase::large(const Repertoire &moves, const Store &store, const Job 
 }
 std::vector<TableSpec> TwoPhase::large_specs(const Repertoire &moves) {
   return {Phase1Prune::spec(moves), Phase2Prune::spec(moves)};
+}
+std::uint64_t TwoPhase::small_memory(const Repertoire &moves) {
+  return moves.is_face_turns() ? 20000000 : 70000000;
 }
 std::uint64_t TwoPhase::large_memory(const Repertoire &moves) {
   return Phase1Prune::spec(moves).bytes + Phase2Prune::spec(moves).bytes + 11000000;
@@ -171,15 +175,26 @@ void Strategy::two_phase_through(int first_level, int last_level) {
 }
 
 @ An exhaustive search to eight moves costs a random cube next to nothing. So we always make it, and
-a cube within eight moves of solved gets a shortest answer. We go on to just beyond the table's
+a cube within eight moves of solved gets a shortest answer. (A robot is promised the depth to which its small table is
+exact.) We go on to just beyond the table's
 horizon, unless this cube is one of the few for which it has already cost 2000 nodes, about the
 price of a two-phase search.
 
 @<Search exhaustively while that is cheap@>=
 const std::uint64_t before = stats.nodes;
-exhaust_through(size.near + 2);
-for (int length = size.near + 3; length <= phase1.horizon() + 1 && stats.nodes - before < 2000; length++)
-  exhaust_through(length);
+const int sure = phase1.moves.is_face_turns() ? 8 : size.near;
+if (phase1.moves.is_face_turns() && unsearched <= 4) @<Meet in the middle, since the tables can see little@>
+for (int length = unsearched; length <= phase1.horizon() + 1; length++)
+  if (length <= sure || stats.nodes - before < 2000) exhaust_through(length);
+
+@ The search of \web{meeting} gives one shortest solution, or shows that eight moves are too few. Either way no
+shorter length need be searched.
+
+@<Meet in the middle, since the tables can see little@>= {
+  const std::optional<Moves> shortest = within_eight(cube, stats);
+  unsearched = shortest ? int(shortest->size()) : 9;
+  if (shortest && options.count == 1) kept.offer(Serial{kept.next_task++, 0}, *shortest);
+}
 
 @ Now we can follow Figure~1. Each stage does nothing if the search is already over. Left to ourselves,
 we give twenty moves a bounded effort and then allow one more, and one more. The bound is a level, not

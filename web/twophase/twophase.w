@@ -70,7 +70,7 @@ public:
   ~LevelSearch();
   void run_level(int level, SolutionSet &kept, const Job &job, Stats &stats);
   void exhaust(int length, SolutionSet &kept, const Job &job, Stats &stats);
-  int lower_bound() const;
+  int lower_bound() const { return furthest; }
 private:
   struct Variant {
     Packed cube;
@@ -89,6 +89,7 @@ private:
   const Cube start;
   const int odd = parity(start.corner);
   std::vector<Variant> variants;
+  int nearest = 255, furthest = 0; // of their distances from $H$
   std::vector<std::unique_ptr<Worker>> workers;
 };
 
@@ -127,6 +128,11 @@ LevelSearch::LevelSearch(const Phase1Table &table, const Phase2Prune &second, co
     variants.push_back(Variant{pack(tilted), s, false});
     variants.push_back(Variant{pack(inverse(tilted)), s, true});
   }
+  for (const Variant &variant : variants) {
+    const int distance = phase1.distance(phase1.moves.maps.coset_of(variant.cube));
+    nearest = std::min(nearest, distance);
+    furthest = std::max(furthest, distance);
+  }
 }
 LevelSearch::~LevelSearch() = default;
 
@@ -164,6 +170,7 @@ tasks&1&2&3&4&90&1944&34992\cr}
 @<Search one level@>=
 void LevelSearch::run_level(int level, SolutionSet &kept, const Job &job, Stats &stats) {
   const int most_premoves = std::clamp(level - phase1.horizon() + (phase1.is_large() ? 1 : 0), 0, 5);
+  if (most_premoves == 0 && level < nearest) return;
   const int reach = phase1.moves.size.reach[phase1.is_large() ? 1 : 0];
   run(Plan{level, most_premoves, phase2.radius + reach, variants.size()}, kept, job, stats);
 }
@@ -182,11 +189,23 @@ void LevelSearch::run(const Plan &plan, SolutionSet &kept, const Job &job, Stats
   const Progress progress = {opening > 1 ? "trying phase one" : "", 0, 0, plan.level};
   const auto run_one = [&](std::size_t task, Serial first, int thread) {
     if (kept.limit < plan.level) return Stats();
+    @<Choose the number of |premoves| for this |task|@>@;
     if (!workers[thread]) workers[thread] = std::make_unique<Worker>(*this);
-    return workers[thread]->run(Worker::Task{plan, task, int(task / openings), opening}, kept, first, job);
+    return workers[thread]->run(Worker::Task{plan, task, premoves, opening}, kept, first, job);
   };
   run_tasks(team, openings * (plan.most_premoves + 1), kept, progress, stats, run_one);
 }
+
+@ Tasks are not equally good value. With a premove, each way down gives two candidates for the price of one,
+as we shall see; so those tasks come first, and the ones with no premoves after them. Last of all come
+those with the most premoves, whose roots are mostly beyond the horizon. This order saves a sixth of the lookups at twenty
+moves, and more than a third at nineteen. The small tables for face turns keep the plain order, because scrambles are written with
+them, and a seed must always give the same text.
+
+@<Choose the number of |premoves| for this |task|@>=
+int premoves = int(task / openings);
+if (premoves < plan.most_premoves && (phase1.is_large() || !phase1.moves.is_face_turns()))
+  premoves = (premoves + 1) % plan.most_premoves;
 
 @* The worker. A |Root| is a place where phase one starts: a variant, with its premoves and any moves of
 the opening already made. Nodes of the \web{descent} carry the root's number as their tag. An |Origin|
@@ -199,22 +218,25 @@ public:
     std::size_t number;
     int premoves, opening;
   };
-  explicit Worker(const LevelSearch &owner) : search(owner), descent(owner.phase1), sieve(owner.phase2) {}
+  explicit Worker(const LevelSearch &owner) : search(owner), descent(owner.phase1), sieve(owner.phase2) {
+    roots.reserve(8 * handful);
+  }
   Stats run(const Task &plan, SolutionSet &finds, Serial first, const Job &job);
 private:
   struct Root {
     Packed cube;
     Path chosen; // the premoves, and then the rest of the opening
     const Variant *variant;
-    StepMask twins; // what else the innermost premove might have been
+    StepMask twins; // the half turns that change the innermost premove into a twin
   };
   struct Origin {
     const Variant *variant;
     Path chosen, path;
+    int last, twin; // either may be |no_run|
   };
-  bool plant(const Root &root, Move run, Poller &poller);
+  bool plant(const Variant &variant, const Packed &cube, Path chosen, Move run, StepMask twins, Poller &poller);
   bool descend(Poller &poller);
-  bool arrive(int root, const Path &path);
+  bool arrive(int root, const Path &path, StepMask last);
   bool sift();
   Moves solution(const Origin &origin, const Moves &second) const;
   @<Give the worker its tools and its notes@>@;
@@ -233,7 +255,7 @@ Sieve sieve;
 std::vector<Root> roots;
 static constexpr std::size_t handful = Agenda<Packed>::handful;
 std::array<Packed, handful + 3> candidates; // twins may overfill it
-std::array<Origin, handful + 3> origins = {};
+std::array<Origin, handful + 3> origins;
 std::size_t waiting = 0; // how many of those are filled
 Task task = {};
 SolutionSet *kept = nullptr;
@@ -251,7 +273,7 @@ Stats LevelSearch::Worker::run(const Task &plan, SolutionSet &finds, Serial firs
   Poller poller([&] { job.check(); return finds.wants(serial); });
   bool wanted = true;
   for (std::size_t v = 0; v < std::min(task.variants, search.variants.size()); v++)
-    wanted = wanted && plant(Root{search.variants[v].cube, Path(), &search.variants[v], 0}, no_run, poller);
+    wanted = wanted && plant(search.variants[v], search.variants[v].cube, Path(), no_run, 0, poller);
   if (wanted && descend(poller)) sift();
   if (task.level >= search.phase1.horizon()) job.check();
   waiting = 0;
@@ -265,7 +287,8 @@ Stats LevelSearch::Worker::run(const Task &plan, SolutionSet &finds, Serial firs
 
 @<Run one task@>=
 bool LevelSearch::Worker::descend(Poller &poller) {
-  const bool wanted = descent.run(poller, [&](int root, const Path &path) { return arrive(root, path); });
+  const auto on_arrival = [&](int root, const Path &path, StepMask last) { return arrive(root, path, last); };
+  const bool wanted = descent.run(poller, on_arrival);
   roots.clear();
   return wanted;
 }
@@ -283,22 +306,20 @@ one choice. After the innermost premove any move may follow, since the two are n
 solution.
 
 @<Plant the roots@>=
-bool LevelSearch::Worker::plant(const Root &root, Move run, Poller &poller) {
-  const int made = root.chosen.size;
-  if (made >= std::max(task.premoves, task.opening)) @<Start phase one from |root|@>
+bool LevelSearch::Worker::plant(const Variant &variant, const Packed &cube, Path chosen, Move run,
+                                StepMask twins, Poller &poller) {
+  const int made = chosen.size();
+  if (made >= std::max(task.premoves, task.opening)) @<Start phase one from |cube|@>
   const bool premove = made < task.premoves, innermost = made + 1 == task.premoves;
-  StepMask allowed = innermost ? moves.ending[run] : moves.next[run];
+  StepMask allowed = innermost ? moves.first_twins[run] : moves.next[run];
   if (made < task.opening)
     allowed &= only(moves.step_list[opening_move(task.number, made, moves.step_list.size())]);
   for (; allowed != 0; allowed &= allowed - 1) {
     const Move step = std::countr_zero(allowed);
-    Root child = root;
-    if (innermost) child.twins = (moves.twins[step] & moves.ending[run]) - only(step);
-    if (innermost && child.twins % only(step) != 0) continue; // an earlier twin stands for this one
     const Packed &move = moves.packed[step];
-    child.cube = premove ? shuffler.product(move, root.cube) : shuffler.product(root.cube, move);
-    child.chosen.push_back(step);
-    if (!plant(child, innermost ? no_run : moves.joined[run][step], poller)) return false;
+    if (!plant(variant, premove ? shuffler.product(move, cube) : shuffler.product(cube, move),
+               chosen.then(step), innermost ? no_run : moves.joined[run][step],
+               innermost ? moves.to_twins[run][step] : twins, poller)) return false;
   }
   return true;
 }
@@ -307,35 +328,44 @@ bool LevelSearch::Worker::plant(const Root &root, Move run, Poller &poller) {
 Otherwise roots are collected until there are eight handfuls, enough to keep the memory busy even though
 most of them die at the first lookup.
 
-@<Start phase one from |root|@>=
+@<Start phase one from |cube|@>=
 {
-  const Coset coset = moves.maps.coset_of(root.cube);
+  const Coset coset = moves.maps.coset_of(cube);
   const int tag = int(roots.size());
-  roots.push_back(root);
-  if (task.level == 0) return coset != Coset() || (arrive(tag, Path()) && descend(poller));
+  roots.push_back(Root{cube, chosen, &variant, twins});
+  if (task.level == 0) return coset != Coset() || (arrive(tag, Path(), only(no_run)) && descend(poller));
   descent.start(coset, task.level - made, run, tag);
   return descent.pending() < 8 * handful || descend(poller);
 }
 
 @ Only now do we need a whole cube, and we get it by replaying the path. There are four or five nodes
-for each path that arrives, so this is cheaper than carrying cubes all the way down. Here too we collect
+for each path that arrives, so this is cheaper than carrying cubes all the way down. The |last| steps come together, since
+they are twins too, and share the replay. Here also we collect
 the free candidates: a half turn on the left changes the innermost premove into its twin.
 
 @<Turn a way down into candidates@>=
-bool LevelSearch::Worker::arrive(int root, const Path &path) {
+bool LevelSearch::Worker::arrive(int root, const Path &path, StepMask last) {
   const Root &from = roots[root];
   Packed cube = from.cube;
-  for (const Move step : path) cube = shuffler.product(cube, moves.packed[step]);
-  candidates[waiting] = cube;
-  origins[waiting++] = Origin{from.variant, from.chosen, path};
-  for (StepMask twins = from.twins; twins != 0; twins &= twins - 1) {
-    origins[waiting] = Origin{from.variant, from.chosen, path};
-    Move &innermost = origins[waiting].chosen.moves[task.premoves - 1];
-    const Move twin = std::countr_zero(twins);
-    candidates[waiting++] = shuffler.product(moves.packed[difference(innermost, twin)], cube);
-    innermost = twin;
+  for (int i = path.size() - 1; i >= 0; i--) cube = shuffler.product(cube, moves.packed[path.from_end(i)]);
+  for (; last != 0; last &= last - 1) {
+    const Move step = std::countr_zero(last);
+    const Packed arrived = shuffler.product(cube, moves.packed[step]);
+    const auto enqueue = [&](const Packed &candidate, Move twin) {
+      Origin &origin = origins[waiting];
+      origin.variant = from.variant;
+      origin.chosen = from.chosen;
+      origin.path = path;
+      origin.last = step;
+      origin.twin = twin;
+      candidates[waiting++] = candidate;
+    };
+    enqueue(arrived, no_run);
+    for (StepMask twins = from.twins; twins != 0; twins &= twins - 1)
+      enqueue(shuffler.product(moves.packed[std::countr_zero(twins)], arrived), std::countr_zero(twins));
+    if (waiting >= handful && !sift()) return false;
   }
-  return waiting < handful || sift();
+  return true;
 }
 
 @* From candidates to solutions. Candidates wait in a queue until there is a handful, and go through
@@ -343,7 +373,7 @@ the sieve of \web{phase2prune} together. The sieve's work grows sevenfold with e
 allowed beyond its radius, so the plan allows it four at most. That loses a few winners, but there will be others
 at the next level, and this search never claims to have seen everything. A winner's second phase is then
 solved in as few moves as possible. If its find makes a greedy solution set lower the limit, the rest of the
-handful was sifted for a length that is no longer wanted, and we sift it again.
+handful was sifted for a length that is no longer wanted, and we begin it again.
 
 @<Sift the candidates@>=
 bool LevelSearch::Worker::sift() {
@@ -374,15 +404,19 @@ const auto allowance = [&] {
 };
 
 @ The parts are joined in the order $APB$, and then we undo the variant. The premoves were chosen from
-the outside in, so they are read backwards.
+the outside in, so they are read backwards; a twin's half turn goes before them, and merges when we tidy.
 
 @<Write out a winner@>=
 Moves LevelSearch::Worker::solution(const Origin &origin, const Moves &second) const {
-  const Move *opening = origin.chosen.begin() + task.premoves;
-  Moves steps(opening, origin.chosen.end());
-  steps.insert(steps.end(), origin.path.begin(), origin.path.end());
+  Moves steps;
+  origin.chosen.append_to(steps);
+  const Moves premoves(steps.rend() - task.premoves, steps.rend());
+  steps.erase(steps.begin(), steps.begin() + task.premoves);
+  origin.path.append_to(steps);
+  steps.push_back(origin.last);
   steps.insert(steps.end(), second.begin(), second.end());
-  while (opening != origin.chosen.begin()) steps.push_back(*--opening);
+  steps.push_back(origin.twin);
+  steps.insert(steps.end(), premoves.begin(), premoves.end());
   const Moves turns = origin.variant->inverted ? inverse(turns_in(steps)) : turns_in(steps);
   return tidied(conjugate(turns, inverse_symmetry(origin.variant->symmetry)));
 }
@@ -396,12 +430,6 @@ have all that is left of it, we shall find a solution of that length if there is
 void LevelSearch::exhaust(int length, SolutionSet &kept, const Job &job, Stats &stats) {
   for (int level = phase1.distance(phase1.moves.maps.coset_of(variants[0].cube)); level <= length; level++)
     run(Plan{level, 0, length - level, 1}, kept, job, stats);
-}
-int LevelSearch::lower_bound() const {
-  int bound = 0;
-  for (const Variant &variant : variants)
-    bound = std::max(bound, phase1.distance(phase1.moves.maps.coset_of(variant.cube)));
-  return bound;
 }
 
 @* Testing. Answers are replayed in \web{search}, so a wrong one would be noticed there. What would
