@@ -142,17 +142,16 @@ template <class Arrive> bool Descent::run(Poller &poller, Arrive arrive) {
   bool wanted = true;
   while (wanted && !agenda.empty()) {
     const std::span<const Node> handful = agenda.take([&](const Node &node) { phase1.announce(node.index); });
-    const std::size_t count = handful.size();
-    std::size_t births = 0, arrivals = 0;
-    for (std::size_t i = 0; i < count; i++) entries[i] = phase1.entry(handful[i].index);
+    std::size_t count = 0, births = 0, arrivals = 0;
+    for (const Node &node : handful) @<Read the entry of |node|, and |count| it if it is alive@>
     for (std::size_t i = 0; i < count; i++)
-      advised[i] = phase1.adviser.moves(entries[i], handful[i].symmetry, handful[i].to_go);
+      advised[i] = phase1.adviser.moves(entries[i], alive[i]->symmetry, alive[i]->to_go);
     for (std::size_t i = 0; i < count; i++) @<Note the children of node |i|, or its arrival@>
     Node *children = agenda.add(births);
     for (std::size_t k = 0; k < births; k++) @<Make the $k$th child@>
     for (std::size_t k = 0; k < births; k++) locate(children[k]);
     for (std::size_t k = 0; wanted && k < arrivals; k++) @<Report the $k$th arrival@>
-    lookups += count;
+    lookups += handful.size();
     wanted = wanted && poller.go_on();
   }
   agenda.clear();
@@ -160,17 +159,29 @@ template <class Arrive> bool Descent::run(Poller &poller, Arrive arrive) {
 }
 
 @ Each loop leaves its results where the next will find them. A child that is |due| is noted as 64 times its parent's
-place in the handful, plus its step.
+place among the living, plus its step.
 
 @<Keep notes from loop to loop@>=
 struct Arrival {
   const Node *node;
   StepMask last;
 };
+std::array<const Node *, Agenda<Node>::handful> alive;
 std::array<Advice, Agenda<Node>::handful> entries;
 std::array<StepMask, Agenda<Node>::handful> advised;
 std::array<Arrival, Agenda<Node>::handful> arriving;
 std::array<std::uint16_t, Agenda<Node>::handful * run_count + 1> due;
+
+@ A node is {\it alive\/} if it has moves enough left. Advice leads only to living nodes, but most roots are dead, and
+so are most of the nodes that the small table cannot advise on. To make a note without a branch, we write it in any case, and
+count it only if it is true.
+
+@<Read the entry of |node|, and |count| it if it is alive@>= {
+  const Advice entry = phase1.entry(node.index);
+  alive[count] = &node;
+  entries[count] = entry;
+  count += phase1.adviser.distance(entry) <= node.to_go;
+}
 
 @ We leave out sequences that only repeat shorter ones. If the last move is one of the ten, the cube
 was in~$H$ a move earlier, and that move belongs to phase two. The same goes for an ending such as
@@ -181,11 +192,10 @@ Again, the shortest canonical sequence that leaves~$H$ and comes back has five m
 confirm. A cube that is in~$H$, at sym-coordinate~0, with fewer to go can only stay there, so we stop. Nothing is lost by
 any of this: what we omit is a shorter solution of phase one, followed by a beginning of phase two.
 
-To make a note without a branch, we write it in any case, and count it only if it is true. Two notes
-are enough for nearly all nodes.
+Two notes of children, written whether they are true or not, are enough for nearly all nodes.
 
 @<Note the children of node |i|, or its arrival@>= {
-  const Node &node = handful[i];
+  const Node &node = *alive[i];
   StepMask steps = advised[i];
   if (node.index == 0 && node.to_go < moves.shortest_excursion) continue;
   const StepMask last = steps & moves.ending[node.run] & -StepMask{node.to_go == 1};
@@ -204,7 +214,7 @@ are enough for nearly all nodes.
 @ A child is its parent, one step on.
 
 @<Make the $k$th child@>= {
-  const Node &parent = handful[due[k] / 64];
+  const Node &parent = *alive[due[k] / 64];
   const Move step = due[k] % 64;
   fill(children[k], parent.path.then(step), moves.after(parent.coset, step), parent.to_go - 1,
        moves.joined[parent.run][step], parent.tag);

@@ -63,6 +63,7 @@ struct Neighbourhood {
   std::array<std::uint64_t, 1 << 14> filter = {};
   tsl::robin_map<std::uint64_t, std::uint32_t> paths;
   Neighbourhood() {
+    paths.max_load_factor(0.8F);
     auto file = [&](const Packed &cube, Path path) {
       filter[key(cube) >> 50] |= bits(key(cube));
       paths.try_emplace(key(cube), std::uint32_t(path.later));

@@ -50,6 +50,7 @@ private:
   };
   void admit(Coset coset, int depth, std::vector<Found> &found);
   Advice advice(std::uint32_t index, int depth) const;
+  std::array<std::uint32_t, run_count> announce_neighbours(Coset coset) const;
   const Advice far = adviser.bare(exact_depth + 2);
   Block filter;
   tsl::robin_map<std::uint32_t, Advice, Hash> exact;
@@ -78,8 +79,9 @@ struct Hash {
 };
 
 @* Building. This is breadth-first search in its plain form, with a list for the frontier; there is
-too little here for rows to help. The last round reaches distance seven, and only sets bits. When
-all the distances are known, a second pass adds the advice.
+too little here for rows to help. When all the exact distances are known, a second pass adds the advice. The
+last round reaches distance seven, and only sets bits. We leave it until after the advice, which can then use the
+filter to spare itself most reads of the hash table.
 
 @(phase1near.cpp@>=
 #include "phase1near.h"
@@ -91,15 +93,19 @@ Advice Phase1Near::entry_nearby(std::uint32_t index) const {
 @<Admit a coset, in all its sym-coordinates@>@;
 @<Work out the advice for one sym-coordinate@>@;
 Phase1Near::Phase1Near(const Repertoire &repertoire)
-  : moves(repertoire), adviser(moves), filter(sizeof(std::uint64_t) << filter_bits), exact(1 << 18) {
+  : moves(repertoire), adviser(moves), filter(sizeof(std::uint64_t) << filter_bits), exact(1 << 17) {
+  exact.max_load_factor(0.8F);
   std::vector<Found> found;
   admit(Coset(), 0, found);
-  for (std::size_t i = 0; i < found.size(); i++) {
-    const Found from = found[i];
+  const auto explore = [&](Found from) {
+    announce_neighbours(from.coset);
     for (const Move move : moves.step_list) admit(moves.after(from.coset, move), from.depth + 1, found);
-  }
+  };
+  std::size_t i = 0;
+  for (; found[i].depth < exact_depth; i++) explore(found[i]);
   for (auto at = exact.begin(); at != exact.end(); ++at)
     at.value() = advice(at.key(), adviser.distance(at.value()));
+  for (; i < found.size(); i++) explore(found[i]);
 }
 }
 
@@ -126,13 +132,24 @@ large table knows, and the entry comes out the same.
 @<Work out the advice for one sym-coordinate@>=
 Advice Phase1Near::advice(std::uint32_t index, int depth) const {
   const Coset coset = moves.maps.coset_at(index);
+  const std::array<std::uint32_t, run_count> next = announce_neighbours(coset);
   const auto after = [&](Move move) {
-    const Advice theirs = entry_nearby(moves.maps.reduce(moves.after(coset, move)).index);
-    return Adviser::Lanes<1>{std::uint8_t(adviser.distance(theirs))};
+    const Advice theirs = entry(next[move]);
+    return Adviser::Lanes<1>{std::uint8_t(std::min(adviser.distance(theirs), exact_depth + 1))};
   };
   Advice made = 0;
   adviser.encode(Adviser::Lanes<1>{std::uint8_t(depth)}, after, &made);
   return made;
+}
+
+@ Both passes go to the filter for every neighbour of a coset, so they first ask for all those words at once.
+
+@<Work out the advice for one sym-coordinate@>=
+std::array<std::uint32_t, run_count> Phase1Near::announce_neighbours(Coset coset) const {
+  std::array<std::uint32_t, run_count> next = {};
+  for (const Move move : moves.step_list) next[move] = moves.maps.reduce(moves.after(coset, move)).index;
+  for (const Move move : moves.step_list) announce_read(address(next[move]));
+  return next;
 }
 
 @* Testing. The sweep gives the truth by another method. Every sym-coordinate within seven moves must have its
