@@ -148,13 +148,16 @@ explained. We begin with the puzzle, and how to solve it.
 \web{packed}&A cube in two registers, turned by byte shuffles.\cr
 \web{kocsymm}&The two phases, and how to number their positions.\cr
 \web{phase1sweep}&Measuring two billion positions, a row at a time.\cr
-\web{phase1prune}&The large table, which says which moves are worth trying.\cr
+\web{advice}&An entry that says which moves are worth trying.\cr
+\web{phase1prune}&The large table, with an entry for everything.\cr
 \web{phase1near}&A small stand-in for it, built in a moment.\cr
 \web{phase2prune}&Finishing the cube, or quickly saying that it can't be done.\cr
 \web{descent}&Listing every way through phase one.\cr
 \web{twophase}&The two-phase algorithm, tuned.\cr
 \web{exhaust}&Trying every sequence of one length.\cr
+\web{meeting}&Meeting in the middle, for cubes that are nearly solved.\cr
 \web{search}&The solver that puts these together.\cr
+\web{repertoire}&The same search for any robot: other metrics, five faces.\cr
 \part{The shortest solution}
 \web{placement}&A smaller group to aim at.\cr
 \web{prooftable}&Ten billion distances, in two bits each.\cr

@@ -217,7 +217,7 @@ not have them, and has not asked for them to be built on the way.
 void Run::offer_large_tables(const SolveOptions &options) {
   if (request.quiet) return;
   const std::optional<TableInfo> table = solver.missing_table(options);
-  if (table && (table->name != "twophase" || request.settings.tables != Tables::large))
+  if (table && (!table->name.starts_with("twophase") || request.settings.tables != Tables::large))
     batch.hint = fmt::format("the large tables would make this much faster; get them "
                              "with 'cubeweb tables build {}' ({} on disk)", table->name,
                              cw::size_text(table->bytes));

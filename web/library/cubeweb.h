@@ -239,7 +239,8 @@ struct SolveOptions {
   bool each = false;     // `count` solutions for each of the colours
   std::optional<Cube> to = {};  // reach this pattern, not the solved one
   // Only these, such as "R,U,F2" or "M,U". Empty means the six faces, and
-  // with Metric::stm the slices too.
+  // with Metric::stm the slices too. With fewer than five faces even
+  // Goal::cube is solved optimally.
   std::string moves = {};
   // Instead of `goal`: 54 symbols, faces in the order URFDLB. Painted so
   // when it was solved, the cube is to look so again.

@@ -5,4 +5,4 @@ PACKAGES += $(call for,bench-peers,python3 libbenchmark-dev)
 bench-peers: $(PROGRAM) $(BUILD)/bench/phase1prune $(BUILD)/bench/agenda ## time solving, beside CUBE20=, ROB=, MIN2PHASE=
 	$(PYTHON) -B web/twophase/compare.py --build $(BUILD) $(if $(CUBE20),--cube20 "$(CUBE20)") \
 	  $(if $(ROB),--rob "$(ROB)") $(if $(MIN2PHASE),--min2phase "$(MIN2PHASE)") \
-	  $(if $(CUBES),--cubes "$(CUBES)")
+	  $(if $(CUBES),--cubes "$(CUBES)") $(ARGS)

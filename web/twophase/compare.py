@@ -1,20 +1,20 @@
 """Times cubeweb's two-phase solver, and other solvers beside it, and prints a Markdown table.
 
-Every solver runs as a child process, one at a time, and its times include starting it and loading
-its tables. The other solvers are programs that you have built yourself; each is run in its own
-folder, where it keeps its tables.
+Every solver runs as a child process, one at a time. Its loading is the time from its start to its
+answer for one cube, and is left out of its time for solving. The other solvers are programs that
+you have built yourself; each is run in a folder of its own, where it keeps its tables.
 """
 
 import argparse
 import json
 import os
+import random
 import re
 import shlex
 import statistics
 import subprocess
 import sys
 import tempfile
-import threading
 import time
 from collections.abc import Callable
 from dataclasses import dataclass, field
@@ -22,10 +22,23 @@ from pathlib import Path
 
 UNDONE = {"": "3", "2": "2", "'": "1"}
 MOVE = re.compile(r"[URFDLB][123']?")
-
-
-class Silence(Exception):
-    """A solver ended, or was stopped, without answering."""
+ROBOTS = {  # by the name of their large tables
+    "qtm": "--metric qtm",
+    "atm": "--metric atm",
+    "aqtm": "--metric aqtm",
+    "stm": "--metric stm",
+    "five": "--metric htm --moves URFDL",
+    "five-qtm": "--metric qtm --moves URFDL",
+    "five-atm": "--metric atm --moves URFDL",
+    "five-aqtm": "--metric aqtm --moves URFDL",
+}
+BARE_LOOP = """import sys, time
+for line in sys.stdin:
+    end = time.perf_counter() + 0.01
+    while time.perf_counter() < end:
+        pass
+    print("U", flush=True)
+"""
 
 
 @dataclass
@@ -36,6 +49,7 @@ class Solver:
     question: Callable[[str], str] = str
     is_answer: Callable[[str], bool] = lambda line: True
     folder: Path | None = None
+    length: Callable[[str], int] = lambda line: len(MOVE.findall(line))  # 0 if it found nothing
 
 
 @dataclass
@@ -46,27 +60,23 @@ class Run:
     peak: int = 0  # bytes resident
 
 
-def converse(solver: Solver, cubes: list[str], most: int = 30, patience: float = 3600) -> Run:
+def converse(solver: Solver, cubes: list[str], most: int | None = None) -> Run:
     """Sends one cube at a time, as a robot would. The first also pays for the start."""
     run, start = Run(), time.perf_counter()
     with subprocess.Popen(solver.command, cwd=solver.folder, text=True, bufsize=1,
                           stdin=subprocess.PIPE, stdout=subprocess.PIPE) as child:
         assert child.stdin and child.stdout
-        watchdog = threading.Timer(patience, child.kill)
-        watchdog.daemon = True
-        watchdog.start()
         for question in map(solver.question, cubes):
             asked = time.perf_counter()
             print(question, file=child.stdin, flush=True)
             answer = next((line for line in child.stdout if solver.is_answer(line)), None)
             if answer is None:
-                raise Silence(f"{solver.command[0]} gave no answer to {question}")
+                sys.exit(f"{solver.command[0]} gave no answer to {question}")
             run.each.append(time.perf_counter() - asked)
-            run.lengths.append(len(MOVE.findall(answer)))
+            run.lengths.append(solver.length(answer))
         run.total = time.perf_counter() - start
-        watchdog.cancel()
         child.kill()
-    if not all(0 < length <= most for length in run.lengths):
+    if most and not all(0 < length <= most for length in run.lengths):
         sys.exit(f"{solver.command[0]} did not answer within {most} moves")
     return run
 
@@ -87,9 +97,12 @@ def batch(solver: Solver, cubes: list[str]) -> Run:
     return Run((answers[-1] if cubes else time.perf_counter()) - start, peak=usage.ru_maxrss * 1024)
 
 
-def typical_batch(solver: Solver, cubes: list[str]) -> Run:
-    """The median of five, for runs so short that one of them says little."""
-    return sorted((batch(solver, cubes) for _ in range(5)), key=lambda run: run.total)[2]
+def apart(solver: Solver, cubes: list[str], runs: int = 1) -> tuple[float, float]:
+    """The seconds to load, and the milliseconds to solve a cube: medians of so many batches."""
+    batch(solver, cubes[:1])  # fills the page cache, and builds any table that is missing
+    loading = statistics.median(batch(solver, cubes[:1]).total for _ in range(runs))
+    total = statistics.median(batch(solver, cubes).total for _ in range(runs))
+    return loading, 1e3 * (total - loading) / (len(cubes) - 1)
 
 
 class Contest:
@@ -107,14 +120,29 @@ class Contest:
         return subprocess.run([self.program, *words], input=text, text=True, check=True,
                               stdout=subprocess.PIPE).stdout
 
-    def ours(self, flags: str, threads: int = 1, size: str = "large") -> Solver:
-        return Solver([self.program, "solve", *flags.split(), "--threads", str(threads), "--quiet",
-                       "--tables", size, "--table-dir", self.tables])
+    def ours(self, flags: str, threads: int = 1, size: str = "large", program: str = "") -> Solver:
+        solver = Solver([program or self.program, "solve", *flags.split(), "--threads", str(threads),
+                         "--quiet", "--tables", size, "--table-dir", self.tables])
+        if "--json" in flags:
+            solver.length = lambda line: json.loads(line)["length"]
+        return solver
 
-    def rob(self, flags: str) -> Solver:
-        return Solver([str(self.options.rob), *flags.split()], lambda cube: f"solve {cube}",
-                      lambda line: bool(re.search(r"\(\d+\)$", line)),
-                      Path(self.tables, "rob"))
+    def build(self, table: str) -> Run:
+        return batch(Solver([self.program, "tables", "build", table, "--quiet", "--threads", "2",
+                             "--table-dir", self.tables]), [])
+
+    def rob(self, flags: str, robot: str = "") -> Solver:
+        """It prints its time, and then its solution; or, having none, that it is ready again."""
+        program = self.options.robots[robot] if robot else self.options.rob
+        folder, previous = Path(self.tables, "rob" + robot), [""]
+        folder.mkdir(exist_ok=True)
+
+        def is_answer(line: str) -> bool:
+            before, previous[0] = previous[0], line
+            return before.endswith("ms\n")
+
+        return Solver([str(program), *flags.split()], lambda cube: f"solve {cube}", is_answer, folder,
+                      lambda line: int((re.findall(r"\((\d+)\)$", line) or [0])[0]))
 
     def cube20(self, most: int) -> Solver:
         """It reads a cube as moves, so we give it the inverse of a solution."""
@@ -141,30 +169,35 @@ def row(work: str, unit: str, ours: float, peers: dict[str, float]) -> None:
 
 
 def building(contest: Contest) -> None:
-    build = batch(Solver([contest.program, "tables", "build", "twophase", "--quiet", "--threads",
-                          "2", "--table-dir", contest.tables]), [])
-    peers = {}
+    build, peers = contest.build("twophase"), {}
     if contest.options.rob:
-        Path(contest.tables, "rob").mkdir()
         peers["rob-twophase"] = converse(contest.rob("-l 22 -m 1000 -t 2"), contest.cubes[:1]).total
-    if contest.options.cube20:
-        batch(contest.cube20(22), contest.cubes[:1])  # builds its tables if it has none
     row("building the large tables, two cores", "s", build.total, peers)
     row("peak memory of that build", "MB", build.peak / 1e6, {})
 
 
+def beside_a_release(contest: Contest, flags: str, cubes: list[str]) -> None:
+    """The two take turns, so that a busy neighbour slows both alike."""
+    solvers = [contest.ours(flags), contest.ours(flags, program=str(contest.options.release))]
+    turns = [[apart(solver, cubes)[1] for solver in solvers] for _ in range(9)]
+    ours, theirs = (statistics.median(times) for times in zip(*turns))
+    row("... beside an earlier release", "ms a cube", ours, {"release": theirs})
+
+
 def solving(contest: Contest, most: int, cubes: list[str]) -> None:
-    flags, runs, talks = f"--max-length {most}", {}, {}
+    flags, times, talks = f"--max-length {most}", {}, {}
     if contest.options.rob:  # it takes one cube at a time in any case
-        talks["rob-twophase"] = converse(contest.rob(f"-l {most} -m 1000000"), cubes, most)
-        runs["rob-twophase"] = talks["rob-twophase"]
+        talk = talks["rob-twophase"] = converse(contest.rob(f"-l {most} -m 1000000"), cubes, most)
+        times["rob-twophase"] = talk.each[0], 1e3 * statistics.mean(talk.each[1:])
     if contest.options.cube20:
-        runs["cube20src"] = batch(contest.cube20(most), cubes)
-    one, two = (typical_batch(contest.ours(flags, threads), cubes) for threads in (1, 2))
-    row(f"{len(cubes):,} cubes, at most {most} moves", "ms a cube", 1e3 * one.total / len(cubes),
-        {name: 1e3 * run.total / len(cubes) for name, run in runs.items()})
-    row("... peak memory", "MB", one.peak / 1e6, {})
-    row("... on two threads", "times as fast", one.total / two.total, {})
+        times["cube20src"] = apart(contest.cube20(most), cubes)
+    (loading, one), (_, two) = (apart(contest.ours(flags, threads), cubes, 5) for threads in (1, 2))
+    row(f"{len(cubes):,} cubes, at most {most} moves", "ms a cube", one,
+        {name: pair[1] for name, pair in times.items()})
+    row("... loading", "s", loading, {name: pair[0] for name, pair in times.items()})
+    if contest.options.release:
+        beside_a_release(contest, flags, cubes)
+    row("... on two threads", "times as fast", one / two, {})
     each = converse(contest.ours(flags), cubes, most).each[1:]
     if most < 20:
         hardest = each.index(max(each))
@@ -180,18 +213,52 @@ def solving(contest: Contest, most: int, cubes: list[str]) -> None:
         {name: 1e3 * max(run.each[1:]) for name, run in talks.items()})
 
 
+def limits(contest: Contest) -> None:
+    solving(contest, 20, contest.cubes)
+    solving(contest, 19, contest.cubes[:500])
+
+
+def half_turns(contest: Contest) -> None:
+    rng = random.Random(1)
+    cubes = [" ".join(rng.choice("URFDLB") + "2" for _ in range(40)) for _ in range(2000)]
+    cost = apart(contest.ours(""), cubes, 5)[1] / apart(contest.ours(""), contest.cubes, 5)[1]
+    row("a cube of half turns alone", "times a random one", cost, {})
+
+
+def mean_lengths(contest: Contest, work: str, flags: str, peer: Solver | None) -> None:
+    """In so short a time the peer now and then has no answer; its mean is over the rest."""
+    cubes, peers = contest.cubes[:300], {}
+    if peer:
+        peers["rob-twophase"] = statistics.mean(filter(None, converse(peer, cubes).lengths))
+    for size in ("large", "small"):
+        run = converse(contest.ours(f"{flags} --time 10 --json", size=size), cubes)
+        row(f"{work}, 10 ms, {size} tables", "moves", statistics.mean(run.lengths), peers)
+    row("... the first answer on those", "s", run.each[0], {})
+    row("... answered within 11 ms", "%", 100 * statistics.mean(t <= 0.011 for t in run.each[1:]), {})
+
+
 def against_the_clock(contest: Contest) -> None:
-    cubes, peers = contest.cubes[:500], {}
-    if contest.options.rob:
-        try:
-            theirs = converse(contest.rob("-m 10"), cubes, patience=25)
-            peers["rob-twophase"] = statistics.mean(theirs.lengths)
-        except Silence as silence:  # in so short a time it now and then has none
-            print(silence, file=sys.stderr)
-    run = converse(contest.ours("--time 10"), cubes)
-    row(f"`--time 10`, {len(cubes)} cubes", "moves", statistics.mean(run.lengths), peers)
-    punctual = statistics.mean(seconds <= 0.011 for seconds in run.each[1:])
-    row("... answered within 11 ms", "%", 100 * punctual, {})
+    mean_lengths(contest, "htm", "", contest.rob("-m 10") if contest.options.rob else None)
+    solvers = {"`--time 10`": contest.ours("--time 10"),
+               "a bare loop of 10 ms": Solver([sys.executable, "-c", BARE_LOOP])}
+    times: dict[str, list[float]] = {name: [] for name in solvers}
+    for first in range(0, 3000, 300):
+        for name, solver in solvers.items():
+            times[name] += converse(solver, contest.cubes[first:first + 301]).each[1:]
+    for name, each in times.items():
+        row(f"{name}: over 1 ms late", "%", 100 * statistics.mean(t > 0.011 for t in each), {})
+        row("... the median is late by", "ms", 1e3 * statistics.median(each) - 10, {})
+        row("... the worst", "ms", 1e3 * max(each) - 10, {})
+
+
+def robots(contest: Contest) -> None:
+    for name, flags in ROBOTS.items():
+        peer, builds = contest.rob("-m 10", name) if name in contest.options.robots else None, {}
+        if peer:
+            builds["rob-twophase"] = converse(peer, contest.cubes[:1]).total
+        row(f"building twophase-{name}, two cores", "s", contest.build(f"twophase-{name}").total, builds)
+        mean_lengths(contest, name, flags, peer)
+        contest.output("tables", "remove", f"twophase-{name}", "--table-dir", contest.tables)
 
 
 def small_tables(contest: Contest) -> None:
@@ -200,8 +267,8 @@ def small_tables(contest: Contest) -> None:
         peers["min2phase"] = converse(Solver(shlex.split(contest.options.min2phase)), cubes, 20)
     run = converse(contest.ours("--max-length 20", size="small"), cubes, 20)
     row(f"small tables, {len(cubes):,} cubes, at most 20", "ms a cube",
-        1e3 * run.total / len(cubes),
-        {name: 1e3 * p.total / len(cubes) for name, p in peers.items()})
+        1e3 * statistics.mean(run.each[1:]),
+        {name: 1e3 * statistics.mean(p.each[1:]) for name, p in peers.items()})
     row("... the first answer", "s", run.each[0], {name: p.each[0] for name, p in peers.items()})
 
 
@@ -225,15 +292,19 @@ def main() -> None:
                         "with at most 20 moves from cs0x7f/min2phase")
     parser.add_argument("--cubes", type=path, help="a file of cubes, 54 stickers each; "
                         "the default is 10,000 random ones")
+    parser.add_argument("--robot", action="append", default=[], metavar="NAME=PATH",
+                        help=f"rob-twophase as built for one of {', '.join(ROBOTS)}")
+    parser.add_argument("--release", type=path, help="an earlier cubeweb program")
+    parts = {part.__name__: part for part in (building, limits, half_turns, against_the_clock,
+                                              small_tables, lookups, robots)}
+    parser.add_argument("--only", nargs="+", choices=parts, default=list(parts))
+    options = parser.parse_args()
+    options.robots = {name: path(text) for name, _, text in (r.partition("=") for r in options.robot)}
     with tempfile.TemporaryDirectory() as tables:
-        contest = Contest(parser.parse_args(), tables)
+        contest = Contest(options, tables)
         print("| work | cubeweb | peers | ratio |\n| --- | --- | --- | --- |")
-        building(contest)
-        solving(contest, 20, contest.cubes)
-        solving(contest, 19, contest.cubes[:500])
-        against_the_clock(contest)
-        small_tables(contest)
-        lookups(contest)
+        for name in options.only:
+            parts[name](contest)
 
 
 if __name__ == "__main__":

@@ -351,6 +351,7 @@ static Cube after(std::string_view text) { return cube_of(plain_moves(text)); }
 @<Test short solutions and proofs@>@;
 @<Test the ways of giving up@>@;
 @<Test phase one alone, and scrambles@>@;
+@<Test the other repertoires@>@;
 
 @ Neither the threads nor the vector instructions may change an answer. Nineteen moves are hard enough
 for the threads to be started.
@@ -453,6 +454,29 @@ TEST(search, domino_solutions_and_scrambles) {
     const Moves scramble = solvers()[0].scramble_for(cube, Job());
     EXPECT_EQ(cube_of(scramble), cube);
     EXPECT_TRUE(scramble.size() >= 18 && scramble.size() <= 21);
+  }
+}
+
+@ For the robots we check the one claim that a replay cannot. A walk of a few steps has a solution of its own length, so
+the search must find one as short, and prove it. Half the walks stay near~$H$, where phase two does the work.
+
+@<Test the other repertoires@>=
+TEST(search, robots_miss_no_short_solution) {
+  Random random(5);
+  for (const Proportions &row : all_proportions) {
+    const Repertoire &moves = Repertoire::get(row.metric, row.faces);
+    const TwoPhase solver = TwoPhase::small(moves);
+    for (int i = 0; i < 60; i++) {
+      Moves walk;
+      while (int(walk.size()) < 1 + i % (row.near + 2)) {
+        const Move step = moves.step_list[random.below(moves.step_list.size())];
+        if (i % 2 == 0 || walk.size() == 2 || (moves.in_domino[no_run] & only(step)) != 0) walk.push_back(step);
+      }
+      const Cube cube = cube_of(turns_in(walk));
+      const Solution best = solved(solver, cube, SearchOptions{std::nullopt, std::chrono::hours(1)})[0];
+      ASSERT_TRUE(best.optimal);
+      ASSERT_LE(moves.length_of(best.moves), int(walk.size())) << row.name << ": " << text_of(turns_in(walk));
+    }
   }
 }
 
