@@ -350,9 +350,10 @@ there and each counts as one move. Whatever else is allowed, it does without.
 
 @<Find the robot in a list of moves@>=
 static std::optional<Robot> robot_for(const cw::Turns &turns, cw::Metric metric) {
+  if (turns.empty()) return Robot{metric == cw::Metric::stm ? cw::Metric::htm : metric};
   std::array<int, 6> of_face = {};
   int slices = 0;
-  for (const cw::Turn turn : turns.empty() ? cw::face_turns() : turns) {
+  for (const cw::Turn turn : turns) {
     if (turn.layers == cw::Layers::face) of_face.at(turn.face) |= 1 << turn.quarters;
     if (turn.layers == cw::Layers::slice) slices |= 4 << (3 * (turn.face % 3) + turn.quarters) >> 3;
   }

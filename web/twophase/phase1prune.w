@@ -136,7 +136,7 @@ static bool is_sound(const Phase1Prune &table, const Job &job) {
   std::atomic<bool> sound = true;
   parallel_for(job, table.moves.maps.row_count(), [&](std::size_t row, int) {
     if (!sound) return;
-    std::array<Adviser::Lanes<flip_count>, run_count> after;
+    std::array<Adviser::Lanes<flip_count>, run_count> after = {};
     for (const Move move : table.moves.step_list) {
       const RowMove move_to = row_moves.after(row, move);
       const std::uint32_t theirs = move_to.row * flip_count;

@@ -285,9 +285,9 @@ inline constexpr std::array<Proportions, 9> all_proportions = {{@/
   {"twophase-atm", Metric::atm, 6, 5, 7, {7, 8}, {2, 1}, 16, 23},@/
   {"twophase-aqtm", Metric::aqtm, 6, 6, 8, {10, 12}, {3, 1}, 23, 32},@/
   {"twophase-five", Metric::htm, 5, 6, 10, {9, 10}, {4, 2}, 23, 30},@/
-  {"twophase-five-qtm", Metric::qtm, 5, 7, 11, {13, 14}, {6, 3}, 31, 42},@/
+  {"twophase-five-qtm", Metric::qtm, 5, 7, 11, {13, 14}, {7, 3}, 31, 42},@/
   {"twophase-five-atm", Metric::atm, 5, 5, 8, {7, 8}, {3, 2}, 19, 26},@/
-  {"twophase-five-aqtm", Metric::aqtm, 5, 6, 9, {10, 12}, {5, 3}, 26, 36}}};
+  {"twophase-five-aqtm", Metric::aqtm, 5, 6, 9, {10, 12}, {6, 3}, 26, 36}}};
 
 @ A repertoire is made when it is first wanted, and never changes. There is none for slices on five faces,
 since a slice turn would carry the missing face's centre to a face that has a motor.
@@ -317,6 +317,7 @@ Moves runs_in(const Moves &turns) {
   return runs;
 }
 int Repertoire::length_of(const Moves &turns) const {
+  if (size.metric == Metric::htm) return int(turns.size());
   int length = 0;
   for (const Move run : runs_in(turns)) length += cost[run];
   return length;
@@ -329,6 +330,7 @@ for each centre before we turn its face.
 
 @<Count and write a solution@>=
 std::string Repertoire::text_of(const Moves &turns) const {
+  if (step_list.back() < move_count) return cw::text_of(turns);
   std::string text;
   Permutation held;
   const auto in_hand = [&](Move move, Layers layers) {

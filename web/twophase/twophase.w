@@ -128,6 +128,8 @@ LevelSearch::LevelSearch(const Phase1Table &table, const Phase2Prune &second, co
     variants.push_back(Variant{pack(tilted), s, false});
     variants.push_back(Variant{pack(inverse(tilted)), s, true});
   }
+  for (const Variant &variant : variants)
+    phase1.announce(phase1.moves.maps.reduce(phase1.moves.maps.coset_of(variant.cube)).index);
   for (const Variant &variant : variants) {
     const int distance = phase1.distance(phase1.moves.maps.coset_of(variant.cube));
     nearest = std::min(nearest, distance);
@@ -409,6 +411,7 @@ the outside in, so they are read backwards; a twin's half turn goes before them,
 @<Write out a winner@>=
 Moves LevelSearch::Worker::solution(const Origin &origin, const Moves &second) const {
   Moves steps;
+  steps.reserve(32);
   origin.chosen.append_to(steps);
   const Moves premoves(steps.rend() - task.premoves, steps.rend());
   steps.erase(steps.begin(), steps.begin() + task.premoves);
