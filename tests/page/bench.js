@@ -3,8 +3,10 @@
 
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { build, example, launch } from "./harness.js";
 
+const { goals } = await import(pathToFileURL(join(build, "page/goals.js")));
 const visits = 3;
 const casesPerDepth = 10;
 const browser = await launch();
@@ -46,14 +48,15 @@ async function firstVisits(hash) {
   let page;
   for (let k = 0; k < visits; k += 1) {
     await page?.context().close();
-    ({ page } = await browser.visit(hash, { setUp: (fresh) => fresh.addInitScript(instrument) }));
+    ({ page } = await browser.visit(hash,
+      { serviceWorkers: "allow", setUp: (fresh) => fresh.addInitScript(instrument) }));
     times.push(await page.evaluate(() => window.firstAnswer));
   }
   return { page, times };
 }
 
 /** The time to each of several cases, the first by a link and the others by the space bar. */
-const nextCases = (page, hash) => page.evaluate(async ([link, count]) => {
+const nextCases = (page, hash, cases = casesPerDepth) => page.evaluate(async ([link, count]) => {
   const times = [];
   for (let k = 0; k < count; k += 1) {
     const start = performance.now();
@@ -63,7 +66,7 @@ const nextCases = (page, hash) => page.evaluate(async ([link, count]) => {
     times.push(await shown - start);
   }
   return times;
-}, [hash, casesPerDepth]);
+}, [hash, cases]);
 
 const memory = (page) => page.evaluate(() => new Promise((resolve) => {
   window.worker.onmessage = ({ data }) => resolve(data.result);
@@ -83,12 +86,35 @@ for (let depth = 1; depth <= 11; depth += 1) {
   row(`then a case of depth ${depth}`, seconds(await nextCases(page, link)), "0.2 s");
 }
 
-// Every table that the page can build, all in one worker.
-for (const drill of ["xxcross&slots=opposite&depth=7", "xcross&depth=9", "cross&depth=8"]) {
-  await nextCases(page, `#trainer?goal=${drill}&seed=2`);
+/** Each reload is of a case that has not been drawn before. */
+async function reloads(hash) {
+  const waits = [];
+  for (let seed = 10; seed < 15; seed += 1) {
+    await page.goto("about:blank");
+    await page.goto(`${browser.url}${hash}&seed=${seed}`);
+    waits.push(await page.evaluate(() => window.firstAnswer));
+  }
+  return waits;
 }
-await page.goto(`${browser.url}#solver?size=2&cube=R`);
-await page.locator("#answer .moves button").waitFor();
-row("heap, with every table built", megabytes((await memory(page)).heap), "300 MB");
+
+const usual = (goal) => `#trainer?goal=${encodeURIComponent(goal)}&depth=${goals[goal].usual ?? "any"}`;
+const firstCases = {};
+for (const goal of Object.keys(goals)) {
+  const fresh = await browser.visit(`${usual(goal)}&seed=1`, { setUp: (p) => p.addInitScript(instrument) });
+  firstCases[goal] = await fresh.page.evaluate(() => window.firstAnswer);
+  await fresh.page.context().close();
+}
+const slowest = Object.keys(goals).sort((a, b) => firstCases[b] - firstCases[a])[0];
+row(`first case of each goal; the worst is ${slowest}`, seconds(Object.values(firstCases)), "5 s");
+
+// Every goal, and then every best start, all in one worker.
+for (const goal of Object.keys(goals)) await nextCases(page, `${usual(goal)}&seed=2`, 3);
+await page.goto(`${browser.url}#solver?cube=${encodeURIComponent(example)}`);
+await page.waitForFunction(() =>
+  document.querySelector("td") && !document.querySelector("td:not(:has(button))"));
+row("heap, after every goal", megabytes((await memory(page)).heap), "300 MB");
+for (const goal of ["cross", "xxcross", "eocross", "block-123", "pseudo-xcross", "xcross+pair"]) {
+  row(`a reload to a case of ${goal}`, seconds(await reloads(usual(goal))), "0.5 s");
+}
 row("download, uncompressed", megabytes(bytesIn(join(build, "page"))), "2 MB");
 await browser.close();

@@ -20,5 +20,6 @@ export default [
         (property) => ({ property, message: "Users' text must stay text: use dom.js." }))],
     },
   },
+  { files: ["**/shelf.js"], languageOptions: { globals: globals.worker } },
   { files: ["tests/**"], languageOptions: { globals: globals.node } },
 ];

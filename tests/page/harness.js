@@ -20,8 +20,8 @@ export function native(...args) {
 }
 
 /** The server of `make serve`, one folder up, so that the page is tried under a path. */
-function serve() {
-  const server = spawn("python3", ["-u", "-m", "http.server", "--bind", "127.0.0.1", "-d", build, "0"],
+function serve(folder) {
+  const server = spawn("python3", ["-u", "-m", "http.server", "--bind", "127.0.0.1", "-d", folder, "0"],
     { stdio: ["ignore", "pipe", "ignore"] });
   process.on("exit", () => server.kill());
   return new Promise((started, failed) => {
@@ -41,8 +41,8 @@ function findChromium() {
 }
 
 /** Starts the server and the browser. */
-export async function launch() {
-  const { server, url } = await serve();
+export async function launch(folder = build) {
+  const { server, url } = await serve(folder);
   const browser = await chromium.launch({ executablePath: findChromium(), args: ["--disable-gpu"] });
 
   /**
@@ -50,7 +50,8 @@ export async function launch() {
    * the page's security policy, and requests for anything but the page's own files.
    */
   async function visit(hash, { setUp, ...options } = {}) {
-    const context = await browser.newContext({ viewport: { width: 1280, height: 800 }, ...options });
+    const context = await browser.newContext(
+      { viewport: { width: 1280, height: 800 }, serviceWorkers: "block", ...options });
     const page = await context.newPage();
     const faults = [];
     page.setDefaultTimeout(30000);
@@ -69,8 +70,10 @@ export async function launch() {
     server.kill();
   }
 
-  return { url, visit, close };
+  return { url, visit, close, unplug: () => server.kill() };
 }
+
+export const phone = { viewport: { width: 375, height: 667 }, hasTouch: true, isMobile: true };
 
 /** Waits for the trainer's case, and returns its scramble. */
 export const scrambleOn = (page) => page.locator("#scramble:not(:empty)").textContent();

@@ -52,14 +52,56 @@ test("each option of solve reaches the library", () => {
   assert.equal(cubeweb.solve(reordered, { faces: "ULFRBD" })[0].solution, "R'");
 });
 
-test("the trainer's menus agree with the library's goals", async () => {
-  const { goals } = await import(pathToFileURL(join(build, "page/drill.js")));
-  for (const [name, { deepest, slots }] of Object.entries(goals)) {
-    const goal = cubeweb.goals().find((known) => known.name === name);
-    assert.equal(slots[0] === "any" ? 0 : slots[0].split(",").length, goal.slots);
-    assert.match(refusal(() => cubeweb.prepare({ goal: name, depth: deepest + 1 })).message,
-      new RegExp(`0 to ${deepest}$`));
+test("the trainer's menu agrees with the library's goals, and with their censuses", async () => {
+  const { goals } = await import(pathToFileURL(join(build, "page/goals.js")));
+  const { usualFacing } = await import(pathToFileURL(join(build, "page/exercise.js")));
+  for (const { name, slots, color, facing } of cubeweb.goals()) {
+    const offer = goals[name];
+    const traits = name === "oll" ? [true, true] : [color, facing];
+    assert.deepEqual([offer.pairs ?? 0, !offer.colorless, Boolean(offer.facing)], [slots, ...traits], name);
+    if (!offer.tail || offer.blind) continue;
+    const [{ counts }] = native("census", name);
+    const from = (depth) => counts.slice(depth).reduce((sum, count) => sum + count);
+    assert.equal(counts.length - 1, offer.deepest, name);
+    offer.tail.forEach((share, k) =>
+      assert.ok(Math.abs(from(offer.deepest - 3 + k) / from(0) / share - 1) < 0.05));
   }
+  for (const [color, facing] of Object.entries(usualFacing)) {
+    assert.equal(cubeweb.scramble({ goal: "eo", color }).facing, facing);
+  }
+});
+
+test("moves are rewritten, and a goal says which stickers matter", () => {
+  assert.equal(cubeweb.rewrite("[R, U] Rw // a comment", { invert: true }), "r' U R U' R'");
+  assert.equal(cubeweb.check(solved, { goal: "cross" }).shown.slice(0, 9), ".W.WWW.W.");
+  assert.equal(cubeweb.check(solved).shown, undefined);
+});
+
+test("tables come back from a shelf, and one that is damaged or fails costs only time", async () => {
+  const kept = new Map();
+  let writes = 0;
+  const shelf = {
+    size: (name) => kept.get(name)?.length ?? 0,
+    read: (name, offset, into) => into.set(kept.get(name).subarray(offset, offset + into.length)),
+    write: (name, pieces) => { writes += 1; kept.set(name, Buffer.concat(pieces)); },
+  };
+  const drill = { goal: "cross", depth: 5, seed: 1 };
+  async function writesOf(using) {
+    writes = 0;
+    assert.deepEqual((await load({ shelf: using })).scramble(drill), cubeweb.scramble(drill));
+    return writes;
+  }
+  assert.equal(await writesOf(shelf), 2);
+  assert.equal(await writesOf(shelf), 0);
+  const [first, second] = kept.keys();
+  kept.get(first)[100000] ^= 1;
+  kept.set(second, kept.get(second).subarray(0, 5000));
+  assert.equal(await writesOf(shelf), 2);
+  kept.set(first, kept.get(second));
+  assert.equal(await writesOf(shelf), 1);
+  const fail = () => { throw new Error("full"); };
+  assert.equal(await writesOf({ ...shelf, read: fail }), 2);
+  assert.equal(await writesOf({ size: fail, read: fail, write: fail }), 0);
 });
 
 test("a seed gives the same cases as the native program", () => {

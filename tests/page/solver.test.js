@@ -11,7 +11,8 @@ const { page, faults } = await browser.visit("#solver");
 
 const flipped = "WWWWWWWGW RRRRRRRRR GWGGGGGGG YYYYYYYYY OOOOOOOOO BBBBBBBBB";
 const message = () => page.locator("#solving .message:not(:empty)").textContent();
-const marked = () => page.locator("#painter .cell").evaluateAll(
+const painted = () => netOn(page, "#painter .net");
+const marked = () => page.locator("#painter .net .cell").evaluateAll(
   (cells) => cells.flatMap((cell, k) => (cell.classList.contains("marked") ? [k] : [])));
 
 async function submit(text) {
@@ -24,7 +25,7 @@ test("each step of a solution is pictured as the native program has it", async (
   await submit(cube);
   const solution = await movesOn(page);
   const [{ colors, steps }] = native("show", cube, "--steps", solution);
-  assert.equal(await netOn(page, "#painter"), colors);
+  assert.equal(await painted(), colors);
   await page.locator("#cube").blur();
   for (const step of steps) {
     await page.keyboard.press("ArrowRight");
@@ -35,34 +36,73 @@ test("each step of a solution is pictured as the native program has it", async (
   assert.equal(await netOn(page), steps.at(-2).colors);
 });
 
-test("the table has the best cross, xcross and xxcross of each colour", async () => {
+test("the table fills with the best start of each colour, for every method", async () => {
   await submit(example);
-  await page.locator("td button").nth(17).waitFor();
-  for (const [column, goal] of ["cross", "xcross", "xxcross"].entries()) {
+  for (const [goal, lit] of [["xcross", 6 + 8 + 5], ["eoline"], ["block-123", 13], ["pseudo-cross"]]) {
     for (const best of native("solve", example, "--goal", goal, "--color", "all", "--each")) {
-      const cell = page.locator("tbody tr", { hasText: best.color }).locator("td").nth(column);
+      const cell = page.getByRole("button", { name: new RegExp(`(^| )${goal} on ${best.color}:`) });
       assert.equal(await cell.locator("strong").textContent(), `${best.length}`);
-      if (goal !== "xcross") continue;
-      await cell.locator("button").click();
+      if (!lit) continue;
+      await cell.click();
       assert.equal(await movesOn(page), best.solution);
       await click(page, "To the end");
       const end = await netOn(page);
       assert.equal(end.toUpperCase(), native("show", `${example} ${best.solution}`)[0].colors);
-      assert.equal(end.match(/[A-Z]/g).length, 6 + 8 + 5, "the centres, the cross and a pair are lit");
+      assert.equal(end.match(/[A-Z]/g).length, lit, "only the goal's pieces are lit");
     }
   }
+});
+
+test("a solution links to alg.cubing.net, even for a cube that was given as stickers", async () => {
+  const [{ colors }] = native("show", `${example} x y`);
+  await submit(colors);
+  const solution = await movesOn(page);
+  const link = new URL(await page.getByRole("link", { name: "Open on alg.cubing.net" }).getAttribute("href"));
+  const moves = (name) => link.searchParams.get(name).replaceAll("_", " ").replaceAll("-", "'");
+  assert.deepEqual([link.host, moves("alg")], ["alg.cubing.net", solution]);
+  assert.equal(native("show", moves("setup"))[0].colors, colors);
+  assert.match(await page.textContent("#answer .grip"), /green on top and red in front/);
+});
+
+test("the finder lists the native program's algorithms, for a case and for a painted mask", async () => {
+  const perm = "R2 U R U R' U' R' U' R' U R'";
+  await page.goto(`${browser.url}#finder`);
+  await page.fill("#case", perm);
+  for (const letter of "RFM") await page.click(`[name=move][value=${letter}]`);
+  await click(page, "Find");
+  const [best] = native("solve", perm, "--moves", "M,U", "--auf", "--sort", "ease");
+  assert.equal(await movesOn(page), best.solution);
+  await page.locator("#algorithms li").nth(3).waitFor();
+  await click(page, "To the end");
+  assert.match(await netOn(page), /^((.)\2{8}){6}$/);
+  await page.fill("#case", "R");
+  await click(page, "Find");
+  await page.locator("#finding .message", { hasText: "these moves cannot" }).waitFor();
+
+  await page.selectOption("[name=aim]", "mask");
+  await page.click("[name=move][value=R]");
+  await page.locator("#masker .large .cell").nth(8).click();
+  const mask = new URLSearchParams(page.url().split("?")[1]).get("mask");
+  assert.equal(mask.slice(18, 27), "...GGGGG.");
+  await page.reload();
+  await click(page, "Find");
+  assert.equal(await movesOn(page),
+    native("solve", "R", "--mask", mask, "--moves", "R,U,M", "--auf", "--sort", "ease")[0].solution);
+  await page.getByRole("link", { name: "Solver" }).click();
 });
 
 test("an impossible cube is explained and its stickers marked; painting mends it", async () => {
   await submit(flipped);
   assert.match(await message(), /flipped/);
   assert.deepEqual(await marked(), [7, 19]);
-  assert.equal(await netOn(page, "#painter"), flipped.replaceAll(" ", ""));
-  await page.locator("#painter .cell").nth(7).click();
+  assert.equal(await painted(), flipped.replaceAll(" ", ""));
+  await page.click("#painter [data-face=U]");
+  await page.locator("#painter .large .cell").nth(7).click();
   await click(page, "Solve");
   assert.match(await message(), /white.*green|green.*white/i);
   await page.getByRole("radio", { name: "green" }).click();
-  await page.locator("#painter .cell").nth(19).click();
+  await page.click("#painter [data-face=F]");
+  await page.locator("#painter .large .cell").nth(1).click();
   await click(page, "Solve");
   await page.getByText("solved already").waitFor();
   assert.deepEqual(await marked(), []);
@@ -77,7 +117,7 @@ test("stickers in another order of faces are not guessed at, but a button reads 
   assert.equal(await netOn(page), colors);
   await submit(facelets.slice(0, 53));
   assert.match(await message(), /^There are 53 stickers[^-]*$/);
-  assert.equal(await netOn(page, "#painter"), `${colors.slice(0, 53)}?`);
+  assert.equal(await painted(), `${colors.slice(0, 53)}?`);
 });
 
 test("pasted text and a link's text stay text, with the fault marked", async () => {
@@ -95,20 +135,21 @@ test("a 2x2x2 is painted and solved with the keyboard alone", async () => {
   await click(page, "Reset to a solved cube");
   await page.focus("#size :checked");
   await keys("ArrowRight");
-  await page.locator("#painter [data-size='2']").waitFor();
-  await keys("Tab", "Tab", "Tab", "ArrowDown", "ArrowRight", "Delete", "Tab", "Enter");
+  await page.locator("#painter .net[data-size='2']").waitFor();
+  await page.getByRole("button", { name: "Enter a real cube" }).focus();
+  await keys("Enter", "Tab");
+  await page.keyboard.type("rooobgbborrrgbggyyyywwww");
+  await keys("Delete", "Tab", "Tab", "Tab", "Enter");
   assert.match(await message(), /1 sticker still to be painted/);
-  assert.deepEqual(await marked(), [3]);
-  await keys("Shift+Tab", "ArrowUp", "ArrowLeft");
-  await page.keyboard.type("yyyybgbbrooowwwwgbggorrr");
-  await keys("Tab", "Space");
+  assert.deepEqual(await marked(), []);
+  await keys("Shift+Tab", "Shift+Tab", "Shift+Tab", "w", "Tab", "Tab", "Tab", "Space");
   const solution = await movesOn(page);
   const text = await page.inputValue("#cube");
   assert.equal(text, "YYYY BGBB ROOO WWWW GBGG ORRR");
   assert.equal(solution.split(" ").length, native("solve", text, "--goal", "2x2")[0].length);
   await click(page, "To the end");
   assert.match(await netOn(page), /^((.)\2{3}){6}$/);
-  assert.ok(await page.isHidden("#crosses"));
+  assert.ok(await page.isHidden("#starts"));
 });
 
 test("stickers choose the size, and a reload solves the same cube again", async () => {
@@ -130,6 +171,7 @@ test("every state is accessible and fits the screen", async () => {
     },
     "its solutions": async () => {
       await click(page, "All solutions");
+      await page.click("#history summary");
       await movesOn(page);
     },
     "an error": async () => {
@@ -140,6 +182,11 @@ test("every state is accessible and fits the screen", async () => {
     "a solution": async () => {
       await click(page, "Random");
       await page.locator("td button").nth(17).waitFor();
+    },
+    "painting": () => click(page, "Enter a real cube"),
+    "algorithms": async () => {
+      await page.goto(`${browser.url}#finder?case=R+U&mask=${"W".repeat(9)}${".".repeat(45)}`);
+      await movesOn(page);
     },
   };
   await page.evaluate(axe.source);

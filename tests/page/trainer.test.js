@@ -7,8 +7,11 @@ import { click, launch, movesOn, native, netOn, scrambleOn } from "./harness.js"
 const browser = await launch();
 after(browser.close);
 
-const choose = (page, name, value) => page.locator(`[name="${name}"][value="${value}"]`).click();
-const chosen = (page) => page.locator("#drill :checked").evaluateAll((all) => all.map(({ value }) => value));
+const choose = (page, name, value) => (["goal", "slots", "moves"].includes(name)
+  ? page.selectOption(`[name="${name}"]`, value)
+  : page.locator(`[name="${name}"][value="${value}"]`).click());
+const chosen = (page) => page.locator("#drill :is(select, input:checked):visible")
+  .evaluateAll((all) => all.map(({ value }) => value));
 const stored = (page) => page.evaluate(() => localStorage.getItem("cubeweb.settings"));
 const storing = (text) => ({
   setUp: (page) => page.addInitScript((value) => localStorage.setItem("cubeweb.settings", value), text),
@@ -59,11 +62,13 @@ test("the length, the next move and all solutions are revealed only when asked f
   await page.keyboard.press("a");
   await page.locator("#solutions h3").waitFor();
   const listed = await page.locator("#solutions code").allTextContents();
-  const optimal = native("solve", scramble, "--goal", "cross", "--count", 200).filter((s) => s.length === 7);
+  const optimal = native("solve", scramble, "--goal", "cross", "--count", 200, "--max-length", 7,
+    "--sort", "ease");
   assert.deepEqual(listed, optimal.map(({ solution }) => solution));
   assert.ok(listed.length > 1 && listed.some((solution) => solution.startsWith(`${hint} `)));
   await page.locator("#solutions button").last().click();
-  assert.equal(await movesOn(page), listed.at(-1));
+  await page.waitForFunction((last) => [...document.querySelectorAll("#study .moves button")]
+    .map((move) => move.textContent).join(" ") === last, listed.at(-1));
   await click(page, "To the end");
   const end = await netOn(page);
   assert.equal(end.toUpperCase(), native("show", `${scramble} ${listed.at(-1)}`)[0].colors);
@@ -79,7 +84,7 @@ test("settings survive a visit, in the stored format of version 1", async () => 
   await page.check("#letters");
   assert.equal(await stored(page), versionOne);
   await page.goto(browser.url);
-  assert.deepEqual(await chosen(page), ["xcross", "white", "blue", "BL", "5"]);
+  assert.deepEqual(await chosen(page), ["xcross", "BL", "white", "blue", "5"]);
   assert.equal(await page.evaluate(() => getComputedStyle(document.body).colorScheme), "dark");
   assert.ok(await page.isChecked("#letters"));
 });
@@ -113,11 +118,51 @@ test("a bad link is explained as text, and no other case is put in its place", a
   const markup = "<img src=x onerror=alert(1)>";
   const { page, faults } = await browser.visit("#trainer?depth=9");
   assert.match(await page.textContent("#drawing .message"), /“9” is not a depth of cross/);
-  for (const name of ["goal", "color", "slots", "depth", "seed", "start"]) {
+  for (const name of ["goal", "color", "slots", "depth", "seed", "start", "moves", "facing"]) {
     await page.goto(`${browser.url}#trainer?${name}=${encodeURIComponent(name + markup)}`);
     await page.locator("#drawing .message", { hasText: name + markup }).waitFor();
     assert.equal(await page.locator("main img").count(), 0);
     assert.equal(await page.textContent("#scramble"), "");
+  }
+  assert.deepEqual(faults, []);
+});
+
+test("a rare depth is warned of, and is searched for only at a second press", async () => {
+  const { page } = await browser.visit("#trainer?goal=cross&color=all&depth=5");
+  await scrambleOn(page);
+  assert.deepEqual(await page.locator(".rare input").evaluateAll((all) => all.map(({ value }) => value)),
+    ["7", "8"]);
+  await choose(page, "depth", "8");
+  assert.match(await page.innerText("#warning"), /very rare/);
+  await page.waitForTimeout(400);
+  assert.ok(await page.isHidden("#drawing .working"));
+  await click(page, "Search anyway");
+  await page.locator("#drawing .working").waitFor();
+});
+
+test("the other goals and move sets give the native program's cases, and all their solutions", async () => {
+  const { page, faults } = await browser.visit("#solver");
+  for (const options of [
+    { goal: "eoline", color: "green,red", depth: 5 },
+    { goal: "cross+pair", slots: "BL", depth: 4 },
+    { goal: "block-122", facing: "all", moves: "U,R,F,D,L,B,r,M", depth: 3 },
+    { goal: "xcross", moves: "R,U,F", depth: 5 },
+    { goal: "2x2", depth: 6 },
+  ]) {
+    const flags = Object.entries(options).flatMap(([name, value]) => [`--${name}`, value]);
+    const [drawn] = native("scramble", ...flags, "--seed", 3);
+    await page.goto(
+      `${browser.url}#trainer?${Object.entries(options).map((pair) => pair.join("=")).join("&")}`
+      + "&seed=3");
+    await page.locator("#scramble", { hasText: drawn.scramble }).waitFor();
+    await click(page, "All solutions");
+    const shown = await movesOn(page);
+    assert.ok((await page.locator("#solutions code").allTextContents()).includes(drawn.solution),
+      options.goal);
+    await click(page, "To the end");
+    const size = options.goal === "2x2" ? ["--goal", "2x2"] : [];
+    assert.equal((await netOn(page)).toUpperCase(),
+      native("show", `${drawn.scramble} ${shown}`, ...size)[0].colors);
   }
   assert.deepEqual(faults, []);
 });

@@ -31,6 +31,7 @@ namespace cw {
 @<Say which table is wanted, and what is wrong with it@>@;
 @<Lay out the file@>@;
 @<Own an open file@>@;
+@<Declare what a browser has instead of files@>@;
 @<Declare a table that is checked as it is used@>@;
 @<Declare the reader and the writer@>@;
 }
@@ -187,6 +188,20 @@ bool Descriptor::reset(int opened) {
 }
 std::string system_reason() { return std::generic_category().message(errno); }
 
+@ A browser has no files, but it may have a {\it shelf}, on which it keeps strings of bytes by name. We put there just what
+we would put in a file, and trust it no further. These functions exist only in a browser, where \web{binding}
+supplies them. Nothing is on the shelf until it is complete, and failing to keep it is no error.
+@^shelf@>
+
+@<Declare what a browser has instead of files@>=
+namespace shelf {
+std::uint64_t size(const std::string &name); // 0 if it is not there
+bool read(const std::string &name, void *to, std::uint64_t bytes, std::uint64_t offset);
+bool begin(); // whether there is a shelf
+void append(const void *data, std::size_t bytes);
+void keep(const std::string &name);
+}
+
 @ A reader exists only if the file's header and length are in order; its
 constructor sees to that.
 
@@ -203,6 +218,7 @@ public:
 private:
   void read_at(void *to, std::uint64_t bytes, std::uint64_t offset) const;
   void check_stretch(std::uint64_t index, char *place, bool read) const;
+  std::uint64_t open_file(); /* returns its size */
   std::size_t stretches() const;
   DamagedTable damaged(const std::string &fault) const { return {name, path, fault}; }
   std::string name, path;
@@ -216,6 +232,7 @@ before it takes any; we go on until it has them all or says why not.
 
 @<Write all of a buffer@>=
 void write_all(int file, const void *data, std::size_t bytes) {
+  if constexpr (in_browser) return shelf::append(data, bytes);
   const char *next = static_cast<const char *>(data);
   while (bytes > 0) {
     const ssize_t taken = write(file, next, bytes);
@@ -261,15 +278,19 @@ which an ordinary |open| would wait for ever. We make sure that it is a file,
 and read as much of a header as it has.
 
 @<Open a table@>=
-TableReader::TableReader(std::string file_path, const TableSpec &wanted)
-    : name(wanted.name), path(std::move(file_path)),
-      file(open(path.c_str(), O_RDONLY | O_CLOEXEC | O_NONBLOCK)) {
+std::uint64_t TableReader::open_file() {
+  if constexpr (in_browser) return shelf::size(name);
+  file.reset(open(path.c_str(), O_RDONLY | O_CLOEXEC | O_NONBLOCK));
   struct stat status;
   if (file.get() < 0 && errno == ENOENT) throw damaged("is missing");
   if (file.get() < 0 || fstat(file.get(), &status) != 0)
     throw damaged("cannot be read: " + system_reason());
   if (!S_ISREG(status.st_mode)) throw damaged("is not a regular file");
-  const std::uint64_t size = status.st_size;
+  return status.st_size;
+}
+TableReader::TableReader(std::string file_path, const TableSpec &wanted)
+    : name(wanted.name), path(std::move(file_path)) {
+  const std::uint64_t size = open_file();
   Header header = {};
   read_at(&header, std::min(size, table_block), 0);
   @<Make sure that the header is sound@>@;
@@ -313,6 +334,10 @@ have it all. Each call names its own offset, so threads can share the file.
 
 @<Read and check a stretch@>=
 void TableReader::read_at(void *to, std::uint64_t bytes, std::uint64_t offset) const {
+  if constexpr (in_browser) {
+    if (!shelf::read(name, to, bytes, offset)) throw damaged("cannot be read");
+    return;
+  }
   for (std::uint64_t done = 0; done < bytes;) {
     const ssize_t got = pread(file.get(), static_cast<char *>(to) + done, bytes - done,
                               static_cast<off_t>(offset + done));

@@ -37,7 +37,7 @@ The rest are the parts of |obtain|, for an owner who wants to decide for itself:
 |load| and |map| never build, and |save| keeps what was built elsewhere.
 
 A store with no folder keeps nothing, and builds whatever it is asked for. That
-is the only kind that a browser has.
+is the only kind that a browser has; but there |obtain| uses the shelf of \web{tablefile}.
 
 @<Declare the store@>=
 class Store {
@@ -138,6 +138,7 @@ the work in this chapter is timed.
 
 @<Load or map a table if it is sound@>=
 bool Store::has(const TableSpec &spec) const {
+  if constexpr (in_browser) return shelf::size(spec.name) != 0;
   return keeps() && access(path_of(spec.name).c_str(), F_OK) == 0;
 }
 std::optional<Block> Store::load(const TableSpec &spec, const Job &job) const {
@@ -417,7 +418,8 @@ static bool saved(bool must_save, const Job &job, const std::function<void()> &s
   }
 }
 Block Store::obtain(const TableSpec &spec, const Job &job, const Builder &build) const {
-  if (in_browser || (!keeps() && !must_save)) return build();
+  if constexpr (in_browser) @<Obtain it from the shelf, or build it and put it there@>
+  if (!keeps() && !must_save) return build();
   std::optional<Block> found = load(spec, job);
   if (found) return std::move(*found);
   if (!saved(must_save, job, [&]() { make_folder(); })) return build();
@@ -428,6 +430,21 @@ Block Store::obtain(const TableSpec &spec, const Job &job, const Builder &build)
   const bool room = saved(must_save, job, [&]() { require_room(spec, spec.bytes); });
   Block table = build();
   if (room) saved(must_save, job, [&]() { write(spec, table, job); });
+  return table;
+}
+
+@ A browser's shelf needs no locks, and whoever keeps it sees to its room.
+
+@<Obtain it from the shelf, or build it and put it there@>= {
+  try {
+    if (has(spec)) return TableReader(spec.name, spec).copy(job.untimed());
+  } catch (const DamagedTable &damage) {
+    job.notice(std::string(damage.what()) + "; it must be built again");
+  }
+  Block table = build();
+  if (!shelf::begin()) return table;
+  write_table(-1, spec, table, Job());
+  shelf::keep(spec.name);
   return table;
 }
 

@@ -5,7 +5,7 @@
 @s class_ int
 
 @* Purpose. Someone who wants to practise crosses has a cube in one hand and a
-telephone in the other, and no asked to install anything. For them the webs of
+telephone in the other, and no wish to install anything. For them the webs of
 this book are compiled a second time, by Emscripten, into WebAssembly, which
 every browser runs. Nothing is rewritten and nothing is left to a server: the
 tables are built on the telephone, by the code that you have been reading.
@@ -29,7 +29,7 @@ they are large and they are quick to make. An xcross table has 73 million
 entries; fetching it over a telephone's
 connection would take longer than computing it, and the program that computes
 it is a small fraction of its size. The page therefore downloads code and
-nothing else, and builds each table the first time that a question needs it.
+nothing else, builds each table the first time that a question needs it, and keeps the costly ones for the next visit.
 
 The price is that a call can take seconds, and a page that spends seconds in a
 call is frozen: it can neither scroll nor redraw. So the calls are made in a
@@ -57,6 +57,7 @@ Only Emscripten compiles this file; the native build passes it over.
 #include <new>
 #include "cubeweb.h"
 #include "jsonform.h"
+#include "tablefile.h"
 namespace {
 using namespace cubeweb;
 using emscripten::val;
@@ -68,6 +69,7 @@ using emscripten::val;
 @<Turn every failure into an answer@>@;
 @<Measure the memory in use@>@;
 }
+@<Pass the shelf on to JavaScript@>@;
 @<Show the session to JavaScript@>@;
 
 @* Options. A |val| is a handle on a JavaScript value, and indexing it reads a
@@ -210,8 +212,9 @@ The library then throws, the stack unwinds, a half-built table is freed, and
 the finished ones stay. Should a browser not play along, the page waits two
 seconds and replaces the worker after all.
 
-@* Calls. JavaScript can make five calls. Besides |solve| and |scramble| we have
-|check|, which reads a cube and returns its stickers; |goals|, which lists them; and |prepare|, which
+@* Calls. JavaScript can make six calls. Besides |solve| and |scramble| we have
+|check|, which reads a cube and returns its stickers, and which of them matter to a goal; |rewrite|, which writes moves
+out plainly; |goals|, which lists them; and |prepare|, which
 builds the tables for a kind of scramble, and has nothing to say. A browser has
 no folder for tables and a worker has one thread, and the library, compiled for
 it, knows both; the |Solver| needs no settings.
@@ -229,7 +232,11 @@ std::string answer(const Solver &solver, const std::string &method,
   if (method == "goals") return json_of_all(goals());
   if (method == "check") {
     const int size = option<int>(options, "size").value_or(3);
-    return cw::json_of(read_cube(text, size, options));
+    return cw::json_of(highlighted(read_cube(text, size, options), goal_options<SolveOptions>(options)));
+  }
+  if (method == "rewrite") {
+    const auto is_set = [&](const char *name) { return option<bool>(options, name).value_or(false); };
+    return cw::json_of_moves(rewrite(text, {is_set("invert"), is_set("mirror"), is_set("simplify")}));
   }
   if (method == "solve") {
     const SolveOptions asked = solve_options(options);
@@ -269,6 +276,26 @@ class Session {
  private:
   Solver solver;
 };
+
+@* Keeping tables. \web{tablefile} asks for a {\it shelf}, on which to keep what would otherwise be a file. We pass its
+requests to an object that the wrapper has hung on the module. A |typed_memory_view| is a window on our own memory,
+so nothing is copied at the joint. The page's shelf is the browser's database; but whatever comes back from it is
+checked here, block by block, and a shelf that is full, forbidden or damaged costs only the time to build.
+
+@<Pass the shelf on to JavaScript@>=
+namespace cw::shelf {
+static val keeper() { return val::module_property("shelf"); }
+static val window(const void *data, std::size_t bytes) {
+  return val(emscripten::typed_memory_view(bytes, static_cast<const std::uint8_t *>(data)));
+}
+std::uint64_t size(const std::string &name) { return std::uint64_t(keeper().call<double>("size", name)); }
+bool read(const std::string &name, void *to, std::uint64_t bytes, std::uint64_t offset) {
+  return keeper().call<bool>("read", name, double(offset), window(to, bytes));
+}
+bool begin() { return keeper().call<bool>("begin"); }
+void append(const void *data, std::size_t bytes) { keeper().call<void>("append", window(data, bytes)); }
+void keep(const std::string &name) { keeper().call<void>("keep", name); }
+}
 
 @* Memory. WebAssembly's memory is one array of bytes, which grows when
 |malloc| runs out and never shrinks. Its length, which JavaScript can see for

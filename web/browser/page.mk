@@ -3,7 +3,7 @@
 EMXX ?= em++
 PORT ?= 8000
 PAGE := $(BUILD)/page
-PAGE_FILES := $(patsubst web/browser/page/%,$(PAGE)/%,$(filter-out %/core.d.ts, \
+PAGE_FILES := $(patsubst web/browser/page/%,$(PAGE)/%,$(filter-out %/core.d.ts %/service-worker.js, \
   $(wildcard web/browser/page/*.* web/browser/page/module/*.*)))
 NODE_TOOLS := tests/page/node_modules/.package-lock.json
 
@@ -13,7 +13,7 @@ BROWSER_GOALS := test-page bench-page screenshot
 WASM_PACKAGES = $(call unless_found,$(EMXX),emscripten)
 NODE_PACKAGES = $(call unless_found,npm,npm)
 BROWSER_PACKAGES = $(call unless_found,$(or $(CHROMIUM),chromium),chromium)
-PACKAGES += $(call for,test page serve $(BROWSER_GOALS),$(WASM_PACKAGES)) $(call for,serve,python3)
+PACKAGES += $(call for,test page serve $(BROWSER_GOALS),$(WASM_PACKAGES)) $(call for,page serve,python3)
 PACKAGES += $(call for,test lint lint-page node-tools $(BROWSER_GOALS),$(NODE_PACKAGES))
 PACKAGES += $(call for,test $(BROWSER_GOALS),$(BROWSER_PACKAGES))
 CHECKS += test-page
@@ -34,7 +34,7 @@ WASM_LINK := --bind -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=web,worker -sFILESYS
 # Debian's Emscripten needs Debian's acorn, which a Node from elsewhere does not look for.
 EMSCRIPTEN = NODE_PATH=$${NODE_PATH:+$$NODE_PATH:}/usr/share/nodejs $(EMXX)
 
-page: $(PAGE_FILES) $(PAGE)/module/core.js ## build the trainer and solver page in build/page
+page: $(PAGE)/service-worker.js ## build the trainer and solver page in build/page
 
 serve: page ## serve the page at http://127.0.0.1:8000 (PORT=...)
 	@$(PYTHON) -u -m http.server --bind 127.0.0.1 --directory $(PAGE) $(PORT)
@@ -50,6 +50,10 @@ page-packages:
 $(PAGE_FILES): $(PAGE)/%: web/browser/page/%
 	@mkdir -p $(@D)
 	@cp $< $@
+
+$(PAGE)/service-worker.js: web/browser/page/service-worker.js web/browser/seal.py $(PAGE_FILES) $(PAGE)/module/core.js
+	@$(PYTHON) -B web/browser/seal.py $< $(PAGE) $(filter-out %.d.ts,$(PAGE_FILES)) $(PAGE)/module/core.js \
+	  $(PAGE)/module/core.wasm >$@
 
 $(WASM_HEADERS):
 	@mkdir -p $(@D)
@@ -77,9 +81,10 @@ test-page: page $(PROGRAM) $(NODE_TOOLS) ## test the module, and the page in Chr
 bench-page: page $(NODE_TOOLS) ## measure the page's waits, memory and download in Chromium
 	@BUILD=$(BUILD) node tests/page/bench.js
 
-screenshot: page $(NODE_TOOLS) ## photograph the trainer into doc/trainer.png
-	@BUILD=$(BUILD) node tests/page/screenshot.js doc/trainer.png
+screenshot: page $(NODE_TOOLS) ## photograph the trainer into doc/trainer.png, and the icon
+	@BUILD=$(BUILD) node tests/page/screenshot.js doc/trainer.png web/browser/page/icon.png
 
 lint-page: $(NODE_TOOLS)
 	tests/page/node_modules/.bin/eslint --config tests/page/eslint.config.js web/browser tests/page
 	tests/page/node_modules/.bin/tsc --project tests/page
+	tests/page/node_modules/.bin/tsc --project tests/page/tsconfig.workers.json

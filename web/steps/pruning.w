@@ -203,7 +203,7 @@ std::shared_ptr<const PruningTable> TablePool::table(const TableDesign &design, 
   };
   Block block = design.is_costly() ? store.obtain(spec, job, build) : build();
   std::error_code ignored;
-  if (is_saved(design))
+  if (!in_browser && is_saved(design))
     std::filesystem::last_write_time(store.path_of(spec.name),
                                      std::filesystem::file_time_type::clock::now(), ignored);
   auto table = std::make_shared<const PruningTable>(std::move(space), design.bits, std::move(block));

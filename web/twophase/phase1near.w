@@ -28,7 +28,7 @@ pass go on to the hash table, and are called seven if they are not there.
 #pragma once
 #include <tsl/robin_map.h>
 #include "advice.h"
-#include "pages.h"
+#include "tables.h"
 namespace cw {
 class Phase1Near {
 public:
@@ -48,6 +48,7 @@ private:
     Coset coset;
     int depth;
   };
+  void build();
   void admit(Coset coset, int depth, std::vector<Found> &found);
   Advice advice(std::uint32_t index, int depth) const;
   std::array<std::uint32_t, run_count> announce_neighbours(Coset coset) const;
@@ -92,9 +93,9 @@ Advice Phase1Near::entry_nearby(std::uint32_t index) const {
 }
 @<Admit a coset, in all its sym-coordinates@>@;
 @<Work out the advice for one sym-coordinate@>@;
-Phase1Near::Phase1Near(const Repertoire &repertoire)
-  : moves(repertoire), adviser(moves), filter(sizeof(std::uint64_t) << filter_bits), exact(1 << 17) {
-  exact.max_load_factor(0.8F);
+@<Build the table, or take it from a browser's shelf@>@;
+void Phase1Near::build() {
+  filter = Block(sizeof(std::uint64_t) << filter_bits);
   std::vector<Found> found;
   admit(Coset(), 0, found);
   const auto explore = [&](Found from) {
@@ -150,6 +151,28 @@ std::array<std::uint32_t, run_count> Phase1Near::announce_neighbours(Coset coset
   for (const Move move : moves.step_list) next[move] = moves.maps.reduce(moves.after(coset, move)).index;
   for (const Move move : moves.step_list) announce_read(address(next[move]));
   return next;
+}
+
+@ On a telephone even this is too long to wait at every visit, so a browser keeps the table, as \web{tables} explains. For
+that it must be one block: the filter, and then the exact entries, each after its index.
+
+@<Build the table, or take it from a browser's shelf@>=
+Phase1Near::Phase1Near(const Repertoire &repertoire) : moves(repertoire), adviser(moves), exact(1 << 17) {
+  exact.max_load_factor(0.8F);
+  if (!in_browser) {
+    build();
+    return;
+  }
+  const std::size_t words = std::size_t{1} << filter_bits;
+  filter = Store().obtain(TableSpec{std::string(moves.size.name) + "-small-1", 1}, Job(), [&] {
+    build();
+    Block whole(8 * (words + 2 * exact.size()));
+    std::uint64_t *next = std::copy_n(filter.as<std::uint64_t>(), words, whole.as<std::uint64_t>());
+    for (const auto &[index, advised] : exact) *next++ = index, *next++ = advised;
+    return whole;
+  });
+  const std::uint64_t *stored = filter.as<std::uint64_t>();
+  for (std::size_t i = words; i < filter.size() / 8; i += 2) exact.try_emplace(stored[i], stored[i + 1]);
 }
 
 @* Testing. The sweep gives the truth by another method. Every sym-coordinate within seven moves must have its

@@ -55,7 +55,7 @@ private:
 @<Declare the sieve@>@;
 }
 
-@ The small size is built whenever it is wanted. The large one is some thirty times the work, and is
+@ The small size is built whenever it is wanted, except in a browser, where even a store with no folder keeps things. The large one is some thirty times the work, and is
 kept in the store. A robot with five faces borrows the bounds of six, which are lower bounds for it too.
 
 @(phase2prune.cpp@>=
@@ -78,8 +78,9 @@ Phase2Prune Phase2Prune::large(const Repertoire &moves, const Store &store, cons
 }
 Phase2Prune Phase2Prune::small(const Repertoire &moves, bool allow_vector) {
   const int radius = moves.size.radius[0];
-  return {moves, radius, small_bits, build(Repertoire::get(moves.size.metric), radius, small_bits, Job()),
-          allow_vector};
+  const auto make = [&] { return build(Repertoire::get(moves.size.metric), radius, small_bits, Job()); };
+  const TableSpec shelved = {std::string(moves.size.name) + "-small-2", 1, bytes_for(small_bits)};
+  return {moves, radius, small_bits, Store().obtain(shelved, Job(), make), allow_vector};
 }
 }
 

@@ -1,6 +1,7 @@
 // One piece of work at a time, with its progress bar, its Cancel button and its error message.
 
 import { button, find, stamp } from "./dom.js";
+import { withoutFlags } from "./faults.js";
 
 /** @import { Task } from "./engine.js" */
 /** @import { Progress } from "./module/cubeweb.js" */
@@ -17,11 +18,14 @@ export class Activity {
   #label;
   #bar;
   #message;
+  #background;
   /** @type {AbortController | undefined} */
   #running;
 
-  /** @param {HTMLElement} root */
-  constructor(root) {
+  /** Work that nobody asked for is in the `background`, and does not move the page.
+   * @param {HTMLElement} root */
+  constructor(root, { background = false } = {}) {
+    this.#background = background;
     stamp(root, "activity");
     this.#panel = find(".working", HTMLElement, root);
     this.#label = find(".working span", HTMLElement, root);
@@ -42,7 +46,11 @@ export class Activity {
     this.stop();
     const running = this.#running = new AbortController();
     const { signal } = running;
-    const timer = setTimeout(() => { this.#panel.hidden &&= signal.aborted; }, quietMilliseconds);
+    const timer = setTimeout(() => {
+      if (signal.aborted) return;
+      this.#panel.hidden = false;
+      this.#bringIntoView(this.#panel);
+    }, quietMilliseconds);
     /** @param {Partial<Progress>} progress */
     const onProgress = (progress) => signal.aborted || this.#report(label, progress);
     onProgress({});
@@ -50,7 +58,8 @@ export class Activity {
       await work({ signal, onProgress });
       if (!signal.aborted) this.stop();
     } catch (error) {
-      if (!signal.aborted) this.fail(sentence(error instanceof Error ? error.message : `${error}`));
+      const message = error instanceof Error ? error.message : `${error}`;
+      if (!signal.aborted) this.fail(sentence(withoutFlags(message)));
     } finally {
       clearTimeout(timer);
     }
@@ -67,16 +76,27 @@ export class Activity {
   /** Stops at the user's wish, and says whether there was anything to stop. */
   cancel() {
     if (!this.busy) return false;
-    this.fail("Cancelled.");
-    this.#message.classList.remove("error");
+    this.say("Cancelled.");
     return true;
   }
 
   /** @param {...(Node | string)} message */
-  fail(...message) {
+  say(...message) {
     this.stop();
-    this.#message.classList.add("error");
+    this.#message.classList.remove("error");
     this.#message.append(...message);
+    this.#bringIntoView(this.#message);
+  }
+
+  /** @param {...(Node | string)} message */
+  fail(...message) {
+    this.say(...message);
+    this.#message.classList.add("error");
+  }
+
+  /** @param {HTMLElement} part */
+  #bringIntoView(part) {
+    if (!this.#background) part.scrollIntoView({ block: "nearest" });
   }
 
   /** @param {string} label @param {Partial<Progress>} progress */

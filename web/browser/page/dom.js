@@ -74,7 +74,7 @@ export function chip(type, name, value, checked, ...label) {
   return html("label", { class: "chip" }, input, html("span", {}, ...label));
 }
 
-/** A dot of a colour. @param {string} color its name */
+/** A dot of a colour. @param {string} color its name or its letter */
 export const swatch = (color) => html("i", { class: "swatch", "data-color": color[0].toUpperCase() });
 
 /** "1 move", "2 moves". @param {number} count @param {string} noun */

@@ -1,35 +1,47 @@
-// The trainer's settings: goal, colours, slots and depth.
+// The trainer's settings: goal, colours, slots, depth and moves.
 
-import { chip, counted, find, swatch } from "./dom.js";
-import { checkDrill, colors, goals, isGoal } from "./drill.js";
+import { chip, find, html, swatch } from "./dom.js";
+import { checkDrill, colors, firstDrill, partsOf, slotsLabel, titleOf } from "./drill.js";
+import { deepestOf, goals, isGoal, methods, moveSets, slotsOf, warningFor } from "./goals.js";
 
 /** @import { Drill } from "./drill.js" */
 
-/** @param {string} slots */
-const slotsLabel = (slots) => (slots === "any" ? "Any" : slots.replace(",", " + "));
+/** In the menu of goals, this marks the practice of what comes after a goal. */
+const afterwards = "after ";
 
-/** The drill in a line, for when the form is folded away. @param {Drill} drill */
-function summary({ goal, colors: chosen, slots, depth }) {
-  return [
-    goals[goal].title,
-    chosen.length > 2 ? `${chosen.length} colours` : chosen.join(", "),
-    goal === "cross" ? "" : slotsLabel(slots).replace("Any", "any slot"),
-    depth === null ? "any depth" : counted(depth, "move"),
-  ].filter(Boolean).map((part) => part.replaceAll(" ", "\u00a0")).join(" · ");
+/** @param {string} value @param {string} label */
+const option = (value, label) => html("option", { value }, label);
+
+function goalMenu() {
+  const entries = Object.entries(goals);
+  /** @param {string} label @param {HTMLElement[]} options */
+  const group = (label, options) => html("optgroup", { label }, ...options);
+  return methods.map((method) => group(method, [
+    ...entries.flatMap(([name, goal]) => (goal.method === method ? [option(name, goal.title)] : [])),
+    ...entries.flatMap(([name, goal]) => (
+      goal.method === method && goal.after ? [option(afterwards + name, goal.after)] : [])),
+  ]));
 }
+
+/** Moves that cannot make every cube are made with the cube held one way. @param {string} [moves] */
+const holdsOneWay = (moves) => moves !== undefined && moves.replace(/[^URFDLB]|[URFDLB]2/g, "").length < 5;
 
 export class DrillForm {
   #root;
   #form;
+  #drill = firstDrill;
 
   /** @param {HTMLDetailsElement} root @param {(drill: Drill) => void} onChange */
   constructor(root, onChange) {
     this.#root = root;
     this.#form = find("form", HTMLFormElement, root);
+    this.#menu("goal").append(...goalMenu());
     this.#form.addEventListener("change", ({ target }) => {
-      const drill = this.#read();
+      const isControl = target instanceof HTMLInputElement || target instanceof HTMLSelectElement;
+      if (!isControl || !target.name) return;
+      const drill = this.#read(target);
       if (drill) onChange(drill);
-      else if (target instanceof HTMLInputElement) target.checked = true; // The last colour stays.
+      else this.show(this.#drill); // The last colour stays.
     });
     const wide = matchMedia("(min-width: 56rem)");
     wide.addEventListener("change", () => { root.open = wide.matches; });
@@ -38,18 +50,45 @@ export class DrillForm {
 
   /** @param {Drill} drill */
   show(drill) {
-    const { deepest, slots } = goals[drill.goal];
-    const depths = Array.from({ length: deepest }, (_, k) => k + 1);
-    this.#fill("goal", Object.entries(goals).map(
-      ([goal, { title }]) => chip("radio", "goal", goal, goal === drill.goal, title)));
-    this.#fill("color", colors.map(
-      (color) => chip("checkbox", "color", color, drill.colors.includes(color), swatch(color), color)));
-    this.#fill("slots", slots.map(
-      (choice) => chip("radio", "slots", choice, choice === drill.slots, slotsLabel(choice))));
-    this.#fill("depth", [...depths, null].map(
-      (depth) => chip("radio", "depth", `${depth ?? "any"}`, depth === drill.depth, `${depth ?? "Any"}`)));
-    find("#slots", HTMLElement).hidden = drill.goal === "cross";
-    find("summary span", HTMLElement, this.#root).textContent = summary(drill);
+    const { goal, moves } = this.#drill = drill;
+    const isAfter = titleOf(drill) !== goals[goal].title;
+    this.#menu("goal").value = (isAfter ? afterwards : "") + goal;
+    this.#fill("color", colors.map((color) => chip("checkbox", "color", color, drill.colors.includes(color),
+      swatch(color), html("b", {}, color))));
+    this.#menu("slots").replaceChildren(...slotsOf(goal).map((slots) => option(slots, slotsLabel(slots))));
+    this.#menu("slots").value = drill.slots;
+    const sets = { ...moves && { [moves]: moves.replaceAll(",", " ") }, ...moveSets };
+    this.#menu("moves").replaceChildren(
+      option("", "All faces"), ...Object.entries(sets).map(([list, label]) => option(list, label)));
+    this.#menu("moves").value = moves ?? "";
+    find('[name="facing"]', HTMLInputElement, this.#form).checked = Boolean(drill.facing);
+    this.#showDepths(drill);
+    const shown = {
+      color: !goals[goal].colorless, slots: slotsOf(goal).length > 1, depth: !isAfter, moves: goal !== "2x2",
+      facing: goals[goal].facing && !isAfter && !holdsOneWay(moves),
+    };
+    for (const [id, applies] of Object.entries(shown)) find(`#${id}`, HTMLElement).hidden = !applies;
+    find("summary span", HTMLElement, this.#root).textContent =
+      partsOf(drill).map((part) => part.replaceAll(" ", "\u00a0")).join(" · ");
+  }
+
+  /** @param {Drill} drill */
+  #showDepths(drill) {
+    const depths = Array.from({ length: deepestOf(drill.goal, drill.moves) }, (_, k) => k + 1);
+    const chips = [...depths, null].map((depth) => {
+      const one = chip("radio", "depth", `${depth ?? "any"}`, depth === drill.depth, `${depth ?? "Any"}`);
+      if (!warningFor({ ...drill, depth })) return one;
+      one.classList.add("rare");
+      one.lastElementChild?.append(html("i", { class: "unseen" }, ", slow to find"));
+      return one;
+    });
+    this.#fill("depth", chips);
+    find("#depth .hint", HTMLElement).hidden = !chips.some((one) => one.classList.contains("rare"));
+  }
+
+  /** @param {string} name */
+  #menu(name) {
+    return find(`select[name="${name}"]`, HTMLSelectElement, this.#form);
   }
 
   /** Replaces a group's chips, and keeps the focus on the one that had it.
@@ -61,19 +100,26 @@ export class DrillForm {
     chips[focused]?.querySelector("input")?.focus();
   }
 
-  /** The drill that the form shows, with slots and depth fitted to the goal. */
-  #read() {
+  /** The drill after `control` has been changed, with the rest fitted to it. A new goal starts at its
+   * usual depth, with all the moves. @param {HTMLInputElement | HTMLSelectElement} control */
+  #read({ name, value }) {
     const data = new FormData(this.#form);
-    const goal = data.get("goal");
+    const choice = `${data.get("goal")}`;
+    const goal = choice.replace(afterwards, "");
     if (!isGoal(goal) || !data.has("color")) return undefined;
-    const { deepest, slots } = goals[goal];
-    const kept = find("#slots", HTMLElement).hidden ? "" : `${data.get("slots")}`;
-    const depth = data.get("depth");
+    const moves = (name !== "goal" && data.get("moves")?.toString()) || undefined;
+    const chosen = data.getAll("color");
+    let { depth } = this.#drill;
+    if (name === "goal") depth = choice === goal ? goals[goal].usual : 0;
+    if (name === "depth") depth = value === "any" ? null : Number(value);
     return checkDrill({
       goal,
-      colors: data.getAll("color"),
-      slots: slots.includes(kept) ? kept : slots[0],
-      depth: depth === "any" ? null : Math.min(Number(depth), deepest),
+      colors: !holdsOneWay(moves) ? chosen : name === "color" ? [value] : chosen.slice(0, 1),
+      slots: name === "goal" ? slotsOf(goal)[0] : data.get("slots"),
+      depth: depth && Math.min(depth, deepestOf(goal, moves)),
+      moves,
+      facing: data.has("facing") && goals[goal].facing && depth !== 0 && !holdsOneWay(moves)
+        ? "all" : undefined,
     });
   }
 }

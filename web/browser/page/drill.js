@@ -1,35 +1,44 @@
 // What the trainer practises (a drill), and how a drill and one of its cases are written in a link.
 
+import { counted } from "./dom.js";
 import { colorNames } from "./geometry.js";
+import { deepestOf, goals, isGoal, slotsOf } from "./goals.js";
 
-/** @typedef {"cross" | "xcross" | "xxcross"} Goal */
 /**
  * @typedef {object} Drill
- * @property {Goal} goal
+ * @property {import("./module/cubeweb.js").Goal} goal
  * @property {string[]} colors
  * @property {string} slots as the command line takes them: "any", "FR", "BL,BR"
  * @property {number | null} depth null for a cube drawn without regard to depth
+ * @property {string} [moves] the only ones allowed, such as "R,U,F"
+ * @property {"all"} [facing] if any side may be in front
  */
 /** @typedef {{drill: Drill, seed: string, start: number}} Case */
-
-/** For each goal, its greatest depth and its choices of slots, the usual one first. */
-export const goals = {
-  cross: { title: "Cross", deepest: 8, slots: ["any"] },
-  xcross: { title: "XCross", deepest: 10, slots: ["FR", "FL", "BL", "BR", "any"] },
-  xxcross: {
-    title: "XXCross",
-    deepest: 12,
-    slots: ["BL,BR", "FR,FL", "FR,BR", "FL,BL", "BL,FR", "FL,BR", "any"],
-  },
-};
 
 export const colors = Object.values(colorNames);
 
 /** @type {Drill} */
 export const firstDrill = { goal: "cross", colors: ["white"], slots: "any", depth: 6 };
 
-/** @param {unknown} name @returns {name is Goal} */
-export const isGoal = (name) => typeof name === "string" && Object.hasOwn(goals, name);
+/** @param {string} slots */
+export const slotsLabel = (slots) => (slots === "any" ? "Any" : slots.replaceAll(",", " + "));
+
+/** The name under which a drill is on the menu. @param {Drill} drill */
+export const titleOf = ({ goal, depth }) => (depth === 0 && goals[goal].after) || goals[goal].title;
+
+/** The drill in words. @param {Drill} drill */
+export function partsOf(drill) {
+  const { goal, colors: chosen, slots, depth, moves, facing } = drill;
+  const title = titleOf(drill);
+  return [
+    title,
+    goals[goal].colorless ? "" : chosen.length > 2 ? `${chosen.length} colours` : chosen.join(", "),
+    slotsOf(goal).length > 1 ? slotsLabel(slots).replace("Any", "any slot") : "",
+    facing ? "any side" : "",
+    moves?.replaceAll(",", " ") ?? "",
+    title !== goals[goal].title ? "" : depth === null ? "any depth" : counted(depth, "move"),
+  ].filter(Boolean);
+}
 
 /** @param {string} what @param {unknown} value @returns {never} */
 function refuse(what, value) {
@@ -41,20 +50,27 @@ function refuse(what, value) {
  * @param {Record<string, unknown>} fields
  * @returns {Drill}
  */
-export function checkDrill({ goal, colors: chosen, slots, depth }) {
+export function checkDrill({ goal, colors: chosen, slots, depth, moves, facing }) {
   if (!isGoal(goal)) refuse("a goal", goal);
   if (!Array.isArray(chosen) || chosen.length === 0) refuse("a list of colours", chosen);
   for (const color of chosen) if (!colors.includes(color)) refuse("a colour", color);
-  if (typeof slots !== "string" || !goals[goal].slots.includes(slots)) {
+  if (typeof slots !== "string" || !slotsOf(goal).includes(slots)) {
     refuse(`a choice of slots for ${goal}`, slots);
   }
-  const exists = Number.isInteger(depth) && Number(depth) >= 1 && Number(depth) <= goals[goal].deepest;
+  const isList = typeof moves === "string" && /^([URFDLBurfdlbMES]2?(,|$)){1,15}(?<!,)$/.test(moves);
+  if (moves !== undefined && (!isList || goal === "2x2")) refuse(`a list of moves for ${goal}`, moves);
+  if (facing !== undefined && (facing !== "all" || !goals[goal].facing)) {
+    refuse(`a facing for ${goal}`, facing);
+  }
+  const exists = Number.isInteger(depth) && Number(depth) >= 0 && Number(depth) <= deepestOf(goal, moves);
   if (depth !== null && !exists) refuse(`a depth of ${goal}`, depth);
   return {
     goal,
     colors: colors.filter((color) => chosen.includes(color)),
     slots,
     depth: depth === null ? null : Number(depth),
+    ...isList && { moves },
+    ...facing === "all" && { facing },
   };
 }
 
@@ -63,32 +79,40 @@ export const freshCase = (drill) =>
   ({ drill, seed: `${crypto.getRandomValues(new Uint32Array(1))[0]}`, start: 0 });
 
 /** The parameters have the names of the command line's options. @param {Case} current */
-export function linkTo({ drill, seed, start }) {
-  const slots = drill.goal === "cross" ? "" : `&slots=${drill.slots}`;
-  return `#trainer?goal=${drill.goal}&color=${drill.colors.join()}${slots}`
-    + `&depth=${drill.depth ?? "any"}&seed=${seed}&start=${start}`;
+export function linkTo({ drill: { goal, colors: chosen, slots, depth, moves, facing }, seed, start }) {
+  const parameters = Object.entries({
+    goal: encodeURIComponent(goal),
+    color: goals[goal].colorless ? undefined : chosen.join(),
+    slots: slotsOf(goal).length > 1 ? slots : undefined,
+    facing, moves, depth: depth ?? "any", seed, start,
+  }).filter(([, value]) => value !== undefined);
+  return `#trainer?${parameters.map((pair) => pair.join("=")).join("&")}`;
 }
 
-/** The page's spelling of slots that the command line takes in other ways. @param {string} name */
-function slotsNamed(name) {
-  if (name === "adjacent") return "BL,BR";
-  if (name === "opposite") return "BL,FR";
-  return goals.xxcross.slots.find((pair) => pair.split(",").reverse().join() === name) ?? name;
+/** The page's spelling of slots that the command line takes in other ways.
+ * @param {string} name @param {string[]} known */
+function slotsNamed(name, known) {
+  /** @param {string} slots */
+  const sorted = (slots) => slots.split(",").sort().join();
+  const meant = { adjacent: "BL,BR", opposite: "BL,FR" }[name] ?? name;
+  return known.find((slots) => sorted(slots) === sorted(`${meant}`)) ?? name;
 }
 
 /** What a link leaves out is as on the command line. @param {URLSearchParams} link @returns {Case} */
 export function caseOf(link) {
   /** @param {string} text */
   const number = (text) => (/^\d{1,15}$/.test(text) ? Number(text) : text);
-  const goal = link.get("goal") ?? firstDrill.goal;
+  const goal = link.get("goal")?.replace(" pair", "+pair") ?? firstDrill.goal; // A bare + reads as a space.
   const color = link.get("color") ?? "white";
-  const slots = link.get("slots") ?? (isGoal(goal) ? goals[goal].slots[0] : "");
+  const known = isGoal(goal) ? slotsOf(goal) : [""];
   const depth = link.get("depth") ?? "any";
   const drill = checkDrill({
     goal,
     colors: color === "all" ? colors : color.split(","),
-    slots: slotsNamed(slots),
+    slots: slotsNamed(link.get("slots") ?? known[0], known),
     depth: depth === "any" ? null : number(depth),
+    moves: link.get("moves") ?? undefined,
+    facing: link.get("facing") ?? undefined,
   });
   const seed = link.get("seed") ?? freshCase(drill).seed;
   if (!/^\d{1,20}$/.test(seed) || BigInt(seed) >= 2n ** 64n) refuse("a seed", seed);

@@ -5,11 +5,11 @@
 // from -n to n and the centre of every sticker has whole coordinates.
 //
 // A painted cube is a string with a letter for each sticker, in the order U R F D L B: a colour's
-// initial, in lower case when it is drawn faded, or "?" when it has no colour.
+// initial, in lower case when it does not matter and is drawn grey, or "?" when it has no colour.
 
 /** @typedef {[number, number, number]} Vector */
 /** @typedef {{name: string, normal: Vector, right: Vector, down: Vector}} Face */
-/** @typedef {{axis: Vector, angle: number, whole: boolean}} Turn */
+/** @typedef {{axis: Vector, angle: number, layers: "face" | "wide" | "slice" | "whole"}} Turn */
 
 /** The faces, each with the directions in which its rows and columns run. @type {Face[]} */
 export const faces = [
@@ -72,21 +72,32 @@ export function stickersOf(size) {
 /** The moves of a solution as the module writes it. @param {string} text */
 export const movesOf = (text) => text.split(" ").filter((move) => move !== "");
 
-/** @param {string} move a face turn or a rotation @returns {Turn} */
+/** For each kind of turn, its letter as seen from each of the faces. */
+const turnLetters = { face: "URFDLB", wide: "urfdlb", slice: "  SEM ", whole: "yxz   " };
+
+/** @param {string} move @returns {Turn} */
 export function turnOf(move) {
-  const match = /^([URFDLByxz])(['2]?)$/.exec(move);
-  if (!match) throw new Error(`The picture cannot show the move ${move}.`);
-  const index = "URFDLByxz".indexOf(match[1]);
-  const quarters = { "'": -1, 2: 2 }[match[2]] ?? 1;
-  return { axis: faces[index % 6].normal, angle: -quarters * Math.PI / 2, whole: index >= 6 };
+  const [, letter = "?", suffix = ""] = /^(\w)(['2]?)$/.exec(move) ?? [];
+  const found = Object.entries(turnLetters).find(([, letters]) => letters.includes(letter));
+  if (!found) throw new Error(`The picture cannot show the move ${move}.`);
+  const quarters = { "'": -1, 2: 2 }[suffix] ?? 1;
+  return {
+    axis: faces[found[1].indexOf(letter)].normal,
+    angle: -quarters * Math.PI / 2,
+    layers: /** @type {Turn["layers"]} */ (found[0]),
+  };
 }
 
 /** @param {Turn} turn @returns {Turn} */
 export const reversed = (turn) => ({ ...turn, angle: -turn.angle });
 
-/** Whether `turn` carries the sticker at `centre` along.
- * @param {Turn} turn @param {Vector} centre @param {number} size */
-export const carries = (turn, centre, size) => turn.whole || dot(centre, turn.axis) >= size - 1;
+/** From where to where along its axis a turn takes hold. @param {Turn} turn @param {number} size */
+export const reachOf = ({ layers }, size) =>
+  ({ face: [size - 2, size], wide: [size - 4, size], slice: [-1, 1], whole: [-size, size] })[layers];
+
+/** Whether the sticker at `centre` lies in such a stretch of `axis`.
+ * @param {Vector} centre @param {Vector} axis @param {number[]} stretch */
+export const liesIn = (centre, axis, [low, high]) => dot(centre, axis) >= low && dot(centre, axis) <= high;
 
 /** @param {string} cube @param {Turn} turn */
 export function turned(cube, turn) {
@@ -94,25 +105,23 @@ export function turned(cube, turn) {
   const centres = stickersOf(size).map((sticker) => sticker.centre);
   const numbers = new Map(centres.map((centre, k) => [centre.join(), k]));
   return centres.map((centre, k) => {
-    if (!carries(turn, centre, size)) return cube[k];
+    if (!liesIn(centre, turn.axis, reachOf(turn, size))) return cube[k];
     const origin = rotate(centre, turn.axis, -turn.angle).map(Math.round);
     return cube[Number(numbers.get(origin.join()))];
   }).join("");
 }
 
-/**
- * A 3x3x3 with every piece faded but the centres and those that `solution` brings to the bottom
- * cross and to `slots`.
- * @param {string} cube @param {string} solution @param {string[]} slots
- */
-export function spotlight(cube, solution, slots) {
-  const turns = movesOf(solution).map(turnOf);
-  const end = turns.reduce(turned, cube);
-  const lit = stickersOf(3).map(({ centre: [x, y, z], row, column }, k) => {
-    const inCross = y < 0 && (x === 0 || z === 0);
-    const slot = (z > 0 ? "F" : "B") + (x > 0 ? "R" : "L");
-    const inSlot = y <= 0 && x !== 0 && z !== 0 && slots.includes(slot);
-    return inCross || inSlot || (row === 1 && column === 1) ? end[k] : end[k].toLowerCase();
-  });
-  return turns.map(reversed).reduceRight(turned, lit.join(""));
-}
+/** @param {string} cube @param {string} moves */
+export const after = (cube, moves) => movesOf(moves).map(turnOf).reduce(turned, cube);
+
+/** The rotations that give the 24 ways to hold a cube. */
+export const holds = ["", "x", "x'", "x2", "z", "z'"].flatMap(
+  (tilt) => ["", "y", "y'", "y2"].map((spin) => `${tilt} ${spin}`.trim()));
+
+/** The colour of a 3x3x3's centre, by the number of its face. @param {string} cube @param {number} face */
+export const centreOf = (cube, face) => cube[9 * face + 4].toUpperCase();
+
+/** The colours, with those that do not matter in lower case.
+ * @param {{colors: string, shown?: string}} cube */
+export const faded = ({ colors, shown = colors }) =>
+  [...colors].map((letter, k) => (shown[k] === "." ? letter.toLowerCase() : letter)).join("");

@@ -1,13 +1,15 @@
-// Starts the page: its appearance, the choice between trainer and solver, and the keyboard.
+// Starts the page: its appearance, the choice among its views, and the keyboard.
 
 import { find, markCurrent } from "./dom.js";
 import { engine } from "./engine.js";
+import { Finder } from "./finder.js";
+import { keepOffline } from "./offline.js";
 import { loadSettings, saveSettings } from "./settings.js";
 import { Solver } from "./solver.js";
 import { Trainer } from "./trainer.js";
 
-const views = { trainer: new Trainer(engine), solver: new Solver(engine) };
-/** @type {Trainer | Solver} */
+const views = { trainer: new Trainer(engine), solver: new Solver(engine), finder: new Finder(engine) };
+/** @type {Trainer | Solver | Finder} */
 let view = views.trainer;
 
 function setUpAppearance() {
@@ -27,10 +29,10 @@ function setUpAppearance() {
   }
 }
 
-/** Shows what the address asks for: `#trainer` or `#solver`, then `?` and parameters. */
+/** Shows what the address asks for: `#trainer`, `#solver` or `#finder`, then `?` and parameters. */
 function route() {
   const [path, ...query] = location.hash.slice(1).split("?");
-  const name = path === "solver" ? "solver" : "trainer";
+  const name = path === "solver" || path === "finder" ? path : "trainer";
   for (const id of Object.keys(views)) find(`#${id}`, HTMLElement).hidden = id !== name;
   const tab = find(`nav a[href="#${name}"]`, HTMLElement);
   markCurrent(document.querySelectorAll("nav a"), tab);
@@ -53,7 +55,8 @@ function setUpShortcuts() {
     if (key === "Tab") tabbing = true;
     if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return;
     if (!(target instanceof HTMLElement)) return;
-    if (key !== "Escape" && target.matches("textarea, select, .cell")) return;
+    if (key !== "Escape" && target.matches('textarea, input[type="text"], .cell')) return;
+    if (tabbing && key !== "Escape" && target.matches("select")) return;
     if (tabbing && key === " " && target.matches("button, input, summary")) return;
     if (tabbing && key.startsWith("Arrow") && target.matches("input")) return;
     const held = key === " " && event.repeat && view === views.trainer; // One press, one case.
@@ -69,3 +72,5 @@ setUpAppearance();
 setUpShortcuts();
 addEventListener("hashchange", route);
 route();
+// Where there can be no service worker, as at a plain http address, the page merely needs its network.
+keepOffline().catch(() => {});

@@ -1,4 +1,4 @@
-// The unfolded cube: one layout for the pictures and for the net that is painted by hand.
+// The unfolded cube.
 
 import { html } from "./dom.js";
 import { colorNames, faces, sizeOf } from "./geometry.js";
@@ -6,23 +6,17 @@ import { colorNames, faces, sizeOf } from "./geometry.js";
 /** @param {string} letter */
 export const colorName = (letter) => colorNames[letter.toUpperCase()] ?? "blank";
 
-/**
- * Lays out `cells`, one for each sticker, as six faces.
- * @param {HTMLElement} root @param {HTMLElement[]} cells
- */
-export function layOutNet(root, cells) {
-  const area = cells.length / 6;
-  root.dataset.size = `${Math.sqrt(area)}`;
-  root.replaceChildren(...faces.map(({ name }, k) => html("div",
-    { class: "face", "data-face": name[0], "data-name": name }, ...cells.slice(k * area, (k + 1) * area))));
-}
-
 /** Draws `cube`, and describes it for those who cannot see it.
- * @param {HTMLElement} root @param {string} cube */
-export function drawNet(root, cube) {
+ * @param {HTMLElement} root @param {string} cube @param {number[]} marked the stickers that are at fault */
+export function drawNet(root, cube, marked = []) {
   const area = sizeOf(cube) ** 2;
-  const colors = [...cube].map(colorName);
-  layOutNet(root, [...cube].map((letter) => html("i", { class: "cell", "data-color": letter })));
-  root.setAttribute("aria-label", faces.map(
-    ({ name }, k) => `${name}: ${colors.slice(k * area, (k + 1) * area).join(", ")}.`).join(" "));
+  /** @template T @param {T[]} all @param {number} face */
+  const on = (all, face) => all.slice(face * area, (face + 1) * area);
+  const cells = [...cube].map(
+    (letter, k) => html("i", { class: marked.includes(k) ? "cell marked" : "cell", "data-color": letter }));
+  root.dataset.size = `${sizeOf(cube)}`;
+  root.replaceChildren(...faces.map(
+    ({ name }, k) => html("div", { class: "face", "data-face": name[0] }, ...on(cells, k))));
+  root.setAttribute("aria-label",
+    faces.map(({ name }, k) => `${name}: ${on([...cube].map(colorName), k).join(", ")}.`).join(" "));
 }

@@ -1,94 +1,186 @@
-// The net that is painted with the pointer or the keyboard.
+// Painting a cube, one large face at a time. A small net shows the whole, and chooses the face.
 
-import { chip, find, html, swatch } from "./dom.js";
-import { colorNames, faces, sizeOf, stickersOf } from "./geometry.js";
-import { colorName, layOutNet } from "./net.js";
+import { button, chip, find, html, stamp, swatch } from "./dom.js";
+import { after, centreOf, colorNames, faces, sizeOf } from "./geometry.js";
+import { colorName, drawNet } from "./net.js";
+import { drawSolid } from "./solid.js";
 
-/** The column and row of each face in the net. */
-const facePlaces = [[1, 0], [2, 1], [1, 1], [1, 2], [0, 1], [3, 1]];
+/** The faces in the order in which they are entered: how to get to each, and the face then on top. */
+const tour = [
+  { face: 2, top: 0, rotation: "", how: "Hold the cube any way you like: this is its front." },
+  { face: 1, top: 0, rotation: "y", how: "From the front, turn the cube to see its right side." },
+  { face: 5, top: 0, rotation: "y2", how: "Turn it on the same way, to see its back." },
+  { face: 4, top: 0, rotation: "y'", how: "Turn it on once more, to see its left side." },
+  { face: 0, top: 5, rotation: "x'", how: "From the front, tip the top towards you." },
+  { face: 3, top: 2, rotation: "x", how: "From the front, tip the bottom towards you." },
+];
 
 /** @type {Record<string, [number, number]>} */
 const arrows = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
 export class Painter {
+  #root;
   #net;
+  #editor;
+  #face;
   #palette;
+  #next;
+  #isMask;
   #onPaint;
   #cube = "";
+  /** @type {number[]} */
+  #marked = [];
+  #step = 0;
   /** @type {HTMLButtonElement[]} */
   #cells = [];
 
-  /** @param {HTMLElement} root @param {(cube: string) => void} onPaint */
-  constructor(root, onPaint) {
+  /**
+   * A mask may have any number of each colour, and its centres too may be grey.
+   * @param {HTMLElement} root
+   * @param {{onPaint: (cube: string) => void, onDone: () => void, isMask?: boolean}} terms
+   */
+  constructor(root, { onPaint, onDone, isMask = false }) {
+    stamp(root, "painting");
+    this.#root = root;
+    this.#isMask = isMask;
     this.#onPaint = onPaint;
-    this.#net = find(".net", HTMLElement, root);
+    this.#net = find(".overview .net", HTMLElement, root);
+    this.#editor = find(".editor", HTMLElement, root);
+    this.#face = find(".large", HTMLElement, root);
     this.#palette = find(".palette", HTMLElement, root);
-    this.#palette.append(...Object.entries(colorNames).map(([letter, name]) => chip(
-      "radio", "brush", letter, letter === "W", swatch(name), html("b", { class: "unseen" }, name))));
+    const brushes = Object.entries({ ...colorNames, ...isMask && { "?": "grey" } });
+    this.#palette.append(...brushes.map(([letter, name]) => chip("radio", `${root.id}-brush`, letter,
+      letter === (isMask ? "?" : "W"), swatch(letter), html("b", { class: "unseen" }, name), html("small"))));
+    this.#net.addEventListener("click", ({ target }) => {
+      const face = target instanceof Element ? target.closest(".face") : null;
+      if (face) this.open([...this.#net.children].indexOf(face));
+    });
+    button(root, "earlier", () => this.#goTo((this.#step + 5) % 6));
+    this.#next = button(root, "later", () => (this.#step === 5 ? onDone() : this.#goTo(this.#step + 1)));
+  }
+
+  get cube() {
+    return this.#cube;
+  }
+
+  /** Shows the large face. @param {number} face its number, in the order U R F D L B */
+  open(face = 2) {
+    this.#editor.hidden = false;
+    this.#goTo(tour.findIndex((stop) => stop.face === face));
+    this.#editor.scrollIntoView({ block: "nearest" });
+  }
+
+  /** The face on which the entering of a cube should go on, if any is unfinished. */
+  get unfinished() {
+    const area = this.#cube.length / 6;
+    return tour.find(({ face }) => this.#cube.slice(face * area, (face + 1) * area).includes("?"))?.face;
   }
 
   /** @param {string} cube @param {number[]} marked the stickers that are at fault */
   show(cube, marked = []) {
-    if (cube.length !== this.#cube.length) this.#layOut(cube.length);
+    if (cube.length !== this.#cube.length) this.#layOut(sizeOf(cube));
     this.#cube = cube;
-    stickersOf(sizeOf(cube)).forEach(({ face, row, column }, k) => {
-      const cell = this.#cells[k];
-      const fault = marked.includes(k);
-      cell.dataset.color = cube[k];
-      cell.classList.toggle("marked", fault);
-      cell.setAttribute("aria-label", `${face.name} face, row ${row + 1}, column ${column + 1}: `
-        + `${colorName(cube[k])}${fault ? ", at fault" : ""}`);
-    });
+    this.#marked = marked;
+    this.#draw();
   }
 
-  /** The net is one stop for the Tab key; the arrows move within it. @param {number} count */
-  #layOut(count) {
-    this.#cells = Array.from({ length: count }, (_, k) => {
-      const cell = html("button", { type: "button", class: "cell", tabindex: k === 0 ? 0 : -1 });
+  /** @param {number} step */
+  #goTo(step) {
+    this.#step = step;
+    this.#draw();
+  }
+
+  #draw() {
+    const cube = this.#cube;
+    const size = sizeOf(cube);
+    const { face, rotation } = tour[this.#step];
+    drawNet(this.#net, cube, this.#marked);
+    this.#net.children[face].classList.toggle("chosen", !this.#editor.hidden);
+    this.#cells.forEach((cell, place) => {
+      const k = face * size * size + place;
+      const fault = this.#marked.includes(k);
+      cell.dataset.color = cube[k];
+      cell.classList.toggle("marked", fault);
+      cell.setAttribute("aria-disabled", `${this.#isFixed(place)}`);
+      cell.setAttribute("aria-label", `${faces[face].name} face, row ${Math.floor(place / size) + 1}, `
+        + `column ${place % size + 1}: ${colorName(cube[k])}${fault ? ", at fault" : ""}`);
+    });
+    for (const brush of this.#isMask ? [] : this.#palette.querySelectorAll("input")) {
+      const count = [...cube].filter((letter) => letter === brush.value).length;
+      const tally = find("small", HTMLElement, /** @type {Element} */ (brush.parentElement));
+      tally.textContent = `${count}/${size * size}`;
+      tally.classList.toggle("over", count > size * size);
+    }
+    drawSolid(find(".solid", SVGSVGElement, this.#root), after(cube, rotation), { yaw: -0.35, pitch: 0.4 });
+    find(".holding", HTMLElement, this.#root).replaceChildren(
+      html("b", {}, `${faces[face].name} face, ${this.#step + 1} of 6. `), this.#instruction());
+    this.#next.textContent = this.#step === 5 ? "Done" : "Next face";
+  }
+
+  #instruction() {
+    const { face, top, how } = tour[this.#step];
+    if (this.#isMask) return "Grey stickers do not matter, and those of one colour may change places.";
+    const [near, above] = [face, top].map((k) => this.#cube.length === 54 && centreOf(this.#cube, k));
+    if (!near || !above || near === "?" || above === "?") return how;
+    return `Hold the ${colorName(near)} centre towards you, with the ${colorName(above)} one on top.`;
+  }
+
+  /** The centre of a 3x3x3 says which face this is, and is painted only if it has no colour.
+   * @param {number} place */
+  #isFixed(place) {
+    return !this.#isMask && place === 4 && centreOf(this.#cube, tour[this.#step].face) !== "?";
+  }
+
+  /** The face is one stop for the Tab key; the arrows move within it. @param {number} size */
+  #layOut(size) {
+    this.#cells = Array.from({ length: size * size }, (_, place) => {
+      const cell = html("button", { type: "button", class: "cell", tabindex: place === 0 ? 0 : -1 });
       cell.addEventListener("click", () => {
-        this.#paint(k, find(":checked", HTMLInputElement, this.#palette).value);
+        this.#paint(place, find(":checked", HTMLInputElement, this.#palette).value);
       });
       cell.addEventListener("focus", () => {
         for (const other of this.#cells) other.tabIndex = other === cell ? 0 : -1;
       });
-      cell.addEventListener("keydown", (event) => this.#press(event, k));
+      cell.addEventListener("keydown", (event) => this.#press(event, place));
       return cell;
     });
-    layOutNet(this.#net, this.#cells);
+    this.#face.dataset.size = `${size}`;
+    this.#face.replaceChildren(html("div", { class: "face" }, ...this.#cells));
   }
 
-  /** @param {number} k @param {string} letter */
-  #paint(k, letter) {
+  /** @param {number} place @param {string} letter */
+  #paint(place, letter) {
+    const k = tour[this.#step].face * this.#cells.length + place;
+    if (this.#isFixed(place) || this.#cube[k] === letter) return;
     this.show(this.#cube.slice(0, k) + letter + this.#cube.slice(k + 1));
     this.#onPaint(this.#cube);
   }
 
-  /** @param {KeyboardEvent} event @param {number} k */
-  #press(event, k) {
+  /** Moves the focus on or back, from face to face. @param {number} place @param {1 | -1} by */
+  #advance(place, by) {
+    const area = this.#cells.length;
+    const to = Math.max(0, Math.min(this.#step * area + place + by, 6 * area - 1));
+    this.#goTo(Math.floor(to / area));
+    this.#cells[to % area].focus();
+  }
+
+  /** @param {KeyboardEvent} event @param {number} place */
+  #press(event, place) {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     const letter = event.key.toUpperCase();
+    const size = sizeOf(this.#cube);
     if (event.key in arrows) {
-      this.#neighbour(k, arrows[event.key])?.focus();
+      const [column, row] = [place % size, Math.floor(place / size)].map((n, k) => n + arrows[event.key][k]);
+      if (column >= 0 && column < size) this.#cells[row * size + column]?.focus();
     } else if (letter in colorNames) {
-      this.#paint(k, letter);
-      this.#cells[k + 1]?.focus();
+      this.#paint(place, letter);
+      this.#advance(place, 1);
     } else if (event.key === "Backspace" || event.key === "Delete") {
-      this.#paint(k, "?");
-      if (event.key === "Backspace") this.#cells[k - 1]?.focus();
+      this.#paint(place, "?");
+      if (event.key === "Backspace") this.#advance(place, -1);
     } else {
       return;
     }
     event.preventDefault();
-  }
-
-  /** @param {number} k @param {[number, number]} step @returns {HTMLElement | undefined} */
-  #neighbour(k, [right, down]) {
-    const size = sizeOf(this.#cube);
-    const places = stickersOf(size).map(({ face, row, column }) => {
-      const [x, y] = facePlaces[faces.indexOf(face)];
-      return [x * size + column, y * size + row];
-    });
-    const [x, y] = places[k];
-    return this.#cells[places.findIndex((place) => place[0] === x + right && place[1] === y + down)];
   }
 }

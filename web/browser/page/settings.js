@@ -1,44 +1,30 @@
-// What the page remembers between visits: one JSON object in localStorage, with a version.
-// Version 1 is described in doc/browser.md, and every later page must go on reading it.
+// The settings that last from one visit to the next.
 
 import { checkDrill, firstDrill } from "./drill.js";
+import { recall, remember } from "./storage.js";
 
-/** @typedef {{drill: import("./drill.js").Drill, theme: string, letters: boolean}} Settings */
+/** @import { Drill } from "./drill.js" */
+/** @typedef {{drill: Drill, theme: string, letters: boolean, clock?: boolean}} Settings */
 
 const key = "cubeweb.settings";
-const version = 1;
 const themes = ["auto", "light", "dark"];
-
-/** The stored object; an empty one if it is damaged, or the browser forbids storage. */
-function stored() {
-  try {
-    return Object(JSON.parse(localStorage.getItem(key) ?? "{}"));
-  } catch {
-    return {};
-  }
-}
 
 /** Each setting that is missing or unusable takes its default. @returns {Settings} */
 export function loadSettings() {
-  const found = stored();
-  const { drill, theme, letters } = found.version === version ? found : Object();
+  const { drill, theme, letters, clock } = recall(key);
   const settings = {
-    drill: firstDrill, theme: themes.includes(theme) ? theme : "auto", letters: letters === true,
+    drill: firstDrill,
+    theme: themes.find((known) => known === theme) ?? "auto",
+    letters: letters === true,
+    clock: clock === true || undefined,
   };
   try {
-    return { ...settings, drill: checkDrill(drill) };
+    return { ...settings, drill: checkDrill(Object(drill)) };
   } catch {
     return settings;
   }
 }
 
-/** Saves some settings, unless that would destroy what a later version of the page has saved.
+/** Where they cannot be saved, the settings last as long as the page does.
  * @param {Partial<Settings>} changes */
-export function saveSettings(changes) {
-  if (stored().version > version) return;
-  try {
-    localStorage.setItem(key, JSON.stringify({ version, ...loadSettings(), ...changes }));
-  } catch {
-    // Storage is full or forbidden: the settings last as long as the page does.
-  }
-}
+export const saveSettings = (changes) => remember(key, { ...loadSettings(), ...changes });

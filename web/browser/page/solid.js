@@ -1,17 +1,22 @@
 // Draws the cube as a solid, possibly in the middle of a turn.
 //
 // The projection is parallel, so a flat rectangle in space is an SVG rectangle under an affine
-// transform. A turning cube is two convex blocks with a plane between them: drawing the farther
-// block first, and of each only what faces the eye, hides exactly what should be hidden.
+// transform. A turning cube is up to three convex blocks with planes between them: drawing the
+// farthest first, and of each only what faces the eye, hides exactly what should be hidden.
 
 import { svg } from "./dom.js";
-import { carries, combine, dot, faces, rotate, sizeOf, stickersOf } from "./geometry.js";
+import { combine, dot, faces, liesIn, reachOf, rotate, sizeOf, stickersOf } from "./geometry.js";
 
 /** @import { Face, Turn, Vector } from "./geometry.js" */
 /** @typedef {(v: Vector) => Vector} View from the cube's axes to the screen's */
 
+/** @typedef {{yaw: number, pitch: number}} Eye how the cube is turned towards us, in radians */
+
+/** @type {Eye} */
+export const usualEye = { yaw: -0.58, pitch: 0.5 };
+
 /** @type {Turn} */
-const still = { axis: [0, 1, 0], angle: 0, whole: true };
+const still = { axis: [0, 1, 0], angle: 0, layers: "whole" };
 
 /**
  * A group whose origin is `centre` and whose axes run along `face`, or none if it faces away.
@@ -48,23 +53,23 @@ const sticker = (letter) => [
 /**
  * @param {SVGSVGElement} canvas
  * @param {string} cube
- * @param {boolean} fromBelow
+ * @param {Eye} eye
  * @param {Turn} turn as far as it has gone
  */
-export function drawSolid(canvas, cube, fromBelow, turn = still) {
+export function drawSolid(canvas, cube, eye, turn = still) {
   const size = sizeOf(cube);
   /** @type {View} */
-  const fixed = (v) => rotate(rotate(v, [0, 1, 0], -0.58), [1, 0, 0], fromBelow ? -0.5 : 0.5);
+  const fixed = (v) => rotate(rotate(v, [0, 1, 0], eye.yaw), [1, 0, 0], eye.pitch);
   /** @type {View} */
   const moving = (v) => fixed(rotate(v, turn.axis, turn.angle));
-  /** @param {View} view @param {boolean} carried @param {number} low @param {number} high */
-  const part = (view, carried, low, high) => (low === high ? [] : [
+  /** @param {View} view @param {number} low @param {number} high */
+  const part = (view, low, high) => (low === high ? [] : [
     ...block(view, size, turn.axis, low, high),
     ...stickersOf(size).flatMap(({ face, centre }, k) => (
-      carries(turn, centre, size) === carried ? plate(view, face, centre, ...sticker(cube[k])) : [])),
+      liesIn(centre, turn.axis, [low, high]) ? plate(view, face, centre, ...sticker(cube[k])) : [])),
   ]);
-  const cut = turn.whole ? -size : size - 2;
-  const parts = [part(fixed, false, -size, cut), part(moving, true, cut, size)];
+  const [from, to] = reachOf(turn, size);
+  const parts = [part(fixed, -size, from), part(moving, from, to), part(fixed, to, size)];
   if (fixed(turn.axis)[2] < 0) parts.reverse();
   const radius = size * 1.76;
   canvas.setAttribute("viewBox", `${-radius} ${-radius} ${2 * radius} ${2 * radius}`);

@@ -1,19 +1,33 @@
 // The solver: takes a cube as text or as paint, says what is wrong with it or solves it.
 
 import { Activity, sentence } from "./activity.js";
-import { CrossTable } from "./cross-table.js";
-import { button, copy, counted, find, html, markCurrent } from "./dom.js";
+import { button, copy, counted, enable, find, html, markCurrent } from "./dom.js";
 import { excerpt, faceOrderIn, likeness, spell, withoutFlags } from "./faults.js";
-import { solved, spotlight } from "./geometry.js";
+import { centreOf, solved } from "./geometry.js";
 import { CubeError } from "./module/error.js";
+import { colorName } from "./net.js";
 import { Painter } from "./painter.js";
 import { Player } from "./player.js";
+import { setupOf } from "./questions.js";
+import { Starts } from "./starts.js";
+import { recall, remember } from "./storage.js";
 
 /** @import { Engine, Task } from "./engine.js" */
 /** @import { Solution } from "./module/cubeweb.js" */
 
 /** Once it has an answer, the solver spends this long looking for a shorter one. */
 const polishMilliseconds = 50;
+const draftKey = "cubeweb.cube";
+
+/** @param {string} text */
+const isPaint = (text) => /^[WRGYOB?]{4,}( [WRGYOB?]{4,}){5}$/.test(text);
+
+/** @param {string} cube */
+function holding(cube) {
+  if (cube.length === 24) return "Hold the cube as in the picture, with its front towards you.";
+  const [top, front] = [0, 2].map((face) => colorName(centreOf(cube, face)));
+  return `Hold it with ${top} on top and ${front} in front.`;
+}
 
 /** @param {unknown} error */
 const isMiscount = (error) => error instanceof CubeError && error.code === "sticker-count";
@@ -25,13 +39,22 @@ export class Solver {
   #heading = find("#answer h2", HTMLElement);
   #player = new Player(find(".player", HTMLElement, this.#root));
   #activity = new Activity(find("#solving", HTMLElement));
-  #painter = new Painter(find("#painter", HTMLElement), (cube) => {
-    this.#text.value = spell(cube);
-    this.#forget();
+  #painter = new Painter(find("#painter", HTMLElement), {
+    onPaint: (cube) => {
+      this.#replace(spell(cube));
+      this.#forget();
+    },
+    onDone: () => this.#solve(),
+  });
+  #undo = button(this.#root, "undo", () => {
+    const { size, text } = /** @type {{size: 2 | 3, text: string}} */ (this.#past.pop());
+    this.#size = size;
+    this.#text.value = text;
+    this.#edited();
   });
   #whole = button(this.#root, "whole", () => this.#showWhole());
-  #table = new CrossTable(find("#crosses", HTMLElement), (solution, title) => {
-    this.#show(spotlight(this.#cube, solution.solution, solution.slots ?? []), solution, title);
+  #table = new Starts(find("#starts", HTMLElement), (solution, title, lit) => {
+    this.#show(lit, solution, title);
     this.#whole.hidden = false;
     this.#answer.scrollIntoView({ block: "nearest" });
   });
@@ -42,6 +65,11 @@ export class Solver {
   #solution;
   /** The moves that the player shows. */
   #moves = "";
+  /** Moves that make the cube. */
+  #setup = "";
+  /** What the text was before each time that the page replaced it. @type {{size: 2 | 3, text: string}[]} */
+  #past = [];
+  #entered = false;
 
   /** @param {Engine} engine */
   constructor(engine) {
@@ -56,17 +84,20 @@ export class Solver {
       event.preventDefault();
       form.requestSubmit();
     });
-    this.#text.addEventListener("input", () => this.#edit(this.#text.value));
+    this.#text.addEventListener("input", () => this.#edited());
     find("#size", HTMLElement).addEventListener("change", () => {
-      const painted = /^[WRGYOB?]{4,}( [WRGYOB?]{4,}){5}$/.test(this.#text.value);
-      this.#edit(painted ? "" : this.#text.value);
+      if (isPaint(this.#text.value)) this.#replace("", this.#size === 3 ? 2 : 3);
+      this.#edited();
     });
     button(form, "random", () => this.#random());
-    button(form, "reset", () => this.#edit(""));
-    button(form, "blank", () => this.#edit(spell([...solved(this.#size)]
-      .map((color, k) => (this.#size === 3 && k % 9 === 4 ? color : "?")).join(""))));
+    button(form, "reset", () => {
+      this.#replace("");
+      this.#edited();
+    });
+    button(form, "enter", () => this.#enterStickers());
     button(this.#root, "copy", () => copy(this.#moves, "Solution"));
     button(this.#root, "link", () => copy(location.href, "Link"));
+    enable(this.#undo, false);
     this.#painter.show(this.#cube);
     this.#forget();
   }
@@ -74,13 +105,24 @@ export class Solver {
   /** @param {URLSearchParams} link */
   enter(link) {
     const cube = link.get("cube");
-    if (cube === null) {
-      if (this.#solution) this.#writeLink();
-      return;
+    const isFirst = !this.#entered;
+    this.#entered = true;
+    if (isFirst) {
+      const { size, text } = recall(draftKey);
+      this.#size = size === 2 ? 2 : 3;
+      this.#text.value = typeof text === "string" ? text : "";
     }
-    this.#size = link.get("size") === "2" ? 2 : 3;
-    this.#text.value = cube;
-    this.#solve();
+    if (cube !== null) {
+      this.#replace(cube, this.#size, false);
+      this.#size = link.get("size") === "2" ? 2 : 3;
+      this.#solve();
+    } else if (this.#solution) {
+      this.#writeLink();
+    } else if (isFirst && this.#text.value) {
+      this.#edited().then(() => {
+        if (this.#isUnfinished) this.#painter.open(this.#painter.unfinished);
+      });
+    }
   }
 
   leave() {
@@ -92,6 +134,10 @@ export class Solver {
   press(key) {
     if (key === "Escape") return this.#activity.cancel() || this.#table.cancel();
     return this.#player.press(key);
+  }
+
+  get #isUnfinished() {
+    return isPaint(this.#text.value) && this.#text.value.includes("?");
   }
 
   get #size() {
@@ -121,13 +167,42 @@ export class Solver {
     this.#player.show(solved(this.#size).toLowerCase());
   }
 
-  /** Paints the net as the text is typed. Faults wait until it is submitted. @param {string} text */
-  async #edit(text) {
-    if (this.#text.value !== text) this.#text.value = text;
+  /** Changes the text in a way that can be undone.
+   * @param {string} text @param {2 | 3} size what it was @param {boolean} isOwn not a link's */
+  #replace(text, size = this.#size, isOwn = true) {
+    const old = this.#text.value;
+    if (old !== text && (isOwn || old)) this.#past.push({ size, text: old });
+    this.#text.value = text;
+    enable(this.#undo, this.#past.length > 0);
+    if (isOwn) this.#keep();
+  }
+
+  /** The cube in the text survives a reload, and the address no longer names another. */
+  #keep() {
+    remember(draftKey, { size: this.#size, text: this.#text.value });
+    if (location.hash !== "#solver") history.replaceState(null, "", "#solver");
+    enable(this.#undo, this.#past.length > 0);
+  }
+
+  /** Paints the net as the text is typed. Faults wait until it is submitted. */
+  async #edited() {
+    const text = this.#text.value;
+    this.#keep();
     this.#forget();
     const { signal } = this.#preview = new AbortController();
-    const cube = await this.#read({ signal }, false).catch(() => likeness(text, this.#size));
+    const cube = isPaint(text) && text.length === 6 * this.#size ** 2 + 5 ? text.replaceAll(" ", "")
+      : await this.#read({ signal }, false).catch(() => likeness(text, this.#size));
     if (!signal.aborted) this.#painter.show(cube);
+  }
+
+  /** Begins with blank stickers, unless some are still waiting to be painted. */
+  #enterStickers() {
+    if (!this.#isUnfinished) {
+      this.#replace(spell([...solved(this.#size)]
+        .map((color, k) => (this.#size === 3 && k % 9 === 4 ? color : "?")).join("")));
+      this.#edited();
+    }
+    this.#painter.open(this.#painter.unfinished);
   }
 
   /**
@@ -157,7 +232,7 @@ export class Solver {
     this.#forget();
     this.#activity.run("Drawing a cube", async (task) => {
       const goal = this.#size === 2 ? "2x2" : "cube";
-      this.#text.value = (await this.#engine.call(task, "scramble", { goal })).scramble;
+      this.#replace((await this.#engine.call(task, "scramble", { goal })).scramble);
       this.#solve();
     });
   }
@@ -175,6 +250,7 @@ export class Solver {
         return;
       }
       this.#painter.show(this.#cube);
+      this.#setup = await setupOf(this.#engine, task, text || this.#cube, this.#size);
       [this.#solution] = await this.#engine.call(task, "solve", text,
         this.#size === 2 ? { goal: "2x2" } : { time: polishMilliseconds });
       this.#showWhole();
@@ -186,12 +262,13 @@ export class Solver {
   /** @param {string} text @param {CubeError} error */
   #explain(text, { message, place, stickers }) {
     const cube = likeness(text, this.#size);
-    const blanks = [...cube].flatMap((letter, k) => (letter === "?" ? [k] : []));
-    this.#text.setAttribute("aria-invalid", "true");
-    if (text === spell(cube) && blanks.length > 0) {
-      this.#painter.show(cube, blanks);
-      this.#activity.fail(`${counted(blanks.length, "sticker")} still to be painted.`);
+    const blanks = [...cube].filter((letter) => letter === "?").length;
+    if (text === spell(cube) && blanks > 0) {
+      this.#painter.show(cube);
+      this.#painter.open(this.#painter.unfinished);
+      this.#activity.say(`${counted(blanks, "sticker")} still to be painted.`);
     } else {
+      this.#text.setAttribute("aria-invalid", "true");
       this.#painter.show(cube, stickers);
       this.#activity.fail(sentence(withoutFlags(message)),
         place ? excerpt(text, place) : "", this.#offerToReorder(text, faceOrderIn(message)));
@@ -204,7 +281,7 @@ export class Solver {
     const offer = html("button", { type: "button" }, `Read the faces as ${faces}`);
     offer.addEventListener("click", () => this.#activity.run("Reading", async (task) => {
       const { colors } = await this.#engine.call(task, "check", text, { size: this.#size, faces });
-      this.#text.value = spell(colors);
+      this.#replace(spell(colors));
       this.#solve();
     }));
     return offer;
@@ -223,6 +300,7 @@ export class Solver {
     this.#moves = solution;
     this.#answer.classList.remove("empty");
     this.#heading.replaceChildren(title, " ", html("small", {}, verdict));
-    this.#player.show(cube, solution);
+    find(".grip", HTMLElement, this.#answer).textContent = holding(cube);
+    this.#player.show(cube, { solution, setup: this.#setup });
   }
 }

@@ -1,71 +1,105 @@
-// The trainer: draws cases, and gives away as much of the answer as it is asked to.
+// The trainer: draws cases, gives away as much of the answer as it is asked to, and judges yours.
 
-import { Activity } from "./activity.js";
-import { button, copy, counted, enable, find, html, markCurrent, swatch } from "./dom.js";
+import { Activity, sentence } from "./activity.js";
+import { Clock } from "./clock.js";
+import { button, copy, counted, enable, find, html, swatch } from "./dom.js";
 import { DrillForm } from "./drill-form.js";
-import { caseOf, freshCase, linkTo } from "./drill.js";
-import { movesOf, solved, spotlight, turnOf } from "./geometry.js";
+import { caseOf, freshCase, linkTo, partsOf } from "./drill.js";
+import { Exercise, optionsOf } from "./exercise.js";
+import { excerpt, withoutFlags } from "./faults.js";
+import { movesOf, solved, turnOf } from "./geometry.js";
+import { warningFor } from "./goals.js";
+import { HistoryView } from "./history-view.js";
+import { CubeError } from "./module/error.js";
 import { Player } from "./player.js";
 import { loadSettings, saveSettings } from "./settings.js";
+import { listSolutions } from "./solution-list.js";
 
-/** @import { Case, Drill } from "./drill.js" */
-/** @import { Engine } from "./engine.js" */
+/** @import { Case } from "./drill.js" */
+/** @import { Engine, Task } from "./engine.js" */
+/** @import { Entry } from "./history.js" */
 /** @import { Solution } from "./module/cubeweb.js" */
 
 /** More optimal solutions than this are not listed, and the list says so. */
 const mostSolutions = 500;
 
-/** @param {Drill} drill */
-const goalOf = ({ goal, colors, slots }) =>
-  ({ goal, color: colors.join(), slots: goal === "cross" ? undefined : slots });
-
-/** @param {Case} wanted */
-const optionsOf = ({ drill, seed, start }) =>
-  ({ ...goalOf(drill), depth: drill.depth ?? undefined, seed, start });
-
 /** The colour and slots that a solution solves. @param {Solution} solution */
-const targetOf = ({ color = "", slots = [] }) => [swatch(color), [color, ...slots].join(" ")];
+const targetOf = ({ color, slots = [] }) => (color ? [swatch(color), [color, ...slots].join(" ")] : []);
+
+/** @param {number} length @param {number} best @param {string} proviso */
+function comparison(length, best, proviso) {
+  const it = `the best ${proviso}`.trim();
+  if (length === best) return `as short as ${it}`;
+  return `${Math.abs(length - best)} ${length > best ? "more" : "fewer"} than ${it}`;
+}
 
 export class Trainer {
   #root = find("#trainer", HTMLElement);
   #scramble = find("#scramble", HTMLElement);
+  #warning = find("#warning", HTMLElement);
   #verdict = find("#verdict", HTMLElement);
   #solutions = find("#solutions", HTMLElement);
+  #attempt = find("#attempt input", HTMLInputElement);
+  #judgement = find("#judgement", HTMLElement);
   #player = new Player(find(".player", HTMLElement, this.#root));
   #activity = new Activity(find("#drawing", HTMLElement));
   #listing = new Activity(find("#listing", HTMLElement));
+  #judging = new Activity(find("#judging", HTMLElement));
+  #history = new HistoryView();
+  #clock = new Clock(this.#root, (inspection) => this.#note({ inspection }));
   #form = new DrillForm(find("#drill", HTMLDetailsElement), (drill) => {
     saveSettings({ drill });
-    this.#draw(freshCase(drill));
+    this.#draw(freshCase(drill), !warningFor(drill));
   });
   #buttons = {
     next: button(this.#root, "next", () => this.#advance(1)),
     previous: button(this.#root, "previous", () => this.#advance(-1)),
-    copy: button(this.#root, "copy", () => copy(`${this.#drawn?.scramble}`, "Scramble")),
+    insist: button(this.#root, "insist", () => this.#draw(this.#case)),
+    copy: button(this.#root, "copy", () => copy(`${this.#exercise?.scramble}`, "Scramble")),
     link: button(this.#root, "link", () => copy(location.href, "Link")),
-    length: button(this.#root, "length", () => this.#revealLength()),
-    hint: button(this.#root, "hint", () => this.#revealMove()),
-    all: button(this.#root, "all", () => this.#revealAll()),
+    solver: button(this.#root, "solver", () => {
+      const cube = this.#exercise?.scramble ?? "";
+      const size = this.#case.drill.goal === "2x2" ? "2" : "3";
+      location.hash = `#solver?${new URLSearchParams({ size, cube })}`;
+    }),
+    length: button(this.#root, "length", () => this.#reveal(async () => this.#showLength())),
+    hint: button(this.#root, "hint", () => this.#reveal((task, exercise) => this.#showMove(task, exercise))),
+    all: button(this.#root, "all", () => this.#reveal((task, exercise) => this.#showAll(task, exercise))),
+    check: button(this.#root, "check", () => this.#judge()),
   };
   #engine;
   #case = freshCase(loadSettings().drill);
-  /** @type {{scramble: string, cube: string, best: Solution} | undefined} */
-  #drawn;
-  /** How many moves of the best solution are given away. */
+  /** @type {Exercise | undefined} */
+  #exercise;
+  /** @type {Entry | undefined} */
+  #entry;
+  /** The best solution, once something of it has been asked for. @type {Solution | undefined} */
+  #best;
+  /** How many of its moves are given away. */
   #revealed = 0;
-  /** The goal whose tables are being built. */
+  /** The drill whose tables are being built, but for its depth. */
   #preparing = "";
 
   /** @param {Engine} engine */
   constructor(engine) {
     this.#engine = engine;
+    find("#attempt", HTMLElement).addEventListener("submit", (event) => event.preventDefault());
+    this.#attempt.addEventListener("input", () => this.#clock.stop());
+    const clocked = find("#clocked", HTMLInputElement);
+    clocked.checked = Boolean(loadSettings().clock);
+    this.#clock.control.hidden = !clocked.checked;
+    clocked.addEventListener("change", () => {
+      saveSettings({ clock: clocked.checked || undefined });
+      this.#clock.control.hidden = !clocked.checked;
+      this.#clock.reset(Boolean(this.#exercise));
+    });
   }
 
   /** @param {URLSearchParams} link */
   enter(link) {
     if ([...link].length === 0) {
-      if (this.#drawn) history.replaceState(null, "", linkTo(this.#case));
-      else this.#draw(this.#case);
+      if (this.#exercise) history.replaceState(null, "", linkTo(this.#case));
+      else this.#draw(this.#case, !warningFor(this.#case.drill));
       return;
     }
     try {
@@ -77,15 +111,16 @@ export class Trainer {
   }
 
   leave() {
-    this.#activity.stop();
-    this.#listing.stop();
+    for (const activity of [this.#activity, this.#listing, this.#judging]) activity.stop();
+    this.#clock.stop();
   }
 
   /** Acts on a shortcut, and says whether `key` was one. @param {string} key */
   press(key) {
-    if (key === "Escape") return this.#activity.cancel() || this.#listing.cancel();
+    if (key === "Escape") return this.#activity.cancel() || this.#listing.cancel() || this.#judging.cancel();
     const { next, previous, length, hint, all } = this.#buttons;
-    const control = { " ": next, b: previous, l: length, n: hint, a: all }[key];
+    const clock = this.#clock.control.hidden ? undefined : this.#clock.control;
+    const control = { " ": next, b: previous, l: length, n: hint, a: all, i: clock }[key];
     control?.click();
     return control !== undefined || this.#player.press(key);
   }
@@ -96,85 +131,136 @@ export class Trainer {
   }
 
   #clear() {
-    this.#drawn = undefined;
+    this.#exercise = this.#entry = this.#best = undefined;
     this.#revealed = 0;
     this.#listing.stop();
+    this.#judging.stop();
+    this.#clock.reset(false);
     this.#form.show(this.#case.drill);
-    for (const part of [this.#scramble, this.#verdict, this.#solutions]) part.replaceChildren();
-    this.#player.show(solved(3).toLowerCase());
+    const parts = [this.#scramble, this.#verdict, this.#solutions, this.#judgement];
+    for (const part of parts) part.replaceChildren();
+    this.#attempt.value = "";
+    this.#warning.hidden = true;
+    this.#player.show(solved(this.#case.drill.goal === "2x2" ? 2 : 3).toLowerCase());
     this.#enableButtons();
   }
 
   #enableButtons() {
-    const { previous, copy: copyButton, link, length, hint, all } = this.#buttons;
+    const { previous, copy: copyButton, link, solver, length, hint, all, check } = this.#buttons;
+    const ready = Boolean(this.#exercise);
     enable(previous, this.#case.start > 0);
-    for (const control of [copyButton, link, length, all]) enable(control, Boolean(this.#drawn));
-    enable(hint, this.#revealed < movesOf(this.#drawn?.best.solution ?? "").length);
+    for (const control of [copyButton, link, solver, length, all, check]) enable(control, ready);
+    enable(hint, ready && (!this.#best || this.#revealed < movesOf(this.#best.solution).length));
   }
 
-  /** @param {Case} wanted */
-  #draw(wanted) {
+  /** A search that may be long begins only when it is `willed`: by a link, or a second press.
+   * @param {Case} wanted */
+  #draw(wanted, willed = true) {
     this.#case = wanted;
-    history.replaceState(null, "", linkTo(wanted));
+    history.replaceState(null, "", willed ? linkTo(wanted) : "#trainer");
     this.#clear();
+    const warning = warningFor(wanted.drill);
+    find("span", HTMLElement, this.#warning).textContent = warning;
+    this.#warning.hidden = !warning;
+    this.#buttons.insist.hidden = willed;
+    if (!willed) {
+      this.#activity.stop();
+      this.#warning.scrollIntoView({ block: "nearest" });
+      return;
+    }
     // Tables that are half built are not thrown away: that work goes on to draw the latest case.
-    if (this.#activity.busy && this.#preparing === wanted.drill.goal) return;
+    const tables = JSON.stringify({ ...wanted.drill, depth: null });
+    if (this.#activity.busy && this.#preparing === tables) return;
     this.#activity.run("Drawing a case", async (task) => {
-      this.#preparing = wanted.drill.goal;
+      this.#preparing = tables;
       await this.#engine.call(task, "prepare", optionsOf(wanted));
       this.#preparing = "";
-      const drawn = await this.#engine.call(task, "scramble", optionsOf(this.#case));
-      const { colors: cube } = await this.#engine.call(task, "check", drawn.scramble, {});
-      this.#drawn = { scramble: drawn.scramble, cube, best: drawn };
-      this.#scramble.textContent = drawn.scramble;
+      const exercise = this.#exercise = await Exercise.deal(this.#engine, task, this.#case);
+      const { scramble, cube, length: best } = exercise;
+      this.#warning.hidden = true;
+      this.#scramble.textContent = scramble || "No moves at all";
       this.#player.show(cube);
+      this.#clock.reset(true);
+      this.#enableButtons();
+      this.#entry = this.#history.begin(
+        { link: linkTo(this.#case), drill: partsOf(this.#case.drill).join(" · "), scramble, best });
+    });
+  }
+
+  /** @param {Partial<Entry>} news */
+  #note(news) {
+    if (this.#entry) this.#history.note(this.#entry, news);
+  }
+
+  /** @param {(task: Task, exercise: Exercise) => Promise<void>} show */
+  #reveal(show) {
+    const exercise = this.#exercise;
+    if (!exercise) return;
+    this.#clock.stop();
+    this.#listing.run("Solving", async (task) => {
+      this.#best = await exercise.best(task);
+      await show(task, exercise);
       this.#enableButtons();
     });
   }
 
-  #revealLength() {
-    if (!this.#drawn) return;
-    const { best } = this.#drawn;
-    this.#verdict.replaceChildren(html("strong", {}, counted(best.length, "move")), ...targetOf(best));
+  #showLength() {
+    if (!this.#best) return;
+    this.#verdict.replaceChildren(html("strong", {}, counted(this.#best.length, "move")),
+      ...targetOf(this.#best), html("small", {}, this.#exercise?.proviso ?? ""));
   }
 
-  /** A rotation is no move, so it comes together with the turn after it. */
-  #revealMove() {
-    if (!this.#drawn) return;
-    const { cube, best } = this.#drawn;
+  /** A rotation is no move, so it comes together with the turn after it.
+   * @param {Task} task @param {Exercise} exercise */
+  async #showMove(task, exercise) {
+    const best = /** @type {Solution} */ (this.#best);
     const moves = movesOf(best.solution);
-    const next = moves.findIndex((move, k) => k >= this.#revealed && !turnOf(move).whole);
-    this.#revealed = next < 0 ? moves.length : next + 1;
-    const lit = spotlight(cube, best.solution, best.slots ?? []);
-    this.#player.show(lit, moves.slice(0, this.#revealed).join(" "), this.#revealed - 1);
-    this.#player.go(this.#revealed);
-    if (this.#revealed === moves.length) this.#revealLength();
-    this.#enableButtons();
+    const next = moves.findIndex((move, k) => k >= this.#revealed && turnOf(move).layers !== "whole");
+    const count = this.#revealed = next < 0 ? moves.length : next + 1;
+    this.#player.show(await exercise.lit(task, best),
+      { solution: moves.slice(0, count).join(" "), setup: exercise.scramble, at: Math.max(count - 1, 0) });
+    this.#player.go(count);
+    if (count === moves.length) this.#showLength();
   }
 
-  #revealAll() {
-    if (!this.#drawn) return;
-    const { scramble, cube, best } = this.#drawn;
-    this.#listing.run("Finding every optimal solution", async (task) => {
-      const found = await this.#engine.call(task, "solve", scramble,
-        { ...goalOf(this.#case.drill), maxLength: best.length, count: mostSolutions + 1 });
-      const rows = found.slice(0, mostSolutions).map((solution) => {
-        const row = html("button", { type: "button" },
-          html("code", {}, solution.solution || "Solved already"), html("small", {}, ...targetOf(solution)));
-        row.addEventListener("click", () => {
-          markCurrent(rows, row);
-          this.#player.show(spotlight(cube, solution.solution, solution.slots ?? []), solution.solution);
-        });
-        return row;
-      });
-      const heading = counted(rows.length, "optimal solution");
-      this.#solutions.replaceChildren(
-        html("h3", {}, found.length > rows.length ? `The first ${heading}` : heading),
-        html("ol", {}, ...rows.map((row) => html("li", {}, row))));
-      this.#revealed = Infinity;
-      this.#revealLength();
-      this.#enableButtons();
-      rows[0].click();
+  /** @param {Task} task @param {Exercise} exercise */
+  async #showAll(task, exercise) {
+    const found = await exercise.all(task, mostSolutions + 1);
+    const listed = found.slice(0, mostSolutions);
+    const heading = counted(listed.length, found[0].optimal ? "optimal solution" : "solution");
+    this.#revealed = Infinity;
+    this.#showLength();
+    listSolutions(this.#solutions, found.length > listed.length ? `The easiest ${heading}` : heading, listed,
+      targetOf, ({ solution, ...target }) => this.#listing.run("Showing", async (showing) => {
+        const cube = await exercise.lit(showing, { solution, ...target });
+        this.#player.show(cube, { solution, setup: exercise.scramble });
+        this.#enableButtons();
+      }));
+  }
+
+  #judge() {
+    const exercise = this.#exercise;
+    const typed = this.#attempt.value;
+    if (!exercise) return;
+    this.#clock.stop();
+    this.#judgement.replaceChildren();
+    this.#judging.run("Checking", async (task) => {
+      try {
+        const { solution, length, reached, stray } = await exercise.judge(task, typed);
+        const best = reached ? (await exercise.best(task)).length : exercise.length;
+        this.#note({ typed, length, reached, best, helped: Boolean(this.#best) });
+        this.#player.show(exercise.cube,
+          { solution, setup: exercise.scramble, at: movesOf(solution).length });
+        this.#judgement.className = reached ? "reached" : "missed";
+        this.#judgement.textContent = !reached
+          ? "That does not reach the goal. The picture shows where it ends."
+          : `Solved in ${counted(length, "move")}, ${comparison(length, Number(best), exercise.proviso)}.`
+            + (stray ? ` ${stray} is not among those moves.` : "");
+        this.#judgement.scrollIntoView({ block: "nearest" });
+      } catch (error) {
+        if (!(error instanceof CubeError) || !error.place || task.signal?.aborted) throw error;
+        this.#judging.fail(sentence(withoutFlags(error.message)), excerpt(typed, error.place));
+      }
     });
   }
 }

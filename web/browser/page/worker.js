@@ -5,12 +5,14 @@
 // order to cancel; the worker reads it now and then, and stops when it no longer can.
 
 import { CubeError, load } from "./module/cubeweb.js";
+import { openShelf } from "./shelf.js";
 
 /** @import { Progress, Watch } from "./module/cubeweb.js" */
 /** @import { Reply, Request } from "./engine.js" */
 
 const pollMilliseconds = 80;
-const loading = load();
+const shelf = openShelf();
+const loading = load({ shelf });
 
 /** @param {Reply} reply */
 const send = (reply) => postMessage(reply);
@@ -57,7 +59,7 @@ function watch(token) {
 
 addEventListener("message", async (/** @type {MessageEvent<Request>} */ { data }) => {
   try {
-    const cubeweb = await loading;
+    const [cubeweb] = await Promise.all([loading, shelf.ready]);
     send({ result: Reflect.apply(cubeweb[data.method], cubeweb, [...data.args, watch(data.token)]) });
   } catch (error) {
     if (error instanceof CubeError) send({ refusal: { ...error, message: error.message } });

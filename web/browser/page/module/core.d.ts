@@ -11,4 +11,5 @@ export interface Core {
   HEAPU8: Uint8Array;
 }
 
-export default function instantiate(settings: { wasmBinary: ArrayBuffer | Uint8Array }): Promise<Core>;
+export default function instantiate(
+  settings: { wasmBinary: ArrayBuffer | Uint8Array; shelf: object }): Promise<Core>;

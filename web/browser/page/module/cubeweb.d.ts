@@ -65,7 +65,9 @@ export interface ReadOptions {
   faces?: string;
 }
 
-export interface CheckOptions extends ReadOptions {
+/** A goal only says which stickers are `shown`. */
+export interface CheckOptions
+  extends ReadOptions, Pick<GoalOptions, "goal" | "color" | "slots" | "facing" | "mask"> {
   /** By default 3. */
   size?: 2 | 3;
 }
@@ -76,6 +78,16 @@ export interface Stickers {
   facelets: string;
   /** As the initials of colours, WRGYOB. */
   colors: string;
+  /** With a goal that leaves some out: the colours, with "." for those that do not matter. */
+  shown?: string;
+}
+
+export interface RewriteOptions {
+  invert?: boolean;
+  /** Left for right. */
+  mirror?: boolean;
+  /** Merge and cancel turns. */
+  simplify?: boolean;
 }
 
 export interface GoalOptions {
@@ -190,6 +202,8 @@ export interface Memory {
 export interface Cubeweb {
   /** The stickers of a cube that can be solved; for any other, a CubeError that says why not. */
   check(cube: string, options?: CheckOptions): Stickers;
+  /** The moves one by one, with spaces: groups written out, comments left out. */
+  rewrite(moves: string, options?: RewriteOptions): string;
   /** At least one solution, shortest first (colour by colour with `each`). */
   solve(cube: string, options?: SolveOptions, watch?: Watch): Solution[];
   /** Every case that fits the options is equally likely. */
@@ -200,5 +214,18 @@ export interface Cubeweb {
   memory(): Memory;
 }
 
+/**
+ * Somewhere to keep costly tables from one `load` to the next. Every byte that comes back is checked,
+ * and what these throw is ignored: a bad shelf costs only time.
+ */
+export interface Shelf {
+  /** In bytes; 0 if there is no such table. */
+  size(name: string): number;
+  /** Fills `into`, which is valid only during the call. */
+  read(name: string, offset: number, into: Uint8Array): void;
+  /** Keeps the pieces, one after another, in place of whatever had this name. */
+  write(name: string, pieces: Uint8Array[]): void;
+}
+
 /** Each call makes a solver of its own. It reads core.wasm from beside this file. */
-export function load(): Promise<Cubeweb>;
+export function load(settings?: { shelf?: Shelf }): Promise<Cubeweb>;

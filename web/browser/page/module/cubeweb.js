@@ -6,7 +6,7 @@ import { CubeError } from "./error.js";
 
 export { CubeError };
 
-/** @import { Cubeweb, Progress, Watch } from "./cubeweb.js" */
+/** @import { Cubeweb, Progress, Shelf, Watch } from "./cubeweb.js" */
 /** @typedef {[wanted: string, accepts: (value: unknown) => boolean]} Kind */
 
 /** @type {Kind} */
@@ -41,7 +41,8 @@ const drawing = { ...aiming, depth: whole, seed, start: upTo(Number.MAX_SAFE_INT
 
 /** The options of each call. @type {Record<string, Record<string, Kind>>} */
 const kinds = {
-  check: { ...reading, size: oneOf(2, 3) },
+  check: { ...reading, size: oneOf(2, 3), goal: text, color: text, slots: text, facing: text, mask: filled },
+  rewrite: { invert: flag, mirror: flag, simplify: flag },
   solve: {
     ...reading, ...aiming,
     maxLength: whole, time: duration, optimal: flag, count: whole, each: flag, to: text,
@@ -111,9 +112,44 @@ async function readBinary() {
   return response.arrayBuffer();
 }
 
-/** @returns {Promise<Cubeweb>} */
-export async function load() {
-  const core = await instantiate({ wasmBinary: await readBinary() });
+/** The shelf as binding.w asks for it. What a shelf throws means only that a table must be built.
+ * @param {Shelf | undefined} shelf */
+function keeperOf(shelf) {
+  /** @type {Uint8Array[] | undefined} */
+  let pieces;
+  /** @param {() => unknown} action */
+  const succeeds = (action) => {
+    try {
+      action();
+      return true;
+    } catch {
+      pieces = undefined;
+      return false;
+    }
+  };
+  return {
+    size(/** @type {string} */ name) {
+      let size = 0;
+      succeeds(() => { size = shelf?.size(name) ?? 0; });
+      return Number.isSafeInteger(size) && size > 0 ? size : 0;
+    },
+    read: (/** @type {string} */ name, /** @type {number} */ offset, /** @type {Uint8Array} */ into) =>
+      succeeds(() => shelf?.read(name, offset, into)),
+    begin() {
+      pieces = [];
+      return shelf !== undefined;
+    },
+    append: (/** @type {Uint8Array} */ bytes) => succeeds(() => pieces?.push(bytes.slice())),
+    keep(/** @type {string} */ name) {
+      succeeds(() => pieces && shelf?.write(name, pieces));
+      pieces = undefined;
+    },
+  };
+}
+
+/** @param {{shelf?: Shelf}} settings @returns {Promise<Cubeweb>} */
+export async function load({ shelf } = {}) {
+  const core = await instantiate({ wasmBinary: await readBinary(), shelf: keeperOf(shelf) });
   const session = new core.Session();
 
   /** @param {string} method @param {string} cube @param {object} options @param {Watch} watch */
@@ -131,6 +167,7 @@ export async function load() {
 
   return {
     check: (cube, options) => call("check", cube, options),
+    rewrite: (moves, options) => call("rewrite", moves, options).moves,
     solve: (cube, options, watch) => call("solve", cube, options, watch),
     scramble: (options, watch) => call("scramble", "", options, watch),
     prepare: (options, watch) => { call("prepare", "", options, watch); },

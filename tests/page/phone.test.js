@@ -1,0 +1,106 @@
+// The page on a small phone: nothing moves under the finger, results are in view, and nothing is lost.
+
+import assert from "node:assert/strict";
+import { after, test } from "node:test";
+import { click, example, launch, movesOn, native, netOn, phone, scrambleOn } from "./harness.js";
+
+const browser = await launch();
+after(browser.close);
+const { page, faults } = await browser.visit("#trainer?goal=cross&depth=8&seed=1", phone);
+
+const places = () => page.locator("#trainer :is(.buttons, .transport, #attempt) button:visible").evaluateAll(
+  (all) => all.map((control) => JSON.stringify(control.getBoundingClientRect())));
+
+async function assertInView(selector) {
+  const { y, height } = await page.locator(selector).first().boundingBox();
+  assert.ok(y >= 0 && y + height <= phone.viewport.height, `${selector} lies from ${y} to ${y + height}`);
+}
+
+test("the trainer's controls stay put, and every result is in view", async () => {
+  await scrambleOn(page);
+  const before = await places();
+  for (const [name, result] of [
+    ["Length", "#verdict strong"],
+    ...Array.from({ length: 7 }, (_, k) => ["Next move", `.moves :nth-child(${k + 2})`]),
+    ["All solutions", "#solutions li"], ["Next case", "#scramble:not(:empty)"],
+  ]) {
+    await click(page, name);
+    await assertInView(`#trainer ${result}`);
+    assert.deepEqual(await places(), before, name);
+  }
+  await assertInView("#trainer .transport");
+  await page.goto(`${browser.url}#trainer?goal=cross&color=all&depth=8`);
+  await page.locator("#drawing .working").waitFor();
+  await assertInView("#drawing progress");
+  await click(page, "Cancel");
+});
+
+test("the cube can be dragged round, and what does not matter is plain grey", async () => {
+  await page.goto(`${browser.url}#trainer?goal=cross&depth=4&seed=1`);
+  await scrambleOn(page);
+  await click(page, "Next move");
+  await movesOn(page);
+  const greys = await page.locator("#study .net .cell").evaluateAll((cells) => cells
+    .filter((cell) => /[a-z]/.test(cell.dataset.color)).map((cell) =>
+      getComputedStyle(cell).backgroundColor));
+  assert.deepEqual([greys.length, new Set(greys).size], [40, 1]);
+  assert.match(greys[0], /^rgb\((\d+), \1, \1\)$/);
+  await page.waitForTimeout(400);
+  const centres = async () => (await page.locator("#study .sticker").evaluateAll(
+    (all) => all.map((sticker) => sticker.dataset.color))).filter((_, k) => k % 9 === 4).join("");
+  assert.equal(await centres(), "YOG");
+  const { x, y, width, height } = await page.locator("#study .solid").boundingBox();
+  await page.mouse.move(x + 1, y + height / 2);
+  await page.mouse.down();
+  await page.mouse.move(x + width, y + height / 2);
+  await page.mouse.up();
+  assert.equal(await centres(), "YRB");
+});
+
+test("a tap on the net changes nothing, and a sticker painted by mistake can be undone", async () => {
+  await page.getByRole("link", { name: "Solver" }).click();
+  await page.fill("#cube", "R U");
+  await page.tap("#painter [data-face=D]");
+  assert.equal(await page.inputValue("#cube"), "R U");
+  await page.locator("#painter .large .cell").nth(4).tap({ force: true });
+  assert.equal(await page.inputValue("#cube"), "R U", "a centre is not painted");
+  await page.locator("#painter .large .cell").nth(0).tap();
+  assert.notEqual(await page.inputValue("#cube"), "R U");
+  await click(page, "Undo");
+  assert.equal(await page.inputValue("#cube"), "R U");
+});
+
+test("a real cube is entered a face at a time, as it is told to be held, across a reload", async () => {
+  const [{ colors }] = native("show", example);
+  const letters = { white: "W", red: "R", green: "G", yellow: "Y", orange: "O", blue: "B" };
+  const views =
+    ["", "y", "y2", "y'", "x'", "x"].map((hold) => native("show", `${example} ${hold}`)[0].colors);
+  await click(page, "Enter a real cube");
+  assert.ok((await page.locator("#painter .large .cell").first().boundingBox()).width >= 56);
+  for (const part of [".holding", ".palette", "[data-action=later]"]) await assertInView(`#painter ${part}`);
+  for (let step = 0; step < 6; step += 1) {
+    const [, near, top] =
+      /the (\w+) centre.*the (\w+) one on top/.exec(await page.textContent("#painter .holding"));
+    const view = views.find((one) => one[22] === letters[near] && one[4] === letters[top]);
+    for (const place of [0, 1, 2, 3, 5, 6, 7, 8]) {
+      await page.locator(`#painter input[value=${view[18 + place]}]`).dispatchEvent("click");
+      await page.locator("#painter .large .cell").nth(place).dispatchEvent("click");
+    }
+    if (step === 0) {
+      await click(page, "Solve");
+      assert.equal(await page.textContent("#solving .message"), "40 stickers still to be painted.");
+      assert.equal(await page.locator(".marked, .message.error:not(:empty)").count(), 0);
+    } else if (step === 2) {
+      await page.reload();
+      await page.locator("#painter .holding", { hasText: "4 of 6" }).waitFor();
+    } else {
+      await click(page, step < 5 ? "Next face" : "Done");
+    }
+  }
+  await movesOn(page);
+  assert.equal(await netOn(page), colors);
+  assert.deepEqual(await page.locator("#painter .palette small").allTextContents(), Array(6).fill("9/9"));
+  for (const part of [".grip", ".moves", ".transport"]) await assertInView(`#answer ${part}`);
+  assert.match(await page.textContent("#answer .grip"), /white on top and green in front/);
+  assert.deepEqual(faults, []);
+});
