@@ -111,7 +111,7 @@ class FromTheCheckout(InstallTest):
         self.assertEqual(self.completions("census --depth "), set())
         self.assertEqual(self.completions("census --json d"), {"domino"})
         self.assertEqual(self.completions("tables b"), {"build"})
-        self.assertEqual(self.completions("tables build xcross tw"), {"twophase"})
+        self.assertEqual(self.completions("tables build xcross twophase-q"), {"twophase-qtm"})
 
     def test_a_staged_install_is_undone_by_uninstall(self):
         stage = self.folder()

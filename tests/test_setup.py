@@ -13,7 +13,7 @@ BUILD = TANGLE | {"g++", "robin-map-dev", "libcli11-dev", "nlohmann-json3-dev", 
 TEX = TANGLE | {"python3", "texlive-base", "texlive-extra-utils", "texlive-metapost"}
 UNIT = BUILD | {"libgtest-dev", "librapidcheck-dev"}
 END_TO_END = BUILD | TEX | {"time", "pkg-config", "git", "parallel", "groff-base", "ccache"}
-BROWSER = BUILD | {"emscripten", "npm", "chromium"}
+BROWSER = BUILD | {"emscripten", "npm", "chromium", "python3"}
 TIDY = UNIT | {"libbenchmark-dev", "clang-tidy"}
 SCRIPTS = {"flake8", "mypy", "shellcheck"}
 
@@ -21,7 +21,7 @@ NEEDS = {
     "all": BUILD, "demo": BUILD, "install": BUILD, "build/cubeweb": BUILD,
     "tangle": TANGLE, "dist": TANGLE | {"git"}, "help": set(),
     "doc": TEX, "doc-check": TEX, "doc-packed": TEX,
-    "page": BUILD | {"emscripten"}, "serve": BUILD | {"emscripten", "python3"},
+    "page": BUILD | {"emscripten", "python3"}, "serve": BUILD | {"emscripten", "python3"},
     "test-page": BROWSER, "bench-page": BROWSER, "screenshot": BROWSER,
     "test-packed": UNIT, "test-full": UNIT, "test-tsan": UNIT, "test-program": END_TO_END,
     "test": UNIT | END_TO_END | BROWSER,

@@ -153,6 +153,7 @@ explained. We begin with the puzzle, and how to solve it.
 \web{phase1near}&A small stand-in for it, built in a moment.\cr
 \web{phase2prune}&Finishing the cube, or quickly saying that it can't be done.\cr
 \web{descent}&Listing every way through phase one.\cr
+\web{tails}&Its last four moves, ready made.\cr
 \web{twophase}&The two-phase algorithm, tuned.\cr
 \web{exhaust}&Trying every sequence of one length.\cr
 \web{meeting}&Meeting in the middle, for cubes that are nearly solved.\cr

@@ -250,6 +250,7 @@ TEST(advice, keeps_its_layout) {
   Adviser(Repertoire::get()).encode(Adviser::Lanes<1>{10}, after, &entry);
   EXPECT_EQ(entry, 0x0a888868U);
   std::vector<int> bits;
+  bits.reserve(all_proportions.size());
   for (const Proportions &row : all_proportions) bits.push_back(Adviser(Repertoire::get(row.metric, row.faces)).bits);
   EXPECT_EQ(bits, (std::vector<int>{24, 24, 36, 48, 36, 20, 20, 28, 28}));
 }

@@ -12,7 +12,7 @@ descent.start(coset, 10, no_run, tag);
 descent.run(poller, [&](int tag, const Path &path, StepMask last) { ... });
 \endtt
 For the example there are 56 ways of ten moves, 704 of eleven, and 9764 of twelve. With the large table, a
-way costs four or five lookups on average, whatever its length.
+way costs two or three lookups on average, whatever its length.
 \figure{1}{With no slack, the search follows only moves that lead nearer, and every branch reaches
 $H$. The branches that the advice rules out are never looked at.}
 
@@ -25,6 +25,7 @@ The |Poller| of \web{solutionset} lets the descent be interrupted.
 #include "phase1near.h"
 #include "phase1prune.h"
 #include "solutionset.h"
+#include "tails.h"
 namespace cw {
 @<Consult whichever table we have@>@;
 @<Remember a path@>@;
@@ -98,7 +99,8 @@ private:
   const Phase1Table phase1;
   const Repertoire &moves = phase1.moves;
   const Kocsymm &maps = moves.maps;
-  Agenda<Node> agenda;
+  const int tail_length = phase1.is_large() && moves.is_face_turns() ? Tails::length : 0;
+  Agenda<Node> agenda, closing;
   @<Keep notes from loop to loop@>@;
 };
 
@@ -147,9 +149,13 @@ template <class Arrive> bool Descent::run(Poller &poller, Arrive arrive) {
     for (std::size_t i = 0; i < count; i++)
       advised[i] = phase1.adviser.moves(entries[i], alive[i]->symmetry, alive[i]->to_go);
     for (std::size_t i = 0; i < count; i++) @<Note the children of node |i|, or its arrival@>
-    Node *children = agenda.add(births);
+    Node *children = agenda.add(births), *closers = closing.add(births);
+    std::size_t born = 0, closed = 0;
     for (std::size_t k = 0; k < births; k++) @<Make the $k$th child@>
-    for (std::size_t k = 0; k < births; k++) locate(children[k]);
+    agenda.retract(births - born);
+    closing.clear();
+    for (std::size_t k = 0; k < born; k++) locate(children[k]);
+    @<Finish the |closers| with ready-made tails@>@;
     for (std::size_t k = 0; wanted && k < arrivals; k++) @<Report the $k$th arrival@>
     lookups += handful.size();
     wanted = wanted && poller.go_on();
@@ -171,6 +177,7 @@ std::array<Advice, Agenda<Node>::handful> entries;
 std::array<StepMask, Agenda<Node>::handful> advised;
 std::array<Arrival, Agenda<Node>::handful> arriving;
 std::array<std::uint16_t, Agenda<Node>::handful * run_count + 1> due;
+std::vector<std::span<const Tail>> found;
 
 @ A node is {\it alive\/} if it has moves enough left. Advice leads only to living nodes, but most roots are dead, and
 so are most of the nodes that the small table cannot advise on. To make a note without a branch, we write it in any case, and
@@ -202,23 +209,38 @@ Two notes of children, written whether they are true or not, are enough for near
   arriving[arrivals] = Arrival{&node, last};
   arrivals += last != 0;
   steps &= moves.next[node.run] & -StepMask{node.to_go > 1};
-  const auto note = [&] {
-    due[births] = std::uint16_t(64 * i + std::countr_zero(steps | only(63)));
-    births += steps != 0;
-    steps &= steps - 1;
+  const auto note = [&](StepMask left) {
+    due[births] = std::uint16_t(64 * i + std::countr_zero(left | only(63)));
+    births += left != 0;
+    return left & (left - 1);
   };
-  note();
-  do note(); while (steps != 0);
+  for (steps = note(note(steps)); steps != 0;) steps = note(steps);
 }
 
-@ A child is its parent, one step on.
+@ A child is its parent, one step on. If it has only a tail's length to go, it is one of the |closers|, and does not go on the
+agenda.
 
 @<Make the $k$th child@>= {
   const Node &parent = *alive[due[k] / 64];
   const Move step = due[k] % 64;
-  fill(children[k], parent.path.then(step), moves.after(parent.coset, step), parent.to_go - 1,
+  const bool closes = parent.to_go - 1 == tail_length;
+  Node &child = *(closes ? closers + closed : children + born);
+  closed += closes;
+  born += !closes;
+  fill(child, parent.path.then(step), moves.after(parent.coset, step), parent.to_go - 1,
        moves.joined[parent.run][step], parent.tag);
 }
+
+@ The last moves of a way down are listed beforehand by \web{tails}. We use them with the large table of face turns; with any
+other the |tail_length| is zero, and no child closes.
+
+@<Finish the |closers| with ready-made tails@>=
+if (found.size() < closed) found.resize(2 * closed);
+for (std::size_t k = 0; k < closed; k++) found[k] = Tails::get().from(closers[k].coset);
+for (std::size_t k = 0; k < closed; k++)
+  for (const Tail &tail : found[k])
+    if (wanted && (moves.next[closers[k].run] & only(tail.first)) != 0)
+      wanted = arrive(closers[k].tag, closers[k].path.then(tail.first).then(tail.second).then(tail.third), tail.last);
 
 @ A step that shares its bit of advice with another may have been advised in vain. Elsewhere its next
 lookup exposes it; here there is none, so we try it.

@@ -11,8 +11,8 @@ Moves moves = solver.solve(cube, SearchOptions(), Job(), stats).front().moves;
 \endtt
 For the example, that gives the twenty moves whose story \web{twophase} told:
 $$\hbox{\alg{D2 F B U2 L2 B' R2 F2 R2 U2 F' U' D2 B' D2 F' B2 L' B2 U}.}$$
-We have two engines. The search of \web{twophase} finds twenty moves for a random cube after a
-couple of thousand lookups in the large tables, or forty times as many in the small, but it proves
+We have two engines. The search of \web{twophase} finds twenty moves for a random cube after about a
+thousand lookups in the large tables, or forty times as many in the small, but it proves
 nothing. The exhaustive search of \web{exhaust} proves everything, but needs billions of lookups for
 the same cube. The policy is to use the second where it is cheap, then the first, and to go back to
 the second only when the limit on length leaves no other way. To ask for a shortest solution outright,
@@ -447,7 +447,7 @@ TEST(search, domino_solutions_and_scrambles) {
     const Cube cube = i < 18 ? cube_of(Moves(i % 4, Move(i))) : random_cube(random);
     std::array<std::vector<Moves>, 3> ways;
     for (const int size : {0, 2})
-      solvers()[size].solve_domino(cube, Listing{3}, Job(), stats,
+      solvers()[size].solve_domino(cube, Listing{300}, Job(), stats,
           [&](std::size_t, const Moves &moves, int) { ways[size].push_back(moves); });
     EXPECT_FALSE(ways[0].empty());
     EXPECT_EQ(ways[0], ways[2]);

@@ -340,7 +340,7 @@ most of them die at the first lookup.
   return descent.pending() < 8 * handful || descend(poller);
 }
 
-@ Only now do we need a whole cube, and we get it by replaying the path. There are four or five nodes
+@ Only now do we need a whole cube, and we get it by replaying the path. There are several nodes
 for each path that arrives, so this is cheaper than carrying cubes all the way down. The |last| steps come together, since
 they are twins too, and share the replay. Here also we collect
 the free candidates: a half turn on the left changes the innermost premove into its twin.

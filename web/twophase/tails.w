@@ -1,0 +1,118 @@
+@i prelude.w
+\chapter{tails}{The last four moves, ready made}
+
+@* Not finding the same thing twice. \web{descent} finds its way down to~$H$ a move at a time, with a lookup for each. But
+all ways down end alike. Only 7802 cosets are within four moves of~$H$, and a search that lists a million ways passes
+through each of them again and again, and works out the same last moves every time. That is nearly half of its
+lookups.
+
+So we work them out once. A {\it tail\/} is the last four moves of a way down, and |Tails| lists those that start
+from each coset.
+@^tail@>
+\begintt
+for (const Tail &tail : Tails::get().from(coset))
+  ... tail.first, tail.second, tail.third, and any one of tail.last ...
+\endtt
+As in the descent, tails that differ only in their last move are kept together, with a mask of those moves. This is
+done for face turns alone, where whether a tail may follow a path depends on nothing but its first move.
+
+@(tails.h@>=
+#pragma once
+#include <tsl/robin_map.h>
+#include "repertoire.h"
+namespace cw {
+struct Tail {
+  Move first, second, third;
+  MoveMask last;
+};
+class Tails {
+public:
+  static constexpr int length = 4;
+  static const Tails &get();
+  std::span<const Tail> from(Coset coset) const {
+    const auto found = places.find(number_of(coset));
+    if (found == places.end()) return {};
+    return {&all[found->second.first], found->second.second};
+  }
+private:
+  Tails();
+  @<Keep the tails by coset@>@;
+};
+}
+
+@ The tails of one coset lie side by side, and a hash table says where they begin and how many there are.
+
+@<Keep the tails by coset@>=
+static std::uint32_t number_of(Coset coset) {
+  return (std::uint32_t{coset.twist} * slice_count + coset.slice) * flip_count + coset.flip;
+}
+struct Hash {
+  std::size_t operator()(std::uint32_t number) const { return number * 0x9e3779b97f4a7c15U >> 40; }
+};
+std::vector<Tail> all;
+tsl::robin_map<std::uint32_t, std::pair<std::uint16_t, std::uint16_t>, Hash> places;
+
+@* Listing them. There is no need to search. Every canonical sequence that ends as phase one may end is a tail of just one
+coset, the one that we reach from~$H$ by undoing it. We go through them in dictionary order, so those that differ only in
+their last move come one after another.
+
+@(tails.cpp@>=
+#include "tails.h"
+#include <map>
+namespace cw {
+Tails::Tails() {
+  const Repertoire &moves = Repertoire::get();
+  const auto each = [](StepMask steps, const auto &visit) {
+    for (; steps != 0; steps &= steps - 1) visit(Move(std::countr_zero(steps)));
+  };
+  std::map<std::uint32_t, std::vector<Tail>> lists;
+  each(moves.steps, [&](Move a) {
+    each(moves.next[a], [&](Move b) {
+      each(moves.next[b], [&](Move c) {
+        each(moves.ending[c], [&](Move d) { @<File the tail |a|, |b|, |c|, |d| under its coset@>@; });
+      });
+    });
+  });
+  for (const auto &[number, list] : lists) {
+    places[number] = {std::uint16_t(all.size()), std::uint16_t(list.size())};
+    all.insert(all.end(), list.begin(), list.end());
+  }
+}
+const Tails &Tails::get() {
+  static const Tails tails;
+  return tails;
+}
+}
+
+@ No tail starts in~$H$, for it takes five moves to leave and return.
+
+@<File the tail |a|, |b|, |c|, |d| under its coset@>=
+Coset coset;
+for (const Move move : {d, c, b, a}) coset = moves.after(coset, inverse(move));
+std::vector<Tail> &list = lists[number_of(coset)];
+if (list.empty() || list.back().first != a || list.back().second != b || list.back().third != c)
+  list.push_back(Tail{a, b, c, 0});
+list.back().last |= only(d);
+
+@* Testing. A tail must lead into~$H$. That none is missing is tested in \web{search}, where the large table, which
+uses them, must list the same ways down as the small one, which does not.
+
+@(tails_test.cpp@>=
+#include <gtest/gtest.h>
+#include "tails.h"
+using namespace cw;
+TEST(tails, lead_into_the_domino_group) {
+  const Kocsymm &maps = Kocsymm::get();
+  const Cube cube = inverse(cube_of(plain_moves("F U2 D R")));
+  const std::span<const Tail> tails = Tails::get().from(maps.coset_of(pack(cube)));
+  EXPECT_FALSE(tails.empty());
+  for (const Tail &tail : tails)
+    for (MoveMask last = tail.last; last != 0; last &= last - 1) {
+      const Moves moves = {tail.first, tail.second, tail.third, Move(std::countr_zero(last))};
+      EXPECT_EQ(maps.coset_of(pack(cube * cube_of(moves))), Coset());
+    }
+  EXPECT_TRUE(Tails::get().from(Coset()).empty());
+  EXPECT_TRUE(Tails::get().from(maps.coset_of(pack(cube_of(plain_moves(example_scramble))))).empty());
+}
+
+@* Index.
