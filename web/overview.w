@@ -118,8 +118,8 @@ have asked for the best that can be found in a given time.
 
 @* What to read. Each chapter is a file of its own, and its name, wherever it
 appears in blue, is a link. Nobody need read them all. {\it If you have one
-evening}, read \web{cubepos}, \web{kocsymm}, \web{phase1prune},
-\web{phase2prune} and \web{twophase}, which are the heart of the solver. {\it If you
+evening}, read \web{cubepos}, \web{kocsymm}, \web{advice}, \web{phase1prune},
+\web{phase2prune}, \web{descent} and \web{twophase}, which are the heart of the solver. {\it If you
 have one hour}, read \web{cubepos} and \web{pocket}, which solve a smaller cube
 completely by the same means.
 

@@ -346,7 +346,8 @@ Query::Query(const SolveOptions &given, Purpose why)
 }
 
 @ The two-phase search serves any list that has all the turns of five faces or of six. It uses slices if all three are
-there and each counts as one move. Whatever else is allowed, it does without.
+there and each counts as one move. Whatever else is allowed, it does without. With six faces that is no loss,
+unless it is a slice that would count as one; a wide turn is only the opposite face and a rotation.
 
 @<Find the robot in a list of moves@>=
 static std::optional<Robot> robot_for(const cw::Turns &turns, cw::Metric metric) {
@@ -354,16 +355,16 @@ static std::optional<Robot> robot_for(const cw::Turns &turns, cw::Metric metric)
   std::array<int, 6> of_face = {};
   int slices = 0;
   for (const cw::Turn turn : turns) {
-    if (turn.layers == cw::Layers::face) of_face.at(turn.face) |= 1 << turn.quarters;
-    if (turn.layers == cw::Layers::slice) slices |= 4 << (3 * (turn.face % 3) + turn.quarters) >> 3;
+    if (turn.layers == cw::Layers::face) of_face.at(turn.face) |= 1 << (turn.quarters - 1);
+    if (turn.layers == cw::Layers::slice) slices |= 1 << (3 * (turn.face % 3) + turn.quarters - 1);
   }
   Robot robot = {metric};
   for (int face = 0; face < 6; face++)
-    if (of_face.at(face) != 14 && std::exchange(robot.missing, face) >= 0) return std::nullopt;
+    if (of_face.at(face) != 7 && std::exchange(robot.missing, face) >= 0) return std::nullopt;
   if (metric == cw::Metric::stm && (slices != 0777 || robot.missing >= 0)) robot.metric = cw::Metric::htm;
   robot.has_more = std::any_of(turns.begin(), turns.end(), [&](cw::Turn turn) {
     if (turn.layers == cw::Layers::face) return turn.face == robot.missing;
-    return robot.missing >= 0 || (metric == cw::Metric::stm && robot.metric != metric && turn.layers == cw::Layers::slice);
+    return robot.missing >= 0 || (robot.metric != metric && turn.layers == cw::Layers::slice);
   });
   return robot;
 }

@@ -121,10 +121,11 @@ class Contest:
                               stdout=subprocess.PIPE).stdout
 
     def ours(self, flags: str, threads: int = 1, size: str = "large", program: str = "") -> Solver:
-        solver = Solver([program or self.program, "solve", *flags.split(), "--threads", str(threads),
+        solver = Solver([program or self.program, "solve", *flags.split(), "--threads",
+                         str(threads),
                          "--quiet", "--tables", size, "--table-dir", self.tables])
         if "--json" in flags:
-            solver.length = lambda line: json.loads(line)["length"]
+            solver.length = lambda line: int(json.loads(line)["length"])
         return solver
 
     def build(self, table: str) -> Run:
@@ -141,7 +142,8 @@ class Contest:
             before, previous[0] = previous[0], line
             return before.endswith("ms\n")
 
-        return Solver([str(program), *flags.split()], lambda cube: f"solve {cube}", is_answer, folder,
+        return Solver([str(program), *flags.split()], lambda cube: f"solve {cube}", is_answer,
+                      folder,
                       lambda line: int((re.findall(r"\((\d+)\)$", line) or [0])[0]))
 
     def cube20(self, most: int) -> Solver:
@@ -234,7 +236,8 @@ def mean_lengths(contest: Contest, work: str, flags: str, peer: Solver | None) -
         run = converse(contest.ours(f"{flags} --time 10 --json", size=size), cubes)
         row(f"{work}, 10 ms, {size} tables", "moves", statistics.mean(run.lengths), peers)
     row("... the first answer on those", "s", run.each[0], {})
-    row("... answered within 11 ms", "%", 100 * statistics.mean(t <= 0.011 for t in run.each[1:]), {})
+    row("... answered within 11 ms", "%", 100 * statistics.mean(t <= 0.011 for t in run.each[1:]),
+        {})
 
 
 def against_the_clock(contest: Contest) -> None:
@@ -256,7 +259,8 @@ def robots(contest: Contest) -> None:
         peer, builds = contest.rob("-m 10", name) if name in contest.options.robots else None, {}
         if peer:
             builds["rob-twophase"] = converse(peer, contest.cubes[:1]).total
-        row(f"building twophase-{name}, two cores", "s", contest.build(f"twophase-{name}").total, builds)
+        row(f"building twophase-{name}, two cores", "s", contest.build(f"twophase-{name}").total,
+            builds)
         mean_lengths(contest, name, flags, peer)
         contest.output("tables", "remove", f"twophase-{name}", "--table-dir", contest.tables)
 
@@ -299,7 +303,8 @@ def main() -> None:
                                               small_tables, lookups, robots)}
     parser.add_argument("--only", nargs="+", choices=parts, default=list(parts))
     options = parser.parse_args()
-    options.robots = {name: path(text) for name, _, text in (r.partition("=") for r in options.robot)}
+    options.robots = {name: path(text) for name, _,
+                      text in (r.partition("=") for r in options.robot)}
     with tempfile.TemporaryDirectory() as tables:
         contest = Contest(options, tables)
         print("| work | cubeweb | peers | ratio |\n| --- | --- | --- | --- |")

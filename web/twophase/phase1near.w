@@ -4,7 +4,7 @@
 @* Knowing only the neighbourhood. The table of \web{phase1prune} takes billions of steps to build and
 most of a gigabyte to keep. Somebody who wants to solve one cube, or a web page, cannot afford that. This
 chapter builds a stand-in of a few megabytes, in a few million steps, that gives the same
-kind of advice.
+kind of \web{advice}.
 \begintt
 Phase1Near near;
 Advice entry = near.entry(coord.index);    // its distance is at most the true one

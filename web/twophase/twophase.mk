@@ -1,4 +1,4 @@
-# The headline table of doc/performance.md. Every variable is optional; compare.py explains them.
+# The benchmark beside other solvers, whose variables compare.py explains; and the slow check of the tables.
 BENCHES += bench-peers
 PACKAGES += $(call for,bench-peers,python3 libbenchmark-dev)
 .PHONY: bench-peers
@@ -6,3 +6,9 @@ bench-peers: $(PROGRAM) $(BUILD)/bench/phase1prune $(BUILD)/bench/agenda ## time
 	$(PYTHON) -B web/twophase/compare.py --build $(BUILD) $(if $(CUBE20),--cube20 "$(CUBE20)") \
 	  $(if $(ROB),--rob "$(ROB)") $(if $(MIN2PHASE),--min2phase "$(MIN2PHASE)") \
 	  $(if $(CUBES),--cubes "$(CUBES)") $(ARGS)
+
+.PHONY: test-full-robots
+PACKAGES += $(call for,test-full test-full-robots,python3)
+test-full: test-full-robots
+test-full-robots: $(PROGRAM)
+	EVERY_TABLE=1 $(PYTHON) -B -m unittest discover -s tests -p test_robots.py
