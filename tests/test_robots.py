@@ -56,7 +56,8 @@ class Robots(ProgramTest):
 
     def test_a_list_is_distinct_and_does_not_depend_on_the_threads(self):
         one, three = (self.objects("solve", EXAMPLE, "--metric", "qtm", "--max-length", 26,
-                                   "--count", 4, "--threads", threads, *SMALL) for threads in (1, 3))
+                                   "--count", 4, "--threads", threads, *SMALL)
+                      for threads in (1, 3))
         self.assertEqual(one, three)
         self.assertEqual(len({answer["solution"] for answer in one}), 4)
         for answer in one:

@@ -80,7 +80,8 @@ export class Exercise {
   /** What "best" means here, if not "the shortest there is". */
   get proviso() {
     const moves = this.#finish?.moves ?? this.#drill.moves;
-    return moves ? `in ${moves.replaceAll(",", " ")}` : this.#best?.optimal ? "" : "found";
+    const parts = [!this.#best?.optimal && "found", moves && `in ${moves.replaceAll(",", " ")}`];
+    return parts.filter(Boolean).join(" ");
   }
 
   /** @param {Task} task */
