@@ -42,7 +42,7 @@ $(foreach fact,$(SURVEY),$(eval $(subst :, ,$(fact))))
 
 outputs = $(addprefix generated/,$(filter $(2),$(foreach web,$(1),$($(web)_outputs))))
 objects = $(patsubst generated/%.cpp,$(BUILD)/obj/%.o,$(1))
-NOT_LIBRARY := %_test.cpp %_bench.cpp %_fuzz.cpp %_main.cpp %_cli.cpp %_wasm.cpp
+NOT_LIBRARY := %_test.cpp %_bench.cpp %_fuzz.cpp %_main.cpp %_cli.cpp %_wasm.cpp %_py.cpp
 library_part = $(filter-out $(NOT_LIBRARY),$(call outputs,$(1),%.cpp))
 
 TANGLED := $(call outputs,$(WEBS),%)

@@ -16,6 +16,8 @@ END_TO_END = BUILD | TEX | {"time", "pkg-config", "git", "parallel", "groff-base
 BROWSER = BUILD | {"emscripten", "npm", "chromium"}
 TIDY = UNIT | {"libbenchmark-dev", "clang-tidy"}
 SCRIPTS = {"flake8", "mypy", "shellcheck"}
+WHEEL = BUILD | {"python3-dev", "pybind11-dev"}
+PIP = WHEEL | {"python3-pip"}
 
 NEEDS = {
     "all": BUILD, "demo": BUILD, "install": BUILD, "build/cubeweb": BUILD,
@@ -23,15 +25,17 @@ NEEDS = {
     "doc": TEX, "doc-check": TEX, "doc-packed": TEX,
     "page": BUILD | {"emscripten"}, "serve": BUILD | {"emscripten", "python3"},
     "test-page": BROWSER, "bench-page": BROWSER, "screenshot": BROWSER,
-    "test-packed": UNIT, "test-full": UNIT, "test-tsan": UNIT, "test-program": END_TO_END,
-    "test": UNIT | END_TO_END | BROWSER,
+    "test-packed": UNIT, "test-full": UNIT | PIP, "test-tsan": UNIT,
+    "test-program": END_TO_END, "test": UNIT | END_TO_END | BROWSER | PIP | {"mypy"},
+    "wheel": WHEEL, "test-python": PIP | {"mypy"},
+    "bench-python": WHEEL | {"libbenchmark-dev"}, "lint-extension": TIDY | WHEEL,
     "test-aarch64": BUILD | {"g++-aarch64-linux-gnu", "qemu-user", "python3"},
     "bench-goals": BUILD | {"python3"}, "bench-proofs": BUILD | {"python3"},
-    "bench-packed": BUILD | {"libbenchmark-dev"}, "bench": BUILD | {"libbenchmark-dev", "python3"},
+    "bench-packed": BUILD | {"libbenchmark-dev"}, "bench": WHEEL | {"libbenchmark-dev", "python3"},
     "lint-packed": TIDY, "lint-scripts": SCRIPTS, "lint-page": {"npm"},
-    "lint": TIDY | SCRIPTS | {"npm"},
+    "lint": TIDY | SCRIPTS | WHEEL | {"npm"},
     "demo doc": BUILD | TEX,
-    "": UNIT | END_TO_END | BROWSER | TIDY | SCRIPTS,
+    "": UNIT | END_TO_END | BROWSER | TIDY | SCRIPTS | PIP,
 }
 
 

@@ -241,7 +241,8 @@ everything into something that can be run.
 \web{console}&Answers, complaints and progress bars.\cr
 \web{batch}&One cube or a million.\cr
 \web{commands}&The program itself.\cr
-\web{binding}&The same library in a web browser.\cr}
+\web{binding}&The same library in a web browser.\cr
+\web{extension}&The same library in Python.\cr}
 
 @* How to read a web. The source of a chapter is called a {\it web}, and is
 written in \.{CWEB}, the system of Knuth and Silvio Levy. One tool {\it weaves\/}

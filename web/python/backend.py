@@ -1,0 +1,246 @@
+"""Packs the Python package as a wheel and as a source archive.
+
+`make wheel` runs this as a program, with the extension already linked. In the source archive it is
+the build backend that pip calls (PEP 517), and compiles the extension itself. It uses only the
+standard library, and the archive carries the headers that the C++ includes, so that installing
+takes a compiler and no network.
+
+Both begin from a tree: the files of the source archive, by name.
+"""
+
+from __future__ import annotations
+
+import argparse
+import base64
+import gzip
+import hashlib
+import io
+import os
+import platform
+import shlex
+import subprocess
+import sys
+import sysconfig
+import tarfile
+import tempfile
+import time
+import zipfile
+from concurrent.futures import ThreadPoolExecutor
+from email.parser import BytesHeaderParser
+from pathlib import Path
+
+Tree = dict[str, bytes]
+HERE = Path(__file__).resolve().parent
+
+# The libraries that are compiled in: their headers, and the Debian package that has their licence.
+BUNDLED = {"fmt": ("fmt", "libfmt-dev"), "xxhash": ("xxhash.h", "libxxhash-dev"),
+           "robin-map": ("tsl", "robin-map-dev"), "pybind11": ("pybind11", "pybind11-dev"),
+           "nlohmann-json": ("nlohmann", "nlohmann-json3-dev")}
+# pybind11 looks inside the interpreter. For a Python later than this, pip is asked for a later one.
+NEWEST_TRIED = (3, 13)
+FLAGS = ["-std=c++20", "-O2", "-pthread", "-fPIC", "-fvisibility=hidden", "-DFMT_HEADER_ONLY",
+         "-DXXH_INLINE_ALL=", "-DXXH_DISPATCH_DISABLE_REPLACE"]
+PYPROJECT = b"""[build-system]
+requires = []
+build-backend = "backend"
+backend-path = ["."]
+"""
+METADATA = """Metadata-Version: 2.2
+Name: cubeweb
+Version: {}
+Summary: Solve, scramble and draw Rubik's cubes
+Requires-Python: >=3.9
+Classifier: Typing :: Typed
+Description-Content-Type: text/markdown
+
+"""
+
+
+def files_in(path: Path, name: str) -> Tree:
+    """A file, or all that a folder holds, under a new name."""
+    if path.is_file():
+        return {name: path.read_bytes()}
+    return {f"{name}/{file.relative_to(path).as_posix()}": file.read_bytes()
+            for file in sorted(path.rglob("*")) if file.is_file() and file.suffix != ".pyc"}
+
+
+def gathered(version: str, sources: list[Path], headers: Path, licences: Path) -> Tree:
+    """The tree, from a checkout."""
+    manual = (HERE.parent.parent / "doc" / "python.md").read_bytes()
+    tree = {"pyproject.toml": PYPROJECT, "PKG-INFO": METADATA.format(version).encode() + manual,
+            **files_in(HERE / "backend.py", "backend.py"), **files_in(HERE / "cubeweb", "cubeweb"),
+            **{f"src/{source.name}": source.read_bytes() for source in sources}}
+    for library, (header, package) in BUNDLED.items():
+        for path, name, variable in [
+                (headers / header, f"include/{header}", "HEADER_DIR"),
+                (licences / package / "copyright", f"licenses/{library}", "LICENCE_DIR")]:
+            if not path.exists():
+                sys.exit(f"cannot bundle {library} without {path}: install {package}, "
+                         f"or set {variable}")
+            tree.update(files_in(path, f"third_party/{name}"))
+    tree["third_party/include/xxh_x86dispatch.h"] = (
+        b"// Hides the system's header of this name, which belongs to the shared xxHash.\n")
+    return tree
+
+
+def unpacked() -> Tree:
+    """The tree, from an unpacked source archive."""
+    tree: Tree = {}
+    for name in ["pyproject.toml", "PKG-INFO", "backend.py", "cubeweb", "src", "third_party"]:
+        if not (HERE / name).exists():
+            sys.exit(f"cubeweb's source archive is incomplete: {name} is missing")
+        tree.update(files_in(HERE / name, name))
+    return tree
+
+
+def release(tree: Tree) -> str:
+    return f"cubeweb-{BytesHeaderParser().parsebytes(tree['PKG-INFO'])['Version']}"
+
+
+def date() -> int:
+    """Of every file, so that the same sources give the same bytes. Zip's dates begin in 1980."""
+    return max(int(os.environ.get("SOURCE_DATE_EPOCH") or 0), 315532800)
+
+
+def metadata(tree: Tree) -> Tree:
+    info = release(tree) + ".dist-info"
+    return {f"{info}/METADATA": tree["PKG-INFO"],
+            **{name.replace("third_party", info, 1): data for name, data in tree.items()
+               if name.startswith("third_party/licenses/")}}
+
+
+def wheel_tag(portable: bool) -> str:
+    """A portable extension needs of Linux only a C library as new as this one (PEP 600)."""
+    python = "cp{}{}".format(*sys.version_info)
+    system = sysconfig.get_platform().replace("-", "_").replace(".", "_")
+    library, version = platform.libc_ver()
+    if portable and library == "glibc":
+        system = system.replace("linux", "manylinux_{}_{}".format(*version.split(".")), 1)
+    return f"{python}-{python}{sys.abiflags}-{system}"
+
+
+def write_wheel(tree: Tree, extension: Path, tag: str, folder: Path) -> str:
+    info = release(tree) + ".dist-info"
+    files = {name: data for name, data in tree.items() if name.startswith("cubeweb/")}
+    files["cubeweb/_core" + sysconfig.get_config_vars()["EXT_SUFFIX"]] = extension.read_bytes()
+    files.update(metadata(tree))
+    files[f"{info}/WHEEL"] = (
+        f"Wheel-Version: 1.0\nGenerator: cubeweb\nRoot-Is-Purelib: false\nTag: {tag}\n".encode())
+    record = ""
+    for name, data in files.items():
+        digest = base64.urlsafe_b64encode(hashlib.sha256(data).digest()).rstrip(b"=").decode()
+        record += f"{name},sha256={digest},{len(data)}\n"
+    files[f"{info}/RECORD"] = f"{record}{info}/RECORD,,\n".encode()
+    path = folder / f"{release(tree)}-{tag}.whl"
+    with zipfile.ZipFile(path, "w") as wheel:
+        for name, data in files.items():
+            entry = zipfile.ZipInfo(name, time.gmtime(date())[:6])
+            entry.external_attr = 0o100644 << 16
+            wheel.writestr(entry, data, zipfile.ZIP_DEFLATED)
+    return path.name
+
+
+def write_sdist(tree: Tree, folder: Path) -> str:
+    top = release(tree)
+    path = folder / f"{top}.tar.gz"
+    plain = io.BytesIO()
+    with tarfile.open(fileobj=plain, mode="w", format=tarfile.PAX_FORMAT) as archive:
+        for name, data in sorted(tree.items()):
+            entry = tarfile.TarInfo(f"{top}/{name}")
+            entry.size, entry.mtime = len(data), date()
+            archive.addfile(entry, io.BytesIO(data))
+    path.write_bytes(gzip.compress(plain.getvalue(), compresslevel=6, mtime=date()))
+    return path.name
+
+
+def run(command: list[str], complaint: str, source: str = "") -> None:
+    try:
+        done = subprocess.run(command, cwd=HERE, input=source, stdout=subprocess.PIPE,
+                              stderr=subprocess.STDOUT, text=True, errors="replace")
+    except OSError as error:
+        sys.exit(f"cannot run {command[0]}: {error.strerror}\n{complaint}")
+    if done.returncode != 0:
+        sys.exit(f"{shlex.join(command)}\n{done.stdout}\n{complaint}")
+
+
+def compiler() -> list[str]:
+    """The command that compiles, once it is known that nothing is missing."""
+    if os.name != "posix":
+        sys.exit("cubeweb needs a POSIX system; on Windows, install it under WSL")
+    python = sysconfig.get_path("include")
+    if not Path(python, "Python.h").exists():
+        sys.exit(f"cubeweb needs Python's headers, and there is no Python.h in {python}. "
+                 "On Debian or Ubuntu, install python3-dev.")
+    folders = ["third_party/include", python]
+    if get_requires_for_build_wheel():
+        folders.insert(0, __import__("pybind11").get_include())
+    command = [*shlex.split(os.environ.get("CXX") or "c++"), *FLAGS,
+               *(f"-I{folder}" for folder in folders), *shlex.split(os.environ.get("CXXFLAGS", ""))]
+    run([*command, "-fsyntax-only", "-x", "c++", "-"],
+        "cubeweb needs a C++20 compiler, such as g++ 12 or later. "
+        "Install one (on Debian or Ubuntu, g++), or name it in the variable CXX.",
+        "#include <bit>\nstatic_assert(std::popcount(7U) == 3);\n")
+    return command
+
+
+def compile_extension(folder: Path) -> Path:
+    command = compiler()
+    objects = {str(folder / f"{source.stem}.o"): f"src/{source.name}"
+               for source in sorted(HERE.glob("src/*.cpp"))}
+
+    def compile_one(target: str) -> None:
+        run([*command, "-c", objects[target], "-o", target],
+            f"cubeweb's {objects[target]} did not compile; it is known to with g++ 12.")
+
+    with ThreadPoolExecutor(int(os.environ.get("JOBS") or min(os.cpu_count() or 1, 8))) as pool:
+        list(pool.map(compile_one, objects))
+    extension = folder / "_core.so"
+    loose = ["-undefined", "dynamic_lookup"] if sys.platform == "darwin" else []
+    run([*command, "-shared", *loose, *shlex.split(os.environ.get("LDFLAGS", "")), *objects,
+         "-o", str(extension)], "cubeweb's extension did not link.")
+    return extension
+
+
+def get_requires_for_build_wheel(config_settings: object = None) -> list[str]:
+    return ["pybind11>=3"] if sys.version_info[:2] > NEWEST_TRIED else []
+
+
+def prepare_metadata_for_build_wheel(metadata_directory: str,
+                                     config_settings: object = None) -> str:
+    tree = unpacked()
+    for name, data in metadata(tree).items():
+        path = Path(metadata_directory, name)
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(data)
+    return release(tree) + ".dist-info"
+
+
+def build_wheel(wheel_directory: str, config_settings: object = None,
+                metadata_directory: str | None = None) -> str:
+    tree = unpacked()
+    with tempfile.TemporaryDirectory(prefix="cubeweb-") as folder:
+        extension = compile_extension(Path(folder))
+        return write_wheel(tree, extension, wheel_tag(portable=False), Path(wheel_directory))
+
+
+def build_sdist(sdist_directory: str, config_settings: object = None) -> str:
+    return write_sdist(unpacked(), Path(sdist_directory))
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description="Writes the wheel and the source archive.")
+    parser.add_argument("--version", required=True)
+    for name in ["extension", "build", "headers", "licences"]:
+        parser.add_argument(f"--{name}", type=Path, required=True)
+    parser.add_argument("sources", type=Path, nargs="+")
+    given = parser.parse_args()
+    tree = gathered(given.version, given.sources, given.headers, given.licences)
+    wheel = write_wheel(tree, given.extension, wheel_tag(portable=True), given.build)
+    print("wrote  ", given.build / wheel)
+    folder = given.build / "sdist"
+    folder.mkdir(exist_ok=True)
+    print("wrote  ", folder / write_sdist(tree, folder))
+
+
+if __name__ == "__main__":
+    main()
