@@ -20,8 +20,8 @@ Wenzel Jakob's library pybind11.
 @^Jakob, Wenzel@>@^pybind11@>
 
 Options come in as a dictionary and answers go out as dictionaries, with the keys of \web{jsonform}.
-The browser's \web{binding} passes JSON text instead. But a cross is solved in microseconds, less
-time than it takes to write that text and parse it again.
+The browser's \web{binding} passes JSON text instead. But an easy cube is solved in microseconds,
+and to write that text and parse it again would be a large part of the call.
 
 @ One rule shapes the whole chapter. Python has a single {\it interpreter lock}, and a thread may touch a
 Python object only while it holds that lock. A search must not hold it, or no other Python thread could
@@ -227,8 +227,7 @@ py::tuple pair_of(const Answer &answer) {
 \.{KeyboardInterrupt} runs later, when the main thread, holding the lock, looks at the note. In a search
 that would be never. So the calling thread must come up for air: take the lock, let Python look, and
 give the lock back.
-\figure{1}{The calling thread during a long call. It holds the interpreter's lock only in the dark
-stretches.}
+\figure{1}{A long call. The caller holds the lock only in the dark stretches.}
 
 The library's {\it notices}, such as that a table is damaged and is being built again, need the lock too,
 for they become Python's warnings. They may arise on a thread that Python has never heard of, so they
@@ -357,7 +356,7 @@ py::list census(const Session &session, const py::dict &options) {
 }
 
 @* Many cases. Python's own threads could share out a batch, since our calls release the lock. But they
-would then queue for it between cubes, and handing it over takes as long as solving one. Nor will
+would then queue for it between cubes, and to hand it over can take as long as to solve one. Nor will
 \web{pipeline} serve, for it reads on any of its threads and runs until its input ends. A Python iterator
 may belong to one thread, as a database's cursor does, and may never end.
 
@@ -554,8 +553,8 @@ makes the compiler leave a copy of it in this file, where the linker finds it fo
 @<Bring along the code of fmt@>=
 #define FMT_HEADER_ONLY 1
 #include <fmt/format.h>
-using Formatter = std::string(fmt::string_view, fmt::format_args);
-[[gnu::used]] static Formatter *const formatter = &fmt::vformat;
+using Formatter = std::add_pointer_t<std::string(fmt::string_view, fmt::format_args)>;
+[[gnu::used]] const Formatter formatter = &fmt::vformat;
 
 @ The wheel also carries its own copy of the \CPLUSPLUS/ library, since the one that comes with a Python
 may be older than our compiler. Extensions made with pybind11 share their tables of types, if they claim the

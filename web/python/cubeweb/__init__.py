@@ -149,18 +149,20 @@ def census(goal: str | None = None, **options: Any) -> Census:
 
 
 @lru_cache(maxsize=4, typed=True)
-def _session_for(**settings: Any) -> _core.Session:
-    return Solver(**settings)._session
+def _session_for(tables: Any, table_dir: Any, memory: Any, threads: Any) -> _core.Session:
+    return Solver(tables=tables, table_dir=table_dir, memory=memory, threads=threads)._session
 
 
 def _shared(options: dict[str, Any]) -> _core.Session:
     """Takes the solver's settings out of the options. The last few solvers keep their tables."""
-    if options.keys().isdisjoint(_options.MACHINE):
-        return _session_for()
-    settings = {name: value for name in _options.MACHINE
-                if (value := options.pop(name, None)) is not None}
-    _options.checked("Solver", _options.MACHINE, settings)
-    return _session_for(**settings)
+    take = options.pop
+    settings = (take("tables", None), take("table_dir", None), take("memory", None),
+                take("threads", None))
+    try:
+        return _session_for(*settings)
+    except TypeError:  # of a value that cannot be hashed; the checks will name it
+        pass
+    return _session_for.__wrapped__(*settings)
 
 
 def _question(caller: str, given: dict[str, Any]) -> tuple[dict[str, Any], tuple[int, int, bytes]]:

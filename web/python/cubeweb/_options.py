@@ -48,9 +48,8 @@ def texts(name: str, value: object) -> list[bytes]:
 
 
 def names(name: str, value: object) -> bytes:
-    if not (joined := b",".join(texts(name, value))):
-        raise CubeError("usage", f"{name} is empty")
-    return joined
+    """A list with commas between, as the library reads it."""
+    return word(name, value if isinstance(value, str) else b",".join(texts(name, value)).decode())
 
 
 def flag(name: str, value: object) -> bool:

@@ -11,7 +11,7 @@ _Made = TypeVar("_Made")
 def made(kind: type[_Made], attributes: dict[str, Any]) -> _Made:
     """A result with these attributes, several times as fast as a frozen class's constructor."""
     result = object.__new__(kind)
-    result.__dict__.update(attributes)
+    object.__setattr__(result, "__dict__", attributes)
     return result
 
 
