@@ -75,7 +75,7 @@ class Installing(ProgramTest):
         status, printed = self.call(self.python, "-B", ROOT / "tests/python/behaviour.py", *tests,
                                     PYTHONPATH=str(ROOT / "tests"))
         self.assertEqual(status, 0, printed)
-        print(re.search(r"Ran [1-9]\d* tests? in .*", printed)[0])
+        print(re.search(r"\nRan [1-9]\d* tests? in .*", printed)[0], flush=True)  # for the tally
 
 
 class Wheel(Installing):

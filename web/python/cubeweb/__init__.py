@@ -32,6 +32,10 @@ for _kind in (Census, Cube, CubeError, Layer, Scramble, Solution):
     _kind.__module__ = __name__
 
 
+def __dir__() -> list[str]:
+    return [*__all__, "__version__"]
+
+
 class Solver:
     """Holds the tables, each loaded or built when it is first needed. Threads may share it.
 
