@@ -8,7 +8,7 @@ nothing in its hands but a few tables that it works out for itself. It will
 also prove that a solution is the shortest, find the best opening for a
 speedcuber's method, deal her practice scrambles of an exact difficulty, solve the
 $2\times2\times2$, and tell you which sticker you copied wrongly. It runs as a
-command, as a library, and in a web page.
+command, as a library, from Python, and in a web page.
 \begintt
 cubeweb solve "R U R' F2 D"
 cubeweb scramble --goal xxcross --depth 9
@@ -242,7 +242,8 @@ everything into something that can be run.
 \web{console}&Answers, complaints and progress bars.\cr
 \web{batch}&One cube or a million.\cr
 \web{commands}&The program itself.\cr
-\web{binding}&The same library in a web browser.\cr}
+\web{binding}&The same library in a web browser.\cr
+\web{extension}&The same library in Python.\cr}
 
 @* How to read a web. The source of a chapter is called a {\it web}, and is
 written in \.{CWEB}, the system of Knuth and Silvio Levy. One tool {\it weaves\/}
