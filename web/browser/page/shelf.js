@@ -23,6 +23,10 @@ export function openShelf() {
   const kept = new Map();
   /** @type {IDBDatabase | undefined} */
   let database;
+  /** Each read of a blob costs a millisecond or two, so we read one whole, and hold it to the end of the
+   * call.
+   * @type {{blob: Blob, bytes: ArrayBuffer} | undefined} */
+  let inHand;
 
   async function open() {
     const opening = indexedDB.open("cubeweb", 1);
@@ -39,8 +43,12 @@ export function openShelf() {
       open().catch(() => {}), new Promise((resolve) => { setTimeout(resolve, patienceMilliseconds); })]),
     size: (name) => kept.get(name)?.blob.size ?? 0,
     read(name, offset, into) {
-      const part = /** @type {Kept} */ (kept.get(name)).blob.slice(offset, offset + into.length);
-      into.set(new Uint8Array(new FileReaderSync().readAsArrayBuffer(part)));
+      const { blob } = /** @type {Kept} */ (kept.get(name));
+      if (inHand?.blob !== blob) {
+        inHand = { blob, bytes: new FileReaderSync().readAsArrayBuffer(blob) };
+        setTimeout(() => { inHand = undefined; });
+      }
+      into.set(new Uint8Array(inHand.bytes, offset, into.length));
     },
     write(name, pieces) {
       if (!database) return;
