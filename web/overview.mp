@@ -36,7 +36,7 @@ beginfig(3);
     draw name infont "cmbx9" shifted (x + 7, y + 18); draw job infont "cmr9" shifted (x + 7, y + 6);
   enddef;
   layer("cli", "the command line", 0, 204, 184, white);
-  layer("browser", "the library in a web page", 188, 204, 184, white);
+  layer("browser, python", "the library in other languages", 188, 204, 184, white);
   layer("library", "the public header; picks a solver and its tables", 0, 170, 372, white);
   layer("optimal", "its shortest solution", 0, 136, 121, warm);
   layer("twophase", "the whole 3x3x3", 0, 102, 121, warm);

@@ -2,7 +2,7 @@
 \chapter{tails}{The last four moves, ready made}
 
 @* Not finding the same thing twice. \web{descent} finds its way down to~$H$ a move at a time, with a lookup for each. But
-all ways down end alike. Only 7802 cosets are within four moves of~$H$, and a search that lists a million ways passes
+all ways down end alike. Only 7803 cosets are within four moves of~$H$, and a search that lists a million ways passes
 through each of them again and again, and works out the same last moves every time. That is nearly half of its
 lookups.
 
@@ -112,7 +112,8 @@ TEST(tails, lead_into_the_domino_group) {
       EXPECT_EQ(maps.coset_of(pack(cube * cube_of(moves))), Coset());
     }
   EXPECT_TRUE(Tails::get().from(Coset()).empty());
-  EXPECT_TRUE(Tails::get().from(maps.coset_of(pack(cube_of(plain_moves(example_scramble))))).empty());
+  const Cube example = cube_of(plain_moves(example_scramble));
+  EXPECT_TRUE(Tails::get().from(maps.coset_of(pack(example))).empty());
 }
 
 @* Index.
