@@ -70,4 +70,4 @@ class Limits(ProgramTest):
         (home / "twophase-1.table").write_text("this would be reported if it were opened")
         done = run("solve", EXAMPLE, "--tables", "large", "--memory", "700M", "--table-dir", home)
         self.assertEqual(done.returncode, 3)
-        self.assertRegex(done.stderr, "^cubeweb: the table twophase needs 760 MB of memory[^\n]*$")
+        self.assertRegex(done.stderr, "^cubeweb: the table twophase needs 758 MB of memory[^\n]*$")

@@ -4,7 +4,7 @@ import hashlib
 import itertools
 import os
 
-from support import EXAMPLE, ProgramTest, is_solved, random_walks, run, turn
+from support import EXAMPLE, ProgramTest, is_solved, peak_memory, random_walks, run, turn
 
 SMALL = ("--tables", "small")
 FACES = "URFDLB"
@@ -108,6 +108,13 @@ class Robots(ProgramTest):
                 with path.open("rb") as file:
                     self.assertEqual(hashlib.file_digest(file, "sha256").hexdigest()[:16], digest)
                 path.unlink()
+
+    def test_the_small_tables_keep_to_a_low_ceiling(self):
+        for metric, megabytes in (("htm", 30), ("aqtm", 50)):
+            status, peak = peak_memory("solve", "R2 U2 F2 D2 L2 U2 R2 B2 U2 F2", "--metric", metric,
+                                       "--memory", f"{megabytes}M", *SMALL)
+            self.assertEqual(status, 0)
+            self.assertLess(peak, megabytes * 1e6)
 
     def test_a_large_table_is_refused_if_it_cannot_fit(self):
         done = run("tables", "build", "twophase-five-atm", "--memory", "1G",

@@ -139,7 +139,8 @@ The array of distances, if there is one, must start out as zeros.
 @<Sweep until nothing is left@>=
 CensusLog sweep_phase_one(const Repertoire &moves, const Job &job, int max_depth, std::uint8_t *distance) {
   const std::size_t row_count = moves.maps.row_count();
-  require_memory(job, 3 * row_count * sizeof(RowBits) + 6000000, "the census of phase one");
+  require_memory(job, 3 * row_count * sizeof(RowBits) + 140000 * moves.step_list.size(),
+                 "the census of phase one");
   const RowMoves row_moves(moves);
   Block memory(3 * row_count * sizeof(RowBits));
   RowBits *seen = memory.as<RowBits>(), *frontiers = seen + row_count;

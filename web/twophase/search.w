@@ -118,10 +118,10 @@ std::vector<TableSpec> TwoPhase::large_specs(const Repertoire &moves) {
   return {Phase1Prune::spec(moves), Phase2Prune::spec(moves)};
 }
 std::uint64_t TwoPhase::small_memory(const Repertoire &moves) {
-  return moves.is_face_turns() ? 22000000 : 35000000;
+  return moves.is_face_turns() ? 17000000 : 35000000;
 }
 std::uint64_t TwoPhase::large_memory(const Repertoire &moves) {
-  return Phase1Prune::spec(moves).bytes + Phase2Prune::spec(moves).bytes + 11000000;
+  return Phase1Prune::spec(moves).bytes + Phase2Prune::spec(moves).bytes + 9000000;
 }
 bool TwoPhase::is_large() const { return tables->large.has_value(); }
 Phase1Table TwoPhase::phase1() const { return tables->phase1(); }
