@@ -35,7 +35,8 @@ struct TableRow {
 @* The rows. The depth of the layers of \web{xxcross}, and so their size, depends on the memory
 allowed. After the tables that have names of their own come those that \web{pruning} has saved. We
 cannot build one of those from its name, but we can remove it if it is damaged, and then the next
-question that wants it will.
+question that wants it will. A robot's row needs its \web{repertoire} to be made, so if just one row is |wanted| we leave the
+other robots out.
 
 @<List the tables@>=
 TableRow two_phase_row(const cw::Proportions &size) {
@@ -58,7 +59,7 @@ TableRow optimal_row(const cw::Shape &shape, const char *purpose) {
     cache.store.ensure(spec, job, [&] { return cw::ProofTable::build(shape, job); });
   }};
 }
-std::vector<TableRow> named_rows(const cw::Job &terms) {
+std::vector<TableRow> named_rows(const cw::Job &terms, std::string_view wanted = {}) {
   std::vector<TableRow> rows = {@/
     two_phase_row(cw::all_proportions[0]),@/
     {"xcross", "the depth of every xcross", {cw::DepthTable::spec()}, 0,
@@ -73,7 +74,8 @@ std::vector<TableRow> named_rows(const cw::Job &terms) {
     complete_row(1), complete_row(2),@/
     optimal_row(cw::medium_shape, "proves a 3x3x3's shortest solution in seconds"),@/
     optimal_row(cw::large_shape, "does that faster still")};
-  for (std::size_t i = 1; i < cw::all_proportions.size(); i++) rows.push_back(two_phase_row(cw::all_proportions[i]));
+  for (const cw::Proportions &size : std::span(cw::all_proportions).subspan(1))
+    if (wanted.empty() || wanted == size.name) rows.push_back(two_phase_row(size));
   return rows;
 }
 std::vector<TableRow> catalogue(const cw::Store &store, const cw::Job &terms) {
@@ -91,7 +93,7 @@ headers and lengths, or byte by byte. Every file that is damaged is named.
 
 @<Examine the files of a table@>=
 TableRow row_named(std::string_view name, const Call &call) {
-  for (const TableRow &row : named_rows(call.fetching))
+  for (const TableRow &row : named_rows(call.fetching, name))
     if (row.name == name) return row; // without opening the others
   std::string names;
   for (const TableRow &row : catalogue(call.cache.store, call.fetching)) {
