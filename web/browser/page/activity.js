@@ -1,7 +1,8 @@
 // One piece of work at a time, with its progress bar, its Cancel button and its error message.
 
 import { button, find, stamp } from "./dom.js";
-import { withoutFlags } from "./faults.js";
+import { excerpt, withoutFlags } from "./faults.js";
+import { CubeError } from "./module/error.js";
 
 /** @import { Task } from "./engine.js" */
 /** @import { Progress } from "./module/cubeweb.js" */
@@ -39,10 +40,11 @@ export class Activity {
   }
 
   /**
-   * Abandons any earlier work and does `work`. If that fails, says why.
-   * @param {string} label @param {(task: Task) => Promise<void>} work
+   * Abandons any earlier work and does `work`. If that fails, says why, and marks the place
+   * if it is a fault in `text`.
+   * @param {string} label @param {(task: Task) => Promise<void>} work @param {string} [text]
    */
-  async run(label, work) {
+  async run(label, work, text) {
     this.stop();
     const running = this.#running = new AbortController();
     const { signal } = running;
@@ -59,7 +61,10 @@ export class Activity {
       if (!signal.aborted) this.stop();
     } catch (error) {
       const message = error instanceof Error ? error.message : `${error}`;
-      if (!signal.aborted) this.fail(sentence(withoutFlags(message)));
+      const place = error instanceof CubeError && error.place;
+      if (!signal.aborted) {
+        this.fail(sentence(withoutFlags(message)), text && place ? excerpt(text, place) : "");
+      }
     } finally {
       clearTimeout(timer);
     }

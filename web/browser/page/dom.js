@@ -51,6 +51,15 @@ export function button(root, name, action) {
   return found;
 }
 
+/** Enter submits the form, and Shift with Enter begins a new line. @param {HTMLTextAreaElement} text */
+export function submitOnEnter(text) {
+  text.addEventListener("keydown", (event) => {
+    if (event.key !== "Enter" || event.shiftKey || event.isComposing) return;
+    event.preventDefault();
+    text.form?.requestSubmit();
+  });
+}
+
 /** Greys a button out. Unlike `disabled`, this leaves the keyboard's focus where it is.
  * @param {HTMLButtonElement} control @param {boolean} enabled */
 export function enable(control, enabled) {

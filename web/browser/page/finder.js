@@ -1,10 +1,8 @@
 // The algorithm finder: the shortest ways, in chosen moves, from a case to a goal or a painted mask.
 
-import { Activity, sentence } from "./activity.js";
-import { button, chip, copy, counted, find } from "./dom.js";
-import { excerpt, withoutFlags } from "./faults.js";
+import { Activity } from "./activity.js";
+import { button, chip, copy, counted, find, submitOnEnter } from "./dom.js";
 import { solved } from "./geometry.js";
-import { CubeError } from "./module/error.js";
 import { Painter } from "./painter.js";
 import { Player } from "./player.js";
 import { setupOf, unless } from "./questions.js";
@@ -50,11 +48,7 @@ export class Finder {
     this.#form.addEventListener("input", ({ target }) => {
       if (!(target instanceof Element && target.closest(".palette"))) this.#edited();
     });
-    this.#text.addEventListener("keydown", (event) => {
-      if (event.key !== "Enter" || event.shiftKey || event.isComposing) return;
-      event.preventDefault();
-      this.#find();
-    });
+    submitOnEnter(this.#text);
     button(this.#root, "copy", () => copy(this.#moves, "Algorithm"));
     button(this.#root, "link", () => copy(location.href, "Link"));
     this.#painter.show(firstMask);
@@ -145,16 +139,10 @@ export class Finder {
       return;
     }
     this.#activity.run("Searching", async (task) => {
-      try {
-        const cube = this.#inverse.checked
-          ? await this.#engine.call(task, "rewrite", text, { invert: true }) : text;
-        await this.#search(task, cube);
-      } catch (error) {
-        if (!(error instanceof CubeError) || task.signal?.aborted) throw error;
-        this.#activity.fail(sentence(withoutFlags(error.message)),
-          error.place ? excerpt(text, error.place) : "");
-      }
-    });
+      const cube = this.#inverse.checked
+        ? await this.#engine.call(task, "rewrite", text, { invert: true }) : text;
+      await this.#search(task, cube);
+    }, text);
   }
 
   /** Shows the shortest algorithms as soon as they are known, and adds longer ones while that is quick.

@@ -1,7 +1,7 @@
 // The solver: takes a cube as text or as paint, says what is wrong with it or solves it.
 
 import { Activity, sentence } from "./activity.js";
-import { button, copy, counted, enable, find, html, markCurrent } from "./dom.js";
+import { button, copy, counted, enable, find, html, markCurrent, submitOnEnter } from "./dom.js";
 import { excerpt, faceOrderIn, likeness, spell, withoutFlags } from "./faults.js";
 import { centreOf, solved } from "./geometry.js";
 import { CubeError } from "./module/error.js";
@@ -79,11 +79,7 @@ export class Solver {
       event.preventDefault();
       this.#solve();
     });
-    this.#text.addEventListener("keydown", (event) => {
-      if (event.key !== "Enter" || event.shiftKey || event.isComposing) return;
-      event.preventDefault();
-      form.requestSubmit();
-    });
+    submitOnEnter(this.#text);
     this.#text.addEventListener("input", () => this.#edited());
     find("#size", HTMLElement).addEventListener("change", () => {
       if (isPaint(this.#text.value)) this.#replace("", this.#size === 3 ? 2 : 3);

@@ -1,16 +1,14 @@
 // The trainer: draws cases, gives away as much of the answer as it is asked to, and judges yours.
 
-import { Activity, sentence } from "./activity.js";
+import { Activity } from "./activity.js";
 import { Clock } from "./clock.js";
 import { button, copy, counted, enable, find, html, swatch } from "./dom.js";
 import { DrillForm } from "./drill-form.js";
 import { caseOf, freshCase, linkTo, partsOf } from "./drill.js";
 import { Exercise, optionsOf } from "./exercise.js";
-import { excerpt, withoutFlags } from "./faults.js";
 import { movesOf, solved, turnOf } from "./geometry.js";
 import { warningFor } from "./goals.js";
 import { HistoryView } from "./history-view.js";
-import { CubeError } from "./module/error.js";
 import { Player } from "./player.js";
 import { loadSettings, saveSettings } from "./settings.js";
 import { listSolutions } from "./solution-list.js";
@@ -245,22 +243,17 @@ export class Trainer {
     this.#clock.stop();
     this.#judgement.replaceChildren();
     this.#judging.run("Checking", async (task) => {
-      try {
-        const { solution, length, reached, stray } = await exercise.judge(task, typed);
-        const best = reached ? (await exercise.best(task)).length : exercise.length;
-        this.#note({ typed, length, reached, best, helped: Boolean(this.#best) });
-        this.#player.show(exercise.cube,
-          { solution, setup: exercise.scramble, at: movesOf(solution).length });
-        this.#judgement.className = reached ? "reached" : "missed";
-        this.#judgement.textContent = !reached
-          ? "That does not reach the goal. The picture shows where it ends."
-          : `Solved in ${counted(length, "move")}, ${comparison(length, Number(best), exercise.proviso)}.`
-            + (stray ? ` ${stray} is not among those moves.` : "");
-        this.#judgement.scrollIntoView({ block: "nearest" });
-      } catch (error) {
-        if (!(error instanceof CubeError) || !error.place || task.signal?.aborted) throw error;
-        this.#judging.fail(sentence(withoutFlags(error.message)), excerpt(typed, error.place));
-      }
-    });
+      const { solution, length, reached, stray } = await exercise.judge(task, typed);
+      const best = reached ? (await exercise.best(task)).length : exercise.length;
+      this.#note({ typed, length, reached, best, helped: Boolean(this.#best) });
+      this.#player.show(exercise.cube,
+        { solution, setup: exercise.scramble, at: movesOf(solution).length });
+      this.#judgement.className = reached ? "reached" : "missed";
+      this.#judgement.textContent = !reached
+        ? "That does not reach the goal. The picture shows where it ends."
+        : `Solved in ${counted(length, "move")}, ${comparison(length, Number(best), exercise.proviso)}.`
+          + (stray ? ` ${stray} is not among those moves.` : "");
+      this.#judgement.scrollIntoView({ block: "nearest" });
+    }, typed);
   }
 }
