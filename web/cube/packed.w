@@ -59,7 +59,7 @@ inline bool is_solved(const Packed &cube) {
 @* Choosing at run time. The first x86-64 processors lack the instruction, and the program must run
 on them too. A |Shuffler| asks the processor once, when it is made, and remembers the answer. It
 can also be told to do without, which is how we test one way against the other. It also keeps the
-eighteen moves ready packed, to be made |after| a position or, as \web{twophase} will want, |before| it.
+eighteen moves ready packed, to be made |after| a position.
 
 @<Declare the shuffler@>=
 class Shuffler {
@@ -68,7 +68,6 @@ public:
   Bytes shuffle(Bytes table, Bytes index) const;
   Packed product(const Packed &a, const Packed &b) const;
   Packed after(const Packed &cube, Move move) const { return product(cube, moves[move]); }
-  Packed before(Move move, const Packed &cube) const { return product(moves[move], cube); }
 private:
   [[gnu::cold, gnu::const]] static Bytes shuffle_slowly(Bytes table, Bytes index);
   [[maybe_unused]] bool has_vector = false;

@@ -192,7 +192,7 @@ static void solve_by_method(const cw::Position &position, const Query &query, Ca
   };
   const cw::Sink plain = [&](std::size_t, const cw::Moves &moves, int) { in_order(solution_of(moves)); };
   switch (query.method) {
-  case Method::two_phase: 
+  case Method::two_phase:
     if (query.robot && query.robot->has_more) @<Let the general solver try what the robot cannot@>
     return solve_whole(position.cube, query, listing, call, emit);
   case Method::crosses: return solve_cross(position, query, listing, call, in_order);

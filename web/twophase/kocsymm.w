@@ -252,8 +252,8 @@ std::array<std::uint16_t, twist_count> twist_reduced = {}; // $16\,$class + symm
 std::array<std::uint16_t, twist_count> twist_ways = {}; // a bit for each symmetry that would do
 std::vector<std::uint16_t> twist_of_class, twist_class_size;
 
-@ These two functions are the inner loop of the whole solver: seven reads from tables that stay in
-the processor's cache.
+@ This is the arithmetic of the solver's inner loop: seven reads from tables that stay in the processor's
+cache. (The search makes its moves with a more compact copy of the first three, in \web{repertoire}.)
 
 @<Move a coset, and find its sym-coordinate@>=
 inline Coset Kocsymm::after(Coset coset, Move move) const {
