@@ -42,7 +42,7 @@ $(foreach fact,$(SURVEY),$(eval $(subst :, ,$(fact))))
 
 outputs = $(addprefix generated/,$(filter $(2),$(foreach web,$(1),$($(web)_outputs))))
 objects = $(patsubst generated/%.cpp,$(BUILD)/obj/%.o,$(1))
-NOT_LIBRARY := %_test.cpp %_bench.cpp %_fuzz.cpp %_main.cpp %_cli.cpp %_wasm.cpp %_py.cpp
+NOT_LIBRARY := %_test.cpp %_bench.cpp %_play.cpp %_fuzz.cpp %_main.cpp %_cli.cpp %_wasm.cpp %_py.cpp
 library_part = $(filter-out $(NOT_LIBRARY),$(call outputs,$(1),%.cpp))
 
 TANGLED := $(call outputs,$(WEBS),%)
@@ -50,6 +50,7 @@ LIB_SOURCES := $(call library_part,$(WEBS))
 CLI_SOURCES := $(call outputs,$(WEBS),%_cli.cpp)
 TESTED := $(patsubst generated/%_test.cpp,%,$(call outputs,$(WEBS),%_test.cpp))
 BENCHED := $(patsubst generated/%_bench.cpp,%,$(call outputs,$(WEBS),%_bench.cpp))
+PLAYED := $(patsubst generated/%_play.cpp,%,$(call outputs,$(WEBS),%_play.cpp))
 LIBRARY := $(BUILD)/libcubeweb.a
 PROGRAM := $(BUILD)/cubeweb
 
@@ -60,7 +61,7 @@ LINTS := $(FOLDERS:%=$(BUILD)/lint/%.folder) $(call linted,$(WEBS),%_test.cpp %_
   lint-layers lint-scripts
 
 .PHONY: all setup demo test test-program bench doc doc-cubeweb doc-check lint lint-layers lint-scripts \
-  tangle clean help FORCE $(foreach verb,test bench doc lint,$(WEBS:%=$(verb)-%))
+  tangle clean help FORCE $(foreach verb,test bench play doc lint,$(WEBS:%=$(verb)-%))
 
 all: $(PROGRAM) ## build build/cubeweb
 
@@ -124,7 +125,7 @@ $(BUILD)/obj/%.o: generated/%.cpp | $(filter %.h,$(TANGLED))
 	@mkdir -p $(@D)
 	@$(COMPILE) -MMD -MP -c $< -o $@
 -include $(wildcard $(BUILD)/obj/*.d)
-.PRECIOUS: $(BUILD)/obj/%.o $(BUILD)/test/% $(BUILD)/bench/%
+.PRECIOUS: $(BUILD)/obj/%.o $(BUILD)/test/% $(BUILD)/bench/% $(BUILD)/play/%
 
 $(LIBRARY): $(call objects,$(LIB_SOURCES))
 	@rm -f $@
@@ -143,6 +144,13 @@ $(BUILD)/test/%: $(BUILD)/obj/%_test.o $$(call needed,$$*)
 $(BUILD)/bench/%: $(BUILD)/obj/%_bench.o $$(call needed,$$*)
 	@mkdir -p $(@D)
 	@$(LINK) $^ -lbenchmark_main -lbenchmark $(LIBS) -o $@
+
+$(BUILD)/play/%: $(BUILD)/obj/%_play.o $$(call needed,$$*)
+	@mkdir -p $(@D)
+	@$(LINK) $^ $(LIBS) -o $@
+
+$(PLAYED:%=play-%): play-%: $(BUILD)/play/%
+	@$< $(ARGS)
 
 # ---- Testing and timing.
 

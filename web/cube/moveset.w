@@ -10,7 +10,7 @@ metric\/} that says what they cost.
 \begintt
 const MoveSet moves(plain_turns("M M2 M' U U2 U'"), Metric::stm);
 for (const Follower &next : moves.followers[state])    // state 0 is the start
-  ... moves.steps[next.step].effect ...
+  ... moves.strokes[next.stroke].effect ...
 \endtt
 There are five metrics: the half-turn, the quarter-turn and the slice-turn metric, and two {\it axial\/} ones,
 in which opposite faces may turn together. Here is what some turns cost in each.
@@ -23,31 +23,31 @@ metric&one move is&\alg{R2}&\alg{r}&\alg{M}&\alg{M2}&\alg{R L}&\alg{R2 L}\cr\rul
 |aqtm|&quarter turns of two opposite faces&2&1&1&2&1&2\cr}
 As \web{turns: effect_of} explained, to the centres a wide turn is one face turning, and a slice is two.
 
-@ A search makes {\it steps}. A step is one allowed turn, or, in the two axial metrics, two turns of
-opposite faces made together. Steps are numbered, and a sequence of them is a |Moves|. For the eighteen
-face turns the numbers are the usual ones. A |Follower| is a step that may come next in a search. It will
+@ A search makes {\it strokes}. A stroke is one allowed turn, or, in the two axial metrics, two turns of
+opposite faces made together. Strokes are numbered, and a sequence of them is a |Moves|. For the eighteen
+face turns the numbers are the usual ones. A |Follower| is a stroke that may come next in a search. It will
 keep the search from repeating itself.
-@^step@>
+@^stroke@>
 
-@<Declare metrics and steps@>=
+@<Declare metrics and strokes@>=
 enum class Metric : std::uint8_t { htm, qtm, stm, atm, aqtm };
 inline constexpr std::array<std::string_view, 5> metric_names = {"htm", "qtm", "stm", "atm", "aqtm"};
 constexpr std::string_view name_of(Metric metric) { return metric_names[std::size_t(metric)]; }
 inline Turns face_turns() { return plain_turns("U U2 U' R R2 R' F F2 F' D D2 D' L L2 L' B B2 B'"); }
 int cost_of(Turn turn, Metric metric);
-struct Step {
+struct Stroke {
   Turns turns;
   int cost;
   Permutation effect;
   int axis, amounts;
-  bool reducible = false; // other steps do the same, at no greater cost
+  bool reducible = false; // other strokes do the same, at no greater cost
 };
 struct Follower {
-  Move step;
+  Move stroke;
   std::uint8_t cost, state;
 };
 
-@* Steps. Turns about one axis do nothing but rotate its three layers. So we describe such a turn, or any
+@* Strokes. Turns about one axis do nothing but rotate its three layers. So we describe such a turn, or any
 number of them, by three |amounts| from 0 to~3: the quarter turns of the near, the middle and the far
 layer, all as seen from U, R or~F. Thus \alg{R} is $(1,0,0)$, and \alg{r} is $(1,1,0)$. The left face
 turns the other way as seen from the right, so \alg{L} is $(0,0,3)$.
@@ -68,7 +68,7 @@ static int sum_of(int a, int b) { return ((a & 21) + (b & 21)) ^ ((a ^ b) & 42);
 @ The cost is what the centres see. They ride with the middle layer, so the two faces turn by their
 own amounts less the middle's. Turning by three quarters is turning by one, the other way.
 
-@<Price a step@>=
+@<Price a stroke@>=
 static int cost_of(int amounts, Metric metric) {
   const int near = (amounts - amounts / 4) & 3, far = (amounts / 16 - amounts / 4) & 3;
   const int a = near == 3 ? 1 : near, b = far == 3 ? 1 : far;
@@ -86,14 +86,14 @@ int cost_of(Turn turn, Metric metric) {
 
 @ We put the turns in a fixed order, faces first, so that it does not matter how the user listed them.
 
-@<List the steps@>=
+@<List the strokes@>=
 MoveSet::MoveSet(Turns allowed, Metric counting) : metric(counting) {
   std::sort(allowed.begin(), allowed.end(), [](Turn a, Turn b) {
     return std::tuple(a.layers, a.face, a.quarters) < std::tuple(b.layers, b.face, b.quarters);
   });
   allowed.erase(std::unique(allowed.begin(), allowed.end()), allowed.end());
   const auto add = [&](const Turns &turns, int amounts) {
-    steps.push_back(Step{turns, cost_of(amounts, metric), permutation_of(turns), turns[0].face % 3, amounts});
+    strokes.push_back(Stroke{turns, cost_of(amounts, metric), permutation_of(turns), turns[0].face % 3, amounts});
   };
   for (const Turn turn : allowed) add({turn}, amounts_of(turn));
   if (metric == Metric::atm || metric == Metric::aqtm)
@@ -113,7 +113,7 @@ each.
 
 So cut a sequence into {\it runs}, each on one axis. A run is known by its three amounts, and
 however it is spelled it does the same thing. For each of the 63 runs that do anything we choose one
-spelling: the cheapest, then the one of fewest steps, then the first in dictionary order. A sequence
+spelling: the cheapest, then the one of fewest strokes, then the first in dictionary order. A sequence
 is {\it canonical\/} if all its runs are spelled so. Any sequence can be made canonical at no extra
 cost, and no two canonical sequences differ only in the order of turns that commute. Here are the
 chosen spellings of three runs, in three move sets.
@@ -124,10 +124,10 @@ allowed, in |stm|&amounts $(1,1,0)$&$(0,1,0)$&$(2,1,0)$\cr\rule
 \alg{R}, \alg{r}&\alg{r}&\alg{R' r}&\alg{R r}\cr
 \alg{R}, \alg{r}, \alg{M}&\alg{r}&\alg{M'}&\alg{R r}\cr}
 
-@ To find the best spellings we add a step to each that we know, and keep the result if it is better
-than what we had, until nothing improves. On the way we notice the steps that are |reducible|, which
-means that other steps do the same at no greater cost. In quarter turns \alg{R2} is reducible, to
-\alg{R~R}. Whoever fills a table by breadth-first search can do without such steps.
+@ To find the best spellings we add a stroke to each that we know, and keep the result if it is better
+than what we had, until nothing improves. On the way we notice the strokes that are |reducible|, which
+means that other strokes do the same at no greater cost. In quarter turns \alg{R2} is reducible, to
+\alg{R~R}. Whoever fills a table by breadth-first search can do without such strokes.
 
 @<Find the best spelling of every run@>=
 std::array<Moves, 64> MoveSet::spell_runs(int axis) {
@@ -137,12 +137,12 @@ std::array<Moves, 64> MoveSet::spell_runs(int axis) {
   cost[0] = 0;
   for (bool improved = true; std::exchange(improved, false);)
     for (int run = 0; run < 64; run++)
-      for (std::size_t m = 0; m < steps.size() && cost[run] < 999; m++) {
-        const int to = sum_of(run, steps[m].amounts), price = cost[run] + steps[m].cost;
-        if (steps[m].axis != axis || price > cost[to]) continue;
-        for (Step &step : steps)
-          if (run != 0 && step.axis == axis && step.amounts == to && price <= step.cost)
-            step.reducible = true;
+      for (std::size_t m = 0; m < strokes.size() && cost[run] < 999; m++) {
+        const int to = sum_of(run, strokes[m].amounts), price = cost[run] + strokes[m].cost;
+        if (strokes[m].axis != axis || price > cost[to]) continue;
+        for (Stroke &stroke : strokes)
+          if (run != 0 && stroke.axis == axis && stroke.amounts == to && price <= stroke.cost)
+            stroke.reducible = true;
         Moves longer = best[run];
         longer.push_back(Move(m));
         if (price == cost[to] && std::pair(longer.size(), longer) >= std::pair(best[to].size(), best[to]))
@@ -155,28 +155,28 @@ std::array<Moves, 64> MoveSet::spell_runs(int axis) {
 }
 
 @ The beginning of a best spelling is a best spelling itself, or we could improve the whole by
-improving it. So a search can check canonicity a step at a time, remembering only the present run.
-That is its {\it state}, the number $64\,\\{axis}+\\{amounts}$. A step on the same axis may follow
-if it makes the best spelling of the longer run; a step on another, if it is a best spelling by
-itself. Before the first step the run is empty, and state~0 says so.
+improving it. So a search can check canonicity a stroke at a time, remembering only the present run.
+That is its {\it state}, the number $64\,\\{axis}+\\{amounts}$. A stroke on the same axis may follow
+if it makes the best spelling of the longer run; a stroke on another, if it is a best spelling by
+itself. Before the first stroke the run is empty, and state~0 says so.
 
 Let \alg{R} and \alg{r} be allowed, for example, with their doubles and inverses. After \alg{R} the state
-is $64+1=65$. The step \alg{r} may follow, since \alg{R r} is the best spelling of $(2,1,0)$. But after
-\alg{r} no step on that axis may follow at all, for every best spelling of two steps has its face turn
+is $64+1=65$. The stroke \alg{r} may follow, since \alg{R r} is the best spelling of $(2,1,0)$. But after
+\alg{r} no stroke on that axis may follow at all, for every best spelling of two strokes has its face turn
 first.
 
-@<Say which steps may follow which@>=
+@<Say which strokes may follow which@>=
 void MoveSet::list_followers() {
   const std::array<std::array<Moves, 64>, 3> best = {spell_runs(0), spell_runs(1), spell_runs(2)};
   followers.resize(192);
   for (int state = 0; state < 192; state++)
-    for (std::size_t m = 0; m < steps.size() && (state == 0 || !best[state / 64][state % 64].empty()); m++) {
-      const Step &step = steps[m];
-      const int run = step.axis == state / 64 ? state % 64 : 0, to = sum_of(run, step.amounts);
-      Moves longer = best[step.axis][run];
+    for (std::size_t m = 0; m < strokes.size() && (state == 0 || !best[state / 64][state % 64].empty()); m++) {
+      const Stroke &stroke = strokes[m];
+      const int run = stroke.axis == state / 64 ? state % 64 : 0, to = sum_of(run, stroke.amounts);
+      Moves longer = best[stroke.axis][run];
       longer.push_back(Move(m));
-      if (longer == best[step.axis][to])
-        followers[state].push_back({Move(m), std::uint8_t(step.cost), std::uint8_t(64 * step.axis + to)});
+      if (longer == best[stroke.axis][to])
+        followers[state].push_back({Move(m), std::uint8_t(stroke.cost), std::uint8_t(64 * stroke.axis + to)});
     }
 }
 
@@ -216,7 +216,7 @@ Moves MoveSet::random_sequence(int length, Random &random) const {
         number -= count;
         continue;
       }
-      moves.push_back(next.step);
+      moves.push_back(next.stroke);
       length -= next.cost;
       state = next.state;
       break;
@@ -225,19 +225,19 @@ Moves MoveSet::random_sequence(int length, Random &random) const {
 }
 
 @ A cube and its conjugate need not be equally far from solved, when only some turns are allowed. But they
-are if the symmetry takes every step to a step, and then its |image| lists what becomes of each. Of the 48
+are if the symmetry takes every stroke to a stroke, and then its |image| lists what becomes of each. Of the 48
 symmetries, four do that for the turns of \alg{R} and~\alg{U}.
 
-@<Carry the steps through a symmetry@>=
+@<Carry the strokes through a symmetry@>=
 std::optional<Moves> MoveSet::image(int symmetry) const {
   Moves images;
-  for (const Step &step : steps) {
-    const Permutation seen = conjugate(step.effect, symmetry);
-    const auto same = std::find_if(steps.begin(), steps.end(), [&](const Step &s) {
+  for (const Stroke &stroke : strokes) {
+    const Permutation seen = conjugate(stroke.effect, symmetry);
+    const auto same = std::find_if(strokes.begin(), strokes.end(), [&](const Stroke &s) {
       return s.effect == seen;
     });
-    if (same == steps.end()) return std::nullopt;
-    images.push_back(Move(same - steps.begin()));
+    if (same == strokes.end()) return std::nullopt;
+    images.push_back(Move(same - strokes.begin()));
   }
   return images;
 }
@@ -247,27 +247,27 @@ std::optional<Moves> MoveSet::image(int symmetry) const {
 @<Make and write sequences@>=
 Permutation MoveSet::effect_of(const Moves &moves) const {
   Permutation all;
-  for (const Move m : moves) all = all * steps[m].effect;
+  for (const Move m : moves) all = all * strokes[m].effect;
   return all;
 }
 Turns MoveSet::turns_of(const Moves &moves) const {
   Turns all;
   all.reserve(moves.size());
-  for (const Move m : moves) all.insert(all.end(), steps[m].turns.begin(), steps[m].turns.end());
+  for (const Move m : moves) all.insert(all.end(), strokes[m].turns.begin(), strokes[m].turns.end());
   return all;
 }
 std::string MoveSet::text_of(const Moves &moves) const {
   std::string text;
   for (const Move m : moves) {
     if (!text.empty()) text += ' ';
-    if (steps[m].turns.size() == 1) text += cw::text_of(steps[m].turns[0]);
-    else text += "(" + cw::text_of(steps[m].turns) + ")";
+    if (strokes[m].turns.size() == 1) text += cw::text_of(strokes[m].turns[0]);
+    else text += "(" + cw::text_of(strokes[m].turns) + ")";
   }
   return text;
 }
 
-@* The files. A move set has its |steps|, and the |followers| of each state. A symmetry that maps the set to
-itself has an |image|, which says what becomes of each step. And we can count the sequences of each length,
+@* The files. A move set has its |strokes|, and the |followers| of each state. A symmetry that maps the set to
+itself has an |image|, which says what becomes of each stroke. And we can count the sequences of each length,
 and choose one of them at random.
 
 @<Declare a move set@>=
@@ -276,7 +276,7 @@ public:
   static constexpr int longest = 60; // we look for no sequence that costs more
   MoveSet(Turns allowed, Metric counting);
   Metric metric;
-  std::vector<Step> steps;
+  std::vector<Stroke> strokes;
   std::vector<std::vector<Follower>> followers; // by state
   std::optional<Moves> image(int symmetry) const;
   std::uint64_t sequences(int length) const { return counts[length][0]; }
@@ -299,7 +299,7 @@ private:
 #include <optional>
 #include "stickers.h"
 namespace cw {
-@<Declare metrics and steps@>@;
+@<Declare metrics and strokes@>@;
 @<Declare a move set@>@;
 }
 
@@ -312,12 +312,12 @@ namespace cw {
 #include <utility>
 namespace cw {
 @<Describe turns by their amounts@>@;
-@<Price a step@>@;
-@<List the steps@>@;
+@<Price a stroke@>@;
+@<List the strokes@>@;
 @<Find the best spelling of every run@>@;
-@<Say which steps may follow which@>@;
+@<Say which strokes may follow which@>@;
 @<Count and draw sequences@>@;
-@<Carry the steps through a symmetry@>@;
+@<Carry the strokes through a symmetry@>@;
 @<Make and write sequences@>@;
 }
 
@@ -342,8 +342,8 @@ TEST(moveset, face_turns_follow_the_usual_rules) {
   const MoveSet moves = set_of("BLDFRU", Metric::htm);
   for (const Follower first : moves.followers[0]) {
     MoveMask allowed = 0;
-    for (const Follower second : moves.followers[first.state]) allowed |= 1U << second.step;
-    EXPECT_EQ(allowed, moves_after(first.step));
+    for (const Follower second : moves.followers[first.state]) allowed |= 1U << second.stroke;
+    EXPECT_EQ(allowed, moves_after(first.stroke));
   }
   EXPECT_EQ(moves.sequences(3), 3240U);
   EXPECT_EQ(set_of("URFDLB", Metric::qtm).sequences(3), 1068U);
@@ -367,9 +367,9 @@ TEST(moveset, canonical_sequences_make_each_position_once) {
       int &known = least.emplace(p.from, cost).first->second;
       known = std::min(known, cost);
     };
-    for (const Step &a : moves.steps) {
+    for (const Stroke &a : moves.strokes) {
       note(a.effect, a.cost);
-      for (const Step &b : moves.steps) note(a.effect * b.effect, a.cost + b.cost);
+      for (const Stroke &b : moves.strokes) note(a.effect * b.effect, a.cost + b.cost);
     }
     std::set<StickerArray> made;
     for (int i = 0; i < 5000; i++) made.insert(moves.effect_of(moves.random_sequence(2, random)).from);
@@ -407,9 +407,9 @@ and~3 in |htm|? In |qtm|?
 \answer{In |htm| the faces alternate, with three choices each time: 6, 18 and~54. In |qtm| a run is one of
 two quarter turns, which cost one, or a half turn, which costs two. The counts are 4, 10 and~24.}
 
-@ With all six faces, how many steps are there in |atm|, and by what factor does each further move
+@ With all six faces, how many strokes are there in |atm|, and by what factor does each further move
 multiply the number of sequences?
-\answer{Each axis has six single turns and nine pairs, so there are 45 steps. Any run is one step, so the
+\answer{Each axis has six single turns and nine pairs, so there are 45 strokes. Any run is one stroke, so the
 next must be on another axis, and the factor is~30.}
 
 @* Index.

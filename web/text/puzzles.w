@@ -11,37 +11,37 @@ F2 U' R D2 L B' Uw2 R Fw2 D Rw'   scrambles a 4x4x4
 \endtt
 Each of these is also a perfectly good sequence of moves on the 3x3x3, and has a
 solution that nobody wants. The moves cannot tell us. But the file usually can, in a
-column called \.{Puzzle} or in the settings of a {\it session}, which is a timer's
+column called \.{NamedPuzzle} or in the settings of a {\it session}, which is a timer's
 word for a named series of solves.
 
 This chapter knows what puzzles are called, and which fields of a record call them
-so. Its |Selection| then admits the scrambles that are wanted. The invariant is that
+so. Its |SessionFilter| then admits the scrambles that are wanted. The invariant is that
 {\it whatever is not admitted is counted}, and the counts are reported once, at the
 end:
 \begintt
 passed over the scrambles of other puzzles: 4x4x4 (212), skewb (40); ...
 \endtt
 
-@ A |Puzzle| has one name, however the file spelled it; an empty name means that
+@ A |NamedPuzzle| has one name, however the file spelled it; an empty name means that
 the file has not said. A |Session| is all that is known about where a scramble
 belongs. The user may choose it by its name or by its |alias|, which is its number
 in a timer or its event in a competition.
 
 @<Declare puzzles and sessions@>=
-struct Puzzle {
+struct NamedPuzzle {
   std::string name = {};
   bool several = false; // one attempt takes several cubes
-  bool operator==(const Puzzle &) const = default;
+  bool operator==(const NamedPuzzle &) const = default;
 };
-Puzzle puzzle_named(std::string_view text);
-Puzzle puzzle_hinted(std::string_view text);
-Puzzle cstimer_puzzle(std::string_view type);
+NamedPuzzle puzzle_named(std::string_view text);
+NamedPuzzle puzzle_hinted(std::string_view text);
+NamedPuzzle cstimer_puzzle(std::string_view type);
 
 enum class Field : std::uint8_t { other, puzzle, kind, category, session };
 Field field_named(std::string_view name);
 struct Session {
   std::string name = {}, alias = {};
-  Puzzle puzzle = {};
+  NamedPuzzle puzzle = {};
   bool doubtful = false; // its older solves may be of another puzzle
   void describe(Field field, std::string_view value);
   bool operator==(const Session &) const = default;
@@ -98,14 +98,14 @@ sides like \.{2x2x3}.
 
 @<Find the puzzle that a text names@>=
 namespace {
-Puzzle puzzle_in(std::string_view text, bool any_word) {
-  if (text.size() > 60) return Puzzle();
+NamedPuzzle puzzle_in(std::string_view text, bool any_word) {
+  if (text.size() > 60) return NamedPuzzle();
   std::string chars = fold(text).chars;
   for (std::size_t i = 1; i < chars.size(); ++i)
     if (chars[i] == '*' && is_digit(chars[i - 1]) && is_digit(chars[i + 1])) chars[i] = 'x';
   const std::string whole = keyword_of(chars);
-  if (whole.find("BLOCK") != whole.npos) return Puzzle();
-  Puzzle puzzle{by_word(whole, any_word)};
+  if (whole.find("BLOCK") != whole.npos) return NamedPuzzle();
+  NamedPuzzle puzzle{by_word(whole, any_word)};
   if (puzzle.name.empty() && any_word) puzzle.name = by_word(whole + "CUBE");
   const std::vector<std::string> words = keywords_of(chars);
   for (std::size_t i = 0; i < words.size() && puzzle.name.empty(); ++i)
@@ -117,11 +117,11 @@ Puzzle puzzle_in(std::string_view text, bool any_word) {
 }
 }
 
-Puzzle puzzle_named(std::string_view text) { return puzzle_in(text, true); }
+NamedPuzzle puzzle_named(std::string_view text) { return puzzle_in(text, true); }
 
-Puzzle puzzle_hinted(std::string_view text) {
+NamedPuzzle puzzle_hinted(std::string_view text) {
   const bool lettered = text.find_first_not_of("0123456789 .:-#()") != text.npos;
-  return lettered ? puzzle_in(text, false) : Puzzle();
+  return lettered ? puzzle_in(text, false) : NamedPuzzle();
 }
 
 @ The timer csTimer has some two hundred {\it scramble types}, and here the burden
@@ -132,7 +132,7 @@ solved in a row, carry their own
 names (see \web{records: Attempts of several cubes}).
 
 @<Translate a scramble type of csTimer@>=
-Puzzle cstimer_puzzle(std::string_view type) {
+NamedPuzzle cstimer_puzzle(std::string_view type) {
   constexpr std::string_view drills =
       " ll oll pll cll ell coll cmll zbll zzll 2gll ttll lsll lsll2 zbls eols vls wvls"
       " f2l easyc easyxc eoline eocross edges corners sbrx lse lsemu roux half RrU"
@@ -143,12 +143,12 @@ Puzzle cstimer_puzzle(std::string_view type) {
       {"skb", "skewb"}, {"mgm", "megaminx"}, {"clk", "clock"}, {"sqr", "square-1"},@/
       {"sq1", "square-1"}, {"fto", "FTO"},@/
       {"input", ""}, {"remote", ""}, {"r234", ""}, {"rmngf", ""}};
-  if (type == "r3" || type == "r3ni") return Puzzle{"3x3x3", true};
+  if (type == "r3" || type == "r3ni") return NamedPuzzle{"3x3x3", true};
   if (type.empty() || drills.find(' ' + std::string(type) + ' ') != drills.npos)
-    return Puzzle{"3x3x3"};
+    return NamedPuzzle{"3x3x3"};
   for (const auto &row : beginnings)
-    if (type.starts_with(row.first)) return Puzzle{row.second};
-  return Puzzle{"type " + excerpt(type)};
+    if (type.starts_with(row.first)) return NamedPuzzle{row.second};
+  return NamedPuzzle{"type " + excerpt(type)};
 }
 
 @* Fields. The columns of a table and the keys of a JSON object go by the same
@@ -174,7 +174,7 @@ void Session::describe(Field field, std::string_view value) {
   if (field == Field::other || value.empty() || value.size() > 200) return;
   if (field == Field::session || (field == Field::category && name.empty())) name = value;
   const bool code = field != Field::session && value.size() == 3;
-  const Puzzle said =
+  const NamedPuzzle said =
       field == Field::puzzle || code ? puzzle_named(value) : puzzle_hinted(value);
   puzzle.several |= said.several;
   if (said.name.empty() || (field != Field::puzzle && !puzzle.name.empty())) return;
@@ -182,19 +182,19 @@ void Session::describe(Field field, std::string_view value) {
   alias = value;
 }
 
-@* Choosing. A |Selection| is made from the size of the cube that is to be solved,
+@* Choosing. A |SessionFilter| is made from the size of the cube that is to be solved,
 and from what the user wrote after \.{--sessions}: nothing, \.{all}, or names with
 commas between them.
 
 @<Declare the selection@>=
-class Selection {
+class SessionFilter {
 public:
-  Selection(int size, std::string_view sessions);
+  SessionFilter(int size, std::string_view sessions);
   bool admits(const Session &session);
   std::vector<std::string> notices() const;
 
 private:
-  @<Private members of a |Selection|@>@;
+  @<Private members of a |SessionFilter|@>@;
 };
 
 @ A session of csTimer records only the scramble type that was set last, so one
@@ -205,7 +205,7 @@ Twisty Timer has a session called \.{Normal} for every puzzle.
 A tally has at most thirty rows and one for the rest, as memory must not grow with the file.
 
 @<Admit a scramble, or count it@>=
-Selection::Selection(int size, std::string_view sessions)
+SessionFilter::SessionFilter(int size, std::string_view sessions)
     : puzzle(size == 2 ? "2x2x2" : "3x3x3"), all(sessions == "all") {
   for (std::size_t at = 0; !all && at < sessions.size();) {
     const std::size_t end = std::min(sessions.find(',', at), sessions.size());
@@ -215,7 +215,7 @@ Selection::Selection(int size, std::string_view sessions)
   }
 }
 
-bool Selection::admits(const Session &session) {
+bool SessionFilter::admits(const Session &session) {
   const auto pass_over = [](Tally &tally, const std::string &row) {
     ++tally[tally.size() < 30 || tally.count(row) > 0 ? row : "yet others"];
     return false;
@@ -238,7 +238,7 @@ bool Selection::admits(const Session &session) {
 probably misspelt, and the list of the other sessions shows the right spelling.
 
 @<Report what was passed over@>=
-std::vector<std::string> Selection::notices() const {
+std::vector<std::string> SessionFilter::notices() const {
   const auto listed = [](const Tally &tally) {
     std::string text;
     for (const auto &row : tally)
@@ -271,7 +271,7 @@ namespace cw {
 
 @ A selection keeps three tallies.
 
-@<Private members of a |Selection|@>=
+@<Private members of a |SessionFilter|@>=
 using Tally = std::map<std::string, std::uint64_t>;
 std::string puzzle;
 bool all;
@@ -341,8 +341,8 @@ TEST(puzzles, the_puzzle_overrules_the_category) {
 }
 
 TEST(puzzles, what_is_not_admitted_is_counted) {
-  const Session firm{"Main", "", Puzzle{"skewb"}}, doubtful{"Main", "2", Puzzle{"skewb"}, true};
-  Selection usual(3, ""), chosen(3, "main, Mian");
+  const Session firm{"Main", "", NamedPuzzle{"skewb"}}, doubtful{"Main", "2", NamedPuzzle{"skewb"}, true};
+  SessionFilter usual(3, ""), chosen(3, "main, Mian");
   EXPECT_FALSE(usual.admits(firm) || usual.admits(doubtful));
   EXPECT_EQ(usual.notices(), Texts{"passed over the scrambles of other puzzles: skewb (2); "
                                    "--sessions all reads them all the same"});
@@ -351,7 +351,7 @@ TEST(puzzles, what_is_not_admitted_is_counted) {
   EXPECT_EQ(chosen.notices(), (Texts{"there is no session \"Mian\"",
       "passed over the scrambles of other sessions: \"OH\" (1)"}));
   EXPECT_FALSE(chosen.admits(firm));
-  EXPECT_TRUE(Selection(3, "all").admits(firm));
+  EXPECT_TRUE(SessionFilter(3, "all").admits(firm));
 }
 
 @* Index.

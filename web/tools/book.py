@@ -178,7 +178,8 @@ class Book:
             if len(names) != 1 or names[0].chapter not in self.numbers:
                 return match[0]
             name = names[0]
-            if name.chapter == chapter and name.section == number:
+            if (name.chapter == chapter and name.section == number
+                    or name.section >= self.chapters[name.chapter].printed):
                 return match[0]
             linked.first_uses.setdefault(name, number)
             linked.borrowed.append(r"\Name{%s}{%d}{%s}" % (name.chapter, name.section, match[0]))

@@ -10,6 +10,7 @@ from hints import Disguises, Rewriter
 
 TOOLS = Path(__file__).resolve().parent
 LONGEST_SECTION = 60
+UNPRINTED = "Not printed"  # this group, and all after it, is tangled but not woven
 SECTION = re.compile(r"^(?=@[ *\n])", re.M)
 NAME = r"@[<(](?:@[^>]|[^@])*@>"
 CODE_BEGINS = re.compile(NAME + r"\s*\+?=(?!=)|^@[cp]\b", re.M)
@@ -110,6 +111,8 @@ class Chapter:
                             for match in SECTION.finditer(self.source)]
         self.groups = {" ".join(title[1].split()): n for n, section in enumerate(self.sections)
                        if (title := re.match(r"@\*\d? ?([^.]*)\.", section))}
+        self.printed = self.groups.get(UNPRINTED, self.groups.get("Index", len(self.sections)))
+        self.groups = {title: n for title, n in self.groups.items() if n < self.printed}
         self.includes = set(re.findall(r'^#include "(.*?)"', self.text, re.M))
         heading = re.search(r"^\\chapter\{\w+\}\{(.*)\}\n(?:\\after\{([^}]*)\})?", self.text, re.M)
         if not heading:
@@ -136,7 +139,7 @@ class Chapter:
         for number, line in enumerate(self.source.splitlines(), 1):
             if not line.isascii():
                 raise Unfit(f"{self.web}:{number}: TeX would drop a character that is not ASCII")
-        for number, section in enumerate(self.sections):
+        for number, section in enumerate(self.sections[:self.printed]):
             if (lines := len(section.strip().splitlines())) > LONGEST_SECTION:
                 raise self.unfit(number, f"a section of {lines} lines; "
                                  f"the most is {LONGEST_SECTION}")
@@ -149,14 +152,15 @@ class Chapter:
         self.check()
         disguises = Disguises()
         folder.mkdir(parents=True, exist_ok=True)
-        (folder / self.web.name).write_text(hinted(self.text, disguises))
+        (folder / self.web.name).write_text(hinted("".join(self.sections[:self.printed]), disguises))
         fine, said = run(folder, "cweave", "-o", self.web.name)
+        said, unused = re.subn(r"^! Never used: .*", "", said, flags=re.M)
         reports = re.findall(r"Irreducible scrap sequence in section (\d+):(.*)", said.replace(
             "(Did you see the warning message above?)", ""))
         for n, scraps in reports:
             if re.search(r"[{}();]", re.sub(r"#\{.*?#\}", "", scraps)):
                 raise self.unfit(int(n), f"cweave garbles section {n}:{scraps}")
-        if not fine and not reports or re.search(r"^! ", said, re.M):
+        if not (fine or reports or unused) or re.search(r"^! ", said, re.M):
             raise Unfit(f"{self.web}: in {folder / self.web.name}:\n{said}")
         tex = disguises.unmask((folder / f"{self.name}.tex").read_text())
         sections = re.split(r"^(?=\\[MN]\{)", tex[:tex.rindex("\\inx")], flags=re.M)
@@ -168,7 +172,7 @@ class Chapter:
         entries = re.split(r"^(?=\\I)", index.read_text(), flags=re.M)
         index.write_text("".join(e for e in entries if not NOT_INDEXED.search(e)))
         sections[0] = re.sub(r"^\\(input|chapter).*|^\\after\{[^}]*\}", "", sections[0], flags=re.M)
-        return sections[:self.groups.get("Index")]
+        return sections
 
     def drawing(self) -> str:
         """All that the figures are drawn from."""

@@ -104,7 +104,7 @@ class Loom:
     def typeset_chapter(self, name: str) -> Path:
         chapter = self.book.chapters[name]
         self.draw(name)
-        body = self.linked[name].tex + "\\Answers\n" + "\\OwnIndex\n" * ("Index" in chapter.groups)
+        body = self.linked[name].tex + "\\Answers\n" + "\\OwnIndex\n" * ("@* Index." in chapter.text)
         body += "".join(self.book.chapter_bookmarks(chapter))
         return self.pdftex(name, f"{BOOK}: {plain_text(name)}", body, 1)
 

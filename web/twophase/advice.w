@@ -20,18 +20,18 @@ This chapter says what is in an entry, and how an |Adviser| reads it; \web{phase
 \begintt
 const Adviser adviser(Repertoire::get());
 int d = adviser.distance(entry);
-StepMask worth_trying = adviser.moves(entry, coord.symmetry, 11);   // with 11 to go
+StrokeSet worth_trying = adviser.moves(entry, coord.symmetry, 11);   // with 11 to go
 \endtt
 The same code also solves for robots, which have other moves than ours, and count them otherwise. So it
 is told its moves by a |Repertoire|. Until you reach \web{repertoire}, take that for the eighteen face
 turns, which is what |Repertoire::get()| returns, and read it thus.
 \table{#\hfil\quad&#\hfil}{
-a {\it step}&a move\cr
-|StepMask|, |only(step)|&a mask of moves; the mask with just one\cr
-|steps|, |step_list|&all eighteen, as a mask and as a list\cr
+a {\it stroke}&a move\cr
+|StrokeSet|, |only(stroke)|&a mask of moves; the mask with just one\cr
+|strokes|, |stroke_list|&all eighteen, as a mask and as a list\cr
 |run_count|&the size of an array that is indexed by moves\cr
 |maps|&the tables of \web{kocsymm: Kocsymm}\cr
-|after(coset, step)|&the coset to which a move leads\cr}
+|after(coset, stroke)|&the coset to which a move leads\cr}
 
 @ A move changes the distance by $-1$, 0 or~$+1$, so two bits for each would do. But the three
 turns of one face are also one move from {\it each other}, so no face has both a turn that leads
@@ -49,7 +49,7 @@ Four zeros thus claim that all three turns lead nearer. That is also the right t
 know nothing, for it rules nothing out; \web{phase1near: Knowing only the neighbourhood} will make use of this.
 
 All that we used about a face was that its turns are one move from each other. We call any such set of
-steps a {\it clique}, and give it one flag. The code speaks of cliques so as to serve robots too; for
+strokes a {\it clique}, and give it one flag. The code speaks of cliques so as to serve robots too; for
 face turns the cliques are the six faces, and the advice has 24 |bits|.
 @^clique@>
 
@@ -101,48 +101,48 @@ if its condition holds, and otherwise zero. The answer may have stray bits above
 the caller must clear.
 
 @<Turn an entry into advice@>=
-StepMask moves(Advice entry, int symmetry, int to_go) const {
+StrokeSet moves(Advice entry, int symmetry, int to_go) const {
   const int slack = to_go - distance(entry);
-  const auto all_if = [](bool condition) { return -StepMask{condition}; };
+  const auto all_if = [](bool condition) { return -StrokeSet{condition}; };
   const Decoder *decoder = &decoders[digits * symmetry];
   const Advice word = entry ^ all_if(slack != 0);
   const auto three = [&](std::size_t i) {
     const Advice part = word >> (4 * i);
     return decoder[i][part & 15] | decoder[i + 1][part >> 4 & 15] | decoder[i + 2][part >> 8 & 15];
   };
-  StepMask named = three(0) | three(3);
+  StrokeSet named = three(0) | three(3);
   for (std::size_t i = 6; i < digits; i += 3) named |= three(i);
   return ((named ^ all_if(slack == 0)) | all_if(slack > 1)) & all_if(slack >= 0);
 }
 
 @ Each symmetry has its own decoders, which name {\it our\/} moves; so the translation costs nothing
 when an entry is read. To make them, we first list the moves that each bit speaks of: one move for an
-ordinary bit, and the whole clique for a flag. Then each of our steps is conjugated into |theirs|, and
+ordinary bit, and the whole clique for a flag. Then each of our strokes is conjugated into |theirs|, and
 entered under every digit that has a 1 in a bit that speaks of it. (For face turns, |runs_in| and
 |turns_in| change nothing.)
 
-@<Tabulate the steps that each bit speaks of@>=
+@<Tabulate the strokes that each bit speaks of@>=
 Adviser::Adviser(const Repertoire &repertoire)
   : cliques(cliques_of(repertoire)), bits(code_bits(cliques)),
-    is_exact(bits - cliques.size() == repertoire.step_list.size()), digits(std::size_t{3} * ((bits + 11) / 12)),
+    is_exact(bits - cliques.size() == repertoire.stroke_list.size()), digits(std::size_t{3} * ((bits + 11) / 12)),
     decoders(16 * digits) {
-  std::vector<StepMask> spoken_of; // by bit
+  std::vector<StrokeSet> spoken_of; // by bit
   for (const Clique &clique : cliques) {
-    StepMask all = 0;
-    for (const StepMask steps : clique) all |= spoken_of.emplace_back(steps);
+    StrokeSet all = 0;
+    for (const StrokeSet strokes : clique) all |= spoken_of.emplace_back(strokes);
     spoken_of.push_back(all);
   }
   for (const int s : repertoire.maps.symmetries)
-    for (const Move step : repertoire.step_list) {
-      const StepMask theirs = only(runs_in(conjugate(turns_in({step}), s)).front());
+    for (const Move stroke : repertoire.stroke_list) {
+      const StrokeSet theirs = only(runs_in(conjugate(turns_in({stroke}), s)).front());
       for (int bit = 0; bit < bits; bit++)
         for (int digit = 0; digit < 16 && (spoken_of[bit] & theirs) != 0; digit++)
-          if ((digit >> bit % 4 & 1) != 0) decoders[digits * s + bit / 4][digit] |= only(step);
+          if ((digit >> bit % 4 & 1) != 0) decoders[digits * s + bit / 4][digit] |= only(stroke);
     }
 }
 
-@* Writing. To make an entry we need the distance |here|, and the distance |after| each step. In each
-clique we find the lesser of the two distances that are possible. A step's bit is set if its distance is
+@* Writing. To make an entry we need the distance |here|, and the distance |after| each stroke. In each
+clique we find the lesser of the two distances that are possible. A stroke's bit is set if its distance is
 not the lesser, and the flag is set if our own distance is the lesser.
 
 The large table makes a whole row of entries at once, so we write this for $n$ of them, side by side in
@@ -172,7 +172,7 @@ void encode(const Lanes<n> &here, const After &after, Entry *entries) const {
   std::copy(whole.begin(), whole.end(), entries);
 }
 
-@ The lesser is one less than |here| if any step of the clique leads nearer, and otherwise is |here|
+@ The lesser is one less than |here| if any stroke of the clique leads nearer, and otherwise is |here|
 itself; which is to say that it is the least of them all.
 
 @<Find the distances |there|, and the |lesser| of the two that are possible@>=
@@ -182,22 +182,22 @@ const auto lower = [](Lanes<n> &least, const Lanes<n> other) {
 };
 for (std::size_t i = 0; i < clique.size(); i++) {
   there[i].fill(255);
-  for (StepMask steps = clique[i]; steps != 0; steps &= steps - 1)
-    lower(there[i], after(Move(std::countr_zero(steps))));
+  for (StrokeSet strokes = clique[i]; strokes != 0; strokes &= strokes - 1)
+    lower(there[i], after(Move(std::countr_zero(strokes))));
   lower(lesser, there[i]);
 }
 
 @* Cliques. For face turns the following code merely finds the six faces, and you may pass over it until
 you have read \web{repertoire}.
 
-Each step joins the first clique whose members are all one step from it. On six faces an entry then
+Each stroke joins the first clique whose members are all one stroke from it. On six faces an entry then
 takes four bytes or eight. Five faces have 600 million sym-coordinates, and we allow only four bytes for
 each: four bits for the distance, and 28 for the advice. That is enough except when opposite faces may
-turn together by any amounts. Then there are 33 steps, in cliques of 15, 15 and~3, and they would need
-36 bits. So eight pairs of steps, four in each large clique, must {\it share\/} a bit. It speaks for
+turn together by any amounts. Then there are 33 strokes, in cliques of 15, 15 and~3, and they would need
+36 bits. So eight pairs of strokes, four in each large clique, must {\it share\/} a bit. It speaks for
 whichever of the two leads nearer. The other is tried in vain, but no way into~$H$ is lost.
 
-@<Gather the steps into cliques@>=
+@<Gather the strokes into cliques@>=
 int Adviser::code_bits(const std::vector<Clique> &cliques) {
   std::size_t count = 0;
   for (const Clique &clique : cliques) count += clique.size() + 1;
@@ -205,14 +205,14 @@ int Adviser::code_bits(const std::vector<Clique> &cliques) {
 }
 std::vector<Clique> Adviser::cliques_of(const Repertoire &repertoire) {
   std::vector<Clique> cliques;
-  for (const Move step : repertoire.step_list) {
-    const auto is_adjacent = [&](StepMask member) {
+  for (const Move stroke : repertoire.stroke_list) {
+    const auto is_adjacent = [&](StrokeSet member) {
       const Move other = std::countr_zero(member);
-      return parts_of(other).axis == parts_of(step).axis && repertoire.cost[difference(other, step)] == 1;
+      return parts_of(other).axis == parts_of(stroke).axis && repertoire.cost[difference(other, stroke)] == 1;
     };
     auto home = cliques.begin();
     while (home != cliques.end() && !std::all_of(home->begin(), home->end(), is_adjacent)) ++home;
-    (home == cliques.end() ? cliques.emplace_back() : *home).push_back(only(step));
+    (home == cliques.end() ? cliques.emplace_back() : *home).push_back(only(stroke));
   }
   for (std::size_t i = 0; repertoire.size.faces == 5 && code_bits(cliques) > 28; i++) {
     Clique &clique = cliques[i % 2];
@@ -229,7 +229,7 @@ std::vector<Clique> Adviser::cliques_of(const Repertoire &repertoire) {
 #include "repertoire.h"
 namespace cw {
 using Advice = std::uint64_t;
-using Clique = std::vector<StepMask>; // for each bit below the flag, the step that it speaks of
+using Clique = std::vector<StrokeSet>; // for each bit below the flag, the stroke that it speaks of
 class Adviser {
 public:
   explicit Adviser(const Repertoire &repertoire);
@@ -240,9 +240,9 @@ public:
   @<Make entries from distances@>@;
   const std::vector<Clique> cliques;
   const int bits; // below the distance
-  const bool is_exact; // no steps share a bit
+  const bool is_exact; // no strokes share a bit
 private:
-  using Decoder = std::array<StepMask, 16>;
+  using Decoder = std::array<StrokeSet, 16>;
   std::size_t digits;
   std::vector<Decoder> decoders; // by symmetry, and by hexadecimal digit of the entry
 };
@@ -255,8 +255,8 @@ private:
 #include <algorithm>
 #include "symmetry.h"
 namespace cw {
-@<Gather the steps into cliques@>@;
-@<Tabulate the steps that each bit speaks of@>@;
+@<Gather the strokes into cliques@>@;
+@<Tabulate the strokes that each bit speaks of@>@;
 }
 
 @* Testing. We invent the distances of a position's neighbours, in any way that the cliques allow. The advice
@@ -273,14 +273,14 @@ TEST(advice, is_what_the_neighbours_imply) {
     const Adviser adviser(moves);
     for (int i = 0; i < 500; i++) {
       std::array<std::uint8_t, run_count> after = {};
-      @<Invent the distances |after| each step, from a position at distance 10@>@;
+      @<Invent the distances |after| each stroke, from a position at distance 10@>@;
       Advice entry = 0;
-      adviser.encode(Adviser::Lanes<1>{10}, [&](Move step) { return Adviser::Lanes<1>{after[step]}; }, &entry);
+      adviser.encode(Adviser::Lanes<1>{10}, [&](Move stroke) { return Adviser::Lanes<1>{after[stroke]}; }, &entry);
       ASSERT_EQ(adviser.distance(entry), 10);
       for (int to_go = 9; to_go <= 12; to_go++) {
-        StepMask expected = 0;
-        for (const Move step : moves.step_list) expected |= after[step] < to_go ? only(step) : 0;
-        const StepMask advised = adviser.moves(entry, 0, to_go) & moves.steps;
+        StrokeSet expected = 0;
+        for (const Move stroke : moves.stroke_list) expected |= after[stroke] < to_go ? only(stroke) : 0;
+        const StrokeSet advised = adviser.moves(entry, 0, to_go) & moves.strokes;
         ASSERT_EQ(adviser.is_exact ? advised : advised & expected, expected) << row.name;
       }
     }
@@ -290,12 +290,12 @@ TEST(advice, is_what_the_neighbours_imply) {
 
 @ A clique's distances are 9 and 10, or 10 and~11.
 
-@<Invent the distances |after| each step, from a position at distance 10@>=
+@<Invent the distances |after| each stroke, from a position at distance 10@>=
 for (const Clique &clique : adviser.cliques) {
   const std::uint64_t lesser = 9 + random.below(2);
-  for (const StepMask steps : clique)
-    for (const Move step : moves.step_list)
-      if ((steps & only(step)) != 0) after[step] = lesser + random.below(2);
+  for (const StrokeSet strokes : clique)
+    for (const Move stroke : moves.stroke_list)
+      if ((strokes & only(stroke)) != 0) after[stroke] = lesser + random.below(2);
 }
 
 @ Entries are stored in files, so their layout must not change. The first is that of figure~1.
@@ -303,7 +303,7 @@ for (const Clique &clique : adviser.cliques) {
 @<Test the layout of released entries@>=
 TEST(advice, keeps_its_layout) {
   Advice entry = 0;
-  const auto after = [](Move step) { return Adviser::Lanes<1>{std::uint8_t(step == 3 ? 9 : 10)}; };
+  const auto after = [](Move stroke) { return Adviser::Lanes<1>{std::uint8_t(stroke == 3 ? 9 : 10)}; };
   Adviser(Repertoire::get()).encode(Adviser::Lanes<1>{10}, after, &entry);
   EXPECT_EQ(entry, 0x0a888868U);
   std::vector<int> bits;

@@ -39,8 +39,8 @@ fewer than five to go can only stay there, and must end with a domino move. We d
 rules are small change: together they save one or two lookups in a hundred.
 
 @ The masks are kept in the |Repertoire|, which we met in \web{advice: Distances are not enough}, and
-which calls a move a step. We need a little more of it here. With face turns, a {\it run\/} is the last
-move made, or |no_run| at the start, and |joined[run][step]| is simply |step|. The masks |next[run]| and
+which calls a move a stroke. We need a little more of it here. With face turns, a {\it run\/} is the last
+move made, or |no_run| at the start, and |joined[run][stroke]| is simply |stroke|. The masks |next[run]| and
 |ending[run]| hold the moves that may follow it, and those that may follow it and end phase one. The
 |shortest_excursion| is our five moves.
 
@@ -86,7 +86,7 @@ This visits the same nodes in another order. On 200 random cubes, listing the wa
 took a third of the time of the recursion.
 
 A recursion keeps the path on its own stack, but now each node must carry its own. A |Path| holds up to
-sixteen steps, a byte to each, in two words. We store each step plus one, so that zero is the empty path
+sixteen strokes, a byte to each, in two words. We store each stroke plus one, so that zero is the empty path
 and the length need not be kept.
 \figure{2}{The path \alg{U B2 R}, which is moves 0, 16 and 3. The latest move is the lowest.}
 
@@ -94,11 +94,11 @@ and the length need not be kept.
 struct Path {
   static constexpr int longest = 16;
   std::uint64_t later = 0, earlier = 0;
-  Path then(Move step) const { return Path{later << 8 | (step + 1U), earlier << 8 | later >> 56}; }
+  Path then(Move stroke) const { return Path{later << 8 | (stroke + 1U), earlier << 8 | later >> 56}; }
   int size() const { return (earlier != 0 ? 135 - std::countl_zero(earlier) : 71 - std::countl_zero(later)) / 8; }
   Move from_end(int i) const { return ((i < 8 ? later : earlier) >> (i % 8 * 8) & 255) - 1; }
-  void append_to(Moves &steps) const {
-    for (int i = size() - 1; i >= 0; i--) steps.push_back(from_end(i));
+  void append_to(Moves &strokes) const {
+    for (int i = size() - 1; i >= 0; i--) strokes.push_back(from_end(i));
   }
 };
 
@@ -134,7 +134,7 @@ because they come in pairs: if \alg{R} leads into~$H$, so does~\alg{R'}.
 \begintt
 Descent descent(phase1);
 descent.start(coset, 10, no_run, tag);
-descent.run(poller, [&](int tag, const Path &path, StepMask last) { ... });
+descent.run(poller, [&](int tag, const Path &path, StrokeSet last) { ... });
 \endtt
 Your function answers whether it wants more. So does the |Poller| of \web{solutionset: Poller}, which is
 asked after each handful, and lets another thread or a deadline interrupt us.
@@ -210,16 +210,16 @@ template <class Arrive> bool Descent::run(Poller &poller, Arrive arrive) {
 }
 
 @ Each loop leaves its results where the next will find them. A child that is |due| is noted as 64 times
-its parent's place among those that were kept, plus its step.
+its parent's place among those that were kept, plus its stroke.
 
 @<Keep notes from loop to loop@>=
 struct Arrival {
   const Node *node;
-  StepMask last;
+  StrokeSet last;
 };
 std::array<const Node *, Agenda<Node>::handful> alive;
 std::array<Advice, Agenda<Node>::handful> entries;
-std::array<StepMask, Agenda<Node>::handful> advised;
+std::array<StrokeSet, Agenda<Node>::handful> advised;
 std::array<Arrival, Agenda<Node>::handful> arriving;
 std::array<std::uint16_t, Agenda<Node>::handful * run_count + 1> due;
 std::vector<std::span<const Tail>> found;
@@ -238,43 +238,43 @@ lengthen the list only if the note is true. A false one is overwritten by the ne
 }
 
 @ A living node with one move to go may be an arrival, and one with more may have children. We choose
-between the two without a branch by means of a mask: |-StepMask{condition}| is all ones if the condition
+between the two without a branch by means of a mask: |-StrokeSet{condition}| is all ones if the condition
 holds, and otherwise zero. Sym-coordinate~0 is $H$ itself.
 
-The function |note| notes the lowest step that is |left|, if there is one, and returns the rest. We call
+The function |note| notes the lowest stroke that is |left|, if there is one, and returns the rest. We call
 it twice without asking, and loop only if that was not enough. In descents of ten moves from random
 cubes, 22 nodes in a hundred had no child, 57 had one, 10 had two, and 10 had more. (One call or three
 made no difference that we could time.)
 
 @<Note the children of node |i|, or its arrival@>= {
   const Node &node = *alive[i];
-  StepMask steps = advised[i];
+  StrokeSet strokes = advised[i];
   if (node.index == 0 && node.to_go < moves.shortest_excursion) continue;
-  const StepMask last = steps & moves.ending[node.run] & -StepMask{node.to_go == 1};
+  const StrokeSet last = strokes & moves.ending[node.run] & -StrokeSet{node.to_go == 1};
   arriving[arrivals] = Arrival{&node, last};
   arrivals += last != 0;
-  steps &= moves.next[node.run] & -StepMask{node.to_go > 1};
-  const auto note = [&](StepMask left) {
+  strokes &= moves.next[node.run] & -StrokeSet{node.to_go > 1};
+  const auto note = [&](StrokeSet left) {
     due[births] = std::uint16_t(64 * i + std::countr_zero(left | only(63)));
     births += left != 0;
     return left & (left - 1);
   };
-  for (steps = note(note(steps)); steps != 0;) steps = note(steps);
+  for (strokes = note(note(strokes)); strokes != 0;) strokes = note(strokes);
 }
 
-@ A child is its parent, one step on. The last four moves of a way down can be had from a list that is
+@ A child is its parent, one stroke on. The last four moves of a way down can be had from a list that is
 made beforehand, which is the subject of \web{tails}. So a child with just that many to go is one of the
 |closers|, and does not go on the agenda.
 
 @<Make the $k$th child@>= {
   const Node &parent = *alive[due[k] / 64];
-  const Move step = due[k] % 64;
+  const Move stroke = due[k] % 64;
   const bool closes = parent.to_go - 1 == tail_length;
   Node &child = *(closes ? closers + closed : children + born);
   closed += closes;
   born += !closes;
-  fill(child, parent.path.then(step), moves.after(parent.coset, step), parent.to_go - 1,
-       moves.joined[parent.run][step], parent.tag);
+  fill(child, parent.path.then(stroke), moves.after(parent.coset, stroke), parent.to_go - 1,
+       moves.joined[parent.run][stroke], parent.tag);
 }
 
 @ A |Tail| is three moves and a mask of last moves. If its first move may follow the closer's path, we
@@ -290,13 +290,13 @@ for (std::size_t k = 0; k < closed; k++)
       wanted = arrive(closers[k].tag, closers[k].path.then(tail.first).then(tail.second).then(tail.third), tail.last);
 
 @ An arrival can be reported as it stands, except for some robots, whose entries have too few bits to
-give each step its own (\web{advice: Cliques}). There a step may have been advised in vain. Elsewhere
+give each stroke its own (\web{advice: Cliques}). There a stroke may have been advised in vain. Elsewhere
 its next lookup exposes it; here there is none, so we try it.
 
 @<Report the $k$th arrival@>= {
   auto [node, last] = arriving[k];
-  for (StepMask steps = phase1.adviser.is_exact ? 0 : last; steps != 0; steps &= steps - 1)
-    if (moves.after(node->coset, std::countr_zero(steps)) != Coset()) last -= only(std::countr_zero(steps));
+  for (StrokeSet strokes = phase1.adviser.is_exact ? 0 : last; strokes != 0; strokes &= strokes - 1)
+    if (moves.after(node->coset, std::countr_zero(strokes)) != Coset()) last -= only(std::countr_zero(strokes));
   wanted = arrive(node->tag, node->path, last);
 }
 
@@ -313,7 +313,7 @@ bool ways_down(const Phase1Table &phase1, Coset coset, int length, Moves &path, 
   const Move last = path.empty() ? no_run : path.back();
   if (length <= 8) @<Descend the rest of the way, and visit the ways in order@>
   const SymCoord coord = Kocsymm::get().reduce(coset);
-  StepMask moves = phase1.moves.next[last] &
+  StrokeSet moves = phase1.moves.next[last] &
                    phase1.adviser.moves(phase1.entry(coord.index), coord.symmetry, length);
   job.check();
   for (; moves != 0; moves &= moves - 1) {
@@ -335,7 +335,7 @@ moves on average. The most that we found, in trying cosets at and near~$H$, was 
   Descent descent(phase1);
   Poller poller([&] { job.check(); return true; });
   descent.start(coset, length, last, 0);
-  descent.run(poller, [&](int, const Path &rest, StepMask last) {
+  descent.run(poller, [&](int, const Path &rest, StrokeSet last) {
     for (; last != 0; last &= last - 1) rest.then(std::countr_zero(last)).append_to(ways.emplace_back(path));
     return true;
   });
@@ -457,8 +457,8 @@ $H$ again. We should lose those solutions, and a search that found nothing would
 anything.}
 
 @ What is the |size| of a |Path| whose word |later| is |0x011104|, and how does the code find it?
-\answer{It is the path of figure~2, and has three steps. The word has 47 leading zeros, and
+\answer{It is the path of figure~2, and has three strokes. The word has 47 leading zeros, and
 $(71-47)/8=3$. In effect we count the bytes up to the highest that is not zero, which works because no
-step is stored as zero.}
+stroke is stored as zero.}
 
 @* Index.

@@ -2,9 +2,9 @@
 \chapter{phase1near}{The small table of phase one}
 \after{phase1prune}
 
-@* Knowing only the neighbourhood. The table of \web{phase1prune} takes billions of steps to build and
+@* Knowing only the neighbourhood. The table of \web{phase1prune} takes billions of strokes to build and
 most of a gigabyte to keep. Somebody who wants to solve one cube, or a web page, cannot afford that. This
-chapter builds a stand-in of a few megabytes, in a few million steps, that gives the same
+chapter builds a stand-in of a few megabytes, in a few million strokes, that gives the same
 kind of advice.
 \begintt
 Phase1Near near;
@@ -87,7 +87,7 @@ void Phase1Near::build() {
   admit(Coset(), 0, found);
   const auto explore = [&](Found from) {
     announce_neighbours(from.coset);
-    for (const Move move : moves.step_list) admit(moves.after(from.coset, move), from.depth + 1, found);
+    for (const Move move : moves.stroke_list) admit(moves.after(from.coset, move), from.depth + 1, found);
   };
   std::size_t i = 0;
   for (; found[i].depth < exact_depth; i++) explore(found[i]);
@@ -136,8 +136,8 @@ once. The prefetch |announce_read| starts a read without waiting for it, and the
 @<Work out the advice for one sym-coordinate@>=
 std::array<std::uint32_t, run_count> Phase1Near::announce_neighbours(Coset coset) const {
   std::array<std::uint32_t, run_count> next = {};
-  for (const Move move : moves.step_list) next[move] = moves.maps.reduce(moves.after(coset, move)).index;
-  for (const Move move : moves.step_list) announce_read(address(next[move]));
+  for (const Move move : moves.stroke_list) next[move] = moves.maps.reduce(moves.after(coset, move)).index;
+  for (const Move move : moves.stroke_list) announce_read(address(next[move]));
   return next;
 }
 
@@ -232,8 +232,8 @@ static void compare_with_the_sweep(const Repertoire &moves) {
     if (d == 0) continue;
     ASSERT_EQ(near.adviser.distance(near.entry(index)), d);
     if (d > near.exact_depth) continue;
-    const StepMask nearer = near.adviser.moves(near.entry(index), 0, d);
-    for (const Move move : moves.step_list) {
+    const StrokeSet nearer = near.adviser.moves(near.entry(index), 0, d);
+    for (const Move move : moves.stroke_list) {
       const std::uint32_t other = maps.reduce(moves.after(maps.coset_at(index), move)).index;
       ASSERT_EQ((nearer & only(move)) != 0, truth[other] == d - 1 && (d > 1 || other == 0));
     }

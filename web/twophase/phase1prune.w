@@ -9,7 +9,7 @@ bound is the truth.
 \begintt
 Phase1Prune table = Phase1Prune::obtain(Repertoire::get(), store, job);   // 681 MB
 int d = table.distance(coset);                         // 0 to 12
-StepMask worth_trying = table.advice(coset, 11);       // with 11 moves to go
+StrokeSet worth_trying = table.advice(coset, 11);       // with 11 moves to go
 Moves shortest = table.solve(coset);
 \endtt
 The |Repertoire|, which the code calls |moves|, is again the eighteen face turns. The |store| is a
@@ -17,7 +17,7 @@ folder in which tables are kept between runs, and the |job| says how many thread
 may use.
 
 @ With such a table, phase one needs no search at all. Follow any move that leads nearer, and repeat.
-The example is ten moves from~$H$, and here is its way down. At each step |solve| takes the first of the
+The example is ten moves from~$H$, and here is its way down. At each stroke |solve| takes the first of the
 moves that the entry recommends.
 \table{\hfil#\quad&&\hbox to2.8em{\hss#\hss}}{
 distance&10&9&8&7&6&5&4&3&2&1\cr\rule
@@ -27,22 +27,22 @@ slice&309&312&312&309&77&59&291&309&303&288\cr
 moves that lead nearer&11&1&1&1&1&2&1&1&1&2\cr
 the first of them&\alg{U}&\alg{B2}&\alg{U'}&\alg{R}&\alg{B'}&\alg{R'}&\alg{B2}&\alg{R'}&\alg{D}&\alg{B}\cr}
 Far from~$H$ there is a wide choice, since most cosets are at nine or ten. Nearer in, the way is narrow.
-(The inner loop of |solve| is for the one robot whose steps share bits. With face turns it never goes
+(The inner loop of |solve| is for the one robot whose strokes share bits. With face turns it never goes
 round.)
 
 @<Answer questions about one coset@>=
 int Phase1Prune::distance(Coset coset) const { return adviser.distance(entry(moves.maps.reduce(coset).index)); }
-StepMask Phase1Prune::advice(Coset coset, int to_go) const {
+StrokeSet Phase1Prune::advice(Coset coset, int to_go) const {
   const SymCoord coord = moves.maps.reduce(coset);
-  return adviser.moves(entry(coord.index), coord.symmetry, to_go) & moves.steps;
+  return adviser.moves(entry(coord.index), coord.symmetry, to_go) & moves.strokes;
 }
 Moves Phase1Prune::solve(Coset coset) const {
   Moves path(distance(coset));
   for (std::size_t i = 0; i < path.size(); i++) {
     const int to_go = int(path.size() - i);
-    StepMask steps = advice(coset, to_go);
-    while (distance(moves.after(coset, std::countr_zero(steps))) == to_go) steps &= steps - 1; // a shared bit
-    coset = moves.after(coset, path[i] = std::countr_zero(steps));
+    StrokeSet strokes = advice(coset, to_go);
+    while (distance(moves.after(coset, std::countr_zero(strokes))) == to_go) strokes &= strokes - 1; // a shared bit
+    coset = moves.after(coset, path[i] = std::countr_zero(strokes));
   }
   return path;
 }
@@ -78,7 +78,7 @@ choose the row, and the flip chooses the column. A move takes each row to one ot
 permutes the columns. A |RowMove| names that other |row|, and says that our column~$f$ becomes its
 column $\\{forward}[f]\oplus\\{correction}$.
 
-@ One more pass over the rows turns the distances into entries. The first step is to copy the row that a
+@ One more pass over the rows turns the distances into entries. The first stroke is to copy the row that a
 move leads to into the order of our own columns, so that |ours[f]| is the distance of column~|f| after
 that move. We are about to jump around in their row, so we ask for all of it in advance: |announce_read|
 starts to bring 64 bytes into the cache, and does not wait for them.
@@ -111,7 +111,7 @@ Block Phase1Prune::build(const Repertoire &moves, const Job &job) {
   const bool wide = is_wide(moves);
   parallel_for(job, "describing phase one", moves.maps.class_count(), [&](std::size_t c, int) {
     for (std::size_t row = c * slice_count; row < (c + 1) * slice_count; row++) {
-      const auto after = [&](Move step) { return neighbours(rows, row_moves.after(row, step)); };
+      const auto after = [&](Move stroke) { return neighbours(rows, row_moves.after(row, stroke)); };
       if (wide) adviser.encode(rows[row], after, entries.as<std::uint64_t>() + row * flip_count);
       else adviser.encode(rows[row], after, entries.as<std::uint32_t>() + row * flip_count);
     }
@@ -140,7 +140,7 @@ static bool is_sound(const Phase1Prune &table, const Job &job) {
   parallel_for(job, table.moves.maps.row_count(), [&](std::size_t row, int) {
     if (!sound) return;
     std::array<Adviser::Lanes<flip_count>, run_count> after = {};
-    for (const Move move : table.moves.step_list) {
+    for (const Move move : table.moves.stroke_list) {
       const RowMove move_to = row_moves.after(row, move);
       const std::uint32_t theirs = move_to.row * flip_count;
       for (int f = 0; f < flip_count; f += 16) announce_read(table.address(theirs + f));
@@ -156,7 +156,7 @@ static bool is_sound(const Phase1Prune &table, const Job &job) {
 
 @<See whether the entries of this |row| are those that |after| implies@>=
 Adviser::Lanes<flip_count> least = after[0];
-for (const Move move : table.moves.step_list)
+for (const Move move : table.moves.stroke_list)
   for (int f = 0; f < flip_count; f++) least[f] = std::min(least[f], after[move][f]);
 for (std::uint8_t &d : least) d++;
 if (row == 0) least[0] = 0;
@@ -165,7 +165,7 @@ table.adviser.encode(least, [&](Move move) { return after[move]; }, implied.data
 for (int f = 0; f < flip_count; f++)
   if (implied[f] != table.entry(row * flip_count + f)) sound = false;
 
-@* The files. An entry takes four bytes, or eight if a repertoire has so many steps that it must be
+@* The files. An entry takes four bytes, or eight if a repertoire has so many strokes that it must be
 |wide|. The table is built, or loaded from a |Store|, the folder of files that \web{tables: Store} looks
 after; its |spec| gives the file's name, version and size. After that it never changes, so any number of
 threads may read it.
@@ -186,7 +186,7 @@ public:
     return wide ? block.as<std::uint64_t>()[index] : block.as<std::uint32_t>()[index];
   }
   int distance(Coset coset) const;
-  StepMask advice(Coset coset, int to_go) const;
+  StrokeSet advice(Coset coset, int to_go) const;
   Moves solve(Coset coset) const;
   const Repertoire &moves;
   const Adviser adviser;

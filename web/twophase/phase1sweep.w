@@ -13,7 +13,7 @@ CensusLog census = sweep_phase_one(Repertoire::get(), job);   // 1, 4, 50, 592, 
 \endtt
 Wherever the code asks for a |Repertoire|, take it for the eighteen face turns, which is what
 |Repertoire::get()| returns. Other repertoires serve cube-solving robots, and can wait until
-\web{repertoire}. (A repertoire lists its moves in |step_list|, moves a coset with |after|, and keeps a
+\web{repertoire}. (A repertoire lists its moves in |stroke_list|, moves a coset with |after|, and keeps a
 |Kocsymm| as its |maps|.) The |Job| says how many threads and how much memory we may use.
 
 Figure~1 shows the result. Twelve moves always suffice, and nine cosets in ten need nine or ten.
@@ -60,13 +60,13 @@ private:
 };
 
 @ To tabulate a permutation we do to each flip what a search would do: make the move, and then apply
-the symmetry. For the second step we put the slice at home, where there is no correction.
+the symmetry. For the second stroke we put the slice at home, where there is no correction.
 
 @<Tabulate how the columns are permuted@>=
 RowMoves::RowMoves(const Repertoire &repertoire)
-  : moves(repertoire), forward(std::size_t{16} * (moves.step_list.back() + 1)), backward(forward) {
+  : moves(repertoire), forward(std::size_t{16} * (moves.stroke_list.back() + 1)), backward(forward) {
   const Kocsymm &maps = moves.maps;
-  for (const Move move : moves.step_list)
+  for (const Move move : moves.stroke_list)
     for (const int s : maps.symmetries)
       for (std::uint16_t from = 0; from < flip_count; from++) {
         const Coset moved = {0, moves.after(Coset{0, from, 0}, move).flip, 0};
@@ -98,7 +98,7 @@ owner. And sym-coordinates that stand for conjugates of one coset need no specia
 sym-coordinate asks for itself whether it has a neighbour in the frontier.
 
 A sym-coordinate is in the frontier once, and is then traced back by eighteen rows on average. So all twelve
-rounds together cost one step for each sym-coordinate and move.
+rounds together cost one stroke for each sym-coordinate and move.
 
 @ So here are the columns of a row that touch the frontier. We mark them in bytes, and at the end gather
 the marks into bits, eight at a time, with |low_bits|. (To set the bits directly is hardly slower: it
@@ -109,7 +109,7 @@ using RowBits = std::array<std::uint64_t, flip_count / 64>;
 static RowBits touched(const RowMoves &row_moves, const RowBits *frontier, std::uint32_t row) {
   std::array<Bytes, flip_count / 16> marks = {};
   auto *mark = reinterpret_cast<std::uint8_t *>(marks.data());
-  for (const Move move : row_moves.moves.step_list) {
+  for (const Move move : row_moves.moves.stroke_list) {
     const RowMove move_to = row_moves.after(row, move);
     for (unsigned word = 0; word < flip_count / 64; word++)
       for (std::uint64_t bits = frontier[move_to.row][word]; bits != 0; bits &= bits - 1)
@@ -131,7 +131,7 @@ matrices we need 131,072 bytes of permutations for each move, which we round up.
 @<Sweep until nothing is left@>=
 CensusLog sweep_phase_one(const Repertoire &moves, const Job &job, int max_depth, std::uint8_t *distance) {
   const std::size_t row_count = moves.maps.row_count();
-  require_memory(job, 3 * row_count * sizeof(RowBits) + 140000 * moves.step_list.size(),
+  require_memory(job, 3 * row_count * sizeof(RowBits) + 140000 * moves.stroke_list.size(),
                  "the census of phase one");
   const RowMoves row_moves(moves);
   Block memory(3 * row_count * sizeof(RowBits));
@@ -214,7 +214,7 @@ TEST(phase1sweep, moves_the_example_as_shown) {
   EXPECT_EQ(move_to.forward[1844], 1866);
 }
 
-@* Timing. We time one whole census on all cores. It is three billion steps, all within the cache.
+@* Timing. We time one whole census on all cores. It is three billion strokes, all within the cache.
 
 @(phase1sweep_bench.cpp@>=
 #include <benchmark/benchmark.h>

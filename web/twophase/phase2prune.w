@@ -19,7 +19,7 @@ $$\hbox{\alg{U' F2 L2 U' R2 U' R2 U B2 U' R2 B2 U2}.}$$
 only then a search.} Wherever the code asks for a |Repertoire|, take it for the eighteen face turns,
 which is what |Repertoire::get()| returns. Other repertoires serve robots, and can wait until
 \web{repertoire}. A repertoire's |in_domino[last]| is the mask of those among the ten that may follow
-the move |last|, or all ten if |last| is |no_run|. Such a mask is a |StepMask|, and |only(move)| is the
+the move |last|, or all ten if |last| is |no_run|. Such a mask is a |StrokeSet|, and |only(move)| is the
 mask of one move. Each move has a |cost| of one, though for a robot some cost two. The repertoire also
 keeps every move as a |packed| cube, and a |Kocsymm| as its |maps|.
 
@@ -157,7 +157,7 @@ at best. Another move of radius saves far more, if the candidates have that many
 more than five times the work to build. The small table is built afresh in every run that uses it, and
 stops at~8 for that reason.
 
-@* Building. Both tables come from a breadth-first search over ranks. Its step is to visit the
+@* Building. Both tables come from a breadth-first search over ranks. Its stroke is to visit the
 neighbours of a position, by the moves of a given |cost|. If a neighbour's corners are symmetric in
 themselves, its conjugates have other ranks in the same class, and we must |mark| them all. But only one
 need be explored, and we |keep| the one with the least number.
@@ -168,7 +168,7 @@ static void each_neighbour(std::uint32_t from, int cost, const Repertoire &moves
                            Mark mark, Keep keep) {
   const Kocsymm &maps = moves.maps;
   const Packed cube = maps.cube_with(Ranks::of(from));
-  for (StepMask left = moves.in_domino[no_run]; left != 0; left &= left - 1) {
+  for (StrokeSet left = moves.in_domino[no_run]; left != 0; left &= left - 1) {
     const Move move = std::countr_zero(left);
     if (moves.cost[move] != cost) continue;
     const Packed moved = shuffler.product(cube, moves.packed[move]);
@@ -276,8 +276,8 @@ and the waits overlap; \web{agenda: The cost of a lookup} tells that story. The 
 bool Phase2Prune::search(const Packed &cube, int to_go, Move last, Moves &path) const {
   if (is_solved(cube)) return true;
   std::array<std::uint32_t, run_count> bucket;
-  StepMask hopeful = 0;
-  for (StepMask allowed = moves.in_domino[last]; allowed != 0; allowed &= allowed - 1) {
+  StrokeSet hopeful = 0;
+  for (StrokeSet allowed = moves.in_domino[last]; allowed != 0; allowed &= allowed - 1) {
     const Move move = std::countr_zero(allowed);
     const Ranks ranks = moves.maps.ranks_of(after(cube, move), shuffler);
     bucket[move] = bucket_of(ranks, bits);
@@ -382,7 +382,7 @@ void Sieve::sift(std::span<const Packed> candidates, int most, const Found &foun
     for (const Node &node : agenda.take(announce)) {
       if (table.hashed_bound(node.bucket) > node.to_go || named[node.candidate]) continue;
       if (node.to_go > table.radius - 2 && !is_solved(node.cube)) {
-        for (StepMask moves = table.moves.in_domino[node.last]; moves != 0; moves &= moves - 1) {
+        for (StrokeSet moves = table.moves.in_domino[node.last]; moves != 0; moves &= moves - 1) {
           const Move move = std::countr_zero(moves);
           consider(table.after(node.cube, move), node.candidate, move, node.to_go - table.moves.cost[move]);
         }
@@ -493,16 +493,16 @@ TEST(phase2prune, sizes_and_sieve_agree) {
   std::vector<Packed> cubes(2000);
   std::vector<int> length;
   for (Packed &cube : cubes) {
-    const int steps = 4 + int(random.below(10));
-    for (int i = 0, last = -1; i < steps;) {
+    const int strokes = 4 + int(random.below(10));
+    for (int i = 0, last = -1; i < strokes;) {
       const Move move = domino_moves[random.below(10)];
       if (face_of(move) == last) continue;
       cube = large.shuffler.after(cube, move);
       last = face_of(move);
       i++;
     }
-    length.push_back(int(large.solve(cube, steps).value().size()));
-    ASSERT_EQ(int(small.solve(cube, steps).value().size()), length.back());
+    length.push_back(int(large.solve(cube, strokes).value().size()));
+    ASSERT_EQ(int(small.solve(cube, strokes).value().size()), length.back());
     ASSERT_LE(std::max(small.bound(cube), large.bound(cube)), length.back());
   }
   for (int most : {5, 9, 11}) {

@@ -15,8 +15,8 @@ repertoires: five metrics on six faces and four on five make nine in all.
 @^repertoire@>
 \begintt
 const Repertoire &moves = Repertoire::get(Metric::atm, 5);    // on five faces
-for (StepMask steps = moves.next[run]; steps != 0; steps &= steps - 1)
-  ... moves.after(coset, std::countr_zero(steps)) ...
+for (StrokeSet strokes = moves.next[run]; strokes != 0; strokes &= strokes - 1)
+  ... moves.after(coset, std::countr_zero(strokes)) ...
 \endtt
 The metrics are those of \web{moveset}, which serves any moves at all. Here we can assume more, and be
 quicker: the moves reach every cube, and as seen from the centres they only turn faces.
@@ -28,16 +28,16 @@ axis, and 45 in all. (They are the syllables of \web{openings: Syllables}.) The 
 face keep their numbers as moves, and the other 27 follow.
 @^run@>
 
-A metric does no more than name the runs that cost one move. We call them its {\it steps}; so here,
-unlike in a |MoveSet|, every step costs one. Every other run costs as many steps as it takes to get
-there. Figure~1 shows the costs. The run \alg{R2 L}, for instance, is one step for a robot that turns
+A metric does no more than name the runs that cost one move. We call them its {\it strokes}; so here,
+unlike in a |MoveSet|, every stroke costs one. Every other run costs as many strokes as it takes to get
+there. Figure~1 shows the costs. The run \alg{R2 L}, for instance, is one stroke for a robot that turns
 opposite faces together by any amounts, and three for one that makes one quarter turn at a time.
-@^step@>
-\figure{1}{The runs on one axis, and what each costs. The steps are yellow. A square's run is the turn of~R
+@^stroke@>
+\figure{1}{The runs on one axis, and what each costs. The strokes are yellow. A square's run is the turn of~R
 above it with the turn of~L beside it. A slice turn is \alg{R L'}, as the centres see it.}
 
 @<Number the runs@>=
-using StepMask = std::uint64_t;
+using StrokeSet = std::uint64_t;
 inline constexpr Move run_count = 45, no_run = 45;
 constexpr Move make_run(int axis, int near, int far) {
   if (near == 0) return far == 0 ? no_run : make_move(axis + 3, far);
@@ -51,25 +51,25 @@ constexpr Run parts_of(Move run) {
   if (run >= move_count) return {run / 9 - 2, run / 3 % 3 + 1, run % 3 + 1};
   return run < 9 ? Run{face_of(run), turns_of(run), 0} : Run{face_of(run) - 3, 0, turns_of(run)};
 }
-constexpr StepMask only(Move step) { return StepMask{1} << step; }
+constexpr StrokeSet only(Move stroke) { return StrokeSet{1} << stroke; }
 
-@ Here is what a search may ask. It remembers the |run| that it is in, |no_run| at first. The steps that
+@ Here is what a search may ask. It remembers the |run| that it is in, |no_run| at first. The strokes that
 may come |next| depend on that alone, and |joined| gives the run that it is in afterwards. The rest of
 the chapter fills these arrays, one after another.
 
 @<Say what a search may ask@>=
-StepMask steps = 0;
-Moves step_list;
-std::array<StepMask, run_count + 1> next = {}, ending = {}; // by run
-std::array<std::array<Move, run_count>, run_count + 1> joined = {}; // by run and step
+StrokeSet strokes = 0;
+Moves stroke_list;
+std::array<StrokeSet, run_count + 1> next = {}, ending = {}; // by run
+std::array<std::array<Move, run_count>, run_count + 1> joined = {}; // by run and stroke
 std::array<std::uint8_t, run_count + 1> cost = {};
-std::array<StepMask, run_count + 1> in_domino = {}; // what may follow in phase two
-std::array<StepMask, run_count + 1> first_twins = {}; // the part of |ending| that stands for the rest
-std::array<std::array<StepMask, run_count>, run_count + 1> to_twins = {}; // half turns that give the rest
+std::array<StrokeSet, run_count + 1> in_domino = {}; // what may follow in phase two
+std::array<StrokeSet, run_count + 1> first_twins = {}; // the part of |ending| that stands for the rest
+std::array<std::array<StrokeSet, run_count>, run_count + 1> to_twins = {}; // half turns that give the rest
 int shortest_excursion = 5;
 std::array<Packed, run_count + 1> packed;
 
-@* Steps. Runs on one axis add like pairs of numbers, modulo~4. A turn on another axis begins a new run.
+@* Strokes. Runs on one axis add like pairs of numbers, modulo~4. A turn on another axis begins a new run.
 
 @<Add and subtract runs@>=
 static Move sum(Move run, Move then) {
@@ -94,8 +94,8 @@ Moves turns_in(const Moves &runs) {
 @ These are the yellow squares of figure~1. A run stays in~$H$ if it is on the vertical axis, or has only half
 turns.
 
-@<Say which runs are steps@>=
-static bool is_step(Run run, Metric metric) {
+@<Say which runs are strokes@>=
+static bool is_stroke(Run run, Metric metric) {
   const bool one_face = run.near == 0 || run.far == 0, quarters = run.near != 2 && run.far != 2;
   switch (metric) {
   case Metric::htm: return one_face;
@@ -113,37 +113,37 @@ five still reach every cube, and their domino moves still reach all of~$H$. But 
 symmetries in \web{kocsymm: Sixteen cosets for the price of one} only four leave B where it is, so
 tables are nearly four times as large.
 
-It takes five face turns to leave~$H$ and return, as in \alg{R L' F2 R' L}. That is three steps if
+It takes five face turns to leave~$H$ and return, as in \alg{R L' F2 R' L}. That is three strokes if
 opposite faces may turn together. The search uses this |shortest_excursion| to abandon a path that is
-in~$H$ with fewer steps than that to go.
+in~$H$ with fewer strokes than that to go.
 
-@<List the steps@>=
+@<List the strokes@>=
 for (Move run = 0; run < run_count; run++) {
   const Run parts = parts_of(run);
-  if (!is_step(parts, size.metric) || (size.faces == 5 && parts.axis == 2 && parts.far != 0)) continue;
-  steps |= only(run);
-  step_list.push_back(run);
+  if (!is_stroke(parts, size.metric) || (size.faces == 5 && parts.axis == 2 && parts.far != 0)) continue;
+  strokes |= only(run);
+  stroke_list.push_back(run);
   if (run >= move_count) shortest_excursion = 3;
 }
 
-@ Phase one moves a step at a time, because its table knows only what one step does to the distance. In
+@ Phase one moves a stroke at a time, because its table knows only what one stroke does to the distance. In
 quarter turns it makes \alg{R2} as \alg{R R}; but it must not also try \alg{R' R'}, nor go on to a
-third~\alg{R}. A breadth-first search from the empty run settles all such matters at once. The step by
+third~\alg{R}. A breadth-first search from the empty run settles all such matters at once. The stroke by
 which a run is first reached is the only one that is allowed to reach it. Any run may be left for
 another axis.
 
-@<Spell every run in the fewest steps@>=
+@<Spell every run in the fewest strokes@>=
 Moves queue = {no_run};
 for (std::size_t i = 0; i < queue.size(); i++)
-  for (const Move run = queue[i]; const Move step : step_list) {
-    const Move to = joined[run][step] = sum(run, step);
+  for (const Move run = queue[i]; const Move stroke : stroke_list) {
+    const Move to = joined[run][stroke] = sum(run, stroke);
     const bool fresh = to != no_run && cost[to] == 0;
     if (fresh) cost[to] = cost[run] + 1;
     if (fresh) queue.push_back(to);
-    if (fresh || parts_of(run).axis != parts_of(step).axis) next[run] |= only(step);
+    if (fresh || parts_of(run).axis != parts_of(stroke).axis) next[run] |= only(stroke);
   }
 
-@* The two phases. Phase two cannot go by steps: half way through \alg{R R} the cube is outside~$H$. Its
+@* The two phases. Phase two cannot go by strokes: half way through \alg{R R} the cube is outside~$H$. Its
 moves are whole runs, each with its price. We take every turn of one face that stays in~$H$, and a run
 of two faces if it is cheaper than turning them one by one. So \alg{R2 L2} is one move in |atm|. In
 |htm| it is not, and there \alg{L2} may follow \alg{R2}, by the usual rule.
@@ -163,18 +163,18 @@ for (const Move last : queue)
 @ Which runs may end phase one? Not one that stays in~$H$, or the cube would have been there already. We
 can also do without some others. If \alg{R2 L} leads into~$H$, then so does \alg{L} alone, and phase two
 can supply the \alg{R2}. With face turns both ways cost two, so we need try only the second. But a robot
-that makes \alg{R2~L} in one step would lose by splitting it. So the rule is this: a run may not end
-phase one if it can be split, at no extra cost, into a cheaper run and some half turns. The steps that
+that makes \alg{R2~L} in one stroke would lose by splitting it. So the rule is this: a run may not end
+phase one if it can be split, at no extra cost, into a cheaper run and some half turns. The strokes that
 complete any other run make the |ending|.
 
-Two steps are {\it twins\/} if they differ by half turns, as \alg{R} and~\alg{R'} do. As premoves they
+Two strokes are {\it twins\/} if they differ by half turns, as \alg{R} and~\alg{R'} do. As premoves they
 give the same coset, so the search descends for only one of them; see \web{twophase: Premoves}. A robot
 that turns opposite faces together has families of four, such as \alg{R~L}, \alg{R~L'}, \alg{R'~L} and
 \alg{R'~L'}. For each family of twins we note the first in |first_twins|, and in |to_twins| the half
 turns that make the others from it.
 @^twin@>
 
-@<Say which steps may end phase one@>=
+@<Say which strokes may end phase one@>=
 const auto differ_by_half_turns = [](Move a, Move b) {
   return parts_of(a).axis == parts_of(b).axis && is_domino(parts_of(difference(a, b)));
 };
@@ -185,57 +185,57 @@ const auto may_end = [&](Move run) {
   });
 };
 for (const Move run : queue)
-  for (const Move step : step_list) {
-    if ((next[run] & only(step)) == 0 || !may_end(joined[run][step])) continue;
-    ending[run] |= only(step);
-    const Move first = *std::find_if(step_list.begin(), step_list.end(), [&](Move other) {
-      return (ending[run] & only(other)) != 0 && differ_by_half_turns(other, step);
+  for (const Move stroke : stroke_list) {
+    if ((next[run] & only(stroke)) == 0 || !may_end(joined[run][stroke])) continue;
+    ending[run] |= only(stroke);
+    const Move first = *std::find_if(stroke_list.begin(), stroke_list.end(), [&](Move other) {
+      return (ending[run] & only(other)) != 0 && differ_by_half_turns(other, stroke);
     });
-    if (first == step) first_twins[run] |= only(step);
-    else to_twins[run][first] |= only(difference(first, step));
+    if (first == stroke) first_twins[run] |= only(stroke);
+    else to_twins[run][first] |= only(difference(first, stroke));
   }
 
-@ A step moves a coset by tables, as a face turn does in \web{kocsymm: Coordinates and move tables}. A
+@ A stroke moves a coset by tables, as a face turn does in \web{kocsymm: Coordinates and move tables}. A
 search's speed depends on these staying in the cache while gigabytes stream past, so they are made as
-small as we can. They lie in one array, with a column for each step. The flip is taken in two parts, its
+small as we can. They lie in one array, with a column for each stroke. The flip is taken in two parts, its
 low six bits and its high five, as it is for a symmetry in \web{kocsymm: flip_under}. That works because
-a step moves the bits about and then flips certain of them. The two parts take $64+32$ lines of the
+a stroke moves the bits about and then flips certain of them. The two parts take $64+32$ lines of the
 array, and after them comes a line for each slice, and one for each twist.
 
-@<Move a coset by a step@>=
-Coset after(Coset coset, Move step) const {
-  const std::uint16_t *column = moved.data() + step;
+@<Move a coset by a stroke@>=
+Coset after(Coset coset, Move stroke) const {
+  const std::uint16_t *column = moved.data() + stroke;
   const std::uint16_t flip = column[width * (coset.flip % 64)] ^ column[width * (64 + coset.flip / 64)];
   return Coset{column[width * (first_twist + coset.twist)], flip, column[width * (first_slice + coset.slice)]};
 }
 
 @ These are the array and its layout.
 
-@<Keep the move tables of the steps@>=
+@<Keep the move tables of the strokes@>=
 static constexpr std::size_t first_slice = 64 + 32, first_twist = first_slice + slice_count;
 std::size_t width = 0;
 std::vector<std::uint16_t> moved;
 
-@ A step does what its one or two face turns do. The edges that it flips itself must be counted only
+@ A stroke does what its one or two face turns do. The edges that it flips itself must be counted only
 once, so we leave them in the low part and take them out of the high.
 
-@<Tabulate what the steps do@>=
+@<Tabulate what the strokes do@>=
 for (Move run = 0; run < run_count; run++) packed[run] = pack(cube_of(turns_in({run})));
-width = step_list.back() + 1;
+width = stroke_list.back() + 1;
 moved.resize(width * (first_twist + twist_count));
-for (const Move step : step_list) {
-  const Moves turns = turns_in({step});
+for (const Move stroke : stroke_list) {
+  const Moves turns = turns_in({stroke});
   for (std::uint16_t i = 0; i < twist_count; i++) {
     const Coset from = {i, std::uint16_t(i < 64 ? i : i % 32 * 64), std::uint16_t(i % slice_count)};
     Coset to = from;
     for (const Move turn : turns) to = maps.after(to, turn);
-    if (i < first_slice) moved[step + width * i] = to.flip ^ (i < 64 ? 0 : moved[step]);
-    moved[step + width * (first_slice + from.slice)] = to.slice;
-    moved[step + width * (first_twist + from.twist)] = to.twist;
+    if (i < first_slice) moved[stroke + width * i] = to.flip ^ (i < 64 ? 0 : moved[stroke]);
+    moved[stroke + width * (first_slice + from.slice)] = to.slice;
+    moved[stroke + width * (first_twist + from.twist)] = to.twist;
   }
 }
 
-@* Proportions. More steps make a bushier tree and shorter solutions, so every number by which the
+@* Proportions. More strokes make a bushier tree and shorter solutions, so every number by which the
 search is tuned must be given afresh for each repertoire. The small table of phase one is that of
 \web{phase1near}, and the hashed tables are those of \web{phase2prune: What hashing gains}.
 \table{#\hfil\quad&#\hfil}{
@@ -332,7 +332,7 @@ for each centre before we turn its face.
 
 @<Count and write a solution@>=
 std::string Repertoire::text_of(const Moves &turns) const {
-  if (step_list.back() < move_count) return cw::text_of(turns);
+  if (stroke_list.back() < move_count) return cw::text_of(turns);
   std::string text;
   Permutation held;
   const auto in_hand = [&](Move move, Layers layers) {
@@ -367,22 +367,22 @@ public:
   static const Repertoire &get(Metric metric = Metric::htm, int faces = 6);
   explicit Repertoire(const Proportions &row);
   const Proportions &size;
-  const Kocsymm &maps; // reduced by the symmetries that keep the steps
+  const Kocsymm &maps; // reduced by the symmetries that keep the strokes
   std::size_t number() const { return &size - all_proportions.data(); }
-  bool is_face_turns() const { return steps == all_moves; }
+  bool is_face_turns() const { return strokes == all_moves; }
   @<Say what a search may ask@>@;
-  @<Move a coset by a step@>@;
+  @<Move a coset by a stroke@>@;
   int length_of(const Moves &turns) const;
   std::string text_of(const Moves &turns) const;
 private:
-  @<Keep the move tables of the steps@>@;
+  @<Keep the move tables of the strokes@>@;
 };
 Move difference(Move from, Move to);
 Moves turns_in(const Moves &runs);
 Moves runs_in(const Moves &turns);
 }
 
-@ The constructor takes its steps in the order of the chapter.
+@ The constructor takes its strokes in the order of the chapter.
 
 @(repertoire.cpp@>=
 #include "repertoire.h"
@@ -392,13 +392,13 @@ Moves runs_in(const Moves &turns);
 #include "symmetry.h"
 namespace cw {
 @<Add and subtract runs@>@;
-@<Say which runs are steps@>@;
+@<Say which runs are strokes@>@;
 Repertoire::Repertoire(const Proportions &row) : size(row), maps(Kocsymm::get(row.faces)) {
-  @<List the steps@>@;
-  @<Spell every run in the fewest steps@>@;
+  @<List the strokes@>@;
+  @<Spell every run in the fewest strokes@>@;
   @<Choose the moves of phase two@>@;
-  @<Say which steps may end phase one@>@;
-  @<Tabulate what the steps do@>@;
+  @<Say which strokes may end phase one@>@;
+  @<Tabulate what the strokes do@>@;
 }
 @<Make each repertoire once@>@;
 @<Count and write a solution@>@;
@@ -430,9 +430,9 @@ arrive at the same numbers.
 @<Test every repertoire against a move set@>=
 static std::uint64_t sequences(const Repertoire &moves, Move run, int length) {
   std::uint64_t count = length == 0 ? 1 : 0;
-  for (const Move step : moves.step_list)
-    if (length > 0 && (moves.next[run] & only(step)) != 0)
-      count += sequences(moves, moves.joined[run][step], length - 1);
+  for (const Move stroke : moves.stroke_list)
+    if (length > 0 && (moves.next[run] & only(stroke)) != 0)
+      count += sequences(moves, moves.joined[run][stroke], length - 1);
   return count;
 }
 TEST(repertoire, has_the_sequences_of_its_metric) {
@@ -443,9 +443,9 @@ TEST(repertoire, has_the_sequences_of_its_metric) {
     for (int length = 1; length <= 4 && row.metric != Metric::stm; length++)
       EXPECT_EQ(sequences(moves, no_run, length), MoveSet(allowed, row.metric).sequences(length)) << row.name;
     const Packed example = pack(cube_of(plain_moves(example_scramble)));
-    for (const Move step : moves.step_list)
-      EXPECT_EQ(moves.after(moves.maps.coset_of(example), step),
-                moves.maps.coset_of(Shuffler().product(example, moves.packed[step])));
+    for (const Move stroke : moves.stroke_list)
+      EXPECT_EQ(moves.after(moves.maps.coset_of(example), stroke),
+                moves.maps.coset_of(Shuffler().product(example, moves.packed[stroke])));
   }
   EXPECT_EQ(sequences(Repertoire::get(Metric::stm), no_run, 2), 27U * 18 + 3 * 6);
 }

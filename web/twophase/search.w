@@ -533,7 +533,7 @@ TEST(search, domino_solutions_and_scrambles) {
   }
 }
 
-@ For the robots we check the one claim that a replay cannot. A walk of a few steps has a solution of
+@ For the robots we check the one claim that a replay cannot. A walk of a few strokes has a solution of
 its own length, so the search must find one as short, and prove it. Half the walks stay near~$H$, where
 phase two does the work.
 
@@ -546,8 +546,8 @@ TEST(search, robots_miss_no_short_solution) {
     for (int i = 0; i < 60; i++) {
       Moves walk;
       while (int(walk.size()) < 1 + i % (row.near + 2)) {
-        const Move step = moves.step_list[random.below(moves.step_list.size())];
-        if (i % 2 == 0 || walk.size() == 2 || (moves.in_domino[no_run] & only(step)) != 0) walk.push_back(step);
+        const Move stroke = moves.stroke_list[random.below(moves.stroke_list.size())];
+        if (i % 2 == 0 || walk.size() == 2 || (moves.in_domino[no_run] & only(stroke)) != 0) walk.push_back(stroke);
       }
       const Cube cube = cube_of(turns_in(walk));
       const Solution best = solved(solver, cube, SearchOptions{std::nullopt, std::chrono::hours(1)})[0];
@@ -639,9 +639,9 @@ bool plant(const Cube &cube, int premoves, int to_go, Move last) {
     path.clear();
     return descend(moves.maps.coset_of(pack(cube)), to_go);
   }
-  const StepMask innermost = has(Idea::twins) ? moves.first_twins[last] : moves.ending[last];
-  for (StepMask steps = premoves > 1 ? moves.next[last] : innermost; steps != 0; steps &= steps - 1) {
-    const Move move = std::countr_zero(steps);
+  const StrokeSet innermost = has(Idea::twins) ? moves.first_twins[last] : moves.ending[last];
+  for (StrokeSet strokes = premoves > 1 ? moves.next[last] : innermost; strokes != 0; strokes &= strokes - 1) {
+    const Move move = std::countr_zero(strokes);
     if (plant(cube_of(move) * cube, premoves - 1, to_go, move)) return true;
   }
   return false;
@@ -660,11 +660,11 @@ bool descend(Coset coset, int to_go) {
   lookups++;
   if (table.adviser.distance(entry) > to_go) return false;
   if (has(Idea::hashed) && coset == Coset() && to_go < moves.shortest_excursion) return false;
-  StepMask steps = moves.next[last];
-  if (to_go == 1) steps &= has(Idea::hashed) ? moves.ending[last] : ~StepMask{domino_mask};
-  if (has(Idea::advice)) steps &= table.adviser.moves(entry, coord.symmetry, to_go);
-  for (; steps != 0; steps &= steps - 1) {
-    path.push_back(std::countr_zero(steps));
+  StrokeSet strokes = moves.next[last];
+  if (to_go == 1) strokes &= has(Idea::hashed) ? moves.ending[last] : ~StrokeSet{domino_mask};
+  if (has(Idea::advice)) strokes &= table.adviser.moves(entry, coord.symmetry, to_go);
+  for (; strokes != 0; strokes &= strokes - 1) {
+    path.push_back(std::countr_zero(strokes));
     if (descend(moves.after(coset, path.back()), to_go - 1)) return true;
     path.pop_back();
   }

@@ -52,11 +52,11 @@ order, so those that differ only in their last move come one after another.
 @<List all the tails@>=
 Tails::Tails() {
   const Repertoire &moves = Repertoire::get();
-  const auto each = [](StepMask steps, const auto &visit) {
-    for (; steps != 0; steps &= steps - 1) visit(Move(std::countr_zero(steps)));
+  const auto each = [](StrokeSet strokes, const auto &visit) {
+    for (; strokes != 0; strokes &= strokes - 1) visit(Move(std::countr_zero(strokes)));
   };
   std::map<std::uint32_t, std::vector<Tail>> lists;
-  each(moves.steps, [&](Move a) {
+  each(moves.strokes, [&](Move a) {
     each(moves.next[a], [&](Move b) {
       each(moves.next[b], [&](Move c) {
         each(moves.ending[c], [&](Move d) { @<File the tail |a|, |b|, |c|, |d| under its coset@>@; });

@@ -238,7 +238,7 @@ when it first needs one. It skips a task once the limit has fallen below its lev
 @<Search one level@>=
 void LevelSearch::run(const Plan &plan, SolutionSet &kept, const Job &job, Stats &stats) {
   const int opening = std::max(std::clamp(plan.level - phase1.horizon() - 2, 0, 5), plan.level - Path::longest);
-  const std::size_t openings = opening_count(opening, phase1.moves.step_list.size());
+  const std::size_t openings = opening_count(opening, phase1.moves.stroke_list.size());
   if (opening > 0) drop_equivalent_variants();
   Job team = job;
   if (opening == 0) team.threads = 1;
@@ -275,7 +275,7 @@ struct Root {
   Packed cube;
   Path chosen; // the premoves, and then the rest of the opening
   const Variant *variant;
-  StepMask twins; // the half turns that change the innermost premove into a twin
+  StrokeSet twins; // the half turns that change the innermost premove into a twin
 };
 struct Origin {
   const Variant *variant;
@@ -284,8 +284,8 @@ struct Origin {
 };
 
 @ To run a task we |plant| the roots of each variant, |descend| from them, and |sift| what has arrived.
-Those steps call one another whenever a queue fills up, so the last two calls here only finish what is
-left over. Every step returns whether the task is still wanted.
+Those strokes call one another whenever a queue fills up, so the last two calls here only finish what is
+left over. Every stroke returns whether the task is still wanted.
 
 @<Run one task@>=
 Stats LevelSearch::Worker::run(const Task &plan, SolutionSet &finds, Serial first, const Job &job) {
@@ -309,7 +309,7 @@ Stats LevelSearch::Worker::run(const Task &plan, SolutionSet &finds, Serial firs
 
 @<Run one task@>=
 bool LevelSearch::Worker::descend(Poller &poller) {
-  const auto on_arrival = [&](int root, const Path &path, StepMask last) { return arrive(root, path, last); };
+  const auto on_arrival = [&](int root, const Path &path, StrokeSet last) { return arrive(root, path, last); };
   const bool wanted = descent.run(poller, on_arrival);
   roots.clear();
   return wanted;
@@ -326,19 +326,19 @@ opening, the task's number leaves only one choice.
 
 @<Plant the roots@>=
 bool LevelSearch::Worker::plant(const Variant &variant, const Packed &cube, Path chosen, Move run,
-                                StepMask twins, Poller &poller) {
+                                StrokeSet twins, Poller &poller) {
   const int made = chosen.size();
   if (made >= std::max(task.premoves, task.opening)) @<Start phase one from |cube|@>
   const bool premove = made < task.premoves, innermost = made + 1 == task.premoves;
-  StepMask allowed = innermost ? moves.first_twins[run] : moves.next[run];
+  StrokeSet allowed = innermost ? moves.first_twins[run] : moves.next[run];
   if (made < task.opening)
-    allowed &= only(moves.step_list[opening_move(task.number, made, moves.step_list.size())]);
+    allowed &= only(moves.stroke_list[opening_move(task.number, made, moves.stroke_list.size())]);
   for (; allowed != 0; allowed &= allowed - 1) {
-    const Move step = std::countr_zero(allowed);
-    const Packed &move = moves.packed[step];
+    const Move stroke = std::countr_zero(allowed);
+    const Packed &move = moves.packed[stroke];
     if (!plant(variant, premove ? shuffler.product(move, cube) : shuffler.product(cube, move),
-               chosen.then(step), innermost ? no_run : moves.joined[run][step],
-               innermost ? moves.to_twins[run][step] : twins, poller)) return false;
+               chosen.then(stroke), innermost ? no_run : moves.joined[run][stroke],
+               innermost ? moves.to_twins[run][stroke] : twins, poller)) return false;
   }
   return true;
 }
@@ -359,28 +359,28 @@ most of them die at the first lookup. (One handful, or 64 of them, made no diffe
 
 @ Only when a way down arrives do we need a whole cube, and we get it by replaying the path. There are
 several nodes for each path that arrives, so this is cheaper than carrying cubes all the way down. The
-|last| steps come together, and share the replay. Here also we collect the free candidates: a half turn
+|last| strokes come together, and share the replay. Here also we collect the free candidates: a half turn
 on the left changes the innermost premove into its twin.
 
 @<Turn a way down into candidates@>=
-bool LevelSearch::Worker::arrive(int root, const Path &path, StepMask last) {
+bool LevelSearch::Worker::arrive(int root, const Path &path, StrokeSet last) {
   const Root &from = roots[root];
   Packed cube = from.cube;
   for (int i = path.size() - 1; i >= 0; i--) cube = shuffler.product(cube, moves.packed[path.from_end(i)]);
   for (; last != 0; last &= last - 1) {
-    const Move step = std::countr_zero(last);
-    const Packed arrived = shuffler.product(cube, moves.packed[step]);
+    const Move stroke = std::countr_zero(last);
+    const Packed arrived = shuffler.product(cube, moves.packed[stroke]);
     const auto enqueue = [&](const Packed &candidate, Move twin) {
       Origin &origin = origins[waiting];
       origin.variant = from.variant;
       origin.chosen = from.chosen;
       origin.path = path;
-      origin.last = step;
+      origin.last = stroke;
       origin.twin = twin;
       candidates[waiting++] = candidate;
     };
     enqueue(arrived, no_run);
-    for (StepMask twins = from.twins; twins != 0; twins &= twins - 1)
+    for (StrokeSet twins = from.twins; twins != 0; twins &= twins - 1)
       enqueue(shuffler.product(moves.packed[std::countr_zero(twins)], arrived), std::countr_zero(twins));
     if (waiting >= handful && !sift()) return false;
   }
@@ -429,17 +429,17 @@ with the innermost, as it does any other turns of one face that meet at a seam.
 
 @<Write out a winner@>=
 Moves LevelSearch::Worker::solution(const Origin &origin, const Moves &second) const {
-  Moves steps;
-  steps.reserve(32);
-  origin.chosen.append_to(steps);
-  const Moves premoves(steps.rend() - task.premoves, steps.rend());
-  steps.erase(steps.begin(), steps.begin() + task.premoves);
-  origin.path.append_to(steps);
-  steps.push_back(origin.last);
-  steps.insert(steps.end(), second.begin(), second.end());
-  steps.push_back(origin.twin);
-  steps.insert(steps.end(), premoves.begin(), premoves.end());
-  const Moves turns = origin.variant->inverted ? inverse(turns_in(steps)) : turns_in(steps);
+  Moves strokes;
+  strokes.reserve(32);
+  origin.chosen.append_to(strokes);
+  const Moves premoves(strokes.rend() - task.premoves, strokes.rend());
+  strokes.erase(strokes.begin(), strokes.begin() + task.premoves);
+  origin.path.append_to(strokes);
+  strokes.push_back(origin.last);
+  strokes.insert(strokes.end(), second.begin(), second.end());
+  strokes.push_back(origin.twin);
+  strokes.insert(strokes.end(), premoves.begin(), premoves.end());
+  const Moves turns = origin.variant->inverted ? inverse(turns_in(strokes)) : turns_in(strokes);
   return tidied(conjugate(turns, inverse_symmetry(origin.variant->symmetry)));
 }
 
@@ -513,9 +513,9 @@ public:
   Stats run(const Task &plan, SolutionSet &finds, Serial first, const Job &job);
 private:
   @<Describe a root and an origin@>@;
-  bool plant(const Variant &variant, const Packed &cube, Path chosen, Move run, StepMask twins, Poller &poller);
+  bool plant(const Variant &variant, const Packed &cube, Path chosen, Move run, StrokeSet twins, Poller &poller);
   bool descend(Poller &poller);
-  bool arrive(int root, const Path &path, StepMask last);
+  bool arrive(int root, const Path &path, StrokeSet last);
   bool sift();
   Moves solution(const Origin &origin, const Moves &second) const;
   @<Give the worker its tools and its notes@>@;

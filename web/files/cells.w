@@ -564,7 +564,7 @@ TEST(cells, a_header_names_the_column) {
   EXPECT_EQ(found("1,R, U", "id,scramble"), "R, U");
   EXPECT_EQ(found("1,[R, U],x", "id,moves,note"), "[R, U]");
   EXPECT_EQ(found("1,R, U,x", "id,scramble,note"), "refused");
-  EXPECT_EQ(found("\"333\";\"R U\";\"a,b,c\"", "Puzzle,Scramble,Comment"), "R U");
+  EXPECT_EQ(found("\"333\";\"R U\";\"a,b,c\"", "NamedPuzzle,Scramble,Comment"), "R U");
   EXPECT_EQ(found("F,2,R,U", "Alg name,Alg length,Alg 1,Alg 2"), "R");
   EXPECT_FALSE(header_of("My scrambles,,,"));
   EXPECT_FALSE(header_of("Scrambles,12"));

@@ -3,7 +3,7 @@
 \after{plaintwophase moveset mask}
 
 @* Purpose. Here is a whole solver for any goal of \web{mask} with any move set of \web{moveset}, in
-forty lines. It is slow, and gives out at eight moves or so; but it shows the two steps, a pruning table
+forty lines. It is slow, and gives out at eight moves or so; but it shows the two strokes, a pruning table
 and the IDA* of \web{plaintwophase: Searching}, that the following chapters only make fast. It is also
 their {\it referee}, with which the tests compare them. It uses none of their coordinates, groups or
 symmetries, and the program that users run does not contain it.
@@ -13,8 +13,8 @@ std::optional<int> depth = plain.depth_of(cube, 7);
 \endtt
 
 @* First, a pruning table. We spread out from the ends of the goal, {\it breadth first}, and note the
-|distance| of every look that is within a few moves; that limit is the table's |radius|. Every step can
-be undone at the same cost, so a distance from the goal is a distance to it. A step may cost more than
+|distance| of every look that is within a few moves; that limit is the table's |radius|. Every stroke can
+be undone at the same cost, so a distance from the goal is a distance to it. A stroke may cost more than
 one; so we keep a list for each distance, and a look gets the distance of the first list in which it
 turns up.
 @^breadth-first search@>@^pruning table@>
@@ -27,8 +27,8 @@ PlainSearch(const MaskGoal &goal, const MoveSet &allowed, int known)
   for (int d = 0; d <= radius; d++)
     for (const Painting &look : lists[d]) {
       if (!distance.emplace(look, d).second) continue;
-      for (const Step &step : moves.steps)
-        if (d + step.cost <= radius) lists[d + step.cost].push_back(painted(look, step.effect));
+      for (const Stroke &stroke : moves.strokes)
+        if (d + stroke.cost <= radius) lists[d + stroke.cost].push_back(painted(look, stroke.effect));
     }
 }
 
@@ -42,15 +42,15 @@ void search(const Painting &look, int left, Moves &path, std::vector<Moves> &fou
   const auto known = distance.find(look);
   if ((known == distance.end() ? radius + 1 : known->second) > left) return;
   if (left == 0) found.push_back(path);
-  for (std::size_t m = 0; m < moves.steps.size(); m++) {
-    const Step &step = moves.steps[m];
-    if (step.cost > left || (!path.empty() && same_layers(step, moves.steps[path.back()]))) continue;
+  for (std::size_t m = 0; m < moves.strokes.size(); m++) {
+    const Stroke &stroke = moves.strokes[m];
+    if (stroke.cost > left || (!path.empty() && same_layers(stroke, moves.strokes[path.back()]))) continue;
     path.push_back(Move(m));
-    search(painted(look, step.effect), left - step.cost, path, found);
+    search(painted(look, stroke.effect), left - stroke.cost, path, found);
     path.pop_back();
   }
 }
-static bool same_layers(const Step &a, const Step &b) {
+static bool same_layers(const Stroke &a, const Stroke &b) {
   return a.turns.size() + b.turns.size() == 2 && a.turns[0].face == b.turns[0].face &&
          a.turns[0].layers == b.turns[0].layers;
 }
@@ -104,15 +104,13 @@ a well-known algorithm of seven turns is as short as it can be.
 
 @(plainsearch_test.cpp@>=
 #include <gtest/gtest.h>
-#include "plaincross.h"
 #include "plainsearch.h"
 using namespace cw;
 TEST(plainsearch, agrees_with_what_is_known) {
   const MoveSet faces(face_turns(), Metric::htm);
   const MaskGoal cross(painting_of("................R........F..D.D.D.D........L........B."));
   const Cube example = cube_of(plain_moves(example_scramble));
-  EXPECT_EQ(PlainSearch(cross, faces, 4).depth_of(permutation_of(example), 8),
-            PlainCross(0).depth_of(example));
+  EXPECT_EQ(PlainSearch(cross, faces, 4).depth_of(permutation_of(example), 8), 4);
   const MoveSet slice(plain_turns("M M2 M' U U2 U'"), Metric::stm);
   const PlainSearch plain(MaskGoal(unmoved), slice, 3);
   const Permutation swapped = permutation_of(plain_turns("M2 U M2 U2 M2 U M2"));

@@ -1,10 +1,10 @@
 @i prelude.w
-\chapter{recipes}{The first steps of the methods}
+\chapter{recipes}{The first strokes of the methods}
 \after{mask}
 
-@* Purpose. Cubers have names for the first steps of their methods, and the names come in families:
+@* Purpose. Cubers have names for the first strokes of their methods, and the names come in families:
 a cross with so many pairs, the same with the edges oriented, the same with the bottom layer out of
-line. A |Recipe| describes such a step in a line, and this chapter makes it into masks. The recipes
+line. A |Recipe| describes such a stroke in a line, and this chapter makes it into masks. The recipes
 themselves are rows of the table in \web{goals: The table}.
 \begintt
 const Recipe eoxcross = {.home = "DF DR DB DL", .marked = all_edges, .pairs = 1};

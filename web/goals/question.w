@@ -191,8 +191,8 @@ their solutions are on the same list.
 
 @<Judge a solution@>=
 bool Question::is_new(const MaskTarget &target, std::span<const Grip> grips, const Moves &moves) const {
-  const std::vector<Step> &steps = puzzle->moves.steps;
-  const auto is_level = [&](Move m) { return steps[m].axis == 0; };
+  const std::vector<Stroke> &strokes = puzzle->moves.strokes;
+  const auto is_level = [&](Move m) { return strokes[m].axis == 0; };
   if (target.adjustment != 0 && std::all_of(moves.begin(), moves.end(), is_level)) return false;
   std::vector<Permutation> passed = {target.cube};
   @<List the positions that the |moves| pass, in any order of commuting turns@>@;
@@ -216,9 +216,9 @@ turn doubles the positions of its run. The last on the list is the end.
 
 @<List the positions that the |moves| pass, in any order of commuting turns@>=
 for (std::size_t i = 0, run = 0; i < moves.size(); i++) {
-  if (i > 0 && steps[moves[i]].axis != steps[moves[i - 1]].axis) run = passed.size() - 1;
+  if (i > 0 && strokes[moves[i]].axis != strokes[moves[i - 1]].axis) run = passed.size() - 1;
   for (std::size_t k = run, known = passed.size(); k < known; k++)
-    passed.push_back(passed[k] * steps[moves[i]].effect);
+    passed.push_back(passed[k] * strokes[moves[i]].effect);
 }
 
 @* The files. The header declares grips, targets and questions.

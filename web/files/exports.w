@@ -273,7 +273,7 @@ void Finder::object(const JsonValue &value, Series series, std::size_t number, b
       any(item, series, number, true);
     } else if (item.is_array() || item.is_object()) {
       const std::string key = item.key();
-      const Puzzle puzzle = item.is_array() ? puzzle_named(key) : puzzle_hinted(key);
+      const NamedPuzzle puzzle = item.is_array() ? puzzle_named(key) : puzzle_hinted(key);
       Series inner = series;
       if (!puzzle.name.empty()) inner.session.describe(Field::puzzle, key);
       any(item, inner, number,

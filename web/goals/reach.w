@@ -29,8 +29,8 @@ private:
 @ A move set and its group are wanted together so often that we give them a name, a {\it puzzle}. It is
 |complete| if its moves can imitate every face turn, as those of any five faces can. For later chapters
 we note two more things. The |orders| say in how many ways the moves can arrange the centres alone, the
-corners alone and the edges alone. And for each symmetry that takes the allowed steps to allowed steps,
-we keep the |images| of the steps.
+corners alone and the edges alone. And for each symmetry that takes the allowed strokes to allowed strokes,
+we keep the |images| of the strokes.
 
 @<Declare a puzzle@>=
 struct Puzzle {
@@ -39,21 +39,21 @@ struct Puzzle {
   const Group group;
   bool complete = true;
   std::array<double, kind_count> orders = {};
-  std::array<std::optional<Moves>, 48> images; // of the steps, by symmetry
+  std::array<std::optional<Moves>, 48> images; // of the strokes, by symmetry
 };
 
-@ A step is reducible if other steps do the same at no greater cost. It adds nothing to a group, and we
+@ A stroke is reducible if other strokes do the same at no greater cost. It adds nothing to a group, and we
 leave it out.
 
 @<Make a puzzle@>=
 static Group group_of(const MoveSet &moves, Kind only = kind_count) {
   const Cubies &list = cubies();
   std::vector<Permutation> generators;
-  for (const Step &step : moves.steps) {
-    if (step.reducible) continue;
+  for (const Stroke &stroke : moves.strokes) {
+    if (stroke.reducible) continue;
     Permutation &p = generators.emplace_back();
     for (int i = 0; i < sticker_count; i++)
-      if (only == kind_count || list.all[list.owner[i]].kind == only) p.from[i] = step.effect.from[i];
+      if (only == kind_count || list.all[list.owner[i]].kind == only) p.from[i] = stroke.effect.from[i];
   }
   return Group(generators);
 }
@@ -255,9 +255,9 @@ static std::set<Painting> all_looks(const Painting &mask, const MoveSet &moves) 
   std::set<Painting> looks = {mask};
   std::vector<Painting> queue = {mask};
   for (std::size_t i = 0; i < queue.size(); i++)
-    for (const Step &step : moves.steps)
-      if (looks.insert(painted(queue[i], step.effect)).second)
-        queue.push_back(painted(queue[i], step.effect));
+    for (const Stroke &stroke : moves.strokes)
+      if (looks.insert(painted(queue[i], stroke.effect)).second)
+        queue.push_back(painted(queue[i], stroke.effect));
   return looks;
 }
 

@@ -104,14 +104,14 @@ bool CubeFile::step() {
 @<Remember what the file has shown so far@>=
 LineReader lines;
 Reading reading;
-Selection selection;
+SessionFilter selection;
 NoticeTaker on_notice;
 std::deque<Entry> held, settled;
 std::deque<Solve> solves; // of a JSON document, still to be read
 std::optional<Header> header;
-Layout layout = Layout::no_header;
+Dialect layout = Dialect::no_header;
 std::string header_text;
-Puzzle puzzle;          // as the latest title named it
+NamedPuzzle puzzle;          // as the latest title named it
 bool started = false;   // the top of the file is behind us
 bool finished = false;  // so is its end
 bool timer = false;     // it comes from a timer
@@ -254,7 +254,7 @@ bool CubeFile::take_puzzle(const Line &line) {
   if (title.size() > 40 || title.find_first_of(cell_separators) != title.npos ||
       title.find('\'') != title.npos || (header && title.size() < line.text.size()))
     return false;
-  const Puzzle named = puzzle_hinted(title);
+  const NamedPuzzle named = puzzle_hinted(title);
   if (named.name.empty() || likeness_of(title, reading.size) != Likeness::none) return false;
   puzzle = named;
   skip_titles(Likeness::none);
@@ -631,7 +631,7 @@ TEST(cubefile, timers_are_read) {
                  "Time List:\n1. (11.52[a, b])   $   @@2026-04-02 19:05:11\n"
                  "2. 15.00\n3. DNF(13.07)   $\nbest: 11.52"), "---A!A-");
   EXPECT_EQ(fate("No.;Time;Comment;Scramble;Date;P.1\n1;11.52;R;$;2026;11.52"), "A");
-  EXPECT_EQ(fate("Puzzle,Category,Time(millis),Date(millis),Scramble,"
+  EXPECT_EQ(fate("NamedPuzzle,Category,Time(millis),Date(millis),Scramble,"
                  "Penalty,Comment\n\"333\";\"Normal\";\"11520\";"
                  "\"1775156711000\";\"$\";\"0\";\"\""), "A");
   EXPECT_EQ(fate("\"11.52\";\"$\";\"2026-04-02T19:05:11.000+01:00\";\"DNF\""), "A");
@@ -650,7 +650,7 @@ TEST(cubefile, other_puzzles_are_passed_over) {
     EXPECT_EQ(fate(text, {Format::guess, 3, usual_order, "all"}).find('-'), std::string::npos);
   }
   EXPECT_EQ(fate("Skewb\nR U\n3x3:\n$\n4x4x4 Round 1\nR U"), "--A--");
-  EXPECT_EQ(fate("Puzzle,Scramble\n333,$\n222,R", {Format::guess, 2}), "B-");
+  EXPECT_EQ(fate("NamedPuzzle,Scramble\n333,$\n222,R", {Format::guess, 2}), "B-");
   EXPECT_EQ(fate("id,scramble\n444,$"), "A");
 }
 

@@ -60,74 +60,74 @@ all the neighbours of a key before we look any of them up, so that the processor
 Coordinate::Coordinate(const Painting &part, Kind of, const MoveSet &moves, std::size_t expected,
                        const Job &job)
   : mask(part), places(cubies().of(of)) {
-  const std::size_t steps = table.moves = moves.steps.size(), count = places.size();
-  @<Tabulate what each step does to each digit of a key@>@;
+  const std::size_t strokes = table.moves = moves.strokes.size(), count = places.size();
+  @<Tabulate what each stroke does to each digit of a key@>@;
   values.max_load_factor(0.8F);
   values.reserve(expected);
-  table.next.reserve(expected * steps);
+  table.next.reserve(expected * strokes);
   keys = {key_of(Permutation(), Permutation(), Permutation())};
   values[keys[0]] = 0;
-  @<Choose the |basic| steps, and the |factors| of the others@>@;
+  @<Choose the |basic| strokes, and the |factors| of the others@>@;
   std::vector<std::uint64_t> neighbours(basic.size());
   for (; table.size < keys.size(); table.size++) {
     if (table.size % 4096 == 4095) job.check();
     std::fill(neighbours.begin(), neighbours.end(), 0);
     for (std::size_t digit = 0; digit < count; digit++) {
-      const std::uint64_t *row = &moved[(32 * digit + (keys[table.size] >> 5 * digit & 31)) * steps];
+      const std::uint64_t *row = &moved[(32 * digit + (keys[table.size] >> 5 * digit & 31)) * strokes];
       for (std::size_t b = 0; b < basic.size(); b++) neighbours[b] |= row[basic[b]];
     }
-    table.next.resize(table.next.size() + steps);
+    table.next.resize(table.next.size() + strokes);
     for (std::size_t b = 0; b < basic.size(); b++) {
       const auto [known, fresh] = values.try_emplace(neighbours[b], std::uint32_t(keys.size()));
       if (fresh) keys.push_back(neighbours[b]);
-      table.next[table.size * steps + basic[b]] = known->second;
+      table.next[table.size * strokes + basic[b]] = known->second;
     }
   }
   for (std::size_t value = 0; value < table.size; value++)
     for (const auto &[m, first, then] : factors)
-      table.next[value * steps + m] = table.after(table.after(value, first), then);
+      table.next[value * strokes + m] = table.after(table.after(value, first), then);
 }
 
-@ The hash table is the costly part, and we spare it two thirds of the steps. \alg{R2} is \alg{R}
+@ The hash table is the costly part, and we spare it two thirds of the strokes. \alg{R2} is \alg{R}
 twice, and \alg{R'} is \alg{R2} and then~\alg{R}; so their entries can be had from the move table
-itself, once it is known for \alg{R}. In general a step is {\it basic\/} unless it is an earlier
-step followed by a basic one.
+itself, once it is known for \alg{R}. In general a stroke is {\it basic\/} unless it is an earlier
+stroke followed by a basic one.
 
-@<Choose the |basic| steps, and the |factors| of the others@>=
+@<Choose the |basic| strokes, and the |factors| of the others@>=
 std::vector<std::size_t> basic;
 std::vector<std::array<std::size_t, 3>> factors;
-for (std::size_t m = 0; m < steps; m++) {
+for (std::size_t m = 0; m < strokes; m++) {
   const std::size_t before = factors.size();
   for (std::size_t first = 0; first < m; first++)
     for (const std::size_t then : basic)
       if (factors.size() == before &&
-          moves.steps[first].effect * moves.steps[then].effect == moves.steps[m].effect)
+          moves.strokes[first].effect * moves.strokes[then].effect == moves.strokes[m].effect)
         factors.push_back({m, first, then});
   if (factors.size() == before) basic.push_back(m);
 }
 
-@ We make a step on a key without making a cube. Each digit of the old key decides one digit of the new,
+@ We make a stroke on a key without making a cube. Each digit of the old key decides one digit of the new,
 and |moved| holds that digit, already shifted into position. In the keys above, \alg{R} just carries the
 5 from DR to~FR. But \alg{F} turns the 3 at DF into a 2 at~FL, because the first side of DF is its
 bottom, that of FL is its front, and so we now read the edge's other sticker.
 
-In general a step brings to the first side of place |to| some |side| of some place |from|. We know only
+In general a stroke brings to the first side of place |to| some |side| of some place |from|. We know only
 the colour on the first side of |from|, but one colour tells the whole cubie. If it is that of
 sticker~|i| of the mask, then one side further round is the colour of the sticker after~|i|, and so on.
 
-@<Tabulate what each step does to each digit of a key@>=
+@<Tabulate what each stroke does to each digit of a key@>=
 const Cubies &list = cubies();
-std::vector<std::uint64_t> moved(32 * count * steps);
-for (std::size_t m = 0; m < steps; m++)
+std::vector<std::uint64_t> moved(32 * count * strokes);
+for (std::size_t m = 0; m < strokes; m++)
   for (std::size_t to = 0; to < count; to++) {
-    const int side = moves.steps[m].effect.from[places[to].first];
+    const int side = moves.strokes[m].effect.from[places[to].first];
     const Cubie &from = list.all[list.owner[side]];
     const std::size_t digit = count - 1 - (&from - places.data());
     for (int i = 0; i < sticker_count; i++) {
       if (list.all[list.owner[i]].kind != of) continue;
       int shown = i;
       for (int k = from.first; k != side; k = list.next[k]) shown = list.next[shown];
-      moved[(32 * digit + (mask[i] & 31)) * steps + m] =
+      moved[(32 * digit + (mask[i] & 31)) * strokes + m] =
           std::uint64_t(mask[shown] & 31) << 5 * (count - 1 - to);
     }
   }
@@ -235,7 +235,7 @@ The last is worst in both ways, because one digit is then too large to make good
 
 @<Cut a mask into parts@>=
 static void cut(const Painting &mask, Kind kind, const Puzzle &puzzle, std::vector<Layout::Part> &parts) {
-  const double limit = 4e6 / double(puzzle.moves.steps.size());
+  const double limit = 4e6 / double(puzzle.moves.strokes.size());
   const auto add = [&](const Selection &selection) {
     const Painting part = coarsened(mask, selection);
     const double size = looks_of(part, kind, puzzle);
@@ -349,7 +349,7 @@ struct Space {
   SweepPlan plan;
 };
 
-@ The sweep need not be told of a reducible step, since other steps do the same at no greater cost.
+@ The sweep need not be told of a reducible stroke, since other strokes do the same at no greater cost.
 
 @<Make a space@>=
 Space::Space(const MaskGoal &goal, const Puzzle &puzzle, CoordinateCache &made, const Job &job) {
@@ -363,8 +363,8 @@ Space::Space(const MaskGoal &goal, const Puzzle &puzzle, CoordinateCache &made, 
     sizes.push_back(double(coordinate->table.size));
   }
   @<Make the grid, and weigh the digits@>@;
-  for (std::size_t m = 0; m < puzzle.moves.steps.size(); m++)
-    if (!puzzle.moves.steps[m].reducible) plan.generators.push_back({int(m), puzzle.moves.steps[m].cost});
+  for (std::size_t m = 0; m < puzzle.moves.strokes.size(); m++)
+    if (!puzzle.moves.strokes[m].reducible) plan.generators.push_back({int(m), puzzle.moves.strokes[m].cost});
   for (const Permutation &end : goal.ends) plan.goals.push_back(index_of(end));
   plan.states = std::llround(Reach(puzzle.group, goal.mask).looks());
 }
@@ -494,13 +494,13 @@ TEST(space, an_index_is_as_good_as_a_look) {
 for (int i = 0; i < 50; i++) {
   const Permutation cube = puzzle.group.random_member(random);
   ASSERT_EQ(space.look_at(space.index_of(cube), goal.mask, puzzle.group.orbit), painted(goal.mask, cube));
-  const std::size_t m = random.below(puzzle.moves.steps.size());
+  const std::size_t m = random.below(puzzle.moves.strokes.size());
   std::uint64_t moved = 0;
   for (std::size_t k = 0; k < space.coordinates.size(); k++) {
     const Coordinate &part = *space.coordinates[k];
     moved += space.weights[k] * part.table.after(part.values.at(part.key_of(cube, {}, {})), m);
   }
-  ASSERT_EQ(moved, space.index_of(cube * puzzle.moves.steps[m].effect));
+  ASSERT_EQ(moved, space.index_of(cube * puzzle.moves.strokes[m].effect));
 }
 
 @* Exercises. The $2\times2\times2$ block has three edges and a corner. What are its coordinates,

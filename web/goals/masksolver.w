@@ -21,7 +21,7 @@ make, and {\it move up to larger tables when the work that we have done, or are 
 of what they cost}. The answers cannot change, since \web{idastar: Listing} gives them in an order in which
 the tables have no say.
 @^ski rental@>
-\figure{1}{A sketch of time spent against cubes solved, on linear scales. Each step up is the
+\figure{1}{A sketch of time spent against cubes solved, on linear scales. Each stroke up is the
 building of larger tables, after which the line is flatter.}
 
 @<Declare the solver@>=
@@ -74,9 +74,9 @@ than we take unasked.
 static constexpr std::array<double, 6> ladder = {3e4, 3e6, 2.5e7, 1.6e8, 6.4e8, 2e9};
 
 @ To compare building with searching we need one currency, and we reckon in lookups. A sweep costs the
-entries times the steps, divided by~70. We charge for 15 steps at least, because fewer steps make more
-layers: the cube in \alg{R} and~\alg{U} has a third of the steps of an xcross, but is 20 moves deep
-instead of~10. Numbering a coordinate costs its values times the steps. A table that is on disk costs
+entries times the strokes, divided by~70. We charge for 15 strokes at least, because fewer strokes make more
+layers: the cube in \alg{R} and~\alg{U} has a third of the strokes of an xcross, but is 20 moves deep
+instead of~10. Numbering a coordinate costs its values times the strokes. A table that is on disk costs
 only its checksum, one lookup for 60 bytes; and one that is alive in the pool costs nothing.
 
 For an oriented xxcross we timed the fetching of the tables, and divided by the time of a lookup in the search
@@ -88,12 +88,12 @@ The formula is too low for small tables, where that hardly matters, and good for
 
 @<Put a price on a plan@>=
 double MaskSolver::price_of(const Plan &plan) const {
-  const double steps = double(question.puzzle->moves.steps.size());
+  const double strokes = double(question.puzzle->moves.strokes.size());
   double price = 0;
   for (const TableDesign &design : plan.designs) {
     if (pool.is_alive(design)) continue;
-    price += steps * design.layout.values;
-    price += pool.is_saved(design) ? design.bytes / 60 : design.layout.entries * std::max(steps, 15.0) / 70;
+    price += strokes * design.layout.values;
+    price += pool.is_saved(design) ? design.bytes / 60 : design.layout.entries * std::max(strokes, 15.0) / 70;
   }
   return price;
 }
@@ -242,7 +242,7 @@ void prepare(std::uint64_t expected) override {
 already with some face down, that face is |finished|. Its only answer is the empty one, for any other
 would pass the goal on its way.
 
-This function is public because \web{drills} wants to know which target and which steps come first.
+This function is public because \web{drills} wants to know which target and which strokes come first.
 
 @<Solve a cube@>=
 std::size_t MaskSolver::search(std::span<const MaskTarget> targets, std::span<const Grip> grips,
@@ -250,7 +250,7 @@ std::size_t MaskSolver::search(std::span<const MaskTarget> targets, std::span<co
                                const Sink &sink) const {
   Search problem(*this, targets, grips, job, stats, listing.count == 1 && !listing.whole_lengths);
   problem.name = question.name;
-  problem.choices = question.puzzle->moves.steps.size();
+  problem.choices = question.puzzle->moves.strokes.size();
   problem.prepare(0);
   std::array<bool, 6> finished = {};
   for (std::size_t t = 0; t < targets.size(); t++)
@@ -398,9 +398,9 @@ TEST(masksolver, finds_the_lengths_that_the_plain_search_does) {
     const MaskSolver solver(invented(trial, random), pool, Sizing{1, trial % 3 == 0 ? 3e6 : 3e4, true});
     const MoveSet &moves = solver.question.puzzle->moves;
     const MaskGoal &goal = solver.question.goals[0];
-    const PlainSearch plain(goal, moves, moves.steps.size() > 20 ? 2 : 3);
+    const PlainSearch plain(goal, moves, moves.strokes.size() > 20 ? 2 : 3);
     for (int i = 0; i < 3; i++) {
-      const int length = moves.sequences(5) > 0 && moves.steps.size() <= 20 ? 5 : 4;
+      const int length = moves.sequences(5) > 0 && moves.strokes.size() <= 20 ? 5 : 4;
       const Permutation cube =
           goal.ends[random.below(goal.ends.size())] * moves.effect_of(moves.random_sequence(length, random));
       const MaskAnswer answer = answers_to(solver, cube, Listing()).at(0);
@@ -427,7 +427,7 @@ TEST(masksolver, lists_every_shortest_solution_once) {
     std::set<std::string> expected, listed;
     for (Moves path : plain.solutions(cube, plain.depth_of(cube, 5).value())) {
       for (std::size_t i = 1; i < path.size(); i++)
-        for (std::size_t k = i; k > 0 && moves.steps[path[k]].axis == moves.steps[path[k - 1]].axis &&
+        for (std::size_t k = i; k > 0 && moves.strokes[path[k]].axis == moves.strokes[path[k - 1]].axis &&
              path[k] < path[k - 1]; k--)
           std::swap(path[k], path[k - 1]);
       expected.insert(moves.text_of(path));
@@ -470,7 +470,7 @@ the lesser of $sP$ and~$P$. The ratio is 3 for $s=1/2$, and is least, 2, for $s=
 better on long batches, which cost $(1+s)P$.}
 
 @ The exact table of the oriented cross has 24,379,392 entries, and its two coordinates have 13,928 values in
-all. With 18 steps, what is its price, and after how much work is it built?
+all. With 18 strokes, what is its price, and after how much work is it built?
 \answer{The price is $18\cdot13{,}928+24{,}379{,}392\cdot18/70$, or 6.5 million lookups. Less the
 three million that are granted, and halved, that is an effort of 1.8 million.}
 

@@ -11,7 +11,7 @@ search.bound()            // no solution is shorter
 search.run(round);
 \endtt
 It knows no goal in particular. To it a position is a row of numbers, the values of the coordinates
-of each lookup; a step is a read from a move table for each number; and the bound is the greatest of
+of each lookup; a stroke is a read from a move table for each number; and the bound is the greatest of
 a few entries.
 
 Take the $2\times2\times3$ block of \web{planner: Purpose}, with its four lookups in one table. Each has
@@ -28,7 +28,7 @@ private:
   @<Keep the root and what it belongs to@>@;
 };
 
-@ A lookup sees the cube through a symmetry, so it must see each step as that step's |image|. Through
+@ A lookup sees the cube through a symmetry, so it must see each stroke as that stroke's |image|. Through
 the mirror that exchanges front and back, for example, \alg{F} is seen as~\alg{B'}. We keep the
 coordinates of all the lookups in one list of |digits|, and each lookup owns those from its |first| to
 just before its |last|.
@@ -53,13 +53,13 @@ struct Lookups {
 };
 
 @ A node has the value of every digit. It remembers which lookup gave the greatest bound, the {\it
-tightest}; and its |state| in the sense of \web{moveset: Canonical sequences}, which says what steps may follow.
+tightest}; and its |state| in the sense of \web{moveset: Canonical sequences}, which says what strokes may follow.
 
 @<Declare a node@>=
 struct Node {
   std::array<std::uint32_t, Plan::most_values> values;
   std::array<Move, MoveSet::longest> path;
-  std::uint8_t made, left, state, tightest; // steps made, and moves left
+  std::uint8_t made, left, state, tightest; // strokes made, and moves left
   bool arrived() const { return left == 0; }
   Moves moves() const { return Moves(path.begin(), path.begin() + made); }
 };
@@ -95,7 +95,7 @@ MaskSearch::MaskSearch(const Question &asked, const Lookups &ready, const MaskTa
 
 @* A handful of nodes. Most children of a node are hopeless, and the art is to learn that from one read.
 As a rule a node has survived only just: its tightest lookup equals the moves that it has left. A child
-must then make that lookup smaller, and few steps do. So each child is tried first on its parent's
+must then make that lookup smaller, and few strokes do. So each child is tried first on its parent's
 tightest lookup, and only the survivors on the next, and so on round. In our example's round of nine
 moves, the third lookup rejects eight of the root's eighteen children, and the other three together
 reject only one more. (Beginning always with the first lookup would cost from 5 to 30 per cent more
@@ -110,16 +110,16 @@ struct MaskSearch::Tree {
   struct Child {
     std::uint32_t index; // of its entry in the lookup at hand
     std::uint8_t parent, lookup, left, state;
-    Move step;
+    Move stroke;
     std::uint8_t bound, tightest;
   };
   Tree(const MaskSearch &owner, Round &present) : search(owner), round(present) {}
-  std::size_t try_steps(std::span<const Node> parents);
+  std::size_t try_strokes(std::span<const Node> parents);
   void announce_next(std::span<const Node> parents, std::size_t count);
   std::size_t sift(std::size_t count);
   void add(const Node &parent, const Child &child, Agenda<Node> &agenda) const;
   void expand(std::span<const Node> parents, Agenda<Node> &agenda) {
-    std::size_t count = sift(try_steps(parents));
+    std::size_t count = sift(try_strokes(parents));
     for (std::size_t turn = 1; turn < lookups.all.size() && count > 0; turn++) {
       announce_next(parents, count);
       count = sift(count);
@@ -130,16 +130,16 @@ struct MaskSearch::Tree {
   Round &round;
   const Lookups &lookups = *search.lookups;
   const MoveSet &moves = search.question->puzzle->moves;
-  const std::size_t width = moves.steps.size();
-  std::array<Child, round_handful * 72> children; // no move set has more steps than 72
+  const std::size_t width = moves.strokes.size();
+  std::array<Child, round_handful * 72> children; // no move set has more strokes than 72
 };
 
-@ The steps are tried from the last to the first, as the agenda wants them. All the successors of a
+@ The strokes are tried from the last to the first, as the agenda wants them. All the successors of a
 value lie in one row of its move table, so we first add up the indices of all the children together,
 in a loop for which the compiler can use vector instructions.
 
-@<Try every step on the tightest lookup@>=
-std::size_t MaskSearch::Tree::try_steps(std::span<const Node> parents) {
+@<Try every stroke on the tightest lookup@>=
+std::size_t MaskSearch::Tree::try_strokes(std::span<const Node> parents) {
   Child *child = children.data();
   for (std::size_t p = 0; p < parents.size(); p++) {
     const Node &parent = parents[p];
@@ -156,11 +156,11 @@ std::size_t MaskSearch::Tree::try_steps(std::span<const Node> parents) {
     const int left = parent.left;
     for (auto next = followers.rbegin(); next != followers.rend(); ++next) {
       if (next->cost > left) continue;
-      if (restricted) @<Skip a step that the opening or the adjustment forbids@>
-      const std::uint32_t index = indices[lookup.image[next->step]];
+      if (restricted) @<Skip a stroke that the opening or the adjustment forbids@>
+      const std::uint32_t index = indices[lookup.image[next->stroke]];
       announce_read(lookup.table->address(index));
       *child++ = Child{index, std::uint8_t(p), parent.tightest, std::uint8_t(left - next->cost),
-                       next->state, next->step, 0, 0};
+                       next->state, next->stroke, 0, 0};
     }
   }
   round.stats.nodes += child - children.data();
@@ -168,13 +168,13 @@ std::size_t MaskSearch::Tree::try_steps(std::span<const Node> parents) {
 }
 
 @ If the top may be adjusted for free, no solution begins by turning it.
-When threads share a round, each takes the solutions that begin with one |opening| of two steps. A
-solution of a single step has no second to match. It belongs to the first of the openings that begin with it.
+When threads share a round, each takes the solutions that begin with one |opening| of two strokes. A
+solution of a single stroke has no second to match. It belongs to the first of the openings that begin with it.
 
-@<Skip a step that the opening or the adjustment forbids@>= {
-  const Turn turn = moves.steps[next->step].turns[0];
+@<Skip a stroke that the opening or the adjustment forbids@>= {
+  const Turn turn = moves.strokes[next->stroke].turns[0];
   if (parent.made == 0 && search.question->adjusts && turn.face == 0 && turn.layers == Layers::face) continue;
-  if (parent.made < round.opening.size() && next->step != round.opening[parent.made]) continue;
+  if (parent.made < round.opening.size() && next->stroke != round.opening[parent.made]) continue;
   if (parent.made == 0 && next->cost == left && !round.opening.empty() && round.opening[1] != 0) continue;
 }
 
@@ -200,10 +200,10 @@ void MaskSearch::Tree::announce_next(std::span<const Node> parents, std::size_t 
   for (Child &child : std::span(children).first(count)) {
     child.lookup = child.lookup + 1U == lookups.all.size() ? 0 : child.lookup + 1;
     const Lookups::One &lookup = lookups.all[child.lookup];
-    const std::uint32_t *values = parents[child.parent].values.data(), step = lookup.image[child.step];
+    const std::uint32_t *values = parents[child.parent].values.data(), stroke = lookup.image[child.stroke];
     std::uint32_t index = 0;
     for (std::size_t d = lookup.first; d < lookup.last; d++)
-      index += lookups.digits[d].next[values[d] * width + step] * lookups.digits[d].weight;
+      index += lookups.digits[d].next[values[d] * width + stroke] * lookups.digits[d].weight;
     announce_read(lookup.table->address(child.index = index));
   }
 }
@@ -218,19 +218,19 @@ void MaskSearch::Tree::add(const Node &parent, const Child &child, Agenda<Node> 
   if (child.bound == 0) {
     const Question::Branch &branch = search.question->branches[search.target->branch];
     Permutation cube = branch.repaint * search.target->cube;
-    for (int i = 0; i < parent.made; i++) cube = cube * moves.steps[parent.path[i]].effect;
-    if (branch.goal.is_reached(cube * moves.steps[child.step].effect) != (child.left == 0)) return;
+    for (int i = 0; i < parent.made; i++) cube = cube * moves.strokes[parent.path[i]].effect;
+    if (branch.goal.is_reached(cube * moves.strokes[child.stroke].effect) != (child.left == 0)) return;
   }
   Node &node = agenda.add();
   for (const Lookups::One &lookup : lookups.all)
     for (std::size_t d = lookup.first; d < lookup.last; d++) {
-      node.values[d] = lookups.digits[d].next[parent.values[d] * width + lookup.image[child.step]];
+      node.values[d] = lookups.digits[d].next[parent.values[d] * width + lookup.image[child.stroke]];
       const std::uint32_t *row = lookups.digits[d].next + node.values[d] * width;
       announce_read(row);
       announce_read(row + width - 1);
     }
   node.path = parent.path;
-  node.path[parent.made] = child.step;
+  node.path[parent.made] = child.stroke;
   node.made = parent.made + 1;
   node.left = child.left;
   node.state = child.state;
@@ -279,7 +279,7 @@ int least = 0;
 namespace cw {
 @<Gather the lookups, and make the root@>@;
 @<Declare the stages of a handful@>@;
-@<Try every step on the tightest lookup@>@;
+@<Try every stroke on the tightest lookup@>@;
 @<Sift the children by another lookup@>@;
 @<Make the survivors into nodes@>@;
 @<Run a round@>@;

@@ -25,25 +25,25 @@ of a file that has been through a spreadsheet.
 picked rows out with \.{grep}, we try the two formats whose rows cannot be mistaken.
 
 @<Declare the reader of timers@>=
-enum class Layout : std::uint8_t { no_header, cstimer, twisty, other };
-Layout layout_of(std::string_view header);
-bool read_timer_row(LineReader &lines, Layout layout, Record &record);
+enum class Dialect : std::uint8_t { no_header, cstimer, twisty, other };
+Dialect layout_of(std::string_view header);
+bool read_timer_row(LineReader &lines, Dialect layout, Record &record);
 
 @ Both headers are in English, whatever the language of the timer.
 
 @<Choose the format@>=
-Layout layout_of(std::string_view header) {
+Dialect layout_of(std::string_view header) {
   const std::string names = keyword_of(header);
-  if (names.starts_with("NOTIMECOMMENTSCRAMBLEDATE")) return Layout::cstimer;
-  if (names.starts_with("PUZZLECATEGORYTIMEMILLISDATEMILLISSCRAMBLE")) return Layout::twisty;
-  return Layout::other;
+  if (names.starts_with("NOTIMECOMMENTSCRAMBLEDATE")) return Dialect::cstimer;
+  if (names.starts_with("PUZZLECATEGORYTIMEMILLISDATEMILLISSCRAMBLE")) return Dialect::twisty;
+  return Dialect::other;
 }
 
-bool read_timer_row(LineReader &lines, Layout layout, Record &record) {
-  if (layout == Layout::other) return false;
-  if (layout == Layout::cstimer) return cstimer_row(lines, record);
-  return twisty_row(lines, layout == Layout::twisty, record) ||
-         (layout == Layout::no_header && cstimer_item(lines, record));
+bool read_timer_row(LineReader &lines, Dialect layout, Record &record) {
+  if (layout == Dialect::other) return false;
+  if (layout == Dialect::cstimer) return cstimer_row(lines, record);
+  return twisty_row(lines, layout == Dialect::twisty, record) ||
+         (layout == Dialect::no_header && cstimer_item(lines, record));
 }
 
 @* The table of csTimer. Its columns are the number, the time, the comment, the scramble, the
@@ -202,7 +202,7 @@ taken. Each file has the comments that would mislead a reader of standard tables
 using namespace cw;
 
 namespace {
-std::string scrambles(Layout layout, const std::string &text) {
+std::string scrambles(Dialect layout, const std::string &text) {
   LineReader lines(text_source(text));
   std::string all;
   while (const std::optional<Line> line = lines.next()) {
@@ -226,7 +226,7 @@ TEST(timers, cstimer_quotes_only_when_it_must) {
 
 TEST(timers, twisty_timer_never_doubles) {
   const std::string start = "\";\"Normal\";\"9100\";\"1775156411000\";\"";
-  EXPECT_EQ(scrambles(Layout::no_header,
+  EXPECT_EQ(scrambles(Dialect::no_header,
                       "\"333" + start + "R\";\"0\";\"5\" wide\"\nF U\nD\"\n"
                       "\"mega" + start + "R++ U\nD-- U\";\"0\";\"\"\n"
                       "\"222" + start + "U\";\"0\";\"a\";\"b\"\n\"cat" + start + "U\""),
@@ -234,7 +234,7 @@ TEST(timers, twisty_timer_never_doubles) {
 }
 
 TEST(timers, an_item_of_a_list_may_take_several_lines) {
-  EXPECT_EQ(scrambles(Layout::no_header, "1. 9.10[a\tb\nF U\nc]   R\n2. 9.10   1) U\n2) F\n"
+  EXPECT_EQ(scrambles(Dialect::no_header, "1. 9.10[a\tb\nF U\nc]   R\n2. 9.10   1) U\n2) F\n"
                                          "3. 9.10[oops   D\n4. 9.10[]   L\n5. R U"),
             "<R><1) U\n2) F>?<L>?");
 }

@@ -41,13 +41,13 @@ in the hash table. The sweep's |scratch| space has a bit for each entry in each 
 divide by 7 instead of~8 to leave a margin.
 
 The name must say exactly which table this is, since it is all that we shall have to go by when we
-find the file again. So it is a hash of everything that decides the bytes: the steps, their costs,
+find the file again. So it is a hash of everything that decides the bytes: the strokes, their costs,
 the mask and the ends.
 
 @<Design a table@>=
 static std::string description_of(const MoveSet &moves) {
   std::string text;
-  for (const Step &step : moves.steps) text += fmt::format("{}:{},", text_of(step.turns), step.cost);
+  for (const Stroke &stroke : moves.strokes) text += fmt::format("{}:{},", text_of(stroke.turns), stroke.cost);
   return text;
 }
 TableDesign::TableDesign(MaskGoal coarse, const Puzzle &puzzle)
@@ -55,8 +55,8 @@ TableDesign::TableDesign(MaskGoal coarse, const Puzzle &puzzle)
   const MoveSet &moves = puzzle.moves;
   bits = double(moves.sequences(10)) + double(moves.sequences(11)) < layout.entries ? 8 : 4;
   int dearest = 1;
-  for (const Step &step : moves.steps) dearest = std::max(dearest, step.reducible ? 1 : step.cost);
-  bytes = layout.entries * bits / 8 + layout.values * (4 * double(moves.steps.size()) + 64);
+  for (const Stroke &stroke : moves.strokes) dearest = std::max(dearest, stroke.reducible ? 1 : stroke.cost);
+  bytes = layout.entries * bits / 8 + layout.values * (4 * double(moves.strokes.size()) + 64);
   scratch = layout.entries * (dearest + 1) / 7;
   std::string text = description_of(moves);
   text.append(goal.mask.begin(), goal.mask.end());
@@ -134,10 +134,10 @@ static std::string purpose_of(const Painting &mask, const Puzzle &puzzle, std::s
     if (oriented > placed) known += kind == edges ? "flips, " : "twists, ";
   }
   std::string letters;
-  for (const Step &step : puzzle.moves.steps)
-    if (step.turns.size() == 1 &&
-        (step.turns[0].quarters == 1 || letters.find(text_of(step.turns)[0]) == letters.npos))
-      letters += (letters.empty() ? "" : ",") + text_of(step.turns);
+  for (const Stroke &stroke : puzzle.moves.strokes)
+    if (stroke.turns.size() == 1 &&
+        (stroke.turns[0].quarters == 1 || letters.find(text_of(stroke.turns)[0]) == letters.npos))
+      letters += (letters.empty() ? "" : ",") + text_of(stroke.turns);
   return fmt::format("{}in {} ({}); first used for {}", known, letters, name_of(puzzle.moves.metric), asker);
 }
 

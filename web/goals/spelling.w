@@ -209,7 +209,7 @@ TEST(spelling, scrambles_make_their_cubes_in_the_moves_allowed) {
     const Speller speller(allowed, pool, Sizing());
     const Puzzle puzzle(MoveSet(allowed, Metric::htm));
     for (int i = 0; i < 10; i++) {
-      const Permutation cube = i == 0 ? puzzle.moves.steps[0].effect : puzzle.group.random_member(random);
+      const Permutation cube = i == 0 ? puzzle.moves.strokes[0].effect : puzzle.group.random_member(random);
       const Turns scramble = speller.scramble_for(cube, random, Job());
       EXPECT_EQ(permutation_of(scramble), cube);
       for (const Turn turn : scramble) EXPECT_EQ(std::count(allowed.begin(), allowed.end(), turn), 1);
