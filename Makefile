@@ -123,7 +123,7 @@ tangle: $(TANGLED) ## write the C++ into generated/
 $(BUILD)/obj/%.o: generated/%.cpp | $(filter %.h,$(TANGLED))
 	@echo "compile $<"
 	@mkdir -p $(@D)
-	@$(COMPILE) -MMD -MP -c $< -o $@
+	@$(COMPILE) -MMD -MP -MT '$$(BUILD)/obj/$*.o' -c $< -o $@
 -include $(wildcard $(BUILD)/obj/*.d)
 .PRECIOUS: $(BUILD)/obj/%.o $(BUILD)/test/% $(BUILD)/bench/% $(BUILD)/play/%
 
@@ -163,7 +163,7 @@ $(TESTED:%=test-%): test-%: $(BUILD)/test/%
 test-program: $(PROGRAM) ## run the end-to-end tests in tests/
 	@$(PYTHON) -B -m unittest discover -s tests $(ARGS)
 
-bench: $(PROGRAM) $(BENCHED:%=$(BUILD)/bench/%) ## run every benchmark (bench-NAME: one web's)
+bench: $(PROGRAM) $(BENCHED:%=$(BUILD)/bench/%) ## run every benchmark (bench-NAME: one; vary-NAME: over a constant)
 	@+for goal in $(BENCHED:%=bench-%) $(BENCHES); do $(MAKE) $$goal || exit; done
 
 $(BENCHED:%=bench-%): bench-%: $(BUILD)/bench/%

@@ -1,5 +1,5 @@
 # The worked exercises. NAME-word.ch changes the web NAME, and adds to its test the suite Exercise,
-# which asserts what the answer claims. The changed web is built apart, so nothing else sees it.
+# which asserts what the answer claims.
 
 EXERCISES := $(basename $(notdir $(wildcard web/exercises/*.ch)))
 CHECKS += $(EXERCISES:%=exercise-%)
@@ -7,18 +7,9 @@ PACKAGES += $(call for,exercise%,libgtest-dev librapidcheck-dev)
 .PHONY: exercises $(EXERCISES:%=exercise-%)
 .PRECIOUS: $(BUILD)/exercises/%/test
 
-changed = $(firstword $(subst -, ,$(1)))
-unchanged = $(filter-out $(BUILD)/obj/$(1).o,$(call needed,$(1)))
-
 $(BUILD)/exercises/%/test: web/exercises/%.ch $$($$(call changed,$$*)_web) \
-    $$(call unchanged,$$(call changed,$$*)) $(filter %.h,$(TANGLED))
-	@echo "compile $<"
-	@rm -rf $(@D) && mkdir -p $(@D)
-	@cd $(@D) && CWEBINPUTS="$(CURDIR)/web/tools" ctangle "$(CURDIR)/$(word 2,$^)" "$(CURDIR)/$<"
-	@cd $(@D) && for part in $(notdir $(call library_part,$(call changed,$*))) \
-	  $(call changed,$*)_test.cpp; do echo "#include \"$$part\""; done >whole.cpp
-	@$(COMPILE) -O1 -c $(@D)/whole.cpp -o $@.o
-	@$(LINK) $@.o $(filter %.o,$^) -lgtest_main -lgtest -lrapidcheck $(LIBS) -o $@
+    $$(call needed,$$(call changed,$$*)) $(filter %.h,$(TANGLED)) | $(TANGLED)
+	$(call apart,test/$(call changed,$*))
 
 exercises: $(EXERCISES:%=exercise-%) ## apply and test the worked exercises (exercise-NAME: one)
 
