@@ -72,6 +72,11 @@ common machine. A machine of the other persuasion reads the format as
 16,777,216 and declines the file, which is right, since the table's own entries
 would be backwards too.
 
+A change to this layout raises the format, and a change to the meaning of one table's bytes raises that
+table's version. A release that makes either change must still open the files of every earlier one, as they
+are or by a tested migration; only a format or a version that it does not know is built again. (The tables of
+the general solver are a cache, and may simply age out.)
+
 @<Define the header@>=
 constexpr std::string_view signature = "cubeweb\n";
 constexpr std::uint32_t current_format = 1;
@@ -86,8 +91,8 @@ struct Header {
 static_assert(sizeof(Header) == table_block);
 
 @ The checksum is XXH3, from Yann Collet's xxHash library \cite{Collet 2023}, which keeps pace with
-memory. Besides the bytes it takes a number, its {\it seed}, and another seed gives an unrelated
-checksum.
+memory. (Its variants for several widths of vector all compute the same function, and it picks the widest at
+run time.) Besides the bytes it takes a number, its {\it seed}, and another seed gives an unrelated checksum.
 
 The checksum of block~$k$ is seeded with the header's checksum plus~$k$. It
 therefore says more than that these bytes were once written: it says that they
@@ -190,7 +195,7 @@ void write_table(int file, const TableSpec &spec, const Block &table, const Job 
 
 @* Reading. One function writes a table, and a |TableReader| has the ways of reading one.
 A reader exists only if the file's header and length are in order; its
-constructor sees to that.
+constructor sees to that. It keeps the open file, what its header said, and the seed of its checksums.
 
 @<Declare the reader and the writer@>=
 void write_table(int file, const TableSpec &spec, const Block &table, const Job &job);
@@ -203,7 +208,15 @@ public:
   Block copy(const Job &job) const; /* |load|, never by mapping */
   MappedTable map() const;
 private:
-  @<Private members of a |TableReader|@>@;
+  void read_at(void *to, std::uint64_t bytes, std::uint64_t offset) const;
+  void check_stretch(std::uint64_t index, char *place, bool read) const;
+  std::uint64_t open_file(); /* returns its size */
+  std::size_t stretches() const;
+  DamagedTable damaged(const std::string &fault) const { return {name, path, fault}; }
+  std::string name, path;
+  Descriptor file;
+  TableSpec found;
+  std::uint64_t seed = 0;
 };
 
 @ Whatever bears a table's name may be anything at all, even a pipe on
@@ -283,29 +296,19 @@ void TableReader::read_at(void *to, std::uint64_t bytes, std::uint64_t offset) c
 @ Threads share the checking in {\it stretches\/} of one huge page, so that no two
 of them touch the same fresh page at once. The routine is told the |place| in
 memory where a stretch belongs, and whether it has yet to be |read| into that
-place. If so we read an eighth at a time, and check each eighth while it is
-still in the processor's cache. The fraction hardly matters, unless it is so small that the calls to
-the system add up. Here is the time to copy a table of 680 megabytes from the kernel's cache, as a
-ratio to the time with eighths; the last three are within the noise of one another.
-\table{#\hfil\quad&&\quad\hfil#}{
-part of a stretch read at once&1/512&1/64&1/8&all\cr\rule
-time&1.9&1.1&1&1.0\cr}
+place.
 
 @<Read and check a stretch@>=
 std::size_t TableReader::stretches() const { return (found.bytes + huge_page - 1) / huge_page; }
 void TableReader::check_stretch(std::uint64_t index, char *place, bool read) const {
   const std::uint64_t start = index * huge_page, first = start / table_block;
   const std::uint64_t bytes = std::min<std::uint64_t>(huge_page, found.bytes - start);
-  const std::uint64_t eighth = huge_page / 8;
   std::vector<std::uint64_t> sums(table_blocks(bytes));
   read_at(sums.data(), 8 * sums.size(), table_block + found.bytes + 8 * first);
-  for (std::size_t k = 0; k < sums.size(); k++) {
-    const std::uint64_t at = k * table_block;
-    if (read && at % eighth == 0)
-      read_at(place + at, std::min(eighth, bytes - at), table_block + start + at);
-    if (block_sum(place + at, first + k, found.bytes, seed) != sums[k])
+  if (read) read_at(place, bytes, table_block + start);
+  for (std::size_t k = 0; k < sums.size(); k++)
+    if (block_sum(place + k * table_block, first + k, found.bytes, seed) != sums[k])
       throw damaged(damage_in(first + k));
-  }
 }
 
 @ To verify a file, each worker reads its stretches into the same two megabytes
@@ -373,7 +376,7 @@ read yet, with one bit for each block to say whether it has been checked. Every
 way of getting at the bytes tests the bit first. For 2.7 gigabytes the bits
 take 82 kilobytes and stay in the processor's cache, so the test is lost in the
 wait for the entry itself.
-\figure{2}{A walk down a mapped table checks only the blocks that it steps on.}
+\figure{2}{A walk down a mapped table checks only the blocks that it touches.}
 
 Copies share the mapping and the bits, and any number of threads may read at once.
 The size of~|T| must divide that of a block, so that no entry lies in two.
@@ -491,7 +494,51 @@ void append(const void *data, std::size_t bytes);
 void keep(const std::string &name);
 }
 
-@* The files. The header goes from the description of a table to the ways of reading it.
+@* Pinning the format. A |Sample| is a temporary file that holds a table of the given size,
+whose byte~$i$ is $i\bmod251$.
+
+@<Write a sample table@>=
+struct Sample {
+  TableSpec spec;
+  Block table;
+  std::string path = std::filesystem::temp_directory_path() / "cubeweb-XXXXXX";
+  Descriptor file;
+  explicit Sample(std::size_t bytes) : table(bytes), file(mkstemp(path.data())) {
+    spec = TableSpec{"sample", 3, bytes};
+    for (std::size_t i = 0; i < bytes; i++) table.as<std::uint8_t>()[i] = i % 251;
+    write_table(file.get(), spec, table, Job());
+  }
+  ~Sample() { unlink(path.c_str()); }
+};
+
+@ Files that users have built must stay readable. So here we assemble one by
+hand from the description above, and demand the same bytes from the writer. This test has xxHash in its plain
+form, with no vector code, as a witness against the form that the library chose. The last line pins the whole
+file, checksum function and all.
+
+@<Test that the format is the published one@>=
+static std::string low_byte_first(std::uint64_t number, int bytes) {
+  std::string text;
+  for (int i = 0; i < bytes; i++) text += static_cast<char>(number >> 8 * i);
+  return text;
+}
+TEST(tablefile, the_format_never_changes) {
+  const Sample sample(5000);
+  std::string file = "cubeweb\n" + low_byte_first(1, 4) + low_byte_first(3, 4) +
+                     low_byte_first(5000, 8) + "sample";
+  file.resize(4088);
+  const std::uint64_t seed = XXH3_64bits(file.data(), 4088);
+  const char *table = sample.table.as<char>();
+  file += low_byte_first(seed, 8) + std::string(table, 5000);
+  file += low_byte_first(XXH3_64bits_withSeed(table, 4096, seed), 8);
+  file += low_byte_first(XXH3_64bits_withSeed(table + 4096, 904, seed + 1), 8);
+  std::ostringstream written;
+  written << std::ifstream(sample.path).rdbuf();
+  EXPECT_TRUE(written.str() == file);
+  EXPECT_EQ(XXH3_64bits(file.data(), file.size()), 1652843014418429588U);
+}
+
+@* Not printed.
 
 @(tablefile.h@>=
 #pragma once
@@ -509,9 +556,7 @@ namespace cw {
 @<Declare the reader and the writer@>@;
 }
 
-@ The xxHash library has variants for several widths of vector, which all compute the same
-function. Its dispatching header, where there is one, picks the widest at run time.
-
+@
 @(tablefile.cpp@>=
 #include "tablefile.h"
 #include <fcntl.h>
@@ -545,40 +590,7 @@ namespace {
 @<Check a block on first use@>@;
 }
 
-@ A reader keeps the open file, what its header said, and the seed of its checksums.
-
-@<Private members of a |TableReader|@>=
-void read_at(void *to, std::uint64_t bytes, std::uint64_t offset) const;
-void check_stretch(std::uint64_t index, char *place, bool read) const;
-std::uint64_t open_file(); /* returns its size */
-std::size_t stretches() const;
-DamagedTable damaged(const std::string &fault) const { return {name, path, fault}; }
-std::string name, path;
-Descriptor file;
-TableSpec found;
-std::uint64_t seed = 0;
-
-@* Testing. A |Sample| is a temporary file that holds a table of the given size,
-whose byte~$i$ is $i\bmod251$. The test and the benchmark both use it.
-
-@<Write a sample table@>=
-struct Sample {
-  TableSpec spec;
-  Block table;
-  std::string path = std::filesystem::temp_directory_path() / "cubeweb-XXXXXX";
-  Descriptor file;
-  explicit Sample(std::size_t bytes) : table(bytes), file(mkstemp(path.data())) {
-    spec = TableSpec{"sample", 3, bytes};
-    for (std::size_t i = 0; i < bytes; i++) table.as<std::uint8_t>()[i] = i % 251;
-    write_table(file.get(), spec, table, Job());
-  }
-  ~Sample() { unlink(path.c_str()); }
-};
-
-@ The tests need to spoil a byte of the file, and to hear what the reader has to
-say about it. They include xxHash in its plain form, with no vector code, as a
-witness against the form that the library chose.
-
+@
 @(tablefile_test.cpp@>=
 #include "tablefile.h"
 #include <gtest/gtest.h>
@@ -604,40 +616,10 @@ static std::string problem(const std::string &path, const TableSpec &spec) {
   return "";
 }
 @<Test that the format is the published one@>@;
-@<Test that tables come back whole@>@;
-@<Test that all damage is noticed@>@;
-@<Test checking on first use@>@;
 
-@ Files that users have built must stay readable. So here we assemble one by
-hand from the description in the manual, and demand the same bytes from the
-writer. The last line pins the whole file, checksum function and all.
+@ The sizes straddle a block and a stretch, and the last may be loaded as a mapping.
 
-@<Test that the format is the published one@>=
-static std::string low_byte_first(std::uint64_t number, int bytes) {
-  std::string text;
-  for (int i = 0; i < bytes; i++) text += static_cast<char>(number >> 8 * i);
-  return text;
-}
-TEST(tablefile, the_format_never_changes) {
-  const Sample sample(5000);
-  std::string file = "cubeweb\n" + low_byte_first(1, 4) + low_byte_first(3, 4) +
-                     low_byte_first(5000, 8) + "sample";
-  file.resize(4088);
-  const std::uint64_t seed = XXH3_64bits(file.data(), 4088);
-  const char *table = sample.table.as<char>();
-  file += low_byte_first(seed, 8) + std::string(table, 5000);
-  file += low_byte_first(XXH3_64bits_withSeed(table, 4096, seed), 8);
-  file += low_byte_first(XXH3_64bits_withSeed(table + 4096, 904, seed + 1), 8);
-  std::ostringstream written;
-  written << std::ifstream(sample.path).rdbuf();
-  EXPECT_TRUE(written.str() == file);
-  EXPECT_EQ(XXH3_64bits(file.data(), file.size()), 1652843014418429588U);
-}
-
-@ The sizes straddle a block and a stretch. The last is large enough to be
-loaded as a mapping, where the kernel allows, so we spoil that one as well.
-
-@<Test that tables come back whole@>=
+@(tablefile_test.cpp@>=
 TEST(tablefile, every_way_of_reading_gives_the_table) {
   Job job;
   job.threads = 3;
@@ -659,10 +641,6 @@ TEST(tablefile, every_way_of_reading_gives_the_table) {
   }
 }
 
-@ We claimed that every byte is covered, so we spoil every byte of a small file
-in turn, and then cut it at every length.
-
-@<Test that all damage is noticed@>=
 TEST(tablefile, no_byte_can_change_unnoticed) {
   const Sample sample(4100);
   const off_t size = table_file_bytes(4100);
@@ -690,10 +668,8 @@ TEST(tablefile, says_what_a_foreign_file_is) {
   EXPECT_EQ(problem(sample.path, sample.spec), "is not a cubeweb table");
 }
 
-@ With block~5 spoiled, its neighbours serve as usual, and nothing is checked
-that was not asked for.
-
-@<Test checking on first use@>=
+@
+@(tablefile_test.cpp@>=
 TEST(tablefile, a_mapped_table_checks_just_what_is_used) {
   const Sample sample(100 * table_block);
   flip(sample, 6 * table_block + 77);
@@ -708,9 +684,7 @@ TEST(tablefile, a_mapped_table_checks_just_what_is_used) {
   EXPECT_THROW(table.range(table.size(), 1), Failure);
 }
 
-@* Timing. We time the ways of reading a table of 750 megabytes that is in
-the kernel's cache, on one thread. The last is the short command's: open the
-file, and look at a hundred entries.
+@ The table is in the kernel's cache, and is read on one thread.
 
 @(tablefile_bench.cpp@>=
 #include "tablefile.h"

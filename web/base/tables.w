@@ -49,7 +49,12 @@ public:
   void require_disk(std::uint64_t bytes, std::string_view what) const;
   @<Declare the housekeeping@>@;
 private:
-  @<Private members of a |Store|@>@;
+  bool keeps() const { return !in_browser && !home.empty(); }
+  void make_folder() const;
+  void require_room(const TableSpec &spec, std::uint64_t bytes) const;
+  void write(const TableSpec &spec, const Block &table, const Job &job) const;
+  std::string home;
+  bool must_save = false;
 };
 
 @* The folder. Unless told otherwise we follow the desktop convention for data
@@ -58,6 +63,7 @@ ignored. The table |name| lives in the file \.{name.table}. Names are kept to
 plain characters, so that none can lead out of the folder.
 
 @<Find the folder and name its files@>=
+namespace fs = std::filesystem;
 static std::string variable(const char *name) {
   const char *value = in_browser ? nullptr : std::getenv(name);
   return value == nullptr ? "" : value;
@@ -89,6 +95,9 @@ and then treated as absent. The deadline of a job is for its cube, so none of
 the work in this chapter is timed.
 
 @<Load or map a table if it is sound@>=
+static void report(const DamagedTable &damage, const Job &job) {
+  job.notice(std::string(damage.what()) + "; it must be built again");
+}
 bool Store::has(const TableSpec &spec) const {
   if constexpr (in_browser) return shelf::size(spec.name) != 0;
   return keeps() && access(path_of(spec.name).c_str(), F_OK) == 0;
@@ -98,7 +107,7 @@ std::optional<Block> Store::load(const TableSpec &spec, const Job &job) const {
   try {
     return TableReader(path_of(spec.name), spec).load(job.untimed());
   } catch (const DamagedTable &damage) {
-    job.notice(std::string(damage.what()) + "; it must be built again");
+    report(damage, job);
     return std::nullopt;
   }
 }
@@ -115,7 +124,7 @@ std::optional<MappedTable> Store::map(const TableSpec &spec, const Job &job) con
     if (job.memory == 0 || resident_memory() + reader.spec().bytes <= job.memory)
       return reader.map();
   } catch (const DamagedTable &damage) {
-    job.notice(std::string(damage.what()) + "; it must be built again");
+    report(damage, job);
   } catch (const Failure &failure) {
     job.notice("the table " + spec.name + " is not used: " + failure.what());
   }
@@ -178,7 +187,7 @@ void Store::require_room(const TableSpec &spec, std::uint64_t bytes) const {
 
 @ Here is the invariant that readers rely on: {\it a file gets a table's name
 only when it is complete, and is never changed afterwards.} We write under a
-temporary name and then rename, which the system does in one indivisible step. A
+temporary name and then rename, which the system does indivisibly. A
 process that has the old file open goes on seeing the old file. The temporary
 name has a random part (from |fresh_seed|), so that it is ours alone: if two builders shared one,
 the first to finish might rename the other's half-written file.
@@ -352,7 +361,7 @@ held the lock before has probably just built the table. The second look is
 silent, since any damage has been reported once already.
 \figure{2}{Two processes want the same table. It is built once.}
 
-The function |saved| runs one step towards saving, and turns the machine's
+The function |saved| does one |part| of the saving, and turns the machine's
 refusal into a notice unless the store is strict. Failures of the builder itself
 always pass through, releasing the lock as they go.
 
@@ -361,9 +370,9 @@ static Job without_notices(Job job) {
   job.on_notice = nullptr;
   return job;
 }
-static bool saved(bool must_save, const Job &job, const std::function<void()> &step) {
+static bool saved(bool must_save, const Job &job, const std::function<void()> &part) {
   try {
-    step();
+    part();
     return true;
   } catch (const Failure &failure) {
     if (must_save || failure.code != Code::machine) throw;
@@ -393,7 +402,7 @@ Block Store::obtain(const TableSpec &spec, const Job &job, const Builder &build)
   try {
     if (has(spec)) return TableReader(spec.name, spec).copy(job.untimed());
   } catch (const DamagedTable &damage) {
-    job.notice(std::string(damage.what()) + "; it must be built again");
+    report(damage, job);
   }
   Block table = build();
   if (!shelf::begin()) return table;
@@ -410,7 +419,7 @@ void Store::ensure(const TableSpec &spec, const Job &job, const Builder &build) 
   if (has(spec)) {
     const TableFile file = verify(spec, job);
     if (file.problem.empty()) return;
-    job.notice(DamagedTable(spec.name, file.path, file.problem + "; it must be built again").what());
+    report(DamagedTable(spec.name, file.path, file.problem), job);
   }
   make_folder();
   BuildLock lock(path_of(spec.name));
@@ -500,7 +509,7 @@ bool Store::remove(std::string_view name) const {
   return was_there;
 }
 
-@* The files. The header declares the store, and what it can tell about a file.
+@* Not printed.
 
 @(tables.h@>=
 #pragma once
@@ -512,20 +521,7 @@ namespace cw {
 @<Declare the store@>@;
 }
 
-@ A store remembers only its folder, and whether it is strict.
-
-@<Private members of a |Store|@>=
-bool keeps() const { return !in_browser && !home.empty(); }
-void make_folder() const;
-void require_room(const TableSpec &spec, std::uint64_t bytes) const;
-void write(const TableSpec &spec, const Block &table, const Job &job) const;
-std::string home;
-bool must_save = false;
-
-@ The implementation goes from the folder to the files in it, then to the lock
-that lets processes take turns, and only then to |obtain|, which by that time
-has little left to do.
-
+@
 @(tables.cpp@>=
 #include "tables.h"
 #include <fcntl.h>
@@ -540,7 +536,6 @@ has little left to do.
 #include <thread>
 #include "random.h"
 namespace cw {
-namespace fs = std::filesystem;
 @<Find the folder and name its files@>@;
 namespace {
 @<Draft a file where nobody can see it@>@;
@@ -556,9 +551,7 @@ namespace {
 @<Remove a table@>@;
 }
 
-@* Testing. Each test has a fresh folder, a builder that counts how often it is
-called, and a job that collects its notices. The same misfortunes are visited
-on the finished program by \.{tests/test\_tables.py}.
+@ The same misfortunes are visited on the finished program by \.{tests/test\_tables.py}.
 
 @(tables_test.cpp@>=
 #include "tables.h"
@@ -603,18 +596,9 @@ struct Tables : testing::Test {
     return std::distance(fs::directory_iterator(store.folder()), fs::directory_iterator());
   }
 };
-@<Test a quiet life@>@;
-@<Test damage@>@;
-@<Test a builder that is killed@>@;
-@<Test builders that race@>@;
-@<Test builders that cannot take turns@>@;
-@<Test builders who are different users@>@;
-@<Test a machine that has no room@>@;
 
-@ When nothing goes wrong, a table is built once, nothing is said, and the folder
-holds one file.
-
-@<Test a quiet life@>=
+@
+@(tables_test.cpp@>=
 TEST_F(Tables, are_built_once) {
   EXPECT_FALSE(store.has(spec));
   EXPECT_TRUE(obtains() && obtains());
@@ -637,11 +621,6 @@ TEST_F(Tables, need_no_folder) {
   EXPECT_THROW(store.ensure(spec, job, build), Failure);
 }
 
-@ A changed byte escapes a quick look but not a thorough one. A table of another
-version is replaced like any other bad file, and a reader who had mapped the old
-one does not notice.
-
-@<Test damage@>=
 TEST_F(Tables, are_rebuilt_when_damaged) {
   store.save(spec, sevens(), job);
   std::fstream(store.path_of("sevens")).seekp(3000000).put(8);
@@ -660,11 +639,9 @@ TEST_F(Tables, are_rebuilt_when_damaged) {
   EXPECT_EQ(builds, 3);
 }
 
-@ The progress reports let us strike at the worst moment, when half the file is
-written: first with a cancellation, and then, in a child process, with the
-signal that cannot be caught.
+@ The progress reports let us strike at the worst moment, when half the file is written.
 
-@<Test a builder that is killed@>=
+@(tables_test.cpp@>=
 TEST_F(Tables, survive_a_builder_that_is_stopped_while_saving) {
   bool midway = false;
   job.on_progress = [&](const Progress &progress) { midway = progress.done > 0; };
@@ -680,11 +657,9 @@ TEST_F(Tables, survive_a_builder_that_is_stopped_while_saving) {
   EXPECT_EQ(files(), 1);
 }
 
-@ The lock belongs to an open file and not to a process, so threads can stand in
-for processes. The first builder dawdles until a rival has said that it is
-waiting.
+@ A lock belongs to an open file, so threads can stand in for processes.
 
-@<Test builders that race@>=
+@(tables_test.cpp@>=
 TEST_F(Tables, are_built_by_one_of_many) {
   std::atomic<bool> waiting = false;
   job.on_notice = [&](std::string_view sentence) { waiting = sentence.starts_with("waiting"); };
@@ -700,8 +675,7 @@ TEST_F(Tables, are_built_by_one_of_many) {
   EXPECT_EQ(files(), 1);
 }
 
-@ To imitate a file system that has neither locks nor nameless files, the test
-program defines two of the C library's functions for itself.
+@ A file system with neither locks nor nameless files replaces two of the C library's functions.
 
 @<Imitate a plain file system@>=
 static std::atomic<bool> plain_disk = false;
@@ -714,11 +688,9 @@ int access(const char *path, int mode) noexcept {
   return plain_disk && std::string_view(path) == "/proc/self/fd" ? -1 : faccessat(AT_FDCWD, path, mode, 0);
 }
 
-@ There a second builder starts when the first is halfway through saving, and is
-itself halfway when the first finishes. Each must publish its own, whole file.
-Of the drafts that others have left, only the old one may go.
+@ There a second builder starts when the first is halfway, and is halfway when the first ends.
 
-@<Test builders that cannot take turns@>=
+@(tables_test.cpp@>=
 TEST_F(Tables, are_whole_when_builders_overlap) {
   plain_disk = true;
   std::atomic<bool> halfway = false, finished = false;
@@ -758,10 +730,9 @@ TEST_F(Tables, lose_only_dead_drafts) {
   EXPECT_EQ(files(), 1);
 }
 
-@ Another user's lock is a file that we may not write, or not even read.
-Permissions do not bind the superuser, who therefore becomes nobody for a while.
+@ Permissions do not bind the superuser, who therefore becomes nobody for a while.
 
-@<Test builders who are different users@>=
+@(tables_test.cpp@>=
 TEST_F(Tables, wait_for_another_user) {
   fs::create_directories(store.folder());
   fs::permissions(folder, fs::perms::all);
@@ -803,11 +774,9 @@ TEST_F(Tables, have_locks_that_others_can_open) {
   EXPECT_EQ(lock.st_mode & 0777, 0664U);
 }
 
-@ No disk has an exabyte to spare, and not even the superuser can make a folder
-inside a file. To fill the disk in the middle of a save, we lower the limit on
-the size of files once the writing has begun.
+@ To fill the disk in the middle of a save, we lower the limit on the size of files.
 
-@<Test a machine that has no room@>=
+@(tables_test.cpp@>=
 TEST_F(Tables, are_refused_before_the_work) {
   EXPECT_THROW(store.ensure(TableSpec{"vast", 1, 1ULL << 60}, job, build), Failure);
   store.save(spec, Block(spec.bytes), job);

@@ -1,6 +1,6 @@
 @i prelude.w
 \chapter{cells}{Finding the cube in a row}
-\after{reader}
+\after{reader sessions}
 
 @* Purpose. People keep their scrambles in tables, beside the date, the time and
 a remark about the cat. Given one row of such a table, this chapter finds the
@@ -44,7 +44,7 @@ throw a |Failure| when a row can be read in two ways.
 
 Other columns may say which puzzle a row is for, or to which of a timer's sessions it belongs. We only
 note which columns those are, each as a |Field|, and pass their cells to a |Session|
-(\web{puzzles: Fields}), which makes sense of them.
+(\web{sessions: Fields}), which makes sense of them.
 
 @<Declare the ways of finding the cube@>=
 struct Header {
@@ -470,12 +470,12 @@ bool is_identifier(const std::string &word, const Looks &looks, std::string_view
   return word.find_first_of("013456789") != word.npos && cube.find('1') == cube.npos;
 }
 
-@* The files. The header has the three stages of the work.
+@* Not printed.
 
 @(cells.h@>=
 #pragma once
-#include "puzzles.h"
 #include "reader.h"
+#include "sessions.h"
 
 namespace cw {
 @<Declare the likeness of a text@>@;
@@ -485,8 +485,7 @@ namespace cw {
 @<Declare the ways of finding the cube@>@;
 }
 
-@ The implementation first judges a text by its looks and splits a row, and then finds the cube.
-
+@
 @(cells.cpp@>=
 #include "cells.h"
 #include <algorithm>
@@ -505,8 +504,7 @@ namespace {
 @<Find the cube without a header@>@;
 }
 
-@* Tests. In each case the whole row goes in, and we see which text comes out.
-
+@
 @(cells_test.cpp@>=
 #include "cells.h"
 #include <gtest/gtest.h>
@@ -540,12 +538,10 @@ TEST(cells, the_cube_is_found_by_its_looks) {
   EXPECT_EQ(found("one,[R, U] F"), "[R, U] F");
   EXPECT_EQ(found("one,R U Q F D L"), "R U Q F D L");
 }
-@<Test that nothing is left out@>@;
 
-@ The lines of the first list must stay whole, for the reader to accept or to
-refuse. With a header, its word must outweigh the looks of the cells.
+@ The lines of the first list must stay whole, for the reader to accept or to refuse.
 
-@<Test that nothing is left out@>=
+@(cells_test.cpp@>=
 TEST(cells, nothing_is_left_out_that_could_be_a_move) {
   for (const char *line :
        {"R, U, F'", "Q, U, F'", "R U F D L, Q", "R U Q, F D L B U2", "B2\tR U F D L",
@@ -564,7 +560,7 @@ TEST(cells, a_header_names_the_column) {
   EXPECT_EQ(found("1,R, U", "id,scramble"), "R, U");
   EXPECT_EQ(found("1,[R, U],x", "id,moves,note"), "[R, U]");
   EXPECT_EQ(found("1,R, U,x", "id,scramble,note"), "refused");
-  EXPECT_EQ(found("\"333\";\"R U\";\"a,b,c\"", "NamedPuzzle,Scramble,Comment"), "R U");
+  EXPECT_EQ(found("\"333\";\"R U\";\"a,b,c\"", "Puzzle,Scramble,Comment"), "R U");
   EXPECT_EQ(found("F,2,R,U", "Alg name,Alg length,Alg 1,Alg 2"), "R");
   EXPECT_FALSE(header_of("My scrambles,,,"));
   EXPECT_FALSE(header_of("Scrambles,12"));

@@ -18,10 +18,10 @@ the output; or a {\it notice\/} that it was skipped, quoting it. Even a comment
 gets a notice if it looks like a cube, and the scrambles of other puzzles get one between
 them.
 
-The work goes in three steps. Lines become a {\it record}: by the rules of their own format if we
+The work has three stages. Lines become a {\it record}: by the rules of their own format if we
 know it (\web{exports}, \web{timers}, or a net), and otherwise by their looks (\web{cells}). A
 record is divided into its cubes (\web{records: Attempts of several cubes}), of which
-\web{puzzles: Choosing} admits those that are wanted. And \web{reader} reads each of those.
+\web{sessions: Choosing} admits those that are wanted. And \web{reader} reads each of those.
 
 The hard part is that a title is known only by what comes after it. \.{F2L}
 followed by a header row is a title; followed by bare scrambles, it is two
@@ -33,7 +33,7 @@ were.}
 
 @ An |Entry| has either a position or a failure, whose place is in the entry's
 text. The function |ready| tells whether another entry can be had without
-waiting.
+waiting. The private functions are listed in the order in which a line meets them.
 
 @<Declare a file of cubes@>=
 struct Entry {
@@ -48,27 +48,39 @@ using NoticeTaker = std::function<void(std::string_view)>;
 class CubeFile {
 public:
   CubeFile(Source source, const Reading &how, NoticeTaker taker = {})
-      : lines(std::move(source)), reading(how), selection(how.size, how.sessions),
+      : lines(std::move(source)), reading(how), filter(how.size, how.sessions),
         on_notice(std::move(taker)) {}
   std::optional<Entry> next();
   bool ready();
 
 private:
-  @<Declare the steps of a |CubeFile|@>@;
+  bool advance();
+  void consider(Line line);
+  bool is_ignorable(const Line &line);
+  bool take_header(const Line &line);
+  bool take_puzzle(const Line &line);
+  void take_json(Line line);
+  bool locate(Record &record);
+  void take(Record record, Format format, bool known);
+  Entry read(Record record, Format format) const;
+  void file_away(Entry entry);
+  void skip_titles(Likeness at_most);
+  void release();
+  void notice(std::uint64_t line, const std::string &what, std::string_view text) const;
   @<Remember what the file has shown so far@>@;
 };
 
 @* One line at a time. Entries wait in two queues: in |held| while their fate is open, and in
 |settled| until they are asked for. To |release| the held ones is to settle them as they are.
 
-Each |step| makes a little progress, and returns false at
+Each call of |advance| makes a little progress, and returns false at
 the end of the input. Holding a line must not leave someone at a keyboard
 without an answer, so if no further line comes in good time, we stop hoping for
 a header.
 
 @<Hand out entries@>=
 std::optional<Entry> CubeFile::next() {
-  while (settled.empty() && step()) continue;
+  while (settled.empty() && advance()) continue;
   if (settled.empty()) return std::nullopt;
   Entry entry = std::move(settled.front());
   settled.pop_front();
@@ -76,11 +88,11 @@ std::optional<Entry> CubeFile::next() {
 }
 
 bool CubeFile::ready() {
-  while (settled.empty() && (!solves.empty() || lines.ready(0)) && step()) continue;
+  while (settled.empty() && (!solves.empty() || lines.ready(0)) && advance()) continue;
   return !settled.empty();
 }
 
-bool CubeFile::step() {
+bool CubeFile::advance() {
   if (!solves.empty()) {
     take(record_of(std::move(solves.front())), reading.format, true);
     solves.pop_front();
@@ -93,7 +105,7 @@ bool CubeFile::step() {
     if (finished || !on_notice) return false;
     finished = true;
     if (!started) on_notice("there are no cubes in the input");
-    for (const std::string &words : selection.notices()) on_notice(words);
+    for (const std::string &words : filter.notices()) on_notice(words);
     return false;
   }
   return true;
@@ -104,14 +116,14 @@ bool CubeFile::step() {
 @<Remember what the file has shown so far@>=
 LineReader lines;
 Reading reading;
-SessionFilter selection;
+SessionFilter filter;
 NoticeTaker on_notice;
 std::deque<Entry> held, settled;
 std::deque<Solve> solves; // of a JSON document, still to be read
 std::optional<Header> header;
-Dialect layout = Dialect::no_header;
+Dialect dialect = Dialect::no_header;
 std::string header_text;
-NamedPuzzle puzzle;          // as the latest title named it
+NamedPuzzle puzzle;     // as the latest title named it
 bool started = false;   // the top of the file is behind us
 bool finished = false;  // so is its end
 bool timer = false;     // it comes from a timer
@@ -137,7 +149,7 @@ void CubeFile::consider(Line line) {
     release();
     return take(std::move(record), reading.format, true);
   }
-  if (read_timer_row(lines, layout, record)) {
+  if (read_timer_row(lines, dialect, record)) {
     timer = true;
     return take(std::move(record), reading.format, true);
   }
@@ -235,7 +247,7 @@ bool CubeFile::take_header(const Line &line) {
     return false;
   header = found;
   header_text = text;
-  layout = layout_of(text);
+  dialect = dialect_of(text);
   proven = false;
   if (header->tied)
     notice(line.number, "several columns may hold cubes; reading only column " +
@@ -331,7 +343,7 @@ void CubeFile::take(Record record, Format format, bool known) {
     @<Mention what was joined or divided@>@;
   }
   const auto settle = [&](Record one) {
-    const bool admitted = selection.admits(one.session);
+    const bool admitted = filter.admits(one.session);
     if (!known && admitted) return file_away(read(std::move(one), format));
     skip_titles(Likeness::none);
     release();
@@ -510,7 +522,76 @@ void CubeFile::notice(std::uint64_t line, const std::string &what,
   if (on_notice) on_notice("line " + std::to_string(line) + ": " + what + ": " + excerpt(text));
 }
 
-@* The files. The header brings in the formats that we know.
+@* A program to play with. Here is a small file with a little of everything wrong with it.
+
+@<Write a small and untidy file@>=
+constexpr char sample[] =
+    "Monday's practice\n"
+    "No;Puzzle;Scramble;Remark\n"
+    "1;3x3;R U R\u2019 U\u2019;curly primes\n"
+    "2;3x3;[R, U];the same cube\n"
+    "3;skewb;R U' B L';not for us\n"
+    "4;3x3;R U Q F;a slip\n"
+    "5;3x3;(RU)x2;two meanings\n"
+    "6;2x2;R U F;nor this\n"
+    "Total;;;6\n";
+
+@ The program gives a full account of what becomes of that file. For each cube it prints the stickers that
+were understood.
+\begintt
+$ make play-cubefile
+line 1: skipped as a title: "Monday's practice"
+line 3: WWOWWGWWGRRWBRRWRRGGYGGWGGGYYRYYYYYYBOOOOOOOOBRRBBBBBB
+line 4: WWOWWGWWGRRWBRRWRRGGYGGWGGGYYRYYYYYYBOOOOOOOOBRRBBBBBB
+line 6: "Q" is not a move;
+    moves are U R F D L B, Rw or r, M E S and x y z
+4;3x3;R U Q F;a slip
+          ^
+line 7: this may be a repeat or a rotation;
+    write (R U)2 to repeat, or (R U) x2 to rotate
+5;3x3;(RU)x2;two meanings
+          ^^
+line 9: skipped, as it has no scramble: "Total;;;6"
+passed over the scrambles of other puzzles: 2x2x2 (1), skewb (1);
+    --goal 2x2 reads the 2x2x2's;
+    --sessions all reads them all the same
+\endtt
+Some things to try. Take away the header, and see the cubes found by their looks. Set |reading.sessions| to
+\.{"all"}, or |reading.size| to~2. Or give the program a file of your own, with \.{ARGS=times.csv}; the
+folder \.{tests/files} has one in each format.
+
+@(cubefile_play.cpp@>=
+#include <fcntl.h>
+#include <cstdio>
+#include <iostream>
+#include "cubefile.h"
+using namespace cw;
+
+@<Write a small and untidy file@>@;
+static void say(std::string_view text) { // a clause to a line
+  for (std::size_t i = 0; i < text.size(); ++i)
+    std::cout << text[i] << (text.substr(i).starts_with("; ") ? "\n   " : "");
+  std::cout << '\n';
+}
+
+int main(int argc, char **argv) {
+  const int input = argc > 1 ? open(argv[1], O_RDONLY) : 0;
+  if (input < 0) {
+    std::perror(argv[1]);
+    return 1;
+  }
+  Reading reading;
+  reading.size = 3;
+  CubeFile file(argc > 1 ? descriptor_source(input) : text_source(sample), reading, say);
+  while (const std::optional<Entry> entry = file.next()) {
+    const std::optional<Failure> &failure = entry->failure;
+    std::cout << "line " << entry->line << ": ";
+    say(failure ? failure->what() : color_letters_of(entry->position.value()));
+    if (failure && failure->place) std::cout << marked(entry->text, *failure->place) << '\n';
+  }
+}
+
+@* Not printed.
 
 @(cubefile.h@>=
 #pragma once
@@ -521,27 +602,7 @@ namespace cw {
 @<Declare a file of cubes@>@;
 }
 
-@ The private steps are listed in the order in which a line meets them.
-
-@<Declare the steps of a |CubeFile|@>=
-bool step();
-void consider(Line line);
-bool is_ignorable(const Line &line);
-bool take_header(const Line &line);
-bool take_puzzle(const Line &line);
-void take_json(Line line);
-bool locate(Record &record);
-void take(Record record, Format format, bool known);
-Entry read(Record record, Format format) const;
-void file_away(Entry entry);
-void skip_titles(Likeness at_most);
-void release();
-void notice(std::uint64_t line, const std::string &what, std::string_view text) const;
-
-@ In the implementation first come the tests that need no state,
-and then the steps in the order in which a line
-meets them.
-
+@
 @(cubefile.cpp@>=
 #include "cubefile.h"
 #include <algorithm>
@@ -567,9 +628,7 @@ namespace {
 @<Release the entries that were held@>@;
 }
 
-@* Tests. We abbreviate what becomes of a file: \.A for the running example, \.B
-for another cube, \.! for a failure and \.- for a notice. In the files
-themselves, a dollar sign stands for the example.
+@ A dollar is the example, and gives \.A; \.B is another cube, \.! a failure, \.- a notice.
 
 @(cubefile_test.cpp@>=
 #include "cubefile.h"
@@ -610,14 +669,10 @@ TEST(cubefile, a_bad_line_keeps_its_place) {
   EXPECT_EQ(entry.line, 3u);
   EXPECT_EQ(text_at(entry.text, entry.failure.value().place.value()), "Q");
 }
-@<Test the files of other programs@>@;
-@<Test puzzles, attempts and nets@>@;
-@<Test a conversation through a pipe@>@;
 
-@ Each of these has the shape of a file that a real program writes: a spreadsheet
-with titles and totals, and the lists and exports of csTimer and Twisty Timer.
+@ Each of these has the shape of a file that a real program writes.
 
-@<Test the files of other programs@>=
+@(cubefile_test.cpp@>=
 TEST(cubefile, spreadsheets_are_read) {
   EXPECT_EQ(fate("sep=;\nF2L;;\nMy scrambles;;\n;;\n#;Scramble;Solution\n"
                  "1;$;R U F D L\n2;\"$\";\"two\nlines\"\nTotal;;2\n"), "--AA-");
@@ -631,7 +686,7 @@ TEST(cubefile, timers_are_read) {
                  "Time List:\n1. (11.52[a, b])   $   @@2026-04-02 19:05:11\n"
                  "2. 15.00\n3. DNF(13.07)   $\nbest: 11.52"), "---A!A-");
   EXPECT_EQ(fate("No.;Time;Comment;Scramble;Date;P.1\n1;11.52;R;$;2026;11.52"), "A");
-  EXPECT_EQ(fate("NamedPuzzle,Category,Time(millis),Date(millis),Scramble,"
+  EXPECT_EQ(fate("Puzzle,Category,Time(millis),Date(millis),Scramble,"
                  "Penalty,Comment\n\"333\";\"Normal\";\"11520\";"
                  "\"1775156711000\";\"$\";\"0\";\"\""), "A");
   EXPECT_EQ(fate("\"11.52\";\"$\";\"2026-04-02T19:05:11.000+01:00\";\"DNF\""), "A");
@@ -639,10 +694,6 @@ TEST(cubefile, timers_are_read) {
                  "{\n  \"scramble\": \"$\"\n}\n{R U}"), "A!AB");
 }
 
-@ However a file names its puzzles, the others cost one notice, at the end. And what is one cube
-or several does not depend on the lines.
-
-@<Test puzzles, attempts and nets@>=
 TEST(cubefile, other_puzzles_are_passed_over) {
   for (const char *text : {"Scramble,Event\nR,pyram\n$,333oh\nU,444\nF,2x2",
                            "skewb,R\n3x3,$\n4x4,U\n2x2x2,F", "Skewb: R\n$\n2x2,F"}) {
@@ -650,7 +701,7 @@ TEST(cubefile, other_puzzles_are_passed_over) {
     EXPECT_EQ(fate(text, {Format::guess, 3, usual_order, "all"}).find('-'), std::string::npos);
   }
   EXPECT_EQ(fate("Skewb\nR U\n3x3:\n$\n4x4x4 Round 1\nR U"), "--A--");
-  EXPECT_EQ(fate("NamedPuzzle,Scramble\n333,$\n222,R", {Format::guess, 2}), "B-");
+  EXPECT_EQ(fate("Puzzle,Scramble\n333,$\n222,R", {Format::guess, 2}), "B-");
   EXPECT_EQ(fate("id,scramble\n444,$"), "A");
 }
 
@@ -663,10 +714,9 @@ TEST(cubefile, records_need_not_be_lines) {
   EXPECT_EQ(fate("Case\tAlg 1\nF\t$\nE\tto do\nCase\tAlg 1\nUb\t$"), "A!A");
 }
 
-@ Each line is answered before the next is sent, even a first line that might
-have been a title.
+@ Each line is answered before the next is sent, even one that might have been a title.
 
-@<Test a conversation through a pipe@>=
+@(cubefile_test.cpp@>=
 TEST(cubefile, a_pipe_is_answered_line_by_line) {
   for (const std::string first : {"R\n", "hello\n"}) {
     int ends[2];
@@ -684,9 +734,7 @@ TEST(cubefile, a_pipe_is_answered_line_by_line) {
   }
 }
 
-@* Benchmark. We read ten thousand cubes from memory, as a clean file and as
-three less clean ones.
-
+@
 @(cubefile_bench.cpp@>=
 #include <benchmark/benchmark.h>
 #include "cubefile.h"

@@ -1,6 +1,6 @@
 @i prelude.w
 \chapter{exports}{Scrambles inside JSON}
-\after{cells puzzles jsontext}
+\after{records jsontext}
 
 @* Purpose. When the timer csTimer is asked to ``export to file,'' it writes all its sessions as
 one JSON object. Each solve is an array of the penalty and time, the scramble, a remark and a date:
@@ -82,6 +82,7 @@ struct Finder {
 limit of its own. It is a million, a policy: that is a hundred solves a day for 27 years.
 
 @<Note a solve@>=
+constexpr std::size_t max_solves = 1000000;
 void Finder::note(const JsonValue &where, const Series &series, std::size_t number,
                   std::string text) {
   if (solves.size() == max_solves)
@@ -355,7 +356,7 @@ void Finder::list(const JsonValue &value, const Series &series, std::size_t numb
   }
 }
 
-@* The files. The header does not show that JSON is involved.
+@* Not printed.
 
 @(exports.h@>=
 #pragma once
@@ -366,8 +367,7 @@ namespace cw {
 @<Declare a solve@>@;
 }
 
-@ The implementation has the two known formats, and then the search of any other.
-
+@
 @(exports.cpp@>=
 #include "exports.h"
 #include <algorithm>
@@ -375,7 +375,6 @@ namespace cw {
 
 namespace cw {
 namespace {
-constexpr std::size_t max_solves = 1000000;
 @<Declare the search of a document@>@;
 @<Note a solve@>@;
 @<Look inside a value that may be stored as a string@>@;
@@ -392,8 +391,7 @@ constexpr std::size_t max_solves = 1000000;
 @<Make a record of a solve@>@;
 }
 
-@* Tests. We write the documents with single quotation marks, and list each solve as its puzzle,
-its text and, if it is empty, its origin.
+@ We list each solve as its puzzle, and its text or else its origin.
 
 @(exports_test.cpp@>=
 #include "exports.h"
@@ -439,11 +437,9 @@ TEST(exports, a_competition_is_read_by_event) {
                   "{'id':'pyram','rounds':[{'scrambleSets':[{'scrambles':['L']}]}]}]}}"),
             "3x3x3<R>3x3x3<U>3x3x3<round \"333-r1\", set 1, extra scramble 2>pyraminx<L>");
 }
-@<Test other documents@>@;
 
-@ No record may vanish, and nothing else may turn into one.
-
-@<Test other documents@>=
+@
+@(exports_test.cpp@>=
 TEST(exports, every_record_has_its_place) {
   const std::pair<const char *, const char *> cases[] = {@/
       {"[{'facelets':'a','scramble':'b'},{'facelets':'c','scramble':null}]", "<b><c>"},@/

@@ -15,7 +15,8 @@ catch stray memory accesses and undefined arithmetic, and runs it for that long.
 
 A crash is only the crudest kind of failure. So for each input we also check
 promises that must hold for {\it any\/} text, and stop the program if one is
-broken; libFuzzer then saves the input that did it.
+broken. The input that did it is saved in \.{build/fuzz}; give it to \.{build/fuzz/readers} to see the
+failure again. The seeds are the files in \.{tests/files}.
 @^fuzzer@>
 
 @ A broken promise is named
@@ -28,7 +29,7 @@ void require(bool holds, const char *promise) {
   std::abort();
 }
 
-@ libFuzzer calls one function, by its C name, with each input in turn. The
+@ The program has no |main|, since libFuzzer supplies that. It calls one function, by its C name, with each input in turn. The
 length of the input chooses the options, so that any file of cubes will do for a
 seed. The text is read once as a single cube and twice as a file.
 
@@ -127,7 +128,7 @@ std::string account_of(const std::string &text, const Reading &reading, std::siz
   return account;
 }
 
-@* The files. The program has no |main|; libFuzzer supplies that.
+@* Not printed.
 
 @(fuzzing_fuzz.cpp@>=
 #include <cstdio>

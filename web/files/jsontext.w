@@ -14,7 +14,7 @@ for (JsonValue solve = document.root().member("session1").first(); solve;
 \endtt
 Whatever is hard about JSON, its grammar and its escapes \cite{Bray 2017}, is done by Niels Lohmann's library.
 The invariant is that {\it a |JsonText| has been checked by that library}. In a valid text, to
-step over a value is only to find a closing mark.
+pass over a value is only to find a closing mark.
 
 The chapter also tells where a document begins and ends among the lines of a file.
 
@@ -46,7 +46,8 @@ public:
   const std::string_view source;
 
 private:
-  @<Private members of a |JsonText|@>@;
+  Place value_at(std::size_t at) const;
+  std::vector<std::pair<std::uint32_t, std::uint32_t>> brackets; // opening, closing
 };
 
 bool begins_json(std::string_view line);
@@ -98,11 +99,12 @@ std::string unquoted(std::string_view text) {
   return std::move(listener.latest);
 }
 
-@ One pass notes where each bracket closes, so that a value can be stepped over without being
+@ One pass notes where each bracket closes, so that a value can be passed over without being
 read again at every depth. Our callers recurse, and so the depth has a limit, of 200.
 That is a policy, far beyond the formats that we read.
 
 @<Check a text, and pair its brackets@>=
+constexpr std::size_t max_json_depth = 200;
 JsonText::JsonText(std::string_view text) : source(text) {
   Listener listener;
   if (!Json::sax_parse(text.begin(), text.end(), &listener))
@@ -128,7 +130,7 @@ JsonText::JsonText(std::string_view text) : source(text) {
 @* Walking. An item of a list is a value, and an item of an object is two values with a colon
 between them. Items are separated by commas; a closing bracket is a value of no length.
 
-@<Step from value to value@>=
+@<Go from value to value@>=
 Place JsonText::value_at(std::size_t at) const {
   at = std::min(source.find_first_not_of(" \t\r\n,:", at), source.size());
   if (at == source.size()) return Place{at, 0};
@@ -235,7 +237,7 @@ void join_json(LineReader &lines, Line &line) {
   line.fault = text_too_long(max_json_bytes);
 }
 
-@* The files. The header does not include the library, which is slow to compile.
+@* Not printed.
 
 @(jsontext.h@>=
 #pragma once
@@ -245,14 +247,7 @@ namespace cw {
 @<Declare values and documents@>@;
 }
 
-@ A document remembers where each of its brackets closes.
-
-@<Private members of a |JsonText|@>=
-Place value_at(std::size_t at) const;
-std::vector<std::pair<std::uint32_t, std::uint32_t>> brackets; // opening, closing
-
-@ The implementation checks, walks and joins.
-
+@
 @(jsontext.cpp@>=
 #include "jsontext.h"
 #include <algorithm>
@@ -260,19 +255,17 @@ std::vector<std::pair<std::uint32_t, std::uint32_t>> brackets; // opening, closi
 
 namespace cw {
 namespace {
-constexpr std::size_t max_json_depth = 200;
 @<Find the end of a string@>@;
 @<Listen to the library's parser@>@;
 @<Follow the nesting through a line@>@;
 }
 @<Check a text, and pair its brackets@>@;
-@<Step from value to value@>@;
+@<Go from value to value@>@;
 @<Recognize the beginning of JSON@>@;
 @<Join the lines of a document@>@;
 }
 
-@* Tests. Brackets and quotation marks inside strings must mislead neither the walk nor the joining.
-
+@
 @(jsontext_test.cpp@>=
 #include "jsontext.h"
 #include <gtest/gtest.h>

@@ -65,9 +65,8 @@ turns wide characters into UTF-8, |split| cuts that into lines, and the lines
 wait in a queue. Any stage may be left holding half of something, a character or
 a line, when the chunk runs out.
 
-The size of a chunk matters little, because reading a cube costs more than fetching its bytes. A file
-of 100,000 cubes took 1.3 times as long in chunks of 64 bytes as in our 16,384, and in chunks of 1,024 the
-difference was within the noise.
+The size of a chunk is a policy: it holds some three hundred cubes, and so fetching their bytes costs
+little beside reading them.
 
 @<Private members of a |LineReader|@>=
 void fill();
@@ -366,7 +365,7 @@ Source text_source(std::string text) {
   return Source{TextReader{std::move(text)}, nullptr};
 }
 
-@* The files. The header has sources, lines, and the reader that makes the one into the other.
+@* Not printed.
 
 @(lines.h@>=
 #pragma once
@@ -381,8 +380,7 @@ namespace cw {
 @<Declare the line reader@>@;
 }
 
-@ The implementation begins with what the caller sees, and goes on down the assembly line.
-
+@
 @(lines.cpp@>=
 #include "lines.h"
 #include <poll.h>
@@ -407,8 +405,7 @@ namespace {
 @<Make sources@>@;
 }
 
-@* Tests. A pipe may cut its bytes anywhere, so every file here is also read one
-byte at a time.
+@ A pipe may cut its bytes anywhere, so every file is also read one byte at a time.
 
 @(lines_test.cpp@>=
 #include "lines.h"
@@ -453,13 +450,10 @@ TEST(lines, encodings_and_line_ends_do_not_matter) {
   EXPECT_EQ(lines_of(std::string("\xff\xfeR\0'", 5), 1), "1:R\ufffd ");
   EXPECT_EQ(lines_of("", 1), "");
 }
-@<Test the faults and the promise to the robot@>@;
 
-@ A line that is too long must not take its neighbours with it. And we play the
-robot: if the reader asked the pipe for more than it has, the last test would never
-end.
+@ If the reader asked the pipe for more than it has, the last test would never end.
 
-@<Test the faults and the promise to the robot@>=
+@(lines_test.cpp@>=
 TEST(lines, a_fault_costs_one_line) {
   const std::string longest(max_text_bytes, 'R');
   EXPECT_EQ(lines_of("U\n" + longest + "R\nF", 5000), "1:U 2:too-large 3:F ");

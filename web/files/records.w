@@ -1,6 +1,6 @@
 @i prelude.w
 \chapter{records}{Several lines, or several cubes}
-\after{lines cells puzzles}
+\after{lines cells}
 
 @* Purpose. One line, one cube: that is the rule of a file, and it fails in both directions. A net,
 the cube drawn unfolded, takes nine lines for one cube, and so may a row of a table that has a long
@@ -162,9 +162,10 @@ std::string_view tag_of(std::string_view text) {
 }
 
 @ We cut the folded text, in which every kind of line end is the same. Among tagged
-scrambles, a line without a tag continues the one above.
+scrambles, a line without a tag continues the one above. Our policy is to allow an attempt a thousand cubes.
 
 @<Cut a text at line ends and bars@>=
+constexpr std::size_t max_parts = 1000;
 std::vector<Part> pieces_of(const Folded &in, bool tagged) {
   std::vector<Part> parts;
   for (std::size_t at = 0, end = 0; at < in.chars.size(); at = end + 1) {
@@ -181,7 +182,7 @@ std::vector<Part> pieces_of(const Folded &in, bool tagged) {
 }
 
 @ With no tags, and no word from the file that this is multi-blind, a line end or a bar may
-merely divide one sequence into its steps. The lengths tell. Steps are short and often have
+merely divide one solve into its steps. The lengths tell. Steps are short and often have
 comments, while a random cube needs at least sixteen moves nearly always. A bar with no blanks
 round it, between moves that have them, is a program's work, and then we ask for only seven. That
 number is a policy, the same as for a long sequence in \web{cells: Without a header}.
@@ -225,7 +226,7 @@ std::vector<Part> parts_of(std::string_view text, bool several) {
   return parts;
 }
 
-@* The files. The header has the joining, and then the dividing.
+@* Not printed.
 
 @(records.h@>=
 #pragma once
@@ -236,15 +237,13 @@ namespace cw {
 @<Declare records and their parts@>@;
 }
 
-@ The implementation also limits an attempt to a thousand cubes, which is a policy.
-
+@
 @(records.cpp@>=
 #include "records.h"
 #include <algorithm>
 
 namespace cw {
 namespace {
-constexpr std::size_t max_parts = 1000;
 @<Check that a line end is quoted@>@;
 @<Count the stickers in a row@>@;
 @<Cut a text at line ends and bars@>@;
@@ -256,8 +255,7 @@ constexpr std::size_t max_parts = 1000;
 @<Divide a record into cubes@>@;
 }
 
-@* Tests. For nets we count the lines that are left after the first record.
-
+@
 @(records_test.cpp@>=
 #include "records.h"
 #include <gtest/gtest.h>

@@ -1,6 +1,6 @@
 @i prelude.w
 \chapter{timers}{The text files of two timers}
-\after{lines cells puzzles}
+\after{records}
 
 @* Purpose. Speedcubers practise with a timer, a program that deals scrambles and remembers
 them. Two popular ones, csTimer and Twisty Timer, write files that look like ordinary tables
@@ -21,29 +21,38 @@ its format, it joins any further lines that belong to it, marks the scramble, an
 Otherwise it leaves everything as it was, and the line is read like any other; that is what becomes
 of a file that has been through a spreadsheet.
 
-@ A header announces the format of the rows below it. Where there is none, as when somebody has
-picked rows out with \.{grep}, we try the two formats whose rows cannot be mistaken.
+@ A header announces the |Dialect| of the rows below it, that is, whose rules they follow. Where there is
+none, as when somebody has picked rows out with \.{grep}, we try the two formats whose rows cannot be
+mistaken.
 
 @<Declare the reader of timers@>=
 enum class Dialect : std::uint8_t { no_header, cstimer, twisty, other };
-Dialect layout_of(std::string_view header);
-bool read_timer_row(LineReader &lines, Dialect layout, Record &record);
+Dialect dialect_of(std::string_view header);
+bool read_timer_row(LineReader &lines, Dialect dialect, Record &record);
 
 @ Both headers are in English, whatever the language of the timer.
 
-@<Choose the format@>=
-Dialect layout_of(std::string_view header) {
+@<Choose the dialect@>=
+Dialect dialect_of(std::string_view header) {
   const std::string names = keyword_of(header);
   if (names.starts_with("NOTIMECOMMENTSCRAMBLEDATE")) return Dialect::cstimer;
   if (names.starts_with("PUZZLECATEGORYTIMEMILLISDATEMILLISSCRAMBLE")) return Dialect::twisty;
   return Dialect::other;
 }
 
-bool read_timer_row(LineReader &lines, Dialect layout, Record &record) {
-  if (layout == Dialect::other) return false;
-  if (layout == Dialect::cstimer) return cstimer_row(lines, record);
-  return twisty_row(lines, layout == Dialect::twisty, record) ||
-         (layout == Dialect::no_header && cstimer_item(lines, record));
+bool read_timer_row(LineReader &lines, Dialect dialect, Record &record) {
+  if (dialect == Dialect::other) return false;
+  if (dialect == Dialect::cstimer) return cstimer_row(lines, record);
+  return twisty_row(lines, dialect == Dialect::twisty, record) ||
+         (dialect == Dialect::no_header && cstimer_item(lines, record));
+}
+
+@ The three readers share a name for ``not found,'' and a count of the digits that begin a text.
+
+@<Define what the three readers share@>=
+constexpr std::size_t nowhere = std::string_view::npos;
+std::size_t leading_digits(std::string_view text) {
+  return std::min(text.find_first_not_of("0123456789"), text.size());
 }
 
 @* The table of csTimer. Its columns are the number, the time, the comment, the scramble, the
@@ -162,7 +171,7 @@ bool cstimer_item(LineReader &lines, Record &record) {
   return true;
 }
 
-@* The files. The header offers one function for all three formats.
+@* Not printed.
 
 @(timers.h@>=
 #pragma once
@@ -172,29 +181,24 @@ namespace cw {
 @<Declare the reader of timers@>@;
 }
 
-@ The three readers share a name for ``not found,'' and a count of the digits that begin a text.
-
+@
 @(timers.cpp@>=
 #include "timers.h"
 #include <algorithm>
 
 namespace cw {
 namespace {
-constexpr std::size_t nowhere = std::string_view::npos;
-std::size_t leading_digits(std::string_view text) {
-  return std::min(text.find_first_not_of("0123456789"), text.size());
-}
+@<Define what the three readers share@>@;
 @<Find the end of a cell of csTimer@>@;
 @<Read a row of csTimer's table@>@;
 @<Read a row of Twisty Timer's backup@>@;
 @<Read an item of csTimer's list@>@;
 }
 
-@<Choose the format@>@;
+@<Choose the dialect@>@;
 }
 
-@* Tests. We list the scrambles that are found, with a question mark for a line that is not
-taken. Each file has the comments that would mislead a reader of standard tables.
+@ We list the scrambles that are found, with a question mark for a line that is not taken.
 
 @(timers_test.cpp@>=
 #include "timers.h"
@@ -202,12 +206,12 @@ taken. Each file has the comments that would mislead a reader of standard tables
 using namespace cw;
 
 namespace {
-std::string scrambles(Dialect layout, const std::string &text) {
+std::string scrambles(Dialect dialect, const std::string &text) {
   LineReader lines(text_source(text));
   std::string all;
   while (const std::optional<Line> line = lines.next()) {
     Record record{*line};
-    if (!read_timer_row(lines, layout, record)) all += '?';
+    if (!read_timer_row(lines, dialect, record)) all += '?';
     else all += record.session.puzzle.name + '<' +
                 std::string(text_at(record.line.text, record.cube)) + '>';
   }
@@ -216,7 +220,7 @@ std::string scrambles(Dialect layout, const std::string &text) {
 }
 
 TEST(timers, cstimer_quotes_only_when_it_must) {
-  EXPECT_EQ(scrambles(layout_of("No.;Time;Comment;Scramble;Date;P.1"),
+  EXPECT_EQ(scrambles(dialect_of("No.;Time;Comment;Scramble;Date;P.1"),
                       "1;9.10;\"new;R;2026-04-02 10:00:00;9.10\n"
                       "2;9.10;old\";U;N/A;9.10\n"
                       "3;9.10;\"a;F\nD;\"\"b\"\"\";L;2026-04-02 10:00:00;9.10\n"

@@ -101,7 +101,7 @@ Catalogue make_catalogue() {
   return catalogue;
 }
 
-@ An inspection looks up every place and keeps the totals that the laws speak
+@ An inspection finds the piece at every place, and keeps the totals that the laws speak
 of: the twists must add up to a multiple of three, the flips to an even number,
 and the two permutations must be both even or both odd. The 2x2x2 has no edges
 to compare with, so it has the first law only. A kind that is on no face gets
@@ -323,8 +323,8 @@ Kinds compacted(Kinds stickers) {
   return stickers;
 }
 
-@ On the second rung, a place is faulty if it holds no piece, or holds the |twin|
-of a piece seen earlier. We mark all such places and describe the first few. One
+@ On the second rung, a place is faulty if it holds no piece, or holds a duplicate
+of a piece seen at an |earlier| place. We mark all such places and describe the first few. One
 is enough when a better explanation is to follow.
 
 @<Explain a piece that cannot exist@>=
@@ -336,13 +336,13 @@ Failure impossible_piece(const Kinds &stickers, const KindNames &names,
   int faults = 0;
   for (int place = 0; place < places_of(stickers); ++place) {
     const auto first = seen.piece.begin(), here = first + place;
-    const int twin = int(std::find(first, here, *here) - first);
-    if (*here >= 0 && twin == place) continue;
+    const int earlier = int(std::find(first, here, *here) - first);
+    if (*here >= 0 && earlier == place) continue;
     mark(stickers, place, marks);
-    if (*here >= 0) mark(stickers, twin, marks);
+    if (*here >= 0) mark(stickers, earlier, marks);
     if (++faults > most) continue;
     text += (faults > 1 ? "; " : "") + place_text(place) +
-            (*here >= 0 ? " is the same piece as " + place_text(twin)
+            (*here >= 0 ? " is the same piece as " + place_text(earlier)
                         : why_no_piece(stickers, names, seen.scheme, place));
   }
   if (faults > most) text += "; " + std::to_string(faults) + " places are wrong in all";
@@ -484,7 +484,7 @@ std::string turned_face(const Kinds &stickers) {
          ", so check which way up you read it";
 }
 
-@* The files. The header needs failures and positions.
+@* Not printed.
 
 @(diagnosis.h@>=
 #pragma once
@@ -495,8 +495,7 @@ namespace cw {
 @<Declare the diagnosis@>@;
 }
 
-@ The implementation first finds the pieces, and then explains the rungs from the lowest up.
-
+@
 @(diagnosis.cpp@>=
 #include "diagnosis.h"
 #include <algorithm>
@@ -523,8 +522,7 @@ namespace {
 @<Assemble or diagnose@>@;
 }
 
-@* Tests. We damage good cubes in known ways and see what the doctor says.
-
+@
 @(diagnosis_test.cpp@>=
 #include "diagnosis.h"
 #include <gtest/gtest.h>
@@ -550,13 +548,10 @@ bool says(const Failure &failure, const std::string &words) {
   return std::string(failure.what()).find(words) != std::string::npos;
 }
 }
-@<Test each fault on random cubes@>@;
-@<Test the words@>@;
 
-@ A wrong sticker must be among those marked, and a mirrored corner must be
-marked exactly, even when it is the one that a 2x2x2's scheme is taken from.
+@ A mirrored corner is marked exactly, even the one that a 2x2x2's scheme is taken from.
 
-@<Test each fault on random cubes@>=
+@(diagnosis_test.cpp@>=
 TEST(diagnosis, each_fault_gets_its_code) {
   Random random(4);
   for (int trial = 0; trial < 96; ++trial) {
@@ -581,9 +576,6 @@ TEST(diagnosis, each_fault_gets_its_code) {
   }
 }
 
-@ The first message is the one on the opening page, for the running example.
-
-@<Test the words@>=
 TEST(diagnosis, the_words_say_what_to_do) {
   const Kinds good = kinds_of(cube_of(plain_moves(example_scramble)));
   Kinds bad = good;

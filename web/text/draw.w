@@ -17,18 +17,18 @@ Y R R  B B B  O Y B  R G G
        Y Y O
        O Y W
 \endtt
-The two |steps| functions draw a net for the start and one after each turn of a
+A {\it replay\/} is a net for the start and one after each turn of a
 sequence, so that a beginner can follow a solution and see where they went
 astray.
 
 \figure{1}{A replay of \alg{U' R'}, which solves the cube that \alg{R U} makes.}
 
-@ All four functions return their drawing as a string. Whether the terminal wants colour is for the
-caller to know. Our policy is to replay at most a thousand steps, since a short text can stand
-for a million.
+@ All four functions return their drawing as a string; the two for replays are named after the option
+\.{--steps}. Whether the terminal wants colour is for the caller to know. Our policy is to replay at most
+a thousand turns, since a short text can stand for a million.
 
 @<Declare the drawings@>=
-constexpr std::size_t max_steps = 1000;
+constexpr std::size_t max_replayed_turns = 1000;
 std::string net_text(const Position &position, bool color);
 std::string net_svg(const Position &position, std::string_view title = {});
 std::string steps_text(const Position &start, const Turns &turns, bool color);
@@ -39,7 +39,7 @@ std::string steps_svg(const Position &start, const Turns &turns,
 that grid, a sticker at a time, and ask what colour is there; in the six empty
 squares the answer is~$-1$. A faded sticker has a seventh shade, grey.
 
-@<Look up the colours of a net@>=
+@<Find the colours of a net@>=
 constexpr std::string_view shades = "WRGYOB.";
 class Net {
 public:
@@ -69,8 +69,8 @@ struct Frame {
 };
 
 std::vector<Frame> frames_of(const Position &start, const Turns &turns) {
-  if (turns.size() > max_steps)
-    throw Failure(Code::too_large, "at most " + std::to_string(max_steps) +
+  if (turns.size() > max_replayed_turns)
+    throw Failure(Code::too_large, "at most " + std::to_string(max_replayed_turns) +
                                        " moves can be shown step by step");
   std::vector<Frame> frames = {Frame{start, "start"}};
   for (Turn turn : turns)
@@ -196,7 +196,7 @@ std::string steps_svg(const Position &start, const Turns &turns,
   return picture_of(frames_of(start, turns), title);
 }
 
-@* The files. The header needs only positions.
+@* Not printed.
 
 @(draw.h@>=
 #pragma once
@@ -206,8 +206,7 @@ namespace cw {
 @<Declare the drawings@>@;
 }
 
-@ The implementation borrows |xml_text|, which makes any text safe to put in a picture.
-
+@
 @(draw.cpp@>=
 #include "draw.h"
 #include <algorithm>
@@ -215,7 +214,7 @@ namespace cw {
 
 namespace cw {
 namespace {
-@<Look up the colours of a net@>@;
+@<Find the colours of a net@>@;
 @<List the frames of a replay@>@;
 @<Write the elements of SVG@>@;
 @<Draw one net in SVG@>@;
@@ -225,9 +224,7 @@ namespace {
 @<Draw pictures@>@;
 }
 
-@* Tests. The small net below is easy to check: \alg{R} brings
-the front up, the bottom to the front, the back down and the top to the back.
-
+@
 @(draw_test.cpp@>=
 #include "draw.h"
 #include <gtest/gtest.h>

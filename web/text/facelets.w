@@ -21,7 +21,7 @@ knowledge from its corners.)
 \figure{1}{The order of the stickers, on the 3x3x3 and the 2x2x2: face by face,
 and each face row by row as the net shows it.}
 
-@ The work has two steps. |symbols_of| picks the stickers out of a folded text, and |read_stickers|
+@ The work has two halves. |symbols_of| picks the stickers out of a folded text, and |read_stickers|
 makes a |Position| of them or throws. They are separate because
 \web{reader: Telling moves from stickers} looks at the symbols to decide whether they are stickers
 at all. A |size| of~0 lets their number decide between the two puzzles.
@@ -392,7 +392,7 @@ std::string net_hint(const Palette &palette, int size) {
          printable(meant);
 }
 
-@* The files. The header brings in the diagnosis, whose types it uses.
+@* Not printed.
 
 @(facelets.h@>=
 #pragma once
@@ -403,8 +403,7 @@ namespace cw {
 @<Declare the reader of stickers@>@;
 }
 
-@ In the implementation the helpers come first, and then the four public functions.
-
+@
 @(facelets.cpp@>=
 #include "facelets.h"
 #include <algorithm>
@@ -427,9 +426,7 @@ namespace {
 @<Take the order of the faces from their labels@>@;
 }
 
-@* Tests. A random cube is written in each alphabet, with each separator, and
-must come back the same.
-
+@
 @(facelets_test.cpp@>=
 #include "facelets.h"
 #include <gtest/gtest.h>
@@ -473,13 +470,9 @@ TEST(facelets, any_six_symbols_will_do) {
                 color_letters_of(read) == color_letters_of(cube)) << text;
   }
 }
-@<Test colours and layouts@>@;
-@<Test the advice@>@;
 
-@ Colours must survive, even in a mirrored scheme or with black for white. Labels and
-nets must give the order of the faces.
-
-@<Test colours and layouts@>=
+@
+@(facelets_test.cpp@>=
 TEST(facelets, colours_are_kept) {
   const std::string mirror = "YYYYBGBBROOOWWWWGBGGORRR";
   EXPECT_EQ(color_letters_of(stickers(mirror, 2)), mirror);
@@ -505,10 +498,9 @@ TEST(facelets, labels_and_nets_give_the_order) {
   EXPECT_THROW(face_order("URFDLL"), Failure);
 }
 
-@ A refusal must lead to the right cube, also when another order of faces would fit. And a
-miscount must name the face.
+@ A refusal must lead to the right cube, also when another order of faces would fit.
 
-@<Test the advice@>=
+@(facelets_test.cpp@>=
 TEST(facelets, a_net_on_one_line_is_spelled_out) {
   for (std::string_view moves : {std::string_view(), std::string_view("U"), example_scramble}) {
     const Position cube = position_of(cube_of(plain_moves(moves)));

@@ -1,6 +1,6 @@
 @i prelude.w
 \chapter{hyperlinks}{Cubes in a link}
-\after{notation}
+\after{notation puzzles}
 
 @* Purpose. Cubers show each other a solve by sending a link to one of two sites that
 will play it, alg.cubing.net and its successor Twizzle \cite{Garron 2014}. The moves are in the link
@@ -70,7 +70,7 @@ std::string decoded(std::string_view value, bool older) {
 a web page the ampersands between them are spelled \.{\&amp;}, and Twizzle once had the word
 ``experimental'' before some of their names.
 
-@<Look up a parameter@>=
+@<Find a parameter@>=
 std::string_view parameter(std::string_view address, std::string_view name) {
   address = address.substr(0, address.find('#'));
   for (std::size_t at = address.find('?'); at != address.npos;) {
@@ -109,7 +109,7 @@ Hyperlink read_hyperlink(std::string_view address) {
   return read;
 }
 
-@* The files. The header brings in the names of puzzles.
+@* Not printed.
 
 @(hyperlinks.h@>=
 #pragma once
@@ -121,8 +121,7 @@ namespace cw {
 @<Declare a link@>@;
 }
 
-@ Only the reading of parameters is private.
-
+@
 @(hyperlinks.cpp@>=
 #include "hyperlinks.h"
 #include <algorithm>
@@ -131,15 +130,14 @@ namespace cw {
 namespace cw {
 namespace {
 @<Decode a parameter@>@;
-@<Look up a parameter@>@;
+@<Find a parameter@>@;
 }
 
 @<Find a link in a text@>@;
 @<Read the turns of a link@>@;
 }
 
-@* Tests. Each link is spelled as its site spells it.
-
+@
 @(hyperlinks_test.cpp@>=
 #include "hyperlinks.h"
 #include <gtest/gtest.h>

@@ -267,7 +267,7 @@ void strip_labels(Folded &in) {
     in.chars[first++] = in.chars[last--] = ' ';
 }
 
-@* The files. The header needs only folded text.
+@* Not printed.
 
 @(labels.h@>=
 #pragma once
@@ -277,8 +277,7 @@ namespace cw {
 @<Declare a label@>@;
 }
 
-@ The recognizers are private.
-
+@
 @(labels.cpp@>=
 #include "labels.h"
 #include <algorithm>
@@ -300,8 +299,7 @@ namespace {
 @<Strip a text to its cube@>@;
 }
 
-@* Tests. We see what is left of a text. The second list must be left as it is, for
-the parser of moves to accept or to refuse.
+@ The second list must be left as it is, for the parser of moves to accept or to refuse.
 
 @(labels_test.cpp@>=
 #include "labels.h"

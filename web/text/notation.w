@@ -308,7 +308,7 @@ rotation, and a writer who puts none anywhere has left us no clue.
 \.{(R U)x2}, \.{(R U) x3}, \.{(R U) (x3)}, \.{(R U) x 2}, \.{(R U)*2}&repeats\cr
 \.{(R U) x2}, \.{(R U) (x2)}, \.{(R U)x'}&rotations\cr
 \.{(RU)x2}&refused\cr}
-The function steps over the sign, if it is one, and returns the suffix of the
+The function passes over the sign, if it is one, and returns the suffix of the
 group that began at |open|.
 
 @<Parse the repetition of a group@>=
@@ -422,8 +422,7 @@ Failure Parser::unexpected() const {
   else if (c == ':') why = " belongs in a conjugate, as in [A: B]";
   else if (is_one_of(c, ";/")) why = " is unclear in brackets; write [A, B] or [A: B]";
   @<If the character is part of a word, blame the word@>@;
-  const Place place = in.place(begin, end);
-  return error(begin, end, excerpt(in.source.substr(place.offset, place.length)) + why);
+  return error(begin, end, excerpt(text_at(in.source, in.place(begin, end))) + why);
 }
 
 @ In \.{R U (first pair)} the parser accepts \.{fi} and \.r, and stops at
@@ -442,106 +441,11 @@ if (is_letter(c)) {
   }
 }
 
-@* The files. The header also tells other readers which letters are turns.
-
-@(notation.h@>=
-#pragma once
-#include "text.h"
-#include "turns.h"
-
-namespace cw {
-@<Declare the reader of moves@>@;
-}
-
-@ The parser is private to its file.
-
-@(notation.cpp@>=
-#include "notation.h"
-#include <algorithm>
-
-namespace cw {
-namespace {
-@<Declare a suffix@>@;
-@<Look for hyphens@>@;
-@<Declare the parser@>@;
-@<Explain a character that has no business here@>@;
-@<Parse a sequence@>@;
-@<Parse a turn@>@;
-@<Parse a suffix@>@;
-@<Parse a group@>@;
-@<Parse the inside of square brackets@>@;
-@<Parse the repetition of a group@>@;
-@<Skip a length@>@;
-@<Grow the list within its limit@>@;
-}
-@<Blank out comments@>@;
-@<Read a whole text@>@;
-}
-
-@* Tests. Each spelling is checked against its plain meaning, and each refusal
-for the place that it points at.
-
-@(notation_test.cpp@>=
-#include "notation.h"
-#include <gtest/gtest.h>
-#include "random.h"
-using namespace cw;
-
-namespace {
-std::string plain(std::string_view text) {
-  try {
-    return text_of(read_turns(text));
-  } catch (const Failure &failure) {
-    return std::string(name_of(failure.code)) + " at " +
-           std::to_string(failure.place.value().offset);
-  }
-}
-@<Write a random expression together with its meaning@>@;
-}
-
-TEST(notation, the_opening_examples_agree) {
-  const std::string meant = "F R U R' U' R U R' U' F'";
-  EXPECT_EQ(plain("F(RUR'U')2F' // as a speedcuber groups it"), meant);
-  EXPECT_EQ(plain("[F: [R, U]2]"), meant);
-  EXPECT_EQ(plain("F1 R1 U1 Ri Ui . R U R3 U3 F3 (10f)"), meant);
-}
-@<Test the spellings@>@;
-@<Test the refusals and the limits@>@;
-
-@ Here is each habit that the chapter has mentioned, beside its plain meaning. Then
-random expressions try the brackets in combinations that we would not think of.
-
-@<Test the spellings@>=
-TEST(notation, every_habit_is_understood) {
-  const std::pair<const char *, const char *> cases[] = {@/
-      {"R /* a */ U # b\nF // c", "R U F"}, {"R,U;F|D_L - B", "R U F D L B"},@/
-      {"Rw Uw2' f RW X m'", "r u2 f r x M'"}, {"R0 R4 R5 R2' R'2", "R R2 R2"},@/
-      {"R3' U99999999999999999999999", "R U'"}, {"R^-1 U^2 F-1", "R' U2 F'"},@/
-      {"RiUi2", "R' U2"}, {"R+U-F2", "R U' F2"}, {"R_U-_F-", "R U' F'"},@/
-      {"R'-U-F", "R' U F"}, {"R-U2-F", "R U2 F"},@/
-      {"R->U' -> F/D > L", "R U' F D L"}, {"[r] [u'] [l2] [Rw]", "x y' x2 r"},@/
-      {"(R U)' {F D}2' (L)0 ()99", "U' R' D' F' D' F'"}, {"[R U] F", "R U F"},@/
-      {"[R, U][F: D2]", "R U R' U' F D2 F'"}, {"[R, U]'", "U R U' R'"},@/
-      {"[F: R, U]", "F R U R' U' F'"}, {"[(R, U): F]", "R U F U' R'"},@/
-      {"(R)x3 (U) x 2 (F)\u00d72", "R R R U U F F"},@/
-      {"(R U)x2 (F) x3 (D) (x3)", "R U R U F F F D D D"},@/
-      {"(R) (x2) (x3 U)", "R x2 x' U"}, {"(R) x2 (U)x'", "R x2 U x'"},@/
-      {"R (18f*, 25q)", "R"}, {"R [21 moves]\nU 1 HTM", "R U"}, {"", ""}};
-  for (const auto &one : cases) EXPECT_EQ(plain(one.first), one.second);
-}
-
-TEST(notation, random_expressions_mean_what_they_should) {
-  Random random(2);
-  for (int trial = 0; trial < 2000; ++trial) {
-    Turns meant;
-    const std::string text = expression(random, 4, meant);
-    ASSERT_EQ(plain(text), text_of(meant)) << text;
-  }
-}
-
-@ The generator makes one of five things: a turn, two expressions side by side, a
-conjugate, a commutator, or a group done twice backwards. It works from the
-definitions, on separate lists, where the parser works in place.
+@* A referee. A parser that inverts and copies in place is easily off by one, in some combination of
+brackets that we would not think of. So its tests make up two thousand expressions, each with its
+meaning, and require it to find the same. An expression is one of five things: a turn, two expressions
+side by side, a conjugate, a commutator, or a group done twice backwards. The meaning is worked out from
+the definitions, on separate lists.
 
 @<Write a random expression together with its meaning@>=
 void extend(Turns &turns, const Turns &more) {
@@ -572,10 +476,97 @@ std::string expression(Random &random, int depth, Turns &meant) {
   return '[' + left + (kind == 2 ? ':' : ',') + right + ']';
 }
 
-@ A refusal must point at the right byte. A limit is tested from both sides: the
-largest text that is allowed, and one step more.
+@* Not printed.
 
-@<Test the refusals and the limits@>=
+@(notation.h@>=
+#pragma once
+#include "text.h"
+#include "turns.h"
+
+namespace cw {
+@<Declare the reader of moves@>@;
+}
+
+@
+@(notation.cpp@>=
+#include "notation.h"
+#include <algorithm>
+
+namespace cw {
+namespace {
+@<Declare a suffix@>@;
+@<Look for hyphens@>@;
+@<Declare the parser@>@;
+@<Explain a character that has no business here@>@;
+@<Parse a sequence@>@;
+@<Parse a turn@>@;
+@<Parse a suffix@>@;
+@<Parse a group@>@;
+@<Parse the inside of square brackets@>@;
+@<Parse the repetition of a group@>@;
+@<Skip a length@>@;
+@<Grow the list within its limit@>@;
+}
+@<Blank out comments@>@;
+@<Read a whole text@>@;
+}
+
+@ Each spelling is checked against its plain meaning, and each refusal for its place.
+
+@(notation_test.cpp@>=
+#include "notation.h"
+#include <gtest/gtest.h>
+#include "random.h"
+using namespace cw;
+
+namespace {
+std::string plain(std::string_view text) {
+  try {
+    return text_of(read_turns(text));
+  } catch (const Failure &failure) {
+    return std::string(name_of(failure.code)) + " at " +
+           std::to_string(failure.place.value().offset);
+  }
+}
+@<Write a random expression together with its meaning@>@;
+}
+
+TEST(notation, the_opening_examples_agree) {
+  const std::string meant = "F R U R' U' R U R' U' F'";
+  EXPECT_EQ(plain("F(RUR'U')2F' // as a speedcuber groups it"), meant);
+  EXPECT_EQ(plain("[F: [R, U]2]"), meant);
+  EXPECT_EQ(plain("F1 R1 U1 Ri Ui . R U R3 U3 F3 (10f)"), meant);
+}
+
+TEST(notation, every_habit_is_understood) {
+  const std::pair<const char *, const char *> cases[] = {@/
+      {"R /* a */ U # b\nF // c", "R U F"}, {"R,U;F|D_L - B", "R U F D L B"},@/
+      {"Rw Uw2' f RW X m'", "r u2 f r x M'"}, {"R0 R4 R5 R2' R'2", "R R2 R2"},@/
+      {"R3' U99999999999999999999999", "R U'"}, {"R^-1 U^2 F-1", "R' U2 F'"},@/
+      {"RiUi2", "R' U2"}, {"R+U-F2", "R U' F2"}, {"R_U-_F-", "R U' F'"},@/
+      {"R'-U-F", "R' U F"}, {"R-U2-F", "R U2 F"},@/
+      {"R->U' -> F/D > L", "R U' F D L"}, {"[r] [u'] [l2] [Rw]", "x y' x2 r"},@/
+      {"(R U)' {F D}2' (L)0 ()99", "U' R' D' F' D' F'"}, {"[R U] F", "R U F"},@/
+      {"[R, U][F: D2]", "R U R' U' F D2 F'"}, {"[R, U]'", "U R U' R'"},@/
+      {"[F: R, U]", "F R U R' U' F'"}, {"[(R, U): F]", "R U F U' R'"},@/
+      {"(R)x3 (U) x 2 (F)\u00d72", "R R R U U F F"},@/
+      {"(R U)x2 (F) x3 (D) (x3)", "R U R U F F F D D D"},@/
+      {"(R) (x2) (x3 U)", "R x2 x' U"}, {"(R) x2 (U)x'", "R x2 U x'"},@/
+      {"R (18f*, 25q)", "R"}, {"R [21 moves]\nU 1 HTM", "R U"}, {"", ""}};
+  for (const auto &one : cases) EXPECT_EQ(plain(one.first), one.second);
+}
+
+TEST(notation, random_expressions_mean_what_they_should) {
+  Random random(2);
+  for (int trial = 0; trial < 2000; ++trial) {
+    Turns meant;
+    const std::string text = expression(random, 4, meant);
+    ASSERT_EQ(plain(text), text_of(meant)) << text;
+  }
+}
+
+@
+@(notation_test.cpp@>=
 TEST(notation, a_refusal_points_at_the_place) {
   const std::pair<const char *, int> cases[] = {@/
       {"R U Q F", 4}, {"R\u2019 Q", 5}, {"R U 2'", 4}, {"R (U F", 2},@/

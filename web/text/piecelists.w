@@ -148,7 +148,7 @@ std::optional<std::string> stickers_from_arrays(const Folded &in) {
   return stickers;
 }
 
-@* The files. Both readers take a folded text.
+@* Not printed.
 
 @(piecelists.h@>=
 #pragma once
@@ -159,8 +159,7 @@ namespace cw {
 @<Declare the readers of pieces@>@;
 }
 
-@ The implementation has a half for each notation.
-
+@
 @(piecelists.cpp@>=
 #include "piecelists.h"
 #include <algorithm>
@@ -176,8 +175,7 @@ namespace {
 @<Read pieces by number@>@;
 }
 
-@* Tests. The examples of the opening page must both be the move \alg{R}. The slice
-turn \alg{M} tries the centres.
+@ The opening examples are both the move \alg{R}, and the slice \alg{M} tries the centres.
 
 @(piecelists_test.cpp@>=
 #include "piecelists.h"

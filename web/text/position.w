@@ -92,8 +92,8 @@ int face_showing(const Position &position, Color color) {
 @* Turning. In \web{turns: effect_of} we reduced a sequence to face moves, named as the
 faces were at the start, and a final {\it hold}, which says where each face has come from.
 The moves are applied as they are.
-What remains is to describe the result from the new point of view, and to
-describe a cube from another point of view is to conjugate it by a symmetry (see
+What remains is to describe the result as it is then held, and to
+describe a cube in another hold is to conjugate it by a symmetry (see
 \web{symmetry: symmetry_taking}): the one that takes the old top and front to where they have
 gone.
 
@@ -173,84 +173,11 @@ std::string shown_letters_of(const Position &position) {
   return shown;
 }
 
-@* The files. The header needs only the turns. The implementation conjugates, and compares names in
-capitals.
-
-@(position.h@>=
-#pragma once
-#include <optional>
-#include "turns.h"
-
-namespace cw {
-@<Declare a position@>@;
-}
-
-@ The implementation has the conversions, and then the three things that are done to a position.
-
-@(position.cpp@>=
-#include "position.h"
-#include <algorithm>
-#include "stickers.h"
-#include "symmetry.h"
-#include "text.h"
-
-namespace cw {
-@<Convert colours and cubes@>@;
-@<Turn a position@>@;
-@<List the stickers of a position@>@;
-@<Fade some stickers@>@;
-}
-
 @* Tests. Rings of faces and conjugations are easy to get backwards, so we check
 them against a model that has neither. In it a sticker is a point in space, and
 a turn is a rotation of those points that lie in certain layers.
 
-@(position_test.cpp@>=
-#include "position.h"
-#include <gtest/gtest.h>
-#include <algorithm>
-#include "notation.h"
-#include "random.h"
-using namespace cw;
-
-namespace {
-@<Place the stickers in space@>@;
-@<Rotate the stickers of some layers@>@;
-}
-
-TEST(position, the_opening_example_holds) {
-  const Position p = after(Position(), read_turns("z2 R"));
-  EXPECT_TRUE(p.cube == cube_of(plain_moves("R")));
-  EXPECT_EQ(p.colors[0], Color::yellow);
-  EXPECT_EQ(face_showing(p, Color::white), 3);
-  const Position q = after(Position(), read_turns("R y"));
-  EXPECT_TRUE(q.cube == cube_of(plain_moves("F")) && q.colors[2] == Color::red);
-  EXPECT_EQ(color_named("Orange"), Color::orange);
-  EXPECT_EQ(color_named("g"), Color::green);
-  EXPECT_FALSE(color_named("grey"));
-}
-
-TEST(position, every_turn_agrees_with_geometry) {
-  Random random(3);
-  Position position;
-  std::string model = color_letters_of(position);
-  for (int step = 0; step < 1000; ++step) {
-    Turns turns;
-    for (int i = 0; i <= step % 3; ++i) {
-      const int pick = int(random.below(72));
-      turns.push_back(make_turn(pick % 6, Layers(pick / 6 % 4), pick / 24 + 1));
-      for (int q = 0; q < turns.back().quarters; ++q)
-        model = quarter_turned(model, turns.back());
-    }
-    position = after(position, turns);
-    ASSERT_EQ(color_letters_of(position), model);
-  }
-  position.size = 2;
-  EXPECT_EQ(color_letters_of(position).substr(4, 4),
-            (std::string{model[9], model[11], model[15], model[17]}));
-}
-
-@ The $x$ axis points right, $y$ up and $z$ at the reader. Pieces are two units
+The $x$ axis points right, $y$ up and $z$ at the reader. Pieces are two units
 apart, so the stickers lie at distance three. For each face we give the
 directions in which the net draws its rows and its columns.
 
@@ -291,5 +218,81 @@ std::string quarter_turned(const std::string &before, Turn turn) {
   }
   return now;
 }
+
+@ The model and the position make the same random turns, of all 72 kinds, and must always look alike.
+
+@<Turn the model and the position side by side@>=
+TEST(position, every_turn_agrees_with_geometry) {
+  Random random(3);
+  Position position;
+  std::string model = color_letters_of(position);
+  for (int trial = 0; trial < 1000; ++trial) {
+    Turns turns;
+    for (int i = 0; i <= trial % 3; ++i) {
+      const int pick = int(random.below(72));
+      turns.push_back(make_turn(pick % 6, Layers(pick / 6 % 4), pick / 24 + 1));
+      for (int q = 0; q < turns.back().quarters; ++q)
+        model = quarter_turned(model, turns.back());
+    }
+    position = after(position, turns);
+    ASSERT_EQ(color_letters_of(position), model);
+  }
+  position.size = 2;
+  EXPECT_EQ(color_letters_of(position).substr(4, 4),
+            (std::string{model[9], model[11], model[15], model[17]}));
+}
+
+@* Not printed.
+
+@(position.h@>=
+#pragma once
+#include <optional>
+#include "turns.h"
+
+namespace cw {
+@<Declare a position@>@;
+}
+
+@
+@(position.cpp@>=
+#include "position.h"
+#include <algorithm>
+#include "stickers.h"
+#include "symmetry.h"
+#include "text.h"
+
+namespace cw {
+@<Convert colours and cubes@>@;
+@<Turn a position@>@;
+@<List the stickers of a position@>@;
+@<Fade some stickers@>@;
+}
+
+@
+@(position_test.cpp@>=
+#include "position.h"
+#include <gtest/gtest.h>
+#include <algorithm>
+#include "notation.h"
+#include "random.h"
+using namespace cw;
+
+namespace {
+@<Place the stickers in space@>@;
+@<Rotate the stickers of some layers@>@;
+}
+
+TEST(position, the_opening_example_holds) {
+  const Position p = after(Position(), read_turns("z2 R"));
+  EXPECT_TRUE(p.cube == cube_of(plain_moves("R")));
+  EXPECT_EQ(p.colors[0], Color::yellow);
+  EXPECT_EQ(face_showing(p, Color::white), 3);
+  const Position q = after(Position(), read_turns("R y"));
+  EXPECT_TRUE(q.cube == cube_of(plain_moves("F")) && q.colors[2] == Color::red);
+  EXPECT_EQ(color_named("Orange"), Color::orange);
+  EXPECT_EQ(color_named("g"), Color::green);
+  EXPECT_FALSE(color_named("grey"));
+}
+@<Turn the model and the position side by side@>@;
 
 @* Index.

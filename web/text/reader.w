@@ -21,7 +21,7 @@ it fails to be it.
 \figure{1}{The way of a text through the reader.}
 
 @ A |Reading| holds what the user has said about the text; a |size| of~0 accepts stickers for either
-puzzle, and the |sessions| concern only files (see \web{puzzles: Choosing}). The last declaration is
+puzzle, and the |sessions| concern only files (see \web{sessions: Choosing}). The last declaration is
 for \web{cells: What a cube looks like}, which has to find the cube in a row of a table.
 
 @<Declare the reader of positions@>=
@@ -158,21 +158,6 @@ bool Survey::suggests_stickers(int size) const {
   return n >= 36 && n <= 72 && kinds >= 5 && repeats >= 4;
 }
 
-@ The thresholds in those rules are a matter of judgement, so we should see how often they err. We
-took 10,000 random cubes as face letters, and made slips in each: at a random place, a letter was left
-out, put in, or replaced. The table counts the texts that were then read as moves, which is the
-harmful mistake.
-\table{#\hfil\quad&&\quad\hfil#}{
-slips in each text&1&2&3&4&6&8&12\cr\rule
-3x3x3&0&0&0&0&0&1&1\cr
-2x2x2&0&111&199&240&249&266&354\cr}
-The 2x2x2 is the weak spot. With only 24 letters, a text may well have no stutter, and after two slips
-it need not be balanced either. A user who says \.{--format facelets} is safe from that.
-
-For the other mistake we wrote 10,000 random scrambles, a hundred of each length up to 100, that never
-turn one face twice running. None was taken for stickers, with blanks or without, for either puzzle.
-When we allowed only clockwise turns, so that there were no suffixes to go by, fewer than 50 were.
-
 @* Reading. Here is the reader itself. Unless the user has said that the text is moves,
 we survey it as it stands. If it is not plainly stickers we take off the labels, of
 its faces or of the whole, and survey what is left. Moves are the last resort, and
@@ -231,10 +216,10 @@ std::optional<Turns> turns_of_hyperlink(const Folded &in, int &size) {
   }
 }
 
-@ The stickers that stand for a list of pieces are ours and not the user's, so there
+@ The stickers that stand for a list of pieces are a text of ours and not the user's, so there
 too a place would mean nothing.
 
-@<Take pieces for their stickers@>=
+@<Read stickers that we have written out ourselves@>=
 Position painted(const std::string &stickers, int size) {
   const Folded in = fold(stickers);
   try {
@@ -286,7 +271,7 @@ Turns read_moves(std::string_view text) {
 @ The other takes the six faces separately, in the usual order. We join them, since
 only the whole cube can show which marks are stickers, and then count how many fell
 in each. The majority decides the size, so that the complaint falls on the face that
-is wrong. A place in the joined text would mean nothing to the user, and is dropped.
+is wrong. The joined text is ours, so it is read by |painted|.
 
 @<Read moves alone, or faces one by one@>=
 Position read_faces(const std::array<std::string, 6> &faces, int size) {
@@ -297,9 +282,8 @@ Position read_faces(const std::array<std::string, 6> &faces, int size) {
     ends[face] = text.size();
   }
   const Folded in = fold(text);
-  const Symbols symbols = symbols_of(in);
   std::array<int, 6> counts = {};
-  for (Symbol symbol : symbols) {
+  for (Symbol symbol : symbols_of(in)) {
     const std::size_t offset = in.place(symbol.at, symbol.at + 1).offset;
     ++counts[std::upper_bound(ends.begin(), ends.end(), offset) - ends.begin()];
   }
@@ -312,15 +296,68 @@ Position read_faces(const std::array<std::string, 6> &faces, int size) {
                     "the " + std::string(face_words[face]) + " face has " +
                         std::to_string(counts[face]) + " stickers, but needs " +
                         std::to_string(size * size));
+  return painted(text, size);
+}
+
+@* How often the guess is wrong. The thresholds in |suggests_stickers| are a matter of judgement, so we
+should count their mistakes; \.{make bench-reader} prints the figures. A text
+has been read as moves if saying \.{--format moves} changes nothing.
+
+The harmful mistake comes first. We write 10,000 random cubes as face letters, and make slips in each: at
+a random place, a letter is left out, put in, or replaced. So many of the texts are then read as moves:
+\table{#\hfil\quad&&\quad\hfil#}{
+slips in each text&1&2&3&4&6&8&12\cr\rule
+3x3x3&0&0&0&0&0&0&1\cr
+2x2x2&0&112&210&250&249&268&301\cr}
+The 2x2x2 is the weak spot. With only 24 letters, a text may well have no stutter, and after two slips
+it need not be balanced either. A user who says \.{--format facelets} is safe from that.
+
+@<Count the mistakes of the guess@>=
+bool is_read_as_moves(const std::string &text, int size) {
   try {
-    return read_stickers(in, symbols, size, usual_order);
-  } catch (Failure &failure) {
-    failure.place.reset();
-    throw;
+    return read_position(text, {Format::guess, size}).cube == read_position(text, {Format::moves}).cube;
+  } catch (const Failure &) {
+    return false;
   }
 }
 
-@* The files. The header brings in the three chapters whose types it uses.
+void stickers_taken_for_moves(benchmark::State &state) {
+  const int size = int(state.range(0));
+  Random random(1);
+  while (state.KeepRunning()) {
+    std::string text = facelets_of(position_of(random_cube(random), size));
+    for (int slip = 0; slip < state.range(1); ++slip) {
+      const std::size_t at = random.below(text.size()), kind = random.below(3);
+      const char letter = face_letters[random.below(6)];
+      if (kind == 0) text.erase(at, 1);
+      else if (kind == 1) text.insert(at, 1, letter);
+      else text[at] = letter;
+    }
+    state.counters["mistakes"] += is_read_as_moves(text, size) ? 1 : 0;
+  }
+}
+
+@ For the other mistake we write 10,000 random scrambles that never turn one face twice running, a hundred
+of each length up to 100. None is taken for stickers, with blanks or without, for either puzzle. If we allow only
+clockwise turns, so that there are no suffixes to go by, at most 28 are.
+
+@<Count the mistakes of the guess@>=
+void moves_taken_for_stickers(benchmark::State &state) {
+  const bool blanks = state.range(1) == 1, clockwise = state.range(2) == 1;
+  Random random(1);
+  for (int trial = 0; state.KeepRunning(); ++trial) {
+    std::string text;
+    std::size_t face = random.below(6);
+    for (int i = 0; i <= trial % 100; ++i) {
+      face = (face + 1 + random.below(5)) % 6;
+      text += text_of(make_turn(int(face), Layers::face, clockwise ? 1 : 1 + int(random.below(3))));
+      if (blanks) text += ' ';
+    }
+    state.counters["mistakes"] += is_read_as_moves(text, int(state.range(0))) ? 0 : 1;
+  }
+}
+
+@* Not printed.
 
 @(reader.h@>=
 #pragma once
@@ -332,8 +369,7 @@ namespace cw {
 @<Declare the reader of positions@>@;
 }
 
-@ The evidence comes first, and then the reader that weighs it.
-
+@
 @(reader.cpp@>=
 #include "reader.h"
 #include <algorithm>
@@ -345,15 +381,13 @@ namespace {
 @<Survey the symbols@>@;
 @<Weigh the evidence@>@;
 @<Take a link for its turns@>@;
-@<Take pieces for their stickers@>@;
+@<Read stickers that we have written out ourselves@>@;
 }
 @<Read a position@>@;
 @<Read moves alone, or faces one by one@>@;
 }
 
-@* Tests. Whatever is written round the running example, it is the same cube. But a
-label alone is no cube, and nothing that might be a move may pass for a label.
-
+@
 @(reader_test.cpp@>=
 #include "reader.h"
 #include <gtest/gtest.h>
@@ -388,13 +422,9 @@ TEST(reader, labels_are_dropped) {
   for (const char *text : {"3.", "R U 2", "3. 11.52", "2 R U", "R U cross: F", "Q: R"})
     EXPECT_EQ(outcome(text), "syntax") << text;
 }
-@<Test the guess on random texts@>@;
-@<Test the other doors@>@;
 
-@ The guess must not take stickers with one piece of damage for moves, nor an ordinary scramble
-of any length for stickers.
-
-@<Test the guess on random texts@>=
+@
+@(reader_test.cpp@>=
 TEST(reader, damaged_stickers_are_never_moves) {
   Random random(6);
   for (int trial = 0; trial < 1000; ++trial) {
@@ -424,10 +454,6 @@ TEST(reader, scrambles_are_never_stickers) {
   }
 }
 
-@ The user has the last word on the format. And faces given one by one must each be
-complete, even if the total is right.
-
-@<Test the other doors@>=
 TEST(reader, links_and_pieces_are_known_by_their_structure) {
   const std::string address = "https://alg.cubing.net/?setup=R_U-";
   const std::string pieces = "FR UB UL DF BR DB DL DR FL UR BL FDR FRU UBL ULF BRD DFL DLB BUR";
@@ -453,10 +479,7 @@ TEST(reader, faces_come_one_by_one) {
   EXPECT_THROW(read_faces({"YYYYB", "GBB", "ROOO", "WWWW", "GBGG", "ORRR"}), Failure);
 }
 
-@* Benchmark. A reader should cost little beside the search that follows it. We
-time clean stickers, clean moves, and moves that need folding and stripping,
-each on a thousand different cubes so that the processor cannot learn the
-branches. The last benchmark shows that time grows in proportion to length.
+@ Each line is one of a thousand, so that the processor cannot learn the branches.
 
 @(reader_bench.cpp@>=
 #include <benchmark/benchmark.h>
@@ -487,7 +510,12 @@ void read_long(benchmark::State &state) {
   while (state.KeepRunning()) benchmark::DoNotOptimize(read_position(text));
   state.SetItemsProcessed(state.iterations() * state.range(0));
 }
+@<Count the mistakes of the guess@>@;
 }
+BENCHMARK(stickers_taken_for_moves)->ArgNames({"size", "slips"})
+    ->ArgsProduct({{3, 2}, {1, 2, 3, 4, 6, 8, 12}})->Iterations(10000);
+BENCHMARK(moves_taken_for_stickers)->ArgNames({"size", "blanks", "clockwise"})
+    ->ArgsProduct({{3, 2}, {0, 1}, {0, 1}})->Iterations(10000);
 BENCHMARK_CAPTURE(read_line, stickers, true, "");
 BENCHMARK_CAPTURE(read_line, moves, false, "");
 BENCHMARK_CAPTURE(read_line, pasted, false, "3.\u00a011.52   ");

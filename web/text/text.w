@@ -174,12 +174,12 @@ accent into a space and a combining mark, and holds that a Cyrillic {\it Ve\/}
 has nothing to do with a Latin~B. We ask only what the writer saw, so we keep a
 list of our own. The characters that fold to zero are invisible, and vanish.
 
-@<Tabulate the look-alikes@>=
-struct LookAlikes {
+@<Tabulate the variants of each character@>=
+struct Variants {
   char plain;
   std::u32string_view others;
 };
-constexpr LookAlikes look_alikes[] = {@/
+constexpr Variants variants[] = {@/
     {'\'', U"\u2019\u2018\u201b\u275b\u275c"}, // curly quotes
     {'\'', U"\u2032\u2035\u02b9\u0374\u05f3\ua78c"}, // primes
     {'\'', U"\u02bc\u02bb\u02bd\u02c8\u1fbd\u1fbf"}, // apostrophes that are letters
@@ -200,7 +200,7 @@ constexpr LookAlikes look_alikes[] = {@/
     {'x', U"\u0445"}, {'X', U"\u0425\u03a7"},@/
     {'y', U"\u0443"}, {'Y', U"\u0423\u03a5"}};
 
-@ Other look-alikes come in whole runs: the full-width copy of ASCII on East
+@ Other variants come in whole runs: the full-width copy of ASCII on East
 Asian keyboards, raised and lowered digits, the printer's spaces and dashes, and
 the thirteen bold and italic alphabets that are meant for mathematics and used
 for emphasis in chat.
@@ -228,7 +228,7 @@ char folded(char32_t c) {
     const char32_t letter = (c - 0x1d400) % 52;
     return char(letter < 26 ? 'A' + letter : 'a' + letter - 26);
   }
-  for (const LookAlikes &row : look_alikes)
+  for (const Variants &row : variants)
     if (row.others.find(c) != row.others.npos) return row.plain;
   return foreign;
 }
@@ -458,7 +458,7 @@ std::string xml_text(std::string_view text) {
   return safe;
 }
 
-@* The files. The header has folding, the small tools, and the ways out.
+@* Not printed.
 
 @(text.h@>=
 #pragma once
@@ -475,8 +475,7 @@ namespace cw {
 @<Declare the ways out@>@;
 }
 
-@ The source file follows the text on its way in, and then on its way out.
-
+@
 @(text.cpp@>=
 #include "text.h"
 #include <algorithm>
@@ -485,7 +484,7 @@ namespace cw {
 namespace cw {
 namespace {
 @<Tabulate Windows-1252@>@;
-@<Tabulate the look-alikes@>@;
+@<Tabulate the variants of each character@>@;
 @<Fold one character@>@;
 @<Recognize a character that is spelled out@>@;
 @<Recognize a character that is given by number@>@;
@@ -503,9 +502,7 @@ namespace {
 @<Make text safe for a drawing@>@;
 }
 
-@* Tests. The first test is the example of the opening page. The decoder is
-tried on every character there is, and on each way of being ill formed.
-
+@
 @(text_test.cpp@>=
 #include "text.h"
 #include <gtest/gtest.h>
@@ -534,12 +531,11 @@ TEST(text, other_bytes_are_windows_1252) {
   EXPECT_EQ(utf8_of("\xed\xa0\x80"), "\u00ed\u00a0\u20ac");
   EXPECT_EQ(utf8_of("\xe2\x80"), "\u00e2\u20ac");
 }
-@<Test the folding and the ways out@>@;
 
-@ Each line of the next test stands for one source of damage.
+@ Each line stands for one source of damage.
 
-@<Test the folding and the ways out@>=
-TEST(text, look_alikes_fold) {
+@(text_test.cpp@>=
+TEST(text, variants_fold) {
   EXPECT_EQ(fold("R\u2032 U` F\u02bc D\u00b4").chars, "R' U' F' D'");
   EXPECT_EQ(fold("\uff32\uff12\u3000\uff55\uff40\u3001").chars, "R2 u',");
   EXPECT_EQ(fold("R\u00b2\u2009U\u207b\u00b9").chars, "R2 U-1");
