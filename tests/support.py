@@ -50,6 +50,15 @@ def peak_memory(*args, stdin=subprocess.DEVNULL):
     return done.returncode, int(done.stderr.split()[-1]) * 1024
 
 
+def committed(folder: str = ".") -> set[str]:
+    """The files under a folder that a commit of the whole tree would hold, named from there."""
+    with tempfile.TemporaryDirectory() as empty:
+        subprocess.run(["git", "init", "--quiet", "--bare", empty], check=True)
+        return set(subprocess.check_output(
+            ["git", f"--git-dir={empty}", f"--work-tree={ROOT}", "ls-files", "--others",
+             "--exclude-standard"], cwd=ROOT / folder, text=True).splitlines())
+
+
 class ProgramTest(unittest.TestCase):
     """A test case with the assertions that most tests of the program want."""
 

@@ -34,6 +34,6 @@ class Overview(ProgramTest):
         self.assertIn("cubepos", names)
         for name in names:
             [web] = ROOT.glob(f"web/*/{name}.w")
-            exercises = web.read_text().partition("@* Exercises.")[2].partition("@* Index.")[0]
+            exercises = web.read_text().partition("@* Exercises.")[2].partition("\n@* ")[0]
             answers = [exercise.count("\\answer{") for exercise in re.split(r"\n@\s", exercises)]
             self.assertEqual(answers, [1] * max(len(answers), 2), name)

@@ -25,6 +25,17 @@ class Part:
 
 
 @dataclass
+class Volume:
+    name: str
+    settings: dict[str, str] = field(default_factory=dict)
+    parts: list[Part] = field(default_factory=list)
+
+    @property
+    def chapters(self) -> list[str]:
+        return [name for part in self.parts for name in part.chapters]
+
+
+@dataclass
 class Linked:
     """A chapter's TeX, and all that it has taken from the other chapters."""
 
@@ -53,27 +64,39 @@ class Book:
     def __init__(self) -> None:
         webs = sorted([*Path("web").glob("*.w"), *Path("web").glob("*/*.w")])
         self.chapters = {web.stem: Chapter(web) for web in webs if web.parent.name != "tools"}
-        self.parts: list[Part] = []
+        self.volumes: dict[str, Volume] = {}
+        self.committed_alone: list[str] = []
         self.numbers: dict[str, str] = {}
         self.read_contents()
         self.names = Names(list(self.chapters.values()))
         self.sources = {" ".join(key.split()): chapter.name for chapter in self.chapters.values()
-                        for key in re.findall(r"\\source\{(.*?)\}", chapter.text, re.S)}
+                        for key in re.findall(r"\\source\{(.*?)\}", chapter.in_print, re.S)}
 
     def read_contents(self) -> None:
-        """Chapters count on through the parts; in appendix A they are A1, A2 and so on."""
-        letter = ""
+        """Chapters count on through the first volume; after it, part A has A1, A2 and so on."""
+        volume, letter = None, ""
         for line in re.findall(r"^ *[^#\s].*", CONTENTS.read_text(), re.M):
-            if line.startswith("Appendix:"):
-                letter = chr(ord(letter or "@") + 1)
-                self.parts.append(Part(f"Appendix {letter}", line.split(":", 1)[1].strip()))
-            elif not line.startswith(" "):
-                self.parts.append(Part(f"Part {ROMAN[len(self.parts)]}", line))
-            else:
+            key, _, value = line.partition(": ")
+            if key == "Committed alone":
+                self.committed_alone = value.split()
+            elif key == "Volume":
+                volume = self.volumes[value] = Volume(value)
+            elif not volume or (line.startswith(" ") and not volume.parts):
+                raise Unfit(f'{CONTENTS}: "{line.strip()}" is not in a part of a volume')
+            elif key in ("Title", "Subtitle", "Most pages"):
+                volume.settings[key] = value
+            elif line.startswith(" "):
                 for name in line.split():
-                    before = self.parts[-1].chapters if letter else self.numbers
+                    before = volume.parts[-1].chapters if letter else self.numbers
                     self.numbers[name] = f"{letter}{len(before) + 1}"
-                    self.parts[-1].chapters.append(name)
+                    volume.parts[-1].chapters.append(name)
+            elif len(self.volumes) > 1:
+                letter = chr(ord(letter or "@") + 1)
+                volume.parts.append(Part(f"Part {letter}", line.removeprefix("Appendix: ")))
+            elif key == "Appendix":
+                volume.parts.append(Part(key, value))
+            else:
+                volume.parts.append(Part(f"Part {ROMAN[len(volume.parts)]}", line))
 
     def place(self, chapter: str, section: int) -> str:
         return self.numbers[chapter] + f".{section}" * bool(section)
@@ -90,7 +113,7 @@ class Book:
         groups = {plain_text(title): n for title, n in self.chapters[chapter].groups.items()}
         *owner, word = what.replace("\\", "").split("::")
         names = [name for name in self.names.named.get(word, [])
-                 if name.chapter == chapter and owner in ([], [name.owner])]
+                 if name.chapter == chapter and name.printed and owner in ([], [name.owner])]
         best = min(names, key=lambda name: (bool(name.owner), name.section), default=None)
         return groups.get(plain_text(what).rstrip("."), best.section if best else None)
 
@@ -150,7 +173,7 @@ class Book:
             name, _, what = argument.partition(": ")
             section = self.section_called(name, what) if name in self.numbers else None
             if section is None:
-                raise chapter.unfit(number, f"\\web{{{argument}}} leads nowhere")
+                raise chapter.unfit(number, f"\\web{{{argument}}} leads nowhere in print")
             linked.borrowed.append(self.reference(name, section))
             return linked.borrowed[-1]
 
@@ -178,8 +201,7 @@ class Book:
             if len(names) != 1 or names[0].chapter not in self.numbers:
                 return match[0]
             name = names[0]
-            if (name.chapter == chapter and name.section == number
-                    or name.section >= self.chapters[name.chapter].printed):
+            if not name.printed or (name.chapter, name.section) == (chapter, number):
                 return match[0]
             linked.first_uses.setdefault(name, number)
             linked.borrowed.append(r"\Name{%s}{%d}{%s}" % (name.chapter, name.section, match[0]))
@@ -188,12 +210,11 @@ class Book:
         return USE.sub(use, tex)
 
     def chapter_bookmarks(self, chapter: Chapter) -> list[str]:
-        return [bookmark(f"{chapter.name}.{n}", title) for title, n in chapter.groups.items()
-                if title != "Index"]
+        return [bookmark(f"{chapter.name}.{n}", title) for title, n in chapter.groups.items()]
 
-    def bookmarks(self) -> str:
+    def bookmarks(self, volume: Volume) -> str:
         tex = bookmark("contents", "Contents")
-        for part in self.parts:
+        for part in volume.parts:
             tex += bookmark(f"{part.chapters[0]}.0", f"{part.label}. {part.title}",
                             -len(part.chapters))
             for name in part.chapters:
@@ -202,30 +223,30 @@ class Book:
                 tex += bookmark(f"{name}.0", title, -len(groups)) + "".join(groups)
         return tex + bookmark("index", "Index")
 
-    def contents(self) -> str:
+    def contents(self, volume: Volume) -> str:
         return "".join("\\ContentsPart{%s}{%s}\n" % (part.label, part.title) + "".join(
             "\\ContentsLine{%s}{%s}{%s}\n" % (name, self.numbers[name], self.chapters[name].title)
-            for name in part.chapters) for part in self.parts)
+            for name in part.chapters) for part in volume.parts)
 
-    def index(self, linked: dict[str, Linked]) -> str:
-        """The subjects that the webs mark, and the names that their headers offer."""
+    def index(self, chapters: list[str], linked: dict[str, Linked]) -> str:
+        """The subjects that the chapters mark, and the names of headers that they offer or use."""
         def at(chapter: str, section: int) -> str:
             return r"\At{%s}{%d}{%s}" % (chapter, section, self.place(chapter, section))
 
         entries: dict[tuple[str, str], list[str]] = defaultdict(list)
         users: dict[Name, list[str]] = defaultdict(list)
-        for chapter in self.numbers:
+        for chapter in chapters:
             for name, section in linked[chapter].first_uses.items():
                 if name.chapter != chapter:
                     users[name].append(at(chapter, section))
-            for number, text in enumerate(self.chapters[chapter].sections):
+            for number, text in enumerate(self.chapters[chapter].printed):
                 for kind, subject in dict.fromkeys(re.findall(r"@([\^.])(.*?)@>", text, re.S)):
                     subject = " ".join(subject.split())
                     shown = subject if kind == "^" else r"\.{%s}" % subject
                     entries[plain_text(subject), shown].append(at(chapter, number))
         for name in sorted(name for names in self.names.named.values() for name in names):
-            if name.header and name.kind not in ("member", "enumerator") and (
-                    users[name] or not name.owner):
+            if name.header and name.printed and name.kind not in ("member", "enumerator") and (
+                    users[name] or not name.owner and name.chapter in chapters):
                 shown = r"\%s{%s}" % ("&" if name.kind in TYPES else "\\", name.word)
                 shown += r" \Of{%s}" % (name.owner or name.chapter)
                 entries[name.word, shown.replace("_", r"\_")] += [
@@ -238,9 +259,11 @@ class Book:
 
     def check_whole(self) -> None:
         faults = [f"{CONTENTS}: there is no web called {name}"
-                  for name in self.numbers if name not in self.chapters]
+                  for name in [*self.numbers, *self.committed_alone] if name not in self.chapters]
+        faults += [f"{chapter.web}:1: this web is not in {CONTENTS}"
+                   for name, chapter in self.chapters.items() if name not in self.numbers]
         cited = {" ".join(key.split()) for chapter in self.chapters.values()
-                 for key in re.findall(r"\\cite\{(.*?)\}", chapter.text, re.S)}
+                 for key in re.findall(r"\\cite\{(.*?)\}", chapter.in_print, re.S)}
         faults += [f"{self.chapters[chapter].web}: nothing cites {key}"
                    for key, chapter in self.sources.items() if key not in cited]
         if faults:

@@ -4,6 +4,7 @@ import os
 import re
 import shutil
 import subprocess
+from collections import defaultdict
 from pathlib import Path
 
 from hints import Disguises, Rewriter
@@ -41,6 +42,10 @@ def glyph(character: str) -> str:
         return r"\ "
     code = {"'": 13, "`": 18}.get(character, ord(character))
     return character if character.isalnum() else rf"\char{code} "
+
+
+def typed(text: str) -> str:
+    return r"{\ninett%s}" % "".join(map(glyph, text))
 
 
 def verbatim(match: re.Match[str], disguises: Disguises) -> str:
@@ -81,11 +86,11 @@ def hinted(source: str, disguises: Disguises) -> str:
 def in_tex(comment: str) -> str:
     """The text of a plain comment. One that is indented is an example, and is set as typed."""
     if comment.startswith("  "):
-        return r" {\ninett%s}" % "".join(map(glyph, comment))
+        return " " + typed(comment)
     text = re.sub(r'"(.*?)"', r"``\1''", re.sub(r"[$%&#]", r"\\\g<0>", comment))
     text = re.sub(r"`(\w+)`", r"|\1|", re.sub(r"[<>]", r"$\g<0>$", text))
     text = re.sub(r"[{}]", r"$\\\g<0>$", text)
-    text = re.sub(r"[~^]", lambda m: r"{\ninett%s}" % glyph(m[0]), text)
+    text = re.sub(r"[~^]", lambda m: typed(m[0]), text)
     return re.sub(r"(\|\w+\|)|_", lambda m: m[1] or r"\_", text)
 
 
@@ -99,7 +104,10 @@ def as_web_code(code: str) -> str:
 
 
 class Chapter:
-    """`text` is the web with its excerpts filled in; `sections` are its pieces, from 1."""
+    """`text` is the web with its excerpts filled in; `sections` are its pieces, from 1.
+
+    `printed` and `in_print` are the same for the part that is woven.
+    """
 
     def __init__(self, web: Path) -> None:
         self.web, self.name = web, web.stem
@@ -111,8 +119,10 @@ class Chapter:
                             for match in SECTION.finditer(self.source)]
         self.groups = {" ".join(title[1].split()): n for n, section in enumerate(self.sections)
                        if (title := re.match(r"@\*\d? ?([^.]*)\.", section))}
-        self.printed = self.groups.get(UNPRINTED, self.groups.get("Index", len(self.sections)))
-        self.groups = {title: n for title, n in self.groups.items() if n < self.printed}
+        end = min(self.groups.get(title, len(self.sections)) for title in (UNPRINTED, "Index"))
+        self.groups = {title: n for title, n in self.groups.items() if n < end}
+        self.printed = self.sections[:end]
+        self.in_print = "".join(self.printed)
         self.includes = set(re.findall(r'^#include "(.*?)"', self.text, re.M))
         heading = re.search(r"^\\chapter\{\w+\}\{(.*)\}\n(?:\\after\{([^}]*)\})?", self.text, re.M)
         if not heading:
@@ -139,7 +149,7 @@ class Chapter:
         for number, line in enumerate(self.source.splitlines(), 1):
             if not line.isascii():
                 raise Unfit(f"{self.web}:{number}: TeX would drop a character that is not ASCII")
-        for number, section in enumerate(self.sections[:self.printed]):
+        for number, section in enumerate(self.printed):
             if (lines := len(section.strip().splitlines())) > LONGEST_SECTION:
                 raise self.unfit(number, f"a section of {lines} lines; "
                                  f"the most is {LONGEST_SECTION}")
@@ -147,12 +157,53 @@ class Chapter:
             if rest.strip():
                 raise self.unfit(0, f"no excerpt shows the end of {path}")
 
+    def destinations(self) -> dict[int, list[str]]:
+        """The files that a printed section goes into, if only unprinted code uses it.
+
+        Refuses a name that is printed and that leads to no code in print, or that nothing uses.
+        """
+        def tidy(name: str) -> str:
+            return " ".join(name[2:-2].split())
+
+        known = {tidy(name) for name in re.findall(NAME, self.text)}
+
+        def in_full(name: str) -> str:
+            start, dots, _ = tidy(name).rpartition("...")
+            return next((other for other in known if dots and other.startswith(start)
+                         and not other.endswith("...")), tidy(name))
+
+        first: dict[str, int] = {}  # the section in which a name is first defined
+        users: dict[str, dict[int, str]] = defaultdict(dict)  # the sections that use it, by name
+        outputs = {tidy(name) for name in re.findall(NAME, self.text) if name[1] == "("}
+        for number, section in enumerate(self.sections):
+            if begins := CODE_BEGINS.search(section):
+                own = in_full(begins[0].rstrip("+= \n"))
+                first.setdefault(own, number)
+                for name in re.findall(NAME, section[begins.end():]):
+                    users[in_full(name)][number] = own
+
+        def files(name: str, seen: frozenset[str] = frozenset()) -> set[str]:
+            above = set(users[name].values()) - seen
+            return outputs & {name} or set().union(*(files(n, seen | {name}) for n in above))
+
+        end = len(self.printed)
+        for number, section in enumerate(self.printed):
+            for name in map(in_full, re.findall(NAME, section)):
+                if first.get(name, 0) >= end:
+                    raise self.unfit(number, f"<{name}> is printed here, but is defined only "
+                                     f"after `@* {UNPRINTED}.`")
+                if first.get(name) == number and not users[name] and name not in outputs:
+                    raise self.unfit(number, f"nothing uses <{name}>")
+        return {number: sorted(files(name)) for name, number in first.items()
+                if number < end <= min(users[name], default=0) and files(name)}
+
     def cweave(self, folder: Path) -> list[str]:
         """The TeX of the sections. The index and the list of names are left in the folder."""
         self.check()
+        notes = self.destinations()
         disguises = Disguises()
         folder.mkdir(parents=True, exist_ok=True)
-        (folder / self.web.name).write_text(hinted("".join(self.sections[:self.printed]), disguises))
+        (folder / self.web.name).write_text(hinted(self.in_print, disguises))
         fine, said = run(folder, "cweave", "-o", self.web.name)
         said, unused = re.subn(r"^! Never used: .*", "", said, flags=re.M)
         reports = re.findall(r"Irreducible scrap sequence in section (\d+):(.*)", said.replace(
@@ -168,6 +219,10 @@ class Chapter:
             notches = re.findall(r"\\(.)", section)
             if notches.count("1") != notches.count("2"):
                 raise self.unfit(number, "cweave loses its indentation in this section")
+            if number in notes:
+                before, _, after = section.rpartition("\\fi")
+                files = " and ".join("".join(map(glyph, file)) for file in notes[number])
+                sections[number] = before + "\\GoesInto{%s}\\fi" % files + after
         index = folder / f"{self.name}.idx"
         entries = re.split(r"^(?=\\I)", index.read_text(), flags=re.M)
         index.write_text("".join(e for e in entries if not NOT_INDEXED.search(e)))
@@ -184,6 +239,7 @@ class Chapter:
         if figures.exists() and not (drawn.exists() and drawn.read_text() == self.drawing()):
             for old in [*folder.glob("drawn"), *folder.glob("*.[0-9]*"), *folder.glob("*.mpx")]:
                 old.unlink()
+            folder.mkdir(parents=True, exist_ok=True)
             shutil.copy(figures, folder)
             fine, said = run(folder, "mpost", "-halt-on-error", "-tex=tex", figures.name)
             if not fine:

@@ -33,14 +33,15 @@ class Name:
     section: int
     kind: str
     header: str  # the chapter whose header offers it to others; or nothing
+    printed: bool  # whether that section is
 
 
 def sections_by_line(file: Path) -> list[int]:
     open_sections, sections = [0], [0]
     for line in file.read_text().splitlines():
+        sections.append(open_sections[-1])  # ctangle begins a new line after each mark
         for closing, number in re.findall(r"/\*(:?)(\d+):?\*/", line):
             open_sections = open_sections[:-1] if closing else open_sections + [int(number)]
-        sections.append(open_sections[-1])
     return sections
 
 
@@ -69,6 +70,7 @@ def tags_of(chapters: list[Chapter]) -> list[dict[str, str]]:
 class Names:
     def __init__(self, chapters: list[Chapter]) -> None:
         tags = tags_of(chapters)
+        self.printed = {chapter.name: len(chapter.printed) for chapter in chapters}
         headers = {Path(tag["path"]).name: tag["chapter"] for tag in tags}
         self.uses = {chapter.name: {headers[h] for h in chapter.includes if h in headers}
                      for chapter in chapters}
@@ -98,7 +100,13 @@ class Names:
         return seen
 
     def defined(self, word: str, owner: str, space: str, found: list[dict[str, str]]) -> list[Name]:
-        """One name for each chapter that defines it. A function is where its first body is."""
+        """One name for each chapter that defines it.
+
+        A function is where its first body is; or, if that is not printed, where it is declared.
+        """
+        def printed(tag: dict[str, str]) -> bool:
+            return int(tag["section"]) < self.printed[tag["chapter"]]
+
         homes = defaultdict(list)
         for tag in found:
             homes[tag["chapter"]].append(tag)
@@ -107,10 +115,14 @@ class Names:
         promises = {home for home in offers if all(t["kind"] == "prototype" for t in homes[home])}
         names = []
         for home, tags in homes.items():
-            site = min(tags, key=lambda tag: (tag["kind"] == "prototype", int(tag["section"])))
-            keeps = site["kind"] == "function" and "__anon" not in site.get("scope", "")
+            site = min(tags, key=lambda tag: (
+                not printed(tag), tag["kind"] == "prototype", int(tag["section"])))
+            keeps = any(tag["kind"] == "function" and "__anon" not in tag.get("scope", "")
+                        for tag in tags)
             header = home if home in offers else min(promises & self.sees[home], default="") * keeps
-            names.append(Name(word, owner, space, home, int(site["section"]), site["kind"], header))
+            names.append(Name(word, owner, space, home, int(site["section"]), site["kind"], header,
+                              printed(site)))
+        names = [name for name in names if name.printed or name.header in ("", name.chapter)]
         kept = {name.header for name in names if name.header != name.chapter}
         return [name for name in names if name.chapter not in kept]
 

@@ -48,6 +48,35 @@ int total(const std::vector<Box> &boxes, int twice) {
 """
 
 
+CONTENTS = """Committed alone: first second
+Volume: cubeweb
+Title: Solids
+Most pages: 5
+Shapes
+  first
+Appendix: More
+  second
+"""
+TWO_VOLUMES = CONTENTS.replace("Appendix: More", "Volume: other\nTitle: Numbers\nMore")
+
+# `twice` has its body out of print, `hidden` all of itself, and `side` its body in the next web.
+SKELETON = """@ %s
+@<Declare the area@>=
+int area(Box box);
+
+@* Not printed. Secretly.@^secret@>
+@(first.h@>=
+@<Declare the a...@>
+@<Declare what is hidden@>
+
+@ @<Declare what is hidden@>=
+int hidden(Box box);
+
+@ @(first.cpp@>=
+namespace cw { int twice(int n) { return 2 * n; } }
+"""
+
+
 def unpacked(pdf):
     """All the PDF's objects and pages, as text."""
     streams = re.findall(rb"stream\n(x.*?)\nendstream", pdf.read_bytes(), re.S)
@@ -66,7 +95,7 @@ class Weave(ProgramTest):
     def setUp(self):
         self.home = self.folder()
         (self.home / "web").mkdir()
-        (self.home / "web/contents.txt").write_text("Shapes\n  first\nAppendix: More\n  second\n")
+        (self.home / "web/contents.txt").write_text(CONTENTS)
         (self.home / "web/first.w").write_text(FIRST)
         self.book = self.home / "doc/cubeweb.pdf"
         self.second = self.home / "doc/chapters/second.pdf"
@@ -95,15 +124,73 @@ class Weave(ProgramTest):
 
     def test_names_and_references_open_the_section_that_defines_them(self):
         self.assertEqual(self.weave(prose="See \\web{first: Measuring}.").stderr, "")
-        links = re.findall(r"/F\(first\.pdf\)/D\(first\.(\d)\)", unpacked(self.second))
+        links = re.findall(r"/F\(\.\./cubeweb\.pdf\)/D\(first\.(\d)\)", unpacked(self.second))
         # The prerequisite; the reference; Box twice, volume and side. Not size, and not twice.
         self.assertEqual(links, ["0", "2", "1", "1", "2", "1"])
         self.assertIn("(first.2)", unpacked(self.home / "doc/chapters/first.pdf"))
         self.assertNotIn("GoToR", unpacked(self.book))
-        self.assertIn("(Appendix A. More)", unpacked(self.book).replace("\\040", " "))
+        self.assertIn("(Appendix. More)", unpacked(self.book).replace("\\040", " "))
         _, contents, *_, index = pages(self.book)
-        self.assertRegex(contents, r"1Boxes.*rst3.*A1Sumssecond4")
-        self.assertRegex(index, r"box11.*volume.*rst12A11")
+        self.assertRegex(contents, r"1Boxes.*rst3.*2Sumssecond4")
+        self.assertRegex(index, r"box11.*volume.*rst1221")
+
+    def test_each_volume_has_its_own_contents_and_index_and_links_to_the_other(self):
+        (self.home / "web/contents.txt").write_text(TWO_VOLUMES)
+        (self.home / "web/first.w").write_text(FIRST.replace("Here is", "\\web{second} sums"))
+        self.assertEqual(self.weave(prose="We add.@^sum@>").stderr, "")
+        other = self.home / "doc/other.pdf"
+        self.assertIn("/F(other.pdf)/D(second.0)", unpacked(self.book))
+        self.assertIn("/F(cubeweb.pdf)/D(first.2)", unpacked(other))
+        self.assertIn("/F(../other.pdf)/D(second.0)",
+                      unpacked(self.home / "doc/chapters/first.pdf"))
+        title, contents, _, index = pages(self.book)
+        self.assertRegex(title + contents, r"SolidsVolume1.*1Boxes.*Volume2Numbers.*PartAMore")
+        self.assertRegex(index, r"box11.*volume.*rst12$")
+        title, contents, _, index = pages(other)
+        self.assertRegex(title + contents, r"NumbersVolume2.*PartAMoreA1Sumssecond3.*Volume1")
+        self.assertRegex(index, r"sumA11.*volume.*rst12A11$")
+        self.assertNotRegex(index, "box11|twice")
+
+    def test_a_volume_may_not_outgrow_its_pages(self):
+        (self.home / "web/contents.txt").write_text(CONTENTS.replace("pages: 5", "pages: 4"))
+        self.assertIn("doc/cubeweb.pdf would have 5 pages; the most is 4", self.weave().stderr)
+        self.assertFalse(self.book.exists())
+
+    def test_the_check_asks_only_for_the_chapters_that_are_committed(self):
+        (self.home / "web/contents.txt").write_text(CONTENTS.replace("first second", "first"))
+        self.assertEqual(self.weave("cubeweb").stderr, "")
+        self.assertEqual(re.findall(r"(\w+)\.pdf", self.tool("--check").stderr), ["first"])
+
+    def with_skeleton(self, prose="An area.", index="@* Index.\n"):
+        text = FIRST.replace("@* Index.\n", SKELETON % prose + index)
+        (self.home / "web/first.w").write_text(text)
+
+    def test_nothing_leads_to_what_is_not_printed(self):
+        for index in ("@* Index.\n", ""):
+            self.with_skeleton(index=index)
+            code = "return hidden(box) + cw::twice(1) + box.side();\n}\n\n@* Not printed.\n" \
+                   "@(second.cpp@>=\nnamespace cw { int Box::side() const { return 1; }"
+            self.assertEqual(self.weave(prose="See \\web{first: twice}.", code=code).stderr, "")
+            links = re.findall(r"/D\((\w+\.\d)\)", unpacked(self.second))
+            # The prerequisite; the reference; Box twice, volume and side; twice, and side again.
+            self.assertEqual(links, [f"first.{n}" for n in (0, 1, 1, 1, 2, 1, 1, 1)])
+            _, _, first, _, entries = pages(self.book)
+            self.assertRegex(first, r"areaBoxboxThiscodegoesinto\w*rsth$")
+            self.assertRegex(entries, r"area.*twice\w*rst1121")
+            self.assertNotRegex((first + entries).lower(), "hidden|secret|notprinted")
+            self.assertEqual("Index" in pages(self.home / "doc/chapters/first.pdf")[0], bool(index))
+
+    def test_print_may_not_lean_on_what_is_not_printed(self):
+        for fault, prose in (
+                ("leads nowhere in print", "\\web{first: hidden}"),
+                ("leads nowhere in print", "\\web{first: Not printed}"),
+                ("<Declare what is hidden> is printed here, but", "See |@<Declare what is h...@>|."),
+                ("<Declare what is hidden> is printed here, but",
+                 "@(first.cpp@>=\n@<Declare what is\nhidden@>\n\n@ An area."),
+                ("nothing uses <Idle>", "@<Idle@>=\nint idle;\n\n@ An area.")):
+            with self.subTest(prose):
+                self.with_skeleton(prose)
+                self.assertRegex(self.weave("first").stderr, r"first\.w:20: .*" + fault)
 
     def test_a_page_is_headed_by_the_section_it_opens_with_and_splits_no_short_function(self):
         function = "int f%d() {\n" + "  begun();\n" * 7 + "  ended();\n}\n"
@@ -113,7 +200,7 @@ class Weave(ProgramTest):
         later = [page.split("Index")[0] for page in pages(self.second)[1:] if "intf" in page]
         self.assertGreater(len(later), 2)
         for page in later:
-            self.assertRegex(page, r"^A1Sumsx(\d)Group\1\d(?:(?!intf).)*intf\1")
+            self.assertRegex(page, r"^2Sumsx(\d)Group\1\d(?:(?!intf).)*intf\1")
             self.assertEqual(page.count("begun"), 7 * page.count("ended"))
 
     def test_a_long_string_breaks_between_words(self):
