@@ -33,6 +33,7 @@ LANGUAGE := -std=c++20 -iquote generated -iquote web/library
 COMPILE = $(CXX) $(LANGUAGE) $(WARNINGS) -pthread -fPIC -fno-semantic-interposition $(CPPFLAGS) $(CXXFLAGS)
 LINK = $(CXX) -pthread $(CXXFLAGS) $(LDFLAGS)
 LIBS := -lfmt -lxxhash
+TEST_LIBS = -lgtest_main -lgtest -lrapidcheck $(LIBS)
 
 # ---- What the webs hold: NAME_web, NAME_outputs and NAME_needs for each NAME in WEBS.
 
@@ -46,6 +47,7 @@ NOT_LIBRARY := %_test.cpp %_bench.cpp %_play.cpp %_fuzz.cpp %_main.cpp %_cli.cpp
 library_part = $(filter-out $(NOT_LIBRARY),$(call outputs,$(1),%.cpp))
 
 TANGLED := $(call outputs,$(WEBS),%)
+HEADERS := $(filter %.h,$(TANGLED)) $(filter-out web/tools/%,$(wildcard web/*/*.h))
 LIB_SOURCES := $(call library_part,$(WEBS))
 CLI_SOURCES := $(call outputs,$(WEBS),%_cli.cpp)
 TESTED := $(patsubst generated/%_test.cpp,%,$(call outputs,$(WEBS),%_test.cpp))
@@ -54,14 +56,21 @@ PLAYED := $(patsubst generated/%_play.cpp,%,$(call outputs,$(WEBS),%_play.cpp))
 LIBRARY := $(BUILD)/libcubeweb.a
 PROGRAM := $(BUILD)/cubeweb
 
-CHECKS := $(TESTED:%=test-%) test-program
 linted = $(patsubst generated/%,$(BUILD)/lint/%,$(filter-out $(2),$(call outputs,$(1),%.cpp)))
 FOLDERS := $(sort $(patsubst web/%/,%,$(dir $(foreach web,$(TESTED),$($(web)_web)))))
+in_folder = $(basename $(notdir $(wildcard web/$(1)/*.w)))
+CHECKS := test-program $(FOLDERS:%=tests-in-%)
+OTHER_CHECKS := test-book test-plays test-odr
 LINTS := $(FOLDERS:%=$(BUILD)/lint/%.folder) $(call linted,$(WEBS),%_test.cpp %_bench.cpp %_wasm.cpp) \
   lint-layers lint-scripts
 
-.PHONY: all setup demo test test-program bench doc doc-cubeweb doc-check lint lint-layers lint-scripts \
-  tangle clean help FORCE $(foreach verb,test bench play doc lint,$(WEBS:%=$(verb)-%))
+# The PDFs that are committed.
+VOLUMES := $(shell sed -n 's/^Volume://p' web/contents.txt)
+CHAPTERS := $(patsubst %,doc/chapters/%.pdf,$(shell sed -n 's/^Committed alone://p' web/contents.txt))
+
+.PHONY: all setup demo test test-program test-rest test-book test-plays test-odr bench doc doc-check \
+  pictures lint lint-layers lint-scripts tangle clean help FORCE $(VOLUMES:%=doc-%) $(FOLDERS:%=tests-in-%) \
+  $(foreach verb,test bench play doc lint,$(WEBS:%=$(verb)-%))
 
 all: $(PROGRAM) ## build build/cubeweb
 
@@ -71,20 +80,20 @@ all: $(PROGRAM) ## build build/cubeweb
 
 for = $(if $(SETUP_FOR),$(if $(filter $(1),$(SETUP_FOR)),$(2)),$(2))
 except_for = $(if $(SETUP_FOR),$(if $(filter-out $(1),$(SETUP_FOR)),$(2)),$(2))
-WEAVES := doc doc-%
-NO_CODE := clean help uninstall lint-layers lint-scripts lint-page node-tools $(WEAVES)
+WEAVES := doc doc-% pictures doc/goals.png doc/page.png
+NO_CODE := clean help uninstall lint-layers lint-scripts lint-page node-tools test-book $(WEAVES)
 WEB_LINTS := lint $(WEBS:%=lint-%)
 
 PACKAGES := $(if $(wildcard generated/pretangled),,$(call except_for,$(NO_CODE),texlive-binaries))
 PACKAGES += $(call except_for,$(NO_CODE) tangle dist,g++ robin-map-dev libcli11-dev \
   nlohmann-json3-dev libfmt-dev libxxhash-dev)
-PACKAGES += $(call for,test test-full test-tsan $(TESTED:%=test-%) $(BUILD)/test/% $(WEB_LINTS), \
-  libgtest-dev librapidcheck-dev)
+PACKAGES += $(call for,test test-full test-tsan $(TESTED:%=test-%) tests-in-% $(BUILD)/test/% \
+  $(WEB_LINTS),libgtest-dev librapidcheck-dev)
 PACKAGES += $(call for,bench $(BENCHED:%=bench-%) $(BUILD)/bench/% $(WEB_LINTS),libbenchmark-dev)
-PACKAGES += $(call for,test test-program bench,python3)
-# The end-to-end tests try the weave too.
-PACKAGES += $(call for,$(WEAVES) test test-program,python3 texlive-binaries texlive-base \
+PACKAGES += $(call for,test test-program test-plays bench,python3)
+PACKAGES += $(call for,$(WEAVES) test-rest test-book,python3 texlive-binaries texlive-base \
   texlive-extra-utils texlive-metapost universal-ctags)
+PACKAGES += $(call for,test-rest test-book,git) $(call for,pictures doc/goals.png doc/page.png,poppler-utils)
 PACKAGES += $(call for,$(WEB_LINTS),clang-tidy) $(call for,lint lint-scripts,flake8 mypy shellcheck)
 
 -include $(sort $(wildcard web/*/*.mk))
@@ -120,12 +129,22 @@ tangle: $(TANGLED) ## write the C++ into generated/
 
 # ---- Compiling. A test or benchmark links only the webs that its own web needs.
 
-$(BUILD)/obj/%.o: generated/%.cpp | $(filter %.h,$(TANGLED))
+# GCC is quicker if it reads the libraries' headers once; PRECOMPILE= does without. So does a build
+# through ccache, which would not remember a compilation that used them.
+PRECOMPILE ?= $(shell { ! command -v $(CXX) | grep -q ccache && $(CXX) -v 2>&1 | grep '^gcc '; } 2>/dev/null)
+PRECOMPILED := $(if $(PRECOMPILE),$(BUILD)/precompiled.h)
+
+$(BUILD)/precompiled.h: web/tools/precompiled.h
 	@echo "compile $<"
 	@mkdir -p $(@D)
-	@$(COMPILE) -MMD -MP -MT '$$(BUILD)/obj/$*.o' -c $< -o $@
+	@$(COMPILE) -x c++-header $< -o $@.gch && cp $< $@
+
+$(BUILD)/obj/%.o: generated/%.cpp | $(HEADERS) $(PRECOMPILED)
+	@echo "compile $<"
+	@mkdir -p $(@D)
+	@$(COMPILE) $(PRECOMPILED:%=-include %) -MMD -MP -MT '$$(BUILD)/obj/$*.o' -c $< -o $@
 -include $(wildcard $(BUILD)/obj/*.d)
-.PRECIOUS: $(BUILD)/obj/%.o $(BUILD)/test/% $(BUILD)/bench/% $(BUILD)/play/%
+.PRECIOUS: $(BUILD)/obj/%.o $(BUILD)/test/% $(BUILD)/bench/% $(BUILD)/play/% $(BUILD)/tests-in/%.o
 
 $(LIBRARY): $(call objects,$(LIB_SOURCES))
 	@rm -f $@
@@ -139,7 +158,21 @@ needed = $(call objects,$(call library_part,$($(1)_needs)) $(call outputs,$($(1)
 
 $(BUILD)/test/%: $(BUILD)/obj/%_test.o $$(call needed,$$*)
 	@mkdir -p $(@D)
-	@$(LINK) $^ -lgtest_main -lgtest -lrapidcheck $(LIBS) -o $@
+	@$(LINK) $^ $(TEST_LIBS) -o $@
+
+# `make test` compiles the tests of a folder as one file, and optimises them less. They come last
+# in the link, so that of an inline function it is the library's copy that is kept.
+tests_in = $(call outputs,$(call in_folder,$(1)),%_test.cpp)
+needed_in = $(foreach web,$(call in_folder,$(1)),$(call needed,$(web)))
+
+$(BUILD)/tests-in/%.o: $$(call tests_in,$$*) $(HEADERS)
+	@echo "compile the tests of web/$*"
+	@mkdir -p $(@D)
+	@web/tools/together.sh $(filter %.cpp,$^) >$(@:.o=.cpp)
+	@$(patsubst -O2,-O1,$(COMPILE)) -c $(@:.o=.cpp) -o $@
+
+$(FOLDERS:%=$(BUILD)/tests-in/%): $(BUILD)/tests-in/%: $$(call needed_in,$$*) $(BUILD)/tests-in/%.o
+	@$(LINK) $^ $(TEST_LIBS) -o $@
 
 $(BUILD)/bench/%: $(BUILD)/obj/%_bench.o $$(call needed,$$*)
 	@mkdir -p $(@D)
@@ -154,14 +187,37 @@ $(PLAYED:%=play-%): play-%: $(BUILD)/play/%
 
 # ---- Testing and timing.
 
-test: $(PROGRAM) $(TESTED:%=$(BUILD)/test/%) ## run every test (test-NAME: one web's)
-	@+$(PYTHON) web/tools/tally.py "$(MAKE)" $(CHECKS)
+TALLY = $(PYTHON) -B web/tools/tally.py "$(MAKE)" $(JOBS)
+UNITTEST = PYTHONPATH=tests $(PYTHON) -B -m unittest
+GTEST = RC_PARAMS=seed=1 $< --gtest_brief=1
+
+test: $(PROGRAM) $(FOLDERS:%=$(BUILD)/tests-in/%) ## run the native tests (test-NAME: one web's)
+	@+$(TALLY) $(CHECKS)
 
 $(TESTED:%=test-%): test-%: $(BUILD)/test/%
-	@RC_PARAMS=seed=1 $< --gtest_brief=1 $(ARGS)
+	@$(GTEST) $(ARGS)
+
+$(FOLDERS:%=tests-in-%): tests-in-%: $(BUILD)/tests-in/%
+	@$(GTEST) $(ARGS)
 
 test-program: $(PROGRAM) ## run the end-to-end tests in tests/
-	@$(PYTHON) -B -m unittest discover -s tests $(ARGS)
+	@$(UNITTEST) discover -s tests $(ARGS)
+
+# What the checks share is made first, since they run side by side.
+test-rest: $(PROGRAM) $(TANGLED) ## test all else: the page, Python, installing, the book, the exercises
+	@+$(TALLY) $(OTHER_CHECKS)
+
+test-book: ## test the weave, and the manual's links into the book
+	@$(UNITTEST) discover -s tests/book $(ARGS)
+
+test-plays: $(PLAYED:%=$(BUILD)/play/%) ## compare each play-NAME with the output that its web shows
+	@$(UNITTEST) plays $(ARGS)
+
+# The types are compared as the objects are read, so no code need be optimised, or even generated.
+test-odr: $(TANGLED) ## link the program once with -flto, to find a type that is defined twice
+	@+$(MAKE) BUILD=$(BUILD)/odr CXXFLAGS="-O0 -flto" $(BUILD)/odr/whole.o
+$(BUILD)/whole.o: $(call objects,generated/cubeweb_main.cpp $(CLI_SOURCES) $(LIB_SOURCES))
+	@$(CXX) -flto -Werror=odr -Werror=lto-type-mismatch -r $^ -o $@
 
 bench: $(PROGRAM) $(BENCHED:%=$(BUILD)/bench/%) ## run every benchmark (bench-NAME: one; vary-NAME: over a constant)
 	@+for goal in $(BENCHED:%=bench-%) $(BENCHES); do $(MAKE) $$goal || exit; done
@@ -173,14 +229,24 @@ $(BENCHED:%=bench-%): bench-%: $(BUILD)/bench/%
 
 WEAVE = $(PYTHON) -B web/tools/weave.py -j $(JOBS)
 
-doc: ## weave the book and its chapters into doc/ (doc-NAME: one web; doc-cubeweb: the book)
+doc: ## weave the volumes and every chapter into doc/ (doc-NAME: one web, or one volume)
 	@$(WEAVE)
 
-doc-cubeweb $(WEBS:%=doc-%): doc-%:
+$(VOLUMES:%=doc-%) $(WEBS:%=doc-%): doc-%:
 	@$(WEAVE) $*
 
-doc-check: ## weave, and fail if a PDF in doc/ is out of date
+doc-check: ## weave, and fail if a committed PDF is out of date
 	@$(WEAVE) --check
+
+PICTURE = $(PYTHON) -B web/tools/pictures.py $@
+
+pictures: doc/goals.png doc/page.png ## renew the pictures that come from the book (the third: screenshot)
+
+doc/goals.png: FORCE
+	$(PICTURE) figure recipes 1
+
+doc/page.png: doc-cubeweb
+	$(PICTURE) pages plaintwophase search
 
 # ---- Linting. The whole lint reads the tests and benchmarks of a folder as one file, which is
 # several times quicker. The static analyser is spent on the product rather than on its tests.
@@ -192,14 +258,14 @@ $(WEBS:%=lint-%): lint-%: $$(call own_lint,$$*)
 
 TIDY = clang-tidy --quiet --config-file=.clang-tidy $(1) -- $(LANGUAGE) $(WARNINGS) \
   -Xclang -analyzer-config -Xclang mode=shallow >$@ 2>&1 || { cat $@; exit 1; }
-TIDY_NEEDS := $(filter %.h,$(TANGLED)) $(wildcard web/*/*.h) .clang-tidy
+TIDY_NEEDS := $(HEADERS) .clang-tidy
 
 $(BUILD)/lint/%.cpp: generated/%.cpp $(TIDY_NEEDS)
 	@echo "lint    $<"
 	@mkdir -p $(@D)
 	@$(call TIDY,$(if $(filter %_test %_bench,$*),--checks='-clang-analyzer-*') $<)
 
-proofs_in = $(call outputs,$(basename $(notdir $(wildcard web/$(1)/*.w))),%_test.cpp %_bench.cpp)
+proofs_in = $(call outputs,$(call in_folder,$(1)),%_test.cpp %_bench.cpp)
 $(BUILD)/lint/%.folder: $$(call proofs_in,$$*) $(TIDY_NEEDS)
 	@echo "lint    the tests of web/$*"
 	@mkdir -p $(@D)

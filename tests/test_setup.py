@@ -12,8 +12,10 @@ BUILD = TANGLE | {"g++", "robin-map-dev", "libcli11-dev", "nlohmann-json3-dev", 
                   "libxxhash-dev"}
 TEX = TANGLE | {"python3", "texlive-base", "texlive-extra-utils", "texlive-metapost",
                 "universal-ctags"}
+PICTURE = TEX | {"poppler-utils"}
 UNIT = BUILD | {"libgtest-dev", "librapidcheck-dev"}
-END_TO_END = BUILD | TEX | {"time", "pkg-config", "git", "parallel", "groff-base", "ccache"}
+END_TO_END = BUILD | {"python3", "time", "parallel"}
+INSTALL = BUILD | {"python3", "pkg-config", "git", "groff-base", "ccache"}
 BROWSER = BUILD | {"emscripten", "npm", "chromium", "python3"}
 TIDY = UNIT | {"libbenchmark-dev", "clang-tidy"}
 SCRIPTS = {"flake8", "mypy", "shellcheck"}
@@ -23,21 +25,27 @@ PIP = WHEEL | {"python3-pip"}
 NEEDS = {
     "all": BUILD, "demo": BUILD, "install": BUILD, "build/cubeweb": BUILD,
     "tangle": TANGLE, "dist": TANGLE | {"git"}, "help": set(),
-    "doc": TEX, "doc-check": TEX, "doc-packed": TEX,
+    "doc": TEX, "doc-check": TEX, "doc-packed": TEX, "doc-cubeweb-2": TEX,
+    "pictures": PICTURE, "doc/goals.png": PICTURE, "doc/page.png": PICTURE,
+    "doc/trainer.png": BROWSER,
     "page": BUILD | {"emscripten", "python3"}, "serve": BUILD | {"emscripten", "python3"},
     "test-page": BROWSER, "bench-page": BROWSER, "screenshot": BROWSER,
     "exercises": UNIT,
     "test-packed": UNIT, "test-full": UNIT | PIP | {"python3"}, "test-tsan": UNIT,
-    "test-program": END_TO_END, "test": UNIT | END_TO_END | BROWSER | PIP | {"mypy"},
+    "test-program": END_TO_END, "test": UNIT | END_TO_END,
+    "test-book": TEX | {"git"}, "test-install": INSTALL,
+    "tests-in-cube": UNIT, "test-plays": BUILD | {"python3"}, "test-odr": BUILD,
+    "test-rest": UNIT | TEX | INSTALL | BROWSER | PIP | {"mypy"},
     "wheel": WHEEL, "test-python": PIP | {"mypy"},
     "bench-python": WHEEL | {"libbenchmark-dev"}, "lint-extension": TIDY | WHEEL,
     "test-aarch64": BUILD | {"g++-aarch64-linux-gnu", "qemu-user", "python3"},
     "bench-goals": BUILD | {"python3"}, "bench-proofs": BUILD | {"python3"},
     "bench-packed": BUILD | {"libbenchmark-dev"}, "bench": WHEEL | {"libbenchmark-dev", "python3"},
+    "vary-packed": BUILD | {"libbenchmark-dev", "python3"},
     "lint-packed": TIDY, "lint-scripts": SCRIPTS, "lint-page": {"npm"},
     "lint": TIDY | SCRIPTS | WHEEL | {"npm"},
     "demo doc": BUILD | TEX,
-    "": UNIT | END_TO_END | BROWSER | TIDY | SCRIPTS | PIP,
+    "": UNIT | END_TO_END | PICTURE | INSTALL | BROWSER | TIDY | SCRIPTS | PIP,
 }
 
 
@@ -80,6 +88,10 @@ class Setup(WithFewTools):
         for goals, packages in NEEDS.items():
             with self.subTest(goals):
                 self.assertEqual(self.asked(*goals.split(), cwd=self.sources()), packages)
+
+    def test_every_picture_is_such_a_goal(self):
+        pictures = {f"doc/{picture.name}" for picture in ROOT.glob("doc/*.png")}
+        self.assertEqual(pictures, {goal for goal in NEEDS if goal.endswith(".png")})
 
     def sources(self):
         """The tree without generated/, so that it is never taken for a release archive."""

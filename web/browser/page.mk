@@ -9,14 +9,14 @@ NODE_TOOLS := tests/page/node_modules/.package-lock.json
 
 # A tool that is already on the PATH, from wherever, is not installed a second time.
 unless_found = $(if $(shell command -v $(1) 2>/dev/null),,$(2))
-BROWSER_GOALS := test-page bench-page screenshot
+BROWSER_GOALS := test-page bench-page screenshot doc/trainer.png
 WASM_PACKAGES = $(call unless_found,$(EMXX),emscripten)
 NODE_PACKAGES = $(call unless_found,npm,npm)
 BROWSER_PACKAGES = $(call unless_found,$(or $(CHROMIUM),chromium),chromium)
-PACKAGES += $(call for,test page serve $(BROWSER_GOALS),$(WASM_PACKAGES)) $(call for,page serve $(BROWSER_GOALS),python3)
-PACKAGES += $(call for,test lint lint-page node-tools $(BROWSER_GOALS),$(NODE_PACKAGES))
-PACKAGES += $(call for,test $(BROWSER_GOALS),$(BROWSER_PACKAGES))
-CHECKS += test-page
+PACKAGES += $(call for,test-rest page serve $(BROWSER_GOALS),$(WASM_PACKAGES)) $(call for,page serve $(BROWSER_GOALS),python3)
+PACKAGES += $(call for,test-rest lint lint-page node-tools $(BROWSER_GOALS),$(NODE_PACKAGES))
+PACKAGES += $(call for,test-rest $(BROWSER_GOALS),$(BROWSER_PACKAGES))
+OTHER_CHECKS += test-page
 LINTS += lint-page
 
 .PHONY: page serve test-page bench-page lint-page screenshot page-packages node-tools
@@ -81,8 +81,9 @@ test-page: page $(PROGRAM) $(NODE_TOOLS) ## test the module, and the page in Chr
 bench-page: page $(NODE_TOOLS) ## measure the page's waits, memory and download in Chromium
 	@BUILD=$(BUILD) node tests/page/bench.js
 
-screenshot: page $(NODE_TOOLS) ## photograph the trainer into doc/trainer.png, and the icon
-	@BUILD=$(BUILD) node tests/page/screenshot.js doc/trainer.png web/browser/page/icon.png
+screenshot: doc/trainer.png ## photograph the trainer into doc/trainer.png, and the icon
+doc/trainer.png: page $(NODE_TOOLS)
+	@BUILD=$(BUILD) node tests/page/screenshot.js $@ web/browser/page/icon.png
 
 lint-page: $(NODE_TOOLS)
 	tests/page/node_modules/.bin/eslint --config tests/page/eslint.config.js web/browser tests/page

@@ -1,1 +1,1 @@
-PACKAGES += $(call for,test test-program,time)
+PACKAGES += $(call for,test test-program,time parallel)

@@ -2,17 +2,17 @@
 # which asserts what the answer claims.
 
 EXERCISES := $(basename $(notdir $(wildcard web/exercises/*.ch)))
-CHECKS += $(EXERCISES:%=exercise-%)
-PACKAGES += $(call for,exercise%,libgtest-dev librapidcheck-dev)
+OTHER_CHECKS += $(EXERCISES:%=exercise-%)
+PACKAGES += $(call for,test-rest exercise%,libgtest-dev librapidcheck-dev)
 .PHONY: exercises $(EXERCISES:%=exercise-%)
 .PRECIOUS: $(BUILD)/exercises/%/test
 
 $(BUILD)/exercises/%/test: web/exercises/%.ch $$($$(call changed,$$*)_web) \
-    $$(call needed,$$(call changed,$$*)) $(filter %.h,$(TANGLED)) | $(TANGLED)
+    $$(call needed,$$(call changed,$$*)) $(HEADERS) | $(TANGLED)
 	$(call apart,test/$(call changed,$*))
 
 exercises: $(EXERCISES:%=exercise-%) ## apply and test the worked exercises (exercise-NAME: one)
 
 $(EXERCISES:%=exercise-%): exercise-%: $(BUILD)/exercises/%/test
 	@$< --gtest_list_tests | grep -qx 'Exercise\.' || { echo "$*.ch adds no Exercise test"; exit 1; }
-	@RC_PARAMS=seed=1 $< --gtest_brief=1 --gtest_filter='Exercise.*' $(ARGS)
+	@$(GTEST) --gtest_filter='Exercise.*' $(ARGS)

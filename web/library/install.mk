@@ -14,14 +14,14 @@ TAR ?= tar
 VERSION = $(shell sed -n 's/^std::string_view version() { return "\(.*\)"; }$$/\1/p' web/library/*.w)
 
 # For the tests. With ccache, the second of their two builds from scratch costs little.
-PACKAGES += $(call for,test test-program,pkg-config git parallel groff-base ccache)
+PACKAGES += $(call for,test-rest test-install,python3 pkg-config git groff-base ccache)
 # The archive takes its date from the last commit.
 PACKAGES += $(call for,dist,git)
+OTHER_CHECKS += test-install
 
-.PHONY: install uninstall dist
+.PHONY: install uninstall dist test-install
 
 DOCUMENTS = $(wildcard doc/*.pdf doc/*.md doc/*.png)
-CHAPTERS = $(wildcard doc/chapters/*.pdf)
 installed_program = "$(DESTDIR)$(BINDIR)/cubeweb"
 installed_library = "$(DESTDIR)$(LIBDIR)/libcubeweb.a"
 installed_header = "$(DESTDIR)$(INCLUDEDIR)/cubeweb.h"
@@ -67,7 +67,8 @@ uninstall: ## remove what `make install` put there; table files stay
 # GNU tar, which TAR can name.
 RELEASE = cubeweb-$(VERSION)
 RELEASE_DATE = $(or $(SOURCE_DATE_EPOCH),$(shell git log -1 --format=%ct 2>/dev/null),0)
-RELEASED = $(wildcard Makefile README.md LICENSE* .ci .clang-tidy doc tests web generated/README.md)
+RELEASED = $(wildcard Makefile README.md LICENSE* .ci .clang-tidy .gitignore tests web generated/README.md) \
+  $(DOCUMENTS) $(CHAPTERS)
 
 dist: $(TANGLED) ## write build/cubeweb-VERSION.tar.gz, which needs no CWEB or TeX
 	@rm -rf $(BUILD)/dist && mkdir -p $(BUILD)/dist/$(RELEASE)
@@ -80,3 +81,6 @@ dist: $(TANGLED) ## write build/cubeweb-VERSION.tar.gz, which needs no CWEB or T
 	  --mtime=@$(RELEASE_DATE) --file=$(BUILD)/$(RELEASE).tar.gz --directory=$(BUILD)/dist $(RELEASE)
 	@rm -rf $(BUILD)/dist
 	@echo "wrote   $(BUILD)/$(RELEASE).tar.gz"
+
+test-install: $(PROGRAM) ## install from the checkout, from a clone and from the archive
+	@$(UNITTEST) discover -s tests/install $(ARGS)

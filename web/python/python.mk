@@ -2,11 +2,11 @@
 
 PY := $(BUILD)/python
 PY_SOURCES := $(call outputs,$(WEBS),%_py.cpp)
-PY_TESTS := test test-full test-python test-full-python
+PY_TESTS := test-rest test-full test-python test-full-python
 PACKAGES += $(call for,wheel bench bench-python lint lint-extension $(PY_TESTS),python3-dev pybind11-dev)
-PACKAGES += $(call for,$(PY_TESTS),python3-pip) $(call for,test test-python,mypy)
+PACKAGES += $(call for,$(PY_TESTS),python3-pip) $(call for,test-rest test-python,mypy)
 PACKAGES += $(call for,bench-python,libbenchmark-dev)
-CHECKS += test-python
+OTHER_CHECKS += test-python
 BENCHES += bench-python
 LINTS += $(BUILD)/lint/extension_bench.cpp
 

@@ -12,7 +12,7 @@ define apart
 @cp -p $(TANGLED) $(wildcard generated/*.tangled) $(@D)/generated
 @$(foreach object,$(filter %.o,$^),cp -p $(object) $(object:.o=.d) $(@D)/build/obj &&) :
 @cp $< $(@D)/$($(call changed,$*)_web:.w=.ch)
-@+$(MAKE) -C $(@D) BUILD=build build/$(1)
+@+$(MAKE) -C $(@D) BUILD=build PRECOMPILE= build/$(1)
 @mv $(@D)/build/$(1) $@ && cd $(@D) && rm -rf Makefile web generated build
 endef
 

@@ -9,7 +9,7 @@ import tarfile
 import tempfile
 from pathlib import Path
 
-from support import EXAMPLE, ROOT, ProgramTest, environment, is_solved, turn
+from support import EXAMPLE, ROOT, ProgramTest, committed, environment, is_solved, turn
 
 COMMANDS = ["solve", "scramble", "census", "show", "moves", "tables"]
 INSTALLED = {
@@ -36,7 +36,7 @@ class InstallTest(ProgramTest):
     def assert_installed(self, prefix):
         files = files_under(prefix)
         self.assertEqual({name for name in files if not name.startswith("share/doc/")}, INSTALLED)
-        self.assertEqual(files_under(prefix / "share/doc/cubeweb"), files_under(ROOT / "doc"))
+        self.assertEqual(files_under(prefix / "share/doc/cubeweb"), committed("doc"))
         self.assertIn("share/doc/cubeweb/cubeweb.pdf", files)
 
     def assert_program_works(self, prefix):
@@ -155,6 +155,7 @@ class FromScratch(InstallTest):
         folder = self.folder()
         clone = folder / "clone"
         call("git", "clone", "--quiet", self.repository(folder / "origin.git"), clone)
+        (clone / "doc/chapters/packed.pdf").touch()  # as `make doc` leaves it
         self.install(clone, folder)
         call("make", "dist", cwd=clone)
         self.assertEqual(call("git", "status", "--porcelain", cwd=clone), "")
@@ -167,6 +168,7 @@ class FromScratch(InstallTest):
 
         with tarfile.open(archive) as contents:
             [top] = {name.split("/")[0] for name in contents.getnames()}
+            self.assertNotIn(f"{top}/doc/chapters/packed.pdf", contents.getnames())
         call("tar", "xf", archive, cwd=folder)
         shutil.rmtree(clone)
         (folder / top / "web/base/random.w").touch()  # dates must not matter
