@@ -133,6 +133,8 @@ tangle: $(TANGLED) ## write the C++ into generated/
 # through ccache, which would not remember a compilation that used them.
 PRECOMPILE ?= $(shell { ! command -v $(CXX) | grep -q ccache && $(CXX) -v 2>&1 | grep '^gcc '; } 2>/dev/null)
 PRECOMPILED := $(if $(PRECOMPILE),$(BUILD)/precompiled.h)
+# With them, GCC 12 warns falsely about std::string's resize.
+USE_PRECOMPILED := $(if $(PRECOMPILED),-include $(PRECOMPILED) -Wno-stringop-overflow)
 
 $(BUILD)/precompiled.h: web/tools/precompiled.h
 	@echo "compile $<"
@@ -142,7 +144,7 @@ $(BUILD)/precompiled.h: web/tools/precompiled.h
 $(BUILD)/obj/%.o: generated/%.cpp | $(HEADERS) $(PRECOMPILED)
 	@echo "compile $<"
 	@mkdir -p $(@D)
-	@$(COMPILE) $(PRECOMPILED:%=-include %) -MMD -MP -MT '$$(BUILD)/obj/$*.o' -c $< -o $@
+	@$(COMPILE) $(USE_PRECOMPILED) -MMD -MP -MT '$$(BUILD)/obj/$*.o' -c $< -o $@
 -include $(wildcard $(BUILD)/obj/*.d)
 .PRECIOUS: $(BUILD)/obj/%.o $(BUILD)/test/% $(BUILD)/bench/% $(BUILD)/play/% $(BUILD)/tests-in/%.o
 

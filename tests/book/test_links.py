@@ -7,7 +7,7 @@ from functools import cache
 
 from support import ROOT, ProgramTest, committed
 
-LINK = re.compile(r'(?:\]\(|(?:src|href)="|^\[[^]]+\]: )(?![a-z]+:)([^\s)"]+)', re.M)
+LINK = re.compile(r'(?:\]\(|(?:src|href)="|^\[[^]]+\]: )(?![a-z]+:)([^\s)"]+)(?:[)"]|$)', re.M)
 
 
 @cache

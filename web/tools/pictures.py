@@ -10,7 +10,7 @@ import sys
 from pathlib import Path
 
 from book import Book
-from chapter import Unfit, run
+from chapter import Chapter, Unfit, run
 from weave import WORK
 
 # The page is as large as the box, which is all that is on it.
@@ -21,9 +21,9 @@ DOCUMENT = r"""\input supp-pdf.mkii \pdfhorigin=0pt \pdfvorigin=0pt
 """
 
 
-def figure(book: Book, web: str, number: str) -> str:
-    book.chapters[web].metapost(WORK / web)
-    drawing = r"\convertMPtoPDF{../%s/%s.%s}{1}{1}" % (web, web, number)
+def figure(folder: Path, web: str, number: str) -> str:
+    Chapter(next(Path("web").glob(f"**/{web}.w"))).metapost(folder)
+    drawing = r"\convertMPtoPDF{%s.%s}{1}{1}" % (web, number)
     return r"\vbox{\kern4pt\hbox{\kern4pt%s\kern4pt}\kern4pt}" % drawing
 
 
@@ -40,7 +40,7 @@ def pages(book: Book, web: str, *titles: str) -> str:
 def main(picture: str, kind: str, *arguments: str) -> None:
     folder = WORK / Path(picture).name
     folder.mkdir(parents=True, exist_ok=True)
-    box = figure(Book(), *arguments) if kind == "figure" else pages(Book(), *arguments)
+    box = figure(folder, *arguments) if kind == "figure" else pages(Book(), *arguments)
     (folder / "picture.tex").write_text(DOCUMENT % box)
     for command in ("pdftex -halt-on-error picture",
                     "pdftoppm -png -singlefile -scale-to-x 1400 -scale-to-y -1 picture.pdf picture"):
