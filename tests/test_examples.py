@@ -59,11 +59,12 @@ class Examples(ProgramTest):
         for page, link in links:
             name, _, heading = link.partition("#")
             target = page.parent / name if name else page
-            self.assertTrue(target.exists(), f"{page.name}: {link}")
-            if heading:
-                titles = re.findall(r"(?m)^#+ (.*)", target.read_text().lower())
-                self.assertIn(heading, [re.sub(r"[^\w -]", "", title).replace(" ", "-")
-                                        for title in titles], page.name)
+            with self.subTest(page=page.name, link=link):
+                self.assertTrue(target.exists())
+                if heading:
+                    titles = re.findall(r"(?m)^#+ (.*)", target.read_text().lower())
+                    self.assertIn(heading, [re.sub(r"[^\w -]", "", title).replace(" ", "-")
+                                            for title in titles])
 
     def test_a_difference_would_be_noticed(self):
         page = "```console\n$ a |\n  b\none ... three\n...\nend\n$ c\n```\n```sh\n$ d\n```\n"
