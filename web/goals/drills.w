@@ -2,17 +2,12 @@
 \chapter{drills}{Dealing and counting the cases of any goal}
 \after{exactdepth masksolver}
 
-@* Purpose. The sampler of \web{exactdepth} deals crosses of an exact depth. This chapter does the
-same for any question, and counts the cases of each depth.
-\begintt
-const Drills drills(solver);
-Permutation cube = drills.draw(7, grips, true, random, job, stats);
-CensusLog census = take_census(question, 255, job);
-\endtt
-The promises are the same too. Every member of the puzzle's group whose shortest solution has just
-that length is equally likely. If none is found in time, there is an error and never a substitute.
-And a seed names the same cube for everybody, so nothing below may depend on which tables the solver
-happens to have.
+@* Purpose. A cuber who can plan seven moves wants scrambles whose best oriented xcross takes just seven. The
+sampler of \web{exactdepth} deals crosses of an exact depth, and this chapter does the same for any question.
+
+The promises are the same too. Every member of the puzzle's group whose shortest solution has just that length
+is equally likely. If none is found in time, there is an error and never a substitute. And a seed names the same
+cube for everybody, so nothing below may depend on which tables the solver happens to have.
 
 @<Declare the census and the drills@>=
 CensusLog take_census(const Question &question, int last_depth, const Job &job);
@@ -22,12 +17,22 @@ public:
   Permutation draw(int depth, std::span<const Grip> grips, bool centres_home, Random &random,
                    const Job &job, Stats &stats) const;
 private:
-  @<Keep the solver and the lists@>@;
+  struct Sampler;
+  using Looks = std::vector<Painting>;
+  const std::vector<Looks> &layers_at(int depth, const Job &job) const;
+  const MaskSolver &solver;
+  mutable std::mutex mutex;
+  mutable std::map<int, std::vector<Looks>> layers; // by depth, then branch
 };
 
-@* The census. To count we need no table of distances, only the sweep's two bits for each look; so
-we can count spaces far larger than we could tabulate. We ask for the memory before we make
-anything. If a space would need more than a terabyte, we blame the request and not the machine.
+@* The census. First, how many cases are there of each depth? To count we need no table of distances, only the
+sweep's two bits for each look; so we can count spaces larger than we could tabulate. The command
+\.{cubeweb census eoxcross} counts our goal in 1.2 gigabytes, and finds that nine looks in ten need nine or ten
+moves, and that just six need twelve.
+\figure{1}{The looks of our goal at each depth, and the way in which each depth is drawn.}
+
+We ask for the memory before we make anything. If a space would need more than a terabyte, we blame the request
+and not the machine.
 
 @<Sweep the whole space of a goal@>=
 static Space space_to_sweep(const MaskGoal &goal, const Question &question, const Job &job) {
@@ -53,8 +58,7 @@ CensusLog take_census(const Question &question, int last_depth, const Job &job) 
   for (const Question::Branch &branch : question.branches) {
     Space space = space_to_sweep(branch.goal, question, job);
     space.plan.last_depth = last_depth;
-    const CensusLog log =
-        sweep(space.grid, space.plan, job, [](int, std::uint64_t, std::span<const std::uint64_t>) {});
+    const CensusLog log = sweep(space.grid, space.plan, job, [](auto...) {});
     total.resize(std::max(total.size(), log.size()));
     for (std::size_t d = 0; d < log.size(); d++)
       total[d] = CensusLayer{total[d].count + log[d].count, total[d].bytes + log[d].bytes, 0,
@@ -63,27 +67,21 @@ CensusLog take_census(const Question &question, int last_depth, const Job &job) 
   return total;
 }
 
-@* Three ways to propose a cube. As in \web{rejection}, we propose cubes at random until one is
-accepted. There are three ways to make such an attempt.
-
-\point {\it Blindly.} Take any member of the group, and keep it if its depth is right. That is best
-for the thick layers in the middle.
-\point {\it By a walk.} Take any cube that is at the goal, and any canonical sequence of the right
-length, and undo the sequence. (Canonical sequences are those that the search would try.) As
-\web{exactdepth: Purpose} showed, a cube with many solutions would come up too often. So we keep it only
-if our target and our sequence are the very first that the solver gives for it; then each cube has just
-one way to be accepted. That is best near the goal, where most sequences are shortest.
-\point {\it From a list.} The last layers are thin, and no walk finds them. If the space is small we
-sweep it, and list the layer. We take any look on the list and any cube that has it, and keep that
-if our target is the first that the solver gives.
+@* Three ways to propose a cube. As in \web{rejection}, we propose cubes at random until one is accepted. There
+are three ways to make such an attempt.
+\point {\it Blindly.} Take any member of the group, solve it, and keep it if its depth is right. For our goal at
+depth~7 that succeeds once in 114 attempts. It is best for the thick layers in the middle.
+\point {\it By a walk.} Take any cube that is at the goal, and any canonical sequence of seven moves (one that
+the search would try), and undo the sequence. The result is at most seven moves deep, and often just seven. But
+a cube with many solutions would come up too often. One that we dealt has the two solutions
+\alg{L' F2 L2 U2 B U' B2} and \alg{L' F2 L2 U2 B' U' B2}, so two walks lead to it. Therefore we keep a cube only
+if our target and our sequence are the very first that the solver gives for it. The second of those walks is
+refused, and each cube has just one way to be accepted. That succeeds once in 2.5 attempts.
+\point {\it From a list.} The last layers are thin, and neither way finds them. If the space is small we sweep
+it, and list the layer. We take any look on the list and any cube that has it, and keep that if our target is
+the first that the solver gives.
 \smallskip\noindent
 Each way gives every case the same chance, so we may mix them as we please.
-\figure{1}{The oriented crosses at each depth, on a logarithmic scale, and the way in which each
-depth is drawn.}
-
-The last two ways share their code. Both start from a |Source|, a list of looks for some target, and
-then |walk| some moves. For a walk the list is that of the goal's ends, and the moves are as many as the
-depth; for a listed layer there are no moves.
 
 @<Declare the sampler@>=
 struct Drills::Sampler {
@@ -103,8 +101,10 @@ struct Drills::Sampler {
   std::optional<Permutation> attempt(Random &random, const Job &job, Stats &stats) const;
 };
 
-@ There is a source for each target that the group's members can reach. The moves lead from any member
-to any other, so all have the same targets, and we ask for those of the solved cube.
+@ The last two ways share their code. Both start from a |Source|, a list of looks for some target, and then
+|walk| some moves. For a walk the list is that of the goal's ends, and the moves are as many as the depth; for a
+listed layer there are no moves. There is a source for each target that the group's members can reach. The moves
+lead from any member to any other, so all have the same targets, and we ask for those of the solved cube.
 
 @<Choose where the proposals start@>=
 void Drills::Sampler::start_from(const std::function<const Looks &(std::size_t)> &looks_of_branch) {
@@ -112,17 +112,16 @@ void Drills::Sampler::start_from(const std::function<const Looks &(std::size_t)>
   heaviest = total = 0;
   for (const MaskTarget &target : solver.question.targets(Permutation(), grips)) {
     const Looks &looks = looks_of_branch(target.branch);
-    const double weight =
-        double(looks.size()) * solver.question.branches[target.branch].reach.cubes_per_look();
+    const double weight = double(looks.size()) * solver.question.branches[target.branch].reach.cubes_per_look();
     if (weight > 0) sources.push_back(Source{target, &looks, weight});
     heaviest = std::max(heaviest, weight);
     total += weight;
   }
 }
 
-@ An attempt proposes a cube and asks the solver about it. Slice moves may have carried its centres away
-from home. A reader who names the faces by their centres would then see another case, perhaps of another
-depth; so the caller may ask for |centres_home|.
+@ An attempt proposes a cube and asks the solver about it. Slice moves may have carried its centres away from
+home. A reader who names the faces by their centres would then see another case, perhaps of another depth; so
+the caller may ask for |centres_home|.
 
 @<Make one attempt@>=
 std::optional<Permutation> Drills::Sampler::attempt(Random &random, const Job &job, Stats &stats) const {
@@ -135,21 +134,18 @@ std::optional<Permutation> Drills::Sampler::attempt(Random &random, const Job &j
   if (centres_home && !centres_are_home(cube)) return std::nullopt;
   const std::vector<MaskTarget> targets = question.targets(cube, grips);
   bool accepted = false;
-  solver.search(targets, grips, Listing{1, depth}, job, stats,
-                [&](std::size_t t, const Moves &first, int length) {
-    const auto name = [](const MaskTarget &target) {
-      return std::tie(target.grip, target.branch, target.adjustment);
-    };
+  const auto name = [](const MaskTarget &one) { return std::tie(one.grip, one.branch, one.adjustment); };
+  solver.search(targets, grips, {1, depth}, job, stats, [&](std::size_t t, const Moves &first, int length) {
     accepted = length == depth &&
         (source == nullptr || (name(targets[t]) == name(source->target) && (walk == 0 || first == moves)));
   });
   return accepted ? std::optional(cube) : std::nullopt;
 }
 
-@ Every source is chosen equally often, which would favour the cubes of the lighter ones. So we go on
-with a source only by chance, in proportion to its weight: always with the heaviest, and one time in
-three with a source that has a third as many cubes. Then we undo the walk, the adjustment of the top,
-and the grip.
+@ Our goal has one source, the 9,258,883,200 cubes that look solved. But a question may have several, of unequal
+weights, and to choose each equally often would favour the cubes of the lighter ones. So we go on with a source
+only by chance, in proportion to its weight: always with the heaviest, and one time in three with a source that
+has a third as many cubes. Then we undo the walk, the adjustment of the top, and the grip.
 
 @<Propose a |cube| from the |source|@>= {
   const MaskTarget &target = source->target;
@@ -162,18 +158,19 @@ and the grip.
   cube = conjugate(cube * top_turned(-target.adjustment), inverse_symmetry(grips[target.grip].symmetry()));
 }
 
-@* Choosing the way. The outcomes of a walk are the cubes at the goal times the sequences, all equally
-likely. Those of a blind attempt are the members of the group. Either has exactly one good outcome for
-each case, so the way with fewer outcomes is the better. For the oriented cross, these are the attempts
-that one case takes on average; they follow from the census. At depth~2, say, there are 178 looks,
-against 243 sequences and 24,330,240 looks in all.
-\table{#\hfil\quad&&\hfil#\quad}{depth&2&4&6&7&8&9&10\cr\rule
-by a walk&1.4&2.1&4.7&12&106&17,263&$2\cdot10^9$\cr
-blindly&136,687&1,156&15&2.9&1.9&23&173,787\cr}
+@* Choosing the way. A walk has as many outcomes, all equally likely, as there are cubes at the goal times
+sequences. A blind attempt has as many as the group has members. Either has exactly one good outcome for each
+case. So the way with fewer outcomes is the better, and we can tell which that is without a census. For our goal
+it comes to comparing the sequences with the 4.7 billion looks: there are 1.4 billion of eight moves and 18
+billion of nine, so we walk up to depth~8. The census confirms it: a case takes these attempts on average.
+\table{#\hfil\quad&&\hfil#\quad}{depth&4&7&8&9&10&11&12\cr\rule
+by a walk&1.5&2.5&3.7&9.1&112&68,773&$7\cdot10^{12}$\cr
+blindly&164,852&114&13&2.3&2.1&98&$8\cdot10^8$\cr}
 If the better way has had no luck after 300 attempts we turn to the lists, which also tell us for certain when
-there is no such case. The table shows why the 300 is not critical: at every depth but the last, far fewer are
-enough, and at the last far more are needed. We make lists only for spaces of up to 200 million looks, whose
-sweep takes some 60 megabytes. Neither number can be changed without changing the cubes that seeds name.
+there is no such case. The table shows why the 300 is not critical: at every depth but the last, fewer are
+usually enough, and at the last far more are needed. But we make lists only for spaces of up to 200 million
+looks, whose sweep takes some 60 megabytes. So the 140 deepest oriented crosses are dealt from a list, while a
+request for our goal at depth~12 runs out of time. The cubes that seeds name depend on both numbers.
 
 @<Draw a case@>=
 Permutation Drills::draw(int depth, std::span<const Grip> grips, bool centres_home, Random &random,
@@ -197,8 +194,8 @@ Permutation Drills::draw(int depth, std::span<const Grip> grips, bool centres_ho
   });
 }
 
-@ A layer that is too thick to list is thick enough to be met by chance, so then we go on as before. We
-list 250,000 looks at most, which take 14 megabytes. A thicker layer is at least one part in 800 of its space.
+@ A layer that is too thick to list is thick enough to be met by chance, so then we go on as before. We list
+250,000 looks at most, which take 14 megabytes. A thicker layer is at least one part in 800 of its space.
 
 @<Turn to the lists, if the layer is thin@>=
 const std::vector<Looks> &lists = layers_at(depth, job);
@@ -208,8 +205,8 @@ if (!lists.empty()) {
   if (sampler.sources.empty()) throw Failure(none);
 }
 
-@ A list is made once, by a sweep that stops at its depth, and is sorted so that it does not depend
-on how the looks were numbered. Like the building of a table, this is not charged to the case.
+@ A list is made once, by a sweep that stops at its depth, and is sorted so that it does not depend on how the
+looks were numbered. Like the building of a table, this is not charged to the case.
 
 @<List a thin layer@>=
 const std::vector<Drills::Looks> &Drills::layers_at(int depth, const Job &job) const {
@@ -243,8 +240,7 @@ const std::vector<Drills::Looks> &Drills::layers_at(int depth, const Job &job) c
 Space space = space_to_sweep(branch.goal, solver.question, job.untimed());
 space.plan.last_depth = depth;
 std::mutex noting;
-sweep(space.grid, space.plan, job.untimed(),
-      [&](int d, std::uint64_t row, std::span<const std::uint64_t> fresh) {
+sweep(space.grid, space.plan, job.untimed(), [&](int d, std::uint64_t row, auto fresh) {
   if (d != depth) return;
   const std::lock_guard<std::mutex> lock(noting);
   for (std::size_t word = 0; word < fresh.size() && indices.size() <= room; word++)
@@ -252,8 +248,55 @@ sweep(space.grid, space.plan, job.untimed(),
       indices.push_back(64 * (row * fresh.size() + word) + std::countr_zero(bits));
 });
 
-@* The files. The header offers a census and a dealer.
+@* Testing. Is the dealing fair? Pearson's $\chi^2$ compares how often each of $n$ outcomes came up with how
+often it should have. For a fair sampler it has mean $n-1$ and variance $2(n-1)$; the |surprise| is its distance
+from the mean in standard deviations.
 
+@<Test each way of drawing@>=
+static double surprise(const std::map<Painting, int> &seen, std::size_t outcomes, int draws) {
+  const double expected = 1.0 * draws / double(outcomes);
+  double chi_square = expected * (double(outcomes) - double(seen.size()));
+  for (const auto &entry : seen) chi_square += std::pow(entry.second - expected, 2) / expected;
+  return std::abs(chi_square - double(outcomes - 1)) / std::sqrt(2.0 * double(outcomes - 1));
+}
+
+@ We need a goal so small that every look will come up many times. The $1\times2\times2$ block has 78 looks at
+depth~2, which are drawn by a walk; 2525 at depth~6, drawn blindly; and 24 at depth~7, which are often drawn
+from the list. There is no depth~8.
+
+@<Test each way of drawing@>=
+TEST(drills, every_look_of_a_layer_is_equally_likely) {
+  const MaskGoal block = choices_of({.home = "DL BL DBL"}, any_slots).at(0).goal;
+  TablePool pool{Store()};
+  const auto puzzle = std::make_shared<Puzzle>(MoveSet(face_turns(), Metric::htm));
+  const MaskSolver solver(Question("block", {block}, puzzle, false), pool, Sizing());
+  const std::vector<std::uint64_t> counts = counts_of(take_census(solver.question, 99, Job()));
+  EXPECT_EQ(counts, (std::vector<std::uint64_t>{1, 9, 78, 590, 2922, 6523, 2525, 24}));
+  const Drills drills(solver);
+  const std::vector<Grip> grips(1);
+  Random random(1);
+  Stats stats;
+  for (const auto &[depth, draws] : {std::pair(2, 4000), std::pair(6, 15000), std::pair(7, 500)}) {
+    std::map<Painting, int> seen;
+    for (int i = 0; i < draws; i++)
+      seen[painted(block.mask, drills.draw(depth, grips, true, random, Job(), stats))]++;
+    EXPECT_LE(seen.size(), counts[depth]);
+    EXPECT_LT(surprise(seen, counts[depth], draws), 4) << depth;
+  }
+  EXPECT_THROW(drills.draw(8, grips, true, random, Job(), stats), Failure);
+}
+
+@* Exercises. The $1\times2\times2$ block has 12,672 looks, of which 78 are at depth~2 and 24 at depth~7. There
+are 243 canonical sequences of two moves. How many attempts does a case of depth~2 take in each way? How often
+does a draw at depth~7 turn to the list?
+\answer{A walk takes $243/78$, about three, and blind attempts $12{,}672/78$, about 162. At depth~7 a blind
+attempt succeeds once in 528, so 300 of them all fail with probability $(527/528)^{300}$, which is 0.57.}
+
+@ Why do we turn to the lists after 300 attempts, and not after a tenth of a second?
+\answer{The draw would still be fair. But how many attempts fit in that time depends on the machine and on the
+solver's tables, and so would the cube that a seed names.}
+
+@* Not printed.
 @(drills.h@>=
 #pragma once
 #include "masksolver.h"
@@ -261,18 +304,7 @@ namespace cw {
 @<Declare the census and the drills@>@;
 }
 
-@ The lists that have been made are kept, under a lock.
-
-@<Keep the solver and the lists@>=
-struct Sampler;
-using Looks = std::vector<Painting>;
-const std::vector<Looks> &layers_at(int depth, const Job &job) const;
-const MaskSolver &solver;
-mutable std::mutex mutex;
-mutable std::map<int, std::vector<Looks>> layers; // by depth, then branch
-
-@ Dealing borrows from counting, which therefore comes first.
-
+@
 @(drills.cpp@>=
 #include "drills.h"
 #include <fmt/format.h>
@@ -290,56 +322,14 @@ namespace cw {
 @<Draw a case@>@;
 }
 
-@* Testing. Pearson's $\chi^2$ compares how often each of $n$ outcomes came up with how often it
-should have. For a fair sampler it has mean $n-1$ and variance $2(n-1)$; we return its distance from
-the mean in standard deviations.
-
+@ In a group small enough to list, with a fine goal and a coarse one, every whole cube must be equally likely.
 @(drills_test.cpp@>=
 #include <gtest/gtest.h>
 #include <cmath>
 #include "drills.h"
 #include "recipes.h"
 using namespace cw;
-static double surprise(const std::map<Painting, int> &seen, std::size_t outcomes, int draws) {
-  const double expected = 1.0 * draws / double(outcomes);
-  double chi_square = expected * (double(outcomes) - double(seen.size()));
-  for (const auto &entry : seen) chi_square += std::pow(entry.second - expected, 2) / expected;
-  return std::abs(chi_square - double(outcomes - 1)) / std::sqrt(2.0 * double(outcomes - 1));
-}
 @<Test each way of drawing@>@;
-@<Test a whole group, with two goals of unequal weight@>@;
-
-@ The $1\times2\times2$ block has 78 looks at depth~2, which are drawn by a walk; 2525 at depth~6, drawn
-blindly; and 24 at depth~7, which are often drawn from the list. There is no depth~8.
-
-@<Test each way of drawing@>=
-TEST(drills, every_look_of_a_layer_is_equally_likely) {
-  const MaskGoal block = choices_of({.home = "DL BL DBL"}, any_slots).at(0).goal;
-  TablePool pool{Store()};
-  const MaskSolver solver(Question("block", {block},
-                                   std::make_shared<Puzzle>(MoveSet(face_turns(), Metric::htm)), false),
-                          pool, Sizing());
-  const std::vector<std::uint64_t> counts = counts_of(take_census(solver.question, 99, Job()));
-  EXPECT_EQ(counts, (std::vector<std::uint64_t>{1, 9, 78, 590, 2922, 6523, 2525, 24}));
-  const Drills drills(solver);
-  const std::vector<Grip> grips(1);
-  Random random(1);
-  Stats stats;
-  for (const auto &[depth, draws] : {std::pair(2, 4000), std::pair(6, 15000), std::pair(7, 500)}) {
-    std::map<Painting, int> seen;
-    for (int i = 0; i < draws; i++)
-      seen[painted(block.mask, drills.draw(depth, grips, true, random, Job(), stats))]++;
-    EXPECT_LE(seen.size(), counts[depth]);
-    EXPECT_LT(surprise(seen, counts[depth], draws), 4) << depth;
-  }
-  EXPECT_THROW(drills.draw(8, grips, true, random, Job(), stats), Failure);
-}
-
-@ That says nothing of the grey cubies, nor of several targets. So we take a group small enough to
-list, and a question with a fine goal and a coarse one. At each depth every whole cube must be
-equally likely.
-
-@<Test a whole group, with two goals of unequal weight@>=
 TEST(drills, every_cube_is_equally_likely) {
   const auto puzzle = std::make_shared<Puzzle>(MoveSet(plain_turns("U2 R2 F2"), Metric::htm));
   TablePool pool{Store()};
@@ -352,9 +342,7 @@ TEST(drills, every_cube_is_equally_likely) {
   std::map<int, std::set<Painting>> cubes;
   for (int i = 0; i < 40000; i++) {
     const Permutation cube = puzzle->group.random_member(random);
-    solver.solve(cube, grips, Listing(), Job(), stats, [&](const MaskAnswer &best) {
-      cubes[best.length].insert(cube.from);
-    });
+    solver.solve(cube, grips, {}, Job(), stats, [&](auto &a) { cubes[a.length].insert(cube.from); });
   }
   for (const auto &[depth, all] : cubes) {
     std::map<Painting, int> seen;
@@ -366,17 +354,5 @@ TEST(drills, every_cube_is_equally_likely) {
   }
   EXPECT_GT(cubes.size(), 4U);
 }
-
-@* Exercises. The $1\times2\times2$ block has 12,672 looks, of which 78 are at depth~2 and 24 at depth~7.
-There are 243 canonical sequences of two moves. How many attempts does a case of depth~2 take in
-each way? How often does a draw at depth~7 turn to the list?
-\answer{A walk takes $243/78$, about three, and blind attempts $12{,}672/78$, about 162. At depth~7
-a blind attempt succeeds once in 528, so 300 of them all fail with probability $(527/528)^{300}$,
-which is 0.57.}
-
-@ It would seem natural to turn to the lists after a tenth of a second, and not after 300 attempts.
-Why do we not?
-\answer{The draw would still be fair. But how many attempts fit in that time depends on the machine
-and on the solver's tables, and so would the cube that a seed names.}
 
 @* Index.

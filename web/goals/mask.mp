@@ -1,10 +1,9 @@
 input figures;
+def shown(expr caption, stickers, i) = net(stickers, (115i, 0), 8.5); label.bot(caption, (115i + 51, -3)); enddef;
 beginfig(1);
-  net(".............R..R.....F..F..D.DDD.D.....L..L.....B..B.", (0, 0), 10);
-  string eo; eo = ".X.X.X.X.....R..R....XFX.F..D.DDD.D.....L..L....XBX.B.";
-  net(eo, (140, 0), 10);
-  net(".....................F..F..D..D..D.....LLLLLL.....B..B", (280, 0), 10);
-  label.bot("a cross", (45, -3)); label.bot("an oriented cross", (185, -3));
-  label.bot("Roux's first block", (325, -3));
+  shown("our goal",           ".X.XUX.X....RR.RR....XFF.FF.DDDDD.D.....L..L....XBX.B.", 0);
+  shown("the example's look", ".R..UX.XDF..XRX.D...RXF..B..D.DDL.D..X.XL..R..F..B..F.", 1);
+  shown("a cross",            "....U........R..R.....F..F..D.DDD.D.....L..L.....B..B.", 2);
+  shown("Roux's first block", ".....................F..F..D..D..D.....LLLLLL.....B..B", 3);
 endfig;
 end

@@ -2,47 +2,44 @@
 \chapter{mask}{Any goal is a painted cube}
 \after{stickers slots}
 
-@* Purpose. A cuber who uses the ZZ method \cite{Tronto 2025} begins by orienting all the edges; one who
-uses Roux's builds a block on the left; one who collects algorithms wants the shortest way to turn the
-last layer's stickers upward. We could write a solver for each. Instead we shall find one description
-that fits them all, and this part of the book solves that.
+@* Purpose. A cuber who uses the ZZ method \cite{Tronto 2025} begins by unflipping all the edges; one who uses
+Roux's builds a block on the left; one who collects algorithms wants the shortest way to turn the last layer's
+stickers upward. We could write a solver for each, as we did for the crosses. Instead we shall find one
+description that fits them all, and a solver that designs its own coordinates and tables.
 
-Take a solved cube and paint its stickers as you please. Call that the {\it mask}. Now make on the
-painted cube whatever moves made the scramble. The goal is {\it to make it look like the mask
-again}. Stickers of one colour cannot be told apart, so painting many of them grey says that we do
-not care about them. We call any colouring of the 54 stickers a {\it painting}, and the painting
-that a cube shows after such moves its {\it look}. Many cubes have the same look, and that is the
-point. The mask of a cross shows only four edges, each in one of twelve places and either way round, so it has
-just $24\cdot22\cdot20\cdot18=190{,}080$ looks.
+One goal will go with us all the way. It is an {\it oriented xcross}, which cubers call an EOXCross: the yellow
+cross and the front right pair must be home, and no edge anywhere may be flipped. We call it {\it our goal}. Our
+example, \example, is nine moves from it. The plain solver of \web{plainsearch} will need a million lookups to
+learn that, and the finished one fewer than three thousand.
+@^oriented xcross@>
+
+To describe the goal, take a solved cube and repaint it. The cross, the pair and the centres keep their colours.
+The other seven corners do not matter, so we paint them grey all over. Of the other seven edges it matters only
+which way round they sit; so each gets a dark sticker on the side from which flips are measured, and a grey one
+on the other. A solved cube that is painted in any such way is a {\it mask}.
+
+Now scramble the painted cube. What it then shows is its {\it look}, and the goal is {\it to make it look like
+the mask again}. Nobody can tell one grey corner from another, so many cubes have the same look, and that is the
+point. Five edges can be placed in $12\cdot11\cdot10\cdot9\cdot8=95{,}040$ ways, there are 2048 sets of flips,
+and the corner can sit in 24 ways. So our mask has just 4,671,406,080 looks.
 @^mask@>@^look@>
-\figure{1}{Three masks. An {\it oriented cross\/} is a cross with no edge flipped: the other eight edges may be
-anywhere, so long as their dark stickers lie on dark places.}
+\figure{1}{Our goal, and how the example looks in its colours. Beside them are two other masks.}
 
-This chapter only says what such a goal is, and \web{plainsearch} then solves it in the simplest way.
-The rest of the part makes that fast. \web{recipes} paints the goals that have names, \web{reach} turns
-away hopeless cubes, and \web{question} lists the choices that a user leaves open. \web{space} numbers
-the looks, \web{pruning} tabulates their distances, and \web{planner} decides what a table should
-forget. \web{masksearch} and \web{masksolver} search with those tables, and \web{drills} and
-\web{spelling} make scrambles for practice.
-
-@ Some goals can be met in several ways. A {\it pseudo-cross\/} may be a turn of \alg{D} away from
-home. So a goal is a mask together with its {\it ends}, the positions that count as done: here those
-that \alg{D}, \alg{D2} and \alg{D'} make, besides the solved one. A cube has reached the goal if it
-has the same look as one of the ends.
-
-A mask is written as 54 |symbols|, one for each sticker, and equal symbols are equal colours. A
-permutation moves colours just as it moves stickers, so the look that it gives a mask is a product,
-which we call |painted|.
+@ Some goals can be met in several ways. A {\it pseudo-cross\/} may be a turn of \alg{D} away from home. So a
+goal is a mask together with its {\it ends}, the positions that count as done: there, those that \alg{D},
+\alg{D2} and \alg{D'} make, besides the solved one. A cube has reached the goal if it has the same look as one
+of the ends. Our goal has just one end, the solved cube.
 @^end of a goal@>
-\begintt
-MaskGoal goal(painting_of(symbols), ends);
-goal.is_reached(permutation_of(cube))
-\endtt
+
+Masks and looks are both {\it paintings}, lists of 54 colours. We write one as a symbol for each sticker, with
+equal symbols for equal colours; in |example_mask| a dot is grey and an \.{X} is dark. A permutation moves
+colours just as it moves stickers, so the look that it gives a mask is a product, which we call |painted|.
 
 @<Declare paintings and goals@>=
 using Painting = StickerArray; // a colour for each sticker
 inline Painting painted(const Painting &mask, const Permutation &p) { return (Permutation{mask} * p).from; }
 Painting painting_of(std::string_view symbols);
+inline constexpr std::string_view example_mask = ".X.XUX.X....RR.RR....XFF.FF.DDDDD.D.....L..L....XBX.B.";
 Painting normalized(const Painting &mask);
 int class_of(const Painting &mask, int sticker);
 bool is_coarser(const Painting &coarse, const Painting &fine);
@@ -56,22 +53,22 @@ struct MaskGoal {
 };
 MaskGoal conjugate(const MaskGoal &goal, int symmetry);
 
-@* A normal form. Many masks ask for the same thing. In the usual colours, all four edges of a cross
-have a yellow sticker; but nobody could mistake one for another, because their other stickers
-differ. So we repaint. A sticker's new colour stands for {\it all\/} the old colours of its cubie,
-read round from that sticker. Thus the yellow sticker of the front edge reads ``yellow, green,'' that of
-the right edge ``yellow, red,'' and they get different colours. Both stickers of every grey edge read
-``grey, grey,'' and get the same one. The new colours are numbered as they first occur, from 0 for
-centres, 32 for corners and 64 for edges. The result is the mask's {\it normal form}.
-
-The goal is the same as before, and three things have become easy. Masks that ask for the same thing are
-equal. One sticker of a cubie tells all that can be known about it. And the cubies fall into
-{\it classes\/} of those that look alike, each named by its least colour. A class is {\it oriented\/} if
-its cubies have different colours on their sides, and then it matters which way round they sit. The
-cross has five classes of edges. The eight grey edges have the colour 64 on both sides, and are
-class~64. The edge DF has 67 below and 66 in front, so it is an oriented class by itself, number~66; and
-the other three are like it.
-@^class of cubies@>@^normal form@>
+@* A normal form. In our mask five cubies have a yellow sticker. Nobody could mistake one for another, because
+their other stickers differ; but a program that looked at one sticker could. So we repaint once more. A
+sticker's new colour stands for {\it all\/} the old colours of its cubie, read round from that sticker. The
+bottom of the front edge reads ``yellow, green,'' that of the right edge ``yellow, red,'' and so they get
+different colours. The new colours are numbered as they first occur, from 0 for centres, 32 for corners and 64
+for edges. The result is the mask's {\it normal form}, and this is ours.
+\table{#\hfil\quad&&\hfil#\hfil\quad}{
+cubies&seven corners&DFR&seven edges&FR&DR&DF&DL&DB\cr\rule
+colours&32 32 32&35 34 33&64 65&68 66&72 67&70 69&71 74&73 75\cr
+class&32&33&64&66&67&69&71&73\cr}
+The goal is the same as before, and three things have become easy. Masks that ask for the same thing are equal,
+whatever symbols they were written in. One sticker of a cubie tells all that can be known about it: a 69 can
+only be the front of DF. And the cubies fall into {\it classes\/} of {\it lookalikes}, each named by its least
+colour. A class is {\it oriented\/} if its cubies have different colours on their sides, so that it matters
+which way round they sit. All of these are, but for the grey corners.
+@^class of cubies@>@^normal form@>@^lookalike@>
 
 @<Put a mask in normal form@>=
 Painting normalized(const Painting &mask) {
@@ -99,8 +96,9 @@ Painting painting_of(std::string_view symbols) {
   return mask;
 }
 
-@ Of several ends that look alike we keep the first. To conjugate a goal is to carry its mask
-through a symmetry, and its ends too.
+@ A goal keeps the looks of its ends in order, so that a binary search tells whether it is reached. Of several
+ends that look alike we keep the first. To conjugate a goal is to carry its mask through a symmetry, and its
+ends too. The mirror that exchanges left and right gives our goal the front {\it left\/} pair.
 
 @<Make a goal, and see whether it is reached@>=
 MaskGoal::MaskGoal(const Painting &painting, const std::vector<Permutation> &given)
@@ -122,10 +120,11 @@ MaskGoal conjugate(const MaskGoal &goal, int symmetry) {
   return MaskGoal(painted(goal.mask, motion_of(symmetry)), ends);
 }
 
-@* Forgetting. One mask is {\it coarser\/} than another if it can be had from it by making some
-colours alike. Whatever restores the finer mask restores the coarser. So {\it the distance to a
-coarser goal is a lower bound on the distance to the finer one}, and that is where all our pruning
-tables will come from. The cross, for instance, is an xcross with its pair painted grey.
+@* Forgetting. Paint our pair and the dark stickers grey, and what is left is the mask of a cross. We say that
+one mask is {\it coarser\/} than another if it can be had from it by making some colours alike. Any moves that
+restore the finer mask restore the coarser. So {\it the distance to a coarser goal is a lower bound on the
+distance to the finer one}. The example's cross takes four moves, and therefore our goal takes four at least.
+All the pruning tables of this part come from that remark, and the art will be to forget as little as we can.
 
 To test for it, we see whether each fine colour always |becomes| the same coarse one.
 @^coarser mask@>
@@ -141,8 +140,24 @@ bool is_coarser(const Painting &coarse, const Painting &fine) {
   return true;
 }
 
-@* The files. The header needs nothing but permutations of stickers.
+@ Here is the way ahead. \web{plainsearch} solves any goal in the simplest manner, and \web{recipes} paints the
+goals that have names. \web{reach} turns away hopeless cubes, and \web{question} lists the choices that a user
+leaves open. Then comes the speed: \web{space} numbers the looks, \web{pruning} tabulates their distances,
+\web{planner} decides what each table should forget, \web{masksearch} searches with those tables, and
+\web{masksolver} decides how large they should be. \web{drills} and \web{spelling} make scrambles.
 
+@* Exercises. Paint the bottom stickers of the four bottom edges yellow, and all the other stickers grey. What
+does this mask ask for, and how many looks has it under face turns?
+\answer{A yellow cross on the bottom, whose sides need not match the centres. The four edges make one oriented
+class. They can take any four of the twelve places, each either way round: ${12\choose4}\cdot16=7{,}920$ looks,
+which is the 190,080 of the cross divided by~$4!$.}
+
+@ A pseudo-cross and a cross have the same mask, so each mask is coarser than the other. Is the distance to
+either goal a lower bound on the distance to the other?
+\answer{The pseudo-cross gives a bound for the cross, but not the reverse. The cube made by \alg{D} is one move
+from a cross, and is a pseudo-cross already. A coarser goal may forget colours, but it must keep all the ends.}
+
+@* Not printed.
 @(mask.h@>=
 #pragma once
 #include "stickers.h"
@@ -150,8 +165,7 @@ namespace cw {
 @<Declare paintings and goals@>@;
 }
 
-@ The implementation has three parts.
-
+@
 @(mask.cpp@>=
 #include "mask.h"
 #include <algorithm>
@@ -161,8 +175,7 @@ namespace cw {
 @<Compare two masks@>@;
 }
 
-@* Testing. We paint a cross in two ways, and ask what may be done without spoiling it.
-
+@
 @(mask_test.cpp@>=
 #include <gtest/gtest.h>
 #include "mask.h"
@@ -182,17 +195,11 @@ TEST(mask, a_cross_is_a_cross_in_any_colours) {
   EXPECT_TRUE(is_coarser(cross.mask, unmoved));
   EXPECT_FALSE(is_coarser(unmoved, cross.mask));
 }
-
-@* Exercises. Paint the bottom stickers of the four bottom edges yellow, and all the other stickers
-grey. What does this mask ask for, and how many looks has it under face turns?
-\answer{A yellow cross on the bottom, whose sides need not match the centres. The four edges make one oriented
-class. They can take any four of the twelve places, each either way round: ${12\choose4}\cdot16=7{,}920$
-looks, which is the 190,080 of the cross divided by~$4!$.}
-
-@ A pseudo-cross and a cross have the same mask, so each mask is coarser than the other. Is the distance to
-either goal a lower bound on the distance to the other?
-\answer{The distance to the pseudo-cross is a bound for the cross, but not the reverse. The cube
-made by \alg{D} is one move from a cross, and is a pseudo-cross already. A coarser goal may forget
-colours, but it must keep all the ends.}
+TEST(mask, our_goal_has_the_classes_in_the_table) {
+  const MaskGoal goal(painting_of(example_mask));
+  std::vector<int> classes;
+  for (const Cubie &edge : cubies().of(edges)) classes.push_back(class_of(goal.mask, edge.first));
+  EXPECT_EQ(classes, (std::vector{64, 64, 64, 64, 67, 69, 71, 73, 66, 64, 64, 64}));
+}
 
 @* Index.

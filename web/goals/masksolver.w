@@ -2,27 +2,20 @@
 \chapter{masksolver}{Tables that grow with the work}
 \after{masksearch}
 
-@* Purpose. A |MaskSolver| answers one question for any number of cubes, on any number of threads,
-and always optimally. (For a solver that takes any twisty puzzle, see \cite{Rokicki 2025}.)
-\begintt
-const MaskSolver solver(question, pool, sizing);
-solver.solve(cube, grips, Listing{.count = 5}, job, stats,
-             [&](const MaskAnswer &answer) { ... });
-\endtt
-Nobody tells it how large its tables should be, and it cannot know. It may be asked about one easy
-cube, when a table that takes a second to build would be absurd; or about a million, when a smaller
-one would be.
+@* Purpose. A |MaskSolver| answers one question for any number of cubes, on any number of threads, and always
+optimally. (For a solver that takes any twisty puzzle, see \cite{Rokicki 2025}.) We have all its parts but one.
+The planner wanted a budget, and who is to give it? The solver may be asked about one easy cube, when a table
+that takes a second to build would be absurd; or about a million, when a smaller one would be.
 
-This is the predicament of a skier, who may rent skis by the day or buy them, and does not know how
-long the snow will last. The known remedy is to rent until the rent adds up to about the price, and
-then buy. However the season turns out, that costs only a small multiple of the least that hindsight
-could have managed. So we start with tables that cost next to nothing, count the lookups that we
-make, and {\it move up to larger tables when the work that we have done, or are about to do, is half
-of what they cost}. The answers cannot change, since \web{idastar: Listing} gives them in an order in which
-the tables have no say.
+This is the predicament of a skier, who may rent skis by the day or buy them, and does not know how long the
+snow will last. The known remedy is to rent until the rent adds up to about the price, and then buy. However the
+season turns out, that costs only a small multiple of the least that hindsight could have managed. So we start
+with tables that cost next to nothing, count the lookups that we make, and {\it move up to larger tables when
+the work that we have done, or are about to do, is half of what they cost}. The answers cannot change, since
+\web{idastar: Listing} gives them in an order in which the tables have no say.
 @^ski rental@>
-\figure{1}{A sketch of time spent against cubes solved, on linear scales. Each stroke up is the
-building of larger tables, after which the line is flatter.}
+\figure{1}{A sketch of time spent against cubes solved, on linear scales. Each jump is the building of larger
+tables, after which the line is flatter.}
 
 @<Declare the solver@>=
 class MaskSolver {
@@ -35,18 +28,18 @@ public:
              Stats &stats, const Answers &answers) const;
   std::size_t search(std::span<const MaskTarget> targets, std::span<const Grip> grips, const Listing &listing,
                      const Job &job, Stats &stats, const Sink &sink) const;
+  std::uint64_t prices_paid() const { return paid; }
   const Question question;
 private:
   @<Keep the tables and the accounts@>@;
 };
 
-@ An answer says which grip and which goal it is for. Its turns include any adjustments of the top,
-which its length does not count.
+@ An answer says which grip and which goal it is for. Its turns include any adjustments of the top, which its
+length does not count.
 
-The |Sizing| limits the tables. It says with how many threads to build them, since the thread that
-happens to need a table may be one of many in a batch, whose own job allows it no helpers. If the tables
-do not fit beside those of other questions, the solver calls |release_others| to ask that those be let
-go.
+The |Sizing| limits the tables. It says with how many threads to build them, since the thread that happens to
+need a table may be one of many in a batch, whose own job allows it no helpers. If the tables do not fit beside
+those of other questions, the solver calls |release_others| to ask that those be let go.
 
 @<Declare an answer, and the terms on which tables grow@>=
 struct MaskAnswer {
@@ -62,29 +55,43 @@ struct Sizing {
   std::function<void()> release_others = {};
 };
 
-@* Sizes and prices. The budgets that we offer to \web{planner} are the {\it rungs\/} of a ladder.
-Here is what each rung buys for an oriented xcross in one slot, on 100 random cubes:
-\table{#\hfil\quad&&\hfil#\quad}{entries in a table&$3\cdot10^4$&$3\cdot10^6$&$2.5\cdot10^7$&$1.6\cdot10^8$&$6.4\cdot10^8$&$2\cdot10^9$\cr\rule
-lookups for a cube&9,200,000&51,000&6,500&2,100&1,300&1,300\cr}
+@* Sizes and prices. The budgets that we offer to \web{planner} are the {\it rungs\/} of a ladder. Here is what
+the first five buy for our goal, on 100 random cubes. The sixth buys nothing more, since the only larger table
+is that of the whole goal.
+\table{#\hfil\quad&&\hfil#\quad}{
+budget&30,000&3 million&25 million&160 million&640 million\cr\rule
+lookups for a cube&9,180,000&34,000&6490&2080&1260\cr
+price, in millions of lookups&0.07&1.6&8.3&48&182\cr}
 The exact heights matter little, since a table grows by a whole cubie at a time. The third just holds an
-oriented cross, and the fourth an xcross; a table that fills either of the last two needs more memory
-than we take unasked.
+oriented cross, and the fourth an xcross; a table that fills either of the last two needs more memory than we
+take unasked. The solver keeps a plan for each rung, its present |tables|, and its accounts.
+@^rung@>
 
-@<Set up the ladder@>=
+@<Keep the tables and the accounts@>=
 static constexpr std::array<double, 6> ladder = {3e4, 3e6, 2.5e7, 1.6e8, 6.4e8, 2e9};
+using Tables = std::vector<Gauges>; // by branch
+struct Search;
+std::shared_ptr<const Tables> tables_for(std::uint64_t expected, const Job &job) const;
+void climb(double effort, const Job &job) const;
+double price_of(const Plan &plan) const;
+bool fits(const Plan &plan, const Job &job) const;
+TablePool &pool;
+const Sizing sizing;
+mutable std::atomic<std::uint64_t> work = 0, threshold = 0, paid = 0;
+mutable std::atomic<bool> warned = false;
+mutable std::mutex swap; // guards |tables|
+mutable std::shared_ptr<const Tables> tables;
+mutable std::vector<Plan> plans; // these two are guarded by the pool's lock
+mutable std::size_t next_rung = 0;
 
-@ To compare building with searching we need one currency, and we reckon in lookups. A sweep costs the
-entries times the strokes, divided by~70. We charge for 15 strokes at least, because fewer strokes make more
-layers: the cube in \alg{R} and~\alg{U} has a third of the strokes of an xcross, but is 20 moves deep
-instead of~10. Numbering a coordinate costs its values times the strokes. A table that is on disk costs
-only its checksum, one lookup for 60 bytes; and one that is alive in the pool costs nothing.
-
-For an oriented xxcross we timed the fetching of the tables, and divided by the time of a lookup in the search
-that followed. The figures are millions of lookups.
-\table{#\hfil\quad&&\hfil#\quad}{rung&$3\cdot10^6$&$2.5\cdot10^7$&$1.6\cdot10^8$&the same, from disk\cr\rule
-price by the formula&1.2&3.3&45&5.3\cr
-measured&3.3&5.4&46&5.1\cr}
-The formula is too low for small tables, where that hardly matters, and good for large ones.
+@ To compare building with searching we need one currency, so we price a table in lookups. The rates are rough,
+and may be, for an error only makes us buy a little early or late. Numbering a coordinate costs one lookup for
+each value and stroke. A sweep moves 64 entries at a time, and we charge one lookup for 70 entries and a stroke.
+Our two tables of the third rung have 192,308 values and 18,718,720 entries, so their price is
+$$18\cdot192{,}308+18\cdot18{,}718{,}720/70=8{,}274{,}929.$$
+We charge a sweep for 15 strokes at least, because fewer strokes make more layers: the cube in \alg{R}
+and~\alg{U} has a third of the strokes of an xcross, but is 20 moves deep instead of~10. A table that is on disk
+needs no sweep, only its checksum, at one lookup for 60 bytes; and one that is alive in the pool costs nothing.
 
 @<Put a price on a plan@>=
 double MaskSolver::price_of(const Plan &plan) const {
@@ -98,10 +105,9 @@ double MaskSolver::price_of(const Plan &plan) const {
   return price;
 }
 
-@ At the peak we hold the tables that are alive, which other threads may still be reading, and the
-new ones, and the scratch space of one sweep. Unless the user has set a ceiling we keep all that
-within 300 megabytes, less a margin for the rest of the program; in a browser, within half as much.
-Those limits are policy.
+@ At the peak we hold the tables that are alive, which other threads may still be reading, and the new ones, and
+the scratch space of one sweep. Unless the user has set a ceiling we keep all that within 300 megabytes, less a
+margin for the rest of the program; in a browser, within half as much. Those limits are policy.
 
 @<See whether a plan fits in memory@>=
 bool MaskSolver::fits(const Plan &plan, const Job &job) const {
@@ -115,25 +121,20 @@ bool MaskSolver::fits(const Plan &plan, const Job &job) const {
   return (job.memory != 0 || pool.bytes() + need <= allowed) && memory_allows(job, std::uint64_t(need));
 }
 
-@* Climbing. We look down from the top of the ladder for the first rung that is worth its price and
-fits. The |effort| is the number of lookups that have been made, which we call |work|, together
-with those that the next length is expected to take. A rung is worth its price when the effort is half of it.
-Three million lookups, about a twentieth of a second, are taken off every price, since nobody would
-notice them.
+@* Climbing. The |effort| is the number of lookups that have been made, which we call |work|, together with
+those that the next round is expected to take. Three million lookups, a small fraction of a second, are
+|granted| and taken off every price, since nobody would notice them. A rung is {\it warranted\/} when the effort
+is half of what remains. We look down from the top of the ladder for the first rung that is warranted and fits.
+The rungs above it set the |threshold|, the effort at which it is worth looking again. If none fits and we have
+no tables at all, we try the lowest all the same, and let it say how much memory it needs.
 
-The rungs above the chosen one set the |threshold|, the effort at which it is worth looking again. If none
-fits and we have no tables at all, we try the lowest all the same, and let it say how much memory it needs.
-
-Why a half? Here is the whole cost of some oriented xxcrosses, lookups and prices together, in millions, with
-other shares in its place. The ladder ended at its fifth rung.
-\table{#\hfil\quad&&\hfil#\quad}{share of the price&1/8&1/4&1/2&1&2\cr\rule
-10 cubes&6.5&6.5&6.5&6.6&6.6\cr
-100 cubes&57&60&71&34&34\cr
-1000 cubes&229&245&106&124&158\cr}
-No share is best for every batch, for any rule looks foolish on a batch that ends just after it has bought.
-A half and a whole are both within a factor of about two of the best in each row.
+Follow a batch of cubes with our goal. The second rung costs less than is granted, so we start there, and the
+example is solved in 7143 lookups. The third is warranted at an effort of $(8.3-3)/2=2.6$ million, which at
+34,000 a cube comes after some eighty cubes. The fourth is warranted at 22.7 million, after some three thousand.
+The fifth does not fit, unless the user allows more memory.
 
 @<Climb as high as the effort warrants@>=
+constexpr double share = 0.5;
 void MaskSolver::climb(double effort, const Job &job) const {
   const double granted = sizing.eager ? 1e18 : 3e6;
   for (std::size_t rung = plans.size(); rung < ladder.size() && ladder[rung] <= sizing.most_entries; rung++)
@@ -141,7 +142,7 @@ void MaskSolver::climb(double effort, const Job &job) const {
   std::optional<std::size_t> chosen;
   double next = 1e18;
   for (std::size_t rung = plans.size(); rung-- > next_rung && !chosen;) {
-    const double warrant = (price_of(plans[rung]) - granted) / 2;
+    const double warrant = share * (price_of(plans[rung]) - granted);
     if (warrant <= effort && sizing.release_others && !fits(plans[rung], job)) sizing.release_others();
     if (warrant > effort) next = std::min(next, warrant);
     else if (fits(plans[rung], job)) chosen = rung;
@@ -151,17 +152,29 @@ void MaskSolver::climb(double effort, const Job &job) const {
   threshold = std::uint64_t(next);
 }
 
-@ If the memory or the disk fails us after all, the tables that we have will still do.
+@ Why a half? Here is the whole cost of a batch, lookups and prices together, in millions, with other shares in
+its place (\.{share=0.125,0.25,0.5,1,2}).
+\table{#\hfil\quad&&\hbox to3.5em{\hss#}}{share of the price&1/8&1/4&\bf1/2&1&2\cr\rule
+50 cubes&10.4&10.9&3.2&3.2&3.2\cr
+100 cubes&10.7&11.2&12.5&5.0&5.0\cr
+1000 cubes&64&17&18&21&24\cr
+10,000 cubes&83&87&95&111&84\cr}
+No share is best for every batch, for any rule looks foolish on a batch that ends just after it has bought, as
+ours does at 100 cubes. Small shares waste tables on short batches, and large ones waste lookups on long
+batches. We take the middle.
+
+If the memory or the disk fails us after all, the tables that we have will still do.
 
 @<Fetch the tables of the |chosen| rung@>= {
   const Plan &plan = plans[*chosen];
-  auto fetched = std::make_shared<Tables>(plan.lookups.size());
+  paid += std::uint64_t(price_of(plan));
+  auto fetched = std::make_shared<Tables>(plan.gauges.size());
   try {
-    for (std::size_t branch = 0; branch < plan.lookups.size(); branch++) {
+    for (std::size_t branch = 0; branch < plan.gauges.size(); branch++) {
       (*fetched)[branch].exact = plan.exact[branch];
-      for (const Plan::Lookup &lookup : plan.lookups[branch])
-        (*fetched)[branch].add(pool.table(plan.designs[lookup.design], *question.puzzle, question.name, job),
-                               lookup.symmetry, *question.puzzle);
+      for (const Plan::Gauge &gauge : plan.gauges[branch])
+        (*fetched)[branch].add(pool.table(plan.designs[gauge.design], *question.puzzle, question.name, job),
+                               gauge.symmetry, *question.puzzle);
     }
     const std::lock_guard<std::mutex> hold(swap);
     tables = std::move(fetched);
@@ -172,14 +185,12 @@ void MaskSolver::climb(double effort, const Job &job) const {
   next_rung = *chosen + 1;
 }
 
-@ A search asks for the tables before each length, and says how many lookups it expects that length
-to take. Nearly always the answer is the tables that we have. Otherwise one thread climbs, with all
-the cores, and any others that have passed the threshold wait for it. That time is not charged to
-their cubes.
+@ A search asks for the tables before each length, and says how many lookups it expects that length to take.
+Nearly always the answer is the tables that we have. Otherwise one thread climbs, with all the cores, and any
+others that have passed the threshold wait for it. That time is not charged to their cubes.
 
 @<Hand out the present tables@>=
-std::shared_ptr<const MaskSolver::Tables> MaskSolver::tables_for(std::uint64_t expected,
-                                                                 const Job &job) const {
+std::shared_ptr<const MaskSolver::Tables> MaskSolver::tables_for(std::uint64_t expected, const Job &job) const {
   if (work + expected >= threshold) {
     const Clock::time_point began = Clock::now();
     const std::unique_lock<std::mutex> hold = lock_when_free(pool.mutex, job);
@@ -192,9 +203,8 @@ std::shared_ptr<const MaskSolver::Tables> MaskSolver::tables_for(std::uint64_t e
   return tables;
 }
 
-@* Searching. A |Search| is the problem that we give to \web{idastar: Problem}. It has a root for each
-target, and makes them afresh whenever the tables change.
-The first solution is always new, so we do not trouble to ask when only one is wanted.
+@* Searching. A |Search| is the problem that we give to \web{idastar: Problem}, with a root for each target. The
+first solution is always new, so we do not trouble to ask when only one is wanted.
 
 @<Pose the search as a problem@>=
 struct MaskSolver::Search : Problem {
@@ -218,9 +228,10 @@ struct MaskSolver::Search : Problem {
   @<Get ready for a length@>@;
 };
 
-@ Some searches will not end in a lifetime, and we cannot tell beforehand. But when a length is
-expected to take minutes,
-which we take to mean five billion lookups, and no limit has been set, we say so once.
+@ Before each length we add our lookups to the solver's work, and ask for the tables. So they may grow in the
+middle of one hard cube. The roots are then made afresh, since new tables have new coordinates. Some searches
+will not end in a lifetime, and we cannot tell beforehand. But when a length is expected to take minutes, which
+we take to mean five billion lookups, and no limit has been set, we say so once.
 
 @<Get ready for a length@>=
 void prepare(std::uint64_t expected) override {
@@ -230,41 +241,36 @@ void prepare(std::uint64_t expected) override {
     tables = std::move(present);
     roots.clear();
     roots.reserve(targets.size());
-    for (const MaskTarget &target : targets)
-      roots.emplace_back(solver.question, (*tables)[target.branch], target);
+    for (const MaskTarget &aim : targets) roots.emplace_back(solver.question, (*tables)[aim.branch], aim);
     stats.lookups += targets.size();
   } else if (expected > 5000000000 && !job.deadline && !solver.warned.exchange(true))
     job.notice("this search will take minutes, and each further move many times as long; "
                "--timeout or --max-length sets a limit, and --memory allows larger tables");
 }
 
-@ Each target is given its range of lengths, from its bound upwards. But if the cube is at the goal
-already with some face down, that face is |finished|. Its only answer is the empty one, for any other
-would pass the goal on its way.
-
-This function is public because \web{drills} wants to know which target and which strokes come first.
+@ Each target is given its range of lengths, from its bound upwards. But if the cube is at the goal already with
+some face down, that face is |finished|. Its only answer is the empty one, for any other would pass the goal on
+its way. (This function is public for the sake of \web{drills}.)
 
 @<Solve a cube@>=
 std::size_t MaskSolver::search(std::span<const MaskTarget> targets, std::span<const Grip> grips,
-                               const Listing &listing, const Job &job, Stats &stats,
-                               const Sink &sink) const {
+                               const Listing &listing, const Job &job, Stats &stats, const Sink &sink) const {
   Search problem(*this, targets, grips, job, stats, listing.count == 1 && !listing.whole_lengths);
   problem.name = question.name;
   problem.choices = question.puzzle->moves.strokes.size();
   problem.prepare(0);
   std::array<bool, 6> finished = {};
+  const auto bottom = [&](std::size_t t) { return grips[targets[t].grip].face; };
   for (std::size_t t = 0; t < targets.size(); t++)
-    if (problem.roots[t].bound() == 0 && question.last_adjustment(targets[t], {}))
-      finished[grips[targets[t].grip].face] = true;
+    if (problem.roots[t].bound() == 0 && question.last_adjustment(targets[t], {})) finished[bottom(t)] = true;
   problem.ranges.reserve(targets.size());
   for (std::size_t t = 0; t < targets.size(); t++)
-    problem.ranges.push_back({problem.roots[t].bound(),
-                              finished[grips[targets[t].grip].face] ? 0 : MoveSet::longest});
+    problem.ranges.push_back({problem.roots[t].bound(), finished[bottom(t)] ? 0 : MoveSet::longest});
   return deepen(problem, listing, job, stats, sink);
 }
 
-@ A cube with no targets is out of reach, and we have built no table to learn it. Every answer is
-replayed before it is passed on.
+@ A cube with no targets is out of reach, and we have built no table to learn it. Every answer is replayed
+before it is passed on, and any adjustments of the top are put round it like other turns.
 
 @<Solve a cube@>=
 void MaskSolver::solve(const Permutation &cube, std::span<const Grip> grips, const Listing &listing,
@@ -278,7 +284,14 @@ void MaskSolver::solve(const Permutation &cube, std::span<const Grip> grips, con
     if (!last) throw Failure(Code::internal, "a solution failed when it was replayed");
     MaskAnswer answer = {targets[t].grip, question.branches[targets[t].branch].owner, set.text_of(moves),
                          set.turns_of(moves), length};
-    @<Put the adjustments of the top round the |answer|@>@;
+    if (targets[t].adjustment != 0) {
+      answer.turns.insert(answer.turns.begin(), make_turn(0, Layers::face, targets[t].adjustment));
+      answer.text = text_of(answer.turns.front()) + (answer.text.empty() ? "" : " ") + answer.text;
+    }
+    if (*last != 0) {
+      answer.turns.push_back(make_turn(0, Layers::face, *last));
+      answer.text += (answer.text.empty() ? "" : " ") + text_of(answer.turns.back());
+    }
     answers(answer);
   };
   if (search(targets, grips, listing, job, stats, write) > 0) return;
@@ -286,20 +299,132 @@ void MaskSolver::solve(const Permutation &cube, std::span<const Grip> grips, con
   throw Failure(Code::too_large, "the goal is more than 60 moves away, and no longer solution is looked for");
 }
 
-@ The adjustments are printed like any other turns.
+@* A program to play with. Here is the whole part at work. The program solves the example for our goal with the
+first three budgets, and shows what each gauge knows and says.
+\begintt
+$ make play-masksolver
+budget 30000: U D B' D L' U2 F' U' F in 828174 lookups
+  table 1 says 3: DFR FR
+  table 1 says 3: DFR DF
+  table 1 says 3: DFR DR
+  table 2 says 4: DFR DL
+  table 2 says 3: DFR DB
+  table 0 says 5: flips
+budget 3000000: U D B' D L' U2 F' U' F in 7143 lookups
+  table 1 says 5: DFR DR DF FR
+  table 2 says 5: DFR DF DL DB
+  table 0 says 6: DFR FR flips
+  table 2 says 5: DFR DR DL DB
+  table 0 says 6: DFR DF flips
+budget 25000000: U D B' D L' U2 F' U' F in 2777 lookups
+  table 1 says 6: DFR DR DF DL DB
+  table 0 says 7: DFR DR FR flips
+  table 0 says 8: DFR DR DF flips
+\endtt
+The bound rises only from 5 to~8, and the lookups fall three hundredfold; the solution is always the same. Give
+it a scramble of your own. Paint another goal: change each \.{X} of the mask to a dot, and see an ordinary
+xcross planned. Or allow only the turns of five faces, and see which gauges are lost with the symmetry.
 
-@<Put the adjustments of the top round the |answer|@>=
-if (targets[t].adjustment != 0) {
-  answer.turns.insert(answer.turns.begin(), make_turn(0, Layers::face, targets[t].adjustment));
-  answer.text = text_of(answer.turns.front()) + (answer.text.empty() ? "" : " ") + answer.text;
+@(masksolver_play.cpp@>=
+#include <fmt/format.h>
+#include "masksolver.h"
+#include "symmetry.h"
+using namespace cw;
+@<Name the cubies that a mask knows@>@;
+int main() {
+  const MaskGoal goal(painting_of(example_mask));
+  const auto puzzle = std::make_shared<Puzzle>(MoveSet(face_turns(), Metric::htm));
+  const Question question("eoxcross", {goal}, puzzle, false);
+  const Permutation cube = permutation_of(plain_turns(example_scramble));
+  TablePool pool{Store()}; // no files
+  for (const double budget : {3e4, 3e6, 2.5e7}) {
+    const MaskSolver solver(question, pool, Sizing{.most_entries = budget, .eager = true});
+    Stats stats;
+    MaskAnswer best = {};
+    solver.solve(cube, std::vector<Grip>(1), {}, Job(), stats, [&](auto &one) { best = one; });
+    fmt::print("budget {:.0f}: {} in {} lookups\n", budget, best.text, stats.lookups);
+    const Plan plan(question, budget);
+    for (const Plan::Gauge &gauge : plan.gauges.at(0)) {
+      const auto table = pool.table(plan.designs[gauge.design], *puzzle, question.name, Job());
+      const int bound = table->at(table->space.index_of(conjugate(cube, gauge.symmetry)));
+      fmt::print("  table {} says {}:{}\n", gauge.design, bound, known_in(gauge.mask));
+    }
+  }
 }
-if (*last != 0) {
-  answer.turns.push_back(make_turn(0, Layers::face, *last));
-  answer.text += (answer.text.empty() ? "" : " ") + text_of(answer.turns.back());
+
+@ A gauge knows a cubie if no other has its colour.
+
+@<Name the cubies that a mask knows@>=
+static std::string known_in(const Painting &mask) {
+  std::string names;
+  for (const Cubie &cubie : cubies().all) {
+    if (cubie.kind == centres || std::count(mask.begin(), mask.end(), mask[cubie.first]) > 1) continue;
+    names += ' ';
+    for (const int face : {0, 3, 2, 5, 1, 4})
+      if ((cubie.faces >> face & 1) != 0) names += face_letters[face];
+  }
+  const auto shows_flip = [&](const Cubie &edge) { return is_oriented(mask, edge); };
+  return names + (std::ranges::all_of(cubies().of(edges), shows_flip) ? " flips" : "");
 }
 
-@* The files. The header declares the solver.
+@* Testing. The referee is \web{plainsearch}. We invent seventy questions, each with a random mask in a few
+colours, one of seven sets of moves, a metric, and sometimes further ends. The tables are kept small, so that
+the planner has to forget things. Each cube is one of the ends, scrambled by four or five moves. If any gauge
+ever said too much, the two lengths would differ.
 
+@<Compare the |solver| with the plain search@>=
+const MoveSet &moves = solver.question.puzzle->moves;
+const MaskGoal &goal = solver.question.goals[0];
+const PlainSearch plain(goal, moves, moves.strokes.size() > 20 ? 2 : 3);
+for (int i = 0; i < 3; i++) {
+  const int length = moves.sequences(5) > 0 && moves.strokes.size() <= 20 ? 5 : 4;
+  const Permutation cube =
+      goal.ends[random.below(goal.ends.size())] * moves.effect_of(moves.random_sequence(length, random));
+  const MaskAnswer answer = answers_to(solver, cube, Listing()).at(0);
+  ASSERT_EQ(answer.length, plain.depth_of(cube, length)) << trial;
+  ASSERT_TRUE(goal.is_reached(cube * permutation_of(answer.turns)));
+}
+
+@* Measuring. The lookups that this part quotes are counted by \.{make bench-masksolver}. A batch has a budget,
+in thousands, or 0 to let the tables grow. Its cubes are random, except that for the two hard goals they are
+scrambled by eleven moves. Where we have named a constant and some values, the command is like this one.
+\begintt
+make vary-masksolver SET=planner:enough_gauges=1,8,16 ARGS=--benchmark_filter=whole
+\endtt
+
+@<Count the lookups for a batch of cubes@>=
+static void batch(benchmark::State &state, const MaskGoal &goal, const Turns &turns, int scramble) {
+  const auto puzzle = std::make_shared<Puzzle>(MoveSet(turns, Metric::htm));
+  const double budget = 1000 * double(state.range(0));
+  TablePool pool{Store()};
+  const MaskSolver solver(Question("batch", {goal}, puzzle, false), pool,
+                          budget == 0 ? Sizing() : Sizing{.most_entries = budget, .eager = true});
+  Job job;
+  job.memory = budget == 0 ? 0 : 2000000000;
+  Random random(1);
+  Stats stats;
+  while (state.KeepRunning()) {
+    const Permutation cube = scramble == 0 ? puzzle->group.random_member(random)
+        : puzzle->moves.effect_of(puzzle->moves.random_sequence(scramble, random));
+    solver.solve(cube, std::vector<Grip>(1), Listing(), job, stats, [](const MaskAnswer &) {});
+  }
+  state.counters["lookups"] = benchmark::Counter(double(stats.lookups), benchmark::Counter::kAvgIterations);
+  state.counters["prices"] = double(solver.prices_paid());
+  state.counters["total"] = double(stats.lookups + solver.prices_paid());
+}
+
+@* Exercises. There is one large table, with price~$P$, and searching with it costs nothing. We buy when our
+work reaches $sP$. How many times the least possible cost can we be made to pay? Which~$s$ is safest?
+\answer{The worst batch ends just after we buy. We have paid $(1+s)P$, and hindsight would have paid the lesser
+of $sP$ and~$P$. The ratio is 3 for $s=1/2$, and is least, 2, for $s=1$. Buying sooner is better on long
+batches, which cost $(1+s)P$.}
+
+@ The exact table of the oriented cross has 24,379,392 entries, and its two coordinates have 13,928 values in
+all. With 18 strokes, what is its price, and after how much work is it built?
+\answer{The price is $18\cdot13{,}928+24{,}379{,}392\cdot18/70$, or 6.5 million lookups. Less the three million
+that are granted, and halved, that is an effort of 1.8 million.}
+
+@* Not printed.
 @(masksolver.h@>=
 #pragma once
 #include "masksearch.h"
@@ -308,27 +433,7 @@ namespace cw {
 @<Declare the solver@>@;
 }
 
-@ The solver keeps its present tables, a plan for each rung, and its accounts.
-
-@<Keep the tables and the accounts@>=
-@<Set up the ladder@>@;
-using Tables = std::vector<Lookups>; // by branch
-struct Search;
-std::shared_ptr<const Tables> tables_for(std::uint64_t expected, const Job &job) const;
-void climb(double effort, const Job &job) const;
-double price_of(const Plan &plan) const;
-bool fits(const Plan &plan, const Job &job) const;
-TablePool &pool;
-const Sizing sizing;
-mutable std::atomic<std::uint64_t> work = 0, threshold = 0;
-mutable std::atomic<bool> warned = false;
-mutable std::mutex swap; // guards |tables|
-mutable std::shared_ptr<const Tables> tables;
-mutable std::vector<Plan> plans; // these two are guarded by the pool's lock
-mutable std::size_t next_rung = 0;
-
-@ The first half of the implementation decides about tables, and the second uses them.
-
+@
 @(masksolver.cpp@>=
 #include "masksolver.h"
 #include "parallel.h"
@@ -341,34 +446,32 @@ namespace cw {
 @<Solve a cube@>@;
 }
 
-@* Testing. We invent questions: a random mask in a few colours, some moves, a metric, and sometimes
-further ends. The referee is \web{plainsearch}. The tables are kept small, so that the planner has
-to forget things.
+@
+@(masksolver_bench.cpp@>=
+#include <benchmark/benchmark.h>
+#include "masksolver.h"
+#include "recipes.h"
+using namespace cw;
+@<Count the lookups for a batch of cubes@>@;
+static const MaskGoal ours(painting_of(example_mask)), whole(unmoved);
+static const MaskGoal blocks = choices_of({"DL BL FL DBL DFL DR BR FR DRB DFR"}, 0).at(0).goal;
+BENCHMARK_CAPTURE(batch, rung, ours, face_turns(), 0)
+    ->Arg(30)->Arg(3000)->Arg(25000)->Arg(160000)->Arg(640000)->Iterations(100);
+BENCHMARK_CAPTURE(batch, blocks, blocks, face_turns(), 11)->Arg(25000)->Arg(160000)->Iterations(30);
+BENCHMARK_CAPTURE(batch, whole, whole, face_turns(), 11)->Arg(25000)->Arg(160000)->Iterations(30);
+BENCHMARK_CAPTURE(batch, two_faces, whole, plain_turns("R R2 R' U U2 U'"), 0)->Arg(160000)->Iterations(100);
+BENCHMARK_CAPTURE(batch, growing, ours, face_turns(), 0)->Arg(0)->Iterations(50);
+BENCHMARK_CAPTURE(batch, growing, ours, face_turns(), 0)->Arg(0)->Iterations(100);
+BENCHMARK_CAPTURE(batch, growing, ours, face_turns(), 0)->Arg(0)->Iterations(1000);
+BENCHMARK_CAPTURE(batch, growing, ours, face_turns(), 0)->Arg(0)->Iterations(10000);
 
+@ In a set of moves, a letter stands for its three turns, unless it is followed by a~2.
 @(masksolver_test.cpp@>=
 #include <gtest/gtest.h>
 #include "masksolver.h"
 #include "plainsearch.h"
 using namespace cw;
 static Permutation after(std::string_view turns) { return permutation_of(plain_turns(turns)); }
-@<Invent a question@>@;
-static std::vector<MaskAnswer> answers_to(const MaskSolver &solver, const Permutation &cube,
-                                          const Listing &listing, const Job &job = Job()) {
-  const Grip grip;
-  Stats stats;
-  std::vector<MaskAnswer> all;
-  solver.solve(cube, std::span(&grip, 1), listing, job, stats, [&](const MaskAnswer &one) {
-    all.push_back(one);
-  });
-  return all;
-}
-@<Test lengths against the plain search@>@;
-@<Test lists against the plain search@>@;
-@<Test that tables and threads change nothing@>@;
-
-@ A letter stands for its three turns, unless it is followed by a~2.
-
-@<Invent a question@>=
 static std::shared_ptr<const Puzzle> puzzle_of(std::string_view letters, Metric metric) {
   Turns turns;
   for (const Turn turn : plain_turns(letters))
@@ -380,41 +483,30 @@ static Question invented(int trial, Random &random) {
   const std::array<const char *, 7> sets = {"URFDLB", "RUF", "RULD", "RrUM", "UDR2L2F2B2", "RUF2S", "MEu"};
   Painting mask = {};
   for (int i = 0; i < 12 && random.below(40) != 0 && trial % 4 == 0; i++) mask[edge_stickers[i][0]] = 99;
-  for (std::uint64_t i = random.below(40); i > 0; i--)
-    mask[random.below(54)] = 1 + random.below(2 + trial % 9);
+  for (std::uint64_t i = random.below(40); i > 0; i--) mask[random.below(54)] = 1 + random.below(2 + trial % 9);
   std::vector<Permutation> ends = {Permutation()};
   for (const char *end : {"U", "D2", "R U R'", "x"})
     if (random.below(4) == 0) ends.push_back(after(end));
   return Question("a test", {MaskGoal(mask, ends)}, puzzle_of(sets[trial % 7], Metric(trial % 5)), false);
 }
-
-@ Each cube is one of the ends, scrambled by four or five moves of the set.
-
-@<Test lengths against the plain search@>=
+static std::vector<MaskAnswer> answers_to(const MaskSolver &solver, const Permutation &cube,
+                                          const Listing &listing, const Job &job = Job()) {
+  Stats stats;
+  std::vector<MaskAnswer> all;
+  solver.solve(cube, std::vector<Grip>(1), listing, job, stats, [&](auto &one) { all.push_back(one); });
+  return all;
+}
 TEST(masksolver, finds_the_lengths_that_the_plain_search_does) {
   Random random(1);
   TablePool pool{Store()};
   for (int trial = 0; trial < 70; trial++) {
     const MaskSolver solver(invented(trial, random), pool, Sizing{1, trial % 3 == 0 ? 3e6 : 3e4, true});
-    const MoveSet &moves = solver.question.puzzle->moves;
-    const MaskGoal &goal = solver.question.goals[0];
-    const PlainSearch plain(goal, moves, moves.strokes.size() > 20 ? 2 : 3);
-    for (int i = 0; i < 3; i++) {
-      const int length = moves.sequences(5) > 0 && moves.strokes.size() <= 20 ? 5 : 4;
-      const Permutation cube =
-          goal.ends[random.below(goal.ends.size())] * moves.effect_of(moves.random_sequence(length, random));
-      const MaskAnswer answer = answers_to(solver, cube, Listing()).at(0);
-      ASSERT_EQ(answer.length, plain.depth_of(cube, length)) << trial;
-      ASSERT_TRUE(goal.is_reached(cube * permutation_of(answer.turns)));
-    }
+    @<Compare the |solver| with the plain search@>@;
   }
 }
 
-@ The plain search lists sequences that differ only in the order of commuting turns, and those that
-pass the goal on their way. At the shortest length there are none of the second kind. If we sort
-each run of turns on one axis, its list must be ours.
-
-@<Test lists against the plain search@>=
+@ The plain search lists commuting turns in every order, so we sort its runs. Fourteen moves make tables grow.
+@(masksolver_test.cpp@>=
 TEST(masksolver, lists_every_shortest_solution_once) {
   Random random(2);
   TablePool pool{Store()};
@@ -437,11 +529,6 @@ TEST(masksolver, lists_every_shortest_solution_once) {
     EXPECT_EQ(listed, expected) << trial;
   }
 }
-
-@ An algorithm of fourteen moves is deep enough for the tables to grow and the threads to be called
-in. We also try the free adjustment of the top, and a cube that is out of reach.
-
-@<Test that tables and threads change nothing@>=
 TEST(masksolver, tables_and_threads_change_nothing) {
   TablePool pool{Store()};
   const Question question("cube", {MaskGoal(unmoved)}, puzzle_of("RUF", Metric::htm), true);
@@ -449,8 +536,7 @@ TEST(masksolver, tables_and_threads_change_nothing) {
   const Permutation cube = after("U R U R' U' R' F R2 U' R' U' R U R' F' U2");
   Job team;
   team.threads = 3;
-  const std::vector<MaskAnswer> alone = answers_to(growing, cube, {12}),
-      shared = answers_to(small, cube, {12}, team);
+  const auto alone = answers_to(growing, cube, {12}), shared = answers_to(small, cube, {12}, team);
   ASSERT_EQ(shared.size(), 12U);
   EXPECT_LE(alone.at(0).length, 14);
   for (std::size_t i = 0; i < 12; i++) {
@@ -461,17 +547,5 @@ TEST(masksolver, tables_and_threads_change_nothing) {
   EXPECT_THROW(answers_to(small, after("D"), {}), Failure);
   EXPECT_THROW(answers_to(small, cube, {1, 5}), Failure);
 }
-
-@* Exercises. Suppose that there is one large table, with price~$P$, and that searching with it
-costs nothing. We buy when our work reaches $sP$. How many times the least possible cost can we be
-made to pay? Which~$s$ is safest?
-\answer{The worst batch ends just after we buy. We have paid $(1+s)P$, and hindsight would have paid
-the lesser of $sP$ and~$P$. The ratio is 3 for $s=1/2$, and is least, 2, for $s=1$. Buying sooner is
-better on long batches, which cost $(1+s)P$.}
-
-@ The exact table of the oriented cross has 24,379,392 entries, and its two coordinates have 13,928 values in
-all. With 18 strokes, what is its price, and after how much work is it built?
-\answer{The price is $18\cdot13{,}928+24{,}379{,}392\cdot18/70$, or 6.5 million lookups. Less the
-three million that are granted, and halved, that is an effort of 1.8 million.}
 
 @* Index.

@@ -1,12 +1,8 @@
 input figures;
-def block(expr caption, stickers, i) =
-  net(stickers, (92i, 0), 7); label.bot(caption, (92i + 42, -3));
-enddef;
+def gauge(expr caption, stickers, i) = net(stickers, (145i, 0), 9); label.bot(caption, (145i + 54, -3)); enddef;
 beginfig(1);
-  block("the goal",   ".....................FF.FF.DD.DD.DD....LLLLLL....BB.BB", 0);
-  block("without FL", "......................F.FF.DD.DD.DD....LL.LLL....BB.BB", 1);
-  block("without BL", ".....................FF.FF.DD.DD.DD.....LLLLL....B..BB", 2);
-  block("without DB", ".....................FF.FF.DD.DD.D.....LLLLLL....BB..B", 3);
-  block("without DF", ".....................FF.F..D..DD.DD....LLLLLL....BB.BB", 4);
+  gauge("table 1 says 6", "...............RR........FF.DDD.D.D........L........B.", 0);
+  gauge("table 0 says 7", ".X.X.X.X....R..RR....X.F..F.XDX.D.X.............X.X...", 1);
+  gauge("table 0, in a mirror, says 8", ".X.X.X.X.......RR....X.X.FF.DDX.D.X.............X.X...", 2);
 endfig;
 end

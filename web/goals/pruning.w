@@ -2,21 +2,21 @@
 \chapter{pruning}{A pruning table for any mask}
 \after{space}
 
-@* Purpose. Put \web{space} and \web{sweep} together, and we have the exact distance of every look
-of a painted cube. For the goal that we were given that may be far too many; then \web{planner}
-picks coarser goals, whose distances are lower bounds. Either way, {\it a pruning table is the whole
-table of some goal}. This chapter builds such tables, shares them among the solvers that want
-them, and keeps the costly ones on disk.
+@* Purpose. Put \web{space} and \web{sweep} together, and we have the exact distance of every look of a painted
+cube. For our goal that table would take 2.3 gigabytes, which is more than one cube deserves. So \web{planner}
+will pick coarser goals, whose distances are lower bounds. One of them is the cross with our corner, which has
+4,561,920 looks, and by which the example needs six moves at least. Whether a goal is ours or a coarser one,
+{\it a pruning table is the whole table of some goal}. This chapter builds such tables, shares them among the
+solvers that want them, and keeps the costly ones on disk.
 @^pruning table@>
 \begintt
 const TableDesign design(goal, puzzle);      // its name and size; nothing is built
-auto table = pool.table(design, puzzle, "eocross", job);
+auto table = pool.table(design, puzzle, "eoxcross", job);
 int depth = table->at(table->space.index_of(cube));
 \endtt
-
-@ A {\it design\/} is a goal with all that can be said of its table before it is built. A table of four million
-entries or more is {\it costly}, and will be kept on disk. That is a policy: a smaller one is built in
-a few hundredths of a second, and is not worth a file.
+A {\it design\/} is a goal with all that can be said of its table before it is built. A table of four million
+entries or more is {\it costly}, and will be kept on disk. That is a policy: a smaller one is built in a few
+hundredths of a second, and is not worth a file.
 
 @<Declare the design of a table@>=
 struct TableDesign {
@@ -29,20 +29,20 @@ struct TableDesign {
   bool is_costly() const { return layout.entries >= 4e6; }
 };
 
-@* Designs. Four bits hold a distance up to~15, and we write 15 for anything more. That loses little
-unless most of the space is so deep, as happens when there are few moves; then we take eight bits. We
-foresee it by counting: if there are more entries than sequences of ten and eleven moves, we expect many
-entries to lie deeper than that, and some much deeper. The cube in \alg{R} and~\alg{U} is such a space.
-With its exact table, 100 random cubes took 2.5 times the lookups with four bits that they took with
-eight; and in quarter turns, 26 times.
+@* Designs. Four bits hold a distance up to~15, and we write 15 for anything more. With all eighteen moves that
+loses nothing, for no look of our goal is deeper than~12. But with few moves most of a space may lie beyond~15,
+and then we take eight bits. We foresee it by counting. There are $3.5\times10^{12}$ sequences of ten or eleven
+face turns, far more than any table has entries. In \alg{R} and~\alg{U} there are only 472,392, for 73 million
+cubes; so nearly all of those are deeper than eleven, and we expect many to be much deeper. Indeed a random one
+takes 51 lookups with eight bits and 129 with four. (That is \.{two\_faces} in \web{masksolver: Measuring}, with
+\.{pruning:deep\_bits=4,8}.)
 
-Besides the entries, the |bytes| count the move tables, and allow 64 for each value's key and its place
-in the hash table. The sweep's |scratch| space has a bit for each entry in each of its sets, and we
-divide by 7 instead of~8 to leave a margin.
+Besides the entries, the |bytes| count the move tables, and allow 64 for each value's key and its place in the
+hash table. The sweep's |scratch| space has a bit for each entry in each of its sets, and we divide by 7 instead
+of~8 to leave a margin.
 
-The name must say exactly which table this is, since it is all that we shall have to go by when we
-find the file again. So it is a hash of everything that decides the bytes: the strokes, their costs,
-the mask and the ends.
+The name must say exactly which table this is, since it is all that we shall have to go by when we find the file
+again. So it is a hash of the strokes, their costs, the mask and the ends.
 
 @<Design a table@>=
 static std::string description_of(const MoveSet &moves) {
@@ -50,10 +50,11 @@ static std::string description_of(const MoveSet &moves) {
   for (const Stroke &stroke : moves.strokes) text += fmt::format("{}:{},", text_of(stroke.turns), stroke.cost);
   return text;
 }
+constexpr int deep_bits = 8;
 TableDesign::TableDesign(MaskGoal coarse, const Puzzle &puzzle)
   : goal(std::move(coarse)), layout(goal.mask, puzzle) {
   const MoveSet &moves = puzzle.moves;
-  bits = double(moves.sequences(10)) + double(moves.sequences(11)) < layout.entries ? 8 : 4;
+  bits = double(moves.sequences(10)) + double(moves.sequences(11)) < layout.entries ? deep_bits : 4;
   int dearest = 1;
   for (const Stroke &stroke : moves.strokes) dearest = std::max(dearest, stroke.reducible ? 1 : stroke.cost);
   bytes = layout.entries * bits / 8 + layout.values * (4 * double(moves.strokes.size()) + 64);
@@ -64,15 +65,15 @@ TableDesign::TableDesign(MaskGoal coarse, const Puzzle &puzzle)
   name = fmt::format("{}{:016x}", TablePool::prefix, XXH3_64bits(text.data(), text.size()));
 }
 
-@* Tables. The sweep hands us 64 states at a time, as the bits of a word, and we should like to
-write their depths without taking that word apart. So with four bits to an entry, 64 entries share
-four words, and word~$j$ holds entries $j$, $j+4$, $j+8$,~\dots. Every fourth bit of the sweep's
-word is then already where its entry begins, and one multiplication writes sixteen depths.
-For word~1, say, we shift the sweep's word right by one, keep every fourth bit, and multiply by the depth.
-With eight bits to an entry, read eight for four.
-\figure{1}{Every fourth bit of the sweep's word, times the depth, is one word of the table. Only the
-lowest 16 of the 64 bits are drawn.} The table is preceded by 256 bytes that say in words what it is
-for.
+@* Tables. The sweep hands us 64 looks at a time, as the bits of a word, with a~1 for each that it has just
+reached. We should like to write their depth without taking that word apart. So with four bits to an entry, 64
+entries share four words, and word~$j$ holds entries $j$, $j+4$, $j+8$,~\dots. Every fourth bit of the sweep's
+word is then already where its entry begins, and one multiplication writes sixteen depths. For word~1, say, we
+shift the sweep's word right by one, keep every fourth bit, and multiply by the depth. With eight bits to an
+entry, read eight for four.
+\figure{1}{Every fourth bit of the sweep's word, times the depth, is one word of the table. Only the lowest 16
+of the 64 bits are drawn.} The entries are preceded by a |heading|, which says in words what the table is for,
+so that a user who finds the file may know.
 
 @<Declare a table@>=
 class PruningTable {
@@ -95,8 +96,8 @@ private:
 };
 
 @ The constant |lowest| has the lowest bit of each entry; with four bits it is hexadecimal \.{1111}\dots\.{1}.
-An entry that the sweep never reaches stays zero. It is never read either, since \web{reach} has
-turned away the cubes that would lead there.
+An entry that the sweep never reaches stays zero. It is never read either, since \web{reach} has turned away the
+cubes that would lead there.
 
 @<Fill a table@>=
 static Block filled(const Space &space, int bits, const std::string &purpose, const Job &job) {
@@ -115,10 +116,114 @@ static Block filled(const Space &space, int bits, const std::string &purpose, co
   return block;
 }
 
-@ A table may serve many goals, and its heading names the one that first asked for it. We add what
-the table knows about, and which moves it was made for.
+@* The pool. Two questions often want the same table: the cross with a corner is as useful for an ordinary
+xcross as for ours. So tables come from a {\it pool}. A table lives as long as some solver holds it. The pool
+holds them only weakly; it remembers which are |alive|, so that a second solver can share them, and so that we
+know how much memory they take together. Its users hold its |mutex|, so tables are built one at a time.
 
-@<Say what a table is for@>=
+There is no end to the masks that people may try, and each may leave some files. So we keep them under four
+gigabytes in all, which is our idea of good manners and not a measurement. Before one is built, |make_room|
+removes those that have gone longest unused.
+
+@<Declare the pool@>=
+class TablePool {
+public:
+  static constexpr std::string_view prefix = "goal-";
+  static constexpr std::uint64_t folder_limit = 4000000000;
+  explicit TablePool(Store where) : store(std::move(where)) {}
+  std::shared_ptr<const PruningTable> table(const TableDesign &design, const Puzzle &puzzle,
+                                            std::string_view asker, const Job &job);
+  bool is_alive(const TableDesign &design) const;
+  bool is_saved(const TableDesign &design) const { return design.is_costly() && store.has({design.name}); }
+  double bytes() const;
+  struct File {
+    TableSpec spec;
+    std::uint64_t bytes;
+    std::string purpose;
+  };
+  static std::vector<File> files(const Store &store);
+  static void make_room(const Store &store, std::uint64_t bytes, std::uint64_t limit = folder_limit);
+  std::mutex mutex;
+private:
+  Store store;
+  std::map<std::string, std::pair<std::weak_ptr<const PruningTable>, double>> alive; // with their bytes
+  std::map<std::string, CoordinateCache> coordinates; // by move set
+};
+
+@ A cheap table is built whenever it is wanted. A costly one goes through the store of \web{tables: Store},
+which loads it from its file, or has it built and saves it. Using a file freshens its date, and failing to do
+so, in a folder that we may only read, does no harm.
+
+@<Fetch a table from the pool@>=
+std::shared_ptr<const PruningTable> TablePool::table(const TableDesign &design, const Puzzle &puzzle,
+                                                     std::string_view asker, const Job &job) {
+  if (auto shared = alive[design.name].first.lock()) return shared;
+  std::erase_if(alive, [](const auto &entry) { return entry.second.first.expired(); });
+  Space space(design.goal, puzzle, coordinates[description_of(puzzle.moves)], job);
+  const TableSpec spec = {design.name, 1, PruningTable::heading + space.grid.size() * design.bits / 8};
+  if (design.is_costly()) space.plan.task = "a table for " + std::string(asker);
+  const auto build = [&] {
+    require_memory(job, spec.bytes + std::uint64_t(design.scratch), "a table for " + std::string(asker));
+    if (design.is_costly()) make_room(store, table_file_bytes(spec.bytes));
+    return filled(space, design.bits, purpose_of(design.goal.mask, puzzle, asker), job);
+  };
+  Block block = design.is_costly() ? store.obtain(spec, job, build) : build();
+  std::error_code ignored;
+  if (!in_browser && is_saved(design))
+    std::filesystem::last_write_time(store.path_of(spec.name),
+                                     std::filesystem::file_time_type::clock::now(), ignored);
+  auto table = std::make_shared<const PruningTable>(std::move(space), design.bits, std::move(block));
+  alive[design.name] = {table, design.bytes};
+  return table;
+}
+
+@* Testing. Without its pair our goal is the {\it oriented cross}, whose 24,330,240 looks the cuberoot.me
+project has counted at each depth \cite{cuberoot}. A table of it must agree, but for the padding at depth~0.
+
+@<Compare the |loaded| table with the published counts@>=
+std::vector<std::uint64_t> counts(11);
+for (std::uint32_t index = 0; index < loaded->space.grid.size(); index++) counts.at(loaded->at(index))++;
+counts[0] -= loaded->space.grid.size() - 24330240;
+EXPECT_EQ(counts, (std::vector<std::uint64_t>{1, 15, 178, 1982, 21041, 204732, 1645039, 8477633,
+                                              12917628, 1061851, 140}));
+
+@* Exercises. With four bits to an entry, in which word of the table is entry 77, and in which bits?
+\answer{It is entry 13 of the second group of 64, whose words are 4 to~7. Since $13=4\cdot3+1$, it is in the
+group's word~1, which is word~5; and it is the fourth entry there, in bits 12 to~15.}
+
+@ A distance of 17 is stored as~15. Why are the solutions still shortest? What if we stored it modulo~16?
+\answer{A bound may be too small, so long as it is never too large. Both 15 and~1 are admissible, so both give
+right answers. But 1 prunes next to nothing, just where the table could prune most.}
+
+@* Not printed.
+@(pruning.h@>=
+#pragma once
+#include <mutex>
+#include "space.h"
+#include "tables.h"
+namespace cw {
+@<Declare the design of a table@>@;
+@<Declare a table@>@;
+@<Declare the pool@>@;
+}
+
+@
+@(pruning.cpp@>=
+#include "pruning.h"
+#define XXH_INLINE_ALL
+#include <xxhash.h>
+#include <fmt/format.h>
+#include <cstring>
+#include <filesystem>
+namespace cw {
+@<Design a table@>@;
+@<Fill a table@>@;
+@<Keep the books of the pool@>@;
+@<Fetch a table from the pool@>@;
+}
+
+@ A heading says what the table knows, which moves it was made for, and which goal first asked for it.
+@<Keep the books of the pool@>=
 static std::string purpose_of(const Painting &mask, const Puzzle &puzzle, std::string_view asker) {
   std::string known;
   for (const Kind kind : {edges, corners, centres}) {
@@ -141,65 +246,8 @@ static std::string purpose_of(const Painting &mask, const Puzzle &puzzle, std::s
   return fmt::format("{}in {} ({}); first used for {}", known, letters, name_of(puzzle.moves.metric), asker);
 }
 
-@* The pool. A {\it question\/} is what the user asks: some goals, and the moves allowed. A table
-lives as long as some question holds it. The pool only remembers which are alive, so that a second
-question can share them, and so that we know how much memory they take together. Whoever uses the
-pool must hold its |mutex|; thus tables are built one at a time.
-
-@<Declare the pool@>=
-class TablePool {
-public:
-  static constexpr std::string_view prefix = "goal-";
-  static constexpr std::uint64_t folder_limit = 4000000000;
-  explicit TablePool(Store where) : store(std::move(where)) {}
-  std::shared_ptr<const PruningTable> table(const TableDesign &design, const Puzzle &puzzle,
-                                            std::string_view asker, const Job &job);
-  bool is_alive(const TableDesign &design) const;
-  bool is_saved(const TableDesign &design) const { return design.is_costly() && store.has({design.name}); }
-  double bytes() const;
-  struct File {
-    TableSpec spec;
-    std::uint64_t bytes;
-    std::string purpose;
-  };
-  static std::vector<File> files(const Store &store);
-  static void make_room(const Store &store, std::uint64_t bytes, std::uint64_t limit = folder_limit);
-  std::mutex mutex;
-private:
-  @<Keep the books of the pool@>@;
-};
-
-@ A cheap table is built whenever it is wanted. A costly one goes through the store of
-\web{tables: Store}, which loads it from its file, or has it built and saves it. Using a file
-freshens its date, and failing to do so, in a folder that we may only read, does no harm.
-
-@<Fetch a table from the pool@>=
-std::shared_ptr<const PruningTable> TablePool::table(const TableDesign &design, const Puzzle &puzzle,
-                                                     std::string_view asker, const Job &job) {
-  if (is_alive(design))
-    if (auto shared = alive[design.name].first.lock()) return shared;
-  std::erase_if(alive, [](const auto &entry) { return entry.second.first.expired(); });
-  Space space(design.goal, puzzle, coordinates[description_of(puzzle.moves)], job);
-  const TableSpec spec = {design.name, 1, PruningTable::heading + space.grid.size() * design.bits / 8};
-  if (design.is_costly()) space.plan.task = "a table for " + std::string(asker);
-  const auto build = [&] {
-    require_memory(job, spec.bytes + std::uint64_t(design.scratch), "a table for " + std::string(asker));
-    if (design.is_costly()) make_room(store, table_file_bytes(spec.bytes));
-    return filled(space, design.bits, purpose_of(design.goal.mask, puzzle, asker), job);
-  };
-  Block block = design.is_costly() ? store.obtain(spec, job, build) : build();
-  std::error_code ignored;
-  if (!in_browser && is_saved(design))
-    std::filesystem::last_write_time(store.path_of(spec.name),
-                                     std::filesystem::file_time_type::clock::now(), ignored);
-  auto table = std::make_shared<const PruningTable>(std::move(space), design.bits, std::move(block));
-  alive[design.name] = {table, design.bytes};
-  return table;
-}
-
-@ The pool's own books are simple.
-
-@<Fetch a table from the pool@>=
+@
+@<Keep the books of the pool@>=
 bool TablePool::is_alive(const TableDesign &design) const {
   const auto found = alive.find(design.name);
   return found != alive.end() && !found->second.first.expired();
@@ -209,12 +257,6 @@ double TablePool::bytes() const {
   for (const auto &entry : alive) total += entry.second.first.expired() ? 0 : entry.second.second;
   return total;
 }
-
-@* Room on the disk. There is no end to the masks that people may try, and each may leave some files. So we
-keep them under four gigabytes in all, which is our idea of good manners and not a measurement.
-Before one is built, those that have gone longest unused are removed until there is room for it.
-
-@<List the files, and keep them within bounds@>=
 std::vector<TablePool::File> TablePool::files(const Store &store) {
   std::vector<File> all;
   for (const TableFile &file : store.list()) {
@@ -241,46 +283,7 @@ void TablePool::make_room(const Store &store, std::uint64_t bytes, std::uint64_t
     } catch (const Failure &) {} // a folder that we may only read will not grow either
 }
 
-@* The files. The header declares designs, tables and the pool.
-
-@(pruning.h@>=
-#pragma once
-#include <mutex>
-#include "space.h"
-#include "tables.h"
-namespace cw {
-@<Declare the design of a table@>@;
-@<Declare a table@>@;
-@<Declare the pool@>@;
-}
-
-@ The implementation goes from one table to the pool of them.
-
-@(pruning.cpp@>=
-#include "pruning.h"
-#define XXH_INLINE_ALL
-#include <xxhash.h>
-#include <fmt/format.h>
-#include <cstring>
-#include <filesystem>
-namespace cw {
-@<Design a table@>@;
-@<Fill a table@>@;
-@<Say what a table is for@>@;
-@<List the files, and keep them within bounds@>@;
-@<Fetch a table from the pool@>@;
-}
-
-@ The pool holds its tables and coordinates only weakly, so it keeps none of them alive.
-
-@<Keep the books of the pool@>=
-Store store;
-std::map<std::string, std::pair<std::weak_ptr<const PruningTable>, double>> alive; // with their bytes
-std::map<std::string, CoordinateCache> coordinates; // by move set
-
-@* Testing. The table of an oriented cross must have the counts that the cuberoot.me project
-published \cite{cuberoot}, must be shared while it lives, and must come back from its file.
-
+@ A table must be shared while it lives, and come back from its file; and our oldest file must go first.
 @(pruning_test.cpp@>=
 #include <gtest/gtest.h>
 #include <filesystem>
@@ -289,43 +292,26 @@ using namespace cw;
 TEST(pruning, a_costly_table_is_right_and_is_kept) {
   const Store store(testing::TempDir() + "cubeweb-" + std::to_string(fresh_seed()));
   const Puzzle puzzle(MoveSet(face_turns(), Metric::htm));
-  const TableDesign design(MaskGoal(painting_of(".X.X.X.X........R....X.X.F..D.D.D.D........L....X.X.B.")), puzzle);
+  const MaskGoal eocross(painting_of(".X.X.X.X........R....X.X.F..D.D.D.D........L....X.X.B."));
+  const TableDesign design(eocross, puzzle);
   TablePool pool(store);
   const auto built = pool.table(design, puzzle, "eocross", Job());
   EXPECT_EQ(pool.table(design, puzzle, "eocross", Job()), built);
   Job watched;
   watched.on_progress = [](const Progress &progress) { EXPECT_TRUE(progress.task.starts_with("loading")); };
   const auto loaded = TablePool(store).table(design, puzzle, "another", watched);
-  std::vector<std::uint64_t> counts(11);
-  for (std::uint32_t index = 0; index < loaded->space.grid.size(); index++) counts.at(loaded->at(index))++;
-  counts[0] -= loaded->space.grid.size() - 24330240; // the padding
-  EXPECT_EQ(counts, (std::vector<std::uint64_t>{1, 15, 178, 1982, 21041, 204732, 1645039, 8477633,
-                                                12917628, 1061851, 140}));
+  @<Compare the |loaded| table with the published counts@>@;
   EXPECT_EQ(TablePool::files(store).at(0).purpose,
             "4 edges, flips, in U,R,F,D,L,B (htm); first used for eocross");
-  @<Check that the oldest file goes first@>@;
+  for (const char *name : {"goal-old", "xcross"}) {
+    store.save({name, 1}, Block(5000000), Job());
+    std::filesystem::last_write_time(store.path_of(name),
+                                     std::filesystem::file_time_type::clock::now() - std::chrono::hours(1));
+  }
+  TablePool::make_room(store, 1000000, 15000000);
+  EXPECT_TRUE(pool.is_saved(design) && store.has({"xcross"}));
+  EXPECT_FALSE(store.has({"goal-old"}));
   std::filesystem::remove_all(store.folder());
 }
-
-@ We add an older file of ours and one that is not ours, and ask for room under a limit that holds only one.
-
-@<Check that the oldest file goes first@>=
-for (const char *name : {"goal-old", "xcross"}) {
-  store.save({name, 1}, Block(5000000), Job());
-  std::filesystem::last_write_time(store.path_of(name),
-                                   std::filesystem::file_time_type::clock::now() - std::chrono::hours(1));
-}
-TablePool::make_room(store, 1000000, 15000000);
-EXPECT_TRUE(pool.is_saved(design) && store.has({"xcross"}));
-EXPECT_FALSE(store.has({"goal-old"}));
-
-@* Exercises. With four bits to an entry, in which word of the table is entry 77, and in which bits?
-\answer{It is entry 13 of the second group of 64, whose words are 4 to~7. Since $13=4\cdot3+1$, it
-is in the group's word~1, which is word~5; and it is the fourth entry there, in bits 12 to~15.}
-
-@ A distance of 17 is stored as~15. Why does the search still find the shortest solutions? Would it
-if we stored 17 modulo~16?
-\answer{A bound may be too small, so long as it is never too large. Both 15 and~1 are admissible, so
-both give right answers. But 1 prunes next to nothing, just where the table could prune most.}
 
 @* Index.

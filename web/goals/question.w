@@ -2,23 +2,25 @@
 \chapter{question}{The targets of a question}
 \after{reach}
 
-@* Purpose. ``The best oriented cross with one pair, on white or yellow, facing any way.'' A
-question like that has many {\it targets}: two colours, four ways to face, four slots. This chapter
-lists the targets of a question for a given cube, leaves out those that are hopeless or that repeat
-others, and judges the solutions. It does no searching.
-@^target@>
-\begintt
-const Question question("eoxcross", goals, puzzle, false);
-std::vector<MaskTarget> targets = question.targets(cube, grips);
-\endtt
-The choices are of three kinds. There may be several {\it goals}, as there are for the slots. The cube
-may be picked up in several ways, each a {\it grip}: a face to go to the bottom, and then a |spin| about
-the vertical, as in \web{slots: Holding the cube}. And a user who is learning the last layer may let the
-top be {\it adjusted\/} for free: a turn of~\alg{U} before the solution, and another after it, are then
-not counted. So there are four ways to begin. Only the first kind of choice needs tables of its own, for
-the others change the cube and not the goal.
+@* Purpose. A cuber seldom asks for just our goal. She asks for ``the best oriented xcross on yellow, in any
+slot, facing any way.'' That is a {\it question}, and each way to settle what it leaves open is a {\it target}.
+This chapter lists the targets of a question for a given cube, leaves out those that are hopeless or that repeat
+others, and judges the solutions. It does no searching. For the example, her question has these eight targets,
+of which our goal is the first.
+@^target@>@^question@>
+\table{#\hfil\quad&&\hbox to3em{\hss#}}{
+slot&FR&FL&BL&BR\cr\rule
+moves needed, with green in front&9&10&10&8\cr
+after \alg{y}, with red in front&9&9&9&10\cr}
+The choices are of three kinds. There may be several {\it goals}, as there are for the slots. The cube may be
+picked up in several ways, each a {\it grip}: a face to go to the bottom, and then a |spin| about the vertical,
+as in \web{slots: Holding the cube}. The spin matters here, because an edge that is flipped with green in front
+may not be so with red. And a user who is learning the last layer may let the top be {\it adjusted\/} for free:
+a turn of~\alg{U} before the solution, and another after it, are then not counted. That makes four beginnings.
 
-A target records one choice of each kind. It names its goal by a |branch|, which for now is the same thing.
+Only the first kind of choice changes the goal. The others change the cube that we start from, and so need no
+tables of their own. A target records one choice of each kind. It names its goal by a |branch|, which until the
+next starred section you may take to be the same thing.
 @^grip@>@^adjusting the top@>
 
 @<Declare a grip and a target@>=
@@ -44,26 +46,25 @@ std::string Grip::rotation() const {
   return tilt + (tilt.empty() || spin == 0 ? "" : " ") + spins.at(spin);
 }
 const Permutation &top_turned(int quarters) {
-  static const std::array<Permutation, 4> turns = {Permutation(), permutation_of(cube_of(Move(0))),
-                                                   permutation_of(cube_of(Move(1))),
-                                                   permutation_of(cube_of(Move(2)))};
+  static const Permutation top = permutation_of(plain_turns("U"));
+  static const std::array<Permutation, 4> turns = {Permutation(), top, top * top, inverse(top)};
   return turns[quarters & 3];
 }
 
-@* Branches. A goal's ends may not all be within reach of one another. ``Solved, whichever way up'' has
-24 ends, and \alg{M} and~\alg{U} cannot turn one into another. Yet different cubes can be brought to
-different ones: the cube that \alg{R L'} makes cannot be solved the right way up, but \alg{M'} leaves it
-solved and tilted. So we sort the ends into {\it branches}, such that the moves lead from any end to the
-others of its branch, and to no more. Nearly every goal has just one branch.
+@* Branches. The pruning tables will measure outwards from a goal's ends, and they assume that the moves lead
+from any end to any other. With one end, as in our goal, that is no trouble. But take the goal ``solved,
+whichever way up,'' which has 24 ends, and the moves \alg{M} and~\alg{U}. Those moves cannot turn one end into
+another. Yet we may not drop the other 23, for the cube that \alg{R L'} makes cannot be solved the right way up,
+whereas \alg{M'} leaves it solved and tilted. So we sort the ends into {\it branches}, such that the moves lead
+from any end to the others of its branch, and to no more. Each branch is then a goal by itself.
 
-If the top is adjusted for free, each goal is first |widened|: whatever a turn of~\alg{U} makes of an
-end is an end too.
+If the top is adjusted for free, each goal is first |widened|: whatever a turn of~\alg{U} makes of an end is an
+end too. That accounts for the free turn after the solution.
 @^branch@>
 
 @<Declare a question@>=
 struct Question {
-  Question(std::string title, std::vector<MaskGoal> any_of, std::shared_ptr<const Puzzle> turned,
-           bool adjust);
+  Question(std::string title, std::vector<MaskGoal> any_of, std::shared_ptr<const Puzzle> turned, bool adjust);
   struct Branch {
     std::size_t owner; // among the |goals|
     Permutation repaint; // on the left of a cube
@@ -80,19 +81,19 @@ struct Question {
   std::vector<MaskGoal> widened;
   std::vector<Branch> branches;
 private:
-  std::vector<std::array<bool, 4>> has_twin; // by goal and spin
+  std::vector<std::array<bool, 4>> recurs; // by goal and spin
 };
 
 @ An end joins the first branch that it can be brought to, or else founds a new one.
 
-A |Reach| measures from the solved cube, and so will our tables. So a branch is {\it repainted}, to make
-its founder~$e$ the solved cube. The new mask is the look of~$e$, and a cube~$c$ must be replaced by
-$e^{-1}c$. Then its look is as before, since $e$ followed by $e^{-1}c$ is~$c$; and $e$ itself is
-replaced by $e^{-1}e$, which is solved.
+A |Reach| measures from the solved cube, and so will our tables. So a branch is {\it repainted}, to make its
+founder~$e$ the solved cube. Think of the tilted end: we peel the colours off a cube that is held so, and stick
+them in the same places on one that is held the right way up. The new mask is thus the look of~$e$, and a
+cube~$c$ must be replaced by $e^{-1}c$. Then its look is as before, since $e$ followed by $e^{-1}c$ is~$c$; and
+$e$ itself is replaced by $e^{-1}e$, which is solved.
 
 @<Sort the ends into branches@>=
-static std::vector<Question::Branch> branches_of(const MaskGoal &goal, std::size_t owner,
-                                                 const Group &group) {
+static std::vector<Question::Branch> branches_of(const MaskGoal &goal, std::size_t owner, const Group &group) {
   std::vector<Question::Branch> branches;
   std::vector<std::vector<Permutation>> ends;
   for (const Permutation &end : goal.ends) {
@@ -107,19 +108,18 @@ static std::vector<Question::Branch> branches_of(const MaskGoal &goal, std::size
     }
     ends[b].push_back(branches[b].repaint * end);
   }
-  for (std::size_t b = 0; b < branches.size(); b++)
-    branches[b].goal = MaskGoal(branches[b].goal.mask, ends[b]);
+  for (std::size_t b = 0; b < branches.size(); b++) branches[b].goal = MaskGoal(branches[b].goal.mask, ends[b]);
   return branches;
 }
 
-@ If the puzzle is complete, every cube can be solved; so a branch is within reach of all cubes or
-of none, and we can settle that now.
+@* Targets. Four slots and four ways to face make sixteen targets. Why has our table only eight? Put blue in
+front instead of green. The same edges count as flipped, and the pair that was at the back left is now at the
+front right. So the four targets with blue in front are those with green, under other names. In general, if a
+spin takes a goal to one of the question's goals, and the allowed moves to themselves, we say that the goal
+|recurs| after that spin. It need then be tried in only one of the two grips.
 
-We also note which goals have a {\it twin}. An oriented cross is the same goal whether green or blue
-is in front. Spin the cube halfway round, and an oriented cross with the front right pair becomes one with
-the back left pair. In general, if a spin takes a goal to one of our goals, and the moves to themselves,
-then that goal need be tried in only one of the two grips.
-@^twin@>
+One more thing can be settled when the question is posed. If the puzzle is complete, every cube can be solved;
+so a branch is within reach of all cubes or of none, and we drop those of the second kind.
 
 @<Pose a question@>=
 Question::Question(std::string title, std::vector<MaskGoal> any_of, std::shared_ptr<const Puzzle> turned,
@@ -135,15 +135,15 @@ Question::Question(std::string title, std::vector<MaskGoal> any_of, std::shared_
         branches.push_back(std::move(branch));
   }
   for (const MaskGoal &goal : widened) {
-    std::array<bool, 4> &twins = has_twin.emplace_back();
+    std::array<bool, 4> &by_spin = recurs.emplace_back();
     for (int spin = 0; spin < 4; spin++)
-      twins[spin] = puzzle->images[turning(spin)] &&
-                    std::count(widened.begin(), widened.end(), conjugate(goal, turning(spin))) > 0;
+      by_spin[spin] = puzzle->images[turning(spin)] &&
+                      std::count(widened.begin(), widened.end(), conjugate(goal, turning(spin))) > 0;
   }
 }
 
-@* Targets. The targets are listed by grip, then by goal, then by adjustment; and that order breaks ties between
-solutions of one length.
+@ Otherwise we must ask about each cube. The targets are listed by grip, then by goal, then by adjustment; and
+that order breaks ties between solutions of one length.
 
 @<List the targets@>=
 std::vector<MaskTarget> Question::targets(const Permutation &cube, std::span<const Grip> grips) const {
@@ -153,7 +153,7 @@ std::vector<MaskTarget> Question::targets(const Permutation &cube, std::span<con
     for (std::size_t b = 0; b < branches.size(); b++) {
       const Branch &branch = branches[b];
       const auto repeats = [&](const Grip &earlier) {
-        return earlier.face == grips[g].face && has_twin[branch.owner][(earlier.spin - grips[g].spin) & 3];
+        return earlier.face == grips[g].face && recurs[branch.owner][(earlier.spin - grips[g].spin) & 3];
       };
       if (std::any_of(grips.begin(), grips.begin() + std::ptrdiff_t(g), repeats)) continue;
       if (!held) held = conjugate(cube, grips[g].symmetry());
@@ -167,9 +167,8 @@ std::vector<MaskTarget> Question::targets(const Permutation &cube, std::span<con
   return all;
 }
 
-@* Judging. A search works with numbers that stand for coarser goals. Before a solution is shown it
-is replayed here, on the stickers, against the goal as it was given. On the way we learn which turn
-of the top it needs at the end.
+@* Judging. A search works with numbers that stand for coarser goals. Before a solution is shown it is replayed
+here, on the stickers, against the goal as it was given. That also tells us its last turn of the top.
 
 @<Judge a solution@>=
 std::optional<int> Question::last_adjustment(const MaskTarget &target, const Moves &moves) const {
@@ -180,14 +179,14 @@ std::optional<int> Question::last_adjustment(const MaskTarget &target, const Mov
 }
 
 @ In a list of solutions, none should be another in disguise. There are three disguises.
-\point It passes a goal on its way, if commuting turns are made in another order or even as they stand.
-If \alg{R D} makes a cross, so does \alg{R U D}, but the \alg{U} is idle.
+\point It passes a goal on its way, if commuting turns are made in another order or even as they stand. If
+\alg{R D} makes a cross, so does \alg{R U D}, but the \alg{U} is idle.
 \point It ends on two goals at once, and the other comes before its own. It has been listed for that one.
-\point It begins with an adjustment, and all its turns are about the vertical axis. They commute with
-\alg{U}, so the same solution has been listed with that adjustment at its end.
+\point It begins with an adjustment, and all its turns are about the vertical axis. They commute with \alg{U},
+so the same solution has been listed with that adjustment at its end.
 \smallskip\noindent
-For the first two we try the goals in every grip that has the same face down and the same moves, since
-their solutions are on the same list.
+For the first two we try the goals in every grip that has the same face down and the same moves, since their
+solutions are on the same list.
 
 @<Judge a solution@>=
 bool Question::is_new(const MaskTarget &target, std::span<const Grip> grips, const Moves &moves) const {
@@ -211,8 +210,9 @@ bool Question::is_new(const MaskTarget &target, std::span<const Grip> grips, con
   return true;
 }
 
-@ Within a run of turns on one axis, any of them may have been made and the others not yet. So each
-turn doubles the positions of its run. The last on the list is the end.
+@ Our solution begins with \alg{U D}, and might have begun with \alg{D U}. So it counts as passing four
+positions in those two moves: the start, and the cubes after \alg{U}, after \alg{D} and after both. Within such
+a run on one axis, each turn doubles the positions. The last on the list is the end.
 
 @<List the positions that the |moves| pass, in any order of commuting turns@>=
 for (std::size_t i = 0, run = 0; i < moves.size(); i++) {
@@ -221,8 +221,14 @@ for (std::size_t i = 0, run = 0; i < moves.size(); i++) {
     passed.push_back(passed[k] * strokes[moves[i]].effect);
 }
 
-@* The files. The header declares grips, targets and questions.
+@* Exercises. Our cuber learns to solve on white as well. How many targets has her question then?
+\answer{Sixteen, eight for each colour. A goal recurs only between grips that have the same face down.}
 
+@ And how many, on both colours, if \alg{B} may not be turned?
+\answer{All 32. Five faces can solve any cube, so no target is out of reach. But every spin moves the face that
+may not be turned, so none takes the moves to themselves, and no goal recurs.}
+
+@* Not printed.
 @(question.h@>=
 #pragma once
 #include <memory>
@@ -232,8 +238,7 @@ namespace cw {
 @<Declare a question@>@;
 }
 
-@ The implementation follows the order of the chapter.
-
+@
 @(question.cpp@>=
 #include "question.h"
 #include <algorithm>
@@ -247,19 +252,16 @@ namespace cw {
 @<Judge a solution@>@;
 }
 
-@* Testing. The oriented cross has two targets among four grips. The solved cube, tilted by any power
-of~\alg{x}, has four branches for \alg{M} and~\alg{U}, and the cube that \alg{R L'} makes can reach just
-one of them. Solutions are judged at greater length in \web{masksolver: Testing}.
-
+@
 @(question_test.cpp@>=
 #include <gtest/gtest.h>
 #include "question.h"
 using namespace cw;
 static Permutation after(std::string_view turns) { return permutation_of(plain_turns(turns)); }
-TEST(question, twins_and_needless_turns_are_left_out) {
+TEST(question, repeats_and_needless_turns_are_left_out) {
   const MaskGoal eocross(painting_of(".X.X.X.X........R....X.X.F..D.D.D.D........L....X.X.B."));
-  const Question question("eocross", {eocross},
-                          std::make_shared<Puzzle>(MoveSet(face_turns(), Metric::htm)), false);
+  const auto puzzle = std::make_shared<Puzzle>(MoveSet(face_turns(), Metric::htm));
+  const Question question("eocross", {eocross}, puzzle, false);
   const std::vector<Grip> grips = {{3, 0}, {3, 2}, {3, 1}, {3, 3}};
   const std::vector<MaskTarget> targets = question.targets(after("D' R'"), grips);
   ASSERT_EQ(targets.size(), 2U);
@@ -274,19 +276,9 @@ TEST(question, ends_fall_into_branches) {
   const MaskGoal any_hold(unmoved, {after(""), after("x"), after("x2"), after("x'")});
   const auto puzzle = std::make_shared<Puzzle>(MoveSet(plain_turns("M M2 M' U U2 U'"), Metric::stm));
   const Question question("cube", {any_hold}, puzzle, false);
-  const Grip grip;
   EXPECT_EQ(question.branches.size(), 4U);
-  EXPECT_EQ(question.targets(after("R L'"), std::span(&grip, 1)).size(), 1U);
-  EXPECT_EQ(question.targets(after("R"), std::span(&grip, 1)).size(), 0U);
+  EXPECT_EQ(question.targets(after("R L'"), std::vector<Grip>(1)).size(), 1U);
+  EXPECT_EQ(question.targets(after("R"), std::vector<Grip>(1)).size(), 0U);
 }
-
-@* Exercises. The question at the start of the chapter has two colours, four ways to face and four
-slots. How many targets does |targets| list for it, if all face turns are allowed?
-\answer{Sixteen. A half spin takes each goal to that of the opposite slot, so of the four ways to
-face only two are tried. A quarter spin changes which edges count as oriented, and gives no twin.}
-
-@ And how many if \alg{B} may not be turned?
-\answer{All 32. Five faces can solve any cube, so no target is out of reach. But every spin moves
-the face that may not be turned, so none takes the moves to themselves, and there are no twins.}
 
 @* Index.

@@ -2,17 +2,15 @@
 \chapter{reach}{Goals that are out of reach}
 \after{moveset group mask}
 
-@* Purpose. With few moves allowed, most cubes cannot be brought to the goal at all, and a search
-would go on for ever. If the goal is the solved cube, \web{group: Group} can tell at once: the cube must be
-in the group~$G$ that the moves generate. This chapter answers the same question for any mask,
-exactly and in microseconds.
-\begintt
-const Reach reach(group, mask);
-reach.allows(painted(mask, cube))
-reach.some_cube(painted(mask, cube), random)    // any member of G that looks so
-\endtt
-The last call will serve to deal cases for practice. We can also count the |looks| that the moves can
-make, since each belongs to equally many members of~$G$.
+@* Purpose. Suppose that a cuber wants our goal, but will turn only \alg{R}, \alg{U}, \alg{L} and~\alg{D}. Those
+moves flip no edge, and the example has six flipped; so a search would go on for ever. We can see that by a
+little thought, but the program must see it for any mask and any moves, and some obstacles are far better
+hidden. If the goal is the solved cube, \web{group: Group} can tell at once: the cube must be in the group~$G$
+that the moves generate. This chapter does as much for a painted cube, without a search.
+
+A |Reach| says whether it |allows| a look, that is, whether the moves lead from that look to the mask. As
+by-products it can count the |looks| that they lead to, and can draw |some_cube| that has a given look, which
+will serve to deal cases for practice.
 
 @<Declare the reach of a mask@>=
 class Reach {
@@ -23,14 +21,18 @@ public:
   double cubes_per_look() const { return assemblies / double(cosets.size()); }
   double looks() const { return group->order() / cubes_per_look(); }
 private:
-  @<Keep the group, the mask and the cosets@>@;
+  std::optional<Permutation> assemble(const Painting &look, Random *random, double *ways = nullptr) const;
+  const Group *group;
+  Painting mask;
+  double assemblies = 1;
+  std::set<StickerArray> cosets;
 };
 
 @ A move set and its group are wanted together so often that we give them a name, a {\it puzzle}. It is
-|complete| if its moves can imitate every face turn, as those of any five faces can. For later chapters
-we note two more things. The |orders| say in how many ways the moves can arrange the centres alone, the
-corners alone and the edges alone. And for each symmetry that takes the allowed strokes to allowed strokes,
-we keep the |images| of the strokes.
+|complete| if its moves can imitate every face turn, as those of any five faces can. For later chapters we note
+two more things. The |orders| say in how many ways the moves can arrange the centres alone, the corners alone
+and the edges alone. And for each symmetry that takes the allowed strokes to allowed strokes, we keep the
+|images| of the strokes.
 
 @<Declare a puzzle@>=
 struct Puzzle {
@@ -42,8 +44,7 @@ struct Puzzle {
   std::array<std::optional<Moves>, 48> images; // of the strokes, by symmetry
 };
 
-@ A stroke is reducible if other strokes do the same at no greater cost. It adds nothing to a group, and we
-leave it out.
+@ A stroke is |reducible| if others do the same at no greater cost, and so adds nothing to a group.
 
 @<Make a puzzle@>=
 static Group group_of(const MoveSet &moves, Kind only = kind_count) {
@@ -64,14 +65,21 @@ Puzzle::Puzzle(MoveSet allowed) : moves(std::move(allowed)), group(group_of(move
   for (int s = 0; s < 48; s++) images[s] = moves.image(s);
 }
 
-@* A necessary condition. The {\it orbit\/} of a sticker is the set of places to which the moves can
-bring it, and no sticker ever leaves its own. With \alg{R} and \alg{U}, for example, the two stickers of
-an edge are in different orbits, which is why those moves cannot flip it. So take the painted cube
-apart, and try to put it together as it must look, by hand, with every sticker in its own orbit. Each
-place takes any unused cubie, any way round, that shows the right colour and belongs to the right orbit.
-If several will do they are interchangeable, so no choice can be a mistake. We call the result an
-{\it assembly}. If there is none, the goal is out of reach. The numbers of choices, multiplied together,
-tell in how many |ways| it can be done.
+@* A necessary condition. The {\it orbit\/} of a sticker is the set of places to which the moves can bring it,
+and no sticker ever leaves its own. With \alg{R}, \alg{U}, \alg{L} and~\alg{D}, the two stickers of an edge are
+in different orbits; that is what it means that those moves cannot flip it.
+
+So take the painted cube apart, and try to put it together by hand so that it has the given look, with every
+sticker in its own orbit. We call the result an {\it assembly}. Each place takes any unused cubie, any way
+round, that shows the right colour and belongs to the right orbit. If several will do they are interchangeable,
+so no choice can be a mistake; and if none will do, the goal is out of reach. That is what happens to the
+example with those four faces. The top of its edge at UL must be grey, and among the edges that are still
+unused, every grey sticker is in the other orbit.
+
+With all six faces we do not get stuck. The example's place URF must show the pair's corner, so there is one
+choice. The next place is grey, and takes any of seven corners in any of three twists; the next, any of six; and
+so on. The seven dark edges can be dealt out in $7!$ orders, each one way round. So there are
+$7!\cdot3^7\cdot7!=55{,}553{,}299{,}200$ |ways| in all.
 @^assembly@>@^orbit@>
 
 @<Assemble a cube that looks as it should@>=
@@ -98,32 +106,32 @@ std::optional<Permutation> Reach::assemble(const Painting &look, Random *random,
 }
 
 @* A sufficient one. An assembly~$a$ need not be in~$G$, for moves keep laws that a rebuilt cube may break. But
-that does not settle the matter. If two corners are grey, exchanging them mends the parity and
-changes nothing that can be seen. So let $K$ be the group of the assemblies that look solved. Those
-that look like~$a$ are just the products $ka$, with $k$ in~$K$, and we want to know whether any of
-them is in~$G$. We cannot try them all: for the cross there are $2.7\times10^{15}$.
+that does not settle the matter. If our assembly has the wrong parity, we can exchange two grey corners, which
+mends it and changes nothing that can be seen. The look is within reach if {\it any\/} of its 55 billion
+assemblies is in~$G$, and we cannot try them all.
 
-Turn the question round. The {\it coset\/} $aG$ is all that the moves can make of~$a$; two assemblies are
-in the same coset if moves lead from one to the other. The goal is within reach if the moves can make
-of~$a$ something that looks solved, that is, some member~$k$ of~$K$. So {\it the goal is within reach just
-when the coset of~$a$ is one of the cosets $kG$}.
+So turn the question round. Let $K$ be the group of the assemblies that look solved; for our mask they shuffle
+and twist the grey corners, and shuffle the dark edges. The {\it coset\/} $aG$ is all that the moves can make
+of~$a$. We have reached the goal when they make of it some member~$k$ of~$K$, and then $a$ and~$k$ are in the
+same coset. So {\it the goal is within reach just when the coset of~$a$ is one of the cosets $kG$}.
 @^coset@>
 
-That helps because cosets are few. All that separates the assemblies from the group is a handful of
-laws, and a coset is a way of breaking them. The whole cube has the three laws of
-\web{cubepos: require_solvable}: the twist may be wrong in two ways, the flip in one, and the parity in
-one, which makes $3\cdot2\cdot2=12$ cosets. For \alg{R} and~\alg{U} there are 36. No assembly has a flipped
-edge, since the orbits have seen to that; but those moves can make only a sixth of the permutations of their six
-corners. With the twist and the parity, that makes $6\cdot3\cdot2$.
-\figure{1}{The twelve cosets of the whole cube. If the corners are grey and the edges are not, $K$
-can twist a corner and exchange two, and so leads from $G$ to the six that are shaded. Only a flipped edge is
-out of reach.}
+That helps because cosets are few. All that separates the assemblies from the group is a handful of laws, and a
+coset is a way of breaking them. With all six faces there are the three laws of \web{cubepos: require_solvable}:
+the twist may be wrong in two ways, the flip in one, and the parity in one, which makes $3\cdot2\cdot2=12$
+cosets. Our $K$ can break the laws of twist and parity, but cannot flip an edge; so it meets six of the twelve.
+A cube that was rebuilt at random can reach our goal, unless it breaks the law of flips.
+\figure{1}{The twelve cosets of the whole cube. Twisting a grey corner and exchanging two lead from $G$ to the
+six that are shaded, and these are within reach of our goal.}
 
-@ So we start from $G$ itself, multiply on the left by generators of~$K$ until no new coset turns up,
-and keep their names. (The name of a coset is its least member, which \web{group: Cosets} finds.) Each
-of those cosets holds an equal share of~$K$, and the share that lies in~$G$ itself is the number of
-cubes that look solved. In the figure $K$ has $8!\cdot3^8$ members, the |assemblies|, in six cosets; so
-each look belongs to a sixth of that many cubes.
+@ The program need not know what the laws are, which is as well: \alg{R} and~\alg{U} have a strange one, that
+allows only a sixth of the permutations of their six corners. We start from $G$ itself, multiply on the left by
+generators of~$K$ until no new coset turns up, and keep the cosets' names. (The name of a coset is its least
+member, which \web{group: Cosets} finds.)
+
+Each of those cosets holds an equal share of~$K$, and the share that lies in~$G$ itself is the number of real
+cubes that look solved. For our mask that is a sixth of the |assemblies|, or 9,258,883,200. Every other look
+belongs to just as many. Divide the order of the group by that, and out come the 4,671,406,080 looks.
 
 @<Find the cosets that look solved@>=
 Reach::Reach(const Group &generated, const Painting &normal_mask) : group(&generated), mask(normal_mask) {
@@ -141,8 +149,9 @@ Reach::Reach(const Group &generated, const Painting &normal_mask) : group(&gener
   }
 }
 
-@ To generate $K$ it is enough to exchange each cubie with the first one that is like it, and to
-turn in place those that look the same from every side.
+@ To generate $K$ it is enough to exchange each cubie with its first |lookalike|. A cubie that is itself the
+first is turned in place instead, if it looks the same from every side. Our mask has thirteen generators: six
+exchanges of corners, six of edges, and one twist.
 
 @<List the repaintings that change nothing@>=
 static std::vector<Permutation> invisible_changes(const Painting &mask, const StickerArray &orbit) {
@@ -150,23 +159,23 @@ static std::vector<Permutation> invisible_changes(const Painting &mask, const St
   const auto alike = [&](int a, int b) { return mask[a] == mask[b] && orbit[a] == orbit[b]; };
   std::vector<Permutation> changes;
   for (const Cubie &cubie : list.all) {
-    int twin = cubie.first;
+    int lookalike = cubie.first;
     for (int i = 0; i < sticker_count; i++)
-      if (alike(i, cubie.first) && list.owner[i] < list.owner[twin]) twin = i;
+      if (alike(i, cubie.first) && list.owner[i] < list.owner[lookalike]) lookalike = i;
     Permutation change;
-    for (int k = 0, side = cubie.first; k < cubie.sides; k++, side = list.next[side],
-         twin = list.next[twin]) {
-      if (list.owner[twin] != list.owner[side]) std::swap(change.from[side], change.from[twin]);
+    for (int k = 0, side = cubie.first; k < cubie.sides; k++, side = list.next[side]) {
+      if (list.owner[lookalike] != list.owner[side]) std::swap(change.from[side], change.from[lookalike]);
       else if (alike(side, list.next[side])) change.from[side] = list.next[side];
+      lookalike = list.next[lookalike];
     }
     if (change != Permutation()) changes.push_back(change);
   }
   return changes;
 }
 
-@ To draw a member of $G$ that has a given look, we assemble at random until the laws happen to be
-kept. All assemblies are equally likely, so the members are too; and the tries are as many, on
-average, as the cosets that we have kept.
+@ Now one assembly is enough to judge a look. To draw a member of $G$ that has the look, we assemble at random
+until the laws happen to be kept. All assemblies are equally likely, so the members are too; and for our mask it
+takes six tries on average, one for each coset.
 
 @<Answer the two questions@>=
 bool Reach::allows(const Painting &look) const {
@@ -180,8 +189,30 @@ Permutation Reach::some_cube(const Painting &look, Random &random) const {
   }
 }
 
-@* The files. The header declares a puzzle and its reach.
+@* Testing. Here are the claims that we have made for our goal.
 
+@<Test the reach of our goal@>=
+TEST(reach, our_goal_needs_moves_that_flip) {
+  const Painting mask = normalized(painting_of(example_mask));
+  const Painting look = painted(mask, permutation_of(plain_turns(example_scramble)));
+  const Puzzle six(MoveSet(face_turns(), Metric::htm));
+  const Puzzle four(MoveSet(plain_turns("R R' U U' L L' D D'"), Metric::htm));
+  EXPECT_TRUE(Reach(six.group, mask).allows(look));
+  EXPECT_FALSE(Reach(four.group, mask).allows(look));
+  EXPECT_EQ(Reach(six.group, mask).cubes_per_look(), 9258883200);
+  EXPECT_DOUBLE_EQ(Reach(six.group, mask).looks(), 4671406080);
+}
+
+@* Exercises. All face turns are allowed. The edges are grey and the corners are not. To how many of the twelve
+cosets does $K$ lead, and which cubes are out of reach?
+\answer{$K$ can flip an edge and exchange two, but cannot touch a corner; so four. A cube is out of reach just
+when the twists of its corners do not add up to a multiple of three.}
+
+@ Now only one corner is grey. What does |cubes_per_look| return? Explain the result without cosets.
+\answer{$K$ is the three twists of that corner, in three cosets; so it returns~1. The grey corner is in the one
+place that is left, and the law of twists says how it sits. Nothing has really been forgotten.}
+
+@* Not printed.
 @(reach.h@>=
 #pragma once
 #include <set>
@@ -193,17 +224,7 @@ namespace cw {
 @<Declare the reach of a mask@>@;
 }
 
-@ A |Reach| remembers how many assemblies look solved, and the names of their cosets.
-
-@<Keep the group, the mask and the cosets@>=
-std::optional<Permutation> assemble(const Painting &look, Random *random, double *ways = nullptr) const;
-const Group *group;
-Painting mask;
-double assemblies = 1;
-std::set<StickerArray> cosets;
-
-@ The implementation follows the order of the chapter.
-
+@
 @(reach.cpp@>=
 #include "reach.h"
 namespace cw {
@@ -214,15 +235,12 @@ namespace cw {
 @<Answer the two questions@>@;
 }
 
-@* Testing. For a small group we can list every look that the moves can make. Then we paint cubes at
-random, in a few colours, and scramble them with more moves than are allowed. The verdicts must be
-those of the list, and both must be common.
-
+@ For small groups, the verdicts must be those of a list of all the looks, and both must be common.
 @(reach_test.cpp@>=
 #include <gtest/gtest.h>
+#include "plainsearch.h"
 #include "reach.h"
 using namespace cw;
-@<List every look@>@;
 TEST(reach, agrees_with_a_list_of_all_looks) {
   Random random(1);
   std::array<int, 2> verdicts = {};
@@ -232,7 +250,7 @@ TEST(reach, agrees_with_a_list_of_all_looks) {
       Painting mask = {};
       for (int i = 0; i < 3 * trial; i++) mask[random.below(54)] = 1 + random.below(2);
       mask = normalized(mask);
-      const std::set<Painting> looks = all_looks(mask, puzzle.moves);
+      const auto looks = PlainSearch(MaskGoal(mask), puzzle.moves, MoveSet::longest).distance;
       const Reach reach(puzzle.group, mask);
       EXPECT_EQ(reach.looks(), double(looks.size()));
       for (int i = 0; i < 200; i++) {
@@ -246,25 +264,6 @@ TEST(reach, agrees_with_a_list_of_all_looks) {
     }
   EXPECT_GT(std::min(verdicts[0], verdicts[1]), 1000);
 }
-@<Test a law that no orbit shows@>@;
-
-@ The list is a plain breadth-first search.
-
-@<List every look@>=
-static std::set<Painting> all_looks(const Painting &mask, const MoveSet &moves) {
-  std::set<Painting> looks = {mask};
-  std::vector<Painting> queue = {mask};
-  for (std::size_t i = 0; i < queue.size(); i++)
-    for (const Stroke &stroke : moves.strokes)
-      if (looks.insert(painted(queue[i], stroke.effect)).second)
-        queue.push_back(painted(queue[i], stroke.effect));
-  return looks;
-}
-
-@ The exchange of two corners and two edges that \web{group: Testing} could not make in \alg{R} and~\alg{U}
-stays out of reach when the edges are grey. It comes within reach when the corners are.
-
-@<Test a law that no orbit shows@>=
 TEST(reach, grey_pieces_can_mend_a_law) {
   const Puzzle puzzle(MoveSet(plain_turns("R R2 R' U U2 U'"), Metric::htm));
   const Permutation swap = permutation_of(plain_turns("R U R' U' R' F R2 U' R' U' R U R' F'"));
@@ -277,15 +276,6 @@ TEST(reach, grey_pieces_can_mend_a_law) {
   }
   EXPECT_FALSE(puzzle.complete);
 }
-
-@* Exercises. All face turns are allowed. The edges are grey and the corners are not. To how many of
-the twelve cosets does $K$ lead, and which cubes are out of reach?
-\answer{$K$ can flip an edge and exchange two, but cannot touch a corner; so four. A cube is out of
-reach just when the twists of its corners do not add up to a multiple of three.}
-
-@ Now only one corner is grey. What does |cubes_per_look| return? Explain the result without cosets.
-\answer{$K$ has three members, the twists of that corner, and they lie in three cosets; so it
-returns $3/3=1$. The grey corner is in the one place that is left, and the law of twists says how it
-sits. Nothing has really been forgotten.}
+@<Test the reach of our goal@>@;
 
 @* Index.

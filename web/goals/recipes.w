@@ -1,29 +1,27 @@
 @i prelude.w
-\chapter{recipes}{The first strokes of the methods}
+\chapter{recipes}{The first steps of the methods}
 \after{mask}
 
-@* Purpose. Cubers have names for the first strokes of their methods, and the names come in families:
-a cross with so many pairs, the same with the edges oriented, the same with the bottom layer out of
-line. A |Recipe| describes such a stroke in a line, and this chapter makes it into masks. The recipes
-themselves are rows of the table in \web{goals: The table}.
+@* Purpose. Nobody wants to type 54 symbols. Cubers have names for the first steps of their methods, and the
+names come in families: a cross with so many pairs, the same with the edges oriented, the same with the bottom
+layer out of line. A |Recipe| describes such a step in a line, and this chapter makes it into masks. The recipes
+themselves are rows of the table in \web{goals: The table}. Here is ours.
 \begintt
 const Recipe eoxcross = {.home = "DF DR DB DL", .marked = all_edges, .pairs = 1};
-for (const Choice &choice : choices_of(eoxcross, any_slots)) ... choice.goal ...
 \endtt
-Cubies are named by their faces, and those that are to be |home| keep their colours. Others may be
-|marked|: the sticker on the face that is named first turns dark, so that it must end on a dark place.
-With all twelve edges marked, the goal is that none be flipped; cubers call that {\it edge orientation},
-or EO. A slash in the list begins another shade, whose stickers must keep to their own places.
-\figure{1}{Twelve goals, unfolded. Grey stickers do not matter, and dark ones may change places. The
-name \.{f2l} means the first two layers, and \.{oll} adds the orientation of the last. A {\it block\/}
-is named by its three dimensions.}
+Cubies are named by their faces, and those that are to be |home| keep their colours. Others may be |marked|: the
+sticker on the face that is named first turns dark, so that it must end on a dark place. With all twelve edges
+marked, the goal is that none be flipped; cubers call that {\it edge orientation}, or EO. A slash in the list
+begins another shade, whose stickers must keep to their own places.
+\figure{1}{Twelve goals, unfolded. Grey stickers do not matter, and dark ones may change places. The name
+\.{f2l} means the first two layers, and \.{oll} adds the orientation of the last. A {\it block\/} is named by
+its three dimensions.}
 
-Face turns cannot move the centres, but slices can, and a cross that does not match its centres is
-no cross. So the |centres| must be home too: all of them, unless the recipe names fewer, as it does
-for a block that contains only one.
+Face turns cannot move the centres, but slices can, and a cross that does not match its centres is no cross. So
+the |centres| must be home too: all of them, unless the recipe names fewer, as it does for a block.
 
-A recipe with pairs leaves open which slots they fill. Each way to fill them is a |Choice|, with a goal of
-its own.
+A recipe says how many |pairs| it wants, but not in which slots. Each way to fill them is a |Choice|, with a
+goal of its own. Our recipe has four choices, and our goal is the first.
 
 @<Declare a recipe and a choice@>=
 struct Recipe {
@@ -40,7 +38,9 @@ struct Choice {
 };
 std::vector<Choice> choices_of(const Recipe &recipe, SlotSet allowed);
 
-@* Painting. A cubie that is to be home gets a colour for each sticker that no other sticker has.
+@* Painting. We begin with a grey cube, all zeros. A cubie that is to be home gets, on each sticker, a colour
+that no other sticker has. A marked one gets the present |shade| on one sticker. Thus \.{"DF"} finds the sticker
+on D of the cubie that touches D and~F, and paints either that alone or the whole edge.
 
 @<Paint the cubies that are named@>=
 static void paint(Painting &mask, std::string_view names, bool home) {
@@ -58,16 +58,15 @@ static void paint(Painting &mask, std::string_view names, bool home) {
   }
 }
 
-@* Ends. A {\it free pair\/} is a corner and its edge that are ready to go in. To be exact, they would
-be put home by a turn of the top, or none, and then one of four {\it insertions\/}; or they are home
-already. For the front right slot the insertions are \alg{R U R'}, \alg{R U' R'}, \alg{F' U F} and
-\alg{F' U' F}.
+@* Ends. A {\it free pair\/} is a corner and its edge that are ready to go in. To be exact, they would be put
+home by a turn of the top, or none, and then one of four {\it insertions\/}; or they are home already. For the
+front right slot the insertions are \alg{R U R'}, \alg{R U' R'}, \alg{F' U F} and \alg{F' U' F}.
 @^free pair@>
 
-A {\it pseudo\/} goal would be reached after some turn of the bottom. Since the bottom corners turn with
-it and the middle edges do not, the corners and the edges may be those of different slots. A pseudo free
-pair is therefore any corner with any edge. The corner DLF, say, may go into the front right slot
-together with the edge FR, and then \alg{D'} carries it to its own.
+A {\it pseudo\/} goal would be reached after some turn of the bottom. Since the bottom corners turn with it and
+the middle edges do not, the corners and the edges may be those of different slots. A pseudo free pair is
+therefore any corner with any edge. The corner DLF, say, may go into the front right slot together with the edge
+FR, and then \alg{D'} carries it to its own.
 @^pseudo-slot@>
 
 So each way to finish is a short sequence, and the end that it stands for is its inverse. For example,
@@ -86,19 +85,19 @@ static std::vector<Permutation> ends_of(bool pseudo, int edge, int corner) {
         insertions.push_back(std::string(top).append(front).append("'").append(turn).append(front));
       }
   }
+  const std::string &last = bottom[(edge - corner) & 3];
   std::vector<Permutation> ends;
   for (int quarters = 0; quarters < (pseudo ? 4 : 1); quarters++)
     for (const std::string &insertion : insertions)
-      ends.push_back(inverse(permutation_of(plain_turns(bottom[quarters] + insertion +
-                                                        bottom[(edge - corner) & 3]))));
+      ends.push_back(inverse(permutation_of(plain_turns(bottom[quarters] + insertion + last))));
   return ends;
 }
 
-@ The slots' cubies are added to the recipe's own.
+@ Now we can paint a choice. The marks go on first, so that a cubie which is both marked and home, as our cross
+edges are, ends in its own colours.
 
 @<Make the goal for one choice of slots@>=
-static Choice choice_of(const Recipe &recipe, SlotSet edges, SlotSet corners, int free_edge,
-                        int free_corner) {
+static Choice choice_of(const Recipe &recipe, SlotSet edges, SlotSet corners, int free_edge, int free_corner) {
   Painting mask = {};
   paint(mask, recipe.marked, false);
   paint(mask, recipe.home, true);
@@ -110,9 +109,8 @@ static Choice choice_of(const Recipe &recipe, SlotSet edges, SlotSet corners, in
   return {mask, MaskGoal(mask, ends_of(recipe.pseudo, free_edge, free_corner)), edges, corners, free_edge};
 }
 
-@ We choose the slots of the edges, then those of the corners, which are the same unless the goal is
-pseudo, and then which of them hold the free pair. If too few slots are allowed there is no choice
-at all.
+@ We choose the slots of the edges, then those of the corners, which are the same unless the goal is pseudo, and
+then which of them hold the free pair. If too few slots are allowed there is no choice at all.
 
 @<Try every choice of slots@>=
 std::vector<Choice> choices_of(const Recipe &recipe, SlotSet allowed) {
@@ -132,8 +130,15 @@ std::vector<Choice> choices_of(const Recipe &recipe, SlotSet allowed) {
   return choices;
 }
 
-@* The files. The header joins masks to slots.
+@* Exercises. Why has a cross with a free pair in a given slot 17 ends, and the pseudo form 68?
+\answer{There are four turns of the top, counting none, and four insertions after each; and the pair may be home
+already. That is $4\cdot4+1$. The pseudo goal allows four turns of the bottom before each of those.}
 
+@ How many choices has a pseudo-xcross? How many has a pseudo-xxcross that may not use the slot \.{BR}?
+\answer{The edge's slot and the corner's are chosen independently, so $4\cdot4=16$. With three slots there are
+three ways to choose two edges and three to choose two corners, so nine.}
+
+@* Not printed.
 @(recipes.h@>=
 #pragma once
 #include "mask.h"
@@ -142,8 +147,7 @@ namespace cw {
 @<Declare a recipe and a choice@>@;
 }
 
-@ Only |choices_of| is seen from outside.
-
+@
 @(recipes.cpp@>=
 #include "recipes.h"
 #include <bit>
@@ -154,9 +158,7 @@ namespace cw {
 @<Try every choice of slots@>@;
 }
 
-@* Testing. The numbers of ends are those of the looks at depth~0 in the published counts, which
-\web{goals: Testing} checks at every depth.
-
+@
 @(recipes_test.cpp@>=
 #include <gtest/gtest.h>
 #include "recipes.h"
@@ -180,15 +182,5 @@ TEST(recipes, make_the_goals_that_cubers_mean) {
   const MaskGoal oriented = choices_of({.marked = all_edges}, any_slots).at(0).goal;
   EXPECT_TRUE(oriented.is_reached(after("R U F2")) && !oriented.is_reached(after("F")));
 }
-
-@* Exercises. A cross with a free pair in a given slot has 17 ends, and the pseudo form has 68.
-Account for both numbers.
-\answer{There are four turns of the top, counting none, and four insertions after each; and the pair
-may be home already. That is $4\cdot4+1$. The pseudo goal allows four turns of the bottom before
-each of those.}
-
-@ How many choices has a pseudo-xcross? How many has a pseudo-xxcross that may not use the slot \.{BR}?
-\answer{The edge's slot and the corner's are chosen independently, so $4\cdot4=16$. With three slots
-there are three ways to choose two edges and three to choose two corners, so nine.}
 
 @* Index.

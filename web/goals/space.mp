@@ -1,9 +1,8 @@
 input figures;
+def digit(expr caption, stickers, i) = net(stickers, (145i, 0), 9); label.bot(caption, (145i + 54, -3)); enddef;
 beginfig(1);
-  net(".X.X.X.X........R....X.X.F..D.D.D.D........L....X.X.B.", (0, 0), 9);
-  net("................R........F..F.L.R.B........L........B.", (145, 0), 9);
-  net(".X.X.X.X.............X.X....X.X.X.X.............X.X...", (290, 0), 9);
-  label(btex $=$ etex, (126, 40)); label(btex $\times$ etex, (271, 40));
-  label.bot("24,330,240 looks", (54, -3)); label.bot("11,880 placings", (199, -3)); label.bot("2048 flips", (344, -3));
+  digit("the corner: 24 looks", "...............R..........F..D........................", 0);
+  digit("the flips: 2048", ".X.X.X.X.............X.X....X.X.X.X.............X.X...", 1);
+  digit("the places: 95,040", "............D...R......D.F..F.L.R.B........L........B.", 2);
 endfig;
 end

@@ -2,36 +2,36 @@
 \chapter{space}{Numbering the looks of a painted cube}
 \after{sweep reach}
 
-@* Purpose. A pruning table has an entry for every way that a painted cube can look. So we must number
-those looks, and be able to make a move on a number. The coordinates of \web{plaintwophase: Move tables}
-did that by hand, for one mask. This chapter does it for any mask and any moves.
-\begintt
-const Space space(goal, puzzle, made, job);
-std::uint64_t index = space.index_of(cube);
-CensusLog census = sweep(space.grid, space.plan, job, ...);
-\endtt
-The method for a small space needs no thought. Start from the mask, make every move on every look
-that is known, and give each new look the next number. The results are a {\it move table}. If the
-moves cannot reach some looks, they are never numbered: with \alg{R} and \alg{U} the corners get
-29,160 numbers, and we need not know why.
+@* Purpose. A pruning table has an entry for every way that a painted cube can look. So we must number those
+looks, and be able to make a move on a number. The coordinates of \web{plaintwophase: Move tables} did that by
+hand, with a formula for each. This chapter does it for any mask and any moves, with no formulas.
 
-But a move table takes 72 bytes for a look, four for each move, where a pruning table takes half a byte.
-For the oriented cross that would be 1.75 gigabytes. So we number only {\it parts\/} of the mask in that
-way, coarser masks that tell all about it between them. Each part is a {\it coordinate}, and a look's
-index has their values as its digits. The two parts in the figure need only a megabyte of move tables.
-@^coordinate@>@^move table@>
-\figure{1}{The mask of an oriented cross is the placing of four edges, and the flips of all twelve.}
+The method for a small space needs no thought. Start from the mask, make every move on every look that is known,
+and give each new look the next number. The results are a {\it move table}. Looks that the moves cannot reach
+are never numbered: with \alg{R} and \alg{U} the corners get 29,160 numbers, and we need not know why.
 
-@* Coordinates. A coordinate looks at one kind of cubie. In a mask of normal form one sticker tells all
-about its cubie, and the low five bits of its colour are enough. So we read the first side of each
-place, and twelve edges make a {\it key\/} of sixty bits. A hash table gives the number, or {\it value},
-of each key. Here are the first three keys of the cross, in which 0 is grey.
+But a move table takes 72 bytes for a look, four for each move, and for our goal that would be 336 gigabytes. So
+we number only {\it parts\/} of the mask in that way, coarser masks that tell all about it between them. Ours
+has three: where the corner is and how it sits, which places hold flipped edges, and where the five edges are.
+Their move tables take seven megabytes. Each part is a {\it coordinate}, and a look's {\it index\/} has their
+values as its digits. The example has the values 12, 1248 and 38,800, and its index is
+$$1248+2048\cdot(12+24\cdot38{,}800)=1{,}907{,}123{,}424.$$
+@^coordinate@>@^move table@>@^index of a look@>
+\figure{1}{The three parts of our mask. In the last, both stickers of an edge have one colour, so that it shows
+its place and not its flip.}
+
+@* Coordinates. A coordinate looks at one kind of cubie. In a mask of normal form one sticker tells all about
+its cubie, and the low five bits of its colour are enough. So we read the first side of each place, and twelve
+edges make a {\it key\/} of sixty bits. A hash table gives the number, or {\it value}, of each key. Here are
+some keys of the third part, in which 0 is grey. The first move, \alg{U}, shows nothing new; so \alg{R} is the
+first to be given a number.
 \table{#\hfil\quad&&\hfil#\hfil\quad}{&UR&UF&UL&UB&DR&DF&DL&DB&FR&FL&BL&BR&value\cr\rule
-solved&0&0&0&0&5&3&4&6&0&0&0&0&0\cr
-after \alg{R}&0&0&0&0&0&3&4&6&5&0&0&0&1\cr
-after \alg{F}&0&0&0&0&5&0&4&6&0&2&0&0&2\cr}
-A search may want the key of the cube as it is seen through a symmetry; it then gives the
-symmetry's |motion| of the stickers, and the way |back|.
+solved&0&0&0&0&2&3&4&5&1&0&0&0&0\cr
+after \alg{R}&1&0&0&0&0&3&4&5&2&0&0&0&1\cr
+after \alg{F}&0&0&0&0&2&1&4&5&0&3&0&0&2\cr
+the example&0&0&0&1&4&5&2&3&0&0&0&0&38,800\cr}
+A search may want the key of the cube as it is seen through a symmetry. It then gives the symmetry's |motion| of
+the stickers and the way |back|, and we conjugate just the stickers that we read.
 
 @<Declare a coordinate@>=
 struct Coordinate {
@@ -52,13 +52,12 @@ struct Coordinate {
   MoveTable table;
 };
 
-@ Here is the breadth-first numbering. The list of |keys| is its own queue. We make room for the
-|expected| number of them at once, and let the hash table be four fifths full, to save memory. We find
-all the neighbours of a key before we look any of them up, so that the processor can overlap the reads.
+@ Here is the breadth-first numbering. The list of |keys| is its own queue. We make room for the |expected|
+number of them at once, and let the hash table be four fifths full, to save memory. We find all the neighbours
+of a key before we look any of them up, so that the processor can overlap the reads.
 
 @<Number the looks of one part@>=
-Coordinate::Coordinate(const Painting &part, Kind of, const MoveSet &moves, std::size_t expected,
-                       const Job &job)
+Coordinate::Coordinate(const Painting &part, Kind of, const MoveSet &moves, std::size_t expected, const Job &job)
   : mask(part), places(cubies().of(of)) {
   const std::size_t strokes = table.moves = moves.strokes.size(), count = places.size();
   @<Tabulate what each stroke does to each digit of a key@>@;
@@ -88,10 +87,9 @@ Coordinate::Coordinate(const Painting &part, Kind of, const MoveSet &moves, std:
       table.next[value * strokes + m] = table.after(table.after(value, first), then);
 }
 
-@ The hash table is the costly part, and we spare it two thirds of the strokes. \alg{R2} is \alg{R}
-twice, and \alg{R'} is \alg{R2} and then~\alg{R}; so their entries can be had from the move table
-itself, once it is known for \alg{R}. In general a stroke is {\it basic\/} unless it is an earlier
-stroke followed by a basic one.
+@ The hash table is the costly part, and we spare it two thirds of the strokes. \alg{R2} is \alg{R} twice, and
+\alg{R'} is \alg{R2} and then~\alg{R}; so their entries can be had from the move table itself, once it is known
+for \alg{R}. In general a stroke is {\it basic\/} unless it is an earlier stroke followed by a basic one.
 
 @<Choose the |basic| strokes, and the |factors| of the others@>=
 std::vector<std::size_t> basic;
@@ -106,14 +104,14 @@ for (std::size_t m = 0; m < strokes; m++) {
   if (factors.size() == before) basic.push_back(m);
 }
 
-@ We make a stroke on a key without making a cube. Each digit of the old key decides one digit of the new,
-and |moved| holds that digit, already shifted into position. In the keys above, \alg{R} just carries the
-5 from DR to~FR. But \alg{F} turns the 3 at DF into a 2 at~FL, because the first side of DF is its
-bottom, that of FL is its front, and so we now read the edge's other sticker.
+@ We make a stroke on a key without making a cube. Each digit of the old key decides one digit of the new, and
+|moved| holds that digit, already shifted into position. In the keys above, \alg{R} just carries the 2 from DR
+to~FR. It is not always so simple. Our corner has the colours 3, 2 and~1 on its bottom, front and right, and at
+home we read the~3. But \alg{R} carries it to URF with its front sticker on top, and there we read the~2.
 
-In general a stroke brings to the first side of place |to| some |side| of some place |from|. We know only
-the colour on the first side of |from|, but one colour tells the whole cubie. If it is that of
-sticker~|i| of the mask, then one side further round is the colour of the sticker after~|i|, and so on.
+In general a stroke brings to the first side of place |to| some |side| of some place |from|. The key gives us
+only the colour on the first side of |from|, but one colour tells the whole cubie. If it is that of sticker~|i|
+of the mask, then one side further round is the colour of the sticker after~|i|, and so on.
 
 @<Tabulate what each stroke does to each digit of a key@>=
 const Cubies &list = cubies();
@@ -127,18 +125,18 @@ for (std::size_t m = 0; m < strokes; m++)
       if (list.all[list.owner[i]].kind != of) continue;
       int shown = i;
       for (int k = from.first; k != side; k = list.next[k]) shown = list.next[shown];
-      moved[(32 * digit + (mask[i] & 31)) * strokes + m] =
-          std::uint64_t(mask[shown] & 31) << 5 * (count - 1 - to);
+      const std::uint64_t colour = mask[shown] & 31;
+      moved[(32 * digit + (mask[i] & 31)) * strokes + m] = colour << 5 * (count - 1 - to);
     }
   }
 
-@* Coarser masks. Both this chapter and \web{planner} make coarser masks in one way. Some classes of
-cubies are |kept| as they are. The others turn grey; or, for the kinds that are to stay |oriented|, they
-become one class that remembers only which way round it sits. The last mask in figure~1 keeps no class,
-and leaves the edges oriented.
+@* Coarser masks. Both this chapter and \web{planner} make coarser masks in one way, by a |Selection|. Some
+classes of cubies are |kept| as they are. The others turn grey; or, for the kinds that are to stay |oriented|,
+they become one class that remembers only which way round it sits. The first part in figure~1 keeps the class of
+the corner. The second keeps no class, and leaves the edges oriented.
 
-A |Layout| says into which parts a mask will be cut, and how large its tables will be. It is worked out
-before anything is built.
+A |Layout| says into which |parts| a mask will be cut, and how large its tables will be. It is worked out by
+arithmetic alone, so the planner can afford to ask about many masks that it will never use.
 
 @<Declare the ways to coarsen and to measure a mask@>=
 struct Selection {
@@ -161,8 +159,8 @@ struct Layout {
   double entries = 0, values = 0; // in the whole grid; and in all the move tables
 };
 
-@ To say which way round a cubie sits we need a side to measure from, and it must be the same side
-for all the cubies of a class. We take the first side of the first of them.
+@ To say which way round a cubie sits we need a side to measure from, and it must be the same side for all the
+cubies of a class. We take the first side of the first of them.
 
 @<Forget some classes@>=
 Painting coarsened(const Painting &mask, const Selection &selection) {
@@ -183,15 +181,16 @@ bool can_move(const Cubie &cubie, const Puzzle &puzzle) {
   return std::count(orbit.begin(), orbit.end(), orbit[cubie.first]) > 1;
 }
 
-@ How many looks has a part? The $n$ cubies of one orbit can be arranged in $n!$ ways, and we divide by
-$m!$ for each class of $m$, since exchanges within a class do not show. If the moves can turn a cubie in
-place, and its colours show that, we multiply the count by its number of sides. But if all the cubies
-show it we leave one out, since the law of twists or of flips decides the last. For the cross that makes
-$12!/8!\times2^4=190{,}080$.
+@ How many looks has a part? The $n$ cubies of one orbit can be arranged in $n!$ ways, and we divide by $m!$ for
+each class of $m$, since exchanges among lookalikes do not show. For our edges that makes $12!/7!$, or 95,040.
+(The code meets the cubies one by one, multiplies by how many of that orbit it has met, and divides by how many
+of that class.) If the moves can turn a cubie in place, and its colours show that, we multiply by its number of
+sides. But if all the cubies show it we leave one out, since the law of twists or of flips decides the last. All
+our edges do, so they have $95{,}040\times2^{11}$ looks.
 
-There may be further laws, so this is only an upper bound. For the corners under \alg{R} and~\alg{U} it
-is $6!\times3^5=174{,}960$, six times too many. The puzzle's |orders| give another bound, which in that
-case is exact, and we take the less.
+There may be further laws, so this is only an upper bound. For the corners under \alg{R} and~\alg{U} it is
+$6!\times3^5=174{,}960$, six times too many. The puzzle's |orders| give another bound, which in that case is
+exact, and we take the less.
 
 @<Count the looks of a part without listing them@>=
 static double looks_of(const Painting &mask, Kind kind, const Puzzle &puzzle) {
@@ -204,9 +203,7 @@ static double looks_of(const Painting &mask, Kind kind, const Puzzle &puzzle) {
     for (int i = next[side]; i != cubie.first; i = next[i])
       if (std::pair(orbit[i], mask[i]) < std::pair(orbit[side], mask[side])) side = i;
     earlier.emplace_back(orbit[side], mask[side]);
-    looks *= double(std::count_if(earlier.begin(), earlier.end(), [&](auto e) {
-      return e.first == orbit[side];
-    }));
+    looks *= double(std::ranges::count(earlier, orbit[side], &std::pair<int, int>::first));
     looks /= double(std::count(earlier.begin(), earlier.end(), earlier.back()));
     if (orbit[side] != orbit[next[side]] || kind == centres) continue;
     turning++;
@@ -216,22 +213,19 @@ static double looks_of(const Painting &mask, Kind kind, const Puzzle &puzzle) {
   return std::min(looks, puzzle.orders[kind]);
 }
 
-@* Cutting a mask into parts. Centres, corners and edges move independently, so we cut there first. If
-one kind still has too many looks for a move table of four million entries, or sixteen megabytes, we
-have two more ways to cut.
+@* Cutting a mask into parts. Centres, corners and edges move independently, so we cut there first. Our centres
+have one look and need no part, and our corners have 24. But our edges have 195 million. As a policy we allow a
+move table four million entries, or sixteen megabytes, which with eighteen moves is 222,222 looks. There are two
+ways to cut further.
 
-If every cubie is oriented, we can say where each is, and separately how the cubie in each place is
-turned. That is how we cut the oriented cross, and it wastes nothing. Otherwise we deal the classes out
-among several parts. That wastes some indices, on looks in which two cubies are in one place. Five
-edges, cut as four and one, take $190{,}080\times24$ indices for $190{,}080\times16$ looks. We accept
-that, for it keeps the digits independent, which is what makes \web{sweep: Grids} so quick.
+If every cubie is oriented, as our edges are, we can say where each is, and separately how the cubie in each
+place is turned. That gives the parts of 95,040 and 2048 looks. Any value of the one goes with any value of the
+other, so no index is wasted.
 
-The sixteen megabytes are a compromise between two kinds of waste. These are the sizes for an xcross, which
-has 73 million looks, with other limits:
-\table{#\hfil\quad&&\hfil#\quad}{limit, in megabytes&1.6&16&160&1600\cr\rule
-millions of entries in the pruning table&134&109&109&195\cr
-megabytes of move tables&0.8&14&14&219\cr}
-The last is worst in both ways, because one digit is then too large to make good rows and columns.
+Otherwise some class is |grey|, and we deal the other classes out among several parts. The five edges of an
+ordinary xcross are cut as four and one, with 190,080 and 24 values. That wastes a third of the indices, on
+looks that put the fifth edge in a place that is taken. We accept the waste, for it keeps the digits
+independent, which is what makes \web{sweep: Grids} so quick. A lower limit would waste more.
 
 @<Cut a mask into parts@>=
 static void cut(const Painting &mask, Kind kind, const Puzzle &puzzle, std::vector<Layout::Part> &parts) {
@@ -247,16 +241,14 @@ static void cut(const Painting &mask, Kind kind, const Puzzle &puzzle, std::vect
   for (const Cubie &cubie : cubies().of(kind)) {
     const int name = class_of(mask, cubie.first), size = ++members[name];
     all.kept.set(name);
-    if (can_move(cubie, puzzle) && !is_oriented(mask, cubie) && (grey < 0 || size >= members[grey]))
-      grey = name;
+    if (can_move(cubie, puzzle) && !is_oriented(mask, cubie) && (grey < 0 || size >= members[grey])) grey = name;
   }
   if (looks_of(mask, kind, puzzle) <= limit) return add(all);
   if (grey < 0) @<Cut into orientations and places@>
   else @<Deal out all the classes but the |grey| one@>
 }
 
-@ To forget the orientations we give every sticker the colour that names its class. What is left may
-have to be cut again.
+@ To forget the orientations we give every sticker the name of its class. The result may need cutting again.
 
 @<Cut into orientations and places@>= {
   add(Selection{{}, 1U << kind});
@@ -265,7 +257,8 @@ have to be cut again.
   cut(normalized(places), kind, puzzle, parts);
 }
 
-@ One class needs no part, for it lies wherever the others do not.
+@ We add classes to a part until one more would pass the limit, and then begin another. The grey class needs no
+part, for it lies wherever the others do not.
 
 @<Deal out all the classes but the |grey| one@>= {
   Selection some;
@@ -282,25 +275,19 @@ have to be cut again.
   add(some);
 }
 
-@ The sweep sees a table as a matrix, the |Grid| of \web{sweep: Grid}. So some of the digits must choose
-the row, and the others the column. There are only a few digits, so we try every choice, and estimate
-the words that a pass would handle. The sweep takes rows in bands of 256, and pads each row to whole
-words. We charge a row two words more for its bookkeeping. And we count a band double if it is over half
-a megabyte, and 64 times if it is over eight, since it will not stay in the cache.
-
-The estimate need only put the best choice first. An xcross has digits of 190,080, 24 and 24 values. We
-swept it on one thread in each shape that they allow, and give the ratios to the best, which took 0.36
-seconds.
-\table{#\hfil\quad&&\quad\hfil#}{rows&190,080&576&4,561,920&24\cr
-columns&576&190,080&24&4,561,920\cr\rule
-estimate&1&2.2&6.5&558\cr
-time&1&2.1&22&18\cr}
-A single row or a single column took over a hundred times as long. So the estimate is close for good
-shapes, and is wrong only about how bad the bad ones are. The oriented cross has two good shapes that
-are nearly level, and there it picks the slower, by 7 per cent. The charges decide the layout of stored
-tables, and so must stay as they are.
-
-The result has a bit for each digit of the column.
+@ The sweep sees a table as a matrix, the |Grid| of \web{sweep: Grid}. So some of the digits must choose the
+row, and the others the column. There are only a few digits, so we try every choice, and estimate the work of a
+pass. The sweep takes rows in bands of 256, and pads each row to whole words of 64 columns. So we multiply the
+bands by the words in a row, and allow two words more for a row's bookkeeping. We count a band double if it is
+over half a megabyte, and 64 times if it is over eight, since it will not stay in the cache. These charges are
+rough, but they need only put a good shape first. Here are three of the eight choices for our goal.
+\table{#\hfil\quad&&\quad\hfil#}{
+the column is chosen by&words in a row&bands&estimate\cr\rule
+the corner&1&760,320&2,280,960\cr
+the flips&32&8910&302,940\cr
+the corner and the flips&768&372&572,880\cr}
+The flips win. The result has a bit for each digit of the column, and we also report the |entries| of that
+shape, padding included.
 
 @<Choose the rows and the columns@>=
 static unsigned column_digits(const std::vector<double> &sizes, double &entries) {
@@ -332,10 +319,9 @@ Layout::Layout(const Painting &mask, const Puzzle &puzzle) {
   column_digits(sizes, entries);
 }
 
-@* The whole space. A |Space| has the coordinates, the |weights| that make them digits, and all that
-a sweep needs to be told. Its goal's ends must all be within reach of the first, which is the solved
-cube. Spaces often have a part in common, so we keep a note of the coordinates that have been |made|
-for a move set and are still in use.
+@* The whole space. A |Space| has the coordinates, the |weights| that make them digits, and all that a sweep
+needs to be told. Its goal's ends must all be within reach of the first, which is the solved cube. Spaces often
+have a part in common, so we keep a note of the coordinates that have been |made| and are still in use.
 
 @<Declare a space@>=
 using CoordinateCache = std::map<Painting, std::weak_ptr<const Coordinate>>;
@@ -369,9 +355,8 @@ Space::Space(const MaskGoal &goal, const Puzzle &puzzle, CoordinateCache &made, 
   plan.states = std::llround(Reach(puzzle.group, goal.mask).looks());
 }
 
-@ The digits of the column come first. Those of the row begin where a padded row ends. The oriented
-cross has its 11,880 placings in the column, and they are padded to 11,904; so its index is the placing
-plus 11,904 times the flips.
+@ The digits of the column come first, and those of the row begin where a padded row ends. So our flips have the
+weight~1, the corner 2048, and the places $24\cdot2048$, as in the index at the start of the chapter.
 
 @<Make the grid, and weigh the digits@>=
 double entries = 0;
@@ -389,15 +374,16 @@ for (const unsigned side : {1U, 0U}) {
 }
 grid = Grid(digits[0], digits[1]);
 
-@ Going back from an index, every part tells us something about each place. We look for a sticker of
-the mask that agrees with them all, and paint the place like its cubie.
+@ To deal a case for practice, \web{drills} must go back from an index to a look. We split the index into its
+digits, and fetch their keys. Then every part tells us something about each place. Of the example's place UB,
+one key says that it holds the pair's edge, and another that what it holds is flipped. We look for a sticker of
+the mask that agrees with all the keys, and paint the place like its cubie.
 
 @<Go between cubes and indices@>=
 std::uint64_t Space::index_of(const Permutation &cube) const {
   std::uint64_t index = 0;
   for (std::size_t i = 0; i < coordinates.size(); i++)
-    index += weights[i] * coordinates[i]->values.at(coordinates[i]->key_of(cube, Permutation(),
-                                                                           Permutation()));
+    index += weights[i] * coordinates[i]->values.at(coordinates[i]->key_of(cube, {}, {}));
   return index;
 }
 Painting Space::look_at(std::uint64_t index, const Painting &mask, const StickerArray &orbit) const {
@@ -419,15 +405,21 @@ Painting Space::look_at(std::uint64_t index, const Painting &mask, const Sticker
     };
     int sticker = orbit[place.first];
     while (orbit.at(sticker) != orbit[place.first] || !agrees(sticker)) sticker++;
-    for (int k = 0, side = place.first; k < place.sides; k++, side = list.next[side],
-         sticker = list.next[sticker])
-      look[side] = mask[sticker];
+    for (int k = 0, side = place.first; k < place.sides; k++, side = list.next[side])
+      look[side] = mask[std::exchange(sticker, list.next[sticker])];
   }
   return look;
 }
 
-@* The files. The header goes from one coordinate to the whole space.
+@* Exercises. The $2\times2\times2$ block has three edges and a corner. What are its parts? How many looks?
+\answer{The edges have $24\cdot22\cdot20=10{,}560$ looks, few enough for one move table, and the corner has 24.
+Any value of the one goes with any of the other, so there are $253{,}440$.}
 
+@ Add a second pair to our goal. Into what parts is the mask cut?
+\answer{The two corners have $24\cdot21=504$ looks, and the flips 2048. The six edges have 665,280 placings, too
+many for one part; so they are dealt out as five and one, with 95,040 and 12 values.}
+
+@* Not printed.
 @(space.h@>=
 #pragma once
 #include <tsl/robin_map.h>
@@ -442,9 +434,7 @@ namespace cw {
 @<Declare a space@>@;
 }
 
-@ The implementation has three parts: one coordinate, the choice of the parts,
-and the whole.
-
+@
 @(space.cpp@>=
 #include "space.h"
 #include <algorithm>
@@ -460,10 +450,7 @@ namespace cw {
 @<Go between cubes and indices@>@;
 }
 
-@* Testing. For random masks and several move sets, an index must tell just what the painted cube
-does, and a move table must follow the cube. Some of the masks are fine enough to be cut in both
-ways.
-
+@ For random masks, an index must tell just what the painted cube does, and a move table must follow the cube.
 @(space_test.cpp@>=
 #include <gtest/gtest.h>
 #include "space.h"
@@ -483,34 +470,26 @@ TEST(space, an_index_is_as_good_as_a_look) {
       const Space space(goal, puzzle, made, Job());
       EXPECT_LE(double(space.grid.size()), 1.1 * layout.entries + 4096);
       most_parts = std::max(most_parts, space.coordinates.size());
-      @<Follow some random cubes through |space|@>@;
+      for (int i = 0; i < 50; i++) {
+        const Permutation cube = puzzle.group.random_member(random);
+        ASSERT_EQ(space.look_at(space.index_of(cube), goal.mask, puzzle.group.orbit), painted(goal.mask, cube));
+        const std::size_t m = random.below(puzzle.moves.strokes.size());
+        std::uint64_t moved = 0;
+        for (std::size_t k = 0; k < space.coordinates.size(); k++) {
+          const Coordinate &part = *space.coordinates[k];
+          moved += space.weights[k] * part.table.after(part.values.at(part.key_of(cube, {}, {})), m);
+        }
+        ASSERT_EQ(moved, space.index_of(cube * puzzle.moves.strokes[m].effect));
+      }
     }
   EXPECT_GE(most_parts, 4U);
 }
-
-@ Each cube is moved once as stickers, and once as digits.
-
-@<Follow some random cubes through |space|@>=
-for (int i = 0; i < 50; i++) {
-  const Permutation cube = puzzle.group.random_member(random);
-  ASSERT_EQ(space.look_at(space.index_of(cube), goal.mask, puzzle.group.orbit), painted(goal.mask, cube));
-  const std::size_t m = random.below(puzzle.moves.strokes.size());
-  std::uint64_t moved = 0;
-  for (std::size_t k = 0; k < space.coordinates.size(); k++) {
-    const Coordinate &part = *space.coordinates[k];
-    moved += space.weights[k] * part.table.after(part.values.at(part.key_of(cube, {}, {})), m);
-  }
-  ASSERT_EQ(moved, space.index_of(cube * puzzle.moves.strokes[m].effect));
+TEST(space, numbers_the_example) {
+  const Puzzle puzzle(MoveSet(face_turns(), Metric::htm));
+  CoordinateCache made;
+  const Space space(MaskGoal(painting_of(example_mask)), puzzle, made, Job());
+  EXPECT_EQ(space.weights, (std::vector<std::uint64_t>{2048, 1, 24 * 2048}));
+  EXPECT_EQ(space.index_of(permutation_of(plain_turns(example_scramble))), 1907123424U);
 }
-
-@* Exercises. The $2\times2\times2$ block has three edges and a corner. What are its coordinates,
-and how many looks has it?
-\answer{The edges have $24\cdot22\cdot20=10{,}560$ looks, few enough for one move table, and the
-corner has 24. Any value of the one goes with any of the other, so there are $253{,}440$.}
-
-@ An xcross has 72,990,720 looks, but its table has 109,486,080 entries. Where does the difference come from?
-\answer{Five edges have too many looks for one move table, so one of them is a coordinate of its
-own, with 24 values. Only 16 of those are possible beside the other four edges. So a third of the entries
-are never used.}
 
 @* Index.
