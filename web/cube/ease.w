@@ -3,8 +3,7 @@
 \after{turns}
 
 @* Purpose. Of two equally long solutions a cuber would rather be shown \alg{R U R' U'} than
-\alg{B D2 B' L}. This chapter gives a sequence a cost in points, by which such solutions can be
-sorted.
+\alg{B D2 B' L}. This chapter gives a sequence a cost in points, by which such solutions can be sorted.
 \begintt
 turning_cost(plain_turns("R U R' U'"))       // 8
 turning_cost(plain_turns("B D2 B' L"))       // 20
@@ -59,26 +58,29 @@ int turning_cost(const Turns &turns) {
   return cost;
 }
 
-@* The files. The header has one function.
+@* Exercises. What does \alg{R U R' U R U2 R'} cost? And its mirror image, \alg{L' U' L U' L' U2 L}?
+\answer{Seven turns at two points, and one more for the half turn, make~15; the wrist only goes to and
+fro. The mirror image costs~19, since each of its four turns of~\alg{L} costs a point more.}
 
+@ Does \alg{R U R2 U R} need a regrip? It turns the right face through four quarters.
+\answer{No. The set goes from 111 to 110, then to~001, and then to~010. The wrist starts in the middle,
+goes up, makes the half turn downwards, and comes up again. The cost is~11.}
+
+@* Not printed.
 @(ease.h@>=
 #pragma once
 #include "turns.h"
 namespace cw {
 int turning_cost(const Turns &turns);
 }
-
-@ The implementation has the two that we have seen.
-
+@ The implementation.
 @(ease.cpp@>=
 #include "ease.h"
 namespace cw {
 @<Follow a wrist through a turn@>@;
 @<Add up the points@>@;
 }
-
-@* Testing. Each line adds one rule.
-
+@ Each line adds one rule.
 @(ease_test.cpp@>=
 #include <gtest/gtest.h>
 #include "ease.h"
@@ -92,13 +94,5 @@ TEST(ease, charges_for_faces_half_turns_and_regrips) {
   EXPECT_EQ(turning_cost(plain_turns("R2 U R' U R2")), 16);
   EXPECT_EQ(turning_cost(plain_turns("R U R U L")), 11);
 }
-
-@* Exercises. What does \alg{R U R' U R U2 R'} cost? And its mirror image, \alg{L' U' L U' L' U2 L}?
-\answer{Seven turns at two points, and one more for the half turn, make~15; the wrist only goes to and
-fro. The mirror image costs~19, since each of its four turns of~\alg{L} costs a point more.}
-
-@ Does \alg{R U R2 U R} need a regrip? It turns the right face through four quarters.
-\answer{No. The set goes from 111 to 110, then to~001, and then to~010. The wrist starts in the middle,
-goes up, makes the half turn downwards, and comes up again. The cost is~11.}
 
 @* Index.

@@ -1,6 +1,6 @@
 @i prelude.w
 \chapter{group}{All that some moves can make}
-\after{stickers}
+\after{moveset}
 
 @* Purpose. Can the cube that \alg{F} makes be solved with \alg{R} and \alg{U} alone? A search
 cannot say no; it can only go on looking. Yet the question has a quick answer, and so do two others:
@@ -173,43 +173,74 @@ Permutation Group::member_of_coset(Permutation p, Random *random) const {
   return p;
 }
 
-@* The files. The header has only the class.
+@* A program to play with. A group knows how many positions some moves can make, and a |MoveSet| knows how
+many canonical sequences there are of each cost. Each position needs a sequence of its own. So until the
+sequences are as many as the positions, some position is still out of reach. That gives a lower bound on the
+cost of the hardest one, with no search at all. The program finds it in every metric.
+\begintt
+$ make play-group
+RU     7.35e+07 positions; at least 16 htm 20 qtm 16 stm 16 atm 20 aqtm
+RUF    1.71e+14 positions; at least 18 htm 22 qtm 18 stm 18 atm 22 aqtm
+RUFD   1.80e+18 positions; at least 20 htm 24 qtm 20 stm 18 atm 21 aqtm
+RUFDLB 4.33e+19 positions; at least 18 htm 21 qtm 18 stm 14 atm 16 aqtm
+\endtt
+For all six faces the true answers are 20 in |htm| and 26 in |qtm|, so counting comes near. Some things to try:
 
-@(group.h@>=
-#pragma once
-#include <optional>
-#include "stickers.h"
-namespace cw {
-@<Declare a group@>@;
+\point Name other layers, as in \.{ARGS="MU RUFDL"}. Five faces make all that six do; what becomes of the bound?
+
+\point Allow only half turns, by changing the loop over the |quarters|.
+
+\point Ask whether the group |contains| a sequence that you know. Which sets can flip just two edges?
+
+@(group_play.cpp@>=
+#include <fmt/format.h>
+#include "group.h"
+#include "moveset.h"
+using namespace cw;
+@<Find the cost at which the sequences are enough@>@;
+int main(int argc, char **argv) {
+  std::vector<std::string> sets(argv + 1, argv + argc);
+  if (sets.empty()) sets = {"RU", "RUF", "RUFD", "RUFDLB"};
+  for (const std::string &letters : sets) {
+    Turns turns;
+    std::vector<Permutation> generators;
+    for (const Turn turn : plain_turns(letters))
+      for (int quarters = 1; quarters < 4; quarters++) {
+        turns.push_back(make_turn(turn.face, turn.layers, quarters));
+        generators.push_back(permutation_of(Turns{turns.back()}));
+      }
+    const double order = Group(generators).order();
+    fmt::print("{:7}{:.2e} positions; at least", letters, order);
+    for (const Metric metric : {Metric::htm, Metric::qtm, Metric::stm, Metric::atm, Metric::aqtm})
+      fmt::print(" {} {}", enough(MoveSet(turns, metric), order), name_of(metric));
+    fmt::print("\n");
+  }
 }
 
-@ The implementation follows the order of the chapter.
+@ The counts of a |MoveSet| stop at $2^{56}$, and the whole cube has more positions than that. So we follow
+the |followers| ourselves, and count how many sequences of each cost end in each state.
 
-@(group.cpp@>=
-#include "group.h"
-#include <algorithm>
-namespace cw {
-@<Sift, and count@>@;
-@<Fill the table@>@;
-@<Start from the generators@>@;
-@<Choose a member of a coset@>@;
+@<Find the cost at which the sequences are enough@>=
+static int enough(const MoveSet &moves, double positions) {
+  std::vector<std::array<double, 192>> counts(1);
+  counts[0][0] = 1;
+  for (int cost = 0;; cost++) {
+    counts.resize(cost + 5); // no stroke costs more than four
+    for (int state = 0; state < 192; state++) {
+      positions -= counts[cost][state];
+      for (const Follower next : moves.followers[state])
+        counts[cost + next.cost][next.state] += counts[cost][state];
+    }
+    if (positions <= 0) return cost;
+  }
 }
 
 @* Testing. The orders of these groups are well known. A swap of two edges and two corners keeps the three
 laws of \web{cubepos: require_solvable}, and disturbs nothing that \alg{R} and \alg{U} leave alone; yet
-they cannot make it.
+they cannot make it. (The function |group_of| takes each turn of its text as a generator, and |after| makes
+them all.)
 
-@(group_test.cpp@>=
-#include <gtest/gtest.h>
-#include <map>
-#include "group.h"
-using namespace cw;
-static Permutation after(std::string_view turns) { return permutation_of(plain_turns(turns)); }
-static Group group_of(std::string_view turns) {
-  std::vector<Permutation> generators;
-  for (const Turn turn : plain_turns(turns)) generators.push_back(permutation_of(Turns{turn}));
-  return Group(generators);
-}
+@<Check some known groups@>=
 TEST(group, knows_its_order_and_its_members) {
   const Group two = group_of("R U");
   EXPECT_EQ(two.order(), 73483200.0);
@@ -227,12 +258,48 @@ TEST(group, knows_its_order_and_its_members) {
     heights += two.level_size(k) > 1 ? std::to_string(two.level_size(k)) + " " : "";
   EXPECT_EQ(heights, "18 15 12 3 3 7 6 5 4 3 ");
 }
-@<Test that members are equally likely@>@;
 
-@ Three half turns generate 2592 positions. With 2591 degrees of freedom $\chi^2$ has a standard
-deviation of~72, and we allow it four.
+@* Exercises. What are the levels for \alg{R} alone? For \alg{R2} and \alg{U2}?
+\answer{For \alg{R}, the first corner's level has four entries; once that corner is home, so is
+everything. For the two half turns, the first corner has three entries, the second two, and one edge two.
+The order is~12.}
 
-@<Test that members are equally likely@>=
+@ In figure~1 the corners' levels have 18, 15, 12, 3 and~3 entries. In how many ways can \alg{R} and
+\alg{U} arrange their six corners, if we ignore the twists?
+\answer{In $6\cdot5\cdot4=120$ ways, a sixth of the $6!=720$ that one might expect. Once three corners are
+home the next has only three entries, its twists, so the other three corners must be in their places already.}
+
+@* Not printed.
+@(group.h@>=
+#pragma once
+#include <optional>
+#include "stickers.h"
+namespace cw {
+@<Declare a group@>@;
+}
+@ The implementation.
+@(group.cpp@>=
+#include "group.h"
+#include <algorithm>
+namespace cw {
+@<Sift, and count@>@;
+@<Fill the table@>@;
+@<Start from the generators@>@;
+@<Choose a member of a coset@>@;
+}
+@ With 2591 degrees of freedom $\chi^2$ has a standard deviation of~72, and we allow it four.
+@(group_test.cpp@>=
+#include <gtest/gtest.h>
+#include <map>
+#include "group.h"
+using namespace cw;
+static Permutation after(std::string_view turns) { return permutation_of(plain_turns(turns)); }
+static Group group_of(std::string_view turns) {
+  std::vector<Permutation> generators;
+  for (const Turn turn : plain_turns(turns)) generators.push_back(permutation_of(Turns{turn}));
+  return Group(generators);
+}
+@<Check some known groups@>@;
 TEST(group, random_members_are_uniform) {
   const Group group = group_of("U2 R2 F2");
   std::map<StickerArray, int> seen;
@@ -243,16 +310,5 @@ TEST(group, random_members_are_uniform) {
   EXPECT_EQ(seen.size(), 2592U);
   EXPECT_NEAR(chi_square, 2591, 4 * 72);
 }
-
-@* Exercises. What are the levels for \alg{R} alone? For \alg{R2} and \alg{U2}?
-\answer{For \alg{R}, the first corner's level has four entries; once that corner is home, so is
-everything. For the two half turns, the first corner has three entries, the second two, and one edge two.
-The order is~12.}
-
-@ In figure~1 the corners' levels have 18, 15, 12, 3 and~3 entries. In how many ways can \alg{R} and
-\alg{U} arrange their six corners, if we ignore the twists?
-\answer{In $6\cdot5\cdot4=120$ ways, a sixth of the $6!=720$ that one might expect. Once three corners are
-home the next has only three entries, its twists, so the other three corners must be in their places
-already.}
 
 @* Index.

@@ -23,11 +23,15 @@ metric&one move is&\alg{R2}&\alg{r}&\alg{M}&\alg{M2}&\alg{R L}&\alg{R2 L}\cr\rul
 |aqtm|&quarter turns of two opposite faces&2&1&1&2&1&2\cr}
 As \web{turns: effect_of} explained, to the centres a wide turn is one face turning, and a slice is two.
 
-@ A search makes {\it strokes}. A stroke is one allowed turn, or, in the two axial metrics, two turns of
-opposite faces made together. Strokes are numbered, and a sequence of them is a |Moves|. For the eighteen
-face turns the numbers are the usual ones. A |Follower| is a stroke that may come next in a search. It will
-keep the search from repeating itself.
+@* Strokes. Until now a move has been one of the eighteen face turns. In a move set it may be a slice or a
+wide turn; and in the axial metrics it may be two turns, as when a robot makes \alg{R} and \alg{L} together.
+So we need a word for {\it whatever a search makes at one go\/}, and we call it a {\it stroke}. A stroke is
+one allowed turn or, in an axial metric, two turns of opposite faces. It need not cost one: in |qtm| the
+stroke \alg{R2} costs two.
 @^stroke@>
+
+The strokes of a set are numbered from~0, so a |Move| can name one, and a sequence of them is a |Moves|. When
+the set is just the eighteen face turns, the numbers are the usual ones.
 
 @<Declare metrics and strokes@>=
 enum class Metric : std::uint8_t { htm, qtm, stm, atm, aqtm };
@@ -47,7 +51,33 @@ struct Follower {
   std::uint8_t cost, state;
 };
 
-@* Strokes. Turns about one axis do nothing but rotate its three layers. So we describe such a turn, or any
+@ A move set has its |strokes|, and three services for a search, which we shall take in turn. Its |followers|
+say which strokes are worth trying next, so that the search does not repeat itself. It can count the sequences
+of each cost, and choose one of them at random. And it can say what a symmetry makes of each stroke.
+
+@<Declare a move set@>=
+class MoveSet {
+public:
+  static constexpr int longest = 60; // we look for no sequence that costs more
+  MoveSet(Turns allowed, Metric counting);
+  Metric metric;
+  std::vector<Stroke> strokes;
+  std::vector<std::vector<Follower>> followers; // by state
+  std::optional<Moves> image(int symmetry) const;
+  std::uint64_t sequences(int length) const { return counts[length][0]; }
+  static constexpr std::uint64_t countless = std::uint64_t{1} << 56; // |sequences| stops here
+  Moves random_sequence(int length, Random &random) const;
+  Permutation effect_of(const Moves &moves) const;
+  Turns turns_of(const Moves &moves) const;
+  std::string text_of(const Moves &moves) const;
+private:
+  std::array<Moves, 64> spell_runs(int axis);
+  void list_followers();
+  void count_sequences();
+  std::vector<std::vector<std::uint64_t>> counts; // by length and state
+};
+
+@ Turns about one axis do nothing but rotate its three layers. So we describe such a turn, or any
 number of them, by three |amounts| from 0 to~3: the quarter turns of the near, the middle and the far
 layer, all as seen from U, R or~F. Thus \alg{R} is $(1,0,0)$, and \alg{r} is $(1,1,0)$. The left face
 turns the other way as seen from the right, so \alg{L} is $(0,0,3)$.
@@ -85,6 +115,7 @@ int cost_of(Turn turn, Metric metric) {
 }
 
 @ We put the turns in a fixed order, faces first, so that it does not matter how the user listed them.
+Each is a stroke, and the pairs of the axial metrics come after them.
 
 @<List the strokes@>=
 MoveSet::MoveSet(Turns allowed, Metric counting) : metric(counting) {
@@ -93,7 +124,8 @@ MoveSet::MoveSet(Turns allowed, Metric counting) : metric(counting) {
   });
   allowed.erase(std::unique(allowed.begin(), allowed.end()), allowed.end());
   const auto add = [&](const Turns &turns, int amounts) {
-    strokes.push_back(Stroke{turns, cost_of(amounts, metric), permutation_of(turns), turns[0].face % 3, amounts});
+    const int axis = turns[0].face % 3;
+    strokes.push_back(Stroke{turns, cost_of(amounts, metric), permutation_of(turns), axis, amounts});
   };
   for (const Turn turn : allowed) add({turn}, amounts_of(turn));
   if (metric == Metric::atm || metric == Metric::aqtm)
@@ -105,11 +137,10 @@ MoveSet::MoveSet(Turns allowed, Metric counting) : metric(counting) {
   count_sequences();
 }
 
-@* Canonical sequences. With face turns alone, two rules keep a search from trying the same thing
-twice: never turn a face twice running, and turn opposite faces in one order only. With more moves
-there are more ways to repeat oneself. \alg{R M'} is \alg{r}; \alg{r R'} is \alg{M'}; and in the
-axial metrics \alg{R} followed by~\alg{L} is a waste of a move. We would rather not write a rule for
-each.
+@* Canonical sequences. With face turns alone, two rules keep a search from trying the same thing twice:
+never turn a face twice running, and turn opposite faces in one order only. With more moves there are more
+ways to repeat oneself. \alg{R M'} is \alg{r}; \alg{r R'} is \alg{M'}; and in the axial metrics \alg{R}
+followed by~\alg{L} is a waste of a move. We would rather not write a rule for each.
 
 So cut a sequence into {\it runs}, each on one axis. A run is known by its three amounts, and
 however it is spelled it does the same thing. For each of the 63 runs that do anything we choose one
@@ -158,12 +189,12 @@ std::array<Moves, 64> MoveSet::spell_runs(int axis) {
 improving it. So a search can check canonicity a stroke at a time, remembering only the present run.
 That is its {\it state}, the number $64\,\\{axis}+\\{amounts}$. A stroke on the same axis may follow
 if it makes the best spelling of the longer run; a stroke on another, if it is a best spelling by
-itself. Before the first stroke the run is empty, and state~0 says so.
+itself. Before the first stroke the run is empty, and state~0 says so. A |Follower| is a stroke
+that may follow, with its cost and the state to which it leads.
 
-Let \alg{R} and \alg{r} be allowed, for example, with their doubles and inverses. After \alg{R} the state
-is $64+1=65$. The stroke \alg{r} may follow, since \alg{R r} is the best spelling of $(2,1,0)$. But after
-\alg{r} no stroke on that axis may follow at all, for every best spelling of two strokes has its face turn
-first.
+Let \alg{R} and \alg{r} be allowed, for example, with their doubles and inverses. After \alg{R} the state is
+$64+1=65$. The stroke \alg{r} may follow, since \alg{R r} is the best spelling of $(2,1,0)$. But after \alg{r}
+no stroke on that axis may follow at all, for every best spelling of two strokes has its face turn first.
 
 @<Say which strokes may follow which@>=
 void MoveSet::list_followers() {
@@ -242,9 +273,64 @@ std::optional<Moves> MoveSet::image(int symmetry) const {
   return images;
 }
 
-@ Turns that are made together are written in round brackets.
+@* Testing. In every metric, the canonical sequences of cost two must make different positions, and all the
+positions that need just that cost. We find them by drawing many at random, which tests the drawing too. The
+function |set_of| allows every turn of the layers that it is given.
 
-@<Make and write sequences@>=
+@<Test that canonical sequences lose nothing@>=
+TEST(moveset, canonical_sequences_make_each_position_once) {
+  Random random(1);
+  for (const Metric metric : {Metric::htm, Metric::qtm, Metric::stm, Metric::atm, Metric::aqtm}) {
+    const MoveSet moves = set_of("RLrMU", metric);
+    std::map<StickerArray, int> least = {{unmoved, 0}};
+    const auto note = [&](const Permutation &p, int cost) {
+      int &known = least.emplace(p.from, cost).first->second;
+      known = std::min(known, cost);
+    };
+    for (const Stroke &a : moves.strokes) {
+      note(a.effect, a.cost);
+      for (const Stroke &b : moves.strokes) note(a.effect * b.effect, a.cost + b.cost);
+    }
+    std::set<StickerArray> made;
+    for (int i = 0; i < 5000; i++) made.insert(moves.effect_of(moves.random_sequence(2, random)).from);
+    EXPECT_EQ(made.size(), moves.sequences(2));
+    for (const auto &[position, cost] : least) ASSERT_EQ(made.count(position), cost == 2 ? 1U : 0U);
+  }
+}
+
+@* Exercises. All the turns of \alg{R} and \alg{U} are allowed. How many canonical sequences cost 1, 2
+and~3 in |htm|? In |qtm|?
+\answer{In |htm| the faces alternate, with three choices each time: 6, 18 and~54. In |qtm| a run is one of
+two quarter turns, which cost one, or a half turn, which costs two. The counts are 4, 10 and~24.}
+
+@ With all six faces, how many strokes are there in |atm|, and by what factor does each further move
+multiply the number of sequences?
+\answer{Each axis has six single turns and nine pairs, so there are 45 strokes. Any run is one stroke, so the
+next must be on another axis, and the factor is~30.}
+
+@* Not printed.
+@(moveset.h@>=
+#pragma once
+#include <optional>
+#include "stickers.h"
+namespace cw {
+@<Declare metrics and strokes@>@;
+@<Declare a move set@>@;
+}
+@ The implementation.
+@(moveset.cpp@>=
+#include "moveset.h"
+#include <algorithm>
+#include <tuple>
+#include <utility>
+namespace cw {
+@<Describe turns by their amounts@>@;
+@<Price a stroke@>@;
+@<List the strokes@>@;
+@<Find the best spelling of every run@>@;
+@<Say which strokes may follow which@>@;
+@<Count and draw sequences@>@;
+@<Carry the strokes through a symmetry@>@;
 Permutation MoveSet::effect_of(const Moves &moves) const {
   Permutation all;
   for (const Move m : moves) all = all * strokes[m].effect;
@@ -265,66 +351,8 @@ std::string MoveSet::text_of(const Moves &moves) const {
   }
   return text;
 }
-
-@* The files. A move set has its |strokes|, and the |followers| of each state. A symmetry that maps the set to
-itself has an |image|, which says what becomes of each stroke. And we can count the sequences of each length,
-and choose one of them at random.
-
-@<Declare a move set@>=
-class MoveSet {
-public:
-  static constexpr int longest = 60; // we look for no sequence that costs more
-  MoveSet(Turns allowed, Metric counting);
-  Metric metric;
-  std::vector<Stroke> strokes;
-  std::vector<std::vector<Follower>> followers; // by state
-  std::optional<Moves> image(int symmetry) const;
-  std::uint64_t sequences(int length) const { return counts[length][0]; }
-  static constexpr std::uint64_t countless = std::uint64_t{1} << 56; // |sequences| stops here
-  Moves random_sequence(int length, Random &random) const;
-  Permutation effect_of(const Moves &moves) const;
-  Turns turns_of(const Moves &moves) const;
-  std::string text_of(const Moves &moves) const;
-private:
-  std::array<Moves, 64> spell_runs(int axis);
-  void list_followers();
-  void count_sequences();
-  std::vector<std::vector<std::uint64_t>> counts; // by length and state
-};
-
-@ The header has the small types, and then the class.
-
-@(moveset.h@>=
-#pragma once
-#include <optional>
-#include "stickers.h"
-namespace cw {
-@<Declare metrics and strokes@>@;
-@<Declare a move set@>@;
 }
-
-@ The implementation follows the order of the chapter.
-
-@(moveset.cpp@>=
-#include "moveset.h"
-#include <algorithm>
-#include <tuple>
-#include <utility>
-namespace cw {
-@<Describe turns by their amounts@>@;
-@<Price a stroke@>@;
-@<List the strokes@>@;
-@<Find the best spelling of every run@>@;
-@<Say which strokes may follow which@>@;
-@<Count and draw sequences@>@;
-@<Carry the strokes through a symmetry@>@;
-@<Make and write sequences@>@;
-}
-
-@* Testing. For face turns we must arrive at the rules of \web{cubepos: moves_after}. In the other metrics,
-canonical sequences of one or two moves must make different positions, and all the positions that
-any sequences so short can make.
-
+@ The tests.
 @(moveset_test.cpp@>=
 #include <gtest/gtest.h>
 #include <map>
@@ -353,34 +381,6 @@ TEST(moveset, face_turns_follow_the_usual_rules) {
   EXPECT_EQ(symmetries, 4);
 }
 @<Test that canonical sequences lose nothing@>@;
-@<Test the two tables of the chapter@>@;
-
-@ We find the canonical sequences by drawing many at random, which tests the drawing too.
-
-@<Test that canonical sequences lose nothing@>=
-TEST(moveset, canonical_sequences_make_each_position_once) {
-  Random random(1);
-  for (const Metric metric : {Metric::htm, Metric::qtm, Metric::stm, Metric::atm, Metric::aqtm}) {
-    const MoveSet moves = set_of("RLrMU", metric);
-    std::map<StickerArray, int> least = {{unmoved, 0}};
-    const auto note = [&](const Permutation &p, int cost) {
-      int &known = least.emplace(p.from, cost).first->second;
-      known = std::min(known, cost);
-    };
-    for (const Stroke &a : moves.strokes) {
-      note(a.effect, a.cost);
-      for (const Stroke &b : moves.strokes) note(a.effect * b.effect, a.cost + b.cost);
-    }
-    std::set<StickerArray> made;
-    for (int i = 0; i < 5000; i++) made.insert(moves.effect_of(moves.random_sequence(2, random)).from);
-    EXPECT_EQ(made.size(), moves.sequences(2));
-    for (const auto &[position, cost] : least) ASSERT_EQ(made.count(position), cost == 2 ? 1U : 0U);
-  }
-}
-
-@ The cost of a run, and its spelling, are those of the shortest canonical sequence that does the same.
-
-@<Test the two tables of the chapter@>=
 static std::pair<int, std::string> best(const MoveSet &moves, std::string_view run) {
   Random random(1);
   for (int length = 1; length <= 4; length++)
@@ -401,15 +401,5 @@ TEST(moveset, runs_cost_what_the_chapter_says) {
   EXPECT_EQ(best(set_of("RrM", Metric::stm), "R2 M'").second, "R r");
   EXPECT_EQ(best(set_of("RL", Metric::atm), "L' R").second, "(R L')");
 }
-
-@* Exercises. All the turns of \alg{R} and \alg{U} are allowed. How many canonical sequences cost 1, 2
-and~3 in |htm|? In |qtm|?
-\answer{In |htm| the faces alternate, with three choices each time: 6, 18 and~54. In |qtm| a run is one of
-two quarter turns, which cost one, or a half turn, which costs two. The counts are 4, 10 and~24.}
-
-@ With all six faces, how many strokes are there in |atm|, and by what factor does each further move
-multiply the number of sequences?
-\answer{Each axis has six single turns and nine pairs, so there are 45 strokes. Any run is one stroke, so the
-next must be on another axis, and the factor is~30.}
 
 @* Index.

@@ -82,13 +82,12 @@ private:
   std::array<Packed, move_count> moves;
 };
 
-@ We name the instruction in one line of assembly language. The compiler will then copy it into
-any function, without our having to compile that function twice. The price is one branch, which
-always goes the same way and which the processor learns to ignore. The instruction looks only at
-the low four bits of an index (as long as the top bit is clear), so orientations do not disturb it.
-WebAssembly has a like instruction, and so has the NEON unit of every 64-bit ARM processor. Those
-two give zero for an index above~15, so we must mask the orientations off ourselves. Other
-processors take the slow way.
+@ We name the instruction in one line of assembly language. The compiler will then copy it into any
+function, without our having to compile that function twice. The price is one branch, which always goes the
+same way and which the processor learns to ignore. The instruction looks only at the low four bits of an
+index (as long as the top bit is clear), so orientations do not disturb it. WebAssembly has a like
+instruction, and so has the NEON unit of every 64-bit ARM processor. Those two give zero for an index
+above~15, so we must strip the orientations off ourselves. Other processors take the slow way.
 
 @<Shuffle with the processor's instruction, if there is one@>=
 inline Bytes Shuffler::shuffle(Bytes table, Bytes index) const {
@@ -108,8 +107,30 @@ inline Bytes Shuffler::shuffle(Bytes table, Bytes index) const {
   return shuffle_slowly(table, index);
 }
 
-@* The files. All that an inner loop needs is in the header, so that the compiler can copy it into the loop.
+@ The slow shuffle is the definition of the fast one. \.{make bench-packed} replays the example's twenty
+moves with each. On the x86-64 that we measured, the instruction makes that about six times as
+quick as with plain cubes. Without it a packed cube is three times {\it slower\/} than a plain one.
 
+@<Shuffle a byte at a time@>=
+Bytes Shuffler::shuffle_slowly(Bytes table, Bytes index) {
+  Bytes result = {};
+  for (int i = 0; i < 16; i++) result[i] = table[index[i] & 15];
+  return result;
+}
+
+@* Exercises. Why must the spare bytes hold their own indices? What would go wrong if they held zeros?
+\answer{A zero is an index too. Each product would copy byte~0 of its left factor into the spare bytes,
+and after \alg{R R'} they would hold |0x24|. The twenty pieces would be right, but |is_solved| compares
+all the bytes, and would say no.}
+
+@ A shuffle fetches, and an inverse must send: |undone[cube[i]] = i|. Can a cube be inverted with
+products alone?
+\answer{Yes, but it is no bargain. A cycle of corners is restored by $3k$ repetitions, where $k\le8$ is
+its length, and a cycle of edges by $2k$, where $k\le12$. The least common multiple of all those is
+55,440, so $c^{-1}=c^{55439}$ for every cube. By repeated squaring that takes 23 products. It is simpler
+to invert the plain |Cube|, and pack it again.}
+
+@* Not printed.
 @(packed.h@>=
 #pragma once
 #include <bit>
@@ -122,10 +143,7 @@ namespace cw {
 @<Shuffle with the processor's instruction, if there is one@>@;
 @<Multiply packed cubes@>@;
 }
-
-@ Packing a cube and making a shuffler happen outside the inner loops, and can be written plainly.
-The slow shuffle is the definition of the fast one.
-
+@ The implementation.
 @(packed.cpp@>=
 #include "packed.h"
 namespace cw {
@@ -143,16 +161,9 @@ Shuffler::Shuffler([[maybe_unused]] bool allow_vector) {
 #endif
   for (Move move = 0; move < move_count; move++) moves[move] = pack(cube_of(move));
 }
-Bytes Shuffler::shuffle_slowly(Bytes table, Bytes index) {
-  Bytes result = {};
-  for (int i = 0; i < 16; i++) result[i] = table[index[i] & 15];
-  return result;
+@<Shuffle a byte at a time@>@;
 }
-}
-
-@* Testing. Both kinds of shuffler must agree with the plain product in every byte, the spare
-ones included.
-
+@ Both kinds of shuffler must agree with the plain product in every byte, the spare ones included.
 @(packed_test.cpp@>=
 #include <gtest/gtest.h>
 #include "packed.h"
@@ -171,11 +182,7 @@ TEST(packed, both_paths_multiply_like_plain_cubes) {
     }
   }
 }
-
-@* Timing. We replay the example's twenty moves, without the instruction and with it. On the x86-64 that
-we measured, the instruction makes that between four and five times as quick as with plain cubes.
-Without it a packed cube is four times {\it slower\/} than a plain one.
-
+@ The benchmarks.
 @(packed_bench.cpp@>=
 #include <benchmark/benchmark.h>
 #include "packed.h"
@@ -189,18 +196,11 @@ static void replay_packed(benchmark::State &state) {
     benchmark::DoNotOptimize(cube);
   }
 }
+static void replay_plain(benchmark::State &state) {
+  const Moves moves = plain_moves(example_scramble);
+  while (state.KeepRunning()) benchmark::DoNotOptimize(cube_of(moves));
+}
 BENCHMARK(replay_packed)->ArgName("vector")->Arg(0)->Arg(1);
-
-@* Exercises. Why must the spare bytes hold their own indices? What would go wrong if they held zeros?
-\answer{A zero is an index too. Each product would copy byte~0 of its left factor into the spare bytes,
-and after \alg{R R'} they would hold |0x24|. The twenty pieces would be right, but |is_solved| compares
-all the bytes, and would say no.}
-
-@ A shuffle fetches, and an inverse must send: |undone[cube[i]] = i|. Can a cube be inverted with
-products alone?
-\answer{Yes, but it is no bargain. A cycle of corners is restored by $3k$ repetitions, where $k\le8$ is
-its length, and a cycle of edges by $2k$, where $k\le12$. The least common multiple of all those is
-55,440, so $c^{-1}=c^{55439}$ for every cube. By repeated squaring that takes 23 products. It is simpler
-to invert the plain |Cube|, and pack it again.}
+BENCHMARK(replay_plain);
 
 @* Index.

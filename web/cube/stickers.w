@@ -98,7 +98,7 @@ int Cubies::sticker_on(int face, unsigned faces) const {
 }
 
 @ Sticker $k$ of a piece with orientation~$t$ lies on side $k+t$ of its place. Going back, we ask which
-piece has a sticker on the first side of the place, and count the steps from there round to its first
+piece has a sticker on the first side of the place, and count the sides from there round to its first
 sticker. The centres are all home if those of U and~F are, at places 4 and~22, since no turn can move them
 except as a rigid frame.
 
@@ -175,8 +175,15 @@ Permutation permutation_of(const Turns &turns) {
   return all;
 }
 
-@* The files. Positions, turns and symmetries can all be made into permutations.
+@* Exercises. How many stickers change places under \alg{R}, under \alg{M}, under \alg{r} and under~\alg{x}?
+\answer{20, 12, 32 and~52. A face turn moves eight stickers of its own and twelve round its rim. A slice
+has only a rim. A wide turn is one of each, and a rotation moves all but the two centres on its axis.}
 
+@ Which sticker lies at place~7 after \alg{U R}?
+\answer{Sticker~5. The move \alg{R} does not touch place~7, so it fetches from place~7 itself, and \alg{U}
+left sticker~5 there. After \alg{R U} it was sticker~23, so the two products differ.}
+
+@* Not printed.
 @(stickers.h@>=
 #pragma once
 #include "turns.h"
@@ -192,9 +199,7 @@ Permutation conjugate(const Permutation &p, int symmetry);
 Cube cube_of(const Permutation &p); // whose centres must be home
 bool centres_are_home(const Permutation &p);
 }
-
-@ The implementation follows the order of the chapter.
-
+@ The implementation.
 @(stickers.cpp@>=
 #include "stickers.h"
 #include "symmetry.h"
@@ -204,10 +209,7 @@ namespace cw {
 @<Move the stickers through space@>@;
 @<Turn some layers@>@;
 }
-
-@* Testing. Stickers and pieces are turned and conjugated by unrelated code, and must agree. The other
-turns must be what \web{turns: Keeping the centres still} says they are.
-
+@ Stickers and pieces are turned and conjugated by unrelated code, and must agree.
 @(stickers_test.cpp@>=
 #include <gtest/gtest.h>
 #include "stickers.h"
@@ -230,13 +232,5 @@ TEST(stickers, slices_carry_the_centres) {
   EXPECT_FALSE(centres_are_home(after("E")));
   EXPECT_TRUE(centres_are_home(after("M' U M")));
 }
-
-@* Exercises. How many stickers change places under \alg{R}, under \alg{M}, under \alg{r} and under~\alg{x}?
-\answer{20, 12, 32 and~52. A face turn moves eight stickers of its own and twelve round its rim. A slice
-has only a rim. A wide turn is one of each, and a rotation moves all but the two centres on its axis.}
-
-@ Which sticker lies at place~7 after \alg{U R}?
-\answer{Sticker~5. The move \alg{R} does not touch place~7, so it fetches from place~7 itself, and \alg{U}
-left sticker~5 there. After \alg{R U} it was sticker~23, so the two products differ.}
 
 @* Index.

@@ -142,7 +142,7 @@ So if piece~$j$ has twist~$t$, its first sticker lands on side $o_p\pm t$.
 
 That is not yet the new twist, because the piece is renamed too. A piece's stickers are numbered like
 the sides of its home, so the sticker that we have followed is number~$o_j$ of the piece that $j$ has
-become. The first sticker of that piece is $o_j$ steps further back, and its twist is therefore
+become. The first sticker of that piece is $o_j$ sides further back, and its twist is therefore
 $$o_p\pm t-o_j\pmod3.$$
 For instance, the example has the piece URF at the place UFL, with twist~1. Symmetry~16 takes U to~R, R
 to~F, F to~U and L to~B. It makes the place UFL into RUB, which we call UBR; there R is side~2, so
@@ -171,36 +171,10 @@ Cube conjugate(const Cube &cube, int s) {
   return image;
 }
 
-@* The files. The header has only the declarations.
-
-@(symmetry.h@>=
-#pragma once
-#include "cubepos.h"
-namespace cw {
-@<Declare the symmetries@>@;
-}
-
-@ The implementation follows the order of the chapter.
-
-@(symmetry.cpp@>=
-#include "symmetry.h"
-#include "failure.h"
-namespace cw {
-@<List where each symmetry takes the faces@>@;
-@<Find, compose and invert symmetries@>@;
-@<Conjugate moves@>@;
-@<Conjugate positions@>@;
-}
-
 @* Testing. Moves and positions are conjugated by unrelated code, so their agreement is evidence
 for both. The example scramble has no symmetry of its own, and so has 48 different conjugates.
 
-@(symmetry_test.cpp@>=
-#include <set>
-#include <gtest/gtest.h>
-#include <rapidcheck/gtest.h>
-#include "symmetry.h"
-using namespace cw;
+@<Conjugate the example in both ways@>=
 TEST(symmetry, moves_and_positions_agree) {
   const Moves example = plain_moves(example_scramble);
   std::set<std::string> distinct;
@@ -210,6 +184,48 @@ TEST(symmetry, moves_and_positions_agree) {
     distinct.insert(stickers_of(conjugate(cube_of(example), s)));
   }
   EXPECT_EQ(distinct.size(), 48U);
+}
+
+@* Exercises. Into how many symmetry classes do the 18 positions at one move from solved fall? And the
+243 at two moves?
+\answer{Two: the twelve quarter turns, and the six half turns. At two moves there are nine. Five turn
+neighbouring faces, like \alg{R U}, \alg{R U'}, \alg{R U2}, \alg{R2 U} and \alg{R2 U2}; and four turn
+opposite faces, like \alg{R L}, \alg{R L'}, \alg{R L2} and \alg{R2 L2}. So the saving is 27-fold here,
+and nears 48 only further out.}
+
+@ The {\it superflip\/} has every piece at home, no twists, and all twelve edges flipped. Use the
+formulas to find its conjugates. What does that save a search for its shortest solution?
+\answer{With every piece at home $j=p$, so $o_p$ and $o_j$ cancel, and all 48 conjugates are the
+superflip itself. Every conjugate of a solution is then a solution too. So there is a shortest one that
+begins with \alg{U} or with \alg{U2}, and sixteen of the eighteen first moves need not be tried.}
+
+@* Not printed.
+@(symmetry.h@>=
+#pragma once
+#include "cubepos.h"
+namespace cw {
+@<Declare the symmetries@>@;
+}
+@ The implementation.
+@(symmetry.cpp@>=
+#include "symmetry.h"
+#include "failure.h"
+namespace cw {
+@<List where each symmetry takes the faces@>@;
+@<Find, compose and invert symmetries@>@;
+@<Conjugate moves@>@;
+@<Conjugate positions@>@;
+}
+@ The tests.
+@(symmetry_test.cpp@>=
+#include <set>
+#include <gtest/gtest.h>
+#include <rapidcheck/gtest.h>
+#include "symmetry.h"
+using namespace cw;
+@<Conjugate the example in both ways@>@;
+TEST(symmetry, the_examples_hold) {
+  const Moves example = plain_moves(example_scramble);
   EXPECT_EQ(text_of(conjugate(plain_moves("R U"), symmetry_taking(0, 4))), "F U");
   EXPECT_EQ(text_of(conjugate(plain_moves("R U"), 1)), "L' U'");
   const Moves start(example.begin(), example.begin() + 5);
@@ -227,18 +243,5 @@ RC_GTEST_PROP(symmetry, conjugation_respects_the_group, (std::uint64_t seed)) {
   RC_ASSERT(conjugate(conjugate(a, s), t) == conjugate(a, compose_symmetries(s, t)));
   RC_ASSERT(conjugate(conjugate(a, s), inverse_symmetry(s)) == a);
 }
-
-@* Exercises. Into how many symmetry classes do the 18 positions at one move from solved fall? And the
-243 at two moves?
-\answer{Two: the twelve quarter turns, and the six half turns. At two moves there are nine. Five turn
-neighbouring faces, like \alg{R U}, \alg{R U'}, \alg{R U2}, \alg{R2 U} and \alg{R2 U2}; and four turn
-opposite faces, like \alg{R L}, \alg{R L'}, \alg{R L2} and \alg{R2 L2}. So the saving is 27-fold here,
-and nears 48 only further out.}
-
-@ The {\it superflip\/} has every piece at home, no twists, and all twelve edges flipped. Use the
-formulas to find its conjugates. What does that save a search for its shortest solution?
-\answer{With every piece at home $j=p$, so $o_p$ and $o_j$ cancel, and all 48 conjugates are the
-superflip itself. Every conjugate of a solution is then a solution too. So there is a shortest one that
-begins with \alg{U} or with \alg{U2}, and sixteen of the eighteen first moves need not be tried.}
 
 @* Index.

@@ -2,12 +2,11 @@
 \chapter{turns}{Wide turns, slices and rotations}
 \after{cubepos}
 
-@* Purpose. The cube of \web{cubepos} is clamped by its six centres and knows
-eighteen moves. A cube in the hand knows more. One can turn two layers at once
-(\alg{r}, also written \alg{Rw}), or the middle layer alone (\alg{M}), or the
-whole cube (\alg{x}), and each of these carries centres from one face to
-another. This chapter reduces all of them to the eighteen, and provides the
-three things that cubers do to a sequence on paper:
+@* Purpose. The cube of \web{cubepos} is clamped by its six centres and knows eighteen moves. A cube in the
+hand knows more. One can turn two layers at once (\alg{r}, also written \alg{Rw}), or the middle layer alone
+(\alg{M}), or the whole cube (\alg{x}), and each of these carries centres from one face to another. This
+chapter reduces all of them to the eighteen, and provides the three things that cubers do to a sequence on
+paper:
 \begintt
 inverse       R U r' M2 x      becomes    x' M2 r U' R'
 mirrored      R U r' M2 x      becomes    L' U' l M2 x
@@ -16,12 +15,11 @@ simplified    R U U' L R M     becomes    R2 L M
 @^wide turn@>@^slice turn@>@^rotation@>
 \figure{1}{Four kinds of turn. Each goes the same way as the right face, and is said to {\it follow\/} it.}
 
-@ We describe a |Turn| by the face that it follows, the layers that go along,
-and the number of quarter turns, clockwise as seen from that face. A slice or a
-rotation could be said to follow either of two opposite faces; tradition has
-chosen, and not consistently. The rotations \alg{x}, \alg{y}, \alg{z} follow
-\alg{R}, \alg{U}, \alg{F}, whereas the slices \alg{M}, \alg{E}, \alg{S} follow
-\alg{L}, \alg{D}, \alg{F}. The string |turn_letters| is this table, read by rows:
+@ We describe a |Turn| by the face that it follows, the layers that go along, and the number of quarter
+turns, clockwise as seen from that face. A slice or a rotation could be said to follow either of two
+opposite faces; tradition has chosen, and not consistently. The rotations \alg{x}, \alg{y}, \alg{z} follow
+\alg{R}, \alg{U}, \alg{F}, whereas the slices \alg{M}, \alg{E}, \alg{S} follow \alg{L}, \alg{D}, \alg{F}.
+The string |turn_letters| is this table, read by rows:
 \table{\hfil#\quad&&\hbox to3.8em{\hfil#\hfil}}{
 &top&right&front&bottom&left&back\cr\rule
 face&\alg{U}&\alg{R}&\alg{F}&\alg{D}&\alg{L}&\alg{B}\cr
@@ -32,7 +30,6 @@ whole&\alg{y}&\alg{x}&\alg{z}\cr}
 @<Describe a turn@>=
 enum class Layers : std::uint8_t { face, wide, slice, whole };
 constexpr std::string_view turn_letters = "URFDLB" "urfdlb" "  SEM " "yxz   ";
-
 struct Turn {
   std::uint8_t face;
   Layers layers;
@@ -41,10 +38,12 @@ struct Turn {
 };
 using Turns = std::vector<Turn>;
 
-@ The table has a gap for each description that tradition rejects. Asked for one
-of those, |make_turn| gives the same turn as seen from the other side, where
-clockwise is anticlockwise. So each turn has one description, and equal turns
-compare equal.
+@ The table has a gap for each description that tradition rejects, and there |letter_of| finds a blank. Asked
+for one of those, |make_turn| gives the same turn as seen from the other side, where clockwise is
+anticlockwise. So each turn has one description, and equal turns compare equal.
+
+The function |text_of| writes turns with these letters, and |plain_turns| reads them back. That is for the
+program's own sequences; what people type goes to \web{notation}.
 
 @<Give each turn one description@>=
 Turn make_turn(int face, Layers layers, int quarters) {
@@ -53,57 +52,17 @@ Turn make_turn(int face, Layers layers, int quarters) {
   return Turn{std::uint8_t(face), layers, std::uint8_t(quarters)};
 }
 
-@ The letter is read straight from the table.
-
-@<Find the letter of a turn@>=
-char letter_of(int face, Layers layers) {
-  return turn_letters[6 * int(layers) + face];
-}
-
-@ We write wide turns in lower case, which every cubing program reads.
-
-@<Write turns down and read them back@>=
-std::string text_of(Turn turn) {
-  std::string text(1, letter_of(turn.face, turn.layers));
-  if (turn.quarters > 1) text += turn.quarters == 2 ? '2' : '\'';
-  return text;
-}
-
-std::string text_of(const Turns &turns) {
-  std::string text;
-  for (Turn turn : turns) text += (text.empty() ? "" : " ") + text_of(turn);
-  return text;
-}
-
-@ What we have written, |plain_turns| reads back. It is for the program's own sequences;
-what people type goes to \web{notation}.
-
-@<Write turns down and read them back@>=
-Turns plain_turns(std::string_view text) {
-  Turns turns;
-  for (const char c : text) {
-    const std::size_t at = turn_letters.find(c);
-    if (c == ' ') continue;
-    if (at != turn_letters.npos) turns.push_back(make_turn(at % 6, Layers(at / 6), 1));
-    else if (!turns.empty() && (c == '2' || c == '\'')) turns.back().quarters = c == '2' ? 2 : 3;
-    else throw Failure(Code::internal, "a sequence is not in plain notation");
-  }
-  return turns;
-}
-
 @* Keeping the centres still. Watch \alg{r} from the point of view of the
 centres. They move with the two layers that turn, so to them it is the left face
 that has moved, and the room has gone round besides. In symbols,
 $$\hbox{\alg{r} $=$ \alg{L x},\qquad \alg{M'} $=$ \alg{R' L x}.}$$
-Any sequence is therefore a mixture of face turns and rotations. And a rotation
-does nothing to the cube at all; it only changes the names by which later turns
-call the faces. After \alg{x}, the face called \alg{U} is the one that began in
-front.
+Any sequence is therefore a mixture of face turns and rotations. And a rotation does nothing to the cube at
+all; it only changes the names by which later turns call the faces. After \alg{x}, the face called \alg{U}
+is the one that began in front.
 
-So we keep a |Hold|, which says for each direction which of the original faces
-points that way, and translate each face turn through it. The |Effect| of a
-sequence is a list of ordinary moves, named as the faces were at the start, and
-the hold at the end. For example, the moves of \alg{r U} are \alg{L F}.
+So we keep a |Hold|, which says for each direction which of the original faces points that way, and
+translate each face turn through it. The |Effect| of a sequence is a list of ordinary moves, named as the
+faces were at the start, and the hold at the end. For example, the moves of \alg{r U} are \alg{L F}.
 @^hold@>
 
 @<Declare what a sequence does to a cube in the hand@>=
@@ -143,19 +102,18 @@ Effect effect_of(const Turns &turns) {
   return effect;
 }
 
-@ A rotation passes four faces round a ring. Figure~2 shows the rings. Following \alg{U}, the front goes
-to the left, the left to the back, and so on. Following the opposite face, the same
-ring is travelled backwards.
+@ A rotation passes four faces round a ring. Figure~2 shows the rings. Following \alg{U}, the front goes to
+the left, the left to the back, and so on. Following the opposite face, the same ring is travelled backwards.
 
 \figure{2}{The three rings, with the numbers of the faces.}
 
 @<Rotate a hold@>=
-void rotate(Hold &hold, int face, int quarters) {
+static void rotate(Hold &hold, int face, int quarters) {
   constexpr int rings[3][4] = {{2, 4, 5, 1}, {2, 0, 5, 3}, {0, 1, 3, 4}};
   const int *ring = rings[face % 3];
-  const int steps = face < 3 ? quarters : 4 - quarters;
+  const int places = face < 3 ? quarters : 4 - quarters;
   const Hold before = hold;
-  for (int i = 0; i < 4; ++i) hold[ring[(i + steps) % 4]] = before[ring[i]];
+  for (int i = 0; i < 4; ++i) hold[ring[(i + places) % 4]] = before[ring[i]];
 }
 
 @* Three operations on paper. To undo a sequence, undo its turns, last first.
@@ -167,17 +125,15 @@ void invert(Turns &turns, std::size_t from) {
   for (std::size_t i = from; i < turns.size(); ++i)
     turns[i].quarters = std::uint8_t(4 - turns[i].quarters);
 }
-
 Turns inverse(const Turns &turns) {
   Turns undone = turns;
   invert(undone, 0);
   return undone;
 }
 
-@ In a mirror every turn goes the other way, and the two faces parallel to the
-glass change places; |face| names either of them. It is well known to cubers, and always a small surprise,
-that \alg{M} and \alg{x} come out of a left-right mirror unchanged: they are
-reversed twice. Here that is |make_turn|'s doing.
+@ In a mirror every turn goes the other way, and the two faces parallel to the glass change places; |face|
+names either of them. It is well known to cubers, and always a small surprise, that \alg{M} and \alg{x} come
+out of a left-right mirror unchanged: they are reversed twice. Here that is |make_turn|'s doing.
 
 @<Mirror a sequence@>=
 Turns mirrored(const Turns &turns, int face) {
@@ -189,11 +145,10 @@ Turns mirrored(const Turns &turns, int face) {
   return image;
 }
 
-@ Turns about one axis commute, so a turn may merge with one of its own kind
-anywhere in the {\it run\/} of turns about that axis that comes just before it. When the two cancel, the run
-may vanish and uncover an earlier one, as in \alg{R~U~U'~R'}; keeping the result
-on a stack takes care of that. A run holds each of the six letters of its axis
-at most once, so the backward search is short and the whole takes linear time.
+@ Turns about one axis commute, so a turn may merge with one of its own kind anywhere in the {\it run\/} of
+turns about that axis that comes just before it. When the two cancel, the run may vanish and uncover an
+earlier one, as in \alg{R~U~U'~R'}; keeping the result on a stack takes care of that. A run holds each of
+the six letters of its axis at most once, so the backward search is short and the whole takes linear time.
 
 We never trade one letter for another. \alg{R M'} stays as it is and does not
 become \alg{r}, because whoever wrote it had fingers in mind.
@@ -214,68 +169,77 @@ Turns simplified(const Turns &turns) {
   return stack;
 }
 
-@* The files. The header lists what can be done with turns.
+@* Exercises. Reduce \alg{r U R' U' r' F R F'} to face turns. How is the cube held at the end?
+\answer{\alg{L F R' F' L' F R F'}. Between \alg{r} and \alg{r'} the face called \alg{U} is the one that
+began in front. The two rotations cancel, so the cube is held as it was.}
 
+@ Find three turns that together do nothing, but that |simplified| leaves as they are.
+\answer{\alg{R M' r'} will do. The first two make \alg{r}, but only turns with the same letter are merged.}
+
+@* Not printed.
 @(turns.h@>=
 #pragma once
 #include <array>
 #include <string>
 #include <vector>
 #include "cubepos.h"
-
 namespace cw {
 @<Describe a turn@>@;
-
 Turn make_turn(int face, Layers layers, int quarters);
 Turns plain_turns(std::string_view text);
 std::string text_of(Turn turn);
 std::string text_of(const Turns &turns);
-
 void invert(Turns &turns, std::size_t from);
 Turns inverse(const Turns &turns);
 Turns mirrored(const Turns &turns, int face = 1);
 Turns simplified(const Turns &turns);
 @<Declare what a sequence does to a cube in the hand@>@;
 }
-
-@ The implementation follows the order of the chapter.
-
+@ The implementation.
 @(turns.cpp@>=
 #include "turns.h"
 #include <algorithm>
 #include "failure.h"
-
 namespace cw {
-namespace {
-@<Find the letter of a turn@>@;
+static char letter_of(int face, Layers layers) { return turn_letters[6 * int(layers) + face]; }
 @<Rotate a hold@>@;
-}
-
 @<Give each turn one description@>@;
-@<Write turns down and read them back@>@;
+std::string text_of(Turn turn) {
+  std::string text(1, letter_of(turn.face, turn.layers));
+  if (turn.quarters > 1) text += turn.quarters == 2 ? '2' : '\'';
+  return text;
+}
+std::string text_of(const Turns &turns) {
+  std::string text;
+  for (Turn turn : turns) text += (text.empty() ? "" : " ") + text_of(turn);
+  return text;
+}
+Turns plain_turns(std::string_view text) {
+  Turns turns;
+  for (const char c : text) {
+    const std::size_t at = turn_letters.find(c);
+    if (c == ' ') continue;
+    if (at != turn_letters.npos) turns.push_back(make_turn(at % 6, Layers(at / 6), 1));
+    else if (!turns.empty() && (c == '2' || c == '\'')) turns.back().quarters = c == '2' ? 2 : 3;
+    else throw Failure(Code::internal, "a sequence is not in plain notation");
+  }
+  return turns;
+}
 @<Reduce turns to face moves@>@;
 @<Invert a sequence@>@;
 @<Mirror a sequence@>@;
 @<Simplify a sequence@>@;
 }
-
-@* Testing. Two sequences are the same if they leave the same cube in the same
-hold. Here we check the laws; \web{position: Tests} checks the meaning of every letter
-against a model made of points in space.
-
+@ These are the laws; position.w checks the meaning of every letter against a model made of points in space.
 @(turns_test.cpp@>=
 #include "turns.h"
 #include <gtest/gtest.h>
 #include "random.h"
 using namespace cw;
-
-namespace {
-bool same_effect(const Turns &first, const Turns &second) {
+static bool same_effect(const Turns &first, const Turns &second) {
   const Effect a = effect_of(first), b = effect_of(second);
   return a.hold == b.hold && cube_of(a.moves) == cube_of(b.moves);
 }
-}
-
 TEST(turns, the_opening_examples_hold) {
   const Turns turns = plain_turns("R U r' M2 x");
   EXPECT_EQ(text_of(inverse(turns)), "x' M2 r U' R'");
@@ -288,12 +252,6 @@ TEST(turns, the_opening_examples_hold) {
   EXPECT_EQ(text_of(effect_of(plain_turns("r U R' U' r' F R F'")).moves), "L F R' F' L' F R F'");
   EXPECT_FALSE(same_effect(plain_turns("M"), plain_turns("R' L x")));
 }
-@<Test the laws on random sequences@>@;
-
-@ A sequence followed by its inverse does nothing, in the mirror as well, and
-simplifies to nothing.
-
-@<Test the laws on random sequences@>=
 TEST(turns, the_laws_hold) {
   Random random(1);
   for (int trial = 0; trial < 2000; ++trial) {
@@ -313,12 +271,5 @@ TEST(turns, the_laws_hold) {
     ASSERT_TRUE(simplified(turns).empty());
   }
 }
-
-@* Exercises. Reduce \alg{r U R' U' r' F R F'} to face turns. How is the cube held at the end?
-\answer{\alg{L F R' F' L' F R F'}. Between \alg{r} and \alg{r'} the face called \alg{U} is the one that
-began in front. The two rotations cancel, so the cube is held as it was.}
-
-@ Find three turns that together do nothing, but that |simplified| leaves as they are.
-\answer{\alg{R M' r'} will do. The first two make \alg{r}, but only turns with the same letter are merged.}
 
 @* Index.

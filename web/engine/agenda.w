@@ -12,7 +12,7 @@ it will spend nearly all of its time waiting.
 A processor adds two numbers in a fraction of a nanosecond. To read one from a random place in a large
 table it needs a hundred nanoseconds or more. The caches will not have it. Memory is handed out in
 {\it pages}, so the processor must first find out where that page of the table really is, and then wait
-for the memory chips to answer. A recursive search pays that at every step, because it cannot know where
+for the memory chips to answer. A recursive search pays that at every node, because it cannot know where
 to look next until the last read has arrived.
 
 But memory can have many reads under way at once. If we {\it announce\/} many reads before using any,
@@ -46,14 +46,26 @@ while (!agenda.empty())
 The stack stays small, since each level of the tree leaves at most the children of one handful behind.
 And the order depends on nothing but the tree, so a search gives the same answers every time.
 
+@ The nodes that wait are the first |top| of the |stack|, and the |hand| holds the handful that was taken last.
+
+@<Declare an agenda@>=
+template <class Node> class Agenda {
+public:
+  @<Say how large a handful is, and how much is waiting@>@;
+  @<Add a node@>@;
+  @<Take a handful, announcing its reads@>@;
+private:
+  std::vector<Node> stack, hand;
+  std::size_t top = 0, room = 0;
+};
+
 @ How large should a handful be? We read at random from 680 megabytes, announcing so many reads at a time, and
 compared the rate with that of single reads.
 \table{#\hfil\quad&&\hbox to2.8em{\hss#}}{
 reads at a time&1&2&4&8&16&32&64&128&256\cr\rule
 times as fast&1&2&4&8&14&16&17&16&16\cr}
 The rate grows in proportion until the memory is fully busy, and then it stops. We take 64, which is
-safely on the level part. The benchmark at the end of this chapter measures the columns for 1 and~64 on your
-machine.
+safely on the level part. The benchmark at the end of this chapter makes the table for your machine.
 
 @<Say how large a handful is, and how much is waiting@>=
 static constexpr std::size_t handful = 64;
@@ -61,11 +73,10 @@ bool empty() const { return top == 0; }
 std::size_t size() const { return top; }
 void clear() { top = 0; }
 
-@ The stack doubles when it is full, and never shrinks. It starts with room for a few handfuls, merely to
-skip the first doublings. We return the place of the new node, or of the first of several, for the caller
-to fill in; any that it has no use for, it may |retract|. That is quicker than being handed a finished
-node to copy. A processor that has just written some bytes one by one must wait before it can read them
-back as a whole word.
+@ The stack doubles when it is full, and never shrinks. It starts with room for a few handfuls, merely to skip
+the first doublings. We return the place of the new node, or of the first of several, for the caller to fill
+in; any that it has no use for, it may |retract|. That is quicker than being handed a finished node to copy. A
+processor that has just written some bytes one by one must wait before it can read them back as a whole word.
 
 @<Add a node@>=
 Node *add(std::size_t count) {
@@ -75,13 +86,9 @@ Node *add(std::size_t count) {
 Node &add() { return *add(1); }
 void retract(std::size_t count) { top -= count; }
 
-@ It would seem better to announce each read as early as possible, when its node is added. That depends
-on how much work a node is. In this chapter's benchmark, where it is almost none, announcing early took
-a fifth less time. But it took 5 per cent more in the search of \web{descent}, which is within the
-noise, and 16 per cent more in that of \web{exhaust}, whose nodes are three times the work. (Those are
-the medians of eleven trials.) The likely reason is that a processor looks only so far ahead. With the
-making of a node between one prefetch and the next, it sees few of them at a time. In a loop that does
-nothing else, it sees them all. So we announce a handful as we take it.
+@ It would seem better to announce each read as early as possible, when its node is added. But a processor
+looks only so far ahead. With the making of a node between one prefetch and the next, it sees few of them at a
+time. In a loop that does nothing else, it sees them all. So our policy is to announce a handful as we take it.
 
 The handful is copied out, because its children will be written where it lay. It remains valid until the
 next is taken. A search that makes its own announcements, as that of \web{idastar: One round} does, can
@@ -98,28 +105,6 @@ std::span<const Node> take_top(std::size_t count) {
   top -= count;
   hand.assign(stack.data() + top, stack.data() + top + count);
   return hand;
-}
-
-@* The files. An agenda is a template, so it is all in the header. The nodes that wait are the first |top|
-of the |stack|, and the |hand| holds the handful that was taken last.
-
-@(agenda.h@>=
-#pragma once
-#include <algorithm>
-#include <span>
-#include <utility>
-#include <vector>
-#include "pages.h"
-namespace cw {
-template <class Node> class Agenda {
-public:
-  @<Say how large a handful is, and how much is waiting@>@;
-  @<Add a node@>@;
-  @<Take a handful, announcing its reads@>@;
-private:
-  std::vector<Node> stack, hand;
-  std::size_t top = 0, room = 0;
-};
 }
 
 @* Testing. In a binary tree whose node~$n$ has children $2n$ and $2n+1$, every node must be visited
@@ -145,9 +130,9 @@ TEST(agenda, visits_a_tree_in_little_room) {
   EXPECT_EQ(std::count(visits.begin(), visits.end(), 1), (1 << depth) - 1);
 }
 
-@* Timing. We read at random from 680 megabytes, the size of the large table of \web{phase1prune}. With
-one chain of reads, each address depends on the value before. With 64 chains the reads overlap, and the
-time for each is the machine's limit: no table of this size can be consulted faster.
+@* Timing. \.{make bench-agenda} reads at random from 680 megabytes, the size of the large table of
+\web{phase1prune}. In a {\it chain\/} of reads, each address depends on the value before. With many chains
+the reads overlap, and the time for each is the machine's limit: no table of this size can be consulted faster.
 
 @(agenda_bench.cpp@>=
 #include <cstring>
@@ -161,13 +146,13 @@ static void random_reads(benchmark::State &state) {
   const std::uint8_t *table = block.as<std::uint8_t>();
   Agenda<std::uint32_t> agenda;
   for (std::uint32_t chain = 0; chain < state.range(0); chain++) agenda.add() = chain << 24;
-  const auto announce = [&](std::uint32_t x) { announce_read(table + (x * size >> 32)); };
-  while (state.KeepRunningBatch(state.range(0)))
-    for (std::uint32_t x : agenda.take(announce))
-      agenda.add() = x * 747796405U + 2 * table[x * size >> 32] + 1;
+  while (state.KeepRunningBatch(state.range(0))) {
+    const std::span<const std::uint32_t> chains = agenda.take_top(agenda.size());
+    for (std::uint32_t x : chains) announce_read(table + (x * size >> 32));
+    for (std::uint32_t x : chains) agenda.add() = x * 747796405U + 2 * table[x * size >> 32] + 1;
+  }
 }
-BENCHMARK(random_reads)->ArgName("chains")->Arg(1)->Iterations(4000000);
-BENCHMARK(random_reads)->ArgName("chains")->Arg(64)->Iterations(64000000);
+BENCHMARK(random_reads)->ArgName("chains")->RangeMultiplier(2)->Range(1, 256)->Iterations(8000000);
 
 @* Exercises. Suppose that a read takes 180 nanoseconds from start to finish, and that the memory can
 finish one every 11. How many must be under way to keep it busy?
@@ -178,5 +163,17 @@ machine that gave the table of this chapter, and sixteen is about where its gain
 visited once? How many of its 65,535 nodes will be waiting at the worst moment, before the change and after?
 \answer{Every node is visited, but the stack has become a queue and the search breadth-first. All 32,768
 leaves wait at once. Before the change no more than 640 nodes ever wait. \changefile{agenda-queue}}
+
+@* Not printed.
+@(agenda.h@>=
+#pragma once
+#include <algorithm>
+#include <span>
+#include <utility>
+#include <vector>
+#include "pages.h"
+namespace cw {
+@<Declare an agenda@>@;
+}
 
 @* Index.

@@ -26,8 +26,7 @@ for each row r, and each column c:
 But a column is a row of the {\it transposed\/} matrix, the one that is reflected in its diagonal. So we
 take a {\it band\/} of 256 rows, fetch the rows that the move leads to, and transpose them. Now each column
 of the band is 256 bits side by side, and one instruction sends it where the move says. We do that for every
-move, gathering the results with {\it or}, and transpose back once at the end. On random rows of 2048
-columns, that was forty times as fast as the plain loop.
+move, gathering the results with {\it or}, and transpose back once at the end.
 @^band@>@^transposition@>
 \figure{1}{One move of one band, with four rows for 256.}
 
@@ -41,10 +40,9 @@ for (... each move ...) {
 }
 band.finish();                      // now read band.at(i, word)
 \endtt
-The words of a row that is fetched lie a |stride| apart. As a rule that is~1. A stride of~2 serves a
-table that holds two matrices, with a word of each in turn. A band can be used again once it has been
-cleared. Its |memory| is a |Block| of \web{pages: Block}, which is just a stretch of bytes that begin as
-zeros.
+The words of a row that is fetched lie a |stride| apart. As a rule that is~1. A stride of~2 serves a table
+that holds two matrices, with a word of each in turn. A band can be used again once it has been cleared. Its
+|memory| is a |Block| of \web{pages: Block}, which is just a stretch of bytes that begin as zeros.
 
 @<Declare a band@>=
 class Band {
@@ -64,14 +62,13 @@ private:
   Block memory; // the image of the band, and then one square of scratch
 };
 
-@* Transposing. A square of $64\times64$ bits is 64 words, one for each row, and is transposed in six
-passes. The first exchanges the upper right quarter of the square with the lower left. That puts each
-quarter in its right place, but leaves it to be transposed within itself. So the second pass does the
-same within each of the four quarters, all at once; and so on down to single bits. (The method is an old
-one, and not ours.)
+@* Transposing. A square of $64\times64$ bits is 64 words, one for each row, and is transposed in six passes.
+The first exchanges the upper right quarter of the square with the lower left. That puts each quarter in its
+right place, but leaves it to be transposed within itself. So the second pass does the same within each of the
+four quarters, all at once; and so on down to single bits. (The method is an old one, and not ours.)
 \figure{2}{A square of $4\times4$ takes two passes. Each exchanges the yellow blocks with the blue.}
 
-A pass whose blocks are |half| bits wide pairs row~$i$ with row $i+|half|$. The mask |low| picks out every
+A pass whose blocks are |half| bits wide pairs row~$i$ with row $i+|half|$. The word |low| picks out every
 other block of a row. We shift the first row so that its blocks line up with their partners in the second,
 and find the bits in which they |differ|. Changing those bits in both rows exchanges the blocks. That is six
 operations for two words. So the six passes cost 18 operations for a word, which is less than a third of an
@@ -120,30 +117,36 @@ most do in the early layers of a search, is passed over.
 
 @ The compiler makes |Lanes| out of whatever registers every processor of its kind has. Most x86-64
 processors have wider ones, so for them we compile the routine a second time, and choose when we run.
+Between the first pull and the finish, the image lies transposed. To transpose it again puts it right.
 
-@<Use the widest registers that there are@>=
+@<Pull with the widest registers that there are, and finish@>=
 #ifdef __x86_64__
-[[gnu::target("avx2")]] void pull_widely(const Band &band, const std::uint32_t *to, Lanes *image) {
+[[gnu::target("avx2")]] static void pull_widely(const Band &band, const std::uint32_t *to, Lanes *image) {
   pull_inline(band, to, image);
 }
 #endif
-void pull_band(const Band &band, const std::uint32_t *to, Lanes *image) {
+void Band::pull(const std::uint32_t *to) {
 #ifdef __x86_64__
-  if (__builtin_cpu_supports("avx2")) return pull_widely(band, to, image);
+  if (__builtin_cpu_supports("avx2")) return pull_widely(*this, to, memory.as<Lanes>());
 #endif
-  pull_inline(band, to, image);
+  pull_inline(*this, to, memory.as<Lanes>());
 }
-
-@ Between the first pull and the finish, the image lies transposed. To transpose it again puts it right.
-
-@<Pull, and finish@>=
-void Band::pull(const std::uint32_t *to) { pull_band(*this, to, memory.as<Lanes>()); }
 void Band::finish() {
   for (std::size_t word = 0; word < words; word++) exchange<32>(memory.as<Lanes>() + 64 * word);
 }
 
-@* The files. The header has only the class.
+@* Exercises. Would the square still be transposed if the six passes were made in another order?
+\answer{Yes. Write a bit's row and its column as numbers of six binary digits. The pass with $|half|=2^k$
+exchanges digit~$k$ of the row with digit~$k$ of the column, and touches no other digit. After all six, in
+any order, the row and the column have been exchanged.}
 
+@ A band of 2048 columns is pulled through eighteen moves, and no square is empty. How often is
+|exchange<32>| called? How often would it be if we transposed back after every move?
+\answer{A row has 32 words, so each pull makes 32 calls, and so does the finish: $19\cdot32=608$.
+Transposing back every time would make it $36\cdot32=1152$. We can put that off because {\it or\/} treats
+every bit alike, wherever it lies.}
+
+@* Not printed.
 @(band.h@>=
 #pragma once
 #include <algorithm>
@@ -152,23 +155,17 @@ void Band::finish() {
 namespace cw {
 @<Declare a band@>@;
 }
-
-@ The routines that do the work are private to the implementation.
-
+@ The implementation.
 @(band.cpp@>=
 #include "band.h"
 namespace cw {
 namespace {
 @<Transpose four squares of bits@>@;
 @<Pull a band through one move@>@;
-@<Use the widest registers that there are@>@;
 }
-@<Pull, and finish@>@;
+@<Pull with the widest registers that there are, and finish@>@;
 }
-
-@* Testing. We pull a random matrix of 128 columns through a random permutation, from the odd words of
-its rows, and follow every bit.
-
+@ We pull the odd words of a random matrix through a random permutation, and follow every bit.
 @(band_test.cpp@>=
 #include <gtest/gtest.h>
 #include <numeric>
@@ -190,16 +187,5 @@ TEST(band, every_bit_goes_to_its_column) {
     for (std::size_t c = 0; c < 128; c++)
       ASSERT_EQ(band.at(i, to[c] / 64) >> to[c] % 64 & 1, band.from[i][c / 64 * 2] >> c % 64 & 1);
 }
-
-@* Exercises. Would the square still be transposed if the six passes were made in another order?
-\answer{Yes. Write a bit's row and its column as numbers of six binary digits. The pass with $|half|=2^k$
-exchanges digit~$k$ of the row with digit~$k$ of the column, and touches no other digit. After all six, in
-any order, the row and the column have been exchanged.}
-
-@ A band of 2048 columns is pulled through eighteen moves, and no square is empty. How often is
-|exchange<32>| called? How often would it be if we transposed back after every move?
-\answer{A row has 32 words, so each pull makes 32 calls, and so does the finish: $19\cdot32=608$.
-Transposing back every time would make it $36\cdot32=1152$. We can put that off because {\it or\/} treats
-every bit alike, wherever it lies.}
 
 @* Index.

@@ -91,31 +91,11 @@ void SolutionSet::offer(Serial serial, const Moves &moves, int length) {
 @ A task may stop as soon as its next serial number would come after the last one kept in a full set.
 Until the set is full, the question needs no lock. A greedy set always wants more.
 
-@<Say what is still wanted, and what has been found@>=
+@<Say what is still wanted@>=
 bool SolutionSet::wants(Serial serial) const {
   if (!full || greedy) return true;
   const std::lock_guard<std::mutex> lock(mutex);
   return Order{0, serial.task, serial.find} < kept.rbegin()->first;
-}
-std::vector<Moves> SolutionSet::in_order() const {
-  const std::lock_guard<std::mutex> lock(mutex);
-  std::vector<Moves> all;
-  all.reserve(kept.size());
-  for (const auto &entry : kept) all.push_back(entry.second.second);
-  return all;
-}
-std::vector<Moves> SolutionSet::finds() const {
-  const std::lock_guard<std::mutex> lock(mutex);
-  std::multimap<int, const Moves *> by_length;
-  for (const auto &entry : kept) by_length.emplace(entry.second.first, &entry.second.second);
-  std::vector<Moves> all;
-  all.reserve(kept.size());
-  for (const auto &entry : by_length) all.push_back(*entry.second);
-  return all;
-}
-bool SolutionSet::is_empty() const {
-  const std::lock_guard<std::mutex> lock(mutex);
-  return kept.empty();
 }
 
 @* When two solutions are the same. A tuned search stitches a solution together from parts that it has
@@ -146,11 +126,10 @@ Moves tidied(const Moves &moves) {
 @* Cutting a search into tasks. A task is the part of a search that begins with a given few moves,
 its {\it opening}.
 @^opening@>
-We read those moves off the task's number, as its digits in base~18: task $111=3+6\cdot18$
-opens with moves 3 and~6, which are \alg{R F}. Some numbers spell sequences that
-are not canonical, and their tasks are over at once. The first move is the lowest digit, so that
-successive tasks lie far apart in the tree: solutions come in clusters, and we would rather sample
-many neighbourhoods than exhaust one.
+We read those moves off the task's number, as its digits in base~18: task $111=3+6\cdot18$ opens with moves
+3 and~6, which are \alg{R F}. Some numbers spell sequences that are not canonical, and their tasks are over
+at once. The first move is the lowest digit, so that successive tasks lie far apart in the tree: solutions
+come in clusters, and we would rather sample many neighbourhoods than exhaust one.
 
 @<Share out the beginnings of a search@>=
 constexpr std::size_t opening_count(int length, std::size_t base = move_count) {
@@ -171,9 +150,8 @@ void run_tasks(const Job &job, std::size_t count, SolutionSet &solutions, Progre
                Stats &stats, const Task &run);
 
 @ A task is skipped only if the set is full of finds that are earlier than any it could make, so skipping
-never changes the answer. The loop of \web{parallel: parallel_for} hands the tasks to the threads in
-rising order. So when one task succeeds, every task that could beat it has been begun, and we wait only
-for those.
+never changes the answer. The loop of \web{parallel: parallel_for} hands the tasks to the threads in rising
+order. So when one task succeeds, every task that could beat it has been begun, and we wait only for those.
 
 @<Run the tasks that are still wanted@>=
 void run_tasks(const Job &job, std::size_t count, SolutionSet &solutions, Progress progress,
@@ -193,9 +171,9 @@ void run_tasks(const Job &job, std::size_t count, SolutionSet &solutions, Progre
 }
 
 @ A task may be told to stop by the clock, by the user, or by another thread that has found the answer. To
-ask all three took about as long as two lookups of a tuned search. So a |Poller| asks only once in sixteen
-calls, and a search calls it once for a whole batch of nodes. The sixteen is not critical. It makes the
-cost of asking a fraction of one per cent, and still leaves many questions in a millisecond.
+ask all three costs more than a lookup. So a |Poller| asks only once in sixteen calls, and a search calls it
+once for a whole batch of nodes. The sixteen is a policy: it makes the cost of asking negligible, and still
+leaves many questions in a millisecond.
 
 @<Ask now and then whether to stop@>=
 class Poller {
@@ -207,8 +185,38 @@ private:
   unsigned calls = 0;
 };
 
-@* The files. The header offers the set, and the three tools that go with it.
+@* Testing. Whatever the order of the offers, the same solutions must be kept.
 
+@<Make five offers in every order@>=
+TEST(solutionset, the_order_of_arrival_does_not_matter) {
+  const std::vector<Moves> offers = {{0, 3, 6}, {0, 3, 6}, {1, 4, 7, 10}, {2, 5}, {6}};
+  std::vector<std::uint64_t> tasks = {0, 1, 2, 3, 4};
+  do {
+    SolutionSet patient(2, 3), greedy(2, 3, true);
+    for (std::uint64_t task : tasks) patient.offer(Serial{task, 0}, offers[task]);
+    for (std::uint64_t task : tasks) greedy.offer(Serial{task, 0}, offers[task]);
+    ASSERT_EQ(patient.finds(), (std::vector<Moves>{offers[3], offers[0]}));
+    ASSERT_TRUE(patient.wants(Serial{2, 9}));
+    ASSERT_FALSE(patient.wants(Serial{3, 1}));
+    ASSERT_EQ(greedy.finds(), (std::vector<Moves>{offers[4], offers[3]}));
+    ASSERT_EQ(greedy.limit, 1);
+  } while (std::next_permutation(tasks.begin(), tasks.end()));
+}
+
+@* Exercises. Which task opens with \alg{F U2 R'}? Of the tasks with openings of three moves, how many are
+over at once?
+\answer{The moves are 6, 1 and~5, so it is task $6+1\cdot18+5\cdot18^2=1644$. There are $18^3=5832$ tasks
+and 3240 canonical sequences, so 2592 tasks have nothing to do.}
+
+@ Follow |tidied| through \alg{R L U U' L R}.
+\answer{The tidy sequence is in turn \alg{R}; \alg{R L}; \alg{R L U}; \alg{R L}; \alg{R L2}; and
+\alg{R2 L2}. The last \alg{R} slides back past \alg{L2} to meet the first.}
+
+@ Would it do for every task to stop as soon as the set |is_full|?
+\answer{The answer would be a solution, but not always the same one. In figure~1, task~4 would stop when task~5
+succeeded, whereas a single thread would have finished task~4 first and given its find.}
+
+@* Not printed.
 @(solutionset.h@>=
 #pragma once
 #include <atomic>
@@ -224,40 +232,43 @@ Moves tidied(const Moves &moves);
 @<Declare the loop over the tasks@>@;
 @<Ask now and then whether to stop@>@;
 }
-
-@ The implementation follows the order of the chapter.
-
+@ The implementation.
 @(solutionset.cpp@>=
 #include "solutionset.h"
 #include <algorithm>
 #include "parallel.h"
 namespace cw {
 @<Take an offer@>@;
-@<Say what is still wanted, and what has been found@>@;
+@<Say what is still wanted@>@;
+std::vector<Moves> SolutionSet::in_order() const {
+  const std::lock_guard<std::mutex> lock(mutex);
+  std::vector<Moves> all;
+  all.reserve(kept.size());
+  for (const auto &entry : kept) all.push_back(entry.second.second);
+  return all;
+}
+std::vector<Moves> SolutionSet::finds() const {
+  const std::lock_guard<std::mutex> lock(mutex);
+  std::multimap<int, const Moves *> by_length;
+  for (const auto &entry : kept) by_length.emplace(entry.second.first, &entry.second.second);
+  std::vector<Moves> all;
+  all.reserve(kept.size());
+  for (const auto &entry : by_length) all.push_back(*entry.second);
+  return all;
+}
+bool SolutionSet::is_empty() const {
+  const std::lock_guard<std::mutex> lock(mutex);
+  return kept.empty();
+}
 @<Put a sequence into canonical form@>@;
 @<Run the tasks that are still wanted@>@;
 }
-
-@* Testing. Whatever the order of the offers, the same solutions must be kept.
-
+@ The tests.
 @(solutionset_test.cpp@>=
 #include <gtest/gtest.h>
 #include "solutionset.h"
 using namespace cw;
-TEST(solutionset, the_order_of_arrival_does_not_matter) {
-  const std::vector<Moves> offers = {{0, 3, 6}, {0, 3, 6}, {1, 4, 7, 10}, {2, 5}, {6}};
-  std::vector<std::uint64_t> tasks = {0, 1, 2, 3, 4};
-  do {
-    SolutionSet patient(2, 3), greedy(2, 3, true);
-    for (std::uint64_t task : tasks) patient.offer(Serial{task, 0}, offers[task]);
-    for (std::uint64_t task : tasks) greedy.offer(Serial{task, 0}, offers[task]);
-    ASSERT_EQ(patient.finds(), (std::vector<Moves>{offers[3], offers[0]}));
-    ASSERT_TRUE(patient.wants(Serial{2, 9}));
-    ASSERT_FALSE(patient.wants(Serial{3, 1}));
-    ASSERT_EQ(greedy.finds(), (std::vector<Moves>{offers[4], offers[3]}));
-    ASSERT_EQ(greedy.limit, 1);
-  } while (std::next_permutation(tasks.begin(), tasks.end()));
-}
+@<Make five offers in every order@>@;
 TEST(solutionset, tidy_sequences_are_canonical_and_do_the_same) {
   Random random(1);
   for (int i = 0; i < 1000; i++) {
@@ -268,18 +279,5 @@ TEST(solutionset, tidy_sequences_are_canonical_and_do_the_same) {
     for (std::size_t k = 1; k < tidy.size(); k++) ASSERT_EQ(moves_after(tidy[k - 1]) >> tidy[k] & 1, 1U);
   }
 }
-
-@* Exercises. Which task opens with \alg{F U2 R'}? Of the tasks with openings of three moves, how many are
-over at once?
-\answer{The moves are 6, 1 and~5, so it is task $6+1\cdot18+5\cdot18^2=1644$. There are $18^3=5832$ tasks
-and 3240 canonical sequences, so 2592 tasks have nothing to do.}
-
-@ Follow |tidied| through \alg{R L U U' L R}.
-\answer{The tidy sequence is in turn \alg{R}; \alg{R L}; \alg{R L U}; \alg{R L}; \alg{R L2}; and
-\alg{R2 L2}. The last \alg{R} slides back past \alg{L2} to meet the first.}
-
-@ Would it do for every task to stop as soon as the set |is_full|?
-\answer{The answer would be a solution, but not always the same one. In figure~1, task~4 would stop when task~5
-succeeded, whereas a single thread would have finished task~4 first and given its find.}
 
 @* Index.

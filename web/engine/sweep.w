@@ -4,9 +4,8 @@
 
 @* Purpose. A pruning table holds the distance from the goal of every state of some puzzle, and
 \web{plaintwophase: pair_distances} filled its tables by {\it breadth-first search}. The goal is at
-distance~0. A state that has not been reached yet, and has a neighbour at distance $d-1$, is at
-distance~$d$. The states at one distance make a {\it layer}, and the list of the layers' sizes is a
-{\it census}.
+distance~0. A state that has not been reached yet, and has a neighbour at distance $d-1$, is at distance~$d$.
+The states at one distance make a {\it layer}, and the list of the layers' sizes is a {\it census}.
 @^breadth-first search@>@^layer@>@^census@>
 
 The plain loop has three faults. Its queue takes four bytes for each state, where the table takes one. It
@@ -26,10 +25,10 @@ for d = 1, 2, 3, ... until nothing is new:
   the states in S[d] but not in S[d-1] are layer d
 \endtt
 The line that does the work permutes a matrix of bits, which \web{band} does for 256 rows at a time. We
-call the method a {\it sweep}. On one thread it filled a table of bytes for the twists and the slice
-(1,082,565 states) eleven times as fast as the plain loop. For all eight corners (88,179,840 states),
-whose table is far larger than the processor's caches (its own small and quick memories), it was nearly
-sixty times as fast.
+call the method a {\it sweep}. \.{make bench-sweep} races it against the plain loop, on one thread, in
+a puzzle of eighteen random moves. With as many states as the twists and the slice have (1,082,565) it was
+sixteen times as fast. With ten times as many, which overflow the processor's caches (its own small and
+quick memories), it was about a hundred times as fast.
 @^sweep@>
 
 @* Grids. The sweep serves any puzzle whose state is a few coordinates. Recall that a coordinate is a number
@@ -261,10 +260,9 @@ struct Growth {
 using Grow = std::function<std::uint64_t(int depth, std::size_t share, int worker)>;
 CensusLog grow_layers(const Growth &growth, const Job &job, const Grow &grow);
 
-@ The search ends when every state has been reached, or when it has come to a standstill. If a move can
-cost two, one empty layer is not yet a standstill. Besides its count, we note what each layer cost, for
-a user who asks. That is its time, and the bytes that its states would fill in a table of four bits to
-an entry.
+@ The search ends when every state has been reached, or when it has come to a standstill. If a move can cost
+two, one empty layer is not yet a standstill. Besides its count, we note what each layer cost, for a user
+who asks. That is its time, and the bytes that its states would fill in a table of four bits to an entry.
 
 @<Grow layer after layer@>=
 CensusLog grow_layers(const Growth &growth, const Job &job, const Grow &grow) {
@@ -287,21 +285,19 @@ CensusLog grow_layers(const Growth &growth, const Job &job, const Grow &grow) {
   return log;
 }
 
-@ A layer is noted as soon as it is finished. Most callers want only the counts.
+@* Exercises. The corners have 40,320 arrangements and 2187 twists. If the arrangement chooses the row,
+how much memory do the sets of a sweep take? What changes if the twist chooses the row?
+\answer{A row has 35 words, and there are two sets, so they take
+$2\cdot40{,}320\cdot35\cdot8=22{,}579{,}200$ bytes, about a quarter of a table of bytes. The other way
+round they are nearly the same size. But there are only nine bands to share among the threads, instead of
+158, and each thread's band takes 1.3 megabytes instead of 74 kilobytes.}
 
-@<Keep the census@>=
-CensusLayer finished_layer(std::uint64_t count, std::uint64_t bytes, Clock::time_point began) {
-  const std::chrono::duration<double> time = Clock::now() - began;
-  return CensusLayer{count, bytes, 0, time.count(), resident_memory()};
-}
-std::vector<std::uint64_t> counts_of(const CensusLog &log) {
-  std::vector<std::uint64_t> counts(log.size());
-  for (std::size_t depth = 0; depth < log.size(); depth++) counts[depth] = log[depth].count;
-  return counts;
-}
+@ We could halve that memory by keeping one set, and adding to it in place. What would go wrong?
+\answer{A band would pull from rows that had already gained layer~$d$, and so would take states of layer
+$d+1$ for members of layer~$d$. The distances would come out too small. They would still be lower bounds,
+but weaker ones, and they would depend on which thread had been quicker.}
 
-@* The files. The loop over the layers is declared first, since a sweep returns its log.
-
+@* Not printed.
 @(sweep.h@>=
 #pragma once
 #include <span>
@@ -312,9 +308,7 @@ namespace cw {
 @<Declare move tables and grids@>@;
 @<Declare the sweep of a grid@>@;
 }
-
-@ The sweeper is private to the implementation.
-
+@ The implementation.
 @(sweep.cpp@>=
 #include "sweep.h"
 #include "band.h"
@@ -323,7 +317,15 @@ namespace cw {
 #include <bit>
 #include "parallel.h"
 namespace cw {
-@<Keep the census@>@;
+CensusLayer finished_layer(std::uint64_t count, std::uint64_t bytes, Clock::time_point began) {
+  const std::chrono::duration<double> time = Clock::now() - began;
+  return CensusLayer{count, bytes, 0, time.count(), resident_memory()};
+}
+std::vector<std::uint64_t> counts_of(const CensusLog &log) {
+  std::vector<std::uint64_t> counts(log.size());
+  for (std::size_t depth = 0; depth < log.size(); depth++) counts[depth] = log[depth].count;
+  return counts;
+}
 @<Grow layer after layer@>@;
 @<Number the rows and the columns@>@;
 namespace {
@@ -332,36 +334,26 @@ namespace {
 }
 @<Sweep a grid@>@;
 }
-
-@* Testing. We invent a puzzle of three coordinates, whose moves are random permutations and their
-inverses. One pair of moves costs three. To find the true distances we start with all but the goals
-far away. Then we lower each to a neighbour's distance plus the cost of the move, until nothing changes.
-
+@ The truth is found by lowering each distance to a neighbour's plus a move's cost, until nothing changes.
 @(sweep_test.cpp@>=
 #include <gtest/gtest.h>
-#include <numeric>
-#include "random.h"
-#include "sweep.h"
-using namespace cw;
-static MoveTable invented(std::size_t size, Random &random) {
-  MoveTable table = {size, 4, std::vector<std::uint32_t>(4 * size)};
-  std::vector<std::uint32_t> image(size);
-  std::iota(image.begin(), image.end(), 0);
-  for (int move = 0; move < 4; move += 2) {
-    random.shuffle(image);
-    for (std::uint32_t value = 0; value < size; value++) {
-      table.next[4 * value + move] = image[value];
-      table.next[4 * image[value] + move + 1] = value;
-    }
-  }
-  return table;
-}
+@<Invent a coordinate@>@;
 TEST(sweep, finds_the_true_distances) {
   Random random(1);
-  const MoveTable a = invented(37, random), b = invented(9, random), c = invented(150, random);
+  const MoveTable a = invented(37, 4, random), b = invented(9, 4, random), c = invented(150, 4, random);
   const Grid grid({&a, &b}, {&c});
   const SweepPlan plan = {{{0, 1}, {1, 1}, {2, 3}, {3, 3}}, {0, 70, 192 * 300 + 149}, grid.size(), ""};
-  @<Find the |truth| by lowering@>@;
+  std::vector<int> truth(grid.size(), 999);
+  for (const std::uint64_t goal : plan.goals) truth[goal] = 0;
+  for (std::vector<int> before; before != truth;) {
+    before = truth;
+    for (std::size_t state = 0; state < truth.size(); state++)
+      for (const auto &[m, cost] : plan.generators) {
+        if (state % 192 >= 150) continue;
+        const std::size_t row = a.after(state / 192 % 37, m) + 37 * b.after(state / 192 / 37, m);
+        truth[state] = std::min(truth[state], truth[192 * row + c.after(state % 192, m)] + cost);
+      }
+  }
   Job job;
   job.threads = 2;
   std::vector<int> found(grid.size(), 999);
@@ -374,32 +366,53 @@ TEST(sweep, finds_the_true_distances) {
   for (std::size_t d = 0; d < log.size(); d++)
     EXPECT_EQ(log[d].count, std::uint64_t(std::count(truth.begin(), truth.end(), d)));
 }
-
-@ A row of 150 columns is padded to 192.
-
-@<Find the |truth| by lowering@>=
-std::vector<int> truth(grid.size(), 999);
-for (const std::uint64_t goal : plan.goals) truth[goal] = 0;
-for (std::vector<int> before; before != truth;) {
-  before = truth;
-  for (std::size_t state = 0; state < truth.size(); state++)
-    for (const auto &[m, cost] : plan.generators) {
-      if (state % 192 >= 150) continue;
-      const std::size_t row = a.after(state / 192 % 37, m) + 37 * b.after(state / 192 / 37, m);
-      truth[state] = std::min(truth[state], truth[192 * row + c.after(state % 192, m)] + cost);
+@ Its moves are random permutations and their inverses.
+@<Invent a coordinate@>=
+#include <numeric>
+#include "random.h"
+#include "sweep.h"
+using namespace cw;
+static MoveTable invented(std::size_t size, std::size_t moves, Random &random) {
+  MoveTable table = {size, moves, std::vector<std::uint32_t>(moves * size)};
+  std::vector<std::uint32_t> image(size);
+  std::iota(image.begin(), image.end(), 0);
+  for (std::size_t move = 0; move < moves; move += 2) {
+    random.shuffle(image);
+    for (std::uint32_t value = 0; value < size; value++) {
+      table.next[moves * value + move] = image[value];
+      table.next[moves * image[value] + move + 1] = value;
     }
+  }
+  return table;
 }
-
-@* Exercises. The corners have 40,320 arrangements and 2187 twists. If the arrangement chooses the row,
-how much memory do the sets of a sweep take? What changes if the twist chooses the row?
-\answer{A row has 35 words, and there are two sets, so they take
-$2\cdot40{,}320\cdot35\cdot8=22{,}579{,}200$ bytes, about a quarter of a table of bytes. The other way
-round they are nearly the same size. But there are only nine bands to share among the threads, instead of
-158, and each thread's band takes 1.3 megabytes instead of 74 kilobytes.}
-
-@ We could halve that memory by keeping one set, and adding to it in place. What would go wrong?
-\answer{A band would pull from rows that had already gained layer~$d$, and so would take states of layer
-$d+1$ for members of layer~$d$. The distances would come out too small. They would still be lower bounds,
-but weaker ones, and they would depend on which thread had been quicker.}
+@ The plain loop, and the sweep.
+@(sweep_bench.cpp@>=
+#include <queue>
+#include <benchmark/benchmark.h>
+@<Invent a coordinate@>@;
+static void fill(benchmark::State &state) {
+  Random random(1);
+  const MoveTable rows = invented(state.range(0), 18, random), columns = invented(2187, 18, random);
+  SweepPlan plan = {{}, {0}, rows.size * 2187, ""};
+  for (int move = 0; move < 18; move++) plan.generators.push_back({move, 1});
+  while (state.KeepRunning()) {
+    std::vector<std::uint8_t> depths(plan.states, 255);
+    depths[0] = 0;
+    if (state.range(1) == 1)
+      sweep(Grid({&rows}, {&columns}), plan, Job(), [&](int depth, std::uint64_t row, auto fresh) {
+        for (std::size_t word = 0; word < fresh.size(); word++)
+          for (std::uint64_t bits = fresh[word]; bits != 0; bits &= bits - 1)
+            depths[2187 * row + 64 * word + std::countr_zero(bits)] = depth;
+      });
+    else
+      for (std::queue<std::uint32_t> queue({0}); !queue.empty(); queue.pop())
+        for (std::uint32_t move = 0, from = queue.front(); move < 18; move++) {
+          const std::uint32_t to = 2187 * rows.after(from / 2187, move) + columns.after(from % 2187, move);
+          if (depths[to] == 255) depths[queue.emplace(to)] = depths[from] + 1;
+        }
+    benchmark::DoNotOptimize(depths.back());
+  }
+}
+BENCHMARK(fill)->ArgNames({"rows", "sweep"})->ArgsProduct({{495, 4950}, {0, 1}});
 
 @* Index.

@@ -3,17 +3,16 @@
 \after{prooftable openings exhaust}
 
 @* Purpose. This chapter does what \web{exhaust} does: it offers to a |SolutionSet| every solution of
-exactly a given length. But it has the better bounds of \web{prooftable}, and it fills in the solution
-from whichever end leaves fewer choices. To search fifteen moves from the example, it makes an eighth as
-many lookups.
+exactly a given length, from 1 to~30. But it has the better bounds of \web{prooftable}, and it fills in the
+solution from whichever end leaves fewer choices. To search fifteen moves from the example, it makes an
+eighth as many lookups.
 \begintt
 exhaust_from_both_ends(table, cube, 17, kept, job, stats);
 \endtt
 If it finds nothing, we shall tell the user that nothing exists, and nobody can check that by turning a
-cube. So each rule that lets us skip some sequences gets its proof. The rules are those of Tomas
-Rokicki's optimal solver \cite{Rokicki 2018}; the first is Michael Reid's \cite{Reid 1997a}, and the
-third grew from the remark of Michiel de Bondt's that we used in \web{exhaust: The search} (see
-\cite{Kociemba}).
+cube. So each rule that lets us skip some sequences gets its proof. The rules are those of Tomas Rokicki's
+optimal solver \cite{Rokicki 2018}; the first is Michael Reid's \cite{Reid 1997a}, and the third grew from
+the remark of Michiel de Bondt's that we used in \web{exhaust: The search} (see \cite{Kociemba}).
 @^Rokicki, Tomas@>@^Reid, Michael@>@^de Bondt, Michiel@>
 
 @* Four rules. Suppose that we have chosen the front~$A$ of a solution of the cube~$c$, and its back~$B$,
@@ -35,12 +34,11 @@ views\/} of~$x$. (They are what the two-phase search calls variants. It needs lu
 every one must agree.)
 @^view@>
 
-\point {\it Rule 3: a bound that is just met.} Let $M$ end with the move~$m$. That move solves the cube,
-so just before it the cube is~$m^{-1}$. If $m$ is in~$K$, as \alg{U} and \alg{D} are, then so
-is~$m^{-1}$; so the first $t-1$ moves brought $x$ into~$K$. That cannot be if $x$ is $t$~moves from~$K$.
-We then say that the view is {\it tight}, and conclude that {\it the last move is not in~$K$}. The last
-move of a solution of~$x^{-1}$ undoes the first of~$M$. So a tight view of $x^{-1}$ says the same of the
-{\it first\/} move.
+\point {\it Rule 3: a bound that is just met.} Let $M$ end with the move~$m$. That move solves the cube, so
+just before it the cube is~$m^{-1}$. If $m$ is in~$K$, as \alg{U} and \alg{D} are, then so is~$m^{-1}$; so
+the first $t-1$ moves brought $x$ into~$K$. That cannot be if $x$ is $t$~moves from~$K$. We then say that
+the view is {\it tight}, and conclude that {\it the last move is not in~$K$}. The last move of a solution
+of~$x^{-1}$ undoes the first of~$M$. So a tight view of $x^{-1}$ says the same of the {\it first\/} move.
 @^tight view@>
 
 \point {\it Rule 4: a view that stands still.} A move~$m$ at the front changes $x^{-1}$ into
@@ -64,38 +62,87 @@ children where a plain search would make fifteen. What is forbidden at the front
 them, for their first missing move is still the same one. With ten moves to go, each of the six children has
 some bound of~11, and that is the end of this node too.
 
-Those two are typical. Of the nodes of that search that pass Rules 1 and~2 with eleven moves to go, about
-a third are left with no move at some end. The others have seven children on average, where there would
-have been thirteen.
-
-@ Here is the plain method, then. We shall do just this, but for many nodes at once.
+@* A program to play with. Here is the plain method, as a recursion. What is each rule worth? The program
+searches twelve moves from the example, and adds the rules one at a time. Its table has the small shape and
+a base of only~7, so as to be built in a moment.
 \begintt
-search(x, t, allowed[2]):
-  for each of the six views:
-    if its bound > t, return                                   // Rules 1 and 2
-    if its bound = t, strike the moves of its K                // Rule 3
-      from allowed[back] for a view of x, else from allowed[front]
-  choose the end e with fewer moves allowed
-  for each move m of allowed[e]:
-    next = allowed, except that next[e] = the moves that may follow m
-    search(x with m made at e, t - 1, next)
+$ make play-bothends
+one view                    830713 nodes  830713 lookups
+Rule 1: three axes           14077 nodes   19618 lookups
+Rule 2: the inverse           7234 nodes   14131 lookups
+Rule 3, at the front only     2032 nodes    5137 lookups
+Rule 3, at the better end     1765 nodes    5129 lookups
+this chapter                  1947 nodes    4831 lookups
 \endtt
-With one move to go we simply try those that are allowed. When $t$ has come down to the table's
-base, its floors take over. They are only lower bounds, but that is all that the rules have assumed.
+The last line is the search of this chapter, which adds Rule~4 and looks at the views in a better order. (It
+has more nodes because it makes its first few moves at the front, to cut the work into tasks.) For a cube
+like the example, that is all the pruning there is. Most of the rest of the chapter is about making each
+lookup cheap.
 
-What is each rule worth? We wrote that recursion, and added the rules one at a time. Each line is the
-whole search of fifteen moves from the example, with the medium table.
-\table{#\hfil\quad&&\hfil#\quad}{
-&nodes&lookups\cr\rule
-one view&138,926,608&138,926,608\cr
-Rule 1: three axes&1,433,011&1,992,541\cr
-Rule 2: the inverse&751,288&1,426,690\cr
-Rule 3, always going on at the front&277,759&642,009\cr
-going on at the end with fewer moves&248,695&633,622\cr
-Rule 4: views that stand still&248,695&567,885\cr
-this chapter, which also orders the views&248,688&517,488\cr}
-For a cube like the example, that is all the pruning there is. Most of the rest of the chapter is about
-making each lookup cheap.
+When $t$ has come down to the table's base, its floors take over. They are only lower bounds, but that is
+all that the rules have assumed.
+
+@<Search plainly, by some of the rules@>=
+struct Plain {
+  const ProofTable &table;
+  int views; // 1, 3 or 6
+  bool rule_3 = false, either_end = false;
+  Stats stats = {};
+  bool solves(const Cube &x, int t, std::array<MoveMask, 2> allowed) { // at the front, and at the back
+    if (t == 0) return x == Cube();
+    stats.nodes++;
+    for (int view = 0; view < views; view++) {
+      const int tilt = 16 * (view % 3);
+      const std::uint64_t index = table.places.index_of(pack(conjugate(view < 3 ? x : inverse(x), tilt)));
+      const int bound = std::max(table.bound(index), table.floor(index));
+      stats.lookups++;
+      for (Move move = 0; move < move_count && rule_3 && bound == t; move++)
+        if ((table.places.inside >> conjugate(move, tilt) & 1) != 0) allowed[1 - view / 3] &= ~(1U << move);
+      if (bound > t || allowed[0] == 0 || allowed[1] == 0) return false;
+    }
+    const int end = either_end && std::popcount(allowed[1]) < std::popcount(allowed[0]) ? 1 : 0;
+    for (MoveMask moves = allowed[end]; moves != 0; moves &= moves - 1) {
+      const Move move = std::countr_zero(moves);
+      allowed[end] = moves_after(move);
+      if (solves(end == 0 ? x * cube_of(move) : cube_of(inverse(move)) * x, t - 1, allowed)) return true;
+    }
+    return false;
+  }
+};
+
+@ Some things to try. Give the program a scramble of your own, as \.{ARGS="..."}: one of half turns shows
+how blind the table can be. Raise the |base| to~8, and the |length| with it. Or take the |medium_shape|, if you
+have three gigabytes and a few minutes. Do the rules keep their order of merit?
+
+@(bothends_play.cpp@>=
+#include <fmt/format.h>
+#include "bothends.h"
+#include "symmetry.h"
+using namespace cw;
+@<Search plainly, by some of the rules@>@;
+int main(int argc, char **argv) {
+  const Cube cube = cube_of(plain_moves(argc > 1 ? argv[1] : example_scramble));
+  const int length = 12;
+  Shape shape = small_shape;
+  shape.base = 7;
+  const ProofTable table(shape, ProofTable::build(shape, Job()));
+  const auto show = [](std::string_view name, Stats stats, bool found) {
+    fmt::print("{:26}{:8} nodes{:8} lookups{}\n", name, stats.nodes, stats.lookups, found ? ", solved" : "");
+  };
+  const auto run = [&](std::string_view name, Plain plain) {
+    const bool found = plain.solves(cube, length, {all_moves, all_moves});
+    show(name, plain.stats, found);
+  };
+  run("one view", Plain{table, 1});
+  run("Rule 1: three axes", Plain{table, 3});
+  run("Rule 2: the inverse", Plain{table, 6});
+  run("Rule 3, at the front only", Plain{table, 6, true});
+  run("Rule 3, at the better end", Plain{table, 6, true, true});
+  SolutionSet kept(1, length);
+  Stats stats;
+  exhaust_from_both_ends(table, cube, length, kept, Job(), stats);
+  show("this chapter", stats, kept.is_full());
+}
 
 @* Nodes. We should like one piece of code to serve both ends, and Rule~2 shows how. To put $m$ at the
 back changes $x^{-1}$ into~$x^{-1}m^{-1}$, which is an ordinary move made on the inverse. So we let the
@@ -103,10 +150,9 @@ back grow as the {\it front of a solution of the inverse}. It obeys the usual ru
 follow which, and we invert its moves when we write them down.
 
 End~0 is the front and end~1 the back. View $3e+a$ is the cube~$x$ if $e=0$, and its inverse if $e=1$,
-tilted by symmetry~$16a$; for $a=0$, 1 and~2 that makes the U--D, the F--B and the R--L axis vertical.
-Then a move at either end multiplies the three views of that end on
-the right, and its inverse multiplies the other three on the left. A tight view forbids moves at the end
-that is not its own.
+tilted by symmetry~$16a$; for $a=0$, 1 and~2 that makes the U--D, the F--B and the R--L axis vertical. Then
+a move at either end multiplies the three views of that end on the right, and its inverse multiplies the
+other three on the left. A tight view forbids moves at the end that is not its own.
 
 The moves that are |allowed| at the two ends are the two halves of a word, and the six |bounds| are
 four bits each. Most children die at the first view that we look at, so a |Child| has no cubes. It
@@ -130,15 +176,15 @@ constexpr std::uint64_t at_end(int end, MoveMask moves) { return std::uint64_t{m
 constexpr MoveMask of_end(int end, std::uint64_t both) { return MoveMask(both >> 32 * end); }
 
 @ For each view we keep the moves that it |forbids| when it is tight: those of its~$K$, at the other end.
-And for each move at each end we work out beforehand a |Step|, with all that it does. A step has the six
-|factors| that multiply the views. It says which views stand still, by a mask that keeps their bounds and
+And for each move at each end we work out beforehand an |Action|, with all that it does. An action has the six
+|factors| that multiply the views. It says which views stand still, by one word that picks out their bounds and
 another that strikes them from the |pending|. And it has the moves that may follow it.
 
 @<Declare what the tasks share@>=
 struct Proof {
-  struct Step {
+  struct Action {
     std::array<Packed, 6> factors; // by view
-    std::uint32_t still_bounds, still_views; // masks for the views that stand still
+    std::uint32_t still_bounds, still_views; // the bits of the views that stand still
     std::array<std::uint64_t, 8> allowed; // next at this end, by which axes are tight at the other
   };
   const ProofTable &table;
@@ -147,8 +193,8 @@ struct Proof {
   SolutionSet &kept;
   const std::vector<int> symmetries = symmetries_of(cube);
   std::array<std::uint64_t, 6> forbids = {};
-  std::array<std::array<Step, move_count>, 2> steps = {};
-  @<Tabulate the steps@>@;
+  std::array<std::array<Action, move_count>, 2> actions = {};
+  @<Tabulate the actions@>@;
 };
 
 @ A view stands still under the moves of its~$K$ at the other end, and those are just the moves that it
@@ -157,7 +203,7 @@ move to spare is now tight, and forbids its~$K$ for the next move, without any l
 views at the other end had one move to spare is a number of three bits, and we tabulate the moves that are
 |allowed| next for all eight cases.
 
-@<Tabulate the steps@>=
+@<Tabulate the actions@>=
 void tabulate() {
   for (int view = 0; view < 6; view++)
     for (Move move = 0; move < move_count; move++)
@@ -165,16 +211,16 @@ void tabulate() {
         forbids[view] |= at_end(1 - view / 3, 1U << move);
   for (int end = 0; end < 2; end++)
     for (Move move = 0; move < move_count; move++) {
-      Step &step = steps[end][move];
-      step.allowed.fill(at_end(end, moves_after(move)));
+      Action &action = actions[end][move];
+      action.allowed.fill(at_end(end, moves_after(move)));
       for (int view = 0; view < 6; view++) {
         const Move tilted = conjugate(move, 16 * (view % 3));
-        step.factors[view] = pack(cube_of(view / 3 == end ? tilted : inverse(tilted)));
+        action.factors[view] = pack(cube_of(view / 3 == end ? tilted : inverse(tilted)));
         if ((of_end(end, forbids[view]) >> move & 1) == 0) continue;
-        step.still_bounds |= 15U << 4 * view;
-        step.still_views |= 0x01010101U << view;
+        action.still_bounds |= 15U << 4 * view;
+        action.still_views |= 0x01010101U << view;
         for (unsigned tight = 0; tight < 8; tight++)
-          if ((tight >> view % 3 & 1) != 0) step.allowed[tight] &= ~forbids[view];
+          if ((tight >> view % 3 & 1) != 0) action.allowed[tight] &= ~forbids[view];
       }
     }
 }
@@ -183,9 +229,9 @@ void tabulate() {
 \web{agenda: A handful at a time}, proposes all their children, and then sifts those by one view at a
 time until none is in doubt.
 
-The size of the handful is not critical. In a search of sixteen moves from the example, handfuls from 16
-to 128 took the same time to within a seventh, which was also the difference between two runs. A handful
-of one took 1.7 times as long, and one of 256 took 1.5 times.
+The handful is a policy: large enough to keep the memory busy to the last view, when few children are left,
+and small enough for its arrays to stay in the caches. It changes only the time, and
+\.{make vary-bothends SET='handful=1,16,128'} shows by how much.
 
 @<Declare a searcher@>=
 class Searcher {
@@ -227,9 +273,9 @@ inline Child *Searcher::propose(const Node &node, std::uint8_t number, Child *ch
     tight |= unsigned((node.bounds >> 4 * (3 * other + axis) & 15) + 1 == node.to_go) << axis;
   for (MoveMask moves = of_end(end, node.allowed); moves != 0; moves &= moves - 1) {
     const Move move = std::countr_zero(moves);
-    const Proof::Step &step = proof.steps[end][move];
-    *child++ = Child{beyond | step.allowed[tight], node.bounds & step.still_bounds, order & ~step.still_views,
-                     number, std::uint8_t(end), std::uint8_t(node.to_go - 1), move};
+    const Proof::Action &action = proof.actions[end][move];
+    *child++ = Child{beyond | action.allowed[tight], node.bounds & action.still_bounds,
+                     order & ~action.still_views, number, std::uint8_t(end), std::uint8_t(node.to_go - 1), move};
   }
   return child;
 }
@@ -252,8 +298,7 @@ bring them nearer.
 The order is a word with a byte for each rank, and in each byte bit~$v$ stands for view~$v$. So the lowest
 bit of the word, modulo~8, is the view to look at next, and no sorting is needed. For instance, if we go
 on at the front, and view~1 is tight, and no view is sole, the bytes from the lowest up hold the views
-$\{\}$, $\{1\}$, $\{3,4,5\}$ and $\{0,2\}$. This saves a tenth of the lookups, against taking the views as
-they are numbered.
+$\{\}$, $\{1\}$, $\{3,4,5\}$ and $\{0,2\}$.
 
 @<Put the views in the |order| in which they are likeliest to prune@>=
 std::uint32_t order = 0x070000U << 3 * other;
@@ -267,17 +312,16 @@ right; at the other, its inverse goes on the left.
 
 @<Look at one more view of each child@>=
 inline Packed Searcher::view_of(const Node &parent, int end, Move move, int view) const {
-  const Packed *seen = &parent.views[view], *factor = &proof.steps[end][move].factors[view];
+  const Packed *seen = &parent.views[view], *factor = &proof.actions[end][move].factors[view];
   const bool own = int(view >= 3) == end;
   return shuffler.product(*(own ? seen : factor), *(own ? factor : seen));
 }
 
 @ Here is where the time goes. We work out an index for every child, announce them all, and only then read
-any. Each loop is kept short, so that the processor can have many of its iterations in hand at once; joining
-the first three more than doubled the time. The reading does not branch on a child's fate, which nobody
-could predict. The child is always copied, to the list of those still in doubt or to the |survivors|, and
-the count advances only if it is alive. It is alive if its bound is within the moves to go, and it still
-has a move at each end.
+any. Each loop is kept short, so that the processor can have many of its iterations in hand at once. The
+reading does not branch on a child's fate, which nobody could predict. The child is always copied, to the
+list of those still in doubt or to the |survivors|, and the count advances only if it is alive. It is alive
+if its bound is within the moves to go, and it still has a move at each end.
 
 @<Look at one more view of each child@>=
 std::size_t Searcher::sift(std::span<const Node> parents, std::size_t count) {
@@ -333,24 +377,25 @@ cube. A cube whose bit is clear is certainly not among them. One stranger in thi
 chance, and that costs only time.
 
 Why five? A longer ending stops the search sooner, but sets more bits, and so lets more strangers through.
-We searched eleven moves from \alg{U2 R2 F2 D2 L2 B2 R2 U2 F2 L2 D2}, with these results.
+The benchmark searches eleven moves from \alg{U2 R2 F2 D2 L2 B2 R2 U2 F2 L2 D2} with the medium table, and
+\.{make vary-bothends SET='ending=0,3,4,5,6'} makes this table; \.{hash\_bits} is varied in the same way.
 \table{#\hfil\quad&&\hbox to3.2em{\hss#}}{
 moves in an ending&none&3&4&5&6&5&5\cr
 bits of the hash&&24&24&24&24&22&26\cr\rule
 millions of lookups&15.9&4.1&1.5&1.2&6.5&2.6&0.8\cr}
 So five is best for 24 bits. More bits would help a little; we stop at two megabytes, since only such
-special cubes gain. For the example the rule saves nothing.
+special cubes gain, and every search that comes within five moves of its end must fill them.
 
 @<Remember every cube that five moves can make@>=
 struct Endings {
-  static constexpr int length = 5, bits = 24;
-  std::vector<bool> marks = std::vector<bool>(std::size_t{1} << bits);
-  explicit Endings(const Shuffler &shuffler) { mark(shuffler, Packed(), all_moves, length); }
+  static constexpr int ending = 5, hash_bits = 24;
+  std::vector<bool> marks = std::vector<bool>(std::size_t{1} << hash_bits);
+  explicit Endings(const Shuffler &shuffler) { mark(shuffler, Packed(), all_moves, ending); }
   static std::size_t hash(const Packed &cube) {
     std::uint64_t sum = 0;
     for (const std::uint64_t word : {word_of(cube.corners, 0), word_of(cube.edges, 0), word_of(cube.edges, 1)})
       sum = (sum ^ sum >> 32 ^ word) * 0x9e3779b97f4a7c15U;
-    return (sum ^ sum >> 32) * 0x9e3779b97f4a7c15U >> (64 - bits);
+    return (sum ^ sum >> 32) * 0x9e3779b97f4a7c15U >> (64 - hash_bits);
   }
   void mark(const Shuffler &shuffler, const Packed &cube, MoveMask moves, int left) {
     if (left == 0) marks[hash(cube)] = true;
@@ -361,7 +406,7 @@ struct Endings {
   }
 };
 inline bool Searcher::may_end(const Node &node) const {
-  if (node.to_go != Endings::length) return true;
+  if (node.to_go != Endings::ending) return true;
   static const Endings endings(shuffler);
   return endings.marks[Endings::hash(node.views[0])];
 }
@@ -421,7 +466,7 @@ Stats Searcher::run(const Moves &opening, Serial first) {
   return std::exchange(stats, Stats());
 }
 
-@ This is the first step of the plain method, word for word. An opening ends with a whole syllable,
+@ This is how the plain method begins, word for word. An opening ends with a whole syllable,
 so the next move must be on another axis.
 
 @<Put the node of the |opening| on the agenda, unless it is pruned@>=
@@ -444,9 +489,7 @@ stats = Stats{1, 6};
 agenda.add() = root;
 
 @ How long should an opening be? A longer one makes more tasks and smaller ones, and very small tasks spend
-their time in starting. For sixteen moves from the example, openings of two, three and four moves make
-tasks of about 11,000, 850 and 65 lookups. The first were quickest; the second took a tenth longer, and the
-third 1.8 times as long. So we leave a task about six moves more than the base. That makes up to some
+their time in starting. Our policy is to leave a task about six moves more than the base. That makes up to some
 hundred thousand lookups, and keeps its agenda full for nearly all of its life.
 
 But a search of any size has an opening of two moves at least, for the sake of the symmetries. And none
@@ -456,9 +499,6 @@ has more than four, which already make a hundred thousand tasks.
 void exhaust_from_both_ends(const ProofTable &table, const Cube &cube, int length,
                             SolutionSet &kept, const Job &job, Stats &stats) {
   const int beyond = length - table.shape.base;
-  if (length > 30) throw Failure(Code::internal, "no search is that deep");
-  if (length == 0 && cube == Cube()) kept.offer(Serial{kept.next_task++, 0}, Moves());
-  if (length == 0) return;
   Proof proof = {table, cube, length, kept};
   proof.tabulate();
   const std::vector<Moves> list = openings(proof.symmetries, length < 4 ? 0 : std::clamp(beyond - 6, 2, 4));
@@ -471,8 +511,66 @@ void exhaust_from_both_ends(const ProofTable &table, const Cube &cube, int lengt
   });
 }
 
-@* The files. The header has one function.
+@* Testing. Our referee is \web{exhaust}, which has another table and works from one end. For
+thousands of cubes, the two must list the very same solutions. To make that quick we mostly lower the base,
+so that the rules come into play for short solutions, and the table is built in a moment.
 
+Wrong rules would show first on special cubes, so |walk_of| makes five kinds of walk: any moves; domino
+moves; half turns; syllables that some symmetry fixes; and short sequences that move just three edges or three
+corners. We compare at the length of the walk, where there must be a solution, and at the lengths on either
+side. Walks that stay in~$H$ are shorter, for the referee is slow on them.
+
+@<Compare the two searches@>=
+static void compare(const ProofTable &table, int cubes, int longest) {
+  static const TwoPhase plain = TwoPhase::small();
+  Random random(table.shape.base);
+  int symmetric = 0;
+  for (int i = 0; i < cubes; i++) {
+    const Moves walk = walk_of(i % 5, longest - i % 3 - (i % 5 == 1 || i % 5 == 2 ? 2 : 0), random);
+    const Cube cube = inverse(cube_of(walk));
+    symmetric += symmetries_of(cube).size() > 1 ? 1 : 0;
+    const int length = std::clamp(int(walk.size()) + i / 5 % 3 - 1, 1, longest);
+    if (cube == Cube()) continue;
+    SolutionSet ours(SIZE_MAX, 30), theirs(SIZE_MAX, 30);
+    Stats stats;
+    exhaust_from_both_ends(table, cube, length, ours, Job(), stats);
+    exhaust(plain.phase1(), plain.phase2(), cube, length, theirs, Job(), stats);
+    const std::vector<Moves> found = ours.finds(), truth = theirs.finds();
+    ASSERT_EQ(std::set(found.begin(), found.end()), std::set(truth.begin(), truth.end())) << text_of(walk);
+  }
+  EXPECT_GT(symmetric, cubes / 10);
+}
+
+@* Timing. \.{make bench-bothends} times a complete search of sixteen moves from the example, with each
+table that has been built. It also makes the searches by which we judged the base, the floors and the endings.
+All are counted in the same way.
+
+@<Count the lookups of a search@>=
+static void search(benchmark::State &state, const ProofTable &table, std::string_view scramble, int length) {
+  const Cube cube = cube_of(plain_moves(scramble));
+  SolutionSet kept(SIZE_MAX, 20);
+  Stats stats;
+  while (state.KeepRunning()) exhaust_from_both_ends(table, cube, length, kept, Job(), stats);
+  state.SetItemsProcessed(std::int64_t(stats.lookups));
+  state.counters["lookups"] = double(stats.lookups) / double(state.iterations());
+}
+
+@* Exercises. All three views of a cube have the same distance $d>0$. Show that the cube needs more than
+$d$ moves.
+\answer{With $t=d$ all three views are tight, so by Rule~3 the last move is on none of the three axes.
+That is de Bondt's remark.}
+
+@ With the small shape, $K$ is the domino group. Which last moves are left if the U--D and the F--B views
+of~$x$ are both tight?
+\answer{Each of the two groups holds all six half turns, and the quarter turns of its own axis. Only
+\alg{R}, \alg{R'}, \alg{L} and \alg{L'} are left.}
+
+@ The medium table answers 12 for every distance from 12 up. If $t=12$, we treat such a view as tight,
+although its distance may not be~12. Can that lose a solution?
+\answer{No. The proof of Rule~3 needs only that $x$ cannot reach~$K$ in $t-1$ moves, and any lower bound
+of~$t$ says so. If the distance is really greater there is no solution to lose.}
+
+@* Not printed.
 @(bothends.h@>=
 #pragma once
 #include "prooftable.h"
@@ -481,9 +579,7 @@ namespace cw {
 void exhaust_from_both_ends(const ProofTable &table, const Cube &cube, int length,
                             SolutionSet &kept, const Job &job, Stats &stats);
 }
-
-@ The implementation follows a node from its parent to its fate, and comes to the tasks last.
-
+@ The implementation.
 @(bothends.cpp@>=
 #include "bothends.h"
 #include <memory>
@@ -505,14 +601,7 @@ namespace {
 }
 @<Share out the openings@>@;
 }
-
-@* Testing. Our referee is \web{exhaust}, which has another table and works from one end. For
-thousands of cubes, the two must list the very same solutions. To make that quick we lower the base,
-so that the rules come into play for short solutions, and the table is built in a moment.
-
-Besides the small shape we try one that heeds the pairs but not the corners. It is small too, but has only
-\alg{U} and~\alg{D} in its~$K$, like the two that users build.
-
+@ The shape with pairs has only \alg{U} and~\alg{D} in its~$K$, like the two that users build.
 @(bothends_test.cpp@>=
 #include <gtest/gtest.h>
 #include <set>
@@ -529,18 +618,6 @@ static ProofTable table_of(Shape shape, int base) {
   shape.base = base;
   return {shape, ProofTable::build(shape, job)};
 }
-@<Make a walk of one of five kinds@>@;
-@<Compare the two searches@>@;
-TEST(bothends, agrees_on_the_small_shape) { compare(table_of(small_shape, 4), 2000, 9); }
-TEST(bothends, agrees_on_a_shape_with_pairs) { compare(table_of(Shape{"", false, true, 0, 0}, 5), 2000, 9); }
-TEST(bothends, agrees_with_the_usual_base) { compare(table_of(small_shape, 8), 40, 12); }
-
-@ Wrong rules would show first on special cubes, so most of ours are special. A walk may be any
-moves; or domino moves; or half turns. It may be a short sequence that moves just three edges
-and leaves the corners solved, or just three corners.
-Or it may be made of syllables that some symmetry fixes.
-
-@<Make a walk of one of five kinds@>=
 static Moves walk_of(int kind, std::size_t length, Random &random) {
   Moves walk;
   const int s = 1 + int(random.below(15));
@@ -561,71 +638,49 @@ static Moves walk_of(int kind, std::size_t length, Random &random) {
     moves.insert(moves.end(), part.begin(), part.end());
   return tidied(moves);
 }
-
-@ We compare at the length of the walk, where there must be a solution, and at the lengths on either
-side. Walks that stay in~$H$ are shorter, for the referee is slow on them.
-
-@<Compare the two searches@>=
-static void compare(const ProofTable &table, int cubes, int longest) {
-  static const TwoPhase plain = TwoPhase::small();
-  Random random(table.shape.base);
-  int symmetric = 0;
-  for (int i = 0; i < cubes; i++) {
-    const Moves walk = walk_of(i % 5, longest - i % 3 - (i % 5 == 1 || i % 5 == 2 ? 2 : 0), random);
-    const Cube cube = inverse(cube_of(walk));
-    symmetric += symmetries_of(cube).size() > 1 ? 1 : 0;
-    const int length = std::min(longest, int(walk.size()) + i / 5 % 3 - 1);
-    if (cube == Cube()) continue;
-    SolutionSet ours(SIZE_MAX, 30), theirs(SIZE_MAX, 30);
-    Stats stats;
-    exhaust_from_both_ends(table, cube, length, ours, Job(), stats);
-    exhaust(plain.phase1(), plain.phase2(), cube, length, theirs, Job(), stats);
-    const std::vector<Moves> found = ours.finds(), truth = theirs.finds();
-    ASSERT_EQ(std::set(found.begin(), found.end()), std::set(truth.begin(), truth.end())) << text_of(walk);
-  }
-  EXPECT_GT(symmetric, cubes / 10);
-}
-
-@* Timing. We time a complete search of sixteen moves from the example, with each table that has
-been built, and count its lookups.
-
+@<Compare the two searches@>@;
+TEST(bothends, agrees_on_the_small_shape) { compare(table_of(small_shape, 4), 2000, 9); }
+TEST(bothends, agrees_on_a_shape_with_pairs) { compare(table_of(Shape{"", false, true, 0, 0}, 5), 2000, 9); }
+TEST(bothends, agrees_with_the_usual_base) { compare(table_of(small_shape, 8), 40, 12); }
+@ A longer stretch is imitated by giving neighbouring stretches the lowest of their floors.
 @(bothends_bench.cpp@>=
 #include <benchmark/benchmark.h>
 #include "bothends.h"
 #include "tables.h"
 using namespace cw;
-static void sixteen_moves(benchmark::State &state, const Shape &shape) {
+static Block built(const Shape &shape) {
   Job builder;
   builder.threads = usable_cores();
-  const Store store(Store::default_folder());
-  std::optional<Block> block =
-      shape.tops ? store.load(ProofTable::spec(shape), builder) : ProofTable::build(shape, builder);
-  if (!block) return state.SkipWithError("the table is not built");
-  const ProofTable table(shape, std::move(*block));
-  const Cube cube = cube_of(plain_moves(example_scramble));
-  SolutionSet kept(1000, 20);
-  Stats stats;
-  while (state.KeepRunning()) exhaust_from_both_ends(table, cube, 16, kept, Job(), stats);
-  state.SetItemsProcessed(std::int64_t(stats.lookups));
-  state.counters["lookups"] = double(stats.lookups) / double(state.iterations());
+  return ProofTable::build(shape, builder);
 }
-BENCHMARK_CAPTURE(sixteen_moves, small, small_shape)->Iterations(2)->Unit(benchmark::kMillisecond);
-BENCHMARK_CAPTURE(sixteen_moves, medium, medium_shape)->Iterations(10)->Unit(benchmark::kMillisecond);
-BENCHMARK_CAPTURE(sixteen_moves, large, large_shape)->Iterations(20)->Unit(benchmark::kMillisecond);
-
-@* Exercises. All three views of a cube have the same distance $d>0$. Show that the cube needs more than
-$d$ moves.
-\answer{With $t=d$ all three views are tight, so by Rule~3 the last move is on none of the three axes.
-That is de Bondt's remark.}
-
-@ With the small shape, $K$ is the domino group. Which last moves are left if the U--D and the F--B views
-of~$x$ are both tight?
-\answer{Each of the two groups holds all six half turns, and the quarter turns of its own axis. Only
-\alg{R}, \alg{R'}, \alg{L} and \alg{L'} are left.}
-
-@ The medium table answers 12 for every distance from 12 up. If $t=12$, we treat such a view as tight,
-although its distance may not be~12. Can that lose a solution?
-\answer{No. The proof of Rule~3 needs only that $x$ cannot reach~$K$ in $t-1$ moves, and any lower bound
-of~$t$ says so. If the distance is really greater there is no solution to lose.}
+@<Count the lookups of a search@>@;
+static void stored(benchmark::State &state, const Shape &shape, std::string_view scramble, int length) {
+  std::optional<Block> block =
+      shape.tops ? Store(Store::default_folder()).load(ProofTable::spec(shape), Job()) : built(shape);
+  if (!block) return state.SkipWithError("the table is not built");
+  search(state, ProofTable(shape, std::move(*block)), scramble, length);
+}
+BENCHMARK_CAPTURE(stored, small, small_shape, example_scramble, 16)->Iterations(2);
+BENCHMARK_CAPTURE(stored, medium, medium_shape, example_scramble, 16)->Iterations(10);
+BENCHMARK_CAPTURE(stored, large, large_shape, example_scramble, 16)->Iterations(20);
+BENCHMARK_CAPTURE(stored, endings, medium_shape, "U2 R2 F2 D2 L2 B2 R2 U2 F2 L2 D2", 11)->Iterations(1);
+static void base(benchmark::State &state) {
+  Shape shape = small_shape;
+  shape.base = int(state.range(0));
+  search(state, ProofTable(shape, built(shape)), example_scramble, 15);
+}
+BENCHMARK(base)->DenseRange(6, 9)->Iterations(1);
+static void floors(benchmark::State &state, std::string_view scramble, int length) {
+  Block block = built(small_shape);
+  const std::size_t all = small_shape.entries() / ProofTable::stretch;
+  const std::size_t merged = state.range(0) == 0 ? all : state.range(0) / ProofTable::stretch;
+  std::uint8_t *below = block.as<std::uint8_t>() + small_shape.entries() / 4;
+  for (std::size_t i = 0; i < all; i += merged)
+    std::fill_n(below + i, merged, +*std::max_element(below + i, below + i + merged));
+  search(state, ProofTable(small_shape, std::move(block)), scramble, length);
+}
+const std::vector<std::int64_t> stretches = {0, 2048, 512, 128}; // 0 for no floors
+BENCHMARK_CAPTURE(floors, example, example_scramble, 14)->ArgsProduct({stretches})->Iterations(1);
+BENCHMARK_CAPTURE(floors, corners, "R U R' D R U' R' D'", 8)->ArgsProduct({stretches})->Iterations(1);
 
 @* Index.

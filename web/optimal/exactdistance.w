@@ -11,22 +11,20 @@ There is no list of such cubes to choose from. But anything that can find all th
 a cube can be made to draw one fairly, and the solver of \web{optimal} can.
 
 @* One sequence for each cube. Choose a sequence of $d$ moves, every sequence being equally likely, and take
-the cube that it solves. This is not yet fair. The cube may have a shorter
-solution; and a cube with six solutions of length~$d$ is six times as likely
-to come up as a cube with one. So we list the cube's optimal solutions, and
-{\it keep it only if our sequence is the first of them in dictionary order}.
-Now every cube at distance~$d$ is kept for exactly one sequence, and no other
-cube for any. The draw is uniform, as figure~1 shows. If the cube is not kept, we
-begin again.
+the cube that it solves. This is not yet fair. The cube may have a shorter solution; and a cube with six
+solutions of length~$d$ is six times as likely to come up as a cube with one. So we list the cube's optimal
+solutions, and {\it keep it only if our sequence is the first of them in dictionary order}. Now every cube
+at distance~$d$ is kept for exactly one sequence, and no other cube for any. The draw is uniform, as
+figure~1 shows. If the cube is not kept, we begin again.
 
 \figure{1}{Two sequences that solve one cube, and one that solves another.
 Keeping only the first for each gives the two cubes equal chances.}
 
-@ The sequences are the canonical ones, with no face turned twice
-running and commuting turns in one order only. It would not do to pick each move
-from those allowed, since some moves allow 15 successors and others only 12. We
-pick from all 18, and start afresh at every violation; then each sequence has
-the same chance, $18^{-d}$, at every try.
+@ The sequences are the canonical ones, with no face turned twice running and commuting turns in one order
+only. It would not do to pick each move from those allowed, since some moves allow 15 successors and others
+only 12. We pick from all 18, and start afresh at every violation; then each sequence has the same chance,
+$18^{-d}$, at every try. (The way of \web{moveset: Counting} is as fair and never starts afresh. But it uses
+the random numbers differently, and a seed must give the same cube in every release.)
 
 @<Draw a cube at an exact distance@>=
 static Moves random_sequence(int length, Random &random) {
@@ -107,35 +105,11 @@ static Moves first_optimal(const Optimal &solver, const Cube &cube, int most, bo
   return *std::min_element(shortest.begin(), shortest.end());
 }
 
-@* The files. The header has one function.
+@* Testing. The census says that 50 cosets lie two moves from the domino group, and we draw 1000 cubes from
+them. Some have more solutions than others, so without the rule of dictionary order the counts would be far
+from equal. With it, $\chi^2$ on 49 degrees of freedom should exceed 85 only once in a thousand seeds.
 
-@(exactdistance.h@>=
-#pragma once
-#include "optimal.h"
-namespace cw {
-Cube cube_at_distance(const Optimal &solver, int depth, bool domino, Random &random,
-                      const Job &job, Stats &stats);
-}
-
-@ The implementation makes the ingredients, and then the draw.
-
-@(exactdistance.cpp@>=
-#include "exactdistance.h"
-namespace cw {
-@<Draw a cube at an exact distance@>@;
-}
-
-@* Testing. The census says that 50 cosets lie two moves from the domino group, and we draw 1000 cubes
-from them. Some have more solutions than others, so without the rule of dictionary order the
-counts would be far from equal. With it, $\chi^2$ on 49 degrees of freedom
-should exceed 85 only once in a thousand seeds.
-
-@(exactdistance_test.cpp@>=
-#include <gtest/gtest.h>
-#include <map>
-#include "exactdistance.h"
-#include "kocsymm.h"
-using namespace cw;
+@<Count the cosets that are drawn@>=
 TEST(exactdistance, domino_cases_are_equally_likely) {
   const Optimal solver = {TwoPhase::small(), [](const Job &) { return nullptr; }};
   std::map<std::array<int, 3>, int> seen;
@@ -162,5 +136,28 @@ $50/243$, about a fifth.}
 chances of \alg{U R} and \alg{D R} compare?
 \answer{Fifteen moves may follow \alg{U} and twelve may follow \alg{D}. So the chances would be $1/270$
 and $1/216$, and the second cube would come up a quarter more often than the first.}
+
+@* Not printed.
+@(exactdistance.h@>=
+#pragma once
+#include "optimal.h"
+namespace cw {
+Cube cube_at_distance(const Optimal &solver, int depth, bool domino, Random &random,
+                      const Job &job, Stats &stats);
+}
+@ The implementation.
+@(exactdistance.cpp@>=
+#include "exactdistance.h"
+namespace cw {
+@<Draw a cube at an exact distance@>@;
+}
+@ The tests.
+@(exactdistance_test.cpp@>=
+#include <gtest/gtest.h>
+#include <map>
+#include "exactdistance.h"
+#include "kocsymm.h"
+using namespace cw;
+@<Count the cosets that are drawn@>@;
 
 @* Index.

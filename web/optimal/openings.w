@@ -87,38 +87,10 @@ std::vector<Moves> openings(const std::vector<int> &symmetries, int at_least) {
   return list;
 }
 
-@* The files. The header has the two functions.
-
-@(openings.h@>=
-#pragma once
-#include "cubepos.h"
-namespace cw {
-std::vector<int> symmetries_of(const Cube &cube);
-std::vector<Moves> openings(const std::vector<int> &symmetries, int at_least);
-}
-
-@ An image of a syllable is put back in canonical order by |tidied|, from \web{solutionset: tidied}.
-
-@(openings.cpp@>=
-#include "openings.h"
-#include "solutionset.h"
-#include "symmetry.h"
-namespace cw {
-@<List the syllables@>@;
-@<Find the symmetries of a cube@>@;
-@<List the least opening of each family@>@;
-}
-
 @* Testing. The images of the openings that are kept must be all the openings. For the superflip, one
 in 43 is kept.
 
-@(openings_test.cpp@>=
-#include <gtest/gtest.h>
-#include <set>
-#include "openings.h"
-#include "solutionset.h"
-#include "symmetry.h"
-using namespace cw;
+@<Check that no family is lost@>=
 TEST(openings, every_family_is_kept) {
   Cube superflip;
   superflip.flip.fill(1);
@@ -145,5 +117,33 @@ have three moves.}
 @ How many symmetries fix the cube that \alg{R} makes?
 \answer{Four, the rotations about the axis of that face. Any other rotation takes \alg{R} to a turn of
 another face, and a reflection makes it anticlockwise.}
+
+@* Not printed.
+@(openings.h@>=
+#pragma once
+#include "cubepos.h"
+namespace cw {
+std::vector<int> symmetries_of(const Cube &cube);
+std::vector<Moves> openings(const std::vector<int> &symmetries, int at_least);
+}
+@ The implementation.
+@(openings.cpp@>=
+#include "openings.h"
+#include "solutionset.h"
+#include "symmetry.h"
+namespace cw {
+@<List the syllables@>@;
+@<Find the symmetries of a cube@>@;
+@<List the least opening of each family@>@;
+}
+@ The tests.
+@(openings_test.cpp@>=
+#include <gtest/gtest.h>
+#include <set>
+#include "openings.h"
+#include "solutionset.h"
+#include "symmetry.h"
+using namespace cw;
+@<Check that no family is lost@>@;
 
 @* Index.

@@ -30,11 +30,10 @@ If time runs out before the bounds meet, we have no optimal solution and do not 
 bounds are worth telling, and an |Unproved| failure carries them. (Two other optimal solvers
 are \cite{Skalski 2024}, with which \.{doc/performance.md} compares ours, and \cite{Tronto 2026}.)
 
-@ The solver is given a function that fetches its |ProofTable|, because that may take seconds and many
-cubes never need it. The function may have none to give. A |Listing|, as in \web{idastar: Listing}, says
-how many solutions are wanted, and how long they may be. Each solution is handed to a function, the
-|sink|. There is a second service, |within|, which finds any solution that keeps to a limit on the
-length.
+@ The solver is given a function that fetches its |ProofTable|, because that may take seconds and many cubes
+never need it. The function may have none to give. A |Listing|, as in \web{idastar: Listing}, says how many
+solutions are wanted, and how long they may be. Each solution is handed to a function, the |sink|. There is
+a second service, |within|, which finds any solution that keeps to a limit on the length.
 
 @<Declare the solver, and its failure@>=
 class Unproved : public Failure {
@@ -68,10 +67,10 @@ private:
   std::uint64_t nodes = 0; // in the rounds so far
 };
 
-@ We change over once the rounds have cost 80,000 nodes, when the next would cost a million. For that is
-about the price of the table. Loading the medium one from a file that was already in memory took nine
-tenths as long as a round of 1.3 million nodes. The example changes over at fifteen moves, or at fourteen
-if the two-phase tables are small.
+@ We change over once the rounds have cost 80,000 nodes, when the next would cost a million. That is a
+policy: such a round takes about as long as loading the medium table from a file that is already in memory.
+The example changes over at fifteen moves, or at fourteen if the two-phase tables are small. The length~0
+always comes before the change, and a length over~30 is left for \web{exhaust} to refuse.
 
 The rule goes by this cube's own work, and not by what happens to be loaded, so that a solver always gives
 one answer to one question.
@@ -80,7 +79,8 @@ one answer to one question.
 const ProofTable *Rounds::table(const Job &job) const { return nodes < 80000 ? nullptr : solver.fetch(job); }
 void Rounds::exhaust(int length, SolutionSet &kept, const Job &job, Stats &stats) {
   const std::uint64_t before = stats.nodes;
-  if (const ProofTable *better = table(job)) exhaust_from_both_ends(*better, cube, length, kept, job, stats);
+  const ProofTable *better = length <= 30 ? table(job) : nullptr;
+  if (better != nullptr) exhaust_from_both_ends(*better, cube, length, kept, job, stats);
   else cw::exhaust(solver.two_phase.phase1(), solver.two_phase.phase2(), cube, length, kept, job, stats);
   nodes += stats.nodes - before;
 }
@@ -102,7 +102,7 @@ std::vector<Solution> Optimal::within(const Cube &cube, SearchOptions options, c
 
 @* The two bounds. Here is the invariant: {\it |best| solves the cube, and every solution shorter
 than |unsearched| has been passed to the sink.} (There are no such solutions until a round has found the
-shortest.) Every report of progress, from either search, is made to tell both bounds.
+shortest.) Every report of progress, from either search, is |told| both bounds.
 
 @<Keep the two bounds@>=
 struct Closing {
@@ -120,6 +120,7 @@ struct Closing {
   bool have_met() const { return int(best.size()) <= unsearched; }
   void shorten();
   void search_next_length();
+  Progress told(Progress progress) const;
   void pass_on(const Moves &moves) {
     if (cube * cube_of(moves) != Cube()) throw Failure(Code::internal, "a solution failed its replay");
     if (passed++ == 0) shortest = moves.size();
@@ -129,7 +130,7 @@ struct Closing {
 
 @* The upper side. How long should we go on looking for luck before a round? Both searches grow about
 thirteenfold with each move. So a level of one and a round of the other cost about the same if they are a
-fixed number of moves apart. Here are the lookups for the example.
+fixed number of moves apart. Here are the lookups for the example, as \.{make bench-optimal} counts them.
 \table{#\hfil\quad&&\hfil#\quad}{
 length $n$&14&15&16&17\cr\rule
 the round of $n$ moves, from both ends&43,378&517,488&6,482,075&81,926,917\cr
@@ -139,31 +140,29 @@ itself. A level is a bet. If the cube has a solution of $n$~moves, and the level
 part of the round that would have come before its first find. Otherwise the level is wasted. A fifteenth
 is a small stake, and the whole price of the round is too large.
 
-Call it a {\it margin\/} of~4 if the last level before round~$n$ is $n-4$. We tried several margins on
-twenty random cubes. The last column
-makes no levels after the first solution. These are the means, in millions of lookups.
+Call it a |margin| of~4 if the last level before round~$n$ is $n-4$. We tried several margins on twenty
+random cubes, by \.{make vary-optimal SET='margin=3,4,5,6,99'}. The last column makes no levels after the
+first solution.
 \table{#\hfil\quad&&\hbox to3.6em{\hss#}}{
 margin&3&4&5&6&none\cr\rule
-in the two-phase search&88.7&7.9&0.7&0.1&0.0\cr
-in the rounds&103.9&109.7&116.9&116.9&191.1\cr
-in all&192.6&117.5&117.7&117.0&191.1\cr\rule
-cubes that needed the last round&1&4&6&7&19\cr}
+millions of lookups, on average&192.6&117.5&117.7&117.0&191.1\cr}
 So closing in saved two fifths of the work. Margins from 4 to~6 did equally well, and we use~4.
 
-@ The margin follows the relative cost of the two searches. With the small two-phase tables a level of the
-example costs 27 times as much, so we stop one level sooner. We do the same if the round is |quick|, for
-having the largest table, or for a cube with so many symmetries that \web{openings} leaves an eighth of
-the work or less. That second correction is reasoned, not tuned.
+@ The margin should follow the relative cost of the two searches. With the small two-phase tables a level costs
+more, so we stop one level sooner. We do the same if the round is |quick|, for having the largest table, or for
+a cube with so many symmetries that \web{openings} leaves an eighth of the work or less. A cheaper round is a
+smaller prize, and deserves a smaller stake. Both corrections are reasoned; we have not measured what they save.
 
 We measure the effort in levels, not in seconds, and we look for one improvement at a time. Thus neither
 the machine nor the threads can change the answer.
 
 @<Lower the upper bound@>=
+constexpr int margin = 4;
 void Closing::shorten() {
   const TwoPhase &finder = solver.two_phase;
   const ProofTable *table = rounds.table(job);
   const bool quick = table != nullptr && (table->shape.pairs || symmetries_of(cube).size() >= 8);
-  const int last = unsearched - 4 - int(!finder.is_large()) - int(quick);
+  const int last = unsearched - margin - int(!finder.is_large()) - int(quick);
   LevelSearch search(finder.phase1(), finder.phase2(), cube);
   while (level <= last && !have_met()) {
     SolutionSet better(1, int(best.size()) - 1);
@@ -192,20 +191,19 @@ void Closing::search_next_length() {
   unsearched++;
 }
 
-@ If one solution is wanted, we are done when the bounds meet. If several are, they come from the
-rounds, shortest first; so we must make the last round after all, and perhaps more. Unless told
-otherwise we list nothing longer than 22 moves, which is the length that \web{search: SearchOptions}
-promises; and no round can be longer than~30.
+@ If one solution is wanted, we are done when the bounds meet. If several are, they come from the rounds,
+shortest first; so we must make the last round after all, and perhaps more. Unless told otherwise we list
+nothing longer than 22 moves, which is the length that \web{search: SearchOptions} promises; and no round can
+be longer than~30. If time is up when the bounds have met but a list has not yet begun, the best is optimal,
+and better than nothing.
 
 @<Close in from both sides@>=
 void Optimal::solve(const Cube &cube, const Listing &listing, const Job &job, Stats &stats,
                     const std::function<void(const Solution &)> &sink) const {
   const Moves first = two_phase.solve(cube, SearchOptions(), job, stats).front().moves;
   Closing bounds = {*this, cube, listing, job, stats, sink, first};
-  if (job.on_progress) bounds.job.on_progress = [&](Progress progress) {
-    @<Make the |progress| of a search tell both bounds@>@;
-    job.on_progress(progress);
-  };
+  if (job.on_progress)
+    bounds.job.on_progress = [&](const Progress &progress) { job.on_progress(bounds.told(progress)); };
   const int limit = first.empty() ? 0 : std::min(listing.max_length.value_or(22), 30);
   try {
     while (bounds.passed < listing.count && bounds.unsearched <= limit) {
@@ -214,44 +212,77 @@ void Optimal::solve(const Cube &cube, const Listing &listing, const Job &job, St
       bounds.search_next_length();
     }
   } catch (const Failure &failure) {
-    @<Say what is known, if the |failure| is only that time is up@>@;
+    if (failure.code != Code::timeout) throw;
+    if (bounds.passed == 0 && !bounds.have_met()) throw Unproved(bounds.best, bounds.unsearched);
+    if (bounds.passed == 0) bounds.pass_on(bounds.best);
+    if (bounds.passed < listing.count) throw;
   }
   if (bounds.passed == 0) throw none_within(limit);
 }
 
-@ A |Progress| is a report to the user. One from a search has a |depth|, and we make that the lower bound.
-One from the loading of a table has none, and is left as it is. Only a round can say how much of it is done,
-so we clear those figures in a report from the two-phase search.
+@* Testing. The referee of our tests is a solver that has no |ProofTable|, and makes every round in turn. But
+there is also a published result to repeat. Michael Reid proved that the superflip needs twenty moves
+\cite{Reid 1995c}. \.{make test-full} shows it again, with the medium table, and then compares that table's
+answers with those of the small one.
+@^Reid, Michael@>
 
-@<Make the |progress| of a search tell both bounds@>=
-if (progress.depth >= 0) {
-  if (progress.depth != bounds.unsearched) progress.done = progress.total = 0;
-  progress.task = "searching";
-  progress.depth = bounds.unsearched;
-  if (!bounds.have_met() && bounds.passed == 0) progress.best = int(bounds.best.size());
+@<Prove that the superflip needs twenty moves@>=
+TEST(DISABLED_full, the_superflip_needs_twenty_moves) {
+  const Job job = on_threads(usable_cores());
+  const ProofTable table(medium_shape, ProofTable::build(medium_shape, job));
+  const Optimal medium = {solver().two_phase, [&](const Job &) { return &table; }};
+  const auto length_of = [&](const Cube &cube) {
+    Stats stats;
+    Solution found;
+    medium.solve(cube, Listing(), job, stats, [&](const Solution &one) { found = one; });
+    EXPECT_TRUE(found.optimal);
+    return found.moves.size();
+  };
+  Cube superflip;
+  superflip.flip.fill(1);
+  EXPECT_EQ(length_of(superflip), 20U);
+  compare_on_walks(length_of, job);
 }
 
-@ The bounds may have met although a list has not yet begun. Then the best is optimal, and is better
-than nothing.
+@* Timing. The benchmark needs the large two-phase tables and the medium table of \web{prooftable}. It
+counts the lookups of a round, of the level that is four moves behind it, and of whole solves.
 
-@<Say what is known, if the |failure| is only that time is up@>=
-if (failure.code != Code::timeout) throw;
-if (bounds.passed == 0 && !bounds.have_met()) throw Unproved(bounds.best, bounds.unsearched);
-if (bounds.passed == 0) bounds.pass_on(bounds.best);
-if (bounds.passed < listing.count) throw;
+@<Count the lookups of levels, rounds and solves@>=
+static void stakes(benchmark::State &state) {
+  if (solver() == nullptr) return state.SkipWithError("the tables are not built");
+  const Cube cube = cube_of(plain_moves(example_scramble));
+  const int n = int(state.range(0));
+  LevelSearch search(solver()->two_phase.phase1(), solver()->two_phase.phase2(), cube);
+  SolutionSet all(SIZE_MAX, n), shorter(1, 16);
+  Stats round, level;
+  while (state.KeepRunning()) {
+    exhaust_from_both_ends(*solver()->fetch(Job()), cube, n, all, Job(), round);
+    search.run_level(n - 4, shorter, Job(), level);
+  }
+  state.counters = {{"round", round.lookups}, {"level", level.lookups}};
+}
+static void random_cubes(benchmark::State &state) {
+  if (solver() == nullptr) return state.SkipWithError("the tables are not built");
+  Random random(1);
+  Stats stats;
+  while (state.KeepRunning())
+    solver()->solve(random_cube(random), Listing(), Job(), stats, [](const Solution &) {});
+  state.counters["lookups"] = double(stats.lookups) / double(state.iterations());
+}
 
-@ The message has the two numbers. The moves are for our caller to put into words, since it may have
-a rotation to add.
+@* Exercises. The two-phase search is not exhaustive, and may miss the shortest solution altogether. Why
+is the answer optimal all the same?
+\answer{Optimality rests only on the rounds, which have searched every shorter length in full. If the
+two-phase search has found nothing of the shortest length, the bounds do not meet, and the round of that
+length is made and finds it. Luck decides only the time.}
 
-@<Close in from both sides@>=
-Unproved::Unproved(Moves found, int least)
-  : Failure(Code::timeout,
-            fmt::format("timed out; no solution has fewer than {} moves, "@|
-                        "and the best found has {}", least, found.size())),
-    best(std::move(found)), lower_bound(least) {}
+@ The rounds of the example grow by a factor of about 12.6. Estimate the lookups needed to prove that some
+cube like it needs twenty moves. By how much does the superflip's symmetry reduce that?
+\answer{The round of nineteen would take about $82\cdot12.6^2\approx13{,}000$ million lookups, and the
+earlier rounds a twelfth as much again. The superflip keeps 2200 of the 101,574 openings of four moves, so
+it needs about a forty-sixth of the work that it otherwise would.}
 
-@* The files. The rounds are public, for \web{exactdistance} makes its own.
-
+@* Not printed.
 @(optimal.h@>=
 #pragma once
 #include "bothends.h"
@@ -260,9 +291,7 @@ namespace cw {
 @<Declare the solver, and its failure@>@;
 @<Declare the rounds of one cube@>@;
 }
-
-@ The implementation has the lower side first, then the upper, and last the loop that brings the two together.
-
+@ The implementation.
 @(optimal.cpp@>=
 #include "optimal.h"
 #include <fmt/format.h>
@@ -275,13 +304,23 @@ namespace {
 @<Keep the two bounds@>@;
 @<Lower the upper bound@>@;
 @<Raise the lower bound@>@;
+Progress Closing::told(Progress progress) const {
+  if (progress.depth < 0) return progress; // it comes from the loading of a table
+  if (progress.depth != unsearched) progress.done = progress.total = 0; // only a round knows those
+  progress.task = "searching";
+  progress.depth = unsearched;
+  if (!have_met() && passed == 0) progress.best = int(best.size());
+  return progress;
+}
 }
 @<Close in from both sides@>@;
+Unproved::Unproved(Moves found, int least)
+  : Failure(Code::timeout,
+            fmt::format("timed out; no solution has fewer than {} moves, "
+                        "and the best found has {}", least, found.size())),
+    best(std::move(found)), lower_bound(least) {}
 }
-
-@* Testing. The tests use the small tables on both sides. The referee is a solver that has no
-|ProofTable|, and that makes every round in turn.
-
+@ A list must begin with all the shortest solutions, and call only those optimal.
 @(optimal_test.cpp@>=
 #include <gtest/gtest.h>
 #include "optimal.h"
@@ -302,13 +341,6 @@ static std::vector<Solution> solved(const Cube &cube, const Listing &listing, co
   solver().solve(cube, listing, job, stats, [&](const Solution &one) { all.push_back(one); });
   return all;
 }
-@<Test lengths and lists against the referee@>@;
-@<Test what is said when time is up@>@;
-@<Prove that the superflip needs twenty moves@>@;
-
-@ A list must begin with all the shortest solutions, and call only those optimal.
-
-@<Test lengths and lists against the referee@>=
 TEST(optimal, agrees_with_plain_deepening) {
   const Optimal plain = {solver().two_phase, [](const Job &) { return nullptr; }};
   Random random(1);
@@ -335,11 +367,6 @@ TEST(optimal, agrees_with_plain_deepening) {
     EXPECT_THROW(solved(cube, {1, int(one.moves.size()) - 1}), Failure);
   }
 }
-
-@ The superflip cannot be proved in a moment on these tables. But its symmetry lets us rule out
-fifteen moves quickly, and we stop the clock when we hear that sixteen are being tried.
-
-@<Test what is said when time is up@>=
 TEST(optimal, a_timeout_tells_both_bounds) {
   Cube superflip;
   superflip.flip.fill(1);
@@ -358,26 +385,7 @@ TEST(optimal, a_timeout_tells_both_bounds) {
   EXPECT_THROW(solver().within(superflip, {15}, Job(), stats), Failure);
   EXPECT_LT(stats.lookups, 10000000U);
 }
-
-@ Michael Reid proved that the superflip needs twenty moves \cite{Reid 1995c}. \.{make test-full} shows it
-again, with the medium table, and then compares that table's answers with the small one's.
-@^Reid, Michael@>
-
-@<Prove that the superflip needs twenty moves@>=
-TEST(DISABLED_full, the_superflip_needs_twenty_moves) {
-  const Job job = on_threads(usable_cores());
-  const ProofTable table(medium_shape, ProofTable::build(medium_shape, job));
-  const Optimal medium = {solver().two_phase, [&](const Job &) { return &table; }};
-  const auto length_of = [&](const Cube &cube) {
-    Stats stats;
-    Solution found;
-    medium.solve(cube, Listing(), job, stats, [&](const Solution &one) { found = one; });
-    EXPECT_TRUE(found.optimal);
-    return found.moves.size();
-  };
-  Cube superflip;
-  superflip.flip.fill(1);
-  EXPECT_EQ(length_of(superflip), 20U);
+static void compare_on_walks(const std::function<std::size_t(const Cube &)> &length_of, const Job &job) {
   Random random(2);
   for (int i = 0; i < 100; i++) {
     Moves walk(18);
@@ -387,17 +395,23 @@ TEST(DISABLED_full, the_superflip_needs_twenty_moves) {
     EXPECT_EQ(length_of(cube_of(walk)), solved(cube_of(walk), {}, job).at(0).moves.size());
   }
 }
-
-@* Exercises. The two-phase search is not exhaustive, and may miss the shortest solution altogether. Why
-is the answer optimal all the same?
-\answer{Optimality rests only on the rounds, which have searched every shorter length in full. If the
-two-phase search has found nothing of the shortest length, the bounds do not meet, and the round of that
-length is made and finds it. Luck decides only the time.}
-
-@ The rounds of the example grow by a factor of about 12.6. Estimate the lookups needed to prove that some
-cube like it needs twenty moves. By how much does the superflip's symmetry reduce that?
-\answer{The round of nineteen would take about $82\cdot12.6^2\approx13{,}000$ million lookups, and the
-earlier rounds a twelfth as much again. The superflip keeps 2200 of the 101,574 openings of four moves, so
-it needs about a forty-sixth of the work that it otherwise would.}
+@<Prove that the superflip needs twenty moves@>@;
+@ The benchmarks.
+@(optimal_bench.cpp@>=
+#include <benchmark/benchmark.h>
+#include "optimal.h"
+#include "twophase.h"
+using namespace cw;
+static const Optimal *solver() {
+  static const Store store(Store::default_folder());
+  if (!store.has(ProofTable::spec(medium_shape))) return nullptr;
+  static const ProofTable table(medium_shape, store.load(ProofTable::spec(medium_shape), Job()).value());
+  static const Optimal shared = {TwoPhase::large(Repertoire::get(), store, Job()),
+                                 [](const Job &) { return &table; }};
+  return &shared;
+}
+@<Count the lookups of levels, rounds and solves@>@;
+BENCHMARK(stakes)->DenseRange(14, 17)->Iterations(1)->Unit(benchmark::kMillisecond);
+BENCHMARK(random_cubes)->Iterations(20)->Unit(benchmark::kMillisecond);
 
 @* Index.

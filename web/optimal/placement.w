@@ -7,10 +7,9 @@ do that in one phase, with a lower bound on the distance to solved. We have such
 solved cube is in the domino group~$H$, so a cube is at least as far from solved as it is from~$H$. That
 is how \web{exhaust} prunes.
 
-But the distance from~$H$ is typically 9 or~10, and a typical cube needs 18 moves. Each move that we could
-add to the bound would make the search thirteen times quicker. To get a greater distance we must aim at a
-smaller group, which has more cosets. This chapter numbers the cosets of three groups, each inside the one
-before.
+But the distance from~$H$ is typically 9 or~10, and a typical cube needs 18 moves. Each move that we could add
+to the bound would make the search thirteen times quicker. To get a greater distance we must aim at a smaller
+group, which has more cosets. This chapter numbers the cosets of three groups, each inside the one before.
 \begintt
 const Placements places(medium_shape);
 std::uint64_t index = places.index_of(pack(cube));   // one of ten billion
@@ -63,10 +62,9 @@ A class with fewer than sixteen members wastes room, since it gets as many entri
 values a coordinate has, the smaller is the share of such classes. That is why we prefer the placement:
 the medium shape has 34,650 of them, against 2187 twists.
 
-The example has twist 1461 and flip 1308. In the medium shape its corners are placed in way~38 and its
-slice in way~309, so its placement is $38\cdot495+309=19{,}119$. That belongs to class~89, and the
-symmetry makes the twist 261 and the flip~790. So the index is
-$(89\cdot2187+261)\cdot2048+790=399{,}164{,}182$.
+The example has twist 1461 and flip 1308. In the medium shape its corners are placed in way~38 and its slice
+in way~309, so its placement is $38\cdot495+309=19{,}119$. That belongs to class~89, and the symmetry makes
+the twist 261 and the flip~790. So the index is $(89\cdot2187+261)\cdot2048+790=399{,}164{,}182$.
 @^placement@>
 
 @<Declare the placements of a shape@>=
@@ -242,8 +240,16 @@ for (std::size_t c = 0; c < corner_ways.size(); c++)
     reductions.push_back(Reduction{number, corrections[e][best], best});
   }
 
-@* The files. Finding an index is in the header, so that it can be compiled into the search.
+@* Exercises. The domino group has 19,508,428,800 members. How many have the other two groups?
+\answer{A group's size times its number of cosets is the number of positions. So the medium group is 70 times
+smaller, with 278,691,840 members, and the large shape's is three times smaller again, with 92,897,280.}
 
+@ If every class had sixteen members, how many classes would the small and the medium shape have? How much
+room do the short classes cost?
+\answer{The small shape would have $495/16\approx31$ and has~45, which is 45\% more. The medium would have
+$34{,}650/16\approx2166$ and has 2329, which is 7.5\% more.}
+
+@* Not printed.
 @(placement.h@>=
 #pragma once
 #include <vector>
@@ -254,9 +260,7 @@ namespace cw {
 @<Take one bit from every byte@>@;
 @<Find the index of a cube@>@;
 }
-
-@ The implementation has only the constructor.
-
+@ The implementation.
 @(placement.cpp@>=
 #include "placement.h"
 #include <algorithm>
@@ -265,11 +269,7 @@ namespace cw {
 namespace cw {
 @<Make the numberings@>@;
 }
-
-@* Testing. We say what $K$ is once more, in terms of plain cubes. Then we require that a cube's index
-names one of its conjugates: that is, that the conjugate and the cube of the index differ by a member of~$K$.
-And multiplying by a member of~$K$ on the left must never change an index.
-
+@ An index must name a conjugate of the cube, and a member of~$K$ on the left must never change it.
 @(placement_test.cpp@>=
 #include <gtest/gtest.h>
 #include "placement.h"
@@ -290,7 +290,13 @@ TEST(placement, an_index_names_the_coset_of_a_conjugate) {
     for (int i = 0; i < 3000; i++) {
       const Cube cube = random_cube(random);
       const std::uint64_t index = places.index_of(pack(cube));
-      @<Check that |index| names a conjugate of |cube|@>@;
+      Cube named = Kocsymm::get().cube_in(
+          Coset{std::uint16_t(index / flip_count % twist_count), std::uint16_t(index % flip_count), 0});
+      named.corner = places.classes.at(index / flip_count / twist_count).cube.corner;
+      named.edge = places.classes.at(index / flip_count / twist_count).cube.edge;
+      bool found = false;
+      for (int s = 0; s < 16; s++) found = found || is_inside(conjugate(cube, s) * inverse(named), shape);
+      ASSERT_TRUE(found);
       do member = member * cube_of(domino_moves[random.below(10)]);
       while (!is_inside(member, shape));
       ASSERT_EQ(places.index_of(pack(member * cube)), index);
@@ -303,26 +309,5 @@ TEST(placement, the_example_has_its_index) {
   EXPECT_EQ(places.digits_of(example).placement, 19119U);
   EXPECT_EQ(places.index_of(example), 399164182U);
 }
-
-@ The cube of an index has the pieces of its class, and the twists and flips of its digits.
-
-@<Check that |index| names a conjugate of |cube|@>=
-Cube named = Kocsymm::get().cube_in(
-    Coset{std::uint16_t(index / flip_count % twist_count), std::uint16_t(index % flip_count), 0});
-named.corner = places.classes.at(index / flip_count / twist_count).cube.corner;
-named.edge = places.classes.at(index / flip_count / twist_count).cube.edge;
-bool found = false;
-for (int s = 0; s < 16; s++) found = found || is_inside(conjugate(cube, s) * inverse(named), shape);
-ASSERT_TRUE(found);
-
-@* Exercises. The domino group has 19,508,428,800 members. How many have the other two groups?
-\answer{A group's size times its number of cosets is the number of positions. So the medium group is 70
-times smaller, with 278,691,840 members, and the large shape's is three times smaller again, with
-92,897,280.}
-
-@ If every class had sixteen members, how many classes would the small and the medium shape have? How much
-room do the short classes cost?
-\answer{The small shape would have $495/16\approx31$ and has~45, which is 45\% more. The medium would have
-$34{,}650/16\approx2166$ and has 2329, which is 7.5\% more.}
 
 @* Index.

@@ -21,8 +21,8 @@ the last we answer $b+3$, which is a lower bound. The first tells us nothing, an
 distances. White is the base or less, and grey is three or more beyond it.}
 
 @ The base should put the two exact values where the cosets are. If it is too low, many cosets are further
-away than the table can say. If it is too high, many get the answer~0. We built the small shape with four
-bases, and counted the lookups that \web{bothends} needs to search fifteen moves from the example.
+away than the table can say. If it is too high, many get the answer~0. The benchmark of \web{bothends: Timing}
+builds the small shape with four bases, and counts the lookups in a search of fifteen moves from the example.
 \table{#\hfil\quad&&\hbox to3.4em{\hss#}}{
 base&6&7&8&9\cr\rule
 millions of lookups&22.2&8.2&8.4&54.9\cr}
@@ -60,18 +60,19 @@ astray is so near to~$K$ from the start.
 So we cut the table into stretches of 128 entries, and for each |stretch| we keep a {\it floor}: the
 least distance in it, or the base if that is less. (This too is Rokicki's.) A floor is a lower bound for
 every entry of its stretch. And it is a good one, because near entries are sparse, so that a near entry
-seldom shares its stretch with a nearer. On short random walks the floor was the very distance for 97\%
-of the cubes that were six moves from~$K$, for 78\% at eight moves, and for 45\% at nine.
+seldom shares its stretch with a nearer.
 
-Here are the lookups of two searches with the medium table. One is of fifteen moves from the example. The
-other is of eight moves from \alg{R U R' D R U' R' D'}, which disturbs only three corners.
+The same benchmark counts the thousands of lookups in two searches with the small table. One is of fourteen
+moves from the example. The other is of eight moves from \alg{R U R' D R U' R' D'}, which disturbs only three
+corners.
 \table{#\hfil\quad&&\hfil#\quad}{
 &no floors&stretches of 2048&of 512&of 128\cr\rule
-the example&1,004,913&521,858&520,006&517,488\cr
-three corners&2,199,807&6662&6620&6606\cr}
+the example&3858&695&677&662\cr
+three corners&3086&7.8&7.4&7.1\cr}
 So floors matter a great deal, and the length of a stretch hardly at all. At a byte for 128 entries they
-add a thirty-second to the size. They are stored after the planes. The byte says how far the floor is below the
-base, so memory that is full of zeros starts with every floor at the base.
+add a thirty-second to the size; longer stretches would save that, but the files have been released as they are.
+The floors are stored after the planes. The byte says how far the floor is below the base, so memory that is
+full of zeros starts with every floor at the base.
 @^floor@>
 
 @<Read an entry@>=
@@ -79,10 +80,9 @@ int floor(std::uint64_t index) const {
   return shape.base - block.as<std::uint8_t>()[shape.entries() / 4 + index / stretch];
 }
 
-@ A table is made from its shape and its entries, which lie in a |Block|, a large array of bytes.
-The |spec| names its file for \web{tables}, which keeps
-it on disk. To build it takes a little more |memory| than it fills: two bytes for every 2048 entries, and
-the builder's small tables.
+@ A table is made from its shape and its entries, which lie in a |Block|, a large array of bytes. The |spec|
+names its file for \web{tables}, which keeps it on disk. To build it takes a little more |memory| than it
+fills: two bytes for every 2048 entries, and the builder's small tables.
 
 @<Declare the table@>=
 class ProofTable {
@@ -214,7 +214,8 @@ A floor is lowered in the first pass that puts anything in its stretch.
   band.clear();
 }
 
-@ We make sure of the memory before we start, so as to refuse at once if we must refuse.
+@ We make sure of the memory before we start, so as to refuse at once if we must refuse. As we go,
+|progress_of| estimates for the user how much is done.
 
 @<Build the table@>=
 Block ProofTable::build(const Shape &shape, const Job &job, CensusLog *log) {
@@ -227,52 +228,12 @@ Block ProofTable::build(const Shape &shape, const Job &job, CensusLog *log) {
   std::vector<std::optional<Band>> bands(std::max(job.threads, 1));
   const Growth growth = {"", 1, UINT64_MAX, shape.classes, shape.base + 2};
   const CensusLog layers = grow_layers(growth, job, [&](int depth, std::size_t number, int worker) {
-    if (worker == 0) @<Report how far we are@>
+    if (worker == 0) job.report(progress_of(shape, task, depth, number));
     if (!bands[worker]) bands[worker].emplace(flip_count / 64, 2);
     return builder.grow(depth, number, *bands[worker]);
   });
   if (log != nullptr) *log = layers;
   return std::move(builder.table);
-}
-
-@ The early passes are quick, because most rows are empty. For the small shape, each of the last four took
-between six and ten tenths of the time of the longest, and each before them about half of the next. We go
-by that rough rule in telling the user how much is done.
-
-@<Report how far we are@>= {
-  const auto weight = [&](int pass) { return std::uint64_t{1} << std::clamp(pass - shape.base + 4, 0, 3); };
-  Progress progress = {task, number * weight(depth), 0};
-  for (int pass = 1; pass <= shape.base + 2; pass++) {
-    progress.total += shape.classes * weight(pass);
-    if (pass < depth) progress.done += shape.classes * weight(pass);
-  }
-  job.report(progress);
-}
-
-@* The files. A lookup is in the header, so that it can be compiled into the search.
-
-@(prooftable.h@>=
-#pragma once
-#include "placement.h"
-#include "sweep.h"
-#include "tablefile.h"
-namespace cw {
-@<Declare the table@>@;
-}
-
-@ The builder is private to the implementation.
-
-@(prooftable.cpp@>=
-#include "prooftable.h"
-#include "band.h"
-namespace cw {
-namespace {
-using Digits = Placements::Digits;
-constexpr std::size_t row_words = 2 * flip_count / 64; // in both planes
-@<Keep the state of a build@>@;
-@<Grow one class by one layer@>@;
-}
-@<Build the table@>@;
 }
 
 @* Testing. A bound that is too great would make us call a solution optimal when it is not, and no
@@ -281,19 +242,12 @@ replay could tell. So we test twice. The small shape is phase one, and must have
 of entries at each distance and still have them in the wrong places.
 @^Winter, Dik@>
 
-So each entry of a large sample must also agree with its neighbours, found with whole cubes and none of
-the builder's tricks. If the least of their distances is~$d$, the entry must say $d+1$, so far as two
-bits can. Near the goal, where the table says only ``at most the base,'' neighbours could not tell a
-missing entry; so we also walk away from~$K$, and require that no bound or floor exceeds the length of
-the walk.
+So each entry of a large sample must also agree with its neighbours, found with whole cubes and none of the
+builder's tricks. If the least of their distances is~$d$, the entry must say $d+1$, so far as two bits can.
+Near the goal, where the table says only ``at most the base,'' neighbours could not tell a missing entry; so
+we also walk away from~$K$, and require that no bound or floor exceeds the length of the walk.
 
-@(prooftable_test.cpp@>=
-#include <gtest/gtest.h>
-#include <xxhash.h>
-#include "parallel.h"
-#include "prooftable.h"
-using namespace cw;
-@<Count the entries that disagree with their neighbours@>@;
+@<Check the small table@>=
 TEST(prooftable, the_small_table_is_phase_one) {
   Job job;
   job.threads = usable_cores();
@@ -307,10 +261,10 @@ TEST(prooftable, the_small_table_is_phase_one) {
   std::fill_n(words + 2000000, 20000, 0);
   EXPECT_GT(faults_in(table, 100, job), 0U);
 }
-@<Check the tables that users build@>@;
 
 @ Each round follows a hundred walks of 25 moves, which pass through every distance, and looks at all the
-neighbours of every cube on the way.
+neighbours of every cube on the way. \.{make test-full} does the same for the real tables, with 25 million
+entries of each.
 
 @<Count the entries that disagree with their neighbours@>=
 static std::uint64_t faults_in(const ProofTable &table, std::size_t rounds, const Job &job) {
@@ -321,32 +275,17 @@ static std::uint64_t faults_in(const ProofTable &table, std::size_t rounds, cons
   parallel_for(job, rounds, [&](std::size_t round, int) {
     Random random(round);
     Packed cube;
-    for (int step = 0; step < 2500; step++) {
-      cube = step % 25 == 0 ? Packed() : shuffler.after(cube, random.below(move_count));
+    for (int i = 0; i < 2500; i++) {
+      cube = i % 25 == 0 ? Packed() : shuffler.after(cube, random.below(move_count));
       int least = 99;
       for (Move move = 0; move < move_count; move++) least = std::min(least, bound(shuffler.after(cube, move)));
       const int own = bound(cube);
       const int floor = table.floor(table.places.index_of(cube));
       const bool agrees = least == 0 ? own <= base + 1 : own == std::min(least + 1, base + 3);
-      if (!agrees || std::max(own, floor) > step % 25) faults++;
+      if (!agrees || std::max(own, floor) > i % 25) faults++;
     }
   });
   return faults;
-}
-
-@ \.{make test-full} does the same for the real tables, with 25 million entries of each. Their hashes are
-pinned too, since every later release must be able to use the files that this one writes.
-
-@<Check the tables that users build@>=
-TEST(DISABLED_full, the_large_tables_agree_with_their_neighbours) {
-  Job job;
-  job.threads = usable_cores();
-  for (const auto &[shape, hash] : {std::pair(medium_shape, 8131904119499745788U),
-                                    std::pair(large_shape, 3973798408165904675U)}) {
-    const ProofTable table(shape, ProofTable::build(shape, job));
-    EXPECT_EQ(faults_in(table, 10000, job), 0U);
-    EXPECT_EQ(XXH3_64bits(table.address(0), ProofTable::bytes(shape)), hash) << shape.name;
-  }
 }
 
 @* Exercises. Suppose that the last pass, like the others, added the whole of its image to the low plane.
@@ -362,5 +301,57 @@ looks up the {\it inverse\/} of each cube?
 \answer{When $c$ becomes~$cm$, its inverse becomes $m^{-1}c^{-1}$. That move is on the left, so the coset
 is not in general a neighbour of the old one, and its distance may differ by any amount. The remainder no
 longer determines it.}
+
+@* Not printed.
+@(prooftable.h@>=
+#pragma once
+#include "placement.h"
+#include "sweep.h"
+#include "tablefile.h"
+namespace cw {
+@<Declare the table@>@;
+}
+@ The implementation.
+@(prooftable.cpp@>=
+#include "prooftable.h"
+#include "band.h"
+namespace cw {
+namespace {
+using Digits = Placements::Digits;
+constexpr std::size_t row_words = 2 * flip_count / 64; // in both planes
+@<Keep the state of a build@>@;
+@<Grow one class by one layer@>@;
+Progress progress_of(const Shape &shape, std::string_view task, int depth, std::size_t number) {
+  // By a rough rule, the last four passes take equally long, and each before them half of the next.
+  const auto weight = [&](int pass) { return std::uint64_t{1} << std::clamp(pass - shape.base + 4, 0, 3); };
+  Progress progress = {task, number * weight(depth), 0};
+  for (int pass = 1; pass <= shape.base + 2; pass++) {
+    progress.total += shape.classes * weight(pass);
+    if (pass < depth) progress.done += shape.classes * weight(pass);
+  }
+  return progress;
+}
+}
+@<Build the table@>@;
+}
+@ The hashes are pinned, since every later release must be able to use the files that this one writes.
+@(prooftable_test.cpp@>=
+#include <gtest/gtest.h>
+#include <xxhash.h>
+#include "parallel.h"
+#include "prooftable.h"
+using namespace cw;
+@<Count the entries that disagree with their neighbours@>@;
+@<Check the small table@>@;
+TEST(DISABLED_full, the_large_tables_agree_with_their_neighbours) {
+  Job job;
+  job.threads = usable_cores();
+  for (const auto &[shape, hash] : {std::pair(medium_shape, 8131904119499745788U),
+                                    std::pair(large_shape, 3973798408165904675U)}) {
+    const ProofTable table(shape, ProofTable::build(shape, job));
+    EXPECT_EQ(faults_in(table, 10000, job), 0U);
+    EXPECT_EQ(XXH3_64bits(table.address(0), ProofTable::bytes(shape)), hash) << shape.name;
+  }
+}
 
 @* Index.

@@ -12,8 +12,7 @@ pocket.solve(cube)                       // a shortest solution
 pocket.census()                          // 1, 9, 54, 321, ... positions at each depth
 pocket.draw(random, 11)                  // one of the 2,644 hardest, all equally likely
 \endtt
-The corners of the example, in figure~1, are solved by \alg{U2 F' U R' U' F2 R' U2},
-and by nothing shorter.
+The corners of the example, in figure~1, are solved by \alg{U2 F' U R' U' F2 R' U2}, and by nothing shorter.
 
 The {\it depth\/} of a position is the length of its shortest solution. We first number the positions,
 then fill a table with their depths, and then put it to three uses: solving, drawing a position of a given
@@ -21,18 +20,16 @@ depth, and writing a scramble. Coordinates, move tables and a pruning table all 
 where the table need forget nothing.
 @^depth@>@^pocket cube@>
 
-\figure{1}{The corners of the example. Turning only \alg{U}, \alg{R}
-and~\alg{F} never disturbs the corner at the bottom-back-left, whose stickers
-are dotted.}
+\figure{1}{The corners of the example. Turning only \alg{U}, \alg{R} and~\alg{F} never disturbs the corner
+at the bottom-back-left, whose stickers are dotted.}
 
-@ There are two ways to count moves. In the {\it half-turn metric\/} any turn of a face is one move; in
-the {\it quarter-turn metric\/} \alg{R2} is two, and we write it \alg{R R}, so that the length of a
-solution is always the number of turns in its list. (Those are two of the metrics of
-\web{moveset: Metric}.)
+@ We count in two of the metrics of \web{moveset: Metric}. In the half-turn metric any turn of a face is one
+move. In the quarter-turn metric \alg{R2} is two, and we write it \alg{R R}, so that the length of a solution is
+always the number of turns in its list.
 @^half-turn metric@>@^quarter-turn metric@>
 
 A |Pocket| looks only at the corners of a |Cube|. It does not change once it is
-built, so threads may share it.
+built, so threads may share it. We shall meet its private members one by one.
 
 @<Declare the pocket cube@>=
 class Pocket {
@@ -44,30 +41,36 @@ public:
   const CensusLog &census() const { return layers; }
   Cube draw(Random &random, std::optional<int> depth = {}) const;
   Moves scramble_for(const Cube &cube, Random &random) const;
-
 private:
-  @<Declare the tables and the search@>@;
+  struct Search;
+  struct Lengths;
+  int stride() const { return metric == Metric::qtm ? 2 : 1; }
+  void tabulate_moves();
+  bool walk(Search &search, int row, int column, int to_go) const;
+  Metric metric;
+  Moves moves; // those that count as one
+  MoveTable row_moves, column_moves;
+  std::vector<std::uint8_t> depths;
+  CensusLog layers; // the census
+  std::vector<std::vector<std::uint32_t>> running_counts; // by depth, then row
 };
 
-@* Counting the positions. With no centres, nothing says which way up a $2\times2\times2$
-is; it is solved when each face has one colour. Turning the left half is then
-the same as turning the right half and looking from elsewhere. So we may pick
-one corner, the {\it anchor}, and never move it. We take the one at the
-bottom-back-left, and turn only \alg{U}, \alg{R} and~\alg{F}, which are moves 0
-to~8.
+@* Counting the positions. With no centres, nothing says which way up a $2\times2\times2$ is; it is solved
+when each face has one colour. Turning the left half is then the same as turning the right half and looking
+from elsewhere. So we may pick one corner, the {\it anchor}, and never move it. We take the one at the
+bottom-back-left, and turn only \alg{U}, \alg{R} and~\alg{F}, which are moves 0 to~8.
 
 The other seven corners can be arranged in $7!=5040$ ways. Six of them can be
 twisted at will, in $3^6=729$ ways, and the seventh has no choice, since twists
 add up to a multiple of three. That makes 3,674,160 positions.
 @^anchor@>
 
-@ The cube that we are given may have any piece at the anchor's place, with any
-twist. We do not move it; we repaint the cube, so that this piece is the one
-that belongs there. A product of cubes is read from left to right, so a factor on
-the right turns the cube, and a factor on the left changes the colours that it
-started with. If $r$ is a rotation of the whole cube, then $r\,c$ is the cube~$c$
-repainted; and moves~$m$ with $r\,c\,m=1$ give $c\,m=r^{-1}$, a solved cube held
-another way. Whatever solves the repainted cube solves the real one.
+@ The cube that we are given may have any piece at the anchor's place, with any twist. We do not move it; we
+repaint the cube, so that this piece is the one that belongs there. A product of cubes is read from left to
+right, so a factor on the right turns the cube, and a factor on the left changes the colours that it started
+with. If $r$ is a rotation of the whole cube, then $r\,c$ is the cube~$c$ repainted; and moves~$m$ with
+$r\,c\,m=1$ give $c\,m=r^{-1}$, a solved cube held another way. Whatever solves the repainted cube solves
+the real one.
 
 @<Repaint a cube so that its anchor is home@>=
 Cube anchored(const Cube &cube) {
@@ -79,31 +82,24 @@ Cube anchored(const Cube &cube) {
 }
 
 @ The anchor's place can be filled by eight pieces in three twists each. There are
-also 24 rotations, and each filling is put right by exactly one of them. On the
-corners, \alg{R L'} and \alg{U D'} are rotations, and we find all the others by
-multiplying by these two until nothing new turns up.
+also 24 rotations, and each filling is put right by exactly one of them. They are the even
+symmetries of \web{symmetry}, and \web{cubepos: carried} tells us what each does to the corners.
 
 @<List the rotations@>=
 std::array<Cube, 24> make_repaintings() {
-  const Cube x = cube_of(plain_moves("R L'")), y = cube_of(plain_moves("U D'"));
   std::array<Cube, 24> repaintings;
-  std::array<bool, 24> found = {};
-  std::vector<Cube> rotations(1);
-  for (std::size_t i = 0; i < rotations.size(); ++i) {
-    const Cube r = rotations[i], undone = inverse(r);
-    const int filling = 3 * undone.corner[anchor] + undone.twist[anchor];
-    if (found[filling]) continue;
-    found[filling] = true;
-    repaintings[filling] = r;
-    rotations.insert(rotations.end(), {r * x, r * y});
+  for (int s = 0; s < symmetry_count; s += 2) {
+    std::array<int, 6> image = {};
+    for (int face = 0; face < 6; face++) image[face] = face_image(face, s);
+    const Cube undone = carried(image);
+    repaintings[3 * undone.corner[anchor] + undone.twist[anchor]] = inverse(undone);
   }
   return repaintings;
 }
 
-@ A position's row is the rank of its arrangement in dictionary order: for each
-corner, count the smaller ones after it, and read those counts as a number whose
-digits have bases $7,6,\ldots,1$. Its column is its first six twists read in
-base three, lowest digit first. The solved cube is at row~0, column~0, and this is
+@ A position's row is the rank of its arrangement in dictionary order: for each corner, count the smaller
+ones after it, and read those counts as a number whose digits have bases $7,6,\ldots,1$. Its column is its
+first six twists read in base three, lowest digit first. The solved cube is at row~0, column~0, and this is
 the cube after~\alg{R}. (The anchor is corner~6, and is left out.)
 \table{\hfil#\quad&&\hfil#\hfil\quad}{
 corner&4&1&2&0&7&5&3\cr
@@ -115,7 +111,6 @@ These are our two coordinates.
 
 @<Number the arrangements and the twists@>=
 constexpr std::uint8_t movable[7] = {0, 1, 2, 3, 4, 5, 7};
-
 int row_of(const Cube &cube) {
   int row = 0;
   for (int i = 0; i < 7; ++i) {
@@ -124,16 +119,14 @@ int row_of(const Cube &cube) {
   }
   return row;
 }
-
 int column_of(const Cube &cube) {
   int column = 0;
   for (int i = 5; i >= 0; --i) column = 3 * column + cube.twist[i];
   return column;
 }
 
-@ To go back, we peel off the digits. Each digit of the row says which of the
-corners still unused comes next, and the last twist is whatever makes the total a
-multiple of three.
+@ To go back, we peel off the digits. Each digit of the row says which of the corners still unused comes
+next, and the last twist is whatever makes the total a multiple of three.
 
 @<Find the cube at a row and a column@>=
 Cube cube_at(int row, int column) {
@@ -151,14 +144,10 @@ Cube cube_at(int row, int column) {
   return cube;
 }
 
-@ Here is why the numbering is in two parts. Where a move takes the corners does
-not depend on how they are twisted, and how it changes the twist at each place
-does not depend on which corner is there. So a move takes rows to rows and
-columns to columns (figure~2), and two small tables describe what it does to millions of
-positions. They are the {\it move tables}, and one loop fills both.
-
-\figure{2}{A move takes a whole row of the table to another row, and shuffles the
-columns in the same way whichever row it is.}
+@ Here is why the numbering is in two parts. Where a move takes the corners does not depend on how they are
+twisted, and how it changes the twist at each place does not depend on which corner is there. So a move takes
+rows to rows and columns to columns, and two small move tables describe what it does to millions of positions.
+One loop fills both.
 
 @<Tabulate the moves@>=
 void Pocket::tabulate_moves() {
@@ -180,11 +169,10 @@ void Pocket::tabulate_moves() {
 smaller depth and is one move from a position of depth~$d$. That is breadth-first search. The table of
 |depths| spends a byte on each position, and has a row for each arrangement and a column for each way of
 twisting. That is a grid, so the sweep of \web{sweep: Grids} can fill it. The sweep tells us which
-columns of each row it has just reached, as the bits of some words. Figure~3 shows the census.
+columns of each row it has just reached, as the bits of some words. Figure~2 shows the census.
 
-\figure{3}{Positions at each depth in the half-turn metric, on a logarithmic
-scale. They multiply by five or six until the space runs out; half of them are at
-depth~9.}
+\figure{2}{Positions at each depth in the half-turn metric, on a logarithmic scale. They multiply by five or
+six until the space runs out; half of them are at depth~9.}
 
 @<Build the table, a depth at a time@>=
 Pocket::Pocket(Metric counting, const Job &job)
@@ -211,31 +199,26 @@ for (std::size_t word = 0; word < fresh.size(); ++word)
     depths[row * columns + 64 * word + std::countr_zero(bits)] = std::uint8_t(depth);
 running_counts.at(depth)[row] = count;
 
-@* Solving. A position of depth~$d$ has a neighbour of depth $d-1$, so a
-shortest solution can be read off in at most nine lookups a move. We write the
-walk a little more generally, to find {\it all\/} solutions of a given length:
-try each move, and go on only if the depth that it leads to is no more than the
-moves still to go. When the length is the depth, that is the plain descent, and
-never backs up.
+@* Solving. A position of depth~$d$ has a neighbour of depth $d-1$, so a shortest solution can be read off
+in at most nine lookups a move. We write the walk a little more generally, to find {\it all\/} solutions of
+a given length: try each move, and go on only if the depth that it leads to is no more than the moves still
+to go. When the length is the depth, that is the plain descent, and never backs up.
 
-No solution is lost by this pruning, because the depth is the least number of
-moves that could possibly finish the job. The larger solvers prune in just the
-same way, with tables that know only a lower bound.
+No solution is lost by this pruning, because the depth is the least number of moves that could possibly
+finish the job. The larger solvers prune in just the same way, with tables that know only a lower bound.
 
-@<Declare the state of a search@>=
-struct Pocket::Search {
-  Round &round;
-  Random *random = nullptr; // if set, moves are tried from a random one on
-  Moves path = {};
-};
-
-@ The walk stands at a row and a column, with |to_go| moves left. It shows each solution to the visitor
+The walk stands at a row and a column, with |to_go| moves left. It shows each solution to the visitor
 of its |Round|, and returns true when that has seen enough. It does not pass through the solved position
 on its way, for that would be a shorter solution with a detour stuck on. A node is so cheap here that we
 ask the |poller| whether to stop at only one in 256, a number that affects nothing but how soon the walk
 can be stopped. The table is small enough for the caches, so a plain recursion will do.
 
 @<Walk down the table@>=
+struct Pocket::Search {
+  Round &round;
+  Random *random = nullptr; // if set, moves are tried from a random one on
+  Moves path = {};
+};
 bool Pocket::walk(Search &search, int row, int column, int to_go) const {
   Moves &path = search.path;
   Round &round = search.round;
@@ -257,9 +240,8 @@ bool Pocket::walk(Search &search, int row, int column, int to_go) const {
   return false;
 }
 
-@ Two turns of one face are one turn or none, so no solution needs them. The
-exception is the half turn of the quarter-turn metric, for which we allow
-\alg{R R}, but neither \alg{R' R'} nor a third~\alg{R}.
+@ Two turns of one face are one turn or none, so no solution needs them. The exception is the half turn of
+the quarter-turn metric, for which we allow \alg{R R}, but neither \alg{R' R'} nor a third~\alg{R}.
 
 @<Skip |m| if it would merge with the move before@>=
 if (n > 0 && face_of(m) == face_of(path[n - 1])) {
@@ -277,10 +259,10 @@ static void check(const Cube &cube, const Moves &moves) {
     throw Failure(Code::internal, "a 2x2x2 solution does not solve its cube");
 }
 
-@ To list the shortest solutions we let \web{idastar: deepen} ask for each length in turn, starting
-from the depth. A quarter turn is an odd permutation of the corners, so in that
-metric only every second length has any, and the |stride| is two. The solved cube
-has one solution, which is to do nothing.
+@ To list the shortest solutions we let \web{idastar: deepen} ask for each length in turn, starting from the
+depth. A quarter turn is an odd permutation of the corners, so in that metric only every second length has
+any, and the |stride| is two. The solved cube has one solution, which is to do nothing. And the table lets us
+say how long the shortest solution is, even when it is too long.
 
 @<Find the shortest solutions@>=
 struct Pocket::Lengths : Problem {
@@ -297,10 +279,6 @@ struct Pocket::Lengths : Problem {
     if ((round.length - depth) % pocket.stride() == 0) pocket.walk(search, row, column, round.length);
   }
 };
-
-@ The table lets us say how long the shortest solution is, even when it is too long.
-
-@<Find the shortest solutions@>=
 void Pocket::solve(const Cube &cube, const Listing &listing, const Job &job, Stats &stats,
                    const Sink &sink) const {
   Lengths lengths(*this, anchored(cube));
@@ -312,7 +290,6 @@ void Pocket::solve(const Cube &cube, const Listing &listing, const Job &job, Sta
     sink(target, found, length);
   });
 }
-
 Moves Pocket::solve(const Cube &cube) const {
   Stats stats;
   Moves shortest;
@@ -320,11 +297,9 @@ Moves Pocket::solve(const Cube &cube) const {
   return shortest;
 }
 
-@* Scrambling. To draw a position of a given depth, we draw a number~$k$ below
-their count, and take the $k$th such entry of the table. Each position has
-exactly one number, so all are equally likely, and the rare depths cost no more
-than the common ones. The running counts lead us to the right row by binary
-search.
+@* Scrambling. To draw a position of a given depth, we draw a number~$k$ below their count, and take the
+$k$th such entry of the table. Each position has exactly one number, so all are equally likely, and the rare
+depths cost no more than the common ones. The running counts lead us to the right row by binary search.
 
 It would not do to make $d$ random moves instead. A position with many shortest
 solutions is reached more often than one with few, and some walks double back.
@@ -348,11 +323,10 @@ Cube Pocket::draw(Random &random, std::optional<int> depth) const {
   return cube_at(row, column);
 }
 
-@ The inverse of a shortest solution would make the position, but would also
-give the answer away. As competitions do, we make every scramble as long as the
-hardest position needs, by asking the walk for a roundabout solution. In case
-there is none of that length, we go on to the next. A scramble is for the hands,
-so \alg{R R} becomes \alg{R2}.
+@ The inverse of a shortest solution would make the position, but would also give the answer away. As
+competitions do, we make every scramble as long as the hardest position needs, by asking the walk for a
+roundabout solution. In case there is none of that length, we go on to the next. A scramble is for the
+hands, so \alg{R R} becomes \alg{R2}.
 
 @<Disguise a position as a scramble@>=
 Moves Pocket::scramble_for(const Cube &cube, Random &random) const {
@@ -373,43 +347,47 @@ Moves Pocket::scramble_for(const Cube &cube, Random &random) const {
   return scramble;
 }
 
-@* The files. Here are the private members, all of which we have met. The |layers| are the census.
+@* Testing. The numbers of positions at each depth have long been known \cite{OEIS}, and a
+table that reproduces them is not likely to be wrong.
 
-@<Declare the tables and the search@>=
-struct Search;
-struct Lengths;
-int stride() const { return metric == Metric::qtm ? 2 : 1; }
-void tabulate_moves();
-bool walk(Search &search, int row, int column, int to_go) const;
-@#
-Metric metric;
-Moves moves; // those that count as one
-MoveTable row_moves, column_moves;
-std::vector<std::uint8_t> depths;
-CensusLog layers;
-std::vector<std::vector<std::uint32_t>> running_counts; // by depth, then row
+@<Compare the census with the published one@>=
+using Counts = std::vector<std::uint64_t>;
+TEST(pocket, the_census_is_the_published_one) {
+  EXPECT_EQ(counts_of(pocket().census()), (Counts{1, 9, 54, 321, 1847, 9992, 50136, 227536,
+                                       870072, 1887748, 623800, 2644}));
+  EXPECT_EQ(counts_of(pocket(Metric::qtm).census()),
+            (Counts{1, 6, 27, 120, 534, 2256, 8969, 33058, 114149, 360508,
+                    930588, 1350852, 782536, 90280, 276}));
+}
 
-@ The header has only the class.
+@* Exercises. Allow only \alg{U} and \alg{R}. How many positions can be reached, and how many moves do the
+hardest need? Guess first, and then change the list of |moves| and take the census.
+\answer{Six corners move, so one might guess $6!\cdot3^5=174{,}960$. The census finds a sixth of that,
+29,160, for a reason that the levels of \web{group: Levels} show. The hardest need 14 moves, three more than any
+position needs with three faces. \changefile{pocket-twofaces}}
 
+@ Two bits for each position would be enough for finding a shortest solution. What should they hold?
+\answer{The depth modulo~3. A neighbour's depth is one less, the same, or one more, and those have three
+different remainders. So we can always tell which move leads downhill, and follow such moves until the
+cube is solved.}
+
+@* Not printed.
 @(pocket.h@>=
 #pragma once
 #include <optional>
 #include "idastar.h"
 #include "moveset.h"
 #include "sweep.h"
-
 namespace cw {
 @<Declare the pocket cube@>@;
 }
-
-@ The implementation follows the order of the chapter.
-
+@ The implementation.
 @(pocket.cpp@>=
 #include "pocket.h"
 #include <algorithm>
 #include <bit>
 #include <numeric>
-
+#include "symmetry.h"
 namespace cw {
 namespace {
 constexpr int rows = 5040, columns = 729, anchor = 6;
@@ -420,60 +398,32 @@ constexpr int rows = 5040, columns = 729, anchor = 6;
 }
 @<Tabulate the moves@>@;
 @<Build the table, a depth at a time@>@;
-@<Declare the state of a search@>@;
 @<Walk down the table@>@;
 @<Check a solution@>@;
 @<Find the shortest solutions@>@;
 @<Draw a position@>@;
 @<Disguise a position as a scramble@>@;
 }
-
-@* Testing. The numbers of positions at each depth have long been known \cite{OEIS}, and a
-table that reproduces them is not likely to be wrong. Solutions are judged by
-the stickers.
-
+@ Solutions are judged by the stickers. The $\chi^2$ of the last test has mean 320 and standard deviation~25.
 @(pocket_test.cpp@>=
 #include "pocket.h"
 #include <gtest/gtest.h>
 #include <map>
 #include <set>
 #include "position.h"
-#include "failure.h"
 using namespace cw;
-using Counts = std::vector<std::uint64_t>;
-
-namespace {
-const Pocket &pocket(Metric metric = Metric::htm) {
+static const Pocket &pocket(Metric metric = Metric::htm) {
   static const Pocket half(Metric::htm), quarter(Metric::qtm);
   return metric == Metric::htm ? half : quarter;
 }
-
-std::string stickers_in(const Cube &cube) { return facelets_of(position_of(cube, 2)); }
-
-bool looks_solved(const Cube &cube) {
+static std::string stickers_in(const Cube &cube) { return facelets_of(position_of(cube, 2)); }
+static bool looks_solved(const Cube &cube) {
   const std::string stickers = stickers_in(cube);
   for (int i = 0; i < 24; ++i)
     if (stickers[i] != stickers[i - i % 4]) return false;
   return true;
 }
-@<Count solutions by brute force@>@;
-}
-
-TEST(pocket, the_census_is_the_published_one) {
-  EXPECT_EQ(counts_of(pocket().census()), (Counts{1, 9, 54, 321, 1847, 9992, 50136, 227536,
-                                       870072, 1887748, 623800, 2644}));
-  EXPECT_EQ(counts_of(pocket(Metric::qtm).census()),
-            (Counts{1, 6, 27, 120, 534, 2256, 8969, 33058, 114149, 360508,
-                    930588, 1350852, 782536, 90280, 276}));
-}
-@<Test the solutions@>@;
-@<Test the scrambles@>@;
-
-@ The plain search that the table replaces is a few lines long, and serves to
-check that we miss no solution.
-
-@<Count solutions by brute force@>=
-std::size_t solutions_within(const Cube &cube, int length, int last_face) {
+static std::size_t solutions_within(const Cube &cube, int length, int last_face) {
   if (looks_solved(cube)) return 1;
   std::size_t count = 0;
   for (Move m = 0; m < 9 && length > 0; ++m)
@@ -481,11 +431,7 @@ std::size_t solutions_within(const Cube &cube, int length, int last_face) {
       count += solutions_within(cube * cube_of(m), length - 1, face_of(m));
   return count;
 }
-
-@ Random $3\times3\times3$ cubes bring every piece to the anchor's place, in every twist, so
-they put all the repaintings to the test. The example is here too.
-
-@<Test the solutions@>=
+@<Compare the census with the published one@>@;
 TEST(pocket, every_cube_is_solved_however_it_is_held) {
   Random random(8);
   for (int trial = 0; trial < 2000; ++trial) {
@@ -499,7 +445,6 @@ TEST(pocket, every_cube_is_solved_however_it_is_held) {
             "U2 F' U R' U' F2 R' U2");
   EXPECT_TRUE(pocket().solve(cube_of(plain_moves("R L'"))).empty());
 }
-
 TEST(pocket, all_short_solutions_are_listed_once) {
   const Cube cube = cube_of(plain_moves("R2 U2 R2"));
   const auto listed = [&](Metric metric, const Listing &listing) {
@@ -516,13 +461,6 @@ TEST(pocket, all_short_solutions_are_listed_once) {
   EXPECT_EQ(listed(Metric::qtm, {50}).size(), 50u);
   EXPECT_THROW(listed(Metric::htm, {1, 2}), Failure);
 }
-
-@ A scramble must make its position, whatever the depth. For uniformity we draw
-the 321 positions of depth~3 a hundred times each, on average. The $\chi^2$
-statistic, which adds up the squared departures from that average, then has mean
-320 and standard deviation~25, and we allow it four deviations.
-
-@<Test the scrambles@>=
 TEST(pocket, scrambles_have_their_depth_and_hide_it) {
   Random random(9);
   for (Metric metric : {Metric::htm, Metric::qtm}) {
@@ -538,7 +476,6 @@ TEST(pocket, scrambles_have_their_depth_and_hide_it) {
     EXPECT_THROW(solver.draw(random, depths), Failure);
   }
 }
-
 TEST(pocket, draws_are_uniform) {
   Random random(10);
   std::map<std::string, int> seen;
@@ -548,21 +485,15 @@ TEST(pocket, draws_are_uniform) {
   EXPECT_EQ(seen.size(), 321u);
   EXPECT_LT(chi_square, 420);
 }
-
-@* Timing. Building costs a pass over the table for each depth. Solving costs about four lookups a move,
-in a table that fits the processor's outer cache.
-
+@ The benchmarks.
 @(pocket_bench.cpp@>=
 #include <benchmark/benchmark.h>
 #include "pocket.h"
 using namespace cw;
-
-namespace {
-void build(benchmark::State &state, Metric metric) {
+static void build(benchmark::State &state, Metric metric) {
   while (state.KeepRunning()) benchmark::DoNotOptimize(Pocket(metric).census().back().count);
 }
-
-void solve(benchmark::State &state, Metric metric) {
+static void solve(benchmark::State &state, Metric metric) {
   const Pocket pocket(metric);
   Random random(1);
   std::vector<Cube> cubes(100000);
@@ -570,30 +501,17 @@ void solve(benchmark::State &state, Metric metric) {
   std::size_t i = 0;
   while (state.KeepRunning()) benchmark::DoNotOptimize(pocket.solve(cubes[i++ % cubes.size()]));
 }
-
-void scramble(benchmark::State &state) {
+static void scramble(benchmark::State &state) {
   const Pocket pocket;
   Random random(1);
   const int depth = int(state.range(0));
   while (state.KeepRunning())
     benchmark::DoNotOptimize(pocket.scramble_for(pocket.draw(random, depth), random));
 }
-}
 BENCHMARK_CAPTURE(build, htm, Metric::htm)->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(build, qtm, Metric::qtm)->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(solve, htm, Metric::htm);
 BENCHMARK_CAPTURE(solve, qtm, Metric::qtm);
 BENCHMARK(scramble)->Arg(3)->Arg(11);
-
-@* Exercises. Allow only \alg{U} and \alg{R}. How many positions can be reached, and how many moves do the
-hardest need? Guess first, and then change the list of |moves| and take the census.
-\answer{Six corners move, so one might guess $6!\cdot3^5=174{,}960$. The census finds a sixth of that,
-29,160, for a reason that the levels of \web{group: Levels} show. The hardest need 14 moves, three more than any
-position needs with three faces. \changefile{pocket-twofaces}}
-
-@ Two bits for each position would be enough for finding a shortest solution. What should they hold?
-\answer{The depth modulo~3. A neighbour's depth is one less, the same, or one more, and those have three
-different remainders. So we can always tell which move leads downhill, and follow such moves until the
-cube is solved.}
 
 @* Index.
