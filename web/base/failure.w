@@ -98,7 +98,7 @@ public:
   std::vector<int> stickers;
 };
 
-@* The files. The header has the causes, and the failure that carries one.
+@* Not printed. The header.
 
 @(failure.h@>=
 #pragma once
@@ -113,7 +113,7 @@ namespace cw {
 @<Declare a failure and its evidence@>@;
 }
 
-@ The implementation has only the names.
+@ The implementation.
 
 @(failure.cpp@>=
 #include "failure.h"
@@ -121,10 +121,7 @@ namespace cw {
 @<Spell out the names@>@;
 }
 
-@* Testing. The first test is a promise to scripts: here is the list of names,
-written out a second time, so that nobody changes one by accident. The second
-follows the opening example through a handler that knows only the standard
-library's exceptions.
+@ The names are a promise to scripts, and the evidence survives a handler that does not know it.
 
 @(failure_test.cpp@>=
 #include "failure.h"

@@ -24,10 +24,12 @@ left. A search cannot know when it will end, and reports the |depth| that it
 has reached and the |nodes| that it has visited. The name of the |task| is
 only lent: a watcher that wants it after the call must copy it.
 
-When a search is over, its cost is added to a |Stats|. Nodes and table lookups
-are counted besides time because they are the same on every machine.
+When a search is over, its cost is added to a |Stats|. Nodes and lookups
+are counted besides time because they are the same on every machine. For time itself all our work goes
+by one |Clock|, a steady one, so that setting the time of day moves no deadline.
 
 @<Describe how work is going@>=
+using Clock = std::chrono::steady_clock;
 struct Progress {
   std::string_view task;
   std::uint64_t done = 0, total = 0; /* a total of 0 is unknown */
@@ -110,8 +112,7 @@ void Job::notice(std::string_view sentence) const {
   if (on_notice) on_notice(sentence);
 }
 
-@* The files. The header names the one clock that all our work goes by. It is a steady one, so
-that setting the time of day moves no deadline.
+@* Not printed. The header.
 
 @(job.h@>=
 #pragma once
@@ -123,12 +124,11 @@ that setting the time of day moves no deadline.
 #include <string_view>
 #include "failure.h"
 namespace cw {
-using Clock = std::chrono::steady_clock;
 @<Describe how work is going@>@;
 @<Declare the job@>@;
 }
 
-@ The implementation has the two directions of figure~1.
+@ The implementation.
 
 @(job.cpp@>=
 #include "job.h"
@@ -137,8 +137,7 @@ namespace cw {
 @<Pass news to the watcher@>@;
 }
 
-@* Testing. We take one job through its life, and ask at each stage what |check|
-has to say.
+@ We take one job through its life, and ask at each stage what |check| has to say.
 
 @(job_test.cpp@>=
 #include "job.h"
@@ -168,11 +167,10 @@ TEST(job, stops_for_the_right_reason) {
   EXPECT_EQ(verdict(job), "cancelled");
   EXPECT_EQ(verdict(job.untimed()), "cancelled");
 }
-@<Test that news reaches a watcher@>@;
 
 @ News that nobody listens to is dropped; after that it arrives in order.
 
-@<Test that news reaches a watcher@>=
+@(job_test.cpp@>=
 TEST(job, passes_news_to_whoever_listens) {
   Job job;
   std::string heard;

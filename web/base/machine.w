@@ -25,6 +25,15 @@ std::uint64_t peak_memory();
 std::uint64_t huge_file_bytes(const void *mapping);
 std::string size_text(std::uint64_t bytes);
 
+@ A browser has neither. Every chapter can ask whether it is being compiled for one.
+
+@<Say whether we are in a browser@>=
+#ifdef __EMSCRIPTEN__
+constexpr bool in_browser = true; /* one thread, and no files */
+#else
+constexpr bool in_browser = false;
+#endif
+
 @* The kernel's files. Each holds a number, or lines of a label and a number,
 such as \.{MemAvailable:\ 812340\ kB}. ``No limit'' is written \.{max} in one
 file and \.{-1} in another. Neither begins with
@@ -231,23 +240,39 @@ std::string size_text(std::uint64_t bytes) {
   return figure + " " + *prefix + "B";
 }
 
-@* The files. The header also tells every other chapter whether it is being compiled for a browser.
+@* Testing. An |Invented| machine is a temporary folder, into which we |put| the kernel's files
+ourselves. Here is the machine of figure~1, built up one limit at a time.
+
+@<Test the machine of the figure@>=
+TEST(machine, the_tightest_limit_counts) {
+  const Invented m;
+  m.put("/proc/meminfo", "MemTotal: 16000000 kB\nMemAvailable:   8000000 kB");
+  EXPECT_EQ(available_memory(m.root), 8192000000U);
+  m.put("/proc/self/cgroup", "0::/batch/job");
+  m.put("/sys/fs/cgroup/memory.max", "max");
+  m.put("/sys/fs/cgroup/batch/job/memory.max", "1000000000");
+  m.put("/sys/fs/cgroup/batch/job/memory.current", "100000000");
+  EXPECT_EQ(available_memory(m.root), 900000000U);
+  m.put("/sys/fs/cgroup/batch/memory.max", "2000000000");
+  m.put("/sys/fs/cgroup/batch/memory.current", "1900000000");
+  m.put("/sys/fs/cgroup/batch/memory.stat", "inactive_file 200000000\nactive_file 100000000");
+  EXPECT_EQ(available_memory(m.root), 400000000U);
+  m.put("/sys/fs/cgroup/batch/cpu.max", "50000 100000");
+  EXPECT_EQ(usable_cores(m.root), 1);
+}
+
+@* Not printed. The header.
 
 @(machine.h@>=
 #pragma once
 #include <cstdint>
 #include <string>
 namespace cw {
-#ifdef __EMSCRIPTEN__
-constexpr bool in_browser = true; /* one thread, and no files */
-#else
-constexpr bool in_browser = false;
-#endif
+@<Say whether we are in a browser@>@;
 @<Declare the questions@>@;
 }
 
-@ The implementation begins with the reading of the kernel's files, and then puts our
-questions to them.
+@ The implementation.
 
 @(machine.cpp@>=
 #include "machine.h"
@@ -276,8 +301,7 @@ namespace {
 @<Put a size into words@>@;
 }
 
-@* Testing. An invented machine is a temporary folder into which we write the
-kernel's files ourselves.
+@ The tests invent machines.
 
 @(machine_test.cpp@>=
 #include "machine.h"
@@ -297,34 +321,10 @@ struct Invented {
   }
 };
 @<Test the machine of the figure@>@;
-@<Test the limit that throttles@>@;
-@<Test a container of the older design@>@;
-@<Test a machine that has no files to read@>@;
-@<Test the real machine, and the words@>@;
-
-@ Here is the machine of figure~1, built up one limit at a time.
-
-@<Test the machine of the figure@>=
-TEST(machine, the_tightest_limit_counts) {
-  const Invented m;
-  m.put("/proc/meminfo", "MemTotal: 16000000 kB\nMemAvailable:   8000000 kB");
-  EXPECT_EQ(available_memory(m.root), 8192000000U);
-  m.put("/proc/self/cgroup", "0::/batch/job");
-  m.put("/sys/fs/cgroup/memory.max", "max");
-  m.put("/sys/fs/cgroup/batch/job/memory.max", "1000000000");
-  m.put("/sys/fs/cgroup/batch/job/memory.current", "100000000");
-  EXPECT_EQ(available_memory(m.root), 900000000U);
-  m.put("/sys/fs/cgroup/batch/memory.max", "2000000000");
-  m.put("/sys/fs/cgroup/batch/memory.current", "1900000000");
-  m.put("/sys/fs/cgroup/batch/memory.stat", "inactive_file 200000000\nactive_file 100000000");
-  EXPECT_EQ(available_memory(m.root), 400000000U);
-  m.put("/sys/fs/cgroup/batch/cpu.max", "50000 100000");
-  EXPECT_EQ(usable_cores(m.root), 1);
-}
 
 @ Either of a group's two limits may be the lower, or the only one.
 
-@<Test the limit that throttles@>=
+@(machine_test.cpp@>=
 TEST(machine, stays_under_the_limit_that_throttles) {
   const Invented m;
   m.put("/proc/self/cgroup", "0::/batch/job");
@@ -342,9 +342,9 @@ TEST(machine, stays_under_the_limit_that_throttles) {
   EXPECT_EQ(room("100", "max"), 0U);
 }
 
-@ In this one our own folder is hidden, and the limits are found at the top.
+@ In this container our own folder is hidden, and the limits are found at the top.
 
-@<Test a container of the older design@>=
+@(machine_test.cpp@>=
 TEST(machine, reads_the_older_control_groups) {
   const Invented m;
   const int cores = usable_cores(m.root);
@@ -362,11 +362,9 @@ TEST(machine, reads_the_older_control_groups) {
   EXPECT_EQ(usable_cores(m.root), 1);
 }
 
-@ With no \.{/proc}, the machine's size is a limit, and so are the shell's and that
-of a container's group. Once there is a file that says how much we hold, the
-shell's limits can be checked to the byte.
+@ With no \.{/proc}, the machine's size is a limit, and so are the shell's and a container's.
 
-@<Test a machine that has no files to read@>=
+@(machine_test.cpp@>=
 static std::uint64_t room_under(int resource, const Invented &m) {
   rlimit before = {};
   getrlimit(resource, &before);
@@ -390,11 +388,9 @@ TEST(machine, has_limits_without_proc) {
   EXPECT_EQ(available_memory(m.root), 5000U);
 }
 
-@ Affinity can be tried for real, by confining ourselves to the core that we
-happen to be on. (Resident memory is tested in \web{pages: Testing}, which has the means
-to move it.)
+@ Affinity can be tried for real. Resident memory is tested in \web{pages}, which can move it.
 
-@<Test the real machine, and the words@>=
+@(machine_test.cpp@>=
 TEST(machine, respects_affinity) {
   cpu_set_t before, one;
   ASSERT_EQ(sched_getaffinity(0, sizeof(before), &before), 0);

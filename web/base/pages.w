@@ -21,7 +21,7 @@ memory chips. Memory is dealt out in {\it pages\/} of 4,096 bytes, and for each
 read the processor must find where the page really is. It remembers a few
 thousand recent answers, enough for about 16 megabytes. For any other page it
 consults a tree, four levels deep, that is itself in memory; in a virtual
-machine each step of that walk needs a walk through a second tree. A table of
+machine each level of that walk needs a walk through a second tree. A table of
 750 megabytes has 183,000 pages, so nearly every read of it pays for the walk.
 \figure{1}{How much of a 750-megabyte table the processor can reach without a
 walk.}
@@ -254,112 +254,13 @@ nothing beside the rest of the table.
 
 @<See whether a mapping lies on huge pages@>=
 bool Block::lies_on_huge_pages() const {
-  const std::size_t samples = 8, step = length / (samples + 1);
-  if (step < huge_page) return false;
+  const std::size_t samples = 8, spacing = length / (samples + 1);
+  if (spacing < huge_page) return false;
   for (std::size_t sample = 1; sample <= samples; sample++)
-    if (!fetch(sample * step, 1)) return false;
+    if (!fetch(sample * spacing, 1)) return false;
   void *start = base;
   std::size_t space = held;
   return huge_file_bytes(std::align(huge_page, 1, start, space)) >= (samples - 1) * huge_page;
-}
-
-@* The files. The header has the block, the prefetch, and the two ways of asking first.
-
-@(pages.h@>=
-#pragma once
-#include <cstddef>
-#include <utility>
-#include "job.h"
-#include "machine.h"
-namespace cw {
-@<Declare a block@>@;
-@<Announce one read@>@;
-bool memory_allows(const Job &job, std::uint64_t bytes);
-void require_memory(const Job &job, std::uint64_t bytes, std::string_view what);
-}
-
-@ A browser has one flat heap and no pages to speak of, so the routines that
-deal with the system come in two versions.
-
-@(pages.cpp@>=
-#include "pages.h"
-#include <sys/mman.h>
-#include <unistd.h>
-#include <cstdlib>
-#include <memory>
-namespace cw {
-@<Move a block@>@;
-@<Refuse what does not fit@>@;
-#ifdef __EMSCRIPTEN__
-@<Take a block from the heap@>@;
-#else
-@<Take a block from the kernel@>@;
-@<Give pages back@>@;
-#endif
-@<Map a file as a block@>@;
-@<See whether a mapping lies on huge pages@>@;
-}
-
-@* Testing. We follow a block through its life and watch the resident memory:
-nothing at first, everything once it is written, and nothing again at the end.
-
-@(pages_test.cpp@>=
-#include "pages.h"
-#include <gtest/gtest.h>
-#include <cstring>
-using namespace cw;
-TEST(pages, memory_comes_when_touched_and_goes_back) {
-  const std::size_t size = 64000000;
-  const std::uint64_t before = resident_memory();
-  Block block(size);
-  EXPECT_EQ(reinterpret_cast<std::uintptr_t>(block.as<char>()) % huge_page, 0U);
-  EXPECT_LT(resident_memory(), before + size / 8);
-  EXPECT_EQ(block.as<char>()[size - 1], 0);
-  std::memset(block.as<char>(), 7, size);
-  const std::uint64_t full = resident_memory();
-  EXPECT_GT(full, before + size * 7 / 8);
-  Block moved = std::move(block);
-  moved.shrink(size / 2);
-  EXPECT_EQ(moved.as<char>()[moved.size() - 1], 7);
-  EXPECT_LT(resident_memory(), full - size * 3 / 8);
-  moved = Block();
-  EXPECT_LT(resident_memory(), full - size * 7 / 8);
-  EXPECT_GT(peak_memory(), full - size / 8);
-}
-@<Test refusals and mappings@>@;
-
-@ A refusal must say how much is needed; a mapping must show the file and leave it
-unharmed.
-
-@<Test refusals and mappings@>=
-TEST(pages, refuses_with_the_figures) {
-  Job job;
-  EXPECT_FALSE(memory_allows(job, 1ULL << 60));
-  EXPECT_THROW(Block(SIZE_MAX / 2), Failure);
-  job.memory = 700000000;
-  EXPECT_TRUE(memory_allows(job, 1000));
-  EXPECT_FALSE(memory_allows(job, job.memory));
-  try {
-    require_memory(job, 750000000, "the table");
-    FAIL();
-  } catch (const Failure &failure) {
-    const std::string message = failure.what();
-    EXPECT_EQ(failure.code, Code::machine);
-    EXPECT_TRUE(message.starts_with("the table needs 750 MB of memory"));
-    EXPECT_TRUE(message.ends_with("the ceiling is 700 MB"));
-  }
-}
-TEST(pages, a_mapping_is_private) {
-  std::FILE *file = std::tmpfile();
-  ASSERT_NE(file, nullptr);
-  std::fputs("a cube", file);
-  std::fflush(file);
-  Block mapping = Block::map(fileno(file), 2, 4);
-  mapping.as<char>()[0] = 't';
-  EXPECT_EQ(std::string(mapping.as<char>(), mapping.size()), "tube");
-  EXPECT_EQ(Block::map(fileno(file), 2, 4).as<char>()[0], 'c');
-  EXPECT_FALSE(mapping.lies_on_huge_pages());
-  std::fclose(file);
 }
 
 @* Timing. Here is the machine's limit, against which every table in this
@@ -392,5 +293,100 @@ static void dependent_read(benchmark::State &state) { random_read<true>(state); 
 static void overlapped_read(benchmark::State &state) { random_read<false>(state); }
 BENCHMARK(dependent_read)->ArgName("huge")->DenseRange(0, 1)->Iterations(5000000);
 BENCHMARK(overlapped_read)->ArgName("huge")->DenseRange(0, 1)->Iterations(20000000);
+
+@* Not printed. The header.
+
+@(pages.h@>=
+#pragma once
+#include <cstddef>
+#include <utility>
+#include "job.h"
+#include "machine.h"
+namespace cw {
+@<Declare a block@>@;
+@<Announce one read@>@;
+bool memory_allows(const Job &job, std::uint64_t bytes);
+void require_memory(const Job &job, std::uint64_t bytes, std::string_view what);
+}
+
+@ A browser has one flat heap, so the routines that deal with the system come in two versions.
+
+@(pages.cpp@>=
+#include "pages.h"
+#include <sys/mman.h>
+#include <unistd.h>
+#include <cstdlib>
+#include <memory>
+namespace cw {
+@<Move a block@>@;
+@<Refuse what does not fit@>@;
+#ifdef __EMSCRIPTEN__
+@<Take a block from the heap@>@;
+#else
+@<Take a block from the kernel@>@;
+@<Give pages back@>@;
+#endif
+@<Map a file as a block@>@;
+@<See whether a mapping lies on huge pages@>@;
+}
+
+@ A block is resident only once it is written, and until it is given back.
+
+@(pages_test.cpp@>=
+#include "pages.h"
+#include <gtest/gtest.h>
+#include <cstring>
+using namespace cw;
+TEST(pages, memory_comes_when_touched_and_goes_back) {
+  const std::size_t size = 64000000;
+  const std::uint64_t before = resident_memory();
+  Block block(size);
+  EXPECT_EQ(reinterpret_cast<std::uintptr_t>(block.as<char>()) % huge_page, 0U);
+  EXPECT_LT(resident_memory(), before + size / 8);
+  EXPECT_EQ(block.as<char>()[size - 1], 0);
+  std::memset(block.as<char>(), 7, size);
+  const std::uint64_t full = resident_memory();
+  EXPECT_GT(full, before + size * 7 / 8);
+  Block moved = std::move(block);
+  moved.shrink(size / 2);
+  EXPECT_EQ(moved.as<char>()[moved.size() - 1], 7);
+  EXPECT_LT(resident_memory(), full - size * 3 / 8);
+  moved = Block();
+  EXPECT_LT(resident_memory(), full - size * 7 / 8);
+  EXPECT_GT(peak_memory(), full - size / 8);
+}
+
+@ A refusal must say how much is needed; a mapping must show the file and leave it unharmed.
+
+@(pages_test.cpp@>=
+TEST(pages, refuses_with_the_figures) {
+  Job job;
+  EXPECT_FALSE(memory_allows(job, 1ULL << 60));
+  EXPECT_THROW(Block(SIZE_MAX / 2), Failure);
+  job.memory = 700000000;
+  EXPECT_TRUE(memory_allows(job, 1000));
+  EXPECT_FALSE(memory_allows(job, job.memory));
+  try {
+    require_memory(job, 750000000, "the table");
+    FAIL();
+  } catch (const Failure &failure) {
+    const std::string message = failure.what();
+    EXPECT_EQ(failure.code, Code::machine);
+    EXPECT_TRUE(message.starts_with("the table needs 750 MB of memory"));
+    EXPECT_TRUE(message.ends_with("the ceiling is 700 MB"));
+  }
+}
+TEST(pages, a_mapping_is_private) {
+  std::FILE *file = std::tmpfile();
+  ASSERT_NE(file, nullptr);
+  std::fputs("a cube", file);
+  std::fflush(file);
+  Block mapping = Block::map(fileno(file), 2, 4);
+  mapping.as<char>()[0] = 't';
+  EXPECT_EQ(std::string(mapping.as<char>(), mapping.size()), "tube");
+  EXPECT_EQ(Block::map(fileno(file), 2, 4).as<char>()[0], 'c');
+  EXPECT_FALSE(mapping.lies_on_huge_pages());
+  std::fclose(file);
+}
 
 @* Index.

@@ -65,11 +65,10 @@ void serve(Counter &counter, std::size_t count, const LoopBody &body, int worker
   }
 }
 
-@ Threads are started for each loop and joined at its end. A standing pool
-would save some tens of microseconds a loop, at the price of global state and
-of threads that outlive the call in somebody else's program. A caller to whom
-that much matters, such as the search of an easy cube, begins alone and calls
-for help only when the work has proved to be long.
+@ Threads are started for each loop and joined at its end. A standing pool would save some tens of
+microseconds a loop (\.{make bench-parallel} times this, and the counter), at the price of global state and
+of threads that outlive the call in somebody else's program. A caller to whom that much matters, such as
+the search of an easy cube, begins alone and calls for help only when the work has proved to be long.
 
 If the system refuses us a thread, nothing is lost but speed: the rounds that
 it would have run go to the others.
@@ -125,7 +124,7 @@ std::unique_lock<std::mutex> lock_when_free(std::mutex &mutex, const Job &job) {
   return hold;
 }
 
-@* The files. The header includes \web{machine: in_browser} to learn whether there are threads at all.
+@* Not printed. The header.
 
 @(parallel.h@>=
 #pragma once
@@ -137,7 +136,7 @@ namespace cw {
 @<Declare the loops@>@;
 }
 
-@ In the implementation only the counter is private.
+@ The implementation.
 
 @(parallel.cpp@>=
 #include "parallel.h"
@@ -155,9 +154,7 @@ namespace {
 @<Wait for a lock, unless cancelled@>@;
 }
 
-@* Testing. Each index must be served once, and each worker must see its indices
-rise. To show that the workers really run at the same time, we give them rounds
-that cannot end until all four have begun.
+@ Each index is served once, in rising order, by workers that really run at the same time.
 
 @(parallel_test.cpp@>=
 #include "parallel.h"
@@ -197,11 +194,10 @@ TEST(parallel, workers_run_together) {
   parallel_for(on_threads(4), 4, meet);
   EXPECT_EQ(met, 4);
 }
-@<Test stopping and watching@>@;
 
 @ The first two loops here would run for centuries if nothing stopped them.
 
-@<Test stopping and watching@>=
+@(parallel_test.cpp@>=
 TEST(parallel, a_failure_or_a_cancellation_stops_every_worker) {
   Job job = on_threads(3);
   const LoopBody fail = [](std::size_t i, int) {
@@ -226,8 +222,7 @@ TEST(parallel, reports_from_the_calling_thread) {
   EXPECT_EQ(std::count(heard.begin(), heard.end(), 1000), 1);
 }
 
-@* Timing. Two empty loops on two threads show the two costs: with two
-rounds we time the starting of a thread, and with a million the counter.
+@ With two empty rounds we time the starting of a thread, and with a million the counter.
 
 @(parallel_bench.cpp@>=
 #include "parallel.h"

@@ -1,6 +1,6 @@
 @i prelude.w
 \chapter{pipeline}{A stream of cubes, answered in order}
-\after{parallel}
+\after{parallel random}
 
 @* Purpose. Cubes arrive one to a line, and their answers must leave in the
 same order. Two very different customers use that one door. A researcher pours
@@ -57,19 +57,11 @@ stream.
 and wait for it. The other worker may go on as far as item 25.}
 
 @ When the ring is full, everybody waits for the oldest item. So the ring must be large enough for
-the other workers to stay busy while one of them has a hard cube. How large is that? We counted the
-table lookups that each of 100,000 random cubes needs, to be solved in twenty moves with the large
-tables. The hardest needs 111 times the average. Then we played that batch through rings of several
-sizes, taking lookups for time. The table shows for how much of the time the threads were busy.
-\table{#\hfil\quad&&\quad\hfil#}{
-places for each thread&1&2&8&32&128&512\cr\rule
-2 threads&70\%&84\%&97\%&100\%&100\%&100\%\cr
-16 threads&24\%&33\%&64\%&96\%&100\%&100\%\cr
-64 threads&12\%&18\%&41\%&85\%&95\%&95\%\cr}
-The gain ends when a thread has about as many places as the hardest cube is worth in average ones.
-(With 64 threads the rest is lost at the end of the batch.) We allow 512, which leaves room for
-batches that are more uneven. Beyond 64 threads the ring stops growing, to bound its memory, and a
-lone thread needs only one place.
+the other workers to stay busy while one of them has a hard cube. Suppose that it takes a hundred times as long as
+the others. While it is being solved every other worker finishes a hundred, and each of those needs a
+place to wait in. So a thread needs about as many places as the hardest cube is worth in average ones.
+Places are cheap, and our policy is to allow 512 for each thread. Beyond 64 threads the ring stops growing,
+to bound its memory, and a lone thread needs only one place.
 
 Only the ring itself depends on the type of the items. The template owns it,
 and hands the real work to |run_places|, whose items are the numbers of places.
@@ -121,7 +113,7 @@ private:
   void recruit();
   void give(std::uint64_t index);
   void flush();
-  void sweep();
+  void flush_when_due();
   void fail();
   const Stages<std::size_t> &stages;
   int threads;
@@ -138,7 +130,7 @@ private:
   bool unflushed = false, closing = false;
   Clock::time_point flush_due;
   std::condition_variable untidy;
-  std::thread sweeper;
+  std::thread flusher;
 };
 
 @ A worker's life is simple. If any stage throws, we stop reading and keep the
@@ -175,23 +167,6 @@ bool Pipeline::alone() const {
 }
 bool Shift::alone() const { return pipeline->alone(); }
 
-@ The locks are normally held for a fraction of a microsecond. A thread that
-finds one taken and goes to sleep on it may lose a hundred times that, so it first
-tries again for a little while. This is a precaution for machines with many cores, and on two it
-gains nothing. With items of five microseconds, the benchmark's rate was the same to one per cent for 0,
-20, 200 and 2000 tries; with items of no work at all, it was best with none.
-
-@<Take a lock without falling asleep@>=
-static Lock seize(std::mutex &mutex) {
-  for (int tries = 0; tries < 200; tries++) {
-    if (mutex.try_lock()) return Lock(mutex, std::adopt_lock);
-#ifdef __x86_64__
-    __builtin_ia32_pause();
-#endif
-  }
-  return Lock(mutex);
-}
-
 @* Reading. A worker may read if nothing is in hand, or if input is ready and
 the ring has room. Otherwise it sleeps. In particular we do not begin a read
 that would block while an item is in hand. That item has been told that it is
@@ -205,7 +180,7 @@ sees more behind it wakes one sleeper, who does the same.
 
 @<Take the next item@>=
 bool Pipeline::take(std::uint64_t &index) {
-  Lock lock = seize(intake);
+  Lock lock(intake);
   while (!ended && taken != written) {
     if (!more) more = !stages.ready || stages.ready();
     if (more && taken - written < places) break;
@@ -247,7 +222,7 @@ short for a person to notice, and long enough for a flush to be shared among a d
 
 @<Write what can be written@>=
 void Pipeline::give(std::uint64_t index) {
-  const Lock lock = seize(outlet);
+  const Lock lock(outlet);
   const bool was_tidy = !unflushed;
   given_back++;
   finished[index % places] = true;
@@ -258,7 +233,7 @@ void Pipeline::give(std::uint64_t index) {
   }
   if (!unflushed) return;
   if (in_browser || !more || Clock::now() >= flush_due) flush();
-  else if (was_tidy) @<Leave the flush to the sweeper@>@;
+  else if (was_tidy) @<Leave the flush to the flusher@>@;
 }
 void Pipeline::flush() {
   unflushed = false;
@@ -268,24 +243,24 @@ void Pipeline::flush() {
 
 @ That leaves a danger. An answer is put in the buffer, the next cube turns out
 to need an hour, and nobody comes by to flush. So one more thread, the {\it
-sweeper}, sleeps until a flush is due and does it if no worker has. It too is
+flusher}, sleeps until a flush is due and does it if no worker has. It too is
 started only when needed, and if it cannot be we flush for ourselves.
 
-@<Leave the flush to the sweeper@>=
+@<Leave the flush to the flusher@>=
 {
   try {
-    if (!sweeper.joinable()) sweeper = std::thread(&Pipeline::sweep, this);
+    if (!flusher.joinable()) flusher = std::thread(&Pipeline::flush_when_due, this);
     untidy.notify_one();
   } catch (const std::exception &) {
     flush();
   }
 }
 
-@ The sweeper wakes at most twice a millisecond, however fast the items flow.
+@ The flusher wakes at most twice a millisecond, however fast the items flow.
 Thanks to it, no answer lies in the buffer for much longer than that millisecond.
 
 @<Flush what the workers have left@>=
-void Pipeline::sweep() {
+void Pipeline::flush_when_due() {
   try {
     Lock lock(outlet);
     while (!closing) {
@@ -311,7 +286,7 @@ void Pipeline::run() {
   closing = true;
   lock.unlock();
   untidy.notify_one();
-  if (sweeper.joinable()) sweeper.join();
+  if (flusher.joinable()) flusher.join();
   if (unflushed) flush();
   if (failure) std::rethrow_exception(failure);
 }
@@ -319,7 +294,72 @@ void run_places(int threads, std::size_t places, const Stages<std::size_t> &stag
   Pipeline(threads, places, stages).run();
 }
 
-@* The files. The header has the stages, and the one template.
+@* A program to play with. Here are four of these chapters at work together, on a problem with no
+cube in it. How many times must a pack of eight cards be shuffled before it falls into order by chance?
+There are $8!=40{,}320$ orders, so that many on average; but one try may take ten times as long as the
+next, just as one cube may.
+
+Each try draws from a stream of its own (\web{random: Purpose}), and has a |Job| that calls it off when
+our |patience| is at an end. The |Failure| that results is that item's answer, and the others go on. Four
+threads share the tries and finish them in no fixed order, yet the output is the same on every machine.
+\begintt
+$ make play-pipeline
+try 0: in order after 58162 shuffles
+try 1: in order after 11821 shuffles
+try 2: in order after 13426 shuffles
+try 3: in order after 21572 shuffles
+try 4: in order after 32939 shuffles
+try 5: in order after 9475 shuffles
+try 6: cancelled after 60000 shuffles
+try 7: in order after 11528 shuffles
+\endtt
+
+@<Shuffle one pack until it is in order@>=
+static std::string answer(std::uint64_t index) {
+  Random random(seed, index);
+  int shuffles = 0;
+  Job job;
+  job.cancelled = [&] { return shuffles >= patience; };
+  std::string pack = "abcdefgh";
+  try {
+    do {
+      job.check();
+      random.shuffle(pack);
+      shuffles++;
+    } while (!std::is_sorted(pack.begin(), pack.end()));
+  } catch (const Failure &failure) {
+    return fmt::format("{} after {} shuffles", name_of(failure.code), shuffles);
+  }
+  return fmt::format("in order after {} shuffles", shuffles);
+}
+
+@ The main program only describes the stages. Here are three things to try.
+\point Change the number of |threads|, or of |tries|. No line that you have seen will change.
+\point Print each answer in the |work| stage, as soon as it is known. The lucky tries overtake the others.
+\point Take the |try| and the |catch| out of |answer|. The first failure then ends the program, but only
+after every earlier answer has been written.
+
+@(pipeline_play.cpp@>=
+#include <fmt/format.h>
+#include "job.h"
+#include "pipeline.h"
+#include "random.h"
+using namespace cw;
+constexpr int seed = 1, tries = 8, patience = 60000, threads = 4;
+@<Shuffle one pack until it is in order@>@;
+int main() {
+  int sent = 0;
+  Stages<std::string> stages;
+  stages.read = [&](std::string &) { return sent++ < tries; };
+  stages.work = [](std::string &line, const Shift &shift) {
+    line = fmt::format("try {}: {}", shift.index, answer(shift.index));
+  };
+  stages.write = [](const std::string &line) { fmt::print("{}\n", line); };
+  stages.flush = [] { std::fflush(stdout); };
+  run_pipeline(threads, stages);
+}
+
+@* Not printed. The header.
 
 @(pipeline.h@>=
 #pragma once
@@ -332,7 +372,7 @@ namespace cw {
 @<Keep the items in a ring@>@;
 }
 
-@ The implementation follows a worker from reading to writing.
+@ The implementation.
 
 @(pipeline.cpp@>=
 #include "pipeline.h"
@@ -344,7 +384,6 @@ namespace cw {
 #include "machine.h"
 namespace cw {
 @<Declare the state of a pipeline@>@;
-@<Take a lock without falling asleep@>@;
 @<Be a worker@>@;
 @<Take the next item@>@;
 @<Call for another worker@>@;
@@ -353,10 +392,7 @@ namespace cw {
 @<Run the pipeline to its end@>@;
 }
 
-@* Testing. Our items are the numbers below |count|, and the work is to square
-them. Several tests need one thread to wait for something that another should
-do; |soon| gives up after a long while, so that a fault fails the test and does
-not hang it.
+@ The items are numbers to be squared. A test that waits gives up |soon|, so that a fault does not hang it.
 
 @(pipeline_test.cpp@>=
 #include "pipeline.h"
@@ -382,15 +418,10 @@ static bool soon(const std::function<bool()> &holds) {
   while (!holds() && Clock::now() < patience) std::this_thread::yield();
   return holds();
 }
-@<Test the researcher's case@>@;
-@<Test the robot's case@>@;
-@<Test a failure in each stage@>@;
 
-@ Order must survive any number of threads, and advice that is right only by
-chance. Then we make item~0 a hard cube: the other worker should fill the ring
-and go no further, and at that point item~0 is alone.
+@ Order survives any number of threads and wrong advice. Behind a hard item the ring fills, and no more.
 
-@<Test the researcher's case@>=
+@(pipeline_test.cpp@>=
 TEST(pipeline, keeps_the_order) {
   for (const int threads : {1, 2, 7}) {
     for (const long count : {0, 1, 20000}) {
@@ -419,11 +450,9 @@ TEST(pipeline, runs_ahead_of_a_hard_item_but_not_far) {
   EXPECT_EQ(squares.flushed, 5000);
 }
 
-@ A robot never has input ready, and must have every answer before it is asked
-for the next question. In the second test the only worker refuses to finish an
-item until the one before has been flushed, which only the sweeper can do.
+@ A robot has every answer before it is asked again, and the flusher serves a worker who is busy.
 
-@<Test the robot's case@>=
+@(pipeline_test.cpp@>=
 TEST(pipeline, answers_a_robot_before_listening_again) {
   Squares squares(100);
   squares.ready = []() { return false; };
@@ -447,7 +476,7 @@ TEST(pipeline, a_slow_item_does_not_hold_up_earlier_answers) {
 
 @ Whichever stage fails at item 3000, the 3000 answers before it come out.
 
-@<Test a failure in each stage@>=
+@(pipeline_test.cpp@>=
 static void trip(bool now) {
   if (now) throw Failure(Code::machine, "tripped");
 }
@@ -472,9 +501,7 @@ TEST(pipeline, a_failure_loses_nothing_before_it) {
   }
 }
 
-@* Timing. Each item spins for a given number of microseconds: none, to show
-the pipeline's own cost; five, like a $2\times2\times2$; or fifty, like a cube.
-When there is work to do, two threads should pass nearly twice as many items a second as one.
+@ An item takes no time, or five microseconds like a $2\times2\times2$, or fifty like a cube.
 
 @(pipeline_bench.cpp@>=
 #include "pipeline.h"

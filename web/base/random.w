@@ -43,14 +43,13 @@ private:
 std::uint64_t fresh_seed();
 
 @* The generator. It is \.{xoshiro256**}, by David Blackman and Sebastiano
-Vigna \cite{Blackman 2018}. The state is four words. A step mixes them by shifts and exclusive ors,
-a linear map chosen so that it visits all $2^{256}-1$ nonzero states before it
-repeats; two multiplications and a rotation then hide the linearity from
-whoever looks at the output. The state has to be large. There are more than
-$2^{65}$ cubes, so a generator with one word of state could never produce most
-of them.
+Vigna \cite{Blackman 2018}. The state is four words. Each draw mixes them by shifts and exclusive ors,
+a linear map chosen so that it visits all $2^{256}-1$ nonzero states before it repeats; two
+multiplications and a rotation then hide the linearity from whoever looks at the output. The state has to
+be large. There are more than $2^{65}$ cubes, so a generator with one word of state could never produce
+most of them.
 
-@<Take one step@>=
+@<Draw the next word@>=
 std::uint64_t Random::next() {
   const std::uint64_t result = std::rotl(state[1] * 5, 7) * 9;
   const std::uint64_t shifted = state[1] << 17;
@@ -64,8 +63,8 @@ std::uint64_t Random::next() {
 }
 
 @ People choose seeds like 1 and 2, and streams are consecutive by design, so
-neighbouring inputs must lead to unrelated states. The function |stir| is one
-step of SplitMix64, by Guy Steele, Doug Lea and Christine Flood \cite{Steele 2014}: a change to
+neighbouring inputs must lead to unrelated states. The function |stir| is the
+heart of SplitMix64, by Guy Steele, Doug Lea and Christine Flood \cite{Steele 2014}: a change to
 any bit of its argument flips each bit of its result about half the time.
 
 Each of its operations can be undone, so it is a permutation of the 64-bit
@@ -126,60 +125,7 @@ std::uint64_t fresh_seed() {
   return ((high << 32) | low) >> 11;
 }
 
-@* The files. The header needs nothing but the standard library.
-
-@(random.h@>=
-#pragma once
-#include <array>
-#include <cstddef>
-#include <cstdint>
-#include <utility>
-namespace cw {
-@<Declare the generator@>@;
-}
-
-@ The implementation has the four routines in the order in which we met them.
-
-@(random.cpp@>=
-#include "random.h"
-#include <bit>
-#include <random>
-namespace cw {
-@<Take one step@>@;
-@<Spread a seed and a stream over the state@>@;
-@<Draw below a bound@>@;
-@<Ask the system for a seed@>@;
-}
-
-@* Testing. Somebody's link to a favourite practice case holds a seed, so these
-numbers are fixed for good. The expected values were computed by a separate
-program, in Python's unbounded integers.
-
-@(random_test.cpp@>=
-#include "random.h"
-#include <gtest/gtest.h>
-#include <map>
-#include <set>
-using namespace cw;
-TEST(random, numbers_never_change) {
-  Random random(1, 2);
-  EXPECT_EQ(random.next(), 2724500998471051928U);
-  EXPECT_EQ(random.next(), 13402673150926538076U);
-  EXPECT_EQ(random.below(21459271680), 7350447943U);
-}
-TEST(random, neighbouring_streams_differ) {
-  std::set<std::uint64_t> firsts;
-  for (std::uint64_t seed = 0; seed < 100; seed++)
-    for (std::uint64_t k = 0; k < 100; k++) firsts.insert(Random(seed, k).next());
-  EXPECT_EQ(firsts.size(), 10000U);
-}
-TEST(random, fresh_seeds_differ_and_fit_a_double) {
-  EXPECT_NE(fresh_seed(), fresh_seed());
-  EXPECT_EQ(fresh_seed() >> 53, 0U);
-}
-@<Test the fairness of the choices@>@;
-
-@ The bias of a plain remainder is largest for a huge bound. With
+@* Testing. The bias of a plain remainder is largest for a huge bound. With
 $n=3\cdot2^{62}$ it would put half of all draws in the lowest third of the
 range.
 
@@ -208,5 +154,56 @@ TEST(random, every_order_is_equally_likely) {
   EXPECT_EQ(seen.size(), 24U);
   EXPECT_LT(chi_square, 49.7);
 }
+
+@* Not printed. The header.
+
+@(random.h@>=
+#pragma once
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+namespace cw {
+@<Declare the generator@>@;
+}
+
+@ The implementation.
+
+@(random.cpp@>=
+#include "random.h"
+#include <bit>
+#include <random>
+namespace cw {
+@<Draw the next word@>@;
+@<Spread a seed and a stream over the state@>@;
+@<Draw below a bound@>@;
+@<Ask the system for a seed@>@;
+}
+
+@ Links hold seeds, so these numbers are fixed for good. They were computed apart, in Python.
+
+@(random_test.cpp@>=
+#include "random.h"
+#include <gtest/gtest.h>
+#include <map>
+#include <set>
+using namespace cw;
+TEST(random, numbers_never_change) {
+  Random random(1, 2);
+  EXPECT_EQ(random.next(), 2724500998471051928U);
+  EXPECT_EQ(random.next(), 13402673150926538076U);
+  EXPECT_EQ(random.below(21459271680), 7350447943U);
+}
+TEST(random, neighbouring_streams_differ) {
+  std::set<std::uint64_t> firsts;
+  for (std::uint64_t seed = 0; seed < 100; seed++)
+    for (std::uint64_t k = 0; k < 100; k++) firsts.insert(Random(seed, k).next());
+  EXPECT_EQ(firsts.size(), 10000U);
+}
+TEST(random, fresh_seeds_differ_and_fit_a_double) {
+  EXPECT_NE(fresh_seed(), fresh_seed());
+  EXPECT_EQ(fresh_seed() >> 53, 0U);
+}
+@<Test the fairness of the choices@>@;
 
 @* Index.

@@ -9,11 +9,11 @@ and in less time than it takes to make tea, it finds the depth of each of the
 xxcross needs no search:
 \begintt
 CompleteTable table(gap, *store.map(CompleteTable::spec(gap), job));
-std::optional<Moves> moves = table.walk(views, slot, 12, depths, stats);
+std::optional<Moves> moves = table.walk(xcrosses, slot, 12, depths, stats);
 \endtt
 It helps the searches for three and four pairs too, since any two of their pairs give a lower bound. For
-four, on 10,000 random cubes, it raises the average bound from the 8.5 moves of the xcross table to
-10.6. The tables are optional. They are built only on request, and no answer depends on whether they are
+the first two layers of our example, it raises the bound from the 9 moves of the xcross table to~11.
+The tables are optional. They are built only on request, and no answer depends on whether they are
 there.
 
 Three ideas make it possible. Two bits are enough for a depth. Symmetry halves
@@ -65,7 +65,7 @@ struct Tile {
 
 @ A |CompleteTable| holds the code of every state. To read one takes two calls: |locate| turns a
 state into its number in the table, and |code_at| fetches the two bits of that number. The state is
-given as two views of \web{crosscoord: View}, one for each slot. How the numbers are made can wait. (A
+given as two xcrosses (\web{crosscoord: XCross}), one for each slot. How the numbers are made can wait. (A
 |Stats|, here and later, counts the moves tried and the lookups made; see \web{job: Stats}.)
 
 @<Declare the complete table@>=
@@ -73,13 +73,15 @@ class CompleteTable {
 public:
   CompleteTable(int gap, MappedTable mapped);
   @<Look a state up@>@;
-  std::optional<Moves> walk(std::array<View, 2> views, int slot, int most,
+  std::optional<Moves> walk(std::array<XCross, 2> xcrosses, int slot, int most,
                             const DepthTable &depths, Stats &stats) const;
   bool is_deepest(XXCross state) const;
   CensusLog census(const Job &job) const;
   @<Name, measure and build a table@>@;
 private:
-  @<Keep the layout and the file@>@;
+  Reduction reduction;
+  MappedTable file;
+  int turn_back; /* the symmetry that takes slot 0 to slot |gap| */
 };
 
 @* Walking home. We are handed a cube, and the table says that its code is~2. The depth may be 1, 4,
@@ -102,19 +104,19 @@ are not neighbours.
 \point {\it If $d=0$, no move qualifies.} The neighbours of home have depth 0 or~1, and so code 1
 or~2, while we are looking for a~3.
 \smallskip\noindent
-So every step lowers the depth by exactly one, and the walk stops at home and nowhere else. It takes
-$d$ steps, which makes it a shortest solution; and by counting them we have learnt~$d$.
+So every move lowers the depth by exactly one, and the walk stops at home and nowhere else. It takes
+$d$ moves, which makes it a shortest solution; and by counting them we have learnt~$d$.
 
 @ Let us walk our example, \example, with the white cross and the two back slots. We hold it with
 white on the bottom. Its code is~2, so we look for a~1. Figure~2 sorts the 18 moves by the code that
 they lead to. Thirteen are level, four lead further away, and only \alg{F} leads nearer.
-\figure{2}{The first step of the example's walk. The table shows us only the codes; the depths are
+\figure{2}{The first move of the example's walk. The table shows us only the codes; the depths are
 what we shall know at the end.}
 
 We make \alg{F} and stand on code~1, so we look for a~3. The move \alg{U} gives another~1, but
 \alg{U2} gives a~3, and we need look no further. Figure~3 shows the rest. On the way we stand on
 code~1 three times without being home; each time some neighbour has a~3, and we go on. After the
-tenth step none has. So the depth was~10, and a shortest xxcross is
+tenth move none has. So the depth was~10, and a shortest xxcross is
 $$\hbox{\alg{F U2 B' R U D R2 F' U' B'}.}$$
 
 Where several moves lead nearer, any of them would do. We take the first, so that the result is the
@@ -132,17 +134,18 @@ The program does not contain this routine. The tests use it as a referee for the
 static bool is_nearer(int next, int code) {
   return code == 0 ? next != 0 : next == (code == 1 ? 3 : code - 1);
 }
-static Moves plain_walk(const CompleteTable &table, std::array<View, 2> views, std::array<int, 2> slots) {
+static Moves plain_walk(const CompleteTable &table, std::array<XCross, 2> xcrosses,
+                        std::array<int, 2> slots) {
   const Tracker &tracker = Tracker::get();
-  int code = table.code_at(table.locate(views[0], views[1]));
+  int code = table.code_at(table.locate(xcrosses[0], xcrosses[1]));
   Moves moves;
   for (Move move = 0; move < move_count;) {
-    const std::array<View, 2> next = {tracker.after(views[0], slots[0], move),
-                                      tracker.after(views[1], slots[1], move)};
+    const std::array<XCross, 2> next = {tracker.after(xcrosses[0], slots[0], move),
+                                      tracker.after(xcrosses[1], slots[1], move)};
     const int next_code = table.code_at(table.locate(next[0], next[1]));
     if (is_nearer(next_code, code)) {
       moves.push_back(move);
-      views = next;
+      xcrosses = next;
       code = next_code;
       move = 0;
     } else move++;
@@ -150,11 +153,10 @@ static Moves plain_walk(const CompleteTable &table, std::array<View, 2> views, s
   return moves;
 }
 
-@* A quicker walk. The plain walk reads the table 96 times for our example, and 113 times for an
-average cube. Those are the dearest reads in this part of the book. Each goes to a random place in
-gigabytes, and the first read of any block of the file must wait while the system fetches it and we test
-its checksum. So
-the program's walk takes the same steps, but asks the table less. It has three devices.
+@* A quicker walk. The plain walk reads the table 96 times for our example. Those are the dearest
+lookups in this part of the book. Each goes to a random place in gigabytes, and the first read of any block
+of the file must wait while the system fetches it and we test its checksum. So the program's walk makes the
+same moves, but asks the table less. It has three devices.
 
 {\it First, it knows how many moves are left.} The caller says that it wants a solution of |most| moves at
 most. It may have one already for other slots, and care only for a better. Let |left| be the greatest
@@ -164,30 +166,30 @@ limit of 12 becomes 10, and a limit of 9 becomes~7. (The |reduction| describes t
 need only its gap, and its |deepest| layer, the one with code~0.)
 
 @<Let |left| be the greatest depth within |most| that fits the code@>=
-const int code = code_at(locate(views[0], views[1]));
+const int code = code_at(locate(xcrosses[0], xcrosses[1]));
 stats.lookups++;
 if (code == 0 && most < reduction.deepest) return std::nullopt;
 int left = code == 0 ? reduction.deepest : std::min(most, reduction.deepest - 1);
 while (code != 0 && left >= 0 && code_of(left) != code) left--;
 
-@ Each step lowers |left| by one, so the code that we want next is always |code_of(left)|. Now there
+@ Each move lowers |left| by one, so the code that we want next is always |code_of(left)|. Now there
 are two cases, and we never need to know which is ours.
 \point {\it The cube is within the limit.} Then its depth is |left|, or less by a multiple of
-three. A right step lowers both numbers by one, so that stays true, and we are home before |left|
+three. A right move lowers both numbers by one, so that stays true, and we are home before |left|
 runs out.
 \point {\it It is not.} Then no |left| moves will take it home, whichever we make. We shall run out
 of moves, and report rightly that there is no solution so short.
 \smallskip\noindent
-In the second case a wrong step does no harm. So {\it we may choose each step as if the first case
+In the second case a wrong move does no harm. So {\it we may choose each move as if the first case
 were certain}, and that is what the other two devices do.
 
-A step begins with the set of |hopeful| moves, and strikes moves out until the first is the right
+To choose one, we begin with a set of |hopeful| moves, and strike moves out until the first is the right
 one. At the start they are those that may follow the last move. That loses nothing: the first shortest
 solution never turns a face twice running, nor two opposite faces in the wrong order. We know that we
-are home when both views have depth~0 in the table of \web{xcross: DepthTable}.
+are home when both xcrosses have depth~0 in the table of \web{xcross: DepthTable}.
 
 @<Walk down the table@>=
-std::optional<Moves> CompleteTable::walk(std::array<View, 2> views, int slot, int most,
+std::optional<Moves> CompleteTable::walk(std::array<XCross, 2> xcrosses, int slot, int most,
                                          const DepthTable &depths, Stats &stats) const {
   const Tracker &tracker = reduction.tracker;
   const std::array<int, 2> slots = {slot, (slot + reduction.gap) % 4};
@@ -195,17 +197,17 @@ std::optional<Moves> CompleteTable::walk(std::array<View, 2> views, int slot, in
   Moves moves;
   moves.reserve(reduction.deepest);
   while (true) {
-    const std::array<int, 2> bound = {depths.depth_of(views[0]), depths.depth_of(views[1])};
+    const std::array<int, 2> bound = {depths.depth_of(xcrosses[0]), depths.depth_of(xcrosses[1])};
     if (bound[0] + bound[1] == 0) return moves;
     if (--left < 0) return std::nullopt;
     MoveMask hopeful = moves.empty() ? all_moves : moves_after(moves.back());
-    std::array<std::array<View, 2>, move_count> next;
+    std::array<std::array<XCross, 2>, move_count> next;
     const int tighter = bound[1] > bound[0] ? 1 : 0;
-    for (int k = 0; k < 2; k++) @<Drop the moves after which one view is too deep@>@;
+    for (int k = 0; k < 2; k++) @<Drop the moves after which one xcross is too deep@>@;
     if (hopeful == 0) return std::nullopt;
     @<Drop hopeful moves until the first has the right code@>@;
     moves.push_back(static_cast<Move>(std::countr_zero(hopeful)));
-    views = next[moves.back()];
+    xcrosses = next[moves.back()];
     stats.nodes++;
   }
 }
@@ -215,31 +217,27 @@ xcrosses, and their table is in memory. If a move leaves one of them deeper than
 the right move, and we strike it out without reading the large table. This is the pruning of IDA*, and
 near home it leaves hardly a choice. Here is our example again.
 \table{#\hfil\quad&&\hfil#\quad}{
-|left| after the step&9&8&7&6&5&4&3&2&1&0\cr\rule
+|left| after the move&9&8&7&6&5&4&3&2&1&0\cr\rule
 hopeful moves that remain&18&8&3&1&2&1&1&1&1&1\cr
-reads of the large table&7&2&2&0&1&0&0&0&0&0\cr
+lookups in the large table&7&2&2&0&1&0&0&0&0&0\cr
 the move made&\alg{F}&\alg{U2}&\alg{B'}&\alg{R}&\alg{U}&\alg{D}&\alg{R2}&\alg{F'}&\alg{U'}&\alg{B'}\cr}
-With the first read, that makes 13 in place of~96. Had the limit been~9, |left| would have begun at~7.
+With the first lookup, that makes 13 in place of~96. Had the limit been~9, |left| would have begun at~7.
 One of the xcrosses has depth~9, so no move would have been hopeful, and we should have given up after
-a single read.
+a single lookup.
 
-@ Even the small table need not be asked when its answer is foregone. A move deepens a view by one at
-most, so a view is |at_risk| only if its depth is |left| or more already. And while nine moves are left
-we do not ask at all, for only one xcross in 2,000 is deeper than that. These are the average reads for
-10,000 random cubes, with other numbers in place of the nine:
-\table{#\hfil\quad&&\hfil#\quad}{ask when |left| is less than&0&7&8&9&10&13\cr\rule
-reads of the large table&70&22.5&17.5&15.7&15.7&15.7\cr
-reads of the small one&0&100&117&135&141&141\cr}
-We take the deeper view first, since it strikes out more; that saves four reads of the small table.
-The first loop makes the moves and prefetches their entries, and the second reads them.
+@ Even the small table need not be asked when its answer is foregone. A move deepens an xcross by one at
+most, so an xcross is |at_risk| only if its depth is |left| or more already. And while nine moves are left
+we do not ask at all, for only one xcross in 2,000 is deeper than that. We take the deeper xcross first,
+since it is likely to strike out more. The first loop makes the moves and prefetches their entries, and the
+second reads them.
 
-@<Drop the moves after which one view is too deep@>= {
+@<Drop the moves after which one xcross is too deep@>= {
   const int v = tighter ^ k;
   const bool at_risk = bound[v] >= left && left < 9;
   std::array<std::uint32_t, move_count> index;
   for (MoveMask rest = hopeful; rest != 0; rest &= rest - 1) {
     const auto move = static_cast<Move>(std::countr_zero(rest));
-    next[move][v] = tracker.after(views[v], slots[v], move);
+    next[move][v] = tracker.after(xcrosses[v], slots[v], move);
     if (!at_risk) continue;
     index[move] = depths.index(next[move][v]);
     depths.prefetch(index[move]);
@@ -252,27 +250,15 @@ The first loop makes the moves and prefetches their entries, and the second read
 }
 
 @ {\it Third, it never looks up the last hopeful move.} One of them is right, so when all the others have
-failed we take the last on trust. That is why the example's last five steps read nothing. (The
+failed we take the last on trust. That is why the example's last five moves cost no lookup. (The
 expression |hopeful & (hopeful - 1)| is the set without its first member, so the loop goes on while
 there are two or more.)
 
-The reads that remain should overlap. We locate and prefetch the first four hopeful moves, and one more
-for each that fails; |unasked| holds those not yet prefetched. To prefetch them all would waste the
-work on those that come after the right one. On 30,000 random cubes, walks that kept one, two or four
-reads ahead took the same time, as nearly as we could measure. With eight they took 10 to 20 per cent
-longer, and with all eighteen 20 to~40.
-
 @<Drop hopeful moves until the first has the right code@>=
-std::array<std::uint64_t, move_count> state;
-MoveMask unasked = hopeful;
-for (int ask = 4; (hopeful & (hopeful - 1)) != 0; hopeful &= hopeful - 1, ask = 1) {
-  for (; ask > 0 && (unasked & (unasked - 1)) != 0; unasked &= unasked - 1, ask--) {
-    const int move = std::countr_zero(unasked);
-    state[move] = locate(next[move][0], next[move][1]);
-    prefetch(state[move]);
-  }
+for (; (hopeful & (hopeful - 1)) != 0; hopeful &= hopeful - 1) {
+  const int move = std::countr_zero(hopeful);
   stats.lookups++;
-  if (code_at(state[std::countr_zero(hopeful)]) == code_of(left)) break;
+  if (code_at(locate(next[move][0], next[move][1])) == code_of(left)) break;
 }
 
 @* Reducing by symmetry. We turn to the question of where each state is kept. The 64 states of a
@@ -455,7 +441,7 @@ To {\it pull\/} from that row is to copy its frontier, undo the permutation of t
 shuffle. The result has a bit set for each of our states whose neighbour is in the frontier.
 
 The cost of a layer is easy to count. It is $335{,}328\times18\times504$, or
-three billion, steps of a few instructions each, and every read is part of a run
+three billion, tiles at a few instructions each, and every read is part of a run
 of eight kilobytes, which is how memory likes to be read.
 \figure{6}{One row pulls from one neighbour. Eight words of four bits stand for 504 words of 64, and the
 bits that are set are red.}
@@ -466,7 +452,7 @@ note the groups that hold any of the |frontier|, and those that are still
 |open|, with states not yet reached. In the early layers there is little
 frontier to pull from, and in the last there is little open to pull into.
 
-The work on a row has two steps. First we |pull| from each |Source|, or
+The work on a row has two parts. First we |pull| from each |Source|, or
 neighbouring row, and collect in a |Row| of bits the states that are |near| the
 frontier. Later we |settle| those of them that have no code yet.
 
@@ -564,9 +550,9 @@ for (Move move = 0; move < move_count; move++) {
 to reach. When at most half of the groups are open, we ask each such
 tile where its neighbours are, and read only those groups of each source.
 
-In building the table for opposite slots, that cuts the groups read for such a row from 1,134 to~47,
-and those read in all by a sixth. The half is not critical. Of 1.2 million pulls, nine in ten are into
-rows with all 63 groups open, and all but 1,564 of the others into rows with eight or fewer.
+A row with one open tile then reads 18 groups, one from each source, in place of $18\times63=1{,}134$. The
+half is a policy: the asking costs something for each open tile, and the more of them there are, the
+fewer groups it can spare us.
 
 @<Narrow the sources to what the open tiles need@>= {
   std::array<Groups, move_count> needed{};
@@ -704,9 +690,7 @@ made, but those differ from the code of the frontier, which is all it looks for.
 
 The size of a slab is a matter of memory, and changes no byte of the table. Each thread gets 32
 families, so that little of its time goes to waiting for the last; and at 226 kilobytes a family, the
-buffer stays between 14 and 116 megabytes. We allow 20 more, chiefly for the sets of groups. For
-adjacent slots, on one thread, the whole program's peak was just that much above the table and the
-buffer.
+buffer stays between 14 and 116 megabytes. We allow 20 more, chiefly for the sets of groups.
 
 @<Build the table@>=
 static std::uint64_t end_of_tiles(const Reduction &reduction) { /* in words */
@@ -721,9 +705,10 @@ std::uint64_t CompleteTable::build_memory(int gap, const Job &job) {
   return spec(gap).bytes + slab_size(job) * 56 * sizeof(Row) + 20000000;
 }
 
-@ The build is then a loop over the depths, and within it a loop over the slabs.
-If any group is open at the end, then some state is deeper than we believed, and
-we refuse to deliver the table.
+@ The loop over the depths is again that of \web{sweep: grow_layers}, and its shares are our slabs. They
+must come one after another, so we give it a job with one thread, and call in the others within each slab.
+If any group is open at the end, then some state is deeper than we believed, and we refuse to deliver the
+table.
 
 @<Build the table@>=
 Block CompleteTable::build(int gap, const Job &job) {
@@ -735,18 +720,21 @@ Block CompleteTable::build(int gap, const Job &job) {
   Row *near = buffer.as<Row>();
   std::vector<std::uint8_t> any(slab * rows);
   Sweep sweep(reduction, table.as<Tile>() + header_tiles);
-  auto *counts = table.as<std::uint64_t>();
   @<Settle the home state@>@;
-  for (int depth = 1; depth <= reduction.deepest; depth++) {
-    sweep.frontier = std::exchange(sweep.next_frontier, std::vector<Groups>(reduction.row_count()));
-    for (std::size_t first = 0; first < families; first += slab) {
-      @<Survey and settle the slab that starts at |first|@>@;
-      @<Tell how far the build has come@>@;
-    }
-  }
-  if (*std::max_element(sweep.open.begin(), sweep.open.end()) != 0)
-    throw Failure(Code::internal, task + " has gaps");
-  std::copy(sweep.next_frontier.begin(), sweep.next_frontier.end(), counts + end_of_tiles(reduction));
+  Job in_turn = job;
+  in_turn.threads = 1;
+  const Growth growth = {"", 1, UINT64_MAX, (families + slab - 1) / slab, reduction.deepest};
+  const CensusLog log = grow_layers(growth, in_turn, [&](int depth, std::size_t share, int) {
+    const std::size_t first = share * slab, size = std::min(slab, families - first);
+    if (share == 0)
+      sweep.frontier = std::exchange(sweep.next_frontier, std::vector<Groups>(reduction.row_count()));
+    @<Survey and settle the slab, counting the states |gained|@>@;
+    @<Tell how far the build has come@>@;
+    return gained.load();
+  });
+  if (std::ranges::max(sweep.open) != 0) throw Failure(Code::internal, task + " has gaps");
+  std::ranges::copy(counts_of(log), table.as<std::uint64_t>());
+  std::ranges::copy(sweep.next_frontier, table.as<std::uint64_t>() + end_of_tiles(reduction));
   return table;
 }
 
@@ -755,13 +743,12 @@ Block CompleteTable::build(int gap, const Job &job) {
 @<Settle the home state@>=
 const std::uint64_t home = reduction.locate(XXCross{Tracker::home_cross(), home_pair(0), home_pair(gap)});
 near[0][home / 64 % reduction.columns] = std::uint64_t{1} << home % 64;
-counts[0] = sweep.settle(reduction.row_of(home), 0, near[0]);
+sweep.settle(reduction.row_of(home), 0, near[0]);
 
 @ Every member of a family has the same number of states at each depth as the
 one that we store, so the census weighs each by the size of its family.
 
-@<Survey and settle the slab that starts at |first|@>=
-const std::size_t size = std::min(slab, families - first);
+@<Survey and settle the slab, counting the states |gained|@>=
 parallel_for(job, size, [&](std::size_t k, int) {
   sweep.survey(first + k, depth - 1, near + k * rows, &any[k * rows]);
 });
@@ -772,25 +759,23 @@ parallel_for(job, size, [&](std::size_t k, int) {
     if (any[r] != 0) count += sweep.settle(first * rows + r, depth, near[r]);
   gained += count * reduction.families[first + k].members;
 });
-counts[depth] += gained;
 
 @ An honest estimate of the time left must know that the early layers are nearly
 free. We count only the last seven, which affects nothing but the progress bar.
 
 @<Tell how far the build has come@>=
 const int costly = depth - reduction.deepest + 6;
-job.check();
 job.report(Progress{task, costly < 0 ? 0 : costly * families + first + size, 7 * families});
 
 @* Reading the table. The file is mapped into memory, not read. A short command
 touches a few dozen of its 660,000 blocks. The first time that a block is touched,
 \web{tablefile: MappedTable} checks it against its checksum, and throws |DamagedTable| if they disagree.
 
-Each view sees its own slot at the front right. To make one state of two views, we turn
-the second's pair back into the first's frame.
+Each xcross has its own slot at the front right. To make one state of two, we turn the second's pair
+back, to where the first would see it.
 
 @<Look a state up@>=
-std::uint64_t locate(View first, View second) const {
+std::uint64_t locate(XCross first, XCross second) const {
   const Pair other = reduction.tracker.pair_seen(second.pair, 0, turn_back);
   return reduction.locate(XXCross{first.cross, first.pair, other});
 }
@@ -859,7 +844,45 @@ for (std::size_t i = 0; i < size; i++)
 count[0] = states - std::accumulate(count.begin(), count.end(), std::uint64_t{0});
 for (int code = 0; code < 4; code++) totals[code] += count[code] * reduction.families[family].members;
 
-@* The files. The header declares the tile, the layout and the table.
+@* Testing. The quick test builds the |table| for one pair, with its mirror. Its census must be the
+published one, and both walks must give the solutions that the plain search finds first. Random cubes are
+all deep, so half of these are made by a few moves. The real tables are checked in
+\web{crosses: The full test}.
+
+@<Compare walks with the plain search@>=
+const PlainCross plain(2);
+Random random(1);
+Stats stats;
+for (int trial = 0; trial < 100; trial++) {
+  Cube cube = trial % 2 == 0 ? random_cube(random) : Cube();
+  for (int i = 0; i < trial / 10; i++) cube = cube * cube_of(static_cast<Move>(random.below(18)));
+  const XCross xcross = Tracker::get().xcross_of(pieces_of(cube), 3, 1);
+  const int depth = plain.depth_of(cube);
+  const Moves first = plain.solutions(cube, depth).at(0);
+  ASSERT_EQ(plain_walk(table, {xcross, xcross}, {1, 1}), first);
+  ASSERT_EQ(table.walk({xcross, xcross}, 1, 20, depths, stats), first);
+  ASSERT_TRUE(table.walk({xcross, xcross}, 1, depth, depths, stats));
+  ASSERT_TRUE(depth == 0 || !table.walk({xcross, xcross}, 1, depth - 1, depths, stats));
+}
+
+@* Exercises. Would one bit do, the depth modulo~2?
+\answer{No. It would tell a level neighbour from the others, but a nearer and a further one differ by two
+and would look alike. The walk needs just that distinction.}
+
+@ A state has code~3, and |walk| is called with |most| $=10$. What is |left| at the start? What happens
+if the depth is~5, and what if it is~11?
+\answer{Code~3 means depth 2, 5, 8 or~11, so |left| is~8. From depth~5 the walk is home in five moves, with
+three to spare; the small table strikes out fewer moves, but the codes are as good as ever. From depth~11
+it gives up, after eight moves at most, when no move is hopeful or |left| runs out.}
+
+@ The mirror pairs off the 11,880 placements, yet there are 5,988 families for adjacent slots and not
+5,940. Account for the difference.
+\answer{Some placements are their own images. The mirror keeps the names of the front and back edges of the
+cross, so those must lie in the mirror's plane, which has four places: $4\cdot3$ ways. The right edge may
+be in any of the other eight places, and the left edge must be in its image. That makes 96 placements,
+and $(11{,}880-96)/2+96=5{,}988$.}
+
+@* Not printed. The header.
 
 @(complete.h@>=
 #pragma once
@@ -870,7 +893,7 @@ namespace cw {
 @<Declare the complete table@>@;
 }
 
-@ The sweep is the private business of the builder.
+@ The implementation.
 
 @(complete.cpp@>=
 #include "complete.h"
@@ -893,23 +916,13 @@ namespace {
 @<Take the census@>@;
 }
 
-@ A table is a reduction together with a file.
-
-@<Keep the layout and the file@>=
-Reduction reduction;
-MappedTable file;
-int turn_back; /* the symmetry that takes slot 0 to slot |gap| */
-
-@ To open one is to work out its layout again, which is not stored.
+@ To open a table is to work out its layout again, which is not stored.
 
 @<Open a table@>=
 CompleteTable::CompleteTable(int gap, MappedTable mapped)
   : reduction(gap), file(std::move(mapped)), turn_back(inverse_symmetry(turning(gap))) {}
 
-@* Testing. The quick tests build the table for one pair, with its mirror. Its
-census must be the published one, and both walks must give the solutions that the
-plain search finds first. The depths along the example's walk are checked in
-\web{crosssearch: Testing}, and the real tables in \web{crosses: The full test}.
+@ The quick tests build the table for one pair, with its mirror.
 
 @(complete_test.cpp@>=
 #include "complete.h"
@@ -939,51 +952,29 @@ TEST(complete, agrees_with_the_plain_search) {
   @<Compare walks with the plain search@>@;
   @<Compare single entries with the xcross table@>@;
 }
-@<Test the reduction of the real tables@>@;
 
-@ Random cubes are all deep, so half of these are made by a few moves.
-
-@<Compare walks with the plain search@>=
-const PlainCross plain(2);
-Random random(1);
-Stats stats;
-for (int trial = 0; trial < 100; trial++) {
-  Cube cube = trial % 2 == 0 ? random_cube(random) : Cube();
-  for (int i = 0; i < trial / 10; i++) cube = cube * cube_of(static_cast<Move>(random.below(18)));
-  const View view = Tracker::get().view(pieces_of(cube), 3, 1);
-  const int depth = plain.depth_of(cube);
-  const Moves first = plain.solutions(cube, depth).at(0);
-  ASSERT_EQ(plain_walk(table, {view, view}, {1, 1}), first);
-  ASSERT_EQ(table.walk({view, view}, 1, 20, depths, stats), first);
-  ASSERT_TRUE(table.walk({view, view}, 1, depth, depths, stats));
-  ASSERT_TRUE(depth == 0 || !table.walk({view, view}, 1, depth - 1, depths, stats));
-}
-
-@ We step off from every one of the deepest states, so that all four codes are
-met. The plain walk must find its way from code~0 too.
+@ We wander off from every one of the deepest states, so that all four codes are met.
 
 @<Compare single entries with the xcross table@>=
-const View deep = depths.layer(10).at(0);
+const XCross deep = depths.layer(10).at(0);
 EXPECT_EQ(plain_walk(table, {deep, deep}, {0, 0}).size(), 10U);
-for (View view : depths.layer(10)) {
+for (XCross xcross : depths.layer(10)) {
   int depth = 10;
-  for (int step = 0; step < 6; step++) {
-    depth = table.depth_beside(table.locate(view, view), depth);
-    ASSERT_EQ(depth, depths.depth_of(view));
-    ASSERT_EQ(table.is_deepest(XXCross{view.cross, view.pair, view.pair}), depth == 10);
-    view = Tracker::get().after(view, 0, static_cast<Move>(random.below(18)));
+  for (int made = 0; made < 6; made++) {
+    depth = table.depth_beside(table.locate(xcross, xcross), depth);
+    ASSERT_EQ(depth, depths.depth_of(xcross));
+    ASSERT_EQ(table.is_deepest(XXCross{xcross.cross, xcross.pair, xcross.pair}), depth == 10);
+    xcross = Tracker::get().after(xcross, 0, static_cast<Move>(random.below(18)));
   }
 }
 
-@ The layout of the real tables can be tested without building them. A state and
-its image under a keeper must be located at the same bit, unless their family is
-one of the few that store states twice. The example must be where we said.
+@ A state and its image under a keeper share a bit, unless their family stores states twice.
 
-@<Test the reduction of the real tables@>=
+@(complete_test.cpp@>=
 static XXCross state_of(const Cube &cube, int gap) {
   const Pieces pieces = pieces_of(cube);
-  const View view = Tracker::get().view(pieces, 3, 0);
-  return XXCross{view.cross, view.pair, Pair{pieces.edge[8 + gap], pieces.corner[4 + gap]}};
+  const XCross xcross = Tracker::get().xcross_of(pieces, 3, 0);
+  return XXCross{xcross.cross, xcross.pair, Pair{pieces.edge[8 + gap], pieces.corner[4 + gap]}};
 }
 TEST(complete, images_share_a_place) {
   Random random(1);
@@ -1010,8 +1001,7 @@ TEST(complete, too_little_memory_is_refused_at_once) {
   EXPECT_THROW(CompleteTable::build(1, job), Failure);
 }
 
-@* Timing. This times the builder on the small space; the real tables are
-timed as a user builds them, from the command line. The benchmark of the walk is in \web{crosses: Timing}.
+@ This times the builder on the small space. The real tables are timed from the command line.
 
 @(complete_bench.cpp@>=
 #include "complete.h"
@@ -1023,22 +1013,5 @@ static void build_one_pair(benchmark::State &state) {
   while (state.KeepRunning()) benchmark::DoNotOptimize(CompleteTable::build(0, job).size());
 }
 BENCHMARK(build_one_pair)->Arg(1)->Arg(2)->UseRealTime()->Unit(benchmark::kMillisecond);
-
-@* Exercises. Would one bit do, the depth modulo~2?
-\answer{No. It would tell a level neighbour from the others, but a nearer and a further one differ by two
-and would look alike. The walk needs just that distinction.}
-
-@ A state has code~3, and |walk| is called with |most| $=10$. What is |left| at the start? What happens
-if the depth is~5, and what if it is~11?
-\answer{Code~3 means depth 2, 5, 8 or~11, so |left| is~8. From depth~5 the walk is home in five steps, with
-three to spare; the small table strikes out fewer moves, but the codes are as good as ever. From depth~11
-it gives up, after eight steps at most, when no move is hopeful or |left| runs out.}
-
-@ The mirror pairs off the 11,880 placements, yet there are 5,988 families for adjacent slots and not
-5,940. Account for the difference.
-\answer{Some placements are their own images. The mirror keeps the names of the front and back edges of the
-cross, so those must lie in the mirror's plane, which has four places: $4\cdot3$ ways. The right edge may
-be in any of the other eight places, and the left edge must be in its image. That makes 96 placements,
-and $(11{,}880-96)/2+96=5{,}988$.}
 
 @* Index.

@@ -27,7 +27,7 @@ beginfig(2);
   endfor
 endfig;
 
-% The view of slot k has been turned k quarters; the cuber's front face turns with it.
+% The xcross of slot k has been turned k quarters; the cuber's front face turns with it.
 beginfig(3);
   for k = 0 upto 3:
     pair at; at := (95k, 0);

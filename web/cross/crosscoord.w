@@ -7,12 +7,12 @@ weak, and they are weak because each knows only four pieces. A table for six,
 the cross and a pair, would be far stronger. Indexed as before it would have
 $24^6=191$ million entries, most of them for states with two pieces in one
 place, and we should need one for each of four slots. This chapter numbers the
-states without gaps, and moves them by table lookup. It also turns the cube so that any slot of any
+states without gaps, and makes a move table for them. It also turns the cube so that any slot of any
 colour becomes the front right one, and one table will do:
 \begintt
 const Tracker &tracker = Tracker::get();
-View view = tracker.view(pieces_of(cube), face, slot);
-view = tracker.after(view, slot, move);
+XCross xcross = tracker.xcross_of(pieces_of(cube), face, slot);
+xcross = tracker.after(xcross, slot, move);
 \endtt
 
 @ As before, a piece is at one of 24 {\it spots\/}: twice its place plus its
@@ -103,7 +103,7 @@ Cross cross_at(const std::array<Spot, 4> &spots) {
   return taken << 18 | placement << 4 | flips;
 }
 
-@ Going back, we peel off the digits and count along the free places. (The step
+@ Going back, we peel off the digits and count along the free places. (The statement
 |rest &= rest - 1| clears the lowest bit of a set, and |countr_zero| finds the
 lowest that remains.) Only the low 18 bits are read,
 so any number below 190,080 will do as an argument.
@@ -124,35 +124,34 @@ std::array<Spot, 4> spots_of(Cross cross) {
   return spots;
 }
 
-@* Views. Turn the cube until a given colour is on the bottom and a given slot
-at the front right, and note the cross and that slot's pair. We call this a
-{\it view}. A symmetry takes solutions to solutions of the same length, so the
-distance of the view is the distance of that colour and slot: one table serves
-six colours and four slots.
-@^view@>
+@* One table for every slot. Turn the cube until a given colour is on the bottom and a given slot is
+at the front right. In that view of the cube, note where the cross and the front right pair are. Those six
+pieces are the {\it xcross\/} of that colour and slot, and an |XCross| holds their spots. A symmetry takes
+solutions to solutions of the same length, so the turning has not changed how far they are from home: one
+table serves six colours and four slots.
+@^xcross@>
 
-A search for several pairs keeps a view for each. They watch the same moves from
-different sides, so that what is \alg{F} to the cuber is \alg{R} to the view of
-her front left slot. The |Tracker| holds the tables that all this takes. Its
-|view| makes a view, and its |after| translates a move for a view and makes it.
-\figure{3}{One cube and one move, \alg{F}, as the views of the four slots see
-them from above.}
+A search for several pairs keeps an xcross for each. They watch the same moves from different sides, so
+that what is \alg{F} to the cuber is \alg{R} to the xcross of her front left slot. The |Tracker| holds the
+tables that all this takes. Its |xcross_of| finds an xcross in a cube, and its |after| translates a move
+for an xcross and makes it.
+\figure{3}{One cube and one move, \alg{F}, as the xcrosses of the four slots see them from above.}
 
 @<Declare the tracker@>=
-struct View {
+struct XCross {
   Cross cross;
   Pair pair;
 };
 class Tracker {
 public:
   static const Tracker &get();
-  View view(const Pieces &pieces, int face, int slot) const;
+  XCross xcross_of(const Pieces &pieces, int face, int slot) const;
   Cross cross_seen(const Pieces &pieces, int symmetry) const;
   Pair pair_seen(Pair pair, int slot, int symmetry) const;
   int edge_name(int edge, int symmetry) const;
-  View after(View view, int slot, Move move) const {
+  XCross after(XCross xcross, int slot, Move move) const {
     const Move seen = slot_moves[slot][move];
-    return View{after(view.cross, seen), after(view.pair, seen)};
+    return XCross{after(xcross.cross, seen), after(xcross.pair, seen)};
   }
   @<Move and rank by table@>@;
 private:
@@ -160,7 +159,7 @@ private:
   @<Hold the tracker's tables@>@;
 };
 
-@ These are the innermost steps of every search. A row of |cross_moves| tells
+@ These routines are the heart of every search. A row of |cross_moves| tells
 what becomes of the unflipped state of a placement, and so its flips are the constant of the move.
 An exclusive or with the flips that we really have gives the answer for any of the sixteen.
 
@@ -235,7 +234,7 @@ static Cube specimen(int n) {
 }
 
 @ Piece~0 of specimen~$n$ is at spot~$n$, so we need only watch where it goes.
-While we are here we note how each slot's view sees each move, and fill the
+While we are here we note how each slot's xcross sees each move, and fill the
 table for counting bits.
 
 @<Learn what the moves do to spots@>=
@@ -288,8 +287,8 @@ the rest.
   }
 }
 
-@ A view asks which six pieces will bear the names of the cross and of the front
-right pair, and looks up where the symmetry puts them. There is no need to turn
+@ To find an xcross we ask which six pieces will bear the names of the cross and of the front
+right pair, and then where the symmetry puts them. There is no need to turn
 the other fourteen.
 
 @<Look through a symmetry@>=
@@ -302,12 +301,12 @@ Cross Tracker::cross_seen(const Pieces &pieces, int symmetry) const {
   }
   return cross_at(spots);
 }
-View Tracker::view(const Pieces &pieces, int face, int slot) const {
+XCross Tracker::xcross_of(const Pieces &pieces, int face, int slot) const {
   const int s = compose_symmetries(holding(face), turning(slot));
   const Image &edges = edge_images[s], &corners = corner_images[s];
   const int e = edges.source[first_slot_edge], c = corners.source[first_slot_corner];
   const Pair pair{edges.spot[e][pieces.edge[e]], corners.spot[c][pieces.corner[c]]};
-  return View{cross_seen(pieces, s), pair};
+  return XCross{cross_seen(pieces, s), pair};
 }
 
 @ Two smaller questions will be asked by \web{complete: Reducing by symmetry}, about symmetries that
@@ -341,12 +340,12 @@ permutes the bits of the word, and in a very regular way: to flip edge~0 in all 
 exchange neighbouring bits, to flip edge~1 is to exchange neighbouring pairs of bits, and so on
 (figure~4). A symmetry also renames the edges, which exchanges two binary digits of~$f$.
 
-Each is a {\it delta swap\/}, as it is usually called: the bits under a |mask| change places with those
+Each is a {\it delta swap\/}, as it is usually called: certain |lower| bits change places with those
 a fixed |shift| above them. We find the bits that |differ| from their partners, and invert both them and
-the partners. That costs six instructions, for as many states as the word has bits. The masks are made
-from |where_unflipped[k]|, the set of all~$f$ whose digit~$k$ is zero. Flipping edge~$k$ adds $2^k$ to
-those~$f$, so that is the shift. Exchanging the names of edges 0 and~2 takes 001 to 100 and 011 to 110,
-a shift of $4-1$. We provide for six edges, which fill 64 bits.
+the partners. That costs six instructions, for as many states as the word has bits. To say which bits are
+the lower ones we use |where_unflipped[k]|, the set of all~$f$ whose digit~$k$ is zero. Flipping edge~$k$
+adds $2^k$ to those~$f$, so that is the shift. Exchanging the names of edges 0 and~2 takes 001 to 100 and
+011 to 110, a shift of $4-1$. We provide for six edges, which fill 64 bits.
 @^delta swap@>
 \figure{4}{The eight bits of a set, each labelled with the flips of three edges. Left, edge~1 is flipped
 in all of them; right, edges 0 and~2 exchange names.}
@@ -357,96 +356,15 @@ constexpr std::array<std::uint64_t, 6> where_unflipped = {
   0x00ff00ff00ff00ff, 0x0000ffff0000ffff, 0x00000000ffffffff};
 struct DeltaSwap {
   int shift;
-  std::uint64_t mask;
+  std::uint64_t lower;
   template <class Word> Word of(Word word) const {
-    const Word differ = ((word >> shift) ^ word) & static_cast<Word>(mask);
+    const Word differ = ((word >> shift) ^ word) & static_cast<Word>(lower);
     return static_cast<Word>(word ^ differ ^ (differ << shift));
   }
 };
 constexpr DeltaSwap flipping(int edge) { return DeltaSwap{1 << edge, where_unflipped[edge]}; }
 constexpr DeltaSwap renaming(int low, int high) {
   return DeltaSwap{(1 << high) - (1 << low), where_unflipped[high] & ~where_unflipped[low]};
-}
-
-@* The files. The header goes from one piece to many states.
-
-@(crosscoord.h@>=
-#pragma once
-#include <bit>
-#include "slots.h"
-namespace cw {
-@<Say where the pieces are@>@;
-@<Pack a cross into a word@>@;
-@<Declare the tracker@>@;
-@<Move many states at once@>@;
-}
-
-@ The implementation is mostly the making of the tracker.
-
-@(crosscoord.cpp@>=
-#include "crosscoord.h"
-#include "symmetry.h"
-namespace cw {
-@<Find the spot of each piece@>@;
-@<Number the placements@>@;
-@<Make cubes that show every piece at every spot@>@;
-@<Make the tracker@>@;
-@<Look through a symmetry@>@;
-@<List the spots that are free@>@;
-}
-
-@* Testing. The numbering must be one to one. A view must be what we would see on
-really turning the cube, and must stay so as the cube is moved.
-
-@(crosscoord_test.cpp@>=
-#include "crosscoord.h"
-#include <gtest/gtest.h>
-#include "random.h"
-#include "symmetry.h"
-using namespace cw;
-TEST(crosscoord, every_number_is_a_cross) {
-  for (Cross number = 0; number < 190080; number++)
-    ASSERT_EQ(cross_at(spots_of(number)) % (1 << 18), number);
-}
-TEST(crosscoord, a_view_follows_the_turned_cube) {
-  const Tracker &tracker = Tracker::get();
-  Random random(1);
-  for (int trial = 0; trial < 2400; trial++) {
-    const int face = trial % 6, slot = trial / 6 % 4;
-    const Cube cube = random_cube(random);
-    const auto move = static_cast<Move>(random.below(move_count));
-    const View view = tracker.after(tracker.view(pieces_of(cube), face, slot), slot, move);
-    const Pieces real = pieces_of(conjugate(held(cube, face) * cube_of(move), turning(slot)));
-    ASSERT_EQ(view.cross, cross_at({real.edge[4], real.edge[5], real.edge[6], real.edge[7]}));
-    ASSERT_EQ(view.pair.edge, real.edge[8]);
-    ASSERT_EQ(view.pair.corner, real.corner[4]);
-    const int rank = tracker.edge_rank(occupied(view.cross), view.pair.edge);
-    ASSERT_EQ(Tracker::free_spots(occupied(view.cross)).at(rank), view.pair.edge);
-  }
-}
-@<Test the swaps and the example@>@;
-
-@ The swaps are checked a bit at a time, and the numbers in the figure of the
-packed cross against the example.
-
-@<Test the swaps and the example@>=
-TEST(crosscoord, swaps_flip_and_rename_edges) {
-  const std::uint64_t one = 1;
-  for (int f = 0; f < 64; f++)
-    for (int j = 0; j < 6; j++) {
-      EXPECT_EQ(flipping(j).of(one << f), one << (f ^ (1 << j)));
-      for (int i = 0; i < j; i++) {
-        const int change = ((f >> i ^ f >> j) & 1) * ((1 << i) + (1 << j));
-        EXPECT_EQ(renaming(i, j).of(one << f), one << (f ^ change));
-      }
-    }
-}
-TEST(crosscoord, packs_the_example) {
-  const Pieces pieces = pieces_of(cube_of(plain_moves(example_scramble)));
-  const Cross cross = Tracker::get().view(pieces, 0, 0).cross;
-  EXPECT_EQ(occupied(cross), 3120U);
-  EXPECT_EQ(placement_of(cross), 10435);
-  EXPECT_EQ(flips_of(cross), 13);
 }
 
 @* Exercises. The solved cross has its edges in places 4, 5, 6 and~7. What is its placement?
@@ -462,5 +380,83 @@ how.}
 @ A word holds the set of flips $\{1,2\}$, so it is binary 0110. What does |flipping(1)| make of it?
 \answer{Flipping edge~1 changes each $f$ to $f\oplus2$, so the set becomes $\{3,0\}$ and the word
 1001. The two halves of the word have changed places.}
+
+@* Not printed. The header.
+
+@(crosscoord.h@>=
+#pragma once
+#include <bit>
+#include "slots.h"
+namespace cw {
+@<Say where the pieces are@>@;
+@<Pack a cross into a word@>@;
+@<Declare the tracker@>@;
+@<Move many states at once@>@;
+}
+
+@ The implementation.
+
+@(crosscoord.cpp@>=
+#include "crosscoord.h"
+#include "symmetry.h"
+namespace cw {
+@<Find the spot of each piece@>@;
+@<Number the placements@>@;
+@<Make cubes that show every piece at every spot@>@;
+@<Make the tracker@>@;
+@<Look through a symmetry@>@;
+@<List the spots that are free@>@;
+}
+
+@ The numbering is one to one, and an xcross is what we would see on really turning the cube.
+
+@(crosscoord_test.cpp@>=
+#include "crosscoord.h"
+#include <gtest/gtest.h>
+#include "random.h"
+#include "symmetry.h"
+using namespace cw;
+TEST(crosscoord, every_number_is_a_cross) {
+  for (Cross number = 0; number < 190080; number++)
+    ASSERT_EQ(cross_at(spots_of(number)) % (1 << 18), number);
+}
+TEST(crosscoord, an_xcross_follows_the_turned_cube) {
+  const Tracker &tracker = Tracker::get();
+  Random random(1);
+  for (int trial = 0; trial < 2400; trial++) {
+    const int face = trial % 6, slot = trial / 6 % 4;
+    const Cube cube = random_cube(random);
+    const auto move = static_cast<Move>(random.below(move_count));
+    const XCross seen = tracker.after(tracker.xcross_of(pieces_of(cube), face, slot), slot, move);
+    const Pieces real = pieces_of(conjugate(held(cube, face) * cube_of(move), turning(slot)));
+    ASSERT_EQ(seen.cross, cross_at({real.edge[4], real.edge[5], real.edge[6], real.edge[7]}));
+    ASSERT_EQ(seen.pair.edge, real.edge[8]);
+    ASSERT_EQ(seen.pair.corner, real.corner[4]);
+    const int rank = tracker.edge_rank(occupied(seen.cross), seen.pair.edge);
+    ASSERT_EQ(Tracker::free_spots(occupied(seen.cross)).at(rank), seen.pair.edge);
+  }
+}
+
+@ The swaps are checked a bit at a time, and the figure of the packed cross against the example.
+
+@(crosscoord_test.cpp@>=
+TEST(crosscoord, swaps_flip_and_rename_edges) {
+  const std::uint64_t one = 1;
+  for (int f = 0; f < 64; f++)
+    for (int j = 0; j < 6; j++) {
+      EXPECT_EQ(flipping(j).of(one << f), one << (f ^ (1 << j)));
+      for (int i = 0; i < j; i++) {
+        const int change = ((f >> i ^ f >> j) & 1) * ((1 << i) + (1 << j));
+        EXPECT_EQ(renaming(i, j).of(one << f), one << (f ^ change));
+      }
+    }
+}
+TEST(crosscoord, packs_the_example) {
+  const Pieces pieces = pieces_of(cube_of(plain_moves(example_scramble)));
+  const Cross cross = Tracker::get().xcross_of(pieces, 0, 0).cross;
+  EXPECT_EQ(occupied(cross), 3120U);
+  EXPECT_EQ(placement_of(cross), 10435);
+  EXPECT_EQ(flips_of(cross), 13);
+}
 
 @* Index.

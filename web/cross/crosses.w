@@ -89,10 +89,8 @@ const DepthTable &Crosses::Cache::depths(int pairs, const Job &job) {
 read; but a long job will read all of it. If the job has a ceiling on memory we therefore map one
 only if the whole would fit, along with any that is mapped already. A null result means that we do without.
 
-We leave a margin of 100 megabytes for the small tables that may be fetched later. To see what they
-need, we read the whole table for adjacent slots, solved an xxcross, and made a scramble for the cross,
-the xcross and the xxcross at every depth that they have up to~10. In three runs the peak was at most 60
-megabytes above what is reckoned here, 37 of them for the xcross table.
+We leave a margin of 100 megabytes for the small tables that may be fetched later. It is a policy: the
+xcross table takes 37, and the lists and the threads take much less.
 
 @<Fetch a table@>=
 static void ensure_complete(const Store &store, int gap, const Job &job) {
@@ -260,33 +258,120 @@ reads the whole file.
   }
 }
 
-@ Both the refusal and the notice name the remedy. The amounts have margins, so that they will be enough
-when they are typed in: for a complete table the same 100 megabytes as before, and otherwise 5 for what
-the next run may hold that this one does not. Twenty runs of one command differed in that by 0.14. For
-depth~6 the message asked for 199 megabytes, and 194 were enough.
+@* The full test. The real complete tables are tested only by \.{make test-full}, which builds both in
+a temporary folder, with three gigabytes of memory and four of disk. Their counts must be those of the
+cuberoot.me project \cite{cuberoot}. Counts say nothing of which state has which depth, so we test that
+too. For 100,000 random cubes in each space, through every colour and pair of slots, the walk must give the
+very |answers| that the search does.
 
-@<Explain how to count deeper@>=
-static std::string what_it_takes(int gap, int depth, const Job &job) {
-  std::string need = "counting to depth " + std::to_string(depth) + " needs ";
-  if (depth <= Database::most_depth)
-    need += size_text(resident_memory() + Database::memory_for(depth) + 5000000) +
-            " of memory (--memory), or ";
-  return need + "the complete table ('cubeweb tables build " + CompleteTable::name(gap) +
-         "') and " + size_text(CompleteTable::build_memory(gap, job) + 100000000) + " of memory";
+@<Test the real tables against the counts and the search@>=
+TEST(DISABLED_full, the_counts_are_the_published_ones) {
+  const std::vector<std::uint64_t> adjacent = {1, 15, 182, 2286, 28611, 349811, 4169855, 47547352,
+    491359384, 3873872622, 12836210229, 4203640870, 2090462};
+  const std::vector<std::uint64_t> opposite = {1, 15, 184, 2306, 29005, 356588, 4265037, 48724487,
+    504091325, 3969368327, 12938576623, 3992420950, 1436832};
+  for (SlotSet slots : {adjacent_slots, opposite_slots}) {
+    const CensusLog census = Crosses(full_store()).census(2, slots, 12, false, Job());
+    EXPECT_EQ(counts_of(census), slots == adjacent_slots ? adjacent : opposite);
+  }
+}
+TEST(DISABLED_full, a_walk_finds_what_the_search_finds) {
+  const Crosses with(full_store()), without(full_store(), CompleteTables::never);
+  const std::array<SlotSet, 8> slots = {3, 5, 6, 10, 12, 5, 9, 10};
+  Job job;
+  job.threads = usable_cores();
+  parallel_for(job, 200000, [&](std::size_t k, int) {
+    Random random(1, k);
+    const Cube cube = random_cube(random);
+    const CrossGoal goal{2, {static_cast<int>(k / 8 % 6)}, slots[k % 8]};
+    ASSERT_EQ(answers(with, cube, goal), answers(without, cube, goal));
+  });
 }
 
-@ An undamaged file is left alone when the user asks for a complete table by name. If we had looked for
-that table in vain, the next question will look again. But a table that we had mapped stays as it is,
-even if it was damaged, since other threads may still be reading it.
+@* A program to play with. The idea of this part is that what is known about a few pieces is a bound for
+more. Here we watch it at work. The program solves the four white xcrosses of our example, each by itself.
+Then it solves every two of them together, and prints the bound from which that search began, the greater
+of the two depths. Last it draws a case for practice, and shows that its shortest start is as long as was
+asked. It uses no files, and builds the xcross table as it begins.
+\begintt
+$ make play-crosses
+slots       bound depth lookups
+FR                    9     126  z2 R' U2 B' L' U2 D' F2 B D
+FL                    9     129  z2 R U D B D F U' R D2
+BL                    9     123  z2 U B2 D B' L' U' F' D' L2
+BR                    8     117  z2 F' B U2 F2 R' D' F' B'
+FR FL           9    10    1373  z2 R F B' U R D2 F' U R L2
+FR BL           9    10    1845  z2 F2 U L U B' R' L D B' R2
+FL BL           9    10    1492  z2 U2 B' R2 F2 R' U L2 D R2 B'
+FR BR           9    10    1818  z2 R L U R2 B2 R B U' R L2
+FL BR           9    11   23521  z2 R U B' U L' D B' D' R2 L' B'
+BL BR           9    10    2506  z2 F U2 B' R U D R2 F' U' B'
+a case, drawn in 12069 lookups:
+RRDRUBFUUFULURLDRLRLLFFRUDFBBLFDBBDUFDDFLDRLRBFUBBUBLD
+FL BR                 7      99  z2 L B2 L B L2 D B2
+\endtt
+One xcross costs only the lookups of a straight path home, for its table is exact. An xxcross whose depth
+is one above its bound costs ten or twenty times as much. For \.{FL} and \.{BR} it is two above, and that
+one more round multiplies the cost by ten again.
 
-@<Build a complete table on request@>=
-void Crosses::build_complete(int gap, const Job &job) const {
-  ensure_complete(cache->store, gap, job);
-  const std::lock_guard<std::mutex> hold(cache->lock);
-  cache->sought[gap] = cache->complete_tables[gap].has_value();
+@<Solve a goal, and print a line about it@>=
+static int show(const Crosses &crosses, const Cube &cube, const CrossGoal &goal, int bound) {
+  Stats stats;
+  CrossSolution best;
+  crosses.solve(cube, goal, Listing(), Job(), stats, [&](const CrossSolution &found) { best = found; });
+  std::string slots;
+  for (int k = 0; k < 4; k++)
+    if ((best.slots >> k & 1) != 0) slots += std::string(slot_names[k]) + " ";
+  fmt::print("{:12}{:>5}{:6}{:8}  {} {}\n", slots, bound > 0 ? std::to_string(bound) : "", best.moves.size(),
+             stats.lookups, rotation_to_bottom(best.face), text_of(best.moves));
+  return static_cast<int>(best.moves.size());
 }
 
-@* The files. The header shows none of the tables.
+@ Here are three things to try.
+\point Ask |targets_of| for three pairs, and then for four. The bound stays where it is while the depth
+grows. What happens to the lookups?
+\point Let the |practice| goal have all six faces. Is a case of depth~7 then quicker or slower to draw than
+one of depth~10?
+\point Put a scramble of your own in place of the example, and try to find its best xcross before you
+look.
+
+@(crosses_play.cpp@>=
+#include <fmt/format.h>
+#include "crosses.h"
+using namespace cw;
+@<Solve a goal, and print a line about it@>@;
+int main() {
+  const Crosses crosses;
+  const Cube cube = cube_of(plain_moves(example_scramble));
+  fmt::print("slots       bound depth lookups\n");
+  std::array<int, 4> depths{};
+  for (int k = 0; k < 4; k++) depths[k] = show(crosses, cube, {1, {0}, SlotSet(1 << k)}, 0);
+  for (const Target &target : targets_of({2, {0}, any_slots})) {
+    int bound = 0;
+    for (int k = 0; k < 4; k++)
+      if ((target.slots >> k & 1) != 0) bound = std::max(bound, depths[k]);
+    show(crosses, cube, {std::popcount(target.slots), {0}, target.slots}, bound);
+  }
+  const CrossGoal practice = {2, {0}, any_slots};
+  Random random(1);
+  Stats stats;
+  const Cube drawn = crosses.draw(practice, 7, random, Job(), stats);
+  fmt::print("a case, drawn in {} lookups:\n{}\n", stats.lookups, stickers_of(drawn));
+  show(crosses, drawn, practice, 0);
+}
+
+@* Exercises. The slots \.{FR} and \.{BR} are the set 1001, in binary. Follow |has_gap| for both
+gaps. Which table will be looked for?
+\answer{Times 17 the set is 10011001. Shifted by one, its low four bits are 1100, which meets 1001;
+shifted by two they are 0110, which does not. So only the table for adjacent slots is sought,
+although the slots' numbers differ by three.}
+
+@ When a draw meets a damaged block, it restores |random| before it begins again. Suppose that it did not.
+Would the cube still be fairly drawn? What would be lost?
+\answer{The second draw would be as fair as any. But the first has consumed a random number, so the
+second would give another cube, and a seed would no longer name the same case on every machine.}
+
+@* Not printed. The header.
 
 @(crosses.h@>=
 #pragma once
@@ -297,7 +382,7 @@ namespace cw {
 @<Declare the door@>@;
 }
 
-@ The cache is declared here, where no caller sees it.
+@ The implementation.
 
 @(crosses.cpp@>=
 #include "crosses.h"
@@ -314,7 +399,28 @@ namespace cw {
 @<Build a complete table on request@>@;
 }
 
-@* Testing. Each test has an empty folder of its own, and watches what appears in it.
+@ The amounts in the advice have margins, so that they will be enough when they are typed in.
+
+@<Explain how to count deeper@>=
+static std::string what_it_takes(int gap, int depth, const Job &job) {
+  std::string need = "counting to depth " + std::to_string(depth) + " needs ";
+  if (depth <= Database::most_depth)
+    need += size_text(resident_memory() + Database::memory_for(depth) + 5000000) +
+            " of memory (--memory), or ";
+  return need + "the complete table ('cubeweb tables build " + CompleteTable::name(gap) +
+         "') and " + size_text(CompleteTable::build_memory(gap, job) + 100000000) + " of memory";
+}
+
+@ A table that we had mapped stays as it is, even if damaged, since other threads may be reading it.
+
+@<Build a complete table on request@>=
+void Crosses::build_complete(int gap, const Job &job) const {
+  ensure_complete(cache->store, gap, job);
+  const std::lock_guard<std::mutex> hold(cache->lock);
+  cache->sought[gap] = cache->complete_tables[gap].has_value();
+}
+
+@ Each test has an empty folder of its own, and watches what appears in it.
 
 @(crosses_test.cpp@>=
 #include "crosses.h"
@@ -346,17 +452,10 @@ static std::vector<Moves> answers(const Crosses &crosses, const Cube &cube, cons
                 [&](const CrossSolution &found) { all.push_back(found.moves); });
   return all;
 }
-@<Test that tables come when they are needed@>@;
-@<Test the refusals@>@;
-@<Set up the full tests@>@;
-@<Test the real tables against the counts and the search@>@;
-@<Test that the real tables change no answer@>@;
-@<Test a damaged block in a real table@>@;
 
-@ The last draws here are made by several threads at once, all wanting a layer that
-nobody has fetched.
+@ The last draws here are made by several threads at once, all wanting a layer that nobody has fetched.
 
-@<Test that tables come when they are needed@>=
+@(crosses_test.cpp@>=
 TEST(crosses, tables_are_built_only_when_needed) {
   const Folder folder;
   const Crosses crosses(folder.store);
@@ -381,7 +480,7 @@ TEST(crosses, tables_are_built_only_when_needed) {
 
 @ A refusal must come before the work, and leave nothing behind.
 
-@<Test the refusals@>=
+@(crosses_test.cpp@>=
 TEST(crosses, what_cannot_be_done_is_refused) {
   const Folder folder;
   const Crosses crosses(folder.store);
@@ -395,11 +494,9 @@ TEST(crosses, what_cannot_be_done_is_refused) {
   EXPECT_EQ(crosses.census(0, 0, 99, true, job).size(), 9U);
 }
 
-@* The full test. The remaining tests need the real complete tables, so they are
-disabled, and \.{make test-full} turns them on. They build both tables in a temporary
-folder, which takes three gigabytes of memory and four of disk.
+@ The full tests build both tables in a temporary folder.
 
-@<Set up the full tests@>=
+@(crosses_test.cpp@>=
 static const Store &full_store() {
   static const Folder folder;
   Job job;
@@ -408,10 +505,11 @@ static const Store &full_store() {
     for (int gap = 1; gap <= 2; gap++) Crosses(folder.store).build_complete(gap, job);
   return folder.store;
 }
+@<Test the real tables against the counts and the search@>@;
 
 @ Users have these files, so their bytes must never change. The digests are those of the first release.
 
-@<Set up the full tests@>=
+@(crosses_test.cpp@>=
 TEST(DISABLED_full, the_released_tables_keep_their_bytes) {
   const std::string command = "cd " + full_store().folder() + " && sha256sum xxcross-[ao]* | cut -c1-16";
   std::FILE *digests = popen(command.c_str(), "r");
@@ -422,39 +520,9 @@ TEST(DISABLED_full, the_released_tables_keep_their_bytes) {
   EXPECT_EQ(text, "d4952ef52cd588b9\n01dfc13d982ae2cf\n");
 }
 
-@ The counts are those of the cuberoot.me project. They say nothing of which state has which depth, so
-we test that too. For 100,000 random cubes in each
-space, through every colour and pair of slots, the walk must find the very solution
-that the search does.
+@ Nor may the tables change a list of solutions, a goal with more pairs, or the cube that a seed draws.
 
-@<Test the real tables against the counts and the search@>=
-TEST(DISABLED_full, the_counts_are_the_published_ones) {
-  const std::vector<std::uint64_t> adjacent = {1, 15, 182, 2286, 28611, 349811, 4169855, 47547352,
-    491359384, 3873872622, 12836210229, 4203640870, 2090462};
-  const std::vector<std::uint64_t> opposite = {1, 15, 184, 2306, 29005, 356588, 4265037, 48724487,
-    504091325, 3969368327, 12938576623, 3992420950, 1436832};
-  for (SlotSet slots : {adjacent_slots, opposite_slots}) {
-    const CensusLog census = Crosses(full_store()).census(2, slots, 12, false, Job());
-    EXPECT_EQ(counts_of(census), slots == adjacent_slots ? adjacent : opposite);
-  }
-}
-TEST(DISABLED_full, a_walk_finds_what_the_search_finds) {
-  const Crosses with(full_store()), without(full_store(), CompleteTables::never);
-  const std::array<SlotSet, 8> slots = {3, 5, 6, 10, 12, 5, 9, 10};
-  Job job;
-  job.threads = usable_cores();
-  parallel_for(job, 200000, [&](std::size_t k, int) {
-    Random random(1, k);
-    const Cube cube = random_cube(random);
-    const CrossGoal goal{2, {static_cast<int>(k / 8 % 6)}, slots[k % 8]};
-    ASSERT_EQ(answers(with, cube, goal), answers(without, cube, goal));
-  });
-}
-
-@ Nor may the tables change a list of solutions, a goal with more pairs, or the cube
-that a seed draws. Here the plain search has time to confirm a twelve.
-
-@<Test that the real tables change no answer@>=
+@(crosses_test.cpp@>=
 TEST(DISABLED_full, the_tables_change_no_answer) {
   const Crosses with(full_store()), without(full_store(), CompleteTables::never);
   Stats stats;
@@ -472,10 +540,9 @@ TEST(DISABLED_full, the_tables_change_no_answer) {
   }
 }
 
-@ Last, because it spoils a table: we change one byte in every sixteenth block of the
-first 64 megabytes, where a few thousand walks are sure to tread.
+@ Last, because it spoils a table: we change a byte in every sixteenth block of the first 64 megabytes.
 
-@<Test a damaged block in a real table@>=
+@(crosses_test.cpp@>=
 TEST(DISABLED_full, a_damaged_block_is_never_trusted) {
   std::fstream file(full_store().path_of("xxcross-opposite"));
   for (std::streamoff at = 65536; at < 64000000; at += 65536) {
@@ -496,9 +563,7 @@ TEST(DISABLED_full, a_damaged_block_is_never_trusted) {
   EXPECT_EQ(notices, 1);
 }
 
-@* Timing. Here we time what the complete tables speed up, if they are in the
-user's folder. Each benchmark maps them anew, so the first touch of every block, with
-its page fault and its checksum, is part of the time.
+@ Each benchmark maps the user's complete tables anew, so first touches are part of the time.
 
 @(crosses_bench.cpp@>=
 #include "crosses.h"
@@ -524,16 +589,5 @@ BENCHMARK_CAPTURE(with_complete_tables, xxcross, 2, adjacent_slots, 0)->Iteratio
 BENCHMARK_CAPTURE(with_complete_tables, xxxcross, 3, any_slots, 0)->Iterations(1000);
 BENCHMARK_CAPTURE(with_complete_tables, f2l, 4, any_slots, 0)->Iterations(20);
 BENCHMARK_CAPTURE(with_complete_tables, draw_twelve, 2, adjacent_slots, 12)->Iterations(100);
-
-@* Exercises. The slots \.{FR} and \.{BR} are the set 1001, in binary. Follow |has_gap| for both
-gaps. Which table will be looked for?
-\answer{Times 17 the set is 10011001. Shifted by one, its low four bits are 1100, which meets 1001;
-shifted by two they are 0110, which does not. So only the table for adjacent slots is sought,
-although the slots' numbers differ by three.}
-
-@ When a draw meets a damaged block, it restores |random| before it begins again. Suppose that it did not.
-Would the cube still be fairly drawn? What would be lost?
-\answer{The second draw would be as fair as any. But the first has consumed a random number, so the
-second would give another cube, and a seed would no longer name the same case on every machine.}
 
 @* Index.

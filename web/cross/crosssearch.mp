@@ -10,10 +10,10 @@ def sieve(expr k, above, below) =
 enddef;
 
 beginfig(2);
-  stage(0, 7, pale, "16", "nodes"); sieve(0, "every", "move");
-  stage(1, 96, warm, "214", "children"); sieve(1, "the tightest", "view");
-  stage(2, 24, warm, "50", "survivors"); sieve(2, "all the", "views");
-  stage(3, 7, pale, "16", "next level");
+  stage(0, 7, pale, "8", "nodes"); sieve(0, "every", "move");
+  stage(1, 96, warm, "107", "children"); sieve(1, "the tightest", "xcross");
+  stage(2, 24, warm, "25", "survivors"); sieve(2, "all the", "xcrosses");
+  stage(3, 7, pale, "8", "next level");
 endfig;
 
 def bounds(expr middle, pairs, caption) =
@@ -30,6 +30,6 @@ def bounds(expr middle, pairs, caption) =
 enddef;
 
 beginfig(1);
-  bounds(0, 2, "2 views, 1 link"); bounds(125, 3, "3 views, 3 links"); bounds(250, 4, "4 views, 6 links");
+  bounds(0, 2, "2 xcrosses, 1 link"); bounds(125, 3, "3 xcrosses, 3 links"); bounds(250, 4, "4 xcrosses, 6 links");
 endfig;
 end

@@ -18,18 +18,17 @@ xxxcross&\.{FR FL BR}&11&\alg{D R2 D F2 B R2 F' D2 R' D B'}\cr
 f2l&all&13&\alg{D R2 D F2 B R2 F' D2 R' D B2 U' B}\cr}
 
 The method is the IDA* of \web{idastar}; we have only to supply the bounds. A target with $k$
-pairs is reached just when $k$ xcrosses are, so we keep a view for each slot, and
-the bound is the greatest of their depths in the table of \web{xcross}. It is
-admissible because a sequence that reaches the target solves each of those
-xcrosses. The bare cross is one view, looked up in its own table.
+pairs is reached just when $k$ xcrosses are, so we follow the xcross of each slot, and the bound is the
+greatest of their depths in the table of \web{xcross}. It is admissible because a sequence that reaches the
+target solves each of them. The bare cross is treated as one xcross, in a table that ignores its pair.
 
 Where the tables of \web{complete} are at hand, every two of the slots give a further bound, the depth
-of their xxcross, admissible for the same reason. We call two such views a {\it link}. For the example's
-first two layers the four views have depths 9, 9, 9 and~8, so the search would begin at nine moves. But
+of their xxcross, admissible for the same reason. We call two such xcrosses a {\it link}. For the example's
+first two layers the four xcrosses have depths 9, 9, 9 and~8, so the search would begin at nine moves. But
 the link of \.{FL} and \.{BR} has depth~11, and spares it two rounds. The five goals differ only in the
-length of two short lists, of views and of links.
+length of two short lists, of xcrosses and of links.
 @^link@>
-\figure{1}{The bounds for two, three and four pairs. Each circle is a view and
+\figure{1}{The bounds for two, three and four pairs. Each circle is an xcross and
 each line a link, solid for adjacent slots and dashed for opposite ones.}
 
 @ The |Bounds| are the tables that a search may use. They change how long it
@@ -48,7 +47,7 @@ void solve_cross(const Bounds &bounds, const Cube &cube, const CrossGoal &goal, 
 @ A |CrossSearch| belongs to one cube and one target. It is cheap to make, a
 lookup for each slot, because the sampler of \web{exactdepth} will make millions, and asks of each only
 whether it is |within| so many moves. At first it knows only the depths of its
-views, and |least| is the greatest of them; |sharpen| takes the trouble to learn
+xcrosses, and |least| is the greatest of them; |sharpen| takes the trouble to learn
 those of its links too. A target that is just one link needs no search, for it
 |walks| home as in \web{complete: Walking home}.
 
@@ -57,47 +56,68 @@ class CrossSearch {
 public:
   CrossSearch(const Bounds &bounds, const Pieces &pieces, Target target);
   bool within(int length, const Job &job, Stats &stats) const;
-  bool walks() const { return view_count == 2 && link_count == 1; }
+  bool walks() const { return xcross_count == 2 && link_count == 1; }
   std::optional<Moves> walk(int most, Stats &stats) const { return walk(links[0], most, stats); }
   void sharpen(Stats &stats);
   int least() const { return root.bound; }
   void search(Round &round) const;
 private:
-  @<Keep the root, its views and its links@>@;
+  @<Keep the root, its xcrosses and its links@>@;
 };
 
 @* The root. The search explores a tree, whose root is the given cube and whose
-branches are moves. A {\it node\/} of the tree holds the views of the cube after
-some moves. It remembers its |bound|, and which view and which link are the {\it
-tightest}, that is, the deepest. A bound of zero means that every view is home.
+branches are moves. A {\it node\/} of the tree holds the xcrosses of the cube after
+some moves. It remembers its |bound|, and which xcross and which link are the {\it
+tightest}, that is, the deepest. A bound of zero means that every xcross is home.
 
 @<Declare a node@>=
 static constexpr int longest = 30;
 struct Node {
-  std::array<View, 4> views;
+  std::array<XCross, 4> xcrosses;
   MoveMask onward; /* the moves that may follow */
-  std::uint8_t made, bound, tightest_view, tightest_link;
+  std::uint8_t made, bound, tightest_xcross, tightest_link;
   std::array<std::uint8_t, 6> link_depths;
   std::array<Move, longest> path;
+  void learn(const std::array<std::uint8_t, 6> &known) {
+    link_depths = known;
+    tightest_link = std::ranges::max_element(known) - known.begin();
+  }
   bool arrived() const { return bound == 0; }
   Moves moves() const { return Moves(path.begin(), path.begin() + made); }
 };
 
-@ The root has a view for each slot of the target, and |slots[v]| is the slot of view~|v|. The bare
-cross has no slot, and borrows the view of slot~0, whose pair its table ignores. A |Link| is the numbers
-of two views, and the table for their gap. Its first view is that of the slot at which we stand
-(\web{xxcross: Stance}).
+@ A search keeps its root, and what all its nodes have in common. A |Link| is the numbers of two
+xcrosses, and the table for their gap.
+
+@<Keep the root, its xcrosses and its links@>=
+@<Declare a node@>@;
+struct Tree;
+struct Link {
+  int first, second;
+  const CompleteTable *table;
+};
+std::optional<Moves> walk(const Link &link, int most, Stats &stats) const;
+const DepthTable *depths;
+std::array<int, 4> slots{};
+std::array<Link, 6> links;
+int xcross_count = 0, link_count = 0;
+bool sharp = false; /* has |root| links, and does it know their depths? */
+Node root{};
+
+@ The root has an xcross for each slot of the target, and |slots[v]| is the slot of xcross~|v|. The bare
+cross has no slot, and borrows the xcross of slot~0. The first xcross of a link is that of the slot at
+which we stand (\web{xxcross: Stance}).
 
 @<Set up the root@>=
 CrossSearch::CrossSearch(const Bounds &bounds, const Pieces &pieces, Target target)
   : depths(bounds.depths) {
   for (int slot = 0; slot < 4; slot++)
-    if ((target.slots >> slot & 1) != 0) slots[view_count++] = slot;
-  view_count = std::max(view_count, 1);
-  for (int v = 0; v < view_count; v++) {
-    root.views[v] = Tracker::get().view(pieces, target.face, slots[v]);
-    const int depth = depths->depth_of(root.views[v]);
-    if (depth > root.bound) root.tightest_view = v;
+    if ((target.slots >> slot & 1) != 0) slots[xcross_count++] = slot;
+  xcross_count = std::max(xcross_count, 1);
+  for (int v = 0; v < xcross_count; v++) {
+    root.xcrosses[v] = Tracker::get().xcross_of(pieces, target.face, slots[v]);
+    const int depth = depths->depth_of(root.xcrosses[v]);
+    if (depth > root.bound) root.tightest_xcross = v;
     root.bound = std::max<int>(root.bound, depth);
     for (int u = 0; u < v; u++) {
       const Stance stance = stance_of(1 << slots[u] | 1 << slots[v]);
@@ -114,36 +134,47 @@ then on every node learns from its parent.
 
 @<Learn the exact depths at the root@>=
 std::optional<Moves> CrossSearch::walk(const Link &link, int most, Stats &stats) const {
-  const std::array<View, 2> views = {root.views[link.first], root.views[link.second]};
-  return link.table->walk(views, slots[link.first], most, *depths, stats);
+  const std::array<XCross, 2> xcrosses = {root.xcrosses[link.first], root.xcrosses[link.second]};
+  return link.table->walk(xcrosses, slots[link.first], most, *depths, stats);
 }
 void CrossSearch::sharpen(Stats &stats) {
-  for (int k = 0; k < link_count; k++) {
-    root.link_depths[k] = walk(links[k], greatest_depth[2], stats).value().size();
-    if (root.link_depths[k] > root.link_depths[root.tightest_link]) root.tightest_link = k;
-    root.bound = std::max(root.bound, root.link_depths[k]);
-  }
-  sharp = true;
+  std::array<std::uint8_t, 6> known{};
+  for (int k = 0; k < link_count; k++) known[k] = walk(links[k], greatest_depth[2], stats).value().size();
+  root.learn(known);
+  root.bound = std::max(root.bound, known[root.tightest_link]);
+  sharp = link_count > 0;
 }
 
 @* Waiting for memory. The plain search looks at a node, waits for its bound,
 and decides. Here the table is larger than the nearer caches, and the waits add up. But memory can
 serve many requests at once, if only we make them before we need the answers.
 
-So \web{idastar: search_round} gives us nodes sixteen at a time, and we pass their 214 or so
-children through a series of {\it sieves}, each of which drops the children whose bound, by some
-table, exceeds their moves left. A sieve first computes and prefetches the entry of every
-child, and only then reads them. The survivors go on the agenda, the stack of nodes that wait their
-turn. A larger handful wastes a few lookups at the end of a search, and hides more of the waiting.
-On 30 random cubes, for three pairs, the costs relative to a handful of sixteen were these:
+So \web{idastar: search_round} gives us a |handful| of nodes at a time, and we pass their children
+through a series of {\it sieves}, each of which drops the children whose bound, by some table, exceeds
+their moves left. A sieve first computes and prefetches the entry of every child, and only then reads them.
+The survivors go on the agenda, the stack of nodes that wait their turn.
+
+A larger handful hides more of the waiting. But if its first node leads to the solution, the work on the
+others was wasted, and that matters in a short search. These are the thousands of lookups for an average
+cube, from \.{make vary-crosssearch SET=handful=1,2,4,8,16}:
 \table{#\hfil\quad&&\hfil#\quad}{nodes in a handful&1&2&4&8&16\cr\rule
-lookups&0.991&0.992&0.993&0.995&1\cr
-time&2.0&1.4&1.3&1.0&1\cr}
-\figure{2}{One handful in a search for four pairs, with the average numbers for five random cubes.}
+two pairs, in the back slots&3.46&3.56&3.77&4.18&4.95\cr
+any three pairs&331&332&332&333&334\cr}
+We take eight. They have a hundred children, which is enough to keep the memory busy
+(\web{agenda: A handful at a time}), so a larger handful would only add to the waste.
+\figure{2}{An average handful in a search for four pairs, without the complete tables.}
+
+@ Every child meets two sieves. The first is meant to reject most of them cheaply, and it is |try_moves|
+unless we have links to consult. The second, |make_nodes|, asks about every xcross.
+
+While the round's opening lasts, a node has just one child, the one that the opening prescribes. The
+children of a node are stored from the last to the first, so that the first ends on top of the agenda.
 
 @<Declare the stages of a handful@>=
+constexpr int handful = 8;
+constexpr bool tightest_first = true;
 struct CrossSearch::Tree {
-  static constexpr int most_children = round_handful * move_count;
+  static constexpr int most_children = handful * move_count;
   struct Child {
     std::uint32_t index; /* in the table of depths */
     std::uint8_t parent, left; /* moves that may still be made */
@@ -151,48 +182,48 @@ struct CrossSearch::Tree {
   };
   Tree(const CrossSearch &owner, Round &present) : search(owner), round(present) {}
   int try_moves(std::span<const Node> parents);
-  int make_nodes(std::span<const Node> parents, int count);
-  int consult_links(std::span<const Node> parents, int count);
+  int consult_links(std::span<const Node> parents);
+  void make_nodes(std::span<const Node> parents, int count, Agenda<Node> &agenda);
   void expand(std::span<const Node> parents, Agenda<Node> &agenda) {
-    int alive = make_nodes(parents, try_moves(parents));
-    if (search.sharp) alive = consult_links(parents, alive);
-    for (int i = 0; i < alive; i++) agenda.add() = nodes[i];
+    make_nodes(parents, search.sharp ? consult_links(parents) : try_moves(parents), agenda);
+  }
+  MoveMask moves_from(const Node &node) const {
+    return node.made < round.opening.size() ? node.onward & 1U << round.opening[node.made] : node.onward;
+  }
+  XCross moved(const Node &node, int v, Move move) const {
+    return tracker.after(node.xcrosses[v], search.slots[v], move);
   }
   const CrossSearch &search;
   Round &round;
   const Tracker &tracker = Tracker::get();
   std::array<Child, most_children> children;
-  std::array<Node, most_children> nodes;
+  std::array<std::array<std::uint8_t, 6>, most_children> link_depths; /* of each child */
 };
 
-@ Most nodes that survive do so narrowly, with a view whose depth equals the
-moves left. A child of such a node survives only if it brings that view nearer,
-and few moves do. So the first sieve moves only the tightest view, and three
-children in four cost one lookup and never become nodes at all. If it moved the first view instead, the
-second sieve would have 78 survivors to deal with in place of 50, and a search for four pairs would
-make 23 per cent more lookups. For three pairs the figure is 10 per cent, and for two it is~4.
-
-A node's children are stored from the last to the first, so that the first ends on top of the agenda. While the
-round's opening lasts, a node has just one child, the one that the opening prescribes.
+@ Most nodes that survive do so narrowly, with an xcross whose depth equals the moves left. A child of
+such a node survives only if it brings that xcross nearer, and few moves do. So the first sieve moves only
+the tightest xcross, and three children in four cost one lookup and never become nodes at all. If it always
+moved the first xcross instead, a search for four pairs would make 23 per cent more lookups, and one for
+three pairs 11 (\.{make vary-crosssearch SET=tightest\_first=true,false}).
 
 The second loop has no |if|. A processor guesses which way each will go, and loses time when it is
 wrong, as here it often would be. So every child is copied down, and the count advances only past those
 that stay.
 
-@<Try each move on the tightest view@>=
+@<Try each move on the tightest xcross@>=
 int CrossSearch::Tree::try_moves(std::span<const Node> parents) {
   const DepthTable &table = *search.depths;
   int made = 0, alive = 0;
   for (std::size_t i = 0; i < parents.size(); i++) {
     const Node &parent = parents[i];
-    const View view = parent.views[parent.tightest_view];
-    const int slot = search.slots[parent.tightest_view], left = round.length - parent.made - 1;
-    MoveMask rest = parent.onward;
-    if (parent.made < round.opening.size()) rest &= 1U << round.opening[parent.made];
+    const int v = tightest_first ? parent.tightest_xcross : 0;
+    const XCross xcross = parent.xcrosses[v];
+    const int slot = search.slots[v], left = round.length - parent.made - 1;
+    MoveMask rest = moves_from(parent);
     int at = made += std::popcount(rest);
     for (; rest != 0; rest &= rest - 1) {
       const auto move = static_cast<Move>(std::countr_zero(rest));
-      const std::uint32_t index = table.index(tracker.after(view, slot, move));
+      const std::uint32_t index = table.index(tracker.after(xcross, slot, move));
       table.prefetch(index);
       children[--at] = Child{index, static_cast<std::uint8_t>(i), static_cast<std::uint8_t>(left), move};
     }
@@ -206,93 +237,112 @@ int CrossSearch::Tree::try_moves(std::span<const Node> parents) {
   return alive;
 }
 
-@ The second sieve moves all the views. To find the greatest depth and whose it
-is in one step, we append the view's number to its depth as two low bits. Depth~8 in view~2 becomes
+@ The second sieve moves all the xcrosses. To find the greatest depth and whose it
+is at once, we append the xcross's number to its depth as two low bits. Depth~8 in xcross~2 becomes
 $4\cdot8+2=34$; the greatest such number has the greatest depth, and a division takes it apart.
+(An entry that the first sieve has just read is not counted as a second lookup.)
 
 @<Make the survivors into nodes@>=
-int CrossSearch::Tree::make_nodes(std::span<const Node> parents, int count) {
+void CrossSearch::Tree::make_nodes(std::span<const Node> parents, int count, Agenda<Node> &agenda) {
   const DepthTable &table = *search.depths;
-  const int view_count = search.view_count;
+  const int xcross_count = search.xcross_count;
   std::array<std::array<std::uint32_t, 4>, most_children> index;
-  std::array<std::array<View, 4>, most_children> views;
+  std::array<std::array<XCross, 4>, most_children> xcrosses;
   for (int i = 0; i < count; i++)
-    for (int v = 0; v < view_count; v++) {
-      views[i][v] = tracker.after(parents[children[i].parent].views[v], search.slots[v], children[i].move);
-      index[i][v] = table.index(views[i][v]);
+    for (int v = 0; v < xcross_count; v++) {
+      xcrosses[i][v] = moved(parents[children[i].parent], v, children[i].move);
+      index[i][v] = table.index(xcrosses[i][v]);
       table.prefetch(index[i][v]);
     }
-  int alive = 0;
   for (int i = 0; i < count; i++) {
     int worst = 0;
-    for (int v = 0; v < view_count; v++) worst = std::max(worst, 4 * table.at(index[i][v]) + v);
-    if (worst / 4 > children[i].left) continue;
-    const Child child = children[alive] = children[i];
-    Node &node = nodes[alive++] = parents[child.parent];
-    node.views = views[i];
+    for (int v = 0; v < xcross_count; v++) worst = std::max(worst, 4 * table.at(index[i][v]) + v);
+    const Child child = children[i];
+    if (worst / 4 > child.left) continue;
+    Node &node = agenda.add() = parents[child.parent];
+    node.xcrosses = xcrosses[i];
     node.path[node.made++] = child.move;
     node.bound = worst / 4;
-    node.tightest_view = worst % 4;
+    node.tightest_xcross = worst % 4;
     node.onward = moves_after(child.move);
+    if (search.sharp) node.learn(link_depths[i]);
   }
-  round.stats.lookups += std::uint64_t{1} * count * (view_count - 1);
-  return alive;
+  round.stats.lookups += std::uint64_t{1} * count * (search.sharp ? xcross_count : xcross_count - 1);
 }
 
-@ The complete tables are dearer, so they come last. There is a sieve for each link, and every
-node takes them in its own order, beginning with its parent's tightest, which is the likeliest to reject
-it. The node still holds its parent's depth in each link, and so the two bits in the
-table are enough to tell its own, by \web{complete: depth_beside}.
+@ A link is never nearer to home than its two xcrosses, so it rejects every child that they would.
+When we have links we therefore go to them at once. They leave the second sieve little to do but to make
+the nodes, and to notice when one is home.
 
-Links are strong. On five random cubes they cut a search for four pairs from 22 million lookups to
-330,000, of which 99,000 are in the complete tables. To begin with the tightest link saves a tenth of those.
+Links are strong. They cut the average search for four pairs from 20 million lookups
+(\.{make bench-crosssearch}) to 106,000 (\.{make bench-crosses}, on the same cubes).
 
 @<Consult the complete tables@>=
-int CrossSearch::Tree::consult_links(std::span<const Node> parents, int count) {
-  std::array<std::uint64_t, most_children> state;
-  for (int turn = 0; turn < search.link_count; turn++) {
-    const auto link_for = [&](int i) {
-      return (parents[children[i].parent].tightest_link + turn) % search.link_count;
-    };
-    for (int i = 0; i < count; i++) {
-      const Link &link = search.links[link_for(i)];
-      state[i] = link.table->locate(nodes[i].views[link.first], nodes[i].views[link.second]);
-      link.table->prefetch(state[i]);
+int CrossSearch::Tree::consult_links(std::span<const Node> parents) {
+  int count = 0;
+  for (std::size_t i = 0; i < parents.size(); i++) {
+    const auto left = static_cast<std::uint8_t>(round.length - parents[i].made - 1);
+    for (Move move = move_count; move-- > 0;) {
+      if ((moves_from(parents[i]) >> move & 1) == 0) continue;
+      link_depths[count] = parents[i].link_depths;
+      children[count++] = Child{0, static_cast<std::uint8_t>(i), left, move};
     }
-    int alive = 0;
-    for (int i = 0; i < count; i++) {
-      const int k = link_for(i);
-      const int depth = search.links[k].table->depth_beside(state[i], nodes[i].link_depths[k]);
-      if (depth > children[i].left) continue;
-      children[alive] = children[i];
-      Node &node = nodes[alive++] = nodes[i];
-      node.link_depths[k] = depth;
-      if (turn == 0 || depth > node.link_depths[node.tightest_link]) node.tightest_link = k;
-    }
-    round.stats.lookups += count;
-    count = alive;
   }
+  round.stats.nodes += count;
+  for (int turn = 0; turn < search.link_count; turn++) @<Keep the children that pass one more link@>@;
   return count;
+}
+
+@ Every child takes the links in its own order, beginning with its parent's tightest, which is the
+likeliest to reject it. It starts with its parent's depth in each link, and so the two bits in the table
+are enough to tell its own, by \web{complete: depth_beside}.
+
+@<Keep the children that pass one more link@>= {
+  const auto link_for = [&](int i) {
+    return ((tightest_first ? parents[children[i].parent].tightest_link : 0) + turn) % search.link_count;
+  };
+  std::array<std::uint64_t, most_children> state;
+  for (int i = 0; i < count; i++) {
+    const Node &parent = parents[children[i].parent];
+    const Link &link = search.links[link_for(i)];
+    state[i] = link.table->locate(moved(parent, link.first, children[i].move),
+                                  moved(parent, link.second, children[i].move));
+    link.table->prefetch(state[i]);
+  }
+  int alive = 0;
+  for (int i = 0; i < count; i++) {
+    const int k = link_for(i);
+    link_depths[i][k] = search.links[k].table->depth_beside(state[i], link_depths[i][k]);
+    if (link_depths[i][k] > children[i].left) continue;
+    link_depths[alive] = link_depths[i];
+    children[alive++] = children[i];
+  }
+  round.stats.lookups += count;
+  count = alive;
 }
 
 @ A |Round| says how long the solutions may be, and has a visitor to be shown them. Ours shows every
 sequence of {\it at most\/} that length that reaches the target, and does not go on from there.
+
+With one xcross the bound is |exact|. In the round of that very length every node that survives leads to a
+solution, so the first will do, and we take them one at a time.
 
 @<Search a round@>=
 void CrossSearch::search(Round &round) const {
   Node start = root;
   start.onward = all_moves;
   Tree tree(*this, round);
-  if (start.bound <= round.length) search_round(tree, start, round);
+  const bool exact = xcross_count == 1 && start.bound == round.length;
+  if (start.bound <= round.length) search_round(tree, start, round, exact ? 1 : handful);
 }
 
 @ So to know whether a target is within a given length we need not deepen. Often we need not search
-at all. With one view the bound is exact. With two, and their complete table, we can walk.
+at all. With one xcross the bound is exact. With two, and their complete table, we can walk.
 
 @<Ask whether a target is within reach@>=
 bool CrossSearch::within(int length, const Job &job, Stats &stats) const {
-  stats.lookups += view_count;
-  if (root.bound > length || view_count == 1) return root.bound <= length;
+  stats.lookups += xcross_count;
+  if (root.bound > length || xcross_count == 1) return root.bound <= length;
   if (walks()) return walk(length, stats).has_value();
   bool found = false;
   Round round = {length, {}, job, Poller([&] { job.check(); return true; }),
@@ -394,7 +444,68 @@ empty one, for any other would overshoot.
   if (deepen(problem, listing, job, stats, checked) > 0) return;
 }
 
-@* The files. The header offers whole goals, and single targets for the sampler.
+@* Testing. The plain search is the referee, and not only of the depth. Up to two moves beyond the
+optimum, the list that we get from |solve| must hold exactly those sequences of the plain search that do
+not overshoot, once each, shortest first. (To |wander| is to make so many random moves from home.)
+
+@<Test the lists of solutions@>=
+TEST(crosssearch, lists_every_sensible_solution_once) {
+  Random random(3);
+  const std::array<PlainCross, 2> plain = {PlainCross(1), PlainCross(4)};
+  for (int trial = 0; trial < 12; trial++) {
+    const Cube cube = wander(trial / 2 + 1, random);
+    const int depth = std::min(plain[0].depth_of(cube), plain[1].depth_of(cube));
+    std::set<Moves> expected;
+    for (int length = depth; length <= depth + 2; length++)
+      for (const PlainCross &referee : plain)
+        for (const Moves &moves : referee.solutions(cube, length))
+          if (!overshoots(cube, moves, opposite_slots, 1)) expected.insert(moves);
+    std::size_t last = 0;
+    for (const CrossSolution &found : solve(cube, {1, {3}, opposite_slots}, {99999, depth + 2})) {
+      EXPECT_EQ(expected.erase(found.moves), 1U);
+      EXPECT_LE(std::exchange(last, found.moves.size()), found.moves.size());
+    }
+    EXPECT_TRUE(expected.empty());
+  }
+  EXPECT_EQ(solve(Cube(), {2, {0}, any_slots}, {5}).size(), 1U);
+}
+
+@ The figures of this chapter come from one benchmark, which solves the same random cubes for each
+goal, on one thread and with the xcross table alone. Its arguments are the number of pairs, the slots
+allowed and the number of colours.
+
+@<Count the lookups for each goal@>=
+static void search(benchmark::State &state) {
+  static const DepthTable table = DepthTable::xcross(Store(), Job());
+  CrossGoal goal{static_cast<int>(state.range(0)), {0, 1, 2, 3, 4, 5}, static_cast<SlotSet>(state.range(1))};
+  goal.faces.resize(state.range(2));
+  Random random(1);
+  Stats stats;
+  while (state.KeepRunning())
+    solve_cross(Bounds{&table}, random_cube(random), goal, Listing(), Job(), stats,
+                [](const CrossSolution &) {});
+  state.counters["nodes"] = benchmark::Counter(stats.nodes, benchmark::Counter::kAvgIterations);
+  state.counters["lookups"] = benchmark::Counter(stats.lookups, benchmark::Counter::kAvgIterations);
+}
+BENCHMARK(search)->Args({1, any_slots, 1})->Iterations(100000)->Unit(benchmark::kMicrosecond);
+BENCHMARK(search)->Args({2, adjacent_slots, 1})->Iterations(10000)->Unit(benchmark::kMicrosecond);
+BENCHMARK(search)->Args({2, any_slots, 6})->Iterations(3000)->Unit(benchmark::kMicrosecond);
+BENCHMARK(search)->Args({3, any_slots, 1})->Iterations(200)->Unit(benchmark::kMillisecond);
+BENCHMARK(search)->Args({4, any_slots, 1})->Iterations(20)->Unit(benchmark::kMillisecond);
+
+@* Exercises. The example's four white xcrosses have depths 9, 9, 9 and~8, and its first two layers
+take 13 moves. Without the complete tables, which rounds are made? Could we start at $9+9+9+8$?
+\answer{The bound at the root is~9, so the rounds are those of 9, 10, 11, 12 and 13 moves. The sum
+is no bound, as 13 shows: all four xcrosses contain the same cross, and one move can serve them
+all.}
+
+@ In figure~2 eight nodes go in and eight come out, although the search grows thirteenfold with each
+round. Is that a coincidence?
+\answer{No. In a round that fails, every node that is made is later expanded, and every node but the root was
+made. So the average node has almost exactly one surviving child, however good the bounds are. Nodes near
+the root have many, and those at which a branch dies have none.}
+
+@* Not printed. The header.
 
 @(crosssearch.h@>=
 #pragma once
@@ -405,25 +516,7 @@ namespace cw {
 @<Declare the search for one target@>@;
 }
 
-@ A search keeps its root, the slot of each view, and the two views and the table of each link.
-
-@<Keep the root, its views and its links@>=
-@<Declare a node@>@;
-struct Tree;
-struct Link {
-  int first, second;
-  const CompleteTable *table;
-};
-std::optional<Moves> walk(const Link &link, int most, Stats &stats) const;
-const DepthTable *depths;
-std::array<int, 4> slots{};
-std::array<Link, 6> links;
-int view_count = 0, link_count = 0;
-bool sharp = false; /* does |root| know the depths of its links? */
-Node root{};
-
-@ The implementation has two halves: the search for one target, and the
-gathering of answers over many.
+@ The implementation.
 
 @(crosssearch.cpp@>=
 #include "crosssearch.h"
@@ -432,7 +525,7 @@ namespace cw {
 @<Set up the root@>@;
 @<Learn the exact depths at the root@>@;
 @<Declare the stages of a handful@>@;
-@<Try each move on the tightest view@>@;
+@<Try each move on the tightest xcross@>@;
 @<Make the survivors into nodes@>@;
 @<Consult the complete tables@>@;
 @<Search a round@>@;
@@ -443,8 +536,7 @@ namespace {
 @<Solve a cross@>@;
 }
 
-@* Testing. The plain search is the referee. For three and four pairs it is too slow
-on random cubes, so those are made by nine moves.
+@ The plain search is too slow for three pairs of a random cube, so those cubes are made by nine moves.
 
 @(crosssearch_test.cpp@>=
 #include "crosssearch.h"
@@ -478,14 +570,11 @@ TEST(crosssearch, agrees_with_the_plain_search) {
     }
   }
 }
-@<Test the choice among targets@>@;
 @<Test the lists of solutions@>@;
-@<Test limits and threads@>@;
-@<Test the example@>@;
 
 @ The best over a goal must be the best of its targets, taken singly.
 
-@<Test the choice among targets@>=
+@(crosssearch_test.cpp@>=
 TEST(crosssearch, the_best_target_wins) {
   Random random(2);
   const CrossGoal goal{2, {0, 1, 2, 3, 4, 5}, any_slots};
@@ -500,35 +589,9 @@ TEST(crosssearch, the_best_target_wins) {
   }
 }
 
-@ Up to two moves beyond the optimum, our list must hold exactly those sequences
-of the plain search that do not overshoot, once each, shortest first.
+@ Asking for a second solution drives this search to 13 moves, where the threads share it.
 
-@<Test the lists of solutions@>=
-TEST(crosssearch, lists_every_sensible_solution_once) {
-  Random random(3);
-  const std::array<PlainCross, 2> plain = {PlainCross(1), PlainCross(4)};
-  for (int trial = 0; trial < 12; trial++) {
-    const Cube cube = wander(trial / 2 + 1, random);
-    const int depth = std::min(plain[0].depth_of(cube), plain[1].depth_of(cube));
-    std::set<Moves> expected;
-    for (int length = depth; length <= depth + 2; length++)
-      for (const PlainCross &referee : plain)
-        for (const Moves &moves : referee.solutions(cube, length))
-          if (!overshoots(cube, moves, opposite_slots, 1)) expected.insert(moves);
-    std::size_t last = 0;
-    for (const CrossSolution &found : solve(cube, {1, {3}, opposite_slots}, {99999, depth + 2})) {
-      EXPECT_EQ(expected.erase(found.moves), 1U);
-      EXPECT_LE(std::exchange(last, found.moves.size()), found.moves.size());
-    }
-    EXPECT_TRUE(expected.empty());
-  }
-  EXPECT_EQ(solve(Cube(), {2, {0}, any_slots}, {5}).size(), 1U);
-}
-
-@ Asking for a second solution drives this search to 13 moves, where the threads
-share it.
-
-@<Test limits and threads@>=
+@(crosssearch_test.cpp@>=
 TEST(crosssearch, threads_change_nothing) {
   const Cube cube = cube_of(plain_moves("R U F' D2 L B' U2 R' F L2 D B"));
   Job job;
@@ -547,10 +610,9 @@ TEST(crosssearch, limits_are_errors) {
   EXPECT_THROW(solve(cube, {4, {0}, any_slots}, {}, late), Failure);
 }
 
-@ The walk of \web{complete: Walking home} was worked on a table too large for a quick test. But its
-depths, and so its codes, can be found by searching. Here are the 18 neighbours of its first state.
+@ Searching confirms the walk of \web{complete}, and the answers shown at the start.
 
-@<Test the example@>=
+@(crosssearch_test.cpp@>=
 TEST(crosssearch, confirms_the_walk_of_the_example) {
   const Cube cube = held(cube_of(plain_moves(example_scramble)), 0);
   const CrossGoal goal{2, {3}, adjacent_slots};
@@ -562,10 +624,6 @@ TEST(crosssearch, confirms_the_walk_of_the_example) {
   EXPECT_EQ(by_code[2].size(), 13U);
   EXPECT_EQ(text_of(by_code[3]), "U' R L L'");
 }
-
-@ These are the answers shown at the start.
-
-@<Test the example@>=
 TEST(crosssearch, solves_the_example) {
   const std::array<std::string_view, 5> answers = {"D B D2 R B2 D",
     "F' B U2 F2 R' D' F' B'", "R F B' U R D2 F' U R L2",
@@ -579,42 +637,12 @@ TEST(crosssearch, solves_the_example) {
   }
 }
 
-@* Timing. Each goal is timed on the same stream of random cubes, on one
-thread and with the xcross table alone. The arguments are the number of pairs,
-the slots allowed and the number of colours. \web{crosses: Timing} times the same work
-with the complete tables.
+@ The benchmark.
 
 @(crosssearch_bench.cpp@>=
 #include "crosssearch.h"
 #include <benchmark/benchmark.h>
 using namespace cw;
-static void search(benchmark::State &state) {
-  static const DepthTable table = DepthTable::xcross(Store(), Job());
-  CrossGoal goal{static_cast<int>(state.range(0)), {0, 1, 2, 3, 4, 5}, static_cast<SlotSet>(state.range(1))};
-  goal.faces.resize(state.range(2));
-  Random random(1);
-  Stats stats;
-  while (state.KeepRunning())
-    solve_cross(Bounds{&table}, random_cube(random), goal, Listing(), Job(), stats,
-                [](const CrossSolution &) {});
-  state.counters["nodes"] = benchmark::Counter(stats.nodes, benchmark::Counter::kAvgIterations);
-}
-BENCHMARK(search)->Args({1, any_slots, 1})->Iterations(100000)->Unit(benchmark::kMicrosecond);
-BENCHMARK(search)->Args({2, adjacent_slots, 1})->Iterations(10000)->Unit(benchmark::kMicrosecond);
-BENCHMARK(search)->Args({2, any_slots, 6})->Iterations(3000)->Unit(benchmark::kMicrosecond);
-BENCHMARK(search)->Args({3, any_slots, 1})->Iterations(200)->Unit(benchmark::kMillisecond);
-BENCHMARK(search)->Args({4, any_slots, 1})->Iterations(20)->Unit(benchmark::kMillisecond);
-
-@* Exercises. The example's four white xcrosses have depths 9, 9, 9 and~8, and its first two layers
-take 13 moves. Without the complete tables, which rounds are made? Could we start at $9+9+9+8$?
-\answer{The bound at the root is~9, so the rounds are those of 9, 10, 11, 12 and 13 moves. The sum
-is no bound, as 13 shows: all four xcrosses contain the same cross, and one move can serve them
-all.}
-
-@ In figure~2 sixteen nodes go in and sixteen come out, although the search grows thirteenfold with each
-round. Is that a coincidence?
-\answer{No. In a round that fails, every node that is made is later expanded, and every node but the root was
-made. So the average node has almost exactly one surviving child, however good the bounds are. Nodes near
-the root have many, and those at which a branch dies have none.}
+@<Count the lookups for each goal@>@;
 
 @* Index.

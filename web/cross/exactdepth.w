@@ -54,7 +54,7 @@ bool is_listed(int pairs, int depth) {
 }
 Layer layer_of(const DepthTable &table, int depth) {
   Layer states;
-  for (const View &view : table.layer(depth)) states.push_back(XXCross{view.cross, view.pair, view.pair});
+  for (const XCross &one : table.layer(depth)) states.push_back(XXCross{one.cross, one.pair, one.pair});
   return states;
 }
 
@@ -76,7 +76,7 @@ void require_depth(const CrossGoal &goal, int depth) {
 
 @* Drawing and rejecting. Both methods are rejection sampling. They make {\it attempts},
 in which every cube of depth~$D$ has the same chance of being proposed and accepted, and every other
-cube has none. Both propose a cube in two steps: first a {\it state}, the spots of one target's
+cube has none. Both propose a cube in two parts: first a {\it state}, the spots of one target's
 pieces, and then all the other pieces, at random around it. Every state belongs to equally many
 cubes, since the other pieces have equally many places left, wherever these few may be. So a uniform
 state, uniformly surrounded, is a uniform cube.
@@ -106,10 +106,11 @@ struct Sampler {
 far better than one might fear, because a thin layer near home is easy to test for
 (nearly every cube has an xcross that is too deep already), and the layers that are hard to
 test for are thick. For two adjacent slots, the attempts follow from the census, and the
-lookups are the average of 300 draws (of 20, at depth~12) without a complete table:
+lookups are the average of 300 draws (of 10, at depth~12) without a complete table,
+from \.{make bench-exactdepth}:
 \table{#\hfil\quad&&\hfil#\quad}{depth&6&7&8&9&10&11&12\cr\rule
 attempts for one cube&5,146&451&44&5.5&1.7&5.1&10,265\cr
-thousands of lookups&23&3.2&2.9&4.7&9.6&32&58,000\cr}
+thousands of lookups&23&3.2&2.9&4.3&7.8&26&37,000\cr}
 Only depth~12 is both rare and hard. Each of its ten thousand attempts needs a
 search for a solution of eleven moves, unless a complete table can answer; then a draw
 takes a few hundred lookups, besides one |is_deepest| for each attempt.
@@ -223,8 +224,8 @@ multiple of three, and its edges and corners must have the same parity. We mend
 it with pieces that belong in the top layer, which are never among ours: edge~0
 and corner~0 take whatever flip and twist are owing, and if the parities
 disagree, edges 0 and~1 change places. Exactly $2\cdot3\cdot2$ assemblies are
-mended into each solvable cube, so these stay equally likely. Last, we turn the
-cube from the target's point of view back to the user's.
+mended into each solvable cube, so these stay equally likely. All this is done with the
+cube turned for the target, so last of all we turn it back to the way that the user holds it.
 
 @<Build a random cube around a state@>=
 Cube Sampler::surround(XXCross state, Target target, Random &random) const {
@@ -283,8 +284,53 @@ Cube draw_at_depth(const Bounds &bounds, const LayerLists &layers, const CrossGo
   }));
 }
 
-@* The files. The header lets the caller ask which method will be used, and so fetch only the lists
-that are needed.
+@* Testing. Is the sampler fair? Pearson's $\chi^2$ compares how often each of $n$ outcomes came up with
+how often it should have: it is the sum over the outcomes of $({\it seen}-{\it expected})^2/{\it expected}$.
+For a fair sampler it has mean $n-1$ and variance $2(n-1)$; we return its distance from the mean in standard
+deviations.
+
+@<Measure uniformity@>=
+using Tally = std::map<std::array<int, 5>, int>;
+static double surprise(const Tally &tally, int outcomes, int draws) {
+  const double expected = 1.0 * draws / outcomes;
+  double chi_square = expected * (outcomes - static_cast<int>(tally.size()));
+  for (const auto &entry : tally) chi_square += std::pow(entry.second - expected, 2) / expected;
+  return (chi_square - (outcomes - 1)) / std::sqrt(2.0 * (outcomes - 1));
+}
+
+@ We try each method on a layer whose size we know, the 2,286 adjacent xxcrosses of depth~3 and the 34,966
+crosses of depth~7. We |draw| many cubes, and |surprise_of_states| tallies them by the state of the goal's
+pieces. Then we put the obvious sampler, which makes random moves, to the same test. It fails by a mile.
+
+@<Catch the obvious sampler in the act@>=
+TEST(exactdepth, is_fair_unlike_a_random_walk) {
+  const CrossGoal goal{2, {3}, 3};
+  const std::vector<Cube> cubes = draw(goal, 3, 40000);
+  EXPECT_LT(std::abs(surprise_of_states(cubes, 2, 2286)), 4);
+  EXPECT_LT(std::abs(surprise_of_states(draw({0, {3}, 0}, 7, 175000), 0, 34966)), 4);
+  std::vector<Cube> walked;
+  Random random(1);
+  while (walked.size() < cubes.size()) {
+    Cube cube;
+    for (int i = 0; i < 3; i++) cube = cube * cube_of(static_cast<Move>(random.below(18)));
+    if (depth_of(cube, goal) == 3) walked.push_back(cube);
+  }
+  EXPECT_GT(surprise_of_states(walked, 2, 2286), 40);
+}
+
+@* Exercises. How many blind attempts would it take, on average, to draw an xcross of depth~10 for
+one slot? The census is in figure~1 of \web{xcross: Purpose}.
+\answer{Of 72,990,720 states, 36,022 have that depth: one in 2,026. Listing them takes one pass over
+the table, after which no attempt is wasted.}
+
+@ Among the cubes whose better cross, of white and green, has depth~5, a share~$p$ have both at~5. Drop the
+rule of the first target, and accept any proposal that has no nearer target. Predict the share among the
+cubes drawn, and then measure it.
+\answer{Those cubes get two chances and the others one, so the share becomes $2p/(1+p)$. In 20,000
+cubes of each kind, $p$ is 0.17 and the share drawn is 0.29, as predicted.
+\changefile{exactdepth-overlap}}
+
+@* Not printed. The header.
 
 @(exactdepth.h@>=
 #pragma once
@@ -293,7 +339,7 @@ namespace cw {
 @<Declare the draw@>@;
 }
 
-@ The sampler is not seen outside this file.
+@ The implementation.
 
 @(exactdepth.cpp@>=
 #include "exactdepth.h"
@@ -309,8 +355,7 @@ namespace {
 @<Try until a cube is accepted@>@;
 }
 
-@* Testing. We draw at every depth of every goal, and let the plain search say what we
-have drawn. (It needs seconds to confirm a twelve, and is spared that here.)
+@ We draw at every depth, and the plain search says what we have drawn. A twelve would take it seconds.
 
 @(exactdepth_test.cpp@>=
 #include "exactdepth.h"
@@ -332,14 +377,19 @@ TEST(exactdepth, the_plain_search_confirms_every_depth) {
     }
   }
 }
-@<Test goals with many targets@>@;
 @<Measure uniformity@>@;
-@<Test uniformity, and that the test can fail@>@;
-@<Test the overlap of two targets@>@;
-@<Test seeds and refusals@>@;
+static double surprise_of_states(const std::vector<Cube> &cubes, int pairs, int outcomes) {
+  Tally tally;
+  for (const Cube &cube : cubes) {
+    const Pieces p = pieces_of(cube);
+    const int cross = static_cast<int>(Tracker::get().xcross_of(p, 3, 0).cross), on = pairs / 2;
+    tally[{cross, on * p.edge[8], on * p.corner[4], on * p.edge[9], on * p.corner[5]}]++;
+  }
+  return surprise(tally, outcomes, static_cast<int>(cubes.size()));
+}
+@<Catch the obvious sampler in the act@>@;
 
-@ The tests need the tables and the lists fetched for them. This is what
-\web{crosses} does for the program, without the care for files.
+@ The tests need the tables and the lists fetched for them.
 
 @<Draw for the tests@>=
 static Bounds bounds_for(int pairs) {
@@ -370,10 +420,9 @@ static int depth_of(const Cube &cube, const CrossGoal &goal) {
   return depth;
 }
 
-@ With many targets, no other may be nearer. We try both methods with three
-colours and any slots, and then a last layer, where only the first list is used.
+@ With many targets, no other may be nearer. In a last layer only the first list is used.
 
-@<Test goals with many targets@>=
+@(exactdepth_test.cpp@>=
 TEST(exactdepth, the_depth_is_the_least_over_all_targets) {
   for (int pairs = 0; pairs <= 2; pairs++)
     for (int depth : {1, 5, 6, 7 + pairs}) {
@@ -384,47 +433,9 @@ TEST(exactdepth, the_depth_is_the_least_over_all_targets) {
   EXPECT_EQ(depth_of(draw(two_colours, 8, 1)[0], two_colours), 8);
 }
 
-@ Pearson's $\chi^2$ compares how often each of $n$ outcomes came up with how often it should have: it
-is the sum over the outcomes of $({\it seen}-{\it expected})^2/{\it expected}$. For a fair sampler it
-has mean $n-1$ and variance $2(n-1)$; we return its distance from the mean in standard deviations.
+@ The pieces outside the goal are uniform too.
 
-@<Measure uniformity@>=
-using Tally = std::map<std::array<int, 5>, int>;
-static double surprise(const Tally &tally, int outcomes, int draws) {
-  const double expected = 1.0 * draws / outcomes;
-  double chi_square = expected * (outcomes - static_cast<int>(tally.size()));
-  for (const auto &entry : tally) chi_square += std::pow(entry.second - expected, 2) / expected;
-  return (chi_square - (outcomes - 1)) / std::sqrt(2.0 * (outcomes - 1));
-}
-static double surprise_of_states(const std::vector<Cube> &cubes, int pairs, int outcomes) {
-  Tally tally;
-  for (const Cube &cube : cubes) {
-    const Pieces p = pieces_of(cube);
-    const int cross = static_cast<int>(Tracker::get().view(p, 3, 0).cross), on = pairs / 2;
-    tally[{cross, on * p.edge[8], on * p.corner[4], on * p.edge[9], on * p.corner[5]}]++;
-  }
-  return surprise(tally, outcomes, static_cast<int>(cubes.size()));
-}
-
-@ We try each method on a layer whose size we know, the 2,286 adjacent xxcrosses of
-depth~3 and the 34,966 crosses of depth~7. Then we put the random walk to the same
-test, and it fails by a mile. The pieces outside the goal are tested too.
-
-@<Test uniformity, and that the test can fail@>=
-TEST(exactdepth, is_fair_unlike_a_random_walk) {
-  const CrossGoal goal{2, {3}, 3};
-  const std::vector<Cube> cubes = draw(goal, 3, 40000);
-  EXPECT_LT(std::abs(surprise_of_states(cubes, 2, 2286)), 4);
-  EXPECT_LT(std::abs(surprise_of_states(draw({0, {3}, 0}, 7, 175000), 0, 34966)), 4);
-  std::vector<Cube> walked;
-  Random random(1);
-  while (walked.size() < cubes.size()) {
-    Cube cube;
-    for (int i = 0; i < 3; i++) cube = cube * cube_of(static_cast<Move>(random.below(18)));
-    if (depth_of(cube, goal) == 3) walked.push_back(cube);
-  }
-  EXPECT_GT(surprise_of_states(walked, 2, 2286), 40);
-}
+@(exactdepth_test.cpp@>=
 TEST(exactdepth, the_other_pieces_are_random) {
   Tally edges, corners;
   for (const Cube &cube : draw({2, {3}, 3}, 0, 20000)) {
@@ -436,14 +447,12 @@ TEST(exactdepth, the_other_pieces_are_random) {
   EXPECT_LT(std::abs(surprise(corners, 18 * 15, 20000)), 4);
 }
 
-@ The rule of the first target needs a test of its own. Among random cubes whose
-better cross of two colours has depth~5, some have both at~5. The lists must give
-that the same share; without the rule it would be nearly double.
+@ Without the rule of the first target, nearly twice as many cubes would have both crosses at~5.
 
-@<Test the overlap of two targets@>=
+@(exactdepth_test.cpp@>=
 TEST(exactdepth, a_cube_with_two_targets_has_one_chance) {
   const auto cross = [](const Cube &cube, int face) {
-    return bounds_for(0).depths->depth_of(Tracker::get().view(pieces_of(cube), face, 0));
+    return bounds_for(0).depths->depth_of(Tracker::get().xcross_of(pieces_of(cube), face, 0));
   };
   int drawn = 0, natural = 0;
   for (const Cube &cube : draw({0, {0, 2}, 0}, 5, 20000)) drawn += cross(cube, 0) == cross(cube, 2);
@@ -458,10 +467,9 @@ TEST(exactdepth, a_cube_with_two_targets_has_one_chance) {
   EXPECT_NEAR(drawn, natural, 300);
 }
 
-@ Depth~6 takes some eighty runs, enough for threads to race. The web address of a practice case holds
-only its seed, so two cubes are pinned here for good, one for each method.
+@ A practice case's address holds only its seed, so one cube of each method is pinned for good.
 
-@<Test seeds and refusals@>=
+@(exactdepth_test.cpp@>=
 TEST(exactdepth, a_seed_names_one_cube) {
   const CrossGoal goal{2, {0}, adjacent_slots};
   Job job;
@@ -487,8 +495,7 @@ TEST(exactdepth, there_is_never_a_substitute) {
   EXPECT_THROW(draw({2, {0, 1, 2, 3, 4, 5}, any_slots}, 12, 1, job), Failure);
 }
 
-@* Timing. One draw of an xxcross in the back slots, at each depth, on one thread
-and without the complete tables.
+@ One draw of an xxcross in the back slots, at each depth, without the complete tables.
 
 @(exactdepth_bench.cpp@>=
 #include "exactdepth.h"
@@ -503,20 +510,9 @@ static void draw(benchmark::State &state) {
   Stats stats;
   while (state.KeepRunning())
     draw_at_depth(Bounds{&table}, {nullptr, &layer, nullptr}, goal, depth, random, Job(), stats);
+  state.counters["lookups"] = benchmark::Counter(stats.lookups, benchmark::Counter::kAvgIterations);
 }
 BENCHMARK(draw)->DenseRange(1, 11)->Iterations(300)->Unit(benchmark::kMillisecond);
 BENCHMARK(draw)->Arg(12)->Iterations(10)->Unit(benchmark::kMillisecond);
-
-@* Exercises. How many blind attempts would it take, on average, to draw an xcross of depth~10 for
-one slot? The census is in figure~1 of \web{xcross: Purpose}.
-\answer{Of 72,990,720 states, 36,022 have that depth: one in 2,026. Listing them takes one pass over
-the table, after which no attempt is wasted.}
-
-@ Among the cubes whose better cross, of white and green, has depth~5, a share~$p$ have both at~5. Drop the
-rule of the first target, and accept any proposal that has no nearer target. Predict the share among the
-cubes drawn, and then measure it.
-\answer{Those cubes get two chances and the others one, so the share becomes $2p/(1+p)$. In 20,000
-cubes of each kind, $p$ is 0.17 and the share drawn is 0.29, as predicted.
-\changefile{exactdepth-overlap}}
 
 @* Index.

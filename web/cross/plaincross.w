@@ -14,6 +14,9 @@ with which their tests compare them. It uses none of their coordinates, symmetri
 test finds that it agrees with them, the agreement means something. It is only a header, and the program
 that users run does not contain it.
 
+Our running example, \example, has a white cross of 6 moves. With the front
+right pair it takes 9, and with the two back pairs 10.
+
 @ The method is Richard Korf's IDA*, which we met in \web{plaintwophase: Searching}. Try all
 sequences of no moves, then of one, then of two, and so on; the first that
 reaches the target is a shortest. Each of those searches is a {\it round}. A round turns back
@@ -48,6 +51,18 @@ struct Part {
   std::vector<std::int8_t> distance;
   int entry(const Spots &spots) const;
 };
+
+@ A |PlainCross| keeps the parts for one target, and one move table.
+
+@<Declare the plain search@>=
+class PlainCross {
+public:
+  explicit PlainCross(SlotSet slots);
+  int depth_of(const Cube &cube) const;
+  std::vector<Moves> solutions(const Cube &cube, int length) const;
+private:
+  @<Describe a part@>@;
+  std::array<std::array<int, 48>, move_count> moved{};
 
 @* Following the pieces. A |Cube| says which piece is in each place; we want to
 know in which place each piece is. Where a move takes a piece depends only on its
@@ -177,40 +192,10 @@ inline std::vector<Moves> PlainCross::solutions(const Cube &cube, int length) co
   return found;
 }
 
-@* The files. The header is all there is. Its class keeps the move table and the parts.
-
-@(plaincross.h@>=
-#pragma once
-#include "slots.h"
-namespace cw {
-class PlainCross {
-public:
-  explicit PlainCross(SlotSet slots);
-  int depth_of(const Cube &cube) const;
-  std::vector<Moves> solutions(const Cube &cube, int length) const;
-private:
-  @<Describe a part@>@;
-  std::array<std::array<int, 48>, move_count> moved{};
-  std::vector<Part> parts;
-  Spots after(Spots spots, Move move) const;
-  void add_part(const std::array<int, 4> &pieces);
-  void search(const Spots &spots, int left, Moves &path,
-              std::vector<Moves> &found, std::size_t wanted) const;
-};
-@<Define the plain search@>@;
-}
-
 @* Testing. Who referees the referee? Brute force does, as far as it can see: it
 tries every sequence on the whole cube, with no bound and no rule about order.
 
-Our running example, \example, has a white cross of 6 moves. With the front
-right pair it takes 9, and with the two back pairs 10.
-
-@(plaincross_test.cpp@>=
-#include "plaincross.h"
-#include <gtest/gtest.h>
-#include "random.h"
-using namespace cw;
+@<Check the referee by brute force@>=
 static bool within(const Cube &cube, int moves) {
   if (reaches(cube, opposite_slots, 2)) return true;
   for (Move move = 0; moves > 0 && move < move_count; move++)
@@ -228,12 +213,6 @@ TEST(plaincross, agrees_with_brute_force) {
     EXPECT_TRUE(depth == 0 || !within(cube, depth - 1));
   }
 }
-TEST(plaincross, measures_the_example) {
-  const Cube cube = held(cube_of(plain_moves(example_scramble)), 0);
-  EXPECT_EQ(PlainCross(0).depth_of(cube), 6);
-  EXPECT_EQ(PlainCross(front_right_slot).depth_of(cube), 9);
-  EXPECT_EQ(PlainCross(adjacent_slots).depth_of(cube), 10);
-}
 
 @* Exercises. Of the 331,776 entries in the table of a part, how many are ever filled? Count for
 each of the three kinds of part.
@@ -246,5 +225,36 @@ the bound. What depth does the search then give for the example's front right xc
 \answer{It gives 12. The sum is not admissible, because one move can bring two parts nearer at once.
 The search still ends on a solution, but it has turned back from all the shorter ones.
 \changefile{plaincross-sum}}
+
+@* Not printed. The header is all there is.
+
+@(plaincross.h@>=
+#pragma once
+#include "slots.h"
+namespace cw {
+@<Declare the plain search@>@;
+  std::vector<Part> parts;
+  Spots after(Spots spots, Move move) const;
+  void add_part(const std::array<int, 4> &pieces);
+  void search(const Spots &spots, int left, Moves &path,
+              std::vector<Moves> &found, std::size_t wanted) const;
+};
+@<Define the plain search@>@;
+}
+
+@ The tests.
+
+@(plaincross_test.cpp@>=
+#include "plaincross.h"
+#include <gtest/gtest.h>
+#include "random.h"
+using namespace cw;
+@<Check the referee by brute force@>@;
+TEST(plaincross, measures_the_example) {
+  const Cube cube = held(cube_of(plain_moves(example_scramble)), 0);
+  EXPECT_EQ(PlainCross(0).depth_of(cube), 6);
+  EXPECT_EQ(PlainCross(front_right_slot).depth_of(cube), 9);
+  EXPECT_EQ(PlainCross(adjacent_slots).depth_of(cube), 10);
+}
 
 @* Index.

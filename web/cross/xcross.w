@@ -8,13 +8,13 @@ than ten moves from home, so four bits will hold the depth of each, and 36
 megabytes the depth of all. This chapter builds that table:
 \begintt
 DepthTable table = DepthTable::xcross(store, job);
-int depth = table.depth_of(tracker.view(pieces, face, slot));
+int depth = table.depth_of(tracker.xcross_of(pieces, face, slot));
 \endtt
 A |Store| is a folder in which tables are kept (\web{tables: Store}). A |Job| says how many threads we
 may use, what the {\it ceiling\/} on our memory is, and when to give up (\web{job: Job}).
 
-Through the views of \web{crosscoord: View} the table answers for every slot and every
-colour. For the goals with more pairs it is the lower bound that drives the
+Since an |XCross| is always turned to the front right (\web{crosscoord: XCross}), the table answers for
+every slot and every colour. For the goals with more pairs it is the lower bound that drives the
 search. Our example's four white xcrosses have depths 9, 9, 9 and~8.
 
 The table for the bare cross is the same thing with no pair in it. It is small
@@ -35,12 +35,12 @@ and of the xxcross, which \web{complete} will reach.
 @<Note the greatest depths@>=
 constexpr std::array<int, 3> greatest_depth = {8, 10, 12}; /* by number of pairs */
 
-@ A depth takes four bits, a {\it nibble}, so the sixteen ways to flip the cross
-just fill a 64-bit word. The words of one placement make a {\it row}, with a
-column for each state of the pair: 24 times the rank of its edge, plus the spot of its corner. In our example's
-front right view those are 8 and~21, the placement is 10,435 and the flips are binary 1101. So its depth is in
-row 10,435, column 213, nibble~13. A table knows its number of |pairs| and the |width| of its rows: 1 and 384,
-or for the bare cross 0 and~1, where multiplying by |pairs| leaves only column~0.
+@ A depth takes four bits, a {\it nibble}, so the sixteen ways to flip the cross just fill a 64-bit word.
+The words of one placement make a {\it row}, with a column for each state of the pair: 24 times the rank of
+its edge, plus the spot of its corner. In our example's front right xcross those are 8 and~21, the
+placement is 10,435 and the flips are binary 1101. So its depth is in row 10,435, column 213, nibble~13. A
+table knows its number of |pairs| and the |width| of its rows: 1 and 384, or for the bare cross 0 and~1,
+where multiplying by |pairs| leaves only column~0.
 
 A lookup is cut in three, |index|, |prefetch| and |at|, because the table is
 larger than the caches. To {\it prefetch\/} an entry is to have memory start sending it, without waiting for it
@@ -56,20 +56,24 @@ public:
   static DepthTable xcross(const Store &store, const Job &job);
   static Block build(int pairs, const Job &job, CensusLog *log = nullptr);
   static TableSpec spec();
-  std::uint32_t index(View view) const {
-    const int rank = tracker->edge_rank(occupied(view.cross), view.pair.edge);
-    const int column = 24 * rank + view.pair.corner;
-    return 16 * (placement_of(view.cross) * width + pairs * column) + flips_of(view.cross);
+  std::uint32_t index(XCross state) const {
+    const int rank = tracker->edge_rank(occupied(state.cross), state.pair.edge);
+    const int column = 24 * rank + state.pair.corner;
+    return 16 * (placement_of(state.cross) * width + pairs * column) + flips_of(state.cross);
   }
   void prefetch(std::uint32_t index) const { announce_read(words + index / 16); }
   int at(std::uint32_t index) const {
     return static_cast<int>(words[index / 16] >> 4 * (index % 16) & 15);
   }
-  int depth_of(View view) const { return at(index(view)); }
+  int depth_of(XCross state) const { return at(index(state)); }
   CensusLog census() const;
-  std::vector<View> layer(int depth) const;
+  std::vector<XCross> layer(int depth) const;
 private:
-  @<Keep the words of the table@>@;
+  DepthTable(int pair_count, Block filled);
+  int pairs, width;
+  Block block;
+  const std::uint64_t *words;
+  const Tracker *tracker = &Tracker::get();
 };
 
 @ The words lie in a |Block|, a stretch of zeroed memory (\web{pages: Block}). We ask the store for it
@@ -196,23 +200,16 @@ int Flood::grow(int placement, int depth) const {
 }
 
 @ The two sets take turns at being old and new. Together they are half the size
-of the table, and they go back to the system when we return. We ask for 3 megabytes besides; on 64 threads a
-build used 0.7 of them. The bare cross is done too soon for its progress to be worth telling.
+of the table, and they go back to the system when we return. We ask for 3 megabytes besides, for
+the threads. The bare cross is done too soon for its progress to be worth telling.
 
 The loop over the layers is that of \web{sweep: grow_layers}, which deals the rows to the threads in
-shares. The size of a share must divide 11,880. If it is large, some threads stand idle at the end of
-each layer while others finish. We counted the pulls that have work to do in every row of every layer,
-and dealt the shares out on paper, each to the thread that would be free first. This is how long a build
-then lasts, counted in pulls, if an even split takes~1:
-\table{#\hfil\quad&&\hfil#\quad}{rows in a share&10&30&90&270&990\cr\rule
-2 threads&1.00&1.00&1.00&1.00&1.01\cr
-8 threads&1.00&1.01&1.03&1.09&1.35\cr
-16 threads&1.01&1.01&1.09&1.12&1.42\cr
-64 threads&1.03&1.13&1.47&1.60&5.68\cr}
-We take 90, which loses less than a tenth on each of the first three lines. Only a larger machine would
-want fewer.
+shares. A share should be small, or some threads stand idle at the end of each layer while others finish;
+but it should be worth the trouble of handing it out, even when a row is one word. Our policy is 30 rows.
+That divides 11,880, and makes six shares for each of 64 threads.
 
 @<Build the table, layer by layer@>=
+constexpr int share_rows = 30;
 Block DepthTable::build(int pairs, const Job &job, CensusLog *log) {
   const std::string task = "the " + std::string(name_of_goal(pairs)) + " table";
   const std::size_t size = words_of(pairs);
@@ -222,13 +219,14 @@ Block DepthTable::build(int pairs, const Job &job, CensusLog *log) {
   std::array<std::vector<int>, 2> counts;
   counts.fill(std::vector<int>(placement_count));
   @<Put the home state in the first set@>@;
-  const Growth growth = {pairs == 0 ? std::string_view() : task, 1, 16 * size, placement_count / 90};
+  const Growth growth = {pairs == 0 ? std::string_view() : task, 1, 16 * size,
+                         placement_count / share_rows};
   const CensusLog layers = grow_layers(growth, job, [&](int depth, std::size_t share, int) {
     const int now = depth % 2;
     const Flood flood = {pairs, width_of(pairs), set[1 - now], set[now], table.as<std::uint64_t>(),
                          counts[1 - now].data(), counts[now].data()};
     std::uint64_t count = 0;
-    for (int i = 0; i < 90; i++) count += flood.grow(90 * static_cast<int>(share) + i, depth);
+    for (int i = 0; i < share_rows; i++) count += flood.grow(share_rows * static_cast<int>(share) + i, depth);
     return count;
   });
   @<Make sure that no state is deeper@>@;
@@ -278,9 +276,9 @@ shifts gather the {\it or\/} of each nibble in its lowest bit, and the complemen
 marks the |hits|.
 
 @<List the states at one depth@>=
-std::vector<View> DepthTable::layer(int depth) const {
+std::vector<XCross> DepthTable::layer(int depth) const {
   const std::uint64_t lowest = 0x1111111111111111;
-  std::vector<View> views;
+  std::vector<XCross> states;
   for (int placement = 0; placement < placement_count; placement++) {
     const Cross cross = tracker->unflipped(placement);
     const std::vector<Spot> edges = Tracker::free_spots(occupied(cross));
@@ -290,14 +288,50 @@ std::vector<View> DepthTable::layer(int depth) const {
       differ |= differ >> 1;
       for (std::uint64_t hits = lowest & ~differ; hits != 0; hits &= hits - 1) {
         const Pair pair{edges[column / 24], static_cast<Spot>(column % 24)};
-        views.push_back(View{cross + std::countr_zero(hits) / 4, pair});
+        states.push_back(XCross{cross + std::countr_zero(hits) / 4, pair});
       }
     }
   }
-  return views;
+  return states;
 }
 
-@* The files. The header needs the tracker, the sweep and the store.
+@* Testing. The counts to be matched were published by the cuberoot.me project \cite{cuberoot}.
+They would not notice a |table()| that was right but wrongly indexed, so we also
+compare single entries with the plain search, for every colour and slot.
+
+@<Check the counts and single entries@>=
+TEST(xcross, the_counts_are_the_published_ones) {
+  const Counts cross = {1, 15, 158, 1394, 9809, 46381, 97254, 34966, 102};
+  CensusLog log;
+  DepthTable::build(0, Job(), &log);
+  EXPECT_EQ(counts_of(log), cross);
+  EXPECT_EQ(counts_of(DepthTable::cross(Job()).census()), cross);
+  const Counts xcross = {1, 15, 172, 1950, 21535, 220368, 1989591, 13431990,
+                         40963892, 16325184, 36022};
+  EXPECT_EQ(counts_of(table().census()), xcross);
+}
+TEST(xcross, one_table_serves_every_slot_and_colour) {
+  Random random(1);
+  for (int slot = 0; slot < 4; slot++) {
+    const PlainCross plain(1 << slot);
+    for (int trial = 0; trial < 30; trial++) {
+      const Cube cube = random_cube(random);
+      const XCross state = Tracker::get().xcross_of(pieces_of(cube), trial % 6, slot);
+      ASSERT_EQ(table().depth_of(state), plain.depth_of(held(cube, trial % 6)));
+    }
+  }
+}
+
+@* Exercises. There are 18 moves. Why has layer~1 only 15 states?
+\answer{The three turns of \alg{U} move neither the cross nor the pair, so they lead from home to home.}
+
+@ We could save memory by keeping one set in place of two, and letting each row pull from the set that
+is being written. What would the table hold then? Could a search still use it?
+\answer{A row could pull a state that an earlier row had gained in the same pass, so some depths would be too
+small. None would be too large, so the table would still be an admissible bound, though a weaker one. But
+it would not tell the depth of an xcross, and on several threads it would differ from build to build.}
+
+@* Not printed. The header.
 
 @(xcross.h@>=
 #pragma once
@@ -309,16 +343,7 @@ namespace cw {
 @<Declare the table of depths@>@;
 }
 
-@ A table owns its memory, and knows how wide its rows are.
-
-@<Keep the words of the table@>=
-DepthTable(int pair_count, Block filled);
-int pairs, width;
-Block block;
-const std::uint64_t *words;
-const Tracker *tracker = &Tracker::get();
-
-@ The flood is the private business of the builder.
+@ The implementation.
 
 @(xcross.cpp@>=
 #include "xcross.h"
@@ -333,9 +358,7 @@ namespace {
 @<List the states at one depth@>@;
 }
 
-@* Testing. The counts to be matched were published by the cuberoot.me project \cite{cuberoot}.
-They would not notice a table that was right but wrongly indexed, so we also
-compare single entries with the plain search, for every colour and slot.
+@ The tests share one table.
 
 @(xcross_test.cpp@>=
 #include "xcross.h"
@@ -348,37 +371,15 @@ static const DepthTable &table() {
   static const DepthTable built = DepthTable::xcross(Store(), Job());
   return built;
 }
-TEST(xcross, the_counts_are_the_published_ones) {
-  const Counts cross = {1, 15, 158, 1394, 9809, 46381, 97254, 34966, 102};
-  CensusLog log;
-  DepthTable::build(0, Job(), &log);
-  EXPECT_EQ(counts_of(log), cross);
-  EXPECT_EQ(counts_of(DepthTable::cross(Job()).census()), cross);
-  const Counts xcross = {1, 15, 172, 1950, 21535, 220368, 1989591, 13431990,
-                         40963892, 16325184, 36022};
-  EXPECT_EQ(counts_of(table().census()), xcross);
-}
-@<Test single entries@>@;
+@<Check the counts and single entries@>@;
 
-@ Here is that comparison. The list of a layer must also agree with the table,
-and the example must have the depths quoted at the start.
+@ The list of a layer agrees with the table, and the example has the depths quoted at the start.
 
-@<Test single entries@>=
-TEST(xcross, one_table_serves_every_slot_and_colour) {
-  Random random(1);
-  for (int slot = 0; slot < 4; slot++) {
-    const PlainCross plain(1 << slot);
-    for (int trial = 0; trial < 30; trial++) {
-      const Cube cube = random_cube(random);
-      const View view = Tracker::get().view(pieces_of(cube), trial % 6, slot);
-      ASSERT_EQ(table().depth_of(view), plain.depth_of(held(cube, trial % 6)));
-    }
-  }
-}
+@(xcross_test.cpp@>=
 TEST(xcross, a_layer_lists_its_own_states) {
-  const std::vector<View> deepest = table().layer(10);
+  const std::vector<XCross> deepest = table().layer(10);
   EXPECT_EQ(deepest.size(), 36022U);
-  for (const View &view : deepest) ASSERT_EQ(table().depth_of(view), 10);
+  for (const XCross &state : deepest) ASSERT_EQ(table().depth_of(state), 10);
 }
 TEST(xcross, too_little_memory_is_refused) {
   Job job;
@@ -389,12 +390,10 @@ TEST(xcross, measures_the_example) {
   const Pieces pieces = pieces_of(cube_of(plain_moves(example_scramble)));
   const std::array<int, 4> depths = {9, 9, 9, 8};
   for (int slot = 0; slot < 4; slot++)
-    EXPECT_EQ(table().depth_of(Tracker::get().view(pieces, 0, slot)), depths[slot]);
+    EXPECT_EQ(table().depth_of(Tracker::get().xcross_of(pieces, 0, slot)), depths[slot]);
 }
 
-@* Timing. We time the build on one thread and on two, since a new user
-waits for it, and the listing of a layer, which every run of the sampler may
-need.
+@ A new user waits for the build, and every run of the sampler may need to list a layer.
 
 @(xcross_bench.cpp@>=
 #include "xcross.h"
@@ -411,14 +410,5 @@ static void list_layer(benchmark::State &state) {
 }
 BENCHMARK(build_xcross)->Arg(1)->Arg(2)->UseRealTime()->Unit(benchmark::kMillisecond);
 BENCHMARK(list_layer)->Iterations(20)->Unit(benchmark::kMillisecond);
-
-@* Exercises. There are 18 moves. Why has layer~1 only 15 states?
-\answer{The three turns of \alg{U} move neither the cross nor the pair, so they lead from home to home.}
-
-@ We could save memory by keeping one set in place of two, and letting each row pull from the set that
-is being written. What would the table hold then? Could a search still use it?
-\answer{A row could pull a state that an earlier row had gained in the same pass, so some depths would be too
-small. None would be too large, so the table would still be an admissible bound, though a weaker one. But
-it would not tell the depth of an xcross, and on several threads it would differ from build to build.}
 
 @* Index.

@@ -24,11 +24,11 @@ the RubiksSolverDemo project \cite{or18 2026}.
 \figure{1}{The layers for adjacent slots, as far as two gigabytes reach. The
 default of 300 megabytes stops one short.}
 
-@ As in \web{crosscoord: Views}, we turn the cube until one of the two slots is at the front right. The
-other can then be made slot~1, if they are adjacent, or is slot~2, if they are opposite; we call that
-number the {\it gap}. So the six choices of two slots make only two puzzles. A |Stance| says which slot
-to turn to the front right, and what the gap is then: for the two back slots, 2 and~3, it is slot~2 and
-gap~1. A single slot, or none, has gap~0.
+@ As in \web{crosscoord: One table for every slot}, we turn the cube until one of the two slots is at the
+front right. The other can then be made slot~1, if they are adjacent, or is slot~2, if they are opposite;
+we call that number the {\it gap}. So the six choices of two slots make only two puzzles. A |Stance| says
+which slot to turn to the front right, and what the gap is then: for the two back slots, 2 and~3, it is
+slot~2 and gap~1. A single slot, or none, has gap~0.
 @^gap@>
 
 A state is a cross and two pairs, which is exactly 64 bits. Taken as one number,
@@ -92,7 +92,11 @@ public:
   CensusLog stored(const Job &job) const;
   void make(const Job &job) const;
 private:
-  @<Keep the store and the gap@>@;
+  Block build(int depth, const Job &job, CensusLog &log) const;
+  std::optional<MappedTable> open(const Job &job) const;
+  void keep(const Block &block, const Job &job) const;
+  Store store;
+  int gap;
 };
 
 @ The key is put together by shifts, so that the order of the keys, and with it
@@ -127,7 +131,7 @@ first two it belongs to the third. So we keep only a {\it window\/} of three
 layers in hash sets. Older layers can leave those sets, where a key costs two to
 four times its own size, for a plain array.
 \figure{3}{The window, making layer~5. The arrows show where a move from layer~4 can lead. The window then
-slides one step to the right.}
+slides one layer to the right.}
 
 @<Define the window@>=
 class Window {
@@ -217,27 +221,29 @@ crowding well: a key that is far from its own bucket may evict one that is
 nearer, so none ends up very far. With the library's usual limit of one half, the peak
 of memory for depth~6 would be 332 megabytes in place of 189, too much for the default. Since the
 buckets come in powers of two, the sets are never as full as they may be: for adjacent slots, the loads
-of layers 5, 6 and~7 are 0.67, 0.50 and 0.71.
+of layers 5 and~6 are 0.67 and 0.50. (The benchmark reports the loads and the peak, and
+\.{make vary-xxcross SET=most\_load=50,95} compares the two limits.)
 @^load factor@>
 
 @<Estimate the size of a layer@>=
+constexpr int most_load = 95; /* per cent */
 std::uint64_t buckets_for(std::uint64_t keys) {
   std::uint64_t buckets = 2;
-  while (buckets * 95 <= keys * 100) buckets *= 2;
+  while (buckets * most_load <= keys * 100) buckets *= 2;
   return buckets;
 }
 struct Reserved {
   Block block;
   KeySet keys;
   explicit Reserved(std::uint64_t room) : keys(buckets_for(room), OneBlock<Key>(&block)) {
-    keys.max_load_factor(0.95F);
+    keys.max_load_factor(most_load / 100.0F);
   }
 };
 
 @ The peak comes at the end, when the last three sets and the array of all the
 keys are there together. A bucket takes 16 bytes. To this we add 4 megabytes for the
-tracker, and because the system hands memory out in large pieces. That is ample: the whole program's peak for
-depth~6 was measured at 187.
+tracker, and because the system hands memory out in large pieces. An end-to-end test holds the real
+peak of the whole program to the ceiling.
 \table{\hfil#\quad&&\hfil#\quad}{through depth&5&6&7\cr\rule
 buckets of the last set&$2^{19}$&$2^{23}$&$2^{26}$\cr
 megabytes at the peak&17&189&1742\cr}
@@ -392,7 +398,33 @@ void Database::make(const Job &job) const {
   store.save(spec(gap), build(depth, job, log), job);
 }
 
-@* The files. The header has the states and the database.
+@* Testing. The counts to be matched are those of the cuberoot.me project \cite{cuberoot}. The
+end-to-end tests go a layer deeper.
+
+@<Check the counts@>=
+TEST(xxcross, the_counts_are_the_published_ones) {
+  const std::array<std::uint64_t, 6> adjacent = {1, 15, 182, 2286, 28611, 349811};
+  const std::array<std::uint64_t, 6> opposite = {1, 15, 184, 2306, 29005, 356588};
+  for (int gap = 1; gap <= 2; gap++) {
+    const CensusLog log = Database(Store(), gap).census(5, true, Job());
+    for (int d = 0; d <= 5; d++) EXPECT_EQ(log.at(d).count, (gap == 1 ? adjacent : opposite)[d]);
+    EXPECT_EQ(log[5].bytes, 16U << 19);
+    EXPECT_NEAR(log[5].load_factor, 0.67, 0.02);
+  }
+}
+
+@* Exercises. The window has three layers. If a neighbour were tested only against the previous
+layer, and not against the current one, what would first go wrong?
+\answer{Layer~2 would take in all 15 states of layer~1, since \alg{R2} is a neighbour of \alg{R},
+and so on for every face. Level neighbours are common, because a half turn counts as one move.}
+
+@ Layer~7 for adjacent slots has 47,547,352 states. How many bytes is that as a sorted list? Compare it
+with a table that has two bits for every state of the space. At which layer does the list become the larger?
+\answer{At eight bytes a key, 380 megabytes; the table takes 5.4 gigabytes. A list is the smaller while it has
+fewer than one state in 32. Layer~8, with one in 44, is still just smaller, but layer~9 has more than one
+in six. And to make layer~8 the hash sets would need far more than the table. Hence \web{complete}.}
+
+@* Not printed. The header.
 
 @(xxcross.h@>=
 #pragma once
@@ -402,16 +434,7 @@ namespace cw {
 @<Declare the database@>@;
 }
 
-@ A database knows only where its file is, and which of the two spaces it is for.
-
-@<Keep the store and the gap@>=
-Block build(int depth, const Job &job, CensusLog &log) const;
-std::optional<MappedTable> open(const Job &job) const;
-void keep(const Block &block, const Job &job) const;
-Store store;
-int gap;
-
-@ Keys and sets are not seen outside this file.
+@ The implementation.
 
 @(xxcross.cpp@>=
 #include "xxcross.h"
@@ -433,8 +456,7 @@ namespace {
 @<Build on request@>@;
 }
 
-@* Testing. The counts are those of the cuberoot.me project. The end-to-end tests
-go a layer deeper, and measure the real peak of memory against the ceiling.
+@ The tests.
 
 @(xxcross_test.cpp@>=
 #include "xxcross.h"
@@ -443,16 +465,7 @@ go a layer deeper, and measure the real peak of memory against the ceiling.
 #include <fstream>
 #include "random.h"
 using namespace cw;
-TEST(xxcross, the_counts_are_the_published_ones) {
-  const std::array<std::uint64_t, 6> adjacent = {1, 15, 182, 2286, 28611, 349811};
-  const std::array<std::uint64_t, 6> opposite = {1, 15, 184, 2306, 29005, 356588};
-  for (int gap = 1; gap <= 2; gap++) {
-    const CensusLog log = Database(Store(), gap).census(5, true, Job());
-    for (int d = 0; d <= 5; d++) EXPECT_EQ(log.at(d).count, (gap == 1 ? adjacent : opposite)[d]);
-    EXPECT_EQ(log[5].bytes, 16U << 19);
-    EXPECT_NEAR(log[5].load_factor, 0.67, 0.02);
-  }
-}
+@<Check the counts@>@;
 TEST(xxcross, every_two_slots_have_a_stance) {
   for (const Target &target : targets_of(CrossGoal{2, {0}, any_slots})) {
     const Stance stance = stance_of(target.slots);
@@ -460,13 +473,10 @@ TEST(xxcross, every_two_slots_have_a_stance) {
     EXPECT_LE(stance.gap, 2);
   }
 }
-@<Test the plan for memory@>@;
-@<Test the file@>@;
 
-@ The plan must give the depths that the manual promises, and the memory must
-really come back.
+@ The plan must give the depths that the manual promises, and the memory must really come back.
 
-@<Test the plan for memory@>=
+@(xxcross_test.cpp@>=
 TEST(xxcross, memory_decides_the_depth) {
   Job job;
   EXPECT_EQ(Database::reach(job), 6);
@@ -486,10 +496,9 @@ TEST(xxcross, freed_memory_goes_back_to_the_system) {
   EXPECT_LT(resident_memory(), before + 2000000);
 }
 
-@ We let one request make the file and a second read it; then we spoil a byte in
-the middle of layer~5, and the third must notice and give the same list.
+@ One request makes the file and a second reads it; a third must notice that we spoiled a byte.
 
-@<Test the file@>=
+@(xxcross_test.cpp@>=
 TEST(xxcross, a_saved_layer_is_read_back_or_mended) {
   const Store store(testing::TempDir() + "cubeweb-" + std::to_string(fresh_seed()));
   const Database database(store, 2);
@@ -509,8 +518,7 @@ TEST(xxcross, a_saved_layer_is_read_back_or_mended) {
   std::filesystem::remove_all(store.folder());
 }
 
-@* Timing. Depth~5 is what a first scramble may wait for, and depth~6 what a
-census does by default.
+@ Depth~5 is what a first scramble may wait for, and depth~6 what a census does by default.
 
 @(xxcross_bench.cpp@>=
 #include "xxcross.h"
@@ -518,20 +526,11 @@ census does by default.
 using namespace cw;
 static void build_layers(benchmark::State &state) {
   const int depth = static_cast<int>(state.range(0));
-  while (state.KeepRunning())
-    benchmark::DoNotOptimize(Database(Store(), 1).census(depth, true, Job()).size());
+  CensusLog log;
+  while (state.KeepRunning()) log = Database(Store(), 1).census(depth, true, Job());
+  state.counters["load"] = log.back().load_factor;
+  state.counters["planned"] = static_cast<double>(Database::memory_for(depth));
 }
 BENCHMARK(build_layers)->Arg(5)->Arg(6)->Unit(benchmark::kMillisecond);
-
-@* Exercises. The window has three layers. If a neighbour were tested only against the previous
-layer, and not against the current one, what would first go wrong?
-\answer{Layer~2 would take in all 15 states of layer~1, since \alg{R2} is a neighbour of \alg{R},
-and so on for every face. Level neighbours are common, because a half turn counts as one move.}
-
-@ Layer~7 for adjacent slots has 47,547,352 states. How many bytes is that as a sorted list? Compare it
-with a table that has two bits for every state of the space. At which layer does the list become the larger?
-\answer{At eight bytes a key, 380 megabytes; the table takes 5.4 gigabytes. A list is the smaller while it has
-fewer than one state in 32. Layer~8, with one in 44, is still just smaller, but layer~9 has more than one
-in six. And to make layer~8 the hash sets would need far more than the table. Hence \web{complete}.}
 
 @* Index.

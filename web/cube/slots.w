@@ -119,7 +119,8 @@ std::vector<Target> targets_of(const CrossGoal &goal) {
 @* Holding the cube. People solve with the cross on the bottom, so an answer
 begins with the rotation that puts it there, and its moves and slots are named
 as they stand afterwards. For us that rotation is |holding(face)|, one of the 48
-symmetries, and |held| gives the cube as it then appears, its conjugate (\web{symmetry: conjugate}).
+symmetries, and |held| gives the {\it view\/} through it, the cube as it then appears
+(\web{symmetry: conjugate}).
 To bring white down, for instance, we roll the cube over, keeping its front in front. Up and down
 change places, and so do left and right; our example's scramble, which begins \alg{F2 D' R U2}, now seems
 to have begun \alg{F2 U' L D2}. A solver that knows only the bottom cross can thus solve all six.
@@ -208,7 +209,17 @@ bool overshoots(Cube cube, const Moves &moves, SlotSet slots, int pairs) {
   return false;
 }
 
-@* The files. The header has the four groups of declarations.
+@* Exercises. How many targets has an xxxcross on white or yellow? How many if the slot \.{BL} may
+not be used?
+\answer{There are four ways to choose three slots, and two faces, so eight. Without \.{BL} there is
+one way, and two targets.}
+
+@ The goal is the cross, and the cube was scrambled by \alg{R'}. Both \alg{R U} and \alg{U R} reach it.
+Which of them overshoots?
+\answer{Only \alg{R U}. In \alg{U R} the first turn is just as useless, but the cross is not home before the
+end. The judge finds needless endings, not every needless move.}
+
+@* Not printed. The header.
 
 @(slots.h@>=
 #pragma once
@@ -224,7 +235,7 @@ namespace cw {
 @<Declare the judges@>@;
 }
 
-@ The definitions follow in the same order.
+@ The implementation.
 
 @(slots.cpp@>=
 #include "slots.h"
@@ -241,10 +252,7 @@ namespace cw {
 @<See whether a solution goes on too long@>@;
 }
 
-@* Testing. A turn of the face that is to go to the bottom must become a turn of
-\alg{D}. The sequence \alg{R U R'} lifts the front right pair and nothing else
-of the first two layers, which lets us check the names of the slots and the
-direction of |turning|.
+@ The sequence \alg{R U R'} lifts the front right pair and nothing else of the first two layers.
 
 @(slots_test.cpp@>=
 #include "slots.h"
@@ -266,12 +274,10 @@ TEST(slots, turning_brings_a_slot_forward) {
   }
   EXPECT_FALSE(reaches(after("D"), any_slots, 0));
 }
-@<Test the targets and the needless turns@>@;
 
-@ A face named twice counts once, and a goal that no target can meet is the
-caller's mistake.
+@ A face named twice counts once, and a goal that no target can meet is the caller's mistake.
 
-@<Test the targets and the needless turns@>=
+@(slots_test.cpp@>=
 TEST(slots, a_goal_has_a_target_for_each_choice) {
   EXPECT_EQ(targets_of(CrossGoal{2, {0, 1, 2, 3, 4, 5}, any_slots}).size(), 36U);
   EXPECT_EQ(targets_of(CrossGoal{1, {3, 3}, opposite_slots}).size(), 2U);
@@ -285,15 +291,5 @@ TEST(slots, a_needless_turn_is_seen) {
   EXPECT_TRUE(overshoots(cube, plain_moves("R D U"), 0, 0));
   EXPECT_TRUE(overshoots(cube, plain_moves("R U D"), 0, 0));
 }
-
-@* Exercises. How many targets has an xxxcross on white or yellow? How many if the slot \.{BL} may
-not be used?
-\answer{There are four ways to choose three slots, and two faces, so eight. Without \.{BL} there is
-one way, and two targets.}
-
-@ The goal is the cross, and the cube was scrambled by \alg{R'}. Both \alg{R U} and \alg{U R} reach it.
-Which of them overshoots?
-\answer{Only \alg{R U}. In \alg{U R} the first turn is just as useless, but the cross is not home before the
-end. The judge finds needless endings, not every needless move.}
 
 @* Index.
