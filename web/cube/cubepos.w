@@ -51,8 +51,8 @@ corner is its white or yellow one. The first sticker of an edge is its white or 
 one, and otherwise its green or blue one, which belongs on F or~B.
 
 A piece's {\it orientation\/} is the number of the side on which its first sticker lies. For a corner
-this is called its {\it twist}: 0 if the white or yellow sticker faces up or down, 1 if it is one step
-clockwise from there, and 2 if it is two steps. For an edge it is called its {\it flip}, and is 0 or~1.
+this is called its {\it twist}: 0 if the white or yellow sticker faces up or down, 1 if it is on the next
+side clockwise, and 2 if it is on the one after that. For an edge it is called its {\it flip}, and is 0 or~1.
 Both are defined wherever the piece may be, at home or not.
 @^twist@>@^flip@>@^orientation@>
 \figure{2}{Left, side 0 of each place is marked. Then the corner URF at home, with its
@@ -187,7 +187,7 @@ Moves inverse(const Moves &moves) {
   return undone;
 }
 
-@* Canonical sequences. A search that tried all eighteen moves at every step would repeat itself. Two
+@* Canonical sequences. A search that tried all eighteen moves at every turn would repeat itself. Two
 turns of one face are at most one turn, and opposite faces commute: \alg{D U} is \alg{U D}. We call a
 sequence {\it canonical\/} if it never turns a face twice running, and, when it turns opposite faces one
 after the other, does so in the order U before~D, R before~L, F before~B. Any sequence can be made
@@ -197,16 +197,16 @@ move, 243 of two and 3240 of three, and the factor soon settles at about 13.35, 
 up in our estimates of cost.
 
 In code, a turn of face~$f$ may not be followed by face~$f$, nor by face $f-3$ if there is one.
-A set of moves is a {\it mask}, a word with one bit for each. A search goes through a mask from its
-lowest bit: |std::countr_zero(mask)| is that bit's move, and |mask &= mask - 1| strikes it out.
-@^mask@>
+A set of moves is kept as |MoveBits|, a word with one bit for each. A search goes through a |set| from its
+lowest bit: |std::countr_zero(set)| is that bit's move, and |set &= set - 1| strikes it out.
+@^set of moves@>
 @^canonical sequence@>
 
 @<Say which moves may follow which@>=
-using MoveMask = std::uint32_t;
-inline constexpr MoveMask all_moves = (1U << move_count) - 1;
-constexpr MoveMask moves_of_face(int face) { return 7U << (3 * face); }
-constexpr MoveMask moves_after(Move last) {
+using MoveBits = std::uint32_t;
+inline constexpr MoveBits all_moves = (1U << move_count) - 1;
+constexpr MoveBits moves_of_face(int face) { return 7U << (3 * face); }
+constexpr MoveBits moves_after(Move last) {
   int face = face_of(last);
   return all_moves & ~moves_of_face(face) & ~moves_of_face(face % 3);
 }
@@ -312,7 +312,7 @@ Cube carried(const std::array<int, 6> &image, int layer) {
 }
 
 @ All that remains to be told is which faces surround which, going clockwise. A move of $t$
-quarters sends each face of that ring to the one $t$ steps further round.
+quarters sends each face of that ring to the one $t$ places further round.
 
 @<Work out what each move does@>=
 static std::array<Cube, move_count> all_move_cubes() {
@@ -406,8 +406,60 @@ std::string stickers_of(const Cube &cube) {
   return stickers;
 }
 
-@* The files. The header gathers the definitions, and gives the example a name.
+@* Testing. The laws of a group should hold for any cubes whatever. The library RapidCheck calls this
+test with a hundred seeds of its own invention, and we turn each into three cubes.
 
+@<Test the laws of a group@>=
+RC_GTEST_PROP(cubepos, positions_form_a_group, (std::uint64_t seed)) {
+  Random random(seed);
+  Cube a = random_cube(random), b = random_cube(random), c = random_cube(random);
+  RC_ASSERT((a * b) * c == a * (b * c));
+  RC_ASSERT(a * Cube() == a);
+  RC_ASSERT(a * inverse(a) == Cube());
+  RC_ASSERT(inverse(a * b) == inverse(b) * inverse(a));
+}
+
+@ The laws of a group would hold just as well if we had the moves wrong. For that we need facts about
+the real puzzle: \alg{R U} must be repeated 105 times to restore the cube; twenty moves for the
+{\it superflip}, from Michael Reid's list \cite{Reid 1997b}, flip every edge and disturb nothing else;
+and the example has the stickers that we showed.
+@^Reid, Michael@>@^superflip@>
+
+@<Test the moves@>=
+TEST(cubepos, moves_act_as_on_a_real_cube) {
+  const Cube pair = cube_of(plain_moves("R U"));
+  int order = 1;
+  for (Cube cube = pair; cube != Cube(); cube = cube * pair) order++;
+  EXPECT_EQ(order, 105);
+  Cube superflip;
+  superflip.flip.fill(1);
+  EXPECT_EQ(cube_of(plain_moves("U R2 F B R B2 R U2 L B2 R U' D' R2 F R' L B2 U2 F2")), superflip);
+  const Moves example = plain_moves(example_scramble);
+  EXPECT_EQ(text_of(example), example_scramble);
+  EXPECT_EQ(cube_of(inverse(example)), inverse(cube_of(example)));
+  EXPECT_EQ(stickers_of(cube_of(example)), "URUBUFFUDFLBBRULDBUFRBFRBBBDDDDDLLDUFURULLDRRLFLLBRRFF");
+}
+
+@* Exercises. How many canonical sequences have four moves? Do they all make different positions?
+\answer{Let $a_n$ of those with $n$ moves end on U, R or~F, and $b_n$ on D, L or~B. Then $a_1=b_1=9$,
+$a_{n+1}=6a_n+6b_n$ and $b_{n+1}=9a_n+6b_n$. That gives $19{,}440+23{,}814=43{,}254$ sequences, and a
+factor that tends to $6+3\sqrt6\approx13.35$. They make only 43,239 positions: \alg{U2 D2 R2 L2} is
+\alg{R2 L2 U2 D2}, for one. The rule removes the cheap repetitions, not all of them.}
+
+@ Show, by counting alone, that some position needs at least eighteen moves.
+\answer{Carry the recurrence on. The canonical sequences of at most 17 moves number about
+$2.0\times10^{19}$, which is less than half the number of positions. (The truth is twenty, but that took
+far more than counting.)}
+
+@ How many times must the example be repeated before the cube is solved again? Read the answer off its
+four arrays.
+\answer{Follow each array round its cycles. A cycle of $k$ places is restored after $k$ repetitions if
+its orientations add up to zero, and otherwise after $3k$ for corners or $2k$ for edges. The corners
+make one cycle of eight, whose twists add up to~3. The edges make the cycles (0~9~10) and (4~6), with
+one flip each, and (2~3~8~11) and (5~7), with four and none. The least common multiple of 8, 6, 4, 4
+and~2 is~24.}
+
+@* Not printed. The header gathers the definitions, and gives the example a name.
 @(cubepos.h@>=
 #pragma once
 #include <array>
@@ -420,17 +472,10 @@ std::string stickers_of(const Cube &cube) {
 namespace cw {
 @<Number the moves@>@;
 @<Say which moves may follow which@>@;
+using MoveMask = MoveBits;
 @<Name the places@>@;
 @<Describe a position@>@;
 @<Number the stickers@>@;
-@<Declare what can be done with positions@>@;
-inline constexpr std::string_view example_scramble =
-  "F2 D' R U2 B' L D2 F' R2 U B2 L' D F U' R' B D2 L2 U";
-}
-
-@ These are the functions that the chapter has defined.
-
-@<Declare what can be done with positions@>=
 Moves inverse(const Moves &moves);
 std::string text_of(const Moves &moves);
 Moves plain_moves(std::string_view text);
@@ -443,9 +488,11 @@ int parity(std::span<const std::uint8_t> pieces);
 void require_solvable(const Cube &cube);
 Cube random_cube(Random &random);
 std::string stickers_of(const Cube &cube);
+inline constexpr std::string_view example_scramble =
+  "F2 D' R U2 B' L D2 F' R2 U B2 L' D F U' R' B D2 L2 U";
+}
 
-@ The implementation is their bodies.
-
+@ The implementation.
 @(cubepos.cpp@>=
 #include "cubepos.h"
 #include <algorithm>
@@ -461,52 +508,15 @@ namespace cw {
 @<List the stickers of a position@>@;
 }
 
-@* Testing. The laws of a group should hold for any cubes whatever. The library RapidCheck calls this
-test with a hundred seeds of its own invention, and we turn each into three cubes.
-
+@ The tests. A bias in |random_cube| would show in the places that it repairs.
 @(cubepos_test.cpp@>=
 #include <gtest/gtest.h>
 #include <rapidcheck/gtest.h>
 #include "cubepos.h"
 #include "failure.h"
 using namespace cw;
-RC_GTEST_PROP(cubepos, positions_form_a_group, (std::uint64_t seed)) {
-  Random random(seed);
-  Cube a = random_cube(random), b = random_cube(random), c = random_cube(random);
-  RC_ASSERT((a * b) * c == a * (b * c));
-  RC_ASSERT(a * Cube() == a);
-  RC_ASSERT(a * inverse(a) == Cube());
-  RC_ASSERT(inverse(a * b) == inverse(b) * inverse(a));
-}
+@<Test the laws of a group@>@;
 @<Test the moves@>@;
-@<Test the refusals@>@;
-@<Test the random cubes@>@;
-
-@ The laws of a group would hold just as well if we had the moves wrong. For that we need facts about
-the real puzzle: \alg{R U} must be repeated 105 times to restore the cube; twenty moves for the
-{\it superflip}, from Michael Reid's list \cite{Reid 1997b}, flip every edge and disturb nothing else;
-and the example has the stickers that we showed.
-@^Reid, Michael@>@^superflip@>
-
-@<Test the moves@>=
-TEST(cubepos, moves_act_as_on_a_real_cube) {
-  const Cube step = cube_of(plain_moves("R U"));
-  int order = 1;
-  for (Cube cube = step; cube != Cube(); cube = cube * step) order++;
-  EXPECT_EQ(order, 105);
-  Cube superflip;
-  superflip.flip.fill(1);
-  EXPECT_EQ(cube_of(plain_moves("U R2 F B R B2 R U2 L B2 R U' D' R2 F R' L B2 U2 F2")), superflip);
-  const Moves example = plain_moves(example_scramble);
-  EXPECT_EQ(text_of(example), example_scramble);
-  EXPECT_EQ(cube_of(inverse(example)), inverse(cube_of(example)));
-  EXPECT_EQ(stickers_of(cube_of(example)), "URUBUFFUDFLBBRULDBUFRBFRBBBDDDDDLLDUFURULLDRRLFLLBRRFF");
-}
-
-@ A reader may copy our tables, so they had better be right. Each line here is a |Cube|, with one
-hexadecimal digit to a place.
-
-@<Test the moves@>=
 static std::string digits_of(std::string_view moves) {
   const Cube cube = cube_of(plain_moves(moves));
   std::string text;
@@ -526,10 +536,6 @@ TEST(cubepos, the_tables_are_as_printed) {
   EXPECT_EQ(digits_of("B"), "01374526 00120021 012b456a8937 000100010011");
   EXPECT_EQ(digits_of(example_scramble), "40126753 01000020 91386745ba02 001110001011");
 }
-
-@ Each kind of damage to the solved cube must be called by its own name.
-
-@<Test the refusals@>=
 static Code refusal(const Cube &cube) {
   try {
     require_solvable(cube);
@@ -550,12 +556,6 @@ TEST(cubepos, impossible_cubes_are_refused) {
   EXPECT_EQ(refusal(damaged[3]), Code::swapped_pieces);
   EXPECT_THROW(plain_moves("R Q"), Failure);
 }
-
-@ The repairs in |random_cube| touch the first edges, the last edge and the last corner, so a
-bias would show there. Each of the 24 ways to fill such a place should come up equally often. With
-23 degrees of freedom, $\chi^2$ exceeds 60 by chance less than once in ten thousand trials.
-
-@<Test the random cubes@>=
 TEST(cubepos, random_cubes_are_uniform) {
   std::array<std::array<double, 24>, 3> seen = {};
   Random random(1);
@@ -569,13 +569,11 @@ TEST(cubepos, random_cubes_are_uniform) {
   for (const auto &counts : seen) {
     double chi_square = 0;
     for (double count : counts) chi_square += (count - 2000) * (count - 2000) / 2000;
-    EXPECT_LT(chi_square, 60);
+    EXPECT_LT(chi_square, 60); // by chance, fails less than once in ten thousand
   }
 }
 
-@* Timing. No inner loop of a solver handles a |Cube|, but every cube that is solved
-has its answer replayed once. That should be small beside the search.
-
+@ Every answer is replayed once, which should be small beside the search.
 @(cubepos_bench.cpp@>=
 #include <benchmark/benchmark.h>
 #include "cubepos.h"
@@ -585,24 +583,5 @@ static void replay_twenty_moves(benchmark::State &state) {
   while (state.KeepRunning()) benchmark::DoNotOptimize(cube_of(moves));
 }
 BENCHMARK(replay_twenty_moves);
-
-@* Exercises. How many canonical sequences have four moves? Do they all make different positions?
-\answer{Let $a_n$ of those with $n$ moves end on U, R or~F, and $b_n$ on D, L or~B. Then $a_1=b_1=9$,
-$a_{n+1}=6a_n+6b_n$ and $b_{n+1}=9a_n+6b_n$. That gives $19{,}440+23{,}814=43{,}254$ sequences, and a
-factor that tends to $6+3\sqrt6\approx13.35$. They make only 43,239 positions: \alg{U2 D2 R2 L2} is
-\alg{R2 L2 U2 D2}, for one. The rule removes the cheap repetitions, not all of them.}
-
-@ Show, by counting alone, that some position needs at least eighteen moves.
-\answer{Carry the recurrence on. The canonical sequences of at most 17 moves number about
-$2.0\times10^{19}$, which is less than half the number of positions. (The truth is twenty, but that took
-far more than counting.)}
-
-@ How many times must the example be repeated before the cube is solved again? Read the answer off its
-four arrays.
-\answer{Follow each array round its cycles. A cycle of $k$ places is restored after $k$ repetitions if
-its orientations add up to zero, and otherwise after $3k$ for corners or $2k$ for edges. The corners
-make one cycle of eight, whose twists add up to~3. The edges make the cycles (0~9~10) and (4~6), with
-one flip each, and (2~3~8~11) and (5~7), with four and none. The least common multiple of 8, 6, 4, 4
-and~2 is~24.}
 
 @* Index.

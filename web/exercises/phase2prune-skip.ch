@@ -22,9 +22,9 @@ Explore a position only if its bucket was still unmarked, and find bounds that a
 @z
 
 @x
-@<Test the example@>@;
+@<Test against a search over whole cubes@>@;
 @y
-@<Test the example@>@;
+@<Test against a search over whole cubes@>@;
 TEST(Exercise, some_bounds_exceed_a_known_solution) {
   const Phase2Prune table = Phase2Prune::small();
   Random random(1);

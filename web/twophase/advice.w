@@ -1,6 +1,6 @@
 @i prelude.w
 \chapter{advice}{A table that says which way to go}
-\after{kocsymm}
+\after{repertoire}
 
 @* Distances are not enough. Suppose that we have a pruning table for all of phase one, which gives the
 distance from~$H$ of every sym-coordinate. A search for the ways into~$H$ then abandons any position
@@ -11,8 +11,8 @@ each lookup in a large table is slow.
 Tomas Rokicki saw that the table can answer that question too \cite{Rokicki 2012}. An {\it entry\/}
 holds its sym-coordinate's distance and also says, for each of the eighteen moves, whether it leads
 nearer, stays level, or leads further away. We call that {\it advice}. The search then never looks at a
-position that the table would reject. To list all the ways into~$H$ in ten moves took 2915 lookups
-without advice, on average over a thousand random cubes. With advice it took 218, a thirteenth as many.
+position that the table would reject. In solving an average cube within 21 moves, phase one makes 14,731
+lookups without advice, and 1292 with it (\web{plaintwophase: What the later ideas save}).
 @^Rokicki, Tomas@>@^advice@>
 
 This chapter says what is in an entry, and how an |Adviser| reads it; \web{phase1prune} and
@@ -22,16 +22,6 @@ const Adviser adviser(Repertoire::get());
 int d = adviser.distance(entry);
 StrokeSet worth_trying = adviser.moves(entry, coord.symmetry, 11);   // with 11 to go
 \endtt
-The same code also solves for robots, which have other moves than ours, and count them otherwise. So it
-is told its moves by a |Repertoire|. Until you reach \web{repertoire}, take that for the eighteen face
-turns, which is what |Repertoire::get()| returns, and read it thus.
-\table{#\hfil\quad&#\hfil}{
-a {\it stroke}&a move\cr
-|StrokeSet|, |only(stroke)|&a mask of moves; the mask with just one\cr
-|strokes|, |stroke_list|&all eighteen, as a mask and as a list\cr
-|run_count|&the size of an array that is indexed by moves\cr
-|maps|&the tables of \web{kocsymm: Kocsymm}\cr
-|after(coset, stroke)|&the coset to which a move leads\cr}
 
 @ A move changes the distance by $-1$, 0 or~$+1$, so two bits for each would do. But the three
 turns of one face are also one move from {\it each other}, so no face has both a turn that leads
@@ -56,6 +46,28 @@ face turns the cliques are the six faces, and the advice has 24 |bits|.
 @<Take the distance out of an entry@>=
 int distance(Advice entry) const { return int(entry >> bits); }
 Advice bare(int distance) const { return Advice(distance) << bits; } // with no advice
+
+@ An adviser is made for one repertoire, and never changes. It reads entries, and it writes them.
+
+@<Declare the adviser@>=
+using Advice = std::uint64_t;
+using Clique = std::vector<StrokeSet>; // for each bit below the flag, the stroke that it speaks of
+class Adviser {
+public:
+  explicit Adviser(const Repertoire &repertoire);
+  static std::vector<Clique> cliques_of(const Repertoire &repertoire);
+  static int code_bits(const std::vector<Clique> &cliques);
+  @<Take the distance out of an entry@>@;
+  @<Turn an entry into advice@>@;
+  @<Make entries from distances@>@;
+  const std::vector<Clique> cliques;
+  const int bits; // below the distance
+  const bool is_exact; // no strokes share a bit
+private:
+  using Decoder = std::array<StrokeSet, 16>;
+  std::size_t digits;
+  std::vector<Decoder> decoders; // by symmetry, and by hexadecimal digit of the entry
+};
 
 @* Reading. With $t$ moves to go at distance~$d$, the {\it slack\/} is $t-d$. A move is worth trying if it
 leaves us within $t-1$ of~$H$. So with no slack we must go nearer; with a slack of one we may also
@@ -96,7 +108,7 @@ the moves that are named by each of its sixteen values. Face turns have six digi
 and three.
 
 A processor guesses the outcome of each \&{if} before it is known, and a wrong guess is dear. The slack
-is as good as random, so we choose among the cases with masks instead: |all_if| gives a word of all ones
+is as good as random, so we choose among the cases by arithmetic instead: |all_if| gives a word of all ones
 if its condition holds, and otherwise zero. The answer may have stray bits above the eighteenth, which
 the caller must clear.
 
@@ -124,8 +136,8 @@ entered under every digit that has a 1 in a bit that speaks of it. (For face tur
 @<Tabulate the strokes that each bit speaks of@>=
 Adviser::Adviser(const Repertoire &repertoire)
   : cliques(cliques_of(repertoire)), bits(code_bits(cliques)),
-    is_exact(bits - cliques.size() == repertoire.stroke_list.size()), digits(std::size_t{3} * ((bits + 11) / 12)),
-    decoders(16 * digits) {
+    is_exact(bits - cliques.size() == repertoire.stroke_list.size()),
+    digits(std::size_t{3} * ((bits + 11) / 12)), decoders(16 * digits) {
   std::vector<StrokeSet> spoken_of; // by bit
   for (const Clique &clique : cliques) {
     StrokeSet all = 0;
@@ -188,7 +200,7 @@ for (std::size_t i = 0; i < clique.size(); i++) {
 }
 
 @* Cliques. For face turns the following code merely finds the six faces, and you may pass over it until
-you have read \web{repertoire}.
+you have read \web{robots}.
 
 Each stroke joins the first clique whose members are all one stroke from it. On six faces an entry then
 takes four bytes or eight. Five faces have 600 million sym-coordinates, and we allow only four bytes for
@@ -222,50 +234,10 @@ std::vector<Clique> Adviser::cliques_of(const Repertoire &repertoire) {
   return cliques;
 }
 
-@* The files. An adviser is made for one repertoire, and never changes.
-
-@(advice.h@>=
-#pragma once
-#include "repertoire.h"
-namespace cw {
-using Advice = std::uint64_t;
-using Clique = std::vector<StrokeSet>; // for each bit below the flag, the stroke that it speaks of
-class Adviser {
-public:
-  explicit Adviser(const Repertoire &repertoire);
-  static std::vector<Clique> cliques_of(const Repertoire &repertoire);
-  static int code_bits(const std::vector<Clique> &cliques);
-  @<Take the distance out of an entry@>@;
-  @<Turn an entry into advice@>@;
-  @<Make entries from distances@>@;
-  const std::vector<Clique> cliques;
-  const int bits; // below the distance
-  const bool is_exact; // no strokes share a bit
-private:
-  using Decoder = std::array<StrokeSet, 16>;
-  std::size_t digits;
-  std::vector<Decoder> decoders; // by symmetry, and by hexadecimal digit of the entry
-};
-}
-
-@ The implementation lays the entry out, and then prepares to read it.
-
-@(advice.cpp@>=
-#include "advice.h"
-#include <algorithm>
-#include "symmetry.h"
-namespace cw {
-@<Gather the strokes into cliques@>@;
-@<Tabulate the strokes that each bit speaks of@>@;
-}
-
 @* Testing. We invent the distances of a position's neighbours, in any way that the cliques allow. The advice
 must be just what they imply; or, where bits are shared, no less.
 
-@(advice_test.cpp@>=
-#include <gtest/gtest.h>
-#include "advice.h"
-using namespace cw;
+@<Test the advice against invented distances@>=
 TEST(advice, is_what_the_neighbours_imply) {
   Random random(1);
   for (const Proportions &row : all_proportions) {
@@ -275,7 +247,8 @@ TEST(advice, is_what_the_neighbours_imply) {
       std::array<std::uint8_t, run_count> after = {};
       @<Invent the distances |after| each stroke, from a position at distance 10@>@;
       Advice entry = 0;
-      adviser.encode(Adviser::Lanes<1>{10}, [&](Move stroke) { return Adviser::Lanes<1>{after[stroke]}; }, &entry);
+      const auto there = [&](Move stroke) { return Adviser::Lanes<1>{after[stroke]}; };
+      adviser.encode(Adviser::Lanes<1>{10}, there, &entry);
       ASSERT_EQ(adviser.distance(entry), 10);
       for (int to_go = 9; to_go <= 12; to_go++) {
         StrokeSet expected = 0;
@@ -286,7 +259,6 @@ TEST(advice, is_what_the_neighbours_imply) {
     }
   }
 }
-@<Test the layout of released entries@>@;
 
 @ A clique's distances are 9 and 10, or 10 and~11.
 
@@ -296,20 +268,6 @@ for (const Clique &clique : adviser.cliques) {
   for (const StrokeSet strokes : clique)
     for (const Move stroke : moves.stroke_list)
       if ((strokes & only(stroke)) != 0) after[stroke] = lesser + random.below(2);
-}
-
-@ Entries are stored in files, so their layout must not change. The first is that of figure~1.
-
-@<Test the layout of released entries@>=
-TEST(advice, keeps_its_layout) {
-  Advice entry = 0;
-  const auto after = [](Move stroke) { return Adviser::Lanes<1>{std::uint8_t(stroke == 3 ? 9 : 10)}; };
-  Adviser(Repertoire::get()).encode(Adviser::Lanes<1>{10}, after, &entry);
-  EXPECT_EQ(entry, 0x0a888868U);
-  std::vector<int> bits;
-  bits.reserve(all_proportions.size());
-  for (const Proportions &row : all_proportions) bits.push_back(Adviser(Repertoire::get(row.metric, row.faces)).bits);
-  EXPECT_EQ(bits, (std::vector<int>{24, 24, 36, 48, 36, 20, 20, 28, 28}));
 }
 
 @* Exercises. An entry is |0x09e88858|, and the symmetry is the identity. Which moves are worth trying
@@ -324,5 +282,40 @@ cleverer code fit the six faces into fewer than 24 bits?
 \answer{0111 would say that some turn leads nearer, and yet that all three have the greater value. It
 reads as ``all level,'' which is written 1000. And no: $15^6$ is 11,390,625, which is more than
 $2^{23}$. To do better we should need some fact that ties different faces together.}
+
+@* Not printed. The header.
+@(advice.h@>=
+#pragma once
+#include "repertoire.h"
+namespace cw {
+@<Declare the adviser@>@;
+}
+
+@ The implementation.
+@(advice.cpp@>=
+#include "advice.h"
+#include <algorithm>
+#include "symmetry.h"
+namespace cw {
+@<Gather the strokes into cliques@>@;
+@<Tabulate the strokes that each bit speaks of@>@;
+}
+
+@ Entries are stored in files, so their layout must not change.
+@(advice_test.cpp@>=
+#include <gtest/gtest.h>
+#include "advice.h"
+using namespace cw;
+@<Test the advice against invented distances@>@;
+TEST(advice, keeps_its_layout) {
+  Advice entry = 0;
+  const auto after = [](Move stroke) { return Adviser::Lanes<1>{std::uint8_t(stroke == 3 ? 9 : 10)}; };
+  Adviser(Repertoire::get()).encode(Adviser::Lanes<1>{10}, after, &entry);
+  EXPECT_EQ(entry, 0x0a888868U);
+  std::vector<int> bits;
+  bits.reserve(all_proportions.size());
+  for (const Proportions &row : all_proportions) bits.push_back(Adviser(Repertoire::get(row.metric, row.faces)).bits);
+  EXPECT_EQ(bits, (std::vector<int>{24, 24, 36, 48, 36, 20, 20, 28, 28}));
+}
 
 @* Index.

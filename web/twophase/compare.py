@@ -277,7 +277,7 @@ def small_tables(contest: Contest) -> None:
 
 
 def lookups(contest: Contest) -> None:
-    row("phase-one lookup with its mask, in batches", "ns",
+    row("phase-one lookup with its advice, in batches", "ns",
         contest.micro("phase1prune", "in_batches")[0], {})
     dependent, overlapped = contest.micro("agenda", "random_reads")
     row("the machine: a random read of 680 MB, overlapped", "ns", overlapped, {})

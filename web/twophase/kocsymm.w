@@ -13,7 +13,7 @@ itself; it supplies the numbering that the later chapters use for theirs.
 \begintt
 const Kocsymm &maps = Kocsymm::get();
 Coset coset = maps.coset_of(pack(cube));         // twist, flip and slice
-coset = maps.after(coset, move);                 // three reads of move tables
+coset = maps.after(coset, move);                 // by small move tables
 std::uint32_t index = maps.reduce(coset).index;  // the same for most of its conjugates
 \endtt
 The code handles whole cubes in the form that \web{packed} gives them, and you can read on with just this
@@ -27,8 +27,8 @@ leaves all three coordinates at zero, and then do~$c$; so $hc$ has the same coor
 position has them. For if $d$ has, then the moves that solve~$c$ take the coordinates of~$d$ to zero
 too; so $dc^{-1}$ is some~$h$, and $d=hc$.
 
-The set $Hc$ of all these products is the {\it coset\/} of~$c$, and we shall call a triple a coset from here on.
-Coset $(0,0,0)$ is $H$ itself, and the example lies in coset (1461, 1308, 309).
+The set $Hc$ of all these products is the {\it coset\/} of~$c$, and we shall call a triple a coset from here
+on. Coset $(0,0,0)$ is $H$ itself, and the example lies in coset (1461, 1308, 309).
 @^coset@>
 
 @<Name a coset and a sym-coordinate@>=
@@ -39,14 +39,29 @@ struct Coset {
 };
 
 @* Coordinates and move tables. A |Kocsymm| holds all the tables of this chapter, and we shall add to its
-members as we go. Every table is filled in the same way: make a cube that has a given number, do something
+members as we go. They come to a third of a megabyte, are made on first use, and never change.
+
+@<Declare the class that holds the tables@>=
+class Kocsymm {
+public:
+  static const Kocsymm &get(int faces = 6);
+  @<Offer the coordinates of phase one@>@;
+  @<Offer the coordinates of phase two@>@;
+private:
+  explicit Kocsymm(int faces);
+  @<Keep the tables of phase one@>@;
+  @<Keep the tables of phase two@>@;
+};
+
+@ Every table is filled in the same way: make a cube that has a given number, do something
 to the cube, and read off the number again. So we need the coset of a cube, and some cube that lies in
 a given coset; and from those we get the coset to which a move leads.
 
 @<Offer the coordinates of phase one@>=
 Coset coset_of(const Packed &cube) const;
 Cube cube_in(Coset coset) const;
-Coset after(Coset coset, Move move) const;
+Coset after(Coset coset, Move move) const { return face_turns.after(coset, move); }
+CosetMoves tabulate(std::span<const Packed> moves) const; // the same for any other moves
 
 @ The numbers are those of \web{plaintwophase: Three numbers for phase one}. The flip is a binary number
 and the twist a ternary one, with place~0 as the lowest digit and the last place left out. For the slice
@@ -80,29 +95,54 @@ Cube Kocsymm::cube_in(Coset coset) const {
 }
 
 @ What a move does to the twist depends on the twist alone, and likewise for the other two. So three small
-move tables describe how eighteen moves act on two billion cosets.
+move tables describe how the moves act on two billion cosets. Small as they are, their size matters. A
+processor keeps what it has lately read in its {\it caches}, a few small memories that are up to a
+hundred times as quick as the main one, and the fastest of them holds only some tens of kilobytes.
 
-@<Keep the tables of phase one@>=
-using MoveRow = std::array<std::uint16_t, move_count>;
-std::array<std::uint16_t, slice_count> slice_bits = {};
-std::array<std::uint16_t, 4096> slice_of_bits = {};
-std::array<MoveRow, twist_count> twist_after = {};
-std::array<MoveRow, flip_count> flip_after = {};
-std::array<MoveRow, slice_count> slice_after = {};
+The flip's table can be made much smaller. A move carries the bits of the flip to other places, and then
+inverts certain of them. So we may carry the low six bits and the high five separately, and combine the
+results by exclusive-or. (Each part brings its own share of the twelfth flip, which is the exclusive-or
+of the others.) Then $64+32$ lines replace 2048, and no other split gives fewer. The three tables lie in
+one array, with a column for each move: first those 96 lines, then one for each slice, and one for each
+twist.
 
-@ Since the coordinates do not interfere, one cube can serve a row of each table. The twists are the
-most numerous, so while $i$ runs through them it also runs through every flip and every slice.
+@<Name a coset and a sym-coordinate@>=
+struct CosetMoves {
+  static constexpr std::size_t first_slice = 64 + 32, first_twist = first_slice + slice_count;
+  std::size_t width = 0;
+  std::vector<std::uint16_t> lines;
+  Coset after(Coset coset, Move move) const {
+    const std::uint16_t *column = lines.data() + move;
+    const std::uint16_t flip = column[width * (coset.flip % 64)] ^ column[width * (64 + coset.flip / 64)];
+    return Coset{column[width * (first_twist + coset.twist)], flip,
+                 column[width * (first_slice + coset.slice)]};
+  }
+};
+
+@ Since the coordinates do not interfere, one cube can serve a line of each table. The twists are the
+most numerous, so while $i$ runs through them it also runs through every slice; and its first 96 rounds
+go through the flips that have only low bits, and then those that have only high ones. The edges that a
+move itself inverts must be counted only once. Line~0 says which they are, and we take them out of the
+high part.
 
 @<Tabulate the moves@>=
-for (std::uint16_t i = 0; i < twist_count; i++) {
-  const Coset from = {i, std::uint16_t(i % flip_count), std::uint16_t(i % slice_count)};
-  const Packed cube = pack(cube_in(from));
-  for (Move move = 0; move < move_count; move++) {
-    const Coset to = coset_of(shuffler.after(cube, move));
-    twist_after[from.twist][move] = to.twist;
-    flip_after[from.flip][move] = to.flip;
-    slice_after[from.slice][move] = to.slice;
+static std::uint16_t flip_of_line(int i) { return i < 64 ? i : i % 32 * 64; }
+CosetMoves Kocsymm::tabulate(std::span<const Packed> moves) const {
+  const Shuffler shuffler;
+  CosetMoves table = {moves.size(), {}};
+  table.lines.resize(moves.size() * (table.first_twist + twist_count));
+  for (std::uint16_t i = 0; i < twist_count; i++) {
+    const Coset from = {i, flip_of_line(i), std::uint16_t(i % slice_count)};
+    const Packed cube = pack(cube_in(from));
+    for (std::size_t move = 0; move < moves.size(); move++) {
+      const Coset to = coset_of(shuffler.product(cube, moves[move]));
+      std::uint16_t *column = &table.lines[move];
+      if (i < table.first_slice) column[table.width * i] = to.flip ^ (i < 64 ? 0 : column[0]);
+      column[table.width * (table.first_slice + from.slice)] = to.slice;
+      column[table.width * (table.first_twist + from.twist)] = to.twist;
+    }
   }
+  return table;
 }
 
 @* Sixteen cosets for the price of one. Of the 48 symmetries, numbers 0 to~15 keep the U--D axis vertical.
@@ -214,13 +254,9 @@ conjugate's flip is $809\oplus259=554$.
 \figure{4}{The example's flips under symmetry~2. A square is yellow where a slice edge sits. The
 correction has a 1 wherever a yellow square is outside the slice, or a white one inside.}
 
-@ The table for $\pi(f)$ can be made smaller still. To move the bits of a word, we may move its low six
-bits and its high five separately, and combine the results. (Each part brings its own share of the
-twelfth flip, which is the exclusive-or of the others.) In the example, $1308=28+20\cdot64$; the parts
-go to 297 and~512, and $297\oplus512=809$. Then $64+32$ lines replace 2048, and the table shrinks from
-64 kilobytes to three. No other split gives fewer lines. Size matters because a processor keeps what it
-has lately read in its {\it caches}, a few small memories that are up to a hundred times as quick as the
-main one. The fastest of them holds only some tens of kilobytes.
+@ The table for $\pi(f)$ only moves bits, so it can be split as the flip's move table was. In the example,
+$1308=28+20\cdot64$; the parts go to 297 and~512, and $297\oplus512=809$. That shrinks the table from
+64 kilobytes to three.
 
 @<Offer the coordinates of phase one@>=
 unsigned flip_under(unsigned flip, int s) const { // $\pi(f)$, with no correction
@@ -229,25 +265,24 @@ unsigned flip_under(unsigned flip, int s) const { // $\pi(f)$, with no correctio
 
 @ The correction needs no table of its own. We want $2048\cdot\hbox{slice}+\hbox{flip}$ in the end, so
 we store the conjugate slice already multiplied by 2048, and keep the correction in the eleven bits that
-this leaves free. One exclusive-or with $\pi(f)$ then corrects the flip and joins it to the slice. Each
-table of images is indexed by a coordinate and then by a symmetry.
+this leaves free. One exclusive-or with $\pi(f)$ then corrects the flip and joins it to the slice. Here
+are all the tables of phase one. Each table of images is indexed by a coordinate and then by a symmetry.
 
 @<Keep the tables of phase one@>=
+std::array<std::uint16_t, slice_count> slice_bits = {};
+std::array<std::uint16_t, 4096> slice_of_bits = {};
+CosetMoves face_turns;
 std::array<std::array<std::uint16_t, 16>, twist_count> twist_image = {};
-std::array<std::array<std::uint16_t, 16>, 64 + 32> flip_image = {}; // of the low six bits, then the high five
+std::array<std::array<std::uint16_t, 16>, 64 + 32> flip_image = {}; // low bits, then high
 std::array<std::array<std::uint32_t, 16>, slice_count> slice_image = {}; // $2048\cdot{}$slice + correction
 std::array<std::uint16_t, twist_count> twist_reduced = {}; // $16\cdot{}$class + symmetry
 std::array<std::uint16_t, twist_count> twist_ways = {}; // a bit for each symmetry that would do
 std::vector<std::uint16_t> twist_of_class, twist_class_size;
 
 @ Here then is the arithmetic of the solver's inner loop. To make a move and find the sym-coordinate
-takes seven reads, from tables that stay in the processor's cache.
+takes eight reads, from tables that stay in the processor's cache.
 
 @<Move a coset, and find its sym-coordinate@>=
-inline Coset Kocsymm::after(Coset coset, Move move) const {
-  return Coset{twist_after[coset.twist][move], flip_after[coset.flip][move],
-               slice_after[coset.slice][move]};
-}
 inline SymCoord Kocsymm::reduce(Coset coset, int s) const {
   const std::uint32_t rest = slice_image[coset.slice][s] ^ flip_under(coset.flip, s);
   return SymCoord{twist_reduced[coset.twist] / 16U * (slice_count * flip_count) + rest, std::uint8_t(s)};
@@ -270,17 +305,16 @@ inline Coset Kocsymm::conjugate_of(Coset coset, int s) const {
 @ We need not program the formula for the correction. It is enough to know that the two terms are
 separate, and to let |conjugate| work each one out on a real cube. With the slice at home the correction
 is zero, so such a cube gives $\pi(f)$; and with no flips there is nothing but the correction. As with
-the moves, one loop serves three tables. Its first 64 rounds go through the flips that have only low
-bits, and the next 32 through those that have only high ones.
+the moves, one loop serves three tables.
 
-(The number of |faces| is six, except in \web{repertoire}, which serves cube-solving robots. A robot
+(The number of |faces| is six, except for the cube-solving robots of \web{robots}. One
 that cannot turn~B may use only the four symmetries that leave B in its place.)
 
 @<Tabulate the symmetries of phase one@>=
 for (int s = 0; s < 16; s++)
   if (faces == 6 || face_image(5, s) == 5) symmetries.push_back(s);
 for (std::uint16_t i = 0; i < twist_count; i++) {
-  const Cube turned = cube_in(Coset{i, std::uint16_t(i < 64 ? i : i % 32 * 64), 0});
+  const Cube turned = cube_in(Coset{i, flip_of_line(i), 0});
   for (int s = 0; s < 16; s++) {
     const Coset image = coset_of(pack(conjugate(turned, s)));
     twist_image[i][s] = image.twist;
@@ -306,6 +340,18 @@ if (best == 0) twist_of_class.push_back(i);
 twist_class_size.resize(class_count());
 twist_class_size[twist_reduced[i] / 16]++;
 
+@ Several later chapters keep only a few of these numbers, or of phase two's, and scatter them over a
+small table by {\it hashing}. To hash a number we multiply it by a large odd constant, which stirs every
+bit of the number into the high bits of the product, and keep as many of those as we need. (The constant is
+$2^{64}$ divided by the golden ratio.) A |Stirrer| does that for a library's hash table.
+@^hashing@>
+
+@<Name a coset and a sym-coordinate@>=
+constexpr std::uint64_t stirred(std::uint64_t number) { return number * 0x9e3779b97f4a7c15U; }
+struct Stirrer {
+  std::size_t operator()(std::uint32_t number) const { return stirred(number) >> 40; }
+};
+
 @* Reading a coset quickly. We still owe the function |coset_of|. The plain solver's three loops would
 do. If you are content with that, and are here for the table of phase one, you have all that you need of
 this chapter. But the search reads so many cosets that we work on eight bytes of a packed cube at a
@@ -322,7 +368,7 @@ inline unsigned low_bits(std::uint64_t bytes) {
 
 @ An edge's flip is bit~4 of its byte, and bit~3 says that it is a slice edge. The first seven twists
 are combined in pairs as $a+3b$, the pairs in fours as $a+9b$, and the two fours as $a+81b$; each
-mask clears away the sums that we do not want.
+``and'' clears away the sums that we do not want.
 
 @<Read a coset off a packed cube@>=
 inline Coset Kocsymm::coset_of(const Packed &cube) const {
@@ -338,14 +384,14 @@ inline Coset Kocsymm::coset_of(const Packed &cube) const {
 
 @* The coordinates of phase two. Inside $H$ only the order of the pieces is left: that of the eight
 corners, of the eight edges on top and bottom, and of the four in the slice. Here are the ten domino
-moves that shuffle them, as a list and as a mask.
+moves that shuffle them, as a list and as a set.
 
 The rest of this chapter serves \web{phase2prune}, and can wait until you read that.
 
 @<Name a position of phase two@>=
 inline constexpr std::array<Move, 10> domino_moves = {0, 1, 2, 4, 7, 9, 10, 11, 13, 16};
-inline constexpr MoveMask half_turns = 0222222; // one octal digit for each face
-inline constexpr MoveMask domino_mask = moves_of_face(0) | moves_of_face(3) | half_turns;
+inline constexpr MoveBits half_turns = 0222222; // one octal digit for each face
+inline constexpr MoveBits domino_set = moves_of_face(0) | moves_of_face(3) | half_turns;
 
 @ As before, we number a permutation by its rank in dictionary order. The sixteen symmetries help here
 too, and this time the corners decide: their 40,320 permutations fall into 2768 classes. A position's
@@ -371,9 +417,9 @@ need a larger one to conjugate the edges. Instead we turn a packed cube and rank
 that come to a tenth of a megabyte. All these functions are for cubes in~$H$ only. Ranking has two
 halves: to find the |class_of| the corners, and then, given what was |found|, to rank the edges.
 
-As with the twists, a representative may be symmetric in itself. Its |self_symmetries| are a mask of
-those that fix it. Any of them may be applied afterwards, as |then|, and gives other ranks for what is
-the same problem.
+As with the twists, a representative may be symmetric in itself. Its |self_symmetries| have a bit for
+each symmetry that fixes it. Any of them may be applied afterwards, as |then|, and gives other ranks for
+what is the same problem.
 
 @<Offer the coordinates of phase two@>=
 Ranks ranks_of(const Packed &cube, const Shuffler &shuffler, int then = 0) const {
@@ -451,7 +497,7 @@ Packed Kocsymm::cube_with(Ranks ranks) const {
   return cube;
 }
 
-@* Classes of corners. One lookup by the corners' rank gives their class, and the symmetry that
+@* Classes of corners. One read, by the corners' rank, gives their class, and the symmetry that
 carries them to its representative. To apply that symmetry quickly we keep each of the sixteen as a
 packed cube, together with its inverse.
 
@@ -512,63 +558,9 @@ for (int rank = 0, classes = 0; rank < order_count; rank++) {
   classes++;
 }
 
-@* The files. All the tables of this chapter together take 400 kilobytes. They are made on first use
-and never change.
-
-@(kocsymm.h@>=
-#pragma once
-#include "packed.h"
-namespace cw {
-@<Name a coset and a sym-coordinate@>@;
-@<Name a position of phase two@>@;
-class Kocsymm {
-public:
-  static const Kocsymm &get(int faces = 6);
-  @<Offer the coordinates of phase one@>@;
-  @<Offer the coordinates of phase two@>@;
-private:
-  explicit Kocsymm(int faces);
-  @<Keep the tables of phase one@>@;
-  @<Keep the tables of phase two@>@;
-};
-@<Read a coset off a packed cube@>@;
-@<Move a coset, and find its sym-coordinate@>@;
-@<Rank the permutations of a packed cube@>@;
-}
-
-@ The constructor fills them in the order in which we have met them.
-
-@(kocsymm.cpp@>=
-#include "kocsymm.h"
-#include <algorithm>
-#include "symmetry.h"
-namespace cw {
-@<Make a cube that lies in a given coset@>@;
-@<Make a cube with given ranks@>@;
-Kocsymm::Kocsymm(int faces) {
-  const Shuffler shuffler;
-  @<Number the ways to place the slice@>@;
-  @<Tabulate the moves@>@;
-  @<Tabulate the symmetries of phase one@>@;
-  @<Tabulate the ranks of four pieces@>@;
-  @<Pack the sixteen motions@>@;
-  @<Sort the corners' permutations into classes@>@;
-}
-const Kocsymm &Kocsymm::get(int faces) {
-  static const Kocsymm maps(6);
-  if (faces == 6) return maps;
-  static const Kocsymm without_back(5);
-  return without_back;
-}
-}
-
 @* Testing. The tables must agree with whole cubes, which know nothing of coordinates.
 
-@(kocsymm_test.cpp@>=
-#include <gtest/gtest.h>
-#include "kocsymm.h"
-#include "symmetry.h"
-using namespace cw;
+@<Test the tables against whole cubes@>=
 TEST(kocsymm, cosets_follow_whole_cubes) {
   const Kocsymm &maps = Kocsymm::get();
   Random random(1);
@@ -582,25 +574,6 @@ TEST(kocsymm, cosets_follow_whole_cubes) {
     ASSERT_LT(coord.index, maps.sym_coord_count());
     ASSERT_EQ(maps.coset_at(coord.index), maps.conjugate_of(coset, coord.symmetry));
   }
-}
-@<Test what the chapter says about the example@>@;
-@<Test the flip correction@>@;
-@<Test the classes and the ranks@>@;
-
-@ The ten moves that bring the example into~$H$ are those that the plain solver found.
-
-@<Test what the chapter says about the example@>=
-TEST(kocsymm, the_example_has_the_numbers_shown) {
-  const Kocsymm &maps = Kocsymm::get();
-  const Cube example = cube_of(plain_moves(example_scramble));
-  const Coset coset = maps.coset_of(pack(example));
-  EXPECT_EQ(coset, (Coset{1461, 1308, 309}));
-  EXPECT_EQ(maps.reduce(coset).symmetry, 13);
-  EXPECT_EQ(maps.reduce(coset).index, 1064756U);
-  const Cube halfway = example * cube_of(plain_moves("U B2 U' R B' R' B2 R' D B"));
-  EXPECT_EQ(maps.coset_of(pack(halfway)), Coset());
-  EXPECT_EQ(halfway.corner, (std::array<std::uint8_t, 8>{2, 3, 1, 5, 7, 4, 0, 6}));
-  EXPECT_EQ(maps.ranks_of(pack(halfway), Shuffler()), (Ranks{1889, 21921, 21}));
 }
 
 @ The tables were made without our formula for the correction, so they can check it, for every slice and
@@ -624,56 +597,6 @@ TEST(kocsymm, the_correction_marks_the_misplaced_edges) {
   EXPECT_EQ(maps.coset_of(pack(conjugate(cube_of(plain_moves(example_scramble)), 2))).flip, 554);
 }
 
-@ The classes must account for every twist and every permutation. The ten moves must be just those
-that stay in~$H$; and a position's ranks must describe one of its conjugates.
-
-@<Test the classes and the ranks@>=
-TEST(kocsymm, classes_cover_everything) {
-  const Kocsymm &maps = Kocsymm::get();
-  int twists = 0, orders = 0;
-  for (int c = 0; c < 168; c++) twists += maps.class_size(c);
-  EXPECT_EQ(maps.class_count(), 168U);
-  EXPECT_EQ(Kocsymm::get(5).class_count(), 594U);
-  for (int c = 0; c < corner_class_count; c++) orders += 16 / std::popcount(maps.self_symmetries(c));
-  EXPECT_EQ(twists, twist_count);
-  EXPECT_EQ(orders, order_count);
-  for (Move move = 0; move < move_count; move++)
-    EXPECT_EQ(maps.after(Coset(), move) == Coset(), (domino_mask >> move & 1) == 1);
-}
-TEST(kocsymm, ranks_describe_a_conjugate) {
-  const Kocsymm &maps = Kocsymm::get();
-  const Shuffler fast, slow(false);
-  Random random(2);
-  Cube cube;
-  for (int i = 0; i < 5000; i++) {
-    cube = cube * cube_of(domino_moves[random.below(10)]);
-    const Ranks ranks = maps.ranks_of(pack(cube), fast);
-    ASSERT_EQ(ranks, maps.ranks_of(pack(cube), slow));
-    bool found = false;
-    for (int s = 0; s < 16; s++)
-      found |= is_solved(fast.product(maps.cube_with(ranks), pack(inverse(conjugate(cube, s)))));
-    ASSERT_TRUE(found);
-  }
-}
-
-@* Timing. This is the arithmetic that a search pays for each position, before it reads any large table.
-
-@(kocsymm_bench.cpp@>=
-#include <benchmark/benchmark.h>
-#include "kocsymm.h"
-using namespace cw;
-static void reduce_all_neighbours(benchmark::State &state) {
-  const Kocsymm &maps = Kocsymm::get();
-  Random random(1);
-  Coset coset;
-  while (state.KeepRunningBatch(move_count)) {
-    for (Move move = 0; move < move_count; move++)
-      benchmark::DoNotOptimize(maps.reduce(maps.after(coset, move)));
-    coset = maps.after(coset, random.below(move_count));
-  }
-}
-BENCHMARK(reduce_all_neighbours);
-
 @* Exercises. Suppose that we had overlooked the correction. For how many of the $495\cdot16$ pairs of a
 slice and a symmetry would |conjugate_of| be wrong? Would the example's sym-coordinate have given us
 away?
@@ -693,6 +616,114 @@ for it?
 \answer{It would have $64{,}430\cdot2187=140{,}908{,}410$ entries, 17 per cent fewer than ours and close
 to the least possible, which is the 138,639,780 classes of cosets. But the table that gives a pair's
 class and symmetry would have a million entries, where |twist_reduced| has 2187. It would not stay in
-the faster caches, and it must be read before every lookup.}
+the faster caches, and it must be read before every lookup in the large one.}
+
+@* Not printed. The header.
+@(kocsymm.h@>=
+#pragma once
+#include <span>
+#include "packed.h"
+namespace cw {
+@<Name a coset and a sym-coordinate@>@;
+@<Name a position of phase two@>@;
+inline constexpr MoveBits domino_mask = domino_set;
+@<Declare the class that holds the tables@>@;
+@<Read a coset off a packed cube@>@;
+@<Move a coset, and find its sym-coordinate@>@;
+@<Rank the permutations of a packed cube@>@;
+}
+
+@ The constructor fills the tables in the order of the chapter.
+@(kocsymm.cpp@>=
+#include "kocsymm.h"
+#include <algorithm>
+#include "symmetry.h"
+namespace cw {
+@<Make a cube that lies in a given coset@>@;
+@<Make a cube with given ranks@>@;
+@<Tabulate the moves@>@;
+Kocsymm::Kocsymm(int faces) {
+  const Shuffler shuffler;
+  @<Number the ways to place the slice@>@;
+  std::array<Packed, move_count> turns;
+  for (Move move = 0; move < move_count; move++) turns[move] = pack(cube_of(move));
+  face_turns = tabulate(turns);
+  @<Tabulate the symmetries of phase one@>@;
+  @<Tabulate the ranks of four pieces@>@;
+  @<Pack the sixteen motions@>@;
+  @<Sort the corners' permutations into classes@>@;
+}
+const Kocsymm &Kocsymm::get(int faces) {
+  static const Kocsymm maps(6);
+  if (faces == 6) return maps;
+  static const Kocsymm without_back(5);
+  return without_back;
+}
+}
+
+@ The tests.
+@(kocsymm_test.cpp@>=
+#include <gtest/gtest.h>
+#include "kocsymm.h"
+#include "symmetry.h"
+using namespace cw;
+@<Test the tables against whole cubes@>@;
+TEST(kocsymm, the_example_has_the_numbers_shown) {
+  const Kocsymm &maps = Kocsymm::get();
+  const Cube example = cube_of(plain_moves(example_scramble));
+  const Coset coset = maps.coset_of(pack(example));
+  EXPECT_EQ(coset, (Coset{1461, 1308, 309}));
+  EXPECT_EQ(maps.reduce(coset).symmetry, 13);
+  EXPECT_EQ(maps.reduce(coset).index, 1064756U);
+  const Cube halfway = example * cube_of(plain_moves("U B2 U' R B' R' B2 R' D B"));
+  EXPECT_EQ(maps.coset_of(pack(halfway)), Coset());
+  EXPECT_EQ(halfway.corner, (std::array<std::uint8_t, 8>{2, 3, 1, 5, 7, 4, 0, 6}));
+  EXPECT_EQ(maps.ranks_of(pack(halfway), Shuffler()), (Ranks{1889, 21921, 21}));
+}
+@<Test the flip correction@>@;
+TEST(kocsymm, classes_cover_everything) {
+  const Kocsymm &maps = Kocsymm::get();
+  int twists = 0, orders = 0;
+  for (int c = 0; c < 168; c++) twists += maps.class_size(c);
+  EXPECT_EQ(maps.class_count(), 168U);
+  EXPECT_EQ(Kocsymm::get(5).class_count(), 594U);
+  for (int c = 0; c < corner_class_count; c++) orders += 16 / std::popcount(maps.self_symmetries(c));
+  EXPECT_EQ(twists, twist_count);
+  EXPECT_EQ(orders, order_count);
+  for (Move move = 0; move < move_count; move++)
+    EXPECT_EQ(maps.after(Coset(), move) == Coset(), (domino_set >> move & 1) == 1);
+}
+TEST(kocsymm, ranks_describe_a_conjugate) {
+  const Kocsymm &maps = Kocsymm::get();
+  const Shuffler fast, slow(false);
+  Random random(2);
+  Cube cube;
+  for (int i = 0; i < 5000; i++) {
+    cube = cube * cube_of(domino_moves[random.below(10)]);
+    const Ranks ranks = maps.ranks_of(pack(cube), fast);
+    ASSERT_EQ(ranks, maps.ranks_of(pack(cube), slow));
+    bool found = false;
+    for (int s = 0; s < 16; s++)
+      found |= is_solved(fast.product(maps.cube_with(ranks), pack(inverse(conjugate(cube, s)))));
+    ASSERT_TRUE(found);
+  }
+}
+
+@ The arithmetic that a search pays for each position, before it reads any large table.
+@(kocsymm_bench.cpp@>=
+#include <benchmark/benchmark.h>
+#include "kocsymm.h"
+using namespace cw;
+static void reduce_all_neighbours(benchmark::State &state) {
+  const Kocsymm &maps = Kocsymm::get();
+  Random random(1);
+  Coset coset;
+  while (state.KeepRunningBatch(move_count)) {
+    for (Move move = 0; move < move_count; move++)
+      benchmark::DoNotOptimize(maps.reduce(maps.after(coset, move)));
+    coset = maps.after(coset, random.below(move_count));
+  }
+}
+BENCHMARK(reduce_all_neighbours);
 
 @* Index.

@@ -6,8 +6,7 @@
 that is within eight moves of solved. As a rule \web{exhaust} keeps that promise for next to nothing,
 because its tables see at a glance that the cube is further off. But they are blind to a cube that has
 been scrambled with half turns alone, which lies in all three domino groups, and nearly blind to its
-neighbours. For those, eight moves cost some 200,000 nodes of three lookups each, hundreds of times the
-price of solving a random cube.
+neighbours. For those, eight moves cost many times the price of solving a random cube.
 
 There is a way that needs no insight into the cube. Only 46,741 positions are within four moves of
 solved, and we can list them. A cube is within eight just if four moves or fewer take it to one of
@@ -26,7 +25,7 @@ canonical moves from~|cube|, and stops if that returns |true|. The moves are rem
 
 @<Walk to every position at a given depth@>=
 template <class Visit>
-bool walk(const Shuffler &shuffler, const Packed &cube, Path path, int to_go, MoveMask allowed, Visit &visit) {
+bool walk(const Shuffler &shuffler, const Packed &cube, Path path, int to_go, MoveBits allowed, Visit &visit) {
   if (to_go == 0) return visit(cube, path);
   for (; allowed != 0; allowed &= allowed - 1) {
     const Move move = std::countr_zero(allowed);
@@ -40,12 +39,11 @@ bool walk(const Shuffler &shuffler, const Packed &cube, Path path, int to_go, Mo
 @ A position is filed under a |key|, a number that is stirred from all its bytes, together with the
 first path that reached it. Nearly every question is about a position that is not there. A Bloom filter,
 like that of \web{phase1near: The filter}, turns almost all of those away before they reach the hash
-table. It has $2^{14}$ words, or 22 bits for each position, and on random cubes it passed four strangers
-in a thousand.
+table. It has $2^{14}$ words, or 22 bits for each position, and fits in the cache.
 
 @<List the positions within four moves@>=
 std::uint64_t key(const Packed &cube) {
-  const std::uint64_t sum = word_of(cube.corners, 0) * 0x9e3779b97f4a7c15U +
+  const std::uint64_t sum = stirred(word_of(cube.corners, 0)) +
       word_of(cube.edges, 0) * 0xc2b2ae3d27d4eb4fU + word_of(cube.edges, 1) * 0x165667b19e3779f9U;
   return sum ^ sum >> 32;
 }
@@ -66,7 +64,7 @@ struct Neighbourhood {
 };
 
 @ A solution is the way to the meeting, and then the listed path backwards. Two positions might share a key, so
-we try it before we believe it. No two in the list do, as the test will show; so no meeting is missed.
+we try it before we believe it. No two in the list do, as a test confirms; so no meeting is missed.
 
 @<Finish a path by way of the list@>=
 bool finish(const Cube &cube, std::uint64_t number, Path path, Moves &moves) const {
@@ -93,13 +91,24 @@ std::optional<Moves> within_eight(const Cube &cube, Stats &stats) {
     return (bits(number) & ~near.filter[number >> 50]) == 0 && near.finish(cube, number, path, moves);
   };
   bool met = false;
-  for (int length = 0; length <= 4 && !met; length++) met = walk(shuffler, pack(cube), Path(), length, all_moves, meet);
+  for (int length = 0; length <= 4 && !met; length++)
+    met = walk(shuffler, pack(cube), Path(), length, all_moves, meet);
   stats.nodes += nodes;
   return met ? std::optional(tidied(moves)) : std::nullopt;
 }
 
-@* The files. The header has the one function.
+@* Exercises. We stop at the first meeting, without looking for one that has a shorter path in the list.
+Why is it a shortest solution?
+\answer{If the cube is in the list, the walk of no moves finds it, with a shortest path. Otherwise let
+its distance be~$d$. No walk of fewer than $d-4$ moves can meet the list, and some walk of $d-4$ does.
+Any such meeting gives at most $(d-4)+4$ moves.}
 
+@ Why not solve every cube this way, with ten moves from each side?
+\answer{The list would hold over 200 billion positions, which is some terabytes even at our twelve bytes
+for each, and a hard cube would put as many questions to it. Meeting in the middle takes the square root
+of the work, but needs as much memory as work.}
+
+@* Not printed. The header.
 @(meeting.h@>=
 #pragma once
 #include <optional>
@@ -109,8 +118,7 @@ namespace cw {
 std::optional<Moves> within_eight(const Cube &cube, Stats &stats);
 }
 
-@ The list is made when that is first called.
-
+@ The implementation.
 @(meeting.cpp@>=
 #include "meeting.h"
 #include <tsl/robin_map.h>
@@ -123,9 +131,7 @@ namespace {
 @<Walk out from the cube until it meets the list@>@;
 }
 
-@* Testing. Every position within four moves must be found at once. For longer walks \web{exhaust} is
-the referee.
-
+@ Every position within four moves must be found at once. For longer walks |exhaust| referees.
 @(meeting_test.cpp@>=
 #include <gtest/gtest.h>
 #include "exhaust.h"
@@ -156,16 +162,5 @@ TEST(meeting, agrees_with_the_exhaustive_search) {
     EXPECT_EQ(met.value_or(Moves()).size(), kept.is_full() ? kept.finds()[0].size() : 0);
   }
 }
-
-@* Exercises. We stop at the first meeting, without looking for one that has a shorter path in the list.
-Why is it a shortest solution?
-\answer{If the cube is in the list, the walk of no moves finds it, with a shortest path. Otherwise let
-its distance be~$d$. No walk of fewer than $d-4$ moves can meet the list, and some walk of $d-4$ does.
-Any such meeting gives at most $(d-4)+4$ moves.}
-
-@ Why not solve every cube this way, with ten moves from each side?
-\answer{The list would hold over 200 billion positions, which is some terabytes even at our twelve bytes
-for each, and a hard cube would put as many questions to it. Meeting in the middle takes the square root
-of the work, but needs as much memory as work.}
 
 @* Index.

@@ -2,9 +2,9 @@
 \chapter{phase1near}{The small table of phase one}
 \after{phase1prune}
 
-@* Knowing only the neighbourhood. The table of \web{phase1prune} takes billions of strokes to build and
+@* Knowing only the neighbourhood. The table of \web{phase1prune} takes billions of moves to build and
 most of a gigabyte to keep. Somebody who wants to solve one cube, or a web page, cannot afford that. This
-chapter builds a stand-in of a few megabytes, in a few million strokes, that gives the same
+chapter builds a stand-in of a few megabytes, in a few million moves, that gives the same
 kind of advice.
 \begintt
 Phase1Near near;
@@ -31,7 +31,7 @@ Advice entry(std::uint32_t index) const {
   return entry_nearby(index);
 }
 
-@ The entry |far| says eight. The hash table is called |exact|, and its depth of six is |exact_depth|.
+@ Here is the slow half of that.
 
 @<Look in the hash table@>=
 Advice Phase1Near::entry_nearby(std::uint32_t index) const {
@@ -39,39 +39,56 @@ Advice Phase1Near::entry_nearby(std::uint32_t index) const {
   return found == exact.end() ? adviser.bare(exact_depth + 1) : found->second;
 }
 
+@ The hash table is a library's, and is called |exact|. The filter lives in a |Block|, which starts out as
+zeros. The entry |far| says eight.
+
+@<Declare the small table@>=
+class Phase1Near {
+public:
+  explicit Phase1Near(const Repertoire &repertoire = Repertoire::get());
+  const Repertoire &moves;
+  const Adviser adviser;
+  const int exact_depth = moves.size.near; // six, for face turns
+  const void *address(std::uint32_t index) const { return &filter.as<std::uint64_t>()[word(index)]; }
+  @<Look a sym-coordinate up@>@;
+private:
+  @<Give each sym-coordinate three bits of one word@>@;
+  Advice entry_nearby(std::uint32_t index) const;
+  struct Found {
+    Coset coset;
+    int depth;
+  };
+  void build();
+  void admit(Coset coset, int depth, std::vector<Found> &found);
+  Advice advice(std::uint32_t index, int depth) const;
+  std::array<std::uint32_t, run_count> announce_neighbours(Coset coset) const;
+  const Advice far = adviser.bare(exact_depth + 2);
+  Block filter;
+  tsl::robin_map<std::uint32_t, Advice, Stirrer> exact;
+};
+
 @* The filter. The idea is Burton Bloom's \cite{Bloom 1970}. Each sym-coordinate is given three bits at
 random, and a member sets its three. A stranger is admitted only if others happen to have set all of its
 bits, which is the lot of fewer than one in a hundred. All three lie in one word, so that a question
-costs one read. The ``random'' bits come from multiplying by a large odd constant, which stirs the low
-bits of a number into the high bits of the product. (This one is $2^{64}$ divided by the golden ratio.)
-The top eighteen bits choose the word, and the next three sixes choose the bits. The hash table scatters
-its keys by the same product.
+costs one read. The ``random'' bits come from hashing (\web{kocsymm: stirred}). The top eighteen
+bits of the product choose the word, and the next three sixes choose the bits.
 @^Bloom, Burton Howard@>@^Bloom filter@>
 
 @<Give each sym-coordinate three bits of one word@>=
-const int filter_bits = moves.is_face_turns() ? 18 : 19; // $2^{18}$ words are two megabytes
-static std::uint64_t hash(std::uint32_t index) { return index * 0x9e3779b97f4a7c15U; }
-std::size_t word(std::uint32_t index) const { return hash(index) >> (64 - filter_bits); }
+const int filter_bits = moves.size.filter_bits; // $2^{18}$ words are two megabytes
+std::size_t word(std::uint32_t index) const { return stirred(index) >> (64 - filter_bits); }
 std::uint64_t bits(std::uint32_t index) const {
-  const std::uint64_t h = hash(index) << filter_bits, one = 1;
+  const std::uint64_t h = stirred(index) << filter_bits, one = 1;
   return one << (h >> 58) | one << (h >> 52 & 63) | one << (h >> 46 & 63);
 }
-struct Hash {
-  std::size_t operator()(std::uint32_t index) const { return hash(index) >> 40; }
-};
 
-@ Three numbers were chosen here: the exact depth, the size of the filter, and the bits for each member.
-We varied them one at a time, and solved the same 300 random cubes in twenty moves. The table shows how
-many sym-coordinates in a thousand pass the filter, and the thousands of lookups for a cube, in both
-phases together. Our choice is in bold type.
-\table{#\hfil\quad&&\quad\hfil#}{
-exact depth&\bf6&\hskip3em5&7&\hskip3em6&6&6&6&\hskip3em6&6&6\cr
-|filter_bits|&\bf18&18&22&16&17&19&20&18&18&18\cr
-bits for a member&\bf3&3&3&3&3&3&3&1&2&4\cr\rule
-pass, in a thousand&\bf12&0.6&63&148&38&7&6&59&20&10\cr
-thousands of lookups&\bf41&281&11&95&52&39&39&60&44&40\cr}
-At depth six, six in a thousand are members, and must pass. So a larger filter, or a fourth bit, has
-little left to gain. Depth seven would save nearly three quarters of the lookups, but the table would be
+@ Two numbers were tuned here, the exact depth and the size of the filter. We vary them one at a time, and
+solve the same 300 random cubes in twenty moves. The table shows the thousands of lookups for a cube, in both
+phases together, with our choice in bold type. (The benchmarks are \.{near} and \.{filter\_bits}, in
+\.{make bench-search}.)
+NEARTABLE
+Our filter admits about as many strangers as it has members, so a larger one, or a fourth bit for each member,
+has little left to gain. Depth seven would save nearly three quarters of the lookups, but the table would be
 eleven times as large and as much work to build, and this is the table for those who cannot wait. Most
 robots have more members, and all are given a filter of twice the size.
 
@@ -131,7 +148,8 @@ Advice Phase1Near::advice(std::uint32_t index, int depth) const {
 }
 
 @ Both passes go to the filter for every neighbour of a coset, so they first ask for all those words at
-once. The prefetch |announce_read| starts a read without waiting for it, and the waits then overlap.
+once. The prefetch |announce_read| starts a read without waiting for it, and the waits then overlap. (On a
+telephone even this build is too long to wait for at every visit, so a browser keeps the finished table.)
 
 @<Work out the advice for one sym-coordinate@>=
 std::array<std::uint32_t, run_count> Phase1Near::announce_neighbours(Coset coset) const {
@@ -141,12 +159,64 @@ std::array<std::uint32_t, run_count> Phase1Near::announce_neighbours(Coset coset
   return next;
 }
 
-@ On a telephone even this is too long to wait at every visit, so a browser keeps the table, as
-\web{tablefile: In a browser} explains. For that it must be one block: the filter, and then the exact
-entries, each after its index. (The hash table starts with room for 104,857 entries, so that with face
-turns it never has to grow.)
+@* Testing. The sweep of \web{phase1sweep} gives the truth by another method. Every sym-coordinate
+within seven moves must have its true distance here. Few of the others may pass the filter, and the
+advice must match the neighbours.
 
-@<Build the table, or take it from a browser's shelf@>=
+@<Compare the table with the sweep@>=
+static void compare_with_the_sweep(const Repertoire &moves) {
+  const Phase1Near near(moves);
+  const Kocsymm &maps = moves.maps;
+  std::vector<std::uint8_t> truth(maps.sym_coord_count());
+  sweep_phase_one(moves, Job(), near.exact_depth + 1, truth.data());
+  std::size_t strangers = 0;
+  for (std::uint32_t index = 1; index < truth.size(); index++) {
+    const int d = truth[index];
+    if (d == 0 && index % 100 == 0)
+      strangers += near.adviser.distance(near.entry(index)) != near.exact_depth + 2;
+    if (d == 0) continue;
+    ASSERT_EQ(near.adviser.distance(near.entry(index)), d);
+    if (d > near.exact_depth) continue;
+    const StrokeSet nearer = near.adviser.moves(near.entry(index), 0, d);
+    for (const Move move : moves.stroke_list) {
+      const std::uint32_t other = maps.reduce(moves.after(maps.coset_at(index), move)).index;
+      ASSERT_EQ((nearer & only(move)) != 0, truth[other] == d - 1 && (d > 1 || other == 0));
+    }
+  }
+  EXPECT_LT(strangers, truth.size() / 100 / 50);
+}
+
+@* Exercises. The filter has $2^{24}$ bits, and 1,005,765 members set three each. Predict the share of
+strangers that it admits. The measured share is 0.66 per cent; why is that more?
+\answer{A bit stays clear with probability $e^{-3\cdot1005765/2^{24}}=0.835$, so three bits are all set
+with probability $0.165^3$, or 0.45 per cent. But our three bits lie in one word. A word has 3.8 members
+on average, and some have many more; the crowded words admit more strangers than the empty ones keep
+out. That is the price of one read instead of three.}
+
+@ Nine cosets in ten are at distance nine or more. Would it do much harm to let |far| say nine, and
+prune a move sooner?
+\answer{It would be fatal. A shortest way from distance nine or more passes through a coset at distance
+eight, with exactly eight moves to go. The table would call that coset nine, unless it slipped through
+the filter, and the search would turn back. A bound must be right for every position on the way, not for
+most positions.}
+
+@* Not printed. The header.
+@(phase1near.h@>=
+#pragma once
+#include <tsl/robin_map.h>
+#include "advice.h"
+#include "tables.h"
+namespace cw {
+@<Declare the small table@>@;
+}
+
+@ A browser keeps the table as one block: the filter, then each exact entry after its index.
+@(phase1near.cpp@>=
+#include "phase1near.h"
+namespace cw {
+@<Look in the hash table@>@;
+@<Admit a coset, in all its sym-coordinates@>@;
+@<Work out the advice for one sym-coordinate@>@;
 Phase1Near::Phase1Near(const Repertoire &repertoire) : moves(repertoire), adviser(moves), exact(1 << 17) {
   exact.max_load_factor(0.8F);
   if (!in_browser) {
@@ -164,89 +234,22 @@ Phase1Near::Phase1Near(const Repertoire &repertoire) : moves(repertoire), advise
   const std::uint64_t *stored = filter.as<std::uint64_t>();
   for (std::size_t i = words; i < filter.size() / 8; i += 2) exact.try_emplace(stored[i], stored[i + 1]);
 }
-
-@* The files. The hash table is a library's, and the filter lives in a |Block|, a large array of bytes
-that starts out as zeros.
-
-@(phase1near.h@>=
-#pragma once
-#include <tsl/robin_map.h>
-#include "advice.h"
-#include "tables.h"
-namespace cw {
-class Phase1Near {
-public:
-  explicit Phase1Near(const Repertoire &repertoire = Repertoire::get());
-  const Repertoire &moves;
-  const Adviser adviser;
-  const int exact_depth = moves.size.near; // six, for face turns
-  const void *address(std::uint32_t index) const { return &filter.as<std::uint64_t>()[word(index)]; }
-  @<Look a sym-coordinate up@>@;
-private:
-  @<Give each sym-coordinate three bits of one word@>@;
-  Advice entry_nearby(std::uint32_t index) const;
-  struct Found {
-    Coset coset;
-    int depth;
-  };
-  void build();
-  void admit(Coset coset, int depth, std::vector<Found> &found);
-  Advice advice(std::uint32_t index, int depth) const;
-  std::array<std::uint32_t, run_count> announce_neighbours(Coset coset) const;
-  const Advice far = adviser.bare(exact_depth + 2);
-  Block filter;
-  tsl::robin_map<std::uint32_t, Advice, Hash> exact;
-};
-}
-
-@ The implementation is the builder, and the slow half of a lookup.
-
-@(phase1near.cpp@>=
-#include "phase1near.h"
-namespace cw {
-@<Look in the hash table@>@;
-@<Admit a coset, in all its sym-coordinates@>@;
-@<Work out the advice for one sym-coordinate@>@;
-@<Build the table, or take it from a browser's shelf@>@;
 @<Search outwards from $H$@>@;
 }
 
-@* Testing. The sweep of \web{phase1sweep} gives the truth by another method. Every sym-coordinate
-within seven moves must have its true distance here. Few of the others may pass the filter, and the
-advice must match the neighbours. We try face turns, and a repertoire that is quite unlike them.
-
+@ We try face turns, and a repertoire that is quite unlike them.
 @(phase1near_test.cpp@>=
 #include <gtest/gtest.h>
 #include "phase1near.h"
 #include "phase1sweep.h"
 using namespace cw;
-static void compare_with_the_sweep(const Repertoire &moves) {
-  const Phase1Near near(moves);
-  const Kocsymm &maps = moves.maps;
-  std::vector<std::uint8_t> truth(maps.sym_coord_count());
-  sweep_phase_one(moves, Job(), near.exact_depth + 1, truth.data());
-  std::size_t strangers = 0;
-  for (std::uint32_t index = 1; index < truth.size(); index++) {
-    const int d = truth[index];
-    if (d == 0 && index % 100 == 0) strangers += near.adviser.distance(near.entry(index)) != near.exact_depth + 2;
-    if (d == 0) continue;
-    ASSERT_EQ(near.adviser.distance(near.entry(index)), d);
-    if (d > near.exact_depth) continue;
-    const StrokeSet nearer = near.adviser.moves(near.entry(index), 0, d);
-    for (const Move move : moves.stroke_list) {
-      const std::uint32_t other = maps.reduce(moves.after(maps.coset_at(index), move)).index;
-      ASSERT_EQ((nearer & only(move)) != 0, truth[other] == d - 1 && (d > 1 || other == 0));
-    }
-  }
-  EXPECT_LT(strangers, truth.size() / 100 / 50);
-}
+@<Compare the table with the sweep@>@;
 TEST(phase1near, agrees_with_the_sweep) {
   compare_with_the_sweep(Repertoire::get());
   compare_with_the_sweep(Repertoire::get(Metric::aqtm, 5));
 }
 
-@* Timing. What matters is how soon the table is ready.
-
+@ What matters is how soon the table is ready.
 @(phase1near_bench.cpp@>=
 #include <benchmark/benchmark.h>
 #include "phase1near.h"
@@ -255,19 +258,5 @@ static void build_small_table(benchmark::State &state) {
   while (state.KeepRunning()) benchmark::DoNotOptimize(Phase1Near().entry(1));
 }
 BENCHMARK(build_small_table)->Unit(benchmark::kMillisecond);
-
-@* Exercises. The filter has $2^{24}$ bits, and 1,005,765 members set three each. Predict the share of
-strangers that it admits. The measured share is 0.66 per cent; why is that more?
-\answer{A bit stays clear with probability $e^{-3\cdot1005765/2^{24}}=0.835$, so three bits are all set
-with probability $0.165^3$, or 0.45 per cent. But our three bits lie in one word. A word has 3.8 members
-on average, and some have many more; the crowded words admit more strangers than the empty ones keep
-out. That is the price of one read instead of three.}
-
-@ Nine cosets in ten are at distance nine or more. Would it do much harm to let |far| say nine, and
-prune a move sooner?
-\answer{It would be fatal. A shortest way from distance nine or more passes through a coset at distance
-eight, with exactly eight moves to go. The table would call that coset nine, unless it slipped through
-the filter, and the search would turn back. A bound must be right for every position on the way, not for
-most positions.}
 
 @* Index.

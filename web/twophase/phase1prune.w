@@ -12,12 +12,36 @@ int d = table.distance(coset);                         // 0 to 12
 StrokeSet worth_trying = table.advice(coset, 11);       // with 11 moves to go
 Moves shortest = table.solve(coset);
 \endtt
-The |Repertoire|, which the code calls |moves|, is again the eighteen face turns. The |store| is a
-folder in which tables are kept between runs, and the |job| says how many threads and how much memory we
-may use.
+The |store| is a folder in which tables are kept between runs (\web{tables: Store}), and the |job| says how
+many threads and how much memory we may use.
+
+@ The table is a |Block|, a large array of bytes. An entry takes four of them, or eight if a robot has so many
+strokes that it must be |wide|. Once built or loaded the table never changes, so any number of threads may read
+it. Its |spec| gives the name, version and size of its file.
+
+@<Declare the large table@>=
+class Phase1Prune {
+public:
+  static TableSpec spec(const Repertoire &moves);
+  static Block build(const Repertoire &moves, const Job &job);
+  static Phase1Prune obtain(const Repertoire &moves, const Store &store, const Job &job);
+  Phase1Prune(const Repertoire &repertoire, Block entries);
+  const void *address(std::uint32_t index) const { return block.as<std::uint32_t>() + (index << int{wide}); }
+  Advice entry(std::uint32_t index) const {
+    return wide ? block.as<std::uint64_t>()[index] : block.as<std::uint32_t>()[index];
+  }
+  int distance(Coset coset) const;
+  StrokeSet advice(Coset coset, int to_go) const;
+  Moves solve(Coset coset) const;
+  const Repertoire &moves;
+  const Adviser adviser;
+private:
+  bool wide;
+  Block block;
+};
 
 @ With such a table, phase one needs no search at all. Follow any move that leads nearer, and repeat.
-The example is ten moves from~$H$, and here is its way down. At each stroke |solve| takes the first of the
+The example is ten moves from~$H$, and here is its way down. Each time, |solve| takes the first of the
 moves that the entry recommends.
 \table{\hfil#\quad&&\hbox to2.8em{\hss#\hss}}{
 distance&10&9&8&7&6&5&4&3&2&1\cr\rule
@@ -78,7 +102,7 @@ choose the row, and the flip chooses the column. A move takes each row to one ot
 permutes the columns. A |RowMove| names that other |row|, and says that our column~$f$ becomes its
 column $\\{forward}[f]\oplus\\{correction}$.
 
-@ One more pass over the rows turns the distances into entries. The first stroke is to copy the row that a
+@ One more pass over the rows turns the distances into entries. We first copy the row that a
 move leads to into the order of our own columns, so that |ours[f]| is the distance of column~|f| after
 that move. We are about to jump around in their row, so we ask for all of it in advance: |announce_read|
 starts to bring 64 bytes into the cache, and does not wait for them.
@@ -95,8 +119,8 @@ static RowBytes neighbours(const RowBytes *distance, const RowMove &move_to) {
 
 @ With the rows lined up, the adviser encodes all the columns alike. At its peak the build holds the
 distance and the entry of each sym-coordinate, and a few megabytes for moving rows. We make sure of all
-that before starting, so as to refuse at once if we must refuse. A |Block| is a large array of bytes,
-and |parallel_for| shares the classes among the threads.
+that before starting, so as to refuse at once if we must refuse. The loop |parallel_for| shares the classes
+among the threads.
 
 @<Build the table@>=
 Block Phase1Prune::build(const Repertoire &moves, const Job &job) {
@@ -130,8 +154,7 @@ exactly that many moves, and no move gains more than one; so the numbers are the
 to see that the advice is what the distances imply.
 
 This check does not trust the sweep. It does trust |RowMoves| to name the neighbours, and |encode| to
-write the advice, just as the builder did. Those two are tested apart from it, on ten thousand random
-cosets.
+write the advice, just as the builder did. Those two are tested apart from it, below.
 
 @<Check every entry against its neighbours@>=
 static bool is_sound(const Phase1Prune &table, const Job &job) {
@@ -165,40 +188,94 @@ table.adviser.encode(least, [&](Move move) { return after[move]; }, implied.data
 for (int f = 0; f < flip_count; f++)
   if (implied[f] != table.entry(row * flip_count + f)) sound = false;
 
-@* The files. An entry takes four bytes, or eight if a repertoire has so many strokes that it must be
-|wide|. The table is built, or loaded from a |Store|, the folder of files that \web{tables: Store} looks
-after; its |spec| gives the file's name, version and size. After that it never changes, so any number of
-threads may read it.
+@ For each of ten thousand random cosets, and every number of moves to go that matters, the advice must be
+just what we would learn by looking up all eighteen neighbours; and following it must lead into~$H$.
 
+@<Check the advice for one coset@>=
+static void check_advice(const Phase1Prune &table, Coset coset) {
+  const Kocsymm &maps = Kocsymm::get();
+  const int d = table.distance(coset);
+  for (int to_go = d - 1; to_go <= d + 2; to_go++) {
+    MoveBits expected = 0;
+    for (Move move = 0; move < move_count; move++)
+      if (table.distance(maps.after(coset, move)) < to_go) expected |= 1U << move;
+    ASSERT_EQ(table.advice(coset, to_go), expected);
+  }
+  for (Move move : table.solve(coset)) coset = maps.after(coset, move);
+  ASSERT_EQ(coset, Coset());
+}
+
+@* Timing. What does a lookup cost? We make a hundred million, at cosets that are drawn by a generator cheap
+enough to vanish beside the table. The command is \.{make bench-phase1prune}.
+
+@<Draw a coset cheaply@>=
+static Coset any_coset(std::uint64_t &seed) {
+  seed = seed * 6364136223846793005U + 1442695040888963407U;
+  return Coset{std::uint16_t((seed >> 44) * twist_count >> 20), std::uint16_t(seed >> 33 & 2047),
+               std::uint16_t((seed >> 16 & 65535) * slice_count >> 16)};
+}
+
+@ Even one by one, a processor runs ahead and overlaps a few of these lookups by itself. But a solve
+cannot know its next sym-coordinate until it has read the last, and \web{agenda: The cost of a lookup} explains
+what that costs.
+
+@<Time one question after another@>=
+static void plain_lookup(benchmark::State &state) {
+  const Phase1Prune &large = table();
+  std::uint64_t seed = 1;
+  while (state.KeepRunning()) benchmark::DoNotOptimize(large.distance(any_coset(seed)));
+}
+static void advised_lookup(benchmark::State &state) {
+  const Phase1Prune &large = table();
+  std::uint64_t seed = 1;
+  while (state.KeepRunning()) benchmark::DoNotOptimize(large.advice(any_coset(seed), 10));
+}
+static void solve_phase_one(benchmark::State &state) {
+  const Phase1Prune &large = table();
+  std::uint64_t seed = 1;
+  while (state.KeepRunning()) benchmark::DoNotOptimize(large.solve(any_coset(seed)));
+}
+
+@ In a batch we tell the processor of every read before using any, as the search does.
+
+@<Time advice in batches@>=
+static void advised_lookup_in_batches(benchmark::State &state) {
+  const Phase1Prune &large = table();
+  std::array<SymCoord, 64> coords;
+  std::uint64_t seed = 1;
+  while (state.KeepRunningBatch(coords.size())) {
+    for (SymCoord &coord : coords) {
+      coord = large.moves.maps.reduce(any_coset(seed));
+      announce_read(large.address(coord.index));
+    }
+    for (SymCoord coord : coords)
+      benchmark::DoNotOptimize(large.adviser.moves(large.entry(coord.index), coord.symmetry, 10));
+  }
+}
+
+@* Exercises. Suppose that we kept only each distance modulo~3, in two bits. How large would the table
+be? Could we still find a cube's distance, and search with it?
+\answer{It would take 42.6 megabytes, a sixteenth of ours. Neighbours differ by at most one, so the
+remainder tells a nearer neighbour from a level or a further one. Walk downhill to~$H$ and count the
+moves, and you have the distance of the first position; from then on each position's distance follows
+from its parent's. The price is the advice, without which a search makes eleven times as many
+lookups.}
+
+@ At distance~1 the example has two moves that lead nearer. Show that no coset at distance~1 has just one.
+\answer{A move that enters~$H$ is not one of the ten, so it is a quarter turn of R, F, L or~B. If
+\alg{B} leads into~$H$, then so does \alg{B'}, which is \alg{B} followed by \alg{B2}. So the last lookup
+of a way into~$H$ always gives two candidates for phase two.}
+
+@* Not printed. The header.
 @(phase1prune.h@>=
 #pragma once
 #include "advice.h"
 #include "tables.h"
 namespace cw {
-class Phase1Prune {
-public:
-  static TableSpec spec(const Repertoire &moves);
-  static Block build(const Repertoire &moves, const Job &job);
-  static Phase1Prune obtain(const Repertoire &moves, const Store &store, const Job &job);
-  Phase1Prune(const Repertoire &repertoire, Block entries);
-  const void *address(std::uint32_t index) const { return block.as<std::uint32_t>() + (index << int{wide}); }
-  Advice entry(std::uint32_t index) const {
-    return wide ? block.as<std::uint64_t>()[index] : block.as<std::uint32_t>()[index];
-  }
-  int distance(Coset coset) const;
-  StrokeSet advice(Coset coset, int to_go) const;
-  Moves solve(Coset coset) const;
-  const Repertoire &moves;
-  const Adviser adviser;
-private:
-  bool wide;
-  Block block;
-};
+@<Declare the large table@>@;
 }
 
-@ The store does the loading, saving and checksums; it calls our builder only if it has no good
-copy. A store without a folder builds every time, and saves nothing.
-
+@ The store calls our builder only if it has no good copy.
 @(phase1prune.cpp@>=
 #include "phase1prune.h"
 #include "parallel.h"
@@ -219,10 +296,7 @@ Phase1Prune Phase1Prune::obtain(const Repertoire &moves, const Store &store, con
 @<Build the table@>@;
 }
 
-@* Testing. We build the real table, once. For ten thousand random cosets, and every number of moves
-to go that matters, the advice must be just what we would learn by looking up all eighteen neighbours.
-Then the check must pass, and must fail when one bit is wrong.
-
+@ We build the real table, once. The check must pass, and must fail when one bit is wrong.
 @(phase1prune_test.cpp@>=
 #include <gtest/gtest.h>
 #include <atomic>
@@ -231,18 +305,7 @@ Then the check must pass, and must fail when one bit is wrong.
 #include "phase1sweep.h"
 using namespace cw;
 @<Check every entry against its neighbours@>@;
-static void check_advice(const Phase1Prune &table, Coset coset) {
-  const Kocsymm &maps = Kocsymm::get();
-  const int d = table.distance(coset);
-  for (int to_go = d - 1; to_go <= d + 2; to_go++) {
-    MoveMask expected = 0;
-    for (Move move = 0; move < move_count; move++)
-      if (table.distance(maps.after(coset, move)) < to_go) expected |= 1U << move;
-    ASSERT_EQ(table.advice(coset, to_go), expected);
-  }
-  for (Move move : table.solve(coset)) coset = maps.after(coset, move);
-  ASSERT_EQ(coset, Coset());
-}
+@<Check the advice for one coset@>@;
 TEST(phase1prune, advice_agrees_with_the_neighbours) {
   Job job;
   job.threads = usable_cores();
@@ -252,7 +315,14 @@ TEST(phase1prune, advice_agrees_with_the_neighbours) {
   Random random(1);
   for (int i = 0; i < 10000; i++)
     check_advice(table, Kocsymm::get().coset_of(pack(random_cube(random))));
-  @<Check what the chapter says about the example@>@;
+  const Coset example = Kocsymm::get().coset_of(pack(cube_of(plain_moves(example_scramble))));
+  EXPECT_EQ(table.distance(example), 10);
+  EXPECT_EQ(table.entry(Kocsymm::get().reduce(example).index), 0x0a043408U);
+  EXPECT_EQ(text_of(table.solve(example)), "U B2 U' R B' R' B2 R' D B");
+  MoveBits nearer = 0;
+  for (Move move : plain_moves("U R2 R' F F2 F' L L2 L' B2 B'")) nearer |= 1U << move;
+  EXPECT_EQ(table.advice(example, 10), nearer);
+  EXPECT_EQ(table.advice(example, 11), all_moves);
   EXPECT_TRUE(is_sound(table, job));
   for (std::uint32_t bit : {1U << 5, 1U << 24}) {
     entries[123456] ^= bit;
@@ -261,23 +331,7 @@ TEST(phase1prune, advice_agrees_with_the_neighbours) {
   }
 }
 
-@ We have told the example's distance and a way down, and \web{advice: Reading} has read its entry.
-
-@<Check what the chapter says about the example@>=
-const Coset example = Kocsymm::get().coset_of(pack(cube_of(plain_moves(example_scramble))));
-EXPECT_EQ(table.distance(example), 10);
-EXPECT_EQ(table.entry(Kocsymm::get().reduce(example).index), 0x0a043408U);
-EXPECT_EQ(text_of(table.solve(example)), "U B2 U' R B' R' B2 R' D B");
-MoveMask nearer = 0;
-for (Move move : plain_moves("U R2 R' F F2 F' L L2 L' B2 B'")) nearer |= 1U << move;
-EXPECT_EQ(table.advice(example, 10), nearer);
-EXPECT_EQ(table.advice(example, 11), all_moves);
-
-@* Timing. The cosets are drawn at random, by a generator cheap enough to vanish beside the
-table. The benchmark makes a hundred million plain lookups, as many with advice, one by one and in
-batches, and ten million solves. A solve cannot know its next sym-coordinate until it has read the last, and
-\web{agenda: The cost of a lookup} explains what that costs.
-
+@ The benchmarks.
 @(phase1prune_bench.cpp@>=
 #include <benchmark/benchmark.h>
 #include "phase1prune.h"
@@ -288,65 +342,12 @@ static const Phase1Prune &table() {
   static const Phase1Prune built = Phase1Prune::obtain(Repertoire::get(), Store(), job);
   return built;
 }
-static Coset any_coset(std::uint64_t &seed) {
-  seed = seed * 6364136223846793005U + 1442695040888963407U;
-  return Coset{std::uint16_t((seed >> 44) * twist_count >> 20), std::uint16_t(seed >> 33 & 2047),
-               std::uint16_t((seed >> 16 & 65535) * slice_count >> 16)};
-}
+@<Draw a coset cheaply@>@;
 @<Time one question after another@>@;
 @<Time advice in batches@>@;
 BENCHMARK(plain_lookup)->Iterations(100000000);
-BENCHMARK(mask_lookup)->Iterations(100000000);
-BENCHMARK(mask_lookup_in_batches)->Iterations(100000000);
+BENCHMARK(advised_lookup)->Iterations(100000000);
+BENCHMARK(advised_lookup_in_batches)->Iterations(100000000);
 BENCHMARK(solve_phase_one)->Iterations(10000000);
-
-@ Even one by one, a processor runs ahead and overlaps a few of these lookups by itself.
-
-@<Time one question after another@>=
-static void plain_lookup(benchmark::State &state) {
-  const Phase1Prune &large = table();
-  std::uint64_t seed = 1;
-  while (state.KeepRunning()) benchmark::DoNotOptimize(large.distance(any_coset(seed)));
-}
-static void mask_lookup(benchmark::State &state) {
-  const Phase1Prune &large = table();
-  std::uint64_t seed = 1;
-  while (state.KeepRunning()) benchmark::DoNotOptimize(large.advice(any_coset(seed), 10));
-}
-static void solve_phase_one(benchmark::State &state) {
-  const Phase1Prune &large = table();
-  std::uint64_t seed = 1;
-  while (state.KeepRunning()) benchmark::DoNotOptimize(large.solve(any_coset(seed)));
-}
-
-@ In a batch we tell the processor of every read before using any, as the search does.
-
-@<Time advice in batches@>=
-static void mask_lookup_in_batches(benchmark::State &state) {
-  const Phase1Prune &large = table();
-  std::array<SymCoord, 64> coords;
-  std::uint64_t seed = 1;
-  while (state.KeepRunningBatch(coords.size())) {
-    for (SymCoord &coord : coords) {
-      coord = large.moves.maps.reduce(any_coset(seed));
-      announce_read(large.address(coord.index));
-    }
-    for (SymCoord coord : coords)
-      benchmark::DoNotOptimize(large.adviser.moves(large.entry(coord.index), coord.symmetry, 10));
-  }
-}
-
-@* Exercises. Suppose that we kept only each distance modulo~3, in two bits. How large would the table
-be? Could we still find a cube's distance, and search with it?
-\answer{It would take 42.6 megabytes, a sixteenth of ours. Neighbours differ by at most one, so the
-remainder tells a nearer neighbour from a level or a further one. Walk downhill to~$H$ and count the
-moves, and you have the distance of the first position; from then on each position's distance follows
-from its parent's. The price is the advice, without which a search makes thirteen times as many
-lookups.}
-
-@ At distance~1 the example has two moves that lead nearer. Show that no coset at distance~1 has just one.
-\answer{A move that enters~$H$ is not one of the ten, so it is a quarter turn of R, F, L or~B. If
-\alg{B} leads into~$H$, then so does \alg{B'}, which is \alg{B} followed by \alg{B2}. So the last lookup
-of a way into~$H$ always gives two candidates for phase two.}
 
 @* Index.

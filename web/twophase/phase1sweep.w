@@ -1,6 +1,6 @@
 @i prelude.w
 \chapter{phase1sweep}{Measuring all of phase one, row by row}
-\after{kocsymm sweep}
+\after{repertoire sweep}
 
 @* Breadth first, without wandering. How far is each of the 170 million sym-coordinates of
 \web{kocsymm: Sixteen cosets for the price of one} from~$H$? Breadth-first search will tell us: $H$ is
@@ -11,10 +11,7 @@ distance.
 \begintt
 CensusLog census = sweep_phase_one(Repertoire::get(), job);   // 1, 4, 50, 592, ...
 \endtt
-Wherever the code asks for a |Repertoire|, take it for the eighteen face turns, which is what
-|Repertoire::get()| returns. Other repertoires serve cube-solving robots, and can wait until
-\web{repertoire}. (A repertoire lists its moves in |stroke_list|, moves a coset with |after|, and keeps a
-|Kocsymm| as its |maps|.) The |Job| says how many threads and how much memory we may use.
+The |Job| says how many threads and how much memory we may use.
 
 Figure~1 shows the result. Twelve moves always suffice, and nine cosets in ten need nine or ten.
 \figure{1}{The cosets at each distance from $H$, on a logarithmic scale. Dik Winter first counted
@@ -60,7 +57,7 @@ private:
 };
 
 @ To tabulate a permutation we do to each flip what a search would do: make the move, and then apply
-the symmetry. For the second stroke we put the slice at home, where there is no correction.
+the symmetry. For the symmetry we put the slice at home, where there is no correction.
 
 @<Tabulate how the columns are permuted@>=
 RowMoves::RowMoves(const Repertoire &repertoire)
@@ -98,11 +95,11 @@ owner. And sym-coordinates that stand for conjugates of one coset need no specia
 sym-coordinate asks for itself whether it has a neighbour in the frontier.
 
 A sym-coordinate is in the frontier once, and is then traced back by eighteen rows on average. So all twelve
-rounds together cost one stroke for each sym-coordinate and move.
+rounds together make each move from each sym-coordinate just once.
 
 @ So here are the columns of a row that touch the frontier. We mark them in bytes, and at the end gather
-the marks into bits, eight at a time, with |low_bits|. (To set the bits directly is hardly slower: it
-adds about three per cent to the time of a census.)
+the marks into bits, eight at a time, with |low_bits|. (A byte can be written without first being read, as
+a bit cannot.)
 
 @<Advance one row by one move@>=
 using RowBits = std::array<std::uint64_t, flip_count / 64>;
@@ -164,39 +161,12 @@ for (std::uint32_t slice = 0; slice < slice_count; slice++) {
   }
 }
 
-@* The files. A sweep stops at |max_depth|, and writes the distances only if it is given an array for them.
-
-@(phase1sweep.h@>=
-#pragma once
-#include "repertoire.h"
-#include "sweep.h"
-namespace cw {
-@<Declare the moves of whole rows@>@;
-CensusLog sweep_phase_one(const Repertoire &moves, const Job &job, int max_depth = 255,
-                          std::uint8_t *distance = nullptr);
-}
-
-@ The implementation follows the order of the chapter.
-
-@(phase1sweep.cpp@>=
-#include "phase1sweep.h"
-namespace cw {
-@<Tabulate how the columns are permuted@>@;
-@<Find the row that a move leads to@>@;
-@<Advance one row by one move@>@;
-@<Sweep until nothing is left@>@;
-}
-
 @* Testing. The counts must be Winter's, and in quarter turns Reid's. That is strong evidence, since a
 mistake in the coordinates, the symmetries or the moves of the rows would hardly leave thirteen counts
 as they were. It is not a proof: distances that were right in number but written in the wrong places
 would pass. The test of \web{phase1prune: Checking} looks at every one of them.
 
-@(phase1sweep_test.cpp@>=
-#include <gtest/gtest.h>
-#include "machine.h"
-#include "phase1sweep.h"
-using namespace cw;
+@<Test the census@>=
 TEST(phase1sweep, counts_are_the_published_ones) {
   Job job;
   job.threads = usable_cores();
@@ -206,27 +176,6 @@ TEST(phase1sweep, counts_are_the_published_ones) {
   EXPECT_EQ(counts_of(sweep_phase_one(Repertoire::get(Metric::qtm), job, 4)),
             (std::vector<std::uint64_t>{1, 4, 34, 312, 2772}));
 }
-TEST(phase1sweep, moves_the_example_as_shown) {
-  const RowMoves row_moves(Repertoire::get());
-  const RowMove move_to = row_moves.after(519, make_move(1, 1));
-  EXPECT_EQ(move_to.row, 9774U);
-  EXPECT_EQ(move_to.correction, 1760U);
-  EXPECT_EQ(move_to.forward[1844], 1866);
-}
-
-@* Timing. We time one whole census on all cores. It is three billion strokes, all within the cache.
-
-@(phase1sweep_bench.cpp@>=
-#include <benchmark/benchmark.h>
-#include "machine.h"
-#include "phase1sweep.h"
-using namespace cw;
-static void census(benchmark::State &state) {
-  Job job;
-  job.threads = usable_cores();
-  while (state.KeepRunning()) benchmark::DoNotOptimize(sweep_phase_one(Repertoire::get(), job));
-}
-BENCHMARK(census)->Iterations(1)->UseRealTime()->Unit(benchmark::kSecond);
 
 @* Exercises. Eight of the eighteen moves lead out of~$H$. Why does the census have only four cosets at
 distance~1? How many sym-coordinates are they?
@@ -241,5 +190,54 @@ did that with sym-coordinates, even on one thread?
 only the one that |reduce| chooses. The others are reached late or never. Within three moves of~$H$
 there are 75 sym-coordinates, and pushing finds 70; within five, 6758 of 7646. A builder that pushes
 must mark them all, as \web{phase1near: Building} does.}
+
+@* Not printed. A sweep stops at |max_depth|, and writes the distances only if it is given an array.
+@(phase1sweep.h@>=
+#pragma once
+#include "repertoire.h"
+#include "sweep.h"
+namespace cw {
+@<Declare the moves of whole rows@>@;
+CensusLog sweep_phase_one(const Repertoire &moves, const Job &job, int max_depth = 255,
+                          std::uint8_t *distance = nullptr);
+}
+
+@ The implementation.
+@(phase1sweep.cpp@>=
+#include "phase1sweep.h"
+namespace cw {
+@<Tabulate how the columns are permuted@>@;
+@<Find the row that a move leads to@>@;
+@<Advance one row by one move@>@;
+@<Sweep until nothing is left@>@;
+}
+
+@ The tests.
+@(phase1sweep_test.cpp@>=
+#include <gtest/gtest.h>
+#include "machine.h"
+#include "phase1sweep.h"
+using namespace cw;
+@<Test the census@>@;
+TEST(phase1sweep, moves_the_example_as_shown) {
+  const RowMoves row_moves(Repertoire::get());
+  const RowMove move_to = row_moves.after(519, make_move(1, 1));
+  EXPECT_EQ(move_to.row, 9774U);
+  EXPECT_EQ(move_to.correction, 1760U);
+  EXPECT_EQ(move_to.forward[1844], 1866);
+}
+
+@ One whole census, on all cores.
+@(phase1sweep_bench.cpp@>=
+#include <benchmark/benchmark.h>
+#include "machine.h"
+#include "phase1sweep.h"
+using namespace cw;
+static void census(benchmark::State &state) {
+  Job job;
+  job.threads = usable_cores();
+  while (state.KeepRunning()) benchmark::DoNotOptimize(sweep_phase_one(Repertoire::get(), job));
+}
+BENCHMARK(census)->Iterations(1)->UseRealTime()->Unit(benchmark::kSecond);
 
 @* Index.

@@ -1,6 +1,6 @@
 @i prelude.w
 \chapter{phase2prune}{Finishing inside the domino group}
-\after{kocsymm agenda}
+\after{repertoire agenda}
 
 @* Mostly saying no. Phase two solves a cube that lies in~$H$, using only the ten moves that stay
 there. That takes 13 or 14 moves as a rule, and 18 at worst. But the two-phase search does not ask
@@ -16,12 +16,7 @@ sieve.sift(candidates, 10, [&](std::size_t i) { ... });      // those within 10
 The example, after \alg{U B2 U' R B' R' B2 R' D B} has brought it into~$H$, needs thirteen more moves:
 $$\hbox{\alg{U' F2 L2 U' R2 U' R2 U B2 U' R2 B2 U2}.}$$
 \figure{1}{A candidate meets a weak table that stays in the cache, then a strong one that does not, and
-only then a search.} Wherever the code asks for a |Repertoire|, take it for the eighteen face turns,
-which is what |Repertoire::get()| returns. Other repertoires serve robots, and can wait until
-\web{repertoire}. A repertoire's |in_domino[last]| is the mask of those among the ten that may follow
-the move |last|, or all ten if |last| is |no_run|. Such a mask is a |StrokeSet|, and |only(move)| is the
-mask of one move. Each move has a |cost| of one, though for a robot some cost two. The repertoire also
-keeps every move as a |packed| cube, and a |Kocsymm| as its |maps|.
+only then a search.}
 
 @* The usual table. A table for all of~$H$ would have more than a billion entries, even with symmetry.
 So something must be forgotten. The two pruning tables of \web{plaintwophase: A phase} forget a great
@@ -32,8 +27,8 @@ greater of the two bounds averages only 9.9.
 
 To see what that costs, we drew 200,000 members of~$H$ at random, and asked of each whether ten moves
 would do. The true answer is yes for one in 135. The two tables let 62 per cent pass, and a search had
-to settle the matter, which took 418 lookups a candidate on average. (In this chapter we count one
-lookup for each position, even if two tables are read.)
+to settle the matter, which took 418 lookups a candidate on average. (A node is a position whose bound is
+asked for. It may take two lookups.)
 
 The usual remedy is to forget as little as we can: only the order of the four slice edges. The |Ranks|
 of \web{kocsymm: Ranks} give the symmetry class of the corners and the rank of the outer edges, and the
@@ -51,7 +46,7 @@ of the candidates.
 @ The usual table has three faults, for our purpose.
 
 \point {\it Most of what it knows is not wanted.} When we solve random cubes in twenty moves with the
-large tables, 94 candidates in a hundred have ten moves left or fewer. To them it is all one whether an
+large tables, nearly all candidates have ten moves left or fewer. To them it is all one whether an
 entry says 11 or~15. Yet the builder must try ten moves from each of the 112 million entries, and 98 per
 cent of those are beyond ten.
 
@@ -96,22 +91,43 @@ radius to suit. And an impostor is now an accident, which its neighbours do not 
 unrelated buckets, and as a rule every one of them says that it is too far. So the impostor is exposed
 one move later.
 
-@ To hash a number we multiply it by a large odd constant, and keep the top |bits| of the product. The
-multiplication stirs every bit of the number into those. (The constant is $2^{64}$ divided by the golden
-ratio.) The buckets lie two to a byte, after the first table and in the same |Block|, which is a large
-array of bytes.
+@ A position's bucket is the top |bits| of its number, once that has been stirred (\web{kocsymm: stirred}).
+The buckets lie two to a byte, after the first table and in the same |Block|, which is a large array of
+bytes.
 
 @<Lay out the two tables@>=
 static constexpr std::size_t bytes_for(int bits) { return corner_bytes + (1U << bits) / 2; }
-static std::uint32_t bucket_of(Ranks ranks, int bits) {
-  return ranks.number() * 0x9e3779b97f4a7c15U >> (64 - bits);
-}
+static std::uint32_t bucket_of(Ranks ranks, int bits) { return stirred(ranks.number()) >> (64 - bits); }
 const std::uint8_t *address(std::uint32_t bucket) const {
   return block.as<std::uint8_t>() + corner_bytes + bucket / 2;
 }
 int hashed_bound(std::uint32_t bucket) const { return *address(bucket) >> (bucket % 2 * 4) & 15; }
-int bits;
-Block block;
+
+@ A |Phase2Prune| holds both tables, in one of two sizes. The large size is kept in a |Store|, the folder of
+files that \web{tables: Store} looks after, and the small one is built whenever it is wanted.
+
+@<Declare the tables of phase two@>=
+class Phase2Prune {
+public:
+  static TableSpec spec(const Repertoire &moves) {
+    return TableSpec{std::string(moves.size.name) + "-2", 1, bytes_for(moves.size.bucket_bits[1])};
+  }
+  static Phase2Prune large(const Repertoire &moves, const Store &store, const Job &job);
+  static Phase2Prune small(const Repertoire &moves = Repertoire::get(), bool allow_vector = true);
+  int bound(const Packed &cube) const;
+  std::optional<Moves> solve(const Packed &cube, int most) const;
+  const Repertoire &moves;
+  const int radius, bits;
+  const Shuffler shuffler;
+  @<Lay out the two tables@>@;
+private:
+  friend class Sieve;
+  Phase2Prune(const Repertoire &repertoire, bool is_large, Block table, bool allow_vector);
+  static Block build(const Repertoire &moves, int radius, int bits, const Job &job);
+  Packed after(const Packed &cube, Move move) const { return shuffler.product(cube, moves.packed[move]); }
+  bool search(const Packed &cube, int to_go, Move last, Moves &path) const;
+  Block block;
+};
 
 @* What hashing gains. We keep two sizes of hashed table: a {\it small\/} one, of radius~8 in $2^{23}$
 buckets, and a {\it large\/} one, of radius~10 in $2^{27}$. Here they are beside the others, on the same
@@ -157,10 +173,10 @@ at best. Another move of radius saves far more, if the candidates have that many
 more than five times the work to build. The small table is built afresh in every run that uses it, and
 stops at~8 for that reason.
 
-@* Building. Both tables come from a breadth-first search over ranks. Its stroke is to visit the
-neighbours of a position, by the moves of a given |cost|. If a neighbour's corners are symmetric in
-themselves, its conjugates have other ranks in the same class, and we must |mark| them all. But only one
-need be explored, and we |keep| the one with the least number.
+@* Building. Both tables come from a breadth-first search over ranks. Each of its turns visits the
+neighbours of a position, by the moves of a given |cost| (which is one, except for some robots). If a
+neighbour's corners are symmetric in themselves, its conjugates have other ranks in the same class, and we
+must |mark| them all. But only one need be explored, and we |keep| the one with the least number.
 
 @<Visit the neighbours of a position@>=
 template <class Mark, class Keep>
@@ -325,10 +341,11 @@ private:
 };
 
 @ A position earns a read of the hashed table only if the corner table has no objection. With seven
-moves left, as in a search for a very short solution, that spares nine reads in ten. We first |consider|
-all the positions that one handful from the agenda leads to, and then |admit| them together, in short
-loops that have no branch; a processor can work on several rounds of such a loop at once, and has
-nothing to guess. Between the first two loops the field |bucket| holds the class of the corners.
+moves left, as in a search for a very short solution, that spares nine reads in ten
+(\.{make bench-phase2prune}). We first |consider| all the positions that one handful from the agenda leads
+to, and then |admit| them together, in short loops that have no branch; a processor can work on several
+rounds of such a loop at once, and has nothing to guess. Between the first two loops the field |bucket|
+holds the class of the corners.
 
 @<Sift many candidates together@>=
 inline void Sieve::consider(const Packed &cube, std::size_t candidate, Move last, int to_go) {
@@ -362,14 +379,9 @@ Near the radius a low bound is often an accident, and beyond it the table says n
 on to the children. Two moves inside the radius, accidents are rare. A position that passes there is
 almost surely the real thing, and the ordinary search settles the matter.
 
-Why a margin of two? A wider one keeps more of the work on the agenda, where the reads overlap well. But
-the agenda follows many branches at once, where the ordinary search would stop at its first success.
-Here are both kinds of read, for a hundred candidates with ten moves to go and the large table. Beyond
-two, each read that the ordinary search is spared costs three or more on the agenda.
-\table{#\hfil\quad&&\quad\hfil#}{
-margin&0&1&\bf2&3&4\cr\rule
-reads on the agenda&63&102&\bf113&122&130\cr
-reads in the ordinary search&53&17&\bf12&9&7\cr}
+The margin of two is a policy. A wider one would keep more of the work on the agenda, where the reads overlap
+well. But the agenda follows many branches at once, where the ordinary search stops at its first success; so
+the agenda is the place for candidates that will fail, and not for those that will win.
 
 @<Sift many candidates together@>=
 void Sieve::sift(std::span<const Packed> candidates, int most, const Found &found) {
@@ -393,79 +405,10 @@ void Sieve::sift(std::span<const Packed> candidates, int most, const Found &foun
     }
 }
 
-@* The files. A |Phase2Prune| holds both tables, in one of the two sizes. The radii come from the repertoire.
-
-@(phase2prune.h@>=
-#pragma once
-#include <functional>
-#include <optional>
-#include "agenda.h"
-#include "repertoire.h"
-#include "tables.h"
-namespace cw {
-class Phase2Prune {
-public:
-  static TableSpec spec(const Repertoire &moves) {
-    return TableSpec{std::string(moves.size.name) + "-2", 1, bytes_for(large_bits)};
-  }
-  static Phase2Prune large(const Repertoire &moves, const Store &store, const Job &job);
-  static Phase2Prune small(const Repertoire &moves = Repertoire::get(), bool allow_vector = true);
-  int bound(const Packed &cube) const;
-  std::optional<Moves> solve(const Packed &cube, int most) const;
-  const Repertoire &moves;
-  const int radius;
-  const Shuffler shuffler;
-private:
-  friend class Sieve;
-  static constexpr int large_bits = 27, small_bits = 23;
-  Phase2Prune(const Repertoire &repertoire, int known, int index_bits, Block table, bool allow_vector);
-  static Block build(const Repertoire &moves, int radius, int bits, const Job &job);
-  Packed after(const Packed &cube, Move move) const { return shuffler.product(cube, moves.packed[move]); }
-  bool search(const Packed &cube, int to_go, Move last, Moves &path) const;
-  @<Lay out the two tables@>@;
-};
-@<Declare the sieve@>@;
-}
-
-@ The large size is kept in a |Store|, the folder of table files that \web{tables: Store} looks after.
-The small size is built whenever it is wanted, except in a browser, where even a store with no folder
-keeps things. A robot with five faces borrows the bounds of six, which are lower bounds for it too.
-
-@(phase2prune.cpp@>=
-#include "phase2prune.h"
-namespace cw {
-@<Visit the neighbours of a position@>@;
-@<Build the tables@>@;
-@<Search for a shortest solution@>@;
-@<Sift many candidates together@>@;
-Phase2Prune::Phase2Prune(const Repertoire &repertoire, int known, int index_bits, Block table,
-                         bool allow_vector)
-  : moves(repertoire), radius(known), shuffler(allow_vector), bits(index_bits), block(std::move(table)) {}
-Phase2Prune Phase2Prune::large(const Repertoire &moves, const Store &store, const Job &job) {
-  const int radius = moves.size.radius[1];
-  const auto make = [&] {
-    require_memory(job, 3 * spec(moves).bytes / 2, "building the table of phase two");
-    return build(Repertoire::get(moves.size.metric), radius, large_bits, job);
-  };
-  return {moves, radius, large_bits, store.obtain(spec(moves), job, make), true};
-}
-Phase2Prune Phase2Prune::small(const Repertoire &moves, bool allow_vector) {
-  const int radius = moves.size.radius[0];
-  const auto make = [&] { return build(Repertoire::get(moves.size.metric), radius, small_bits, Job()); };
-  const TableSpec shelved = {std::string(moves.size.name) + "-small-2", 1, bytes_for(small_bits)};
-  return {moves, radius, small_bits, Store().obtain(shelved, Job(), make), allow_vector};
-}
-}
-
 @* Testing. A breadth-first search over whole cubes, with no ranks and no symmetry, gives the truth up
-to five moves. For longer walks, the bound must not exceed the walk's length, and the two sizes must
-find solutions of one length, one of them without vector instructions.
+to five moves.
 
-@(phase2prune_test.cpp@>=
-#include <map>
-#include <gtest/gtest.h>
-#include "phase2prune.h"
-using namespace cw;
+@<Test against a search over whole cubes@>=
 TEST(phase2prune, solutions_are_shortest) {
   const Phase2Prune table = Phase2Prune::small();
   std::map<std::string, int> depth = {{stickers_of(Cube()), 0}};
@@ -480,68 +423,6 @@ TEST(phase2prune, solutions_are_shortest) {
         queue.push_back(next);
   }
 }
-@<Test the sizes and the sieve against each other@>@;
-@<Test the example@>@;
-
-@ The sieve must name exactly the candidates that a search can solve.
-
-@<Test the sizes and the sieve against each other@>=
-TEST(phase2prune, sizes_and_sieve_agree) {
-  const Phase2Prune small = Phase2Prune::small(Repertoire::get(), false);
-  const Phase2Prune large = Phase2Prune::large(Repertoire::get(), Store(), Job());
-  Random random(1);
-  std::vector<Packed> cubes(2000);
-  std::vector<int> length;
-  for (Packed &cube : cubes) {
-    const int strokes = 4 + int(random.below(10));
-    for (int i = 0, last = -1; i < strokes;) {
-      const Move move = domino_moves[random.below(10)];
-      if (face_of(move) == last) continue;
-      cube = large.shuffler.after(cube, move);
-      last = face_of(move);
-      i++;
-    }
-    length.push_back(int(large.solve(cube, strokes).value().size()));
-    ASSERT_EQ(int(small.solve(cube, strokes).value().size()), length.back());
-    ASSERT_LE(std::max(small.bound(cube), large.bound(cube)), length.back());
-  }
-  for (int most : {5, 9, 11}) {
-    std::vector<int> named(cubes.size());
-    Sieve(large).sift(cubes, most, [&](std::size_t i) { return ++named[i] > 0; });
-    for (std::size_t i = 0; i < cubes.size(); i++) ASSERT_EQ(named[i], length[i] <= most ? 1 : 0);
-  }
-}
-
-@ The example must be finished as the opening section says.
-
-@<Test the example@>=
-TEST(phase2prune, the_example_needs_thirteen_more) {
-  const Phase2Prune table = Phase2Prune::small();
-  const Cube example = cube_of(plain_moves(example_scramble));
-  const Packed halfway = pack(example * cube_of(plain_moves("U B2 U' R B' R' B2 R' D B")));
-  EXPECT_EQ(table.bound(halfway), 10);
-  EXPECT_EQ(text_of(table.solve(halfway, 18).value()), "U' F2 L2 U' R2 U' R2 U B2 U' R2 B2 U2");
-}
-
-@* Timing. We time the sifting of one random member of~$H$, for several numbers of moves. Up to
-the radius it costs about one read or less; each move beyond multiplies that by six or seven.
-
-@(phase2prune_bench.cpp@>=
-#include <benchmark/benchmark.h>
-#include "phase2prune.h"
-using namespace cw;
-static void sift(benchmark::State &state) {
-  static const Phase2Prune table = Phase2Prune::large(Repertoire::get(), Store(), Job());
-  Sieve sieve(table);
-  Random random(1);
-  std::vector<Packed> cubes(1 << 20);
-  for (std::size_t i = 1; i < cubes.size(); i++)
-    cubes[i] = table.shuffler.after(cubes[i - 1], domino_moves[random.below(10)]);
-  random.shuffle(cubes);
-  for (std::size_t at = 0; state.KeepRunningBatch(64); at = (at + 64) % cubes.size())
-    sieve.sift(std::span(cubes).subspan(at, 64), int(state.range(0)), [](std::size_t) { return true; });
-}
-BENCHMARK(sift)->ArgName("most")->DenseRange(7, 11)->Iterations(1 << 20);
 
 @* Exercises. The builder of the hashed table keeps and sorts whole lists of positions. Why not do as
 the textbook does, and explore a position only if its bucket was still unmarked?
@@ -563,5 +444,184 @@ bucket holds a smaller number?
 \answer{No. Outside the radius nearly all neighbours say the same. And inside it, a neighbour that is
 really further away may share its bucket with a nearer position, and lead us astray. A lower bound can
 tell us which moves are hopeless, but only an exact distance tells us which are good.}
+
+@* Not printed. The header.
+@(phase2prune.h@>=
+#pragma once
+#include <functional>
+#include <optional>
+#include "agenda.h"
+#include "repertoire.h"
+#include "tables.h"
+namespace cw {
+@<Declare the tables of phase two@>@;
+@<Declare the sieve@>@;
+}
+
+@ A robot with five faces borrows the bounds of six, which are lower bounds for it too.
+@(phase2prune.cpp@>=
+#include "phase2prune.h"
+namespace cw {
+@<Visit the neighbours of a position@>@;
+@<Build the tables@>@;
+@<Search for a shortest solution@>@;
+@<Sift many candidates together@>@;
+Phase2Prune::Phase2Prune(const Repertoire &repertoire, bool is_large, Block table, bool allow_vector)
+  : moves(repertoire), radius(moves.size.radius[is_large]), bits(moves.size.bucket_bits[is_large]),
+    shuffler(allow_vector), block(std::move(table)) {}
+Phase2Prune Phase2Prune::large(const Repertoire &moves, const Store &store, const Job &job) {
+  const int radius = moves.size.radius[1], bits = moves.size.bucket_bits[1];
+  const auto make = [&] {
+    require_memory(job, 3 * spec(moves).bytes / 2, "building the table of phase two");
+    return build(Repertoire::get(moves.size.metric), radius, bits, job);
+  };
+  return {moves, true, store.obtain(spec(moves), job, make), true};
+}
+Phase2Prune Phase2Prune::small(const Repertoire &moves, bool allow_vector) {
+  const int radius = moves.size.radius[0], bits = moves.size.bucket_bits[0];
+  const auto make = [&] { return build(Repertoire::get(moves.size.metric), radius, bits, Job()); };
+  const TableSpec shelved = {std::string(moves.size.name) + "-small-2", 1, bytes_for(bits)};
+  return {moves, false, Store().obtain(shelved, Job(), make), allow_vector};
+}
+}
+
+@ The two sizes must agree, and the sieve must name just the candidates that a search can solve.
+@(phase2prune_test.cpp@>=
+#include <map>
+#include <gtest/gtest.h>
+#include "phase2prune.h"
+using namespace cw;
+@<Test against a search over whole cubes@>@;
+TEST(phase2prune, sizes_and_sieve_agree) {
+  const Phase2Prune small = Phase2Prune::small(Repertoire::get(), false);
+  const Phase2Prune large = Phase2Prune::large(Repertoire::get(), Store(), Job());
+  Random random(1);
+  std::vector<Packed> cubes(2000);
+  std::vector<int> length;
+  for (Packed &cube : cubes) {
+    const int turns = 4 + int(random.below(10));
+    for (int i = 0, last = -1; i < turns;) {
+      const Move move = domino_moves[random.below(10)];
+      if (face_of(move) == last) continue;
+      cube = large.shuffler.after(cube, move);
+      last = face_of(move);
+      i++;
+    }
+    length.push_back(int(large.solve(cube, turns).value().size()));
+    ASSERT_EQ(int(small.solve(cube, turns).value().size()), length.back());
+    ASSERT_LE(std::max(small.bound(cube), large.bound(cube)), length.back());
+  }
+  for (int most : {5, 9, 11}) {
+    std::vector<int> named(cubes.size());
+    Sieve(large).sift(cubes, most, [&](std::size_t i) { return ++named[i] > 0; });
+    for (std::size_t i = 0; i < cubes.size(); i++) ASSERT_EQ(named[i], length[i] <= most ? 1 : 0);
+  }
+}
+TEST(phase2prune, the_example_needs_thirteen_more) {
+  const Phase2Prune table = Phase2Prune::small();
+  const Cube example = cube_of(plain_moves(example_scramble));
+  const Packed halfway = pack(example * cube_of(plain_moves("U B2 U' R B' R' B2 R' D B")));
+  EXPECT_EQ(table.bound(halfway), 10);
+  EXPECT_EQ(text_of(table.solve(halfway, 18).value()), "U' F2 L2 U' R2 U' R2 U B2 U' R2 B2 U2");
+}
+
+@ We time the sieve, and count the nodes of a plain search with each kind of table.
+@(phase2prune_bench.cpp@>=
+#include <benchmark/benchmark.h>
+#include "phase2prune.h"
+#include "plaintwophase.h"
+using namespace cw;
+static void sift(benchmark::State &state) {
+  static const Phase2Prune table = Phase2Prune::large(Repertoire::get(), Store(), Job());
+  Sieve sieve(table);
+  Random random(1);
+  std::vector<Packed> cubes(1 << 20);
+  for (std::size_t i = 1; i < cubes.size(); i++)
+    cubes[i] = table.shuffler.after(cubes[i - 1], domino_moves[random.below(10)]);
+  random.shuffle(cubes);
+  for (std::size_t at = 0; state.KeepRunningBatch(64); at = (at + 64) % cubes.size())
+    sieve.sift(std::span(cubes).subspan(at, 64), int(state.range(0)), [](std::size_t) { return true; });
+  state.counters["read"] = double(sieve.stats.lookups) / double(sieve.stats.nodes);
+}
+BENCHMARK(sift)->ArgName("most")->DenseRange(7, 11)->Iterations(1 << 20);
+static const Shuffler shuffler;
+using Bound = std::function<int(const Packed &)>;
+static bool is_within(const Bound &bound, const Packed &cube, int to_go, Move last, double &nodes) {
+  nodes++;
+  if (bound(cube) > to_go) return false;
+  return is_solved(cube) || std::ranges::any_of(domino_moves, [&](Move move) {
+    return to_go > 0 && (last == no_run || (moves_after(last) >> move & 1) != 0) &&
+           is_within(bound, shuffler.after(cube, move), to_go - 1, move, nodes);
+  });
+}
+static void ask(benchmark::State &state, const Bound &bound, int most) {
+  Random random(1);
+  double nodes = 0, passed = 0, won = 0, wasted = 0;
+  while (state.KeepRunning()) {
+    Packed cube;
+    for (int i = 200 + int(random.below(2)); i > 0; i--)
+      cube = shuffler.after(cube, domino_moves[random.below(10)]);
+    const double before = nodes;
+    if (is_within(bound, cube, most, no_run, nodes)) won++;
+    else if (nodes > before + 1) wasted += nodes - before;
+    passed += nodes > before + 1;
+  }
+  const auto count = double(state.iterations());
+  state.counters.insert({{"nodes", nodes / count}, {"pass", passed / count}, {"win", won / count},
+                         {"impostor", wasted / (passed - won)}});
+}
+static void plain_pair(benchmark::State &state) {
+  static PlainPhase phase = plain_phase_two();
+  const auto rank = [](const Bytes &pieces, int first, int count) {
+    return permutation_rank(reinterpret_cast<const std::uint8_t *>(&pieces) + first, count);
+  };
+  ask(state, [&](const Packed &cube) {
+    return phase.bound({rank(cube.corners, 0, 8), rank(cube.edges, 0, 8), rank(cube.edges, 8, 4)});
+  }, int(state.range(0)));
+}
+static std::vector<std::uint8_t> usual_distances(int radius) {
+  const Kocsymm &maps = Kocsymm::get();
+  std::vector<std::uint8_t> distance(std::size_t{corner_class_count} * order_count, radius + 1);
+  distance[0] = 0;
+  for (int depth = 0; depth < radius; depth++)
+    for (std::uint32_t from = 0; from < distance.size(); from++)
+      for (std::size_t m = 0; distance[from] == depth && m < domino_moves.size(); m++) {
+        const Packed cube = shuffler.after(maps.cube_with(Ranks::of(24 * from)), domino_moves[m]);
+        for (unsigned own = maps.self_symmetries(maps.class_of(cube) / 16); own != 0; own &= own - 1) {
+          std::uint8_t &to = distance[maps.ranks_of(cube, shuffler, std::countr_zero(own)).number() / 24];
+          to = std::min<int>(to, depth + 1);
+        }
+      }
+  return distance;
+}
+static void usual(benchmark::State &state) { // up to twelve to go, a radius of twelve is the whole table
+  static const std::vector<std::uint8_t> distance = usual_distances(12);
+  static const Phase2Prune table = Phase2Prune::small();
+  const int far = int(state.range(1)) + 1;
+  const bool with_corners = state.range(2) != 0;
+  ask(state, [&](const Packed &cube) {
+    const Ranks ranks = table.moves.maps.ranks_of(cube, table.shuffler);
+    const int corners = with_corners ? table.corner_bound(Phase2Prune::corner_index(ranks)) : 0;
+    return std::max(std::min<int>(distance[ranks.number() / 24], far), corners);
+  }, int(state.range(0)));
+}
+static void hashed(benchmark::State &state) {
+  Proportions row = all_proportions[0];
+  row.radius[0] = int(state.range(1));
+  row.bucket_bits[0] = int(state.range(2));
+  const Repertoire moves(row);
+  const Phase2Prune table = Phase2Prune::small(moves);
+  ask(state, [&](const Packed &cube) { return table.bound(cube); }, int(state.range(0)));
+  double marked = 0;
+  for (std::uint32_t bucket = 0; bucket < 1U << table.bits; bucket++)
+    marked += table.hashed_bound(bucket) <= table.radius;
+  state.counters["marked"] = marked / (1U << table.bits);
+}
+BENCHMARK(plain_pair)->ArgName("most")->DenseRange(9, 12)->Iterations(2000);
+BENCHMARK(usual)->ArgNames({"most", "radius", "corners"})->Args({10, 12, 0})
+  ->ArgsProduct({{9, 10, 11, 12}, {11, 12}, {1}})->Iterations(20000);
+BENCHMARK(hashed)->ArgNames({"most", "radius", "bits"})->ArgsProduct({{9, 11, 12}, {8}, {23}})
+  ->ArgsProduct({{9, 11, 12}, {10}, {27}})->ArgsProduct({{10}, {7, 8, 9}, {23}})
+  ->ArgsProduct({{10}, {8}, {21, 22, 24}})->ArgsProduct({{10}, {10}, {25, 26, 27, 28}})->Iterations(20000);
 
 @* Index.

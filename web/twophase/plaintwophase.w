@@ -322,7 +322,7 @@ which returns |true| to stop the whole search.
 bool search(Triple at, int to_go, Moves &path, const std::function<bool()> &arrive) {
   if (bound(at) > to_go) return false;
   if (to_go == 0) return arrive();
-  const MoveMask allowed = path.empty() ? all_moves : moves_after(path.back());
+  const MoveBits allowed = path.empty() ? all_moves : moves_after(path.back());
   for (const Move move : moves) {
     if ((allowed >> move & 1) == 0) continue;
     path.push_back(move);
@@ -421,37 +421,71 @@ for (int length = 0; int(path.size()) + length <= most; length++)
   two.search(candidate, length, path, record);
 return !found.empty() && int(found.back().size()) <= enough;
 
-@* The files. That is the whole algorithm. It is only a header, which tests and benchmarks include; the
-program that users run does not contain it.
+@* A program to play with. That is the whole algorithm, and here is a way to watch it. The program solves
+a scramble, and shows each solution that it meets, with a dot where phase one ends. Then it follows the
+last of them, move by move.
 
-@(plaintwophase.h@>=
-#pragma once
-#include <algorithm>
-#include <functional>
-#include "cubepos.h"
-namespace cw {
-@<Say which moves stay in $H$@>@;
-@<Number the positions of phase one@>@;
-@<Number the positions of phase two@>@;
-@<Tabulate what moves do to a coordinate@>@;
-@<Measure the distance of every pair@>@;
-@<Describe a phase@>@;
-@<Solve in two phases@>@;
+@(plaintwophase_play.cpp@>=
+#include <fmt/format.h>
+#include "plaintwophase.h"
+using namespace cw;
+@<Show a phase, move by move@>@;
+int main(int argc, char **argv) try {
+  const int enough = 20;
+  const Cube cube = cube_of(plain_moves(argc > 1 ? argv[1] : example_scramble));
+  PlainTwoPhase solver;
+  Moves first, second;
+  for (const Moves &moves : solver.solve(cube, enough)) {
+    const auto cut = std::find_if_not(moves.rbegin(), moves.rend(), is_domino_move).base();
+    first.assign(moves.begin(), cut);
+    second.assign(cut, moves.end());
+    fmt::print("{} moves: {} . {}\n", moves.size(), text_of(first), text_of(second));
+  }
+  show("one", solver.one, cube, first);
+  show("two", solver.two, cube * cube_of(first), second);
+} catch (const std::exception &failure) {
+  fmt::print(stderr, "{}\n", failure.what());
+  return 1;
 }
+
+@ For each phase we print what it has cost in all, and how its bound falls along the solution.
+
+@<Show a phase, move by move@>=
+static void show(std::string_view name, PlainPhase &phase, const Cube &cube, const Moves &moves) {
+  Triple at = phase.triple_of(cube);
+  fmt::print("phase {}, from ({}, {}, {}), made {} lookups\n", name, at.first, at.second, at.slice,
+             phase.lookups);
+  fmt::print("  bounds: {}", phase.bound(at));
+  for (const Move move : moves) {
+    at = phase.after(at, move);
+    fmt::print(" [{}] {}", text_of({move}), phase.bound(at));
+  }
+  fmt::print("\n");
+}
+
+@ Here is what it says of the example.
+\begintt
+$ make play-plaintwophase
+23 moves: U B2 U' R B' R' B2 R' D B . U' F2 L2 U' R2 U' R2 U B2 U' R2 B2 U2
+22 moves: U B2 U' R B' R' B2 R' D B' . R2 U B2 D' L2 U B2 U F2 D' B2 U2
+21 moves: U B2 U' R B' L' D2 L' U F . U2 L2 U B2 D2 B2 U' L2 U' R2 U2
+20 moves: L2 U2 D F' D F2 B' D' B' L . D2 R2 F2 U' B2 U R2 B2 R2 L2
+phase one, from (1461, 1308, 309), made 249796 lookups
+  bounds: 7 [L2] 7 [U2] 7 [D] 6 [F'] 6 [D] 5 [F2] 4 [B'] 3 [D'] 2 [B'] 1 [L] 0
+phase two, from (15925, 23629, 1), made 89634 lookups
+  bounds: 8 [D2] 7 [R2] 6 [F2] 5 [U'] 6 [B2] 5 [U] 4 [R2] 3 [B2] 2 [R2] 1 [L2] 0
+\endtt
+Look at the bounds of phase one. In the first five moves they fall only from 7 to~5, although every one of
+those moves leads nearer. That is where the search is blind, and spends its lookups. Some things to try:
+\point Give it a scramble of your own, with \.{ARGS="'R U2 F'"}. Why does that one get ten moves?
+\point Make |enough| 23, and then 21, and watch the lookups.
+\point Let |bound| read only its first table. The solutions stay the same; what does it cost?
 
 @* Testing. If you are writing a solver of your own, these are the things to check, and in this order.
 First come the coordinates of the example. Then the move tables must follow whole cubes on a random
-walk.
+walk. (The function |solver| returns a |PlainTwoPhase| that the tests share.)
 
-@(plaintwophase_test.cpp@>=
-#include <gtest/gtest.h>
-#include "plaintwophase.h"
-using namespace cw;
-static PlainTwoPhase &solver() {
-  static PlainTwoPhase built;
-  return built;
-}
-static Cube example() { return cube_of(plain_moves(example_scramble)); }
+@<Test the coordinates and the move tables@>=
 static std::vector<int> listed(Triple at) { return {at.first, at.second, at.slice}; }
 TEST(plaintwophase, coordinates_are_as_shown) {
   const Cube halfway = example() * cube_of(plain_moves("U B2 U' R B' R' B2 R' D B"));
@@ -472,8 +506,6 @@ TEST(plaintwophase, move_tables_follow_whole_cubes) {
     }
   }
 }
-@<Test the pruning tables and the cycles@>@;
-@<Test the searches@>@;
 
 @ The first pruning table must have the counts of figure~2. No table may have an entry left at 255, and
 the largest entries are 9, 9, 14 and~12. For phase two that shows that domino moves can put the pieces
@@ -554,12 +586,12 @@ three axes, and the inverse cube&\web{twophase: Six variants}&118&631&3911&431\c
 moves before the scramble&\web{twophase: Premoves}&96&670&1459&357\cr
 one search for two choices of those&\web{twophase: Premoves}&83&669&1203&358\cr
 the cheapest candidates first&\web{twophase: Tasks, and their order}&76&690&954&374\cr
-the last four moves from a list&\web{tails: Not finding the same thing twice}&44&690&503&374\cr\rule
+the last four moves from a list&\web{descent: Not finding the same thing twice}&44&690&503&374\cr\rule
 the tuned solver, in all&\web{search: The solver}&\multispan2\quad\hfil1048\hfil&\multispan2\qquad\hfil1067\hfil\cr}
 The great savings come from better tables, which is where to begin if you want to improve your own
 solver. The later ideas do little at 21 moves, where almost any candidate will do. At twenty they
-matter, because a few cubes are very unlucky. With one axis and no inverse, half the cubes needed about
-4000 lookups or fewer, but the worst needed over four million. Such cubes are why the first three rows
+matter, because a few cubes are very unlucky. With one axis and no inverse, half the cubes need MEDIAN
+lookups or fewer, but the worst needs WORST. Such cubes are why the first three rows
 would take too long to measure at twenty.
 
 @ The last row is a little worse than the one before, chiefly because the tuned solver works in batches,
@@ -594,5 +626,35 @@ example's round of ten moves? Why not do the same in phase two?
 instead of 156,652, though each node now costs three lookups. In phase two the third table would have
 $40320^2$ entries, 1.6 billion; \web{phase2prune} comes back to that.
 \changefile{plaintwophase-third}}
+
+@* Not printed. The solver is only a header; the program that users run does not contain it.
+@(plaintwophase.h@>=
+#pragma once
+#include <algorithm>
+#include <functional>
+#include "cubepos.h"
+namespace cw {
+@<Say which moves stay in $H$@>@;
+@<Number the positions of phase one@>@;
+@<Number the positions of phase two@>@;
+@<Tabulate what moves do to a coordinate@>@;
+@<Measure the distance of every pair@>@;
+@<Describe a phase@>@;
+@<Solve in two phases@>@;
+}
+
+@ The tests.
+@(plaintwophase_test.cpp@>=
+#include <gtest/gtest.h>
+#include "plaintwophase.h"
+using namespace cw;
+static PlainTwoPhase &solver() {
+  static PlainTwoPhase built;
+  return built;
+}
+static Cube example() { return cube_of(plain_moves(example_scramble)); }
+@<Test the coordinates and the move tables@>@;
+@<Test the pruning tables and the cycles@>@;
+@<Test the searches@>@;
 
 @* Index.

@@ -1,496 +1,126 @@
 @i prelude.w
-\chapter{repertoire}{Two phases, for any robot}
-\after{search moveset}
+\chapter{repertoire}{The moves, as the search sees them}
+\after{kocsymm}
 
-@* One search, nine ways to count. A robot does not count as people do. A half turn takes it twice as
-long as a quarter turn; it may turn two opposite faces at once; and it often has no motor for one face.
-The shortest answer for a person is not the quickest for it, and recounting that answer does not help.
-The search itself must count in the robot's way, as Elias Frantar's does \cite{Frantar 2020}.
-
-Nothing in the two-phase algorithm depends on the moves being the usual eighteen. It needs to know which
-moves there are, what they cost, which may follow which, and which stay in~$H$. A |Repertoire| is those
-facts, worked out once and laid out as masks and arrays, and it is all that the tuned solver knows about
-moves. We have so far taken it for the eighteen face turns. This chapter makes the other eight
-repertoires: five metrics on six faces and four on five make nine in all.
+@* Asking about moves. The plain solver has the rules about moves written into its loops: which there are,
+which may follow which, which stay in~$H$. The tuned solver looks all that up in a |Repertoire|, where
+each rule has been worked out beforehand as a set of moves. A search then applies a rule to all its moves
+at once, with one ``and.''
 @^repertoire@>
 \begintt
-const Repertoire &moves = Repertoire::get(Metric::atm, 5);    // on five faces
-for (StrokeSet strokes = moves.next[run]; strokes != 0; strokes &= strokes - 1)
-  ... moves.after(coset, std::countr_zero(strokes)) ...
+const Repertoire &moves = Repertoire::get();            // the eighteen face turns
+for (StrokeSet left = moves.next[run] & advised; left != 0; left &= left - 1)
+  ... moves.after(coset, std::countr_zero(left)) ...
 \endtt
-The metrics are those of \web{moveset}, which serves any moves at all. Here we can assume more, and be
-quicker: the moves reach every cube, and as seen from the centres they only turn faces.
+There is a second gain. Some cube-solving robots can turn two opposite faces at once, and some have no
+motor for the back. With another repertoire the same search serves them, as \web{robots} will show. Until
+then we need only the face turns. But the robots have left three words in the code, and here is what they mean.
+\point A {\it stroke\/} is what the search makes at one go. For us it is just a move, numbered 0 to~17. For a
+robot it may be \alg{R} and~\alg{L} together.
+\point A |StrokeSet| is a set of strokes, a bit for each, like the |MoveBits| of
+\web{cubepos: Canonical sequences} but wider.
+\point A {\it run\/} is what the search must remember of the moves behind it. For us it is just the last
+move, or |no_run| at the start. (A robot that makes only quarter turns must remember that it has
+made \alg{R} twice.) An array with a place for every stroke or run has |run_count| places.
+@^stroke@>@^run@>
 
-@ The idea is to think in {\it runs}, as we did in \web{moveset: Canonical sequences}. A run is all that
-happens on one axis before a turn on another, and whatever its moves were, it comes to $a$~quarter turns
-of the near face (U, R or~F) and $b$ of the far one. Leaving out $a=b=0$, there are fifteen runs on each
-axis, and 45 in all. (They are the syllables of \web{openings: Syllables}.) The eighteen that turn one
-face keep their numbers as moves, and the other 27 follow.
-@^run@>
-
-A metric does no more than name the runs that cost one move. We call them its {\it strokes}; so here,
-unlike in a |MoveSet|, every stroke costs one. Every other run costs as many strokes as it takes to get
-there. Figure~1 shows the costs. The run \alg{R2 L}, for instance, is one stroke for a robot that turns
-opposite faces together by any amounts, and three for one that makes one quarter turn at a time.
-@^stroke@>
-\figure{1}{The runs on one axis, and what each costs. The strokes are yellow. A square's run is the turn of~R
-above it with the turn of~L beside it. A slice turn is \alg{R L'}, as the centres see it.}
-
-@<Number the runs@>=
+@<Name a set of strokes@>=
 using StrokeSet = std::uint64_t;
-inline constexpr Move run_count = 45, no_run = 45;
-constexpr Move make_run(int axis, int near, int far) {
-  if (near == 0) return far == 0 ? no_run : make_move(axis + 3, far);
-  return far == 0 ? make_move(axis, near) : Move(move_count + 9 * axis + 3 * near + far - 4);
-}
-struct Run {
-  int axis, near, far;
-};
-constexpr Run parts_of(Move run) {
-  if (run == no_run) return {-1, 0, 0};
-  if (run >= move_count) return {run / 9 - 2, run / 3 % 3 + 1, run % 3 + 1};
-  return run < 9 ? Run{face_of(run), turns_of(run), 0} : Run{face_of(run) - 3, 0, turns_of(run)};
-}
 constexpr StrokeSet only(Move stroke) { return StrokeSet{1} << stroke; }
 
-@ Here is what a search may ask. It remembers the |run| that it is in, |no_run| at first. The strokes that
-may come |next| depend on that alone, and |joined| gives the run that it is in afterwards. The rest of
-the chapter fills these arrays, one after another.
+@* The rules. Three of the rules depend on the run. The set |next[run]| holds the moves that keep a sequence
+canonical, and |in_domino[run]| holds those of them that phase two may make.
+
+The set |ending[run]| holds those with which phase one may end. As in \web{plaintwophase: Going on}, its
+last move must not be a domino move, or the cube would have been in~$H$ a move sooner. But an ending such
+as \alg{R2 L} is no better. It is the same as \alg{L R2}, so the cube would have been in~$H$ after \alg{L}
+alone. We leave that out too, and in return phase two may begin with any of its moves, whatever came
+before. Here are the sets for four runs; a face's letter stands for all three of its turns.
+\table{#\hfil\quad&&#\hfil\quad}{
+run&|next|&|in_domino|&|ending|\cr\rule
+|no_run|&U R F D L B&U D \alg{R2 F2 L2 B2}&\alg{R R' F F' L L' B B'}\cr
+\alg{R}&U F D L B&U D \alg{F2 L2 B2}&\alg{F F' L L' B B'}\cr
+\alg{R2}&U F D L B&U D \alg{F2 L2 B2}&\alg{F F' B B'}\cr
+\alg{L}&U F D B&U D \alg{F2 B2}&\alg{F F' B B'}\cr}
+The endings come in pairs that differ by a half turn, as \alg{R} and~\alg{R'} do. The set |first_twins[run]|
+has the first of each pair, and |to_twins| gives the half turn that makes the other. We shall want those in
+\web{twophase: Premoves}.
 
 @<Say what a search may ask@>=
-StrokeSet strokes = 0;
-Moves stroke_list;
-std::array<StrokeSet, run_count + 1> next = {}, ending = {}; // by run
-std::array<std::array<Move, run_count>, run_count + 1> joined = {}; // by run and stroke
-std::array<std::uint8_t, run_count + 1> cost = {};
-std::array<StrokeSet, run_count + 1> in_domino = {}; // what may follow in phase two
-std::array<StrokeSet, run_count + 1> first_twins = {}; // the part of |ending| that stands for the rest
-std::array<std::array<StrokeSet, run_count>, run_count + 1> to_twins = {}; // half turns that give the rest
-int shortest_excursion = 5;
-std::array<Packed, run_count + 1> packed;
+StrokeSet strokes = 0; // all of them, as a set
+Moves stroke_list; // and as a list
+std::array<StrokeSet, run_count + 1> next = {}, in_domino = {}, ending = {}, first_twins = {}; // by run
+std::array<std::array<StrokeSet, run_count>, run_count + 1> to_twins = {}; // by run and stroke
+std::array<std::array<Move, run_count>, run_count + 1> joined = {}; // the run after a stroke
+std::array<std::uint8_t, run_count + 1> cost = {}; // one, for a face turn
+int shortest_excursion = 5; // the fewest strokes that leave $H$ and come back
 
-@* Strokes. Runs on one axis add like pairs of numbers, modulo~4. A turn on another axis begins a new run.
+@ A repertoire also makes the moves: on a whole cube, by multiplying it by one of the |packed| cubes, and on
+a coset, by the tables of \web{kocsymm: CosetMoves}. And it keeps, as its |size|, the numbers by which the
+search is tuned, such as the depths of the tables. Each of those is explained where it is first used. Where
+there are two of a kind, the first is for the small tables and the second for the large.
 
-@<Add and subtract runs@>=
-static Move sum(Move run, Move then) {
-  const Run a = parts_of(run), b = parts_of(then);
-  return a.axis != b.axis ? then : make_run(a.axis, (a.near + b.near) % 4, (a.far + b.far) % 4);
-}
-Move difference(Move from, Move to) { // both are on one axis
-  const Run a = parts_of(from), b = parts_of(to);
-  return make_run(a.axis, (b.near - a.near) & 3, (b.far - a.far) & 3);
-}
-Moves turns_in(const Moves &runs) {
-  Moves turns;
-  turns.reserve(2 * runs.size());
-  for (const Move run : runs) {
-    const Run parts = parts_of(run);
-    if (parts.near != 0) turns.push_back(make_move(parts.axis, parts.near));
-    if (parts.far != 0) turns.push_back(make_move(parts.axis + 3, parts.far));
-  }
-  return turns;
-}
+Two functions, |turns_in| and |runs_in|, translate between a robot's strokes and plain moves. With face
+turns you may read past them.
 
-@ These are the yellow squares of figure~1. A run stays in~$H$ if it is on the vertical axis, or has only half
-turns.
-
-@<Say which runs are strokes@>=
-static bool is_stroke(Run run, Metric metric) {
-  const bool one_face = run.near == 0 || run.far == 0, quarters = run.near != 2 && run.far != 2;
-  switch (metric) {
-  case Metric::htm: return one_face;
-  case Metric::qtm: return one_face && quarters;
-  case Metric::stm: return one_face || run.near + run.far == 4;
-  case Metric::aqtm: return quarters;
-  case Metric::atm: break;
-  }
-  return true;
-}
-static bool is_domino(Run run) { return run.axis == 0 || (run.near % 2 == 0 && run.far % 2 == 0); }
-
-@ If a face is missing, we always take it to be~B; the caller turns the cube to make it so. The other
-five still reach every cube, and their domino moves still reach all of~$H$. But of the sixteen
-symmetries in \web{kocsymm: Sixteen cosets for the price of one} only four leave B where it is, so
-tables are nearly four times as large.
-
-It takes five face turns to leave~$H$ and return, as in \alg{R L' F2 R' L}. That is three strokes if
-opposite faces may turn together. The search uses this |shortest_excursion| to abandon a path that is
-in~$H$ with fewer strokes than that to go.
-
-@<List the strokes@>=
-for (Move run = 0; run < run_count; run++) {
-  const Run parts = parts_of(run);
-  if (!is_stroke(parts, size.metric) || (size.faces == 5 && parts.axis == 2 && parts.far != 0)) continue;
-  strokes |= only(run);
-  stroke_list.push_back(run);
-  if (run >= move_count) shortest_excursion = 3;
-}
-
-@ Phase one moves a stroke at a time, because its table knows only what one stroke does to the distance. In
-quarter turns it makes \alg{R2} as \alg{R R}; but it must not also try \alg{R' R'}, nor go on to a
-third~\alg{R}. A breadth-first search from the empty run settles all such matters at once. The stroke by
-which a run is first reached is the only one that is allowed to reach it. Any run may be left for
-another axis.
-
-@<Spell every run in the fewest strokes@>=
-Moves queue = {no_run};
-for (std::size_t i = 0; i < queue.size(); i++)
-  for (const Move run = queue[i]; const Move stroke : stroke_list) {
-    const Move to = joined[run][stroke] = sum(run, stroke);
-    const bool fresh = to != no_run && cost[to] == 0;
-    if (fresh) cost[to] = cost[run] + 1;
-    if (fresh) queue.push_back(to);
-    if (fresh || parts_of(run).axis != parts_of(stroke).axis) next[run] |= only(stroke);
-  }
-
-@* The two phases. Phase two cannot go by strokes: half way through \alg{R R} the cube is outside~$H$. Its
-moves are whole runs, each with its price. We take every turn of one face that stays in~$H$, and a run
-of two faces if it is cheaper than turning them one by one. So \alg{R2 L2} is one move in |atm|. In
-|htm| it is not, and there \alg{L2} may follow \alg{R2}, by the usual rule.
-
-@<Choose the moves of phase two@>=
-const auto is_move = [&](Move run) {
-  const Run parts = parts_of(run);
-  return cost[run] != 0 && is_domino(parts) && (run < move_count ||
-    cost[run] < cost[make_run(parts.axis, parts.near, 0)] + cost[make_run(parts.axis, 0, parts.far)]);
-};
-for (const Move last : queue)
-  for (Move move = 0; move < run_count; move++) {
-    const bool halves = last < 9 && move >= 9 && move < move_count && !is_move(sum(last, move));
-    if (is_move(move) && (halves || parts_of(last).axis != parts_of(move).axis)) in_domino[last] |= only(move);
-  }
-
-@ Which runs may end phase one? Not one that stays in~$H$, or the cube would have been there already. We
-can also do without some others. If \alg{R2 L} leads into~$H$, then so does \alg{L} alone, and phase two
-can supply the \alg{R2}. With face turns both ways cost two, so we need try only the second. But a robot
-that makes \alg{R2~L} in one stroke would lose by splitting it. So the rule is this: a run may not end
-phase one if it can be split, at no extra cost, into a cheaper run and some half turns. The strokes that
-complete any other run make the |ending|.
-
-Two strokes are {\it twins\/} if they differ by half turns, as \alg{R} and~\alg{R'} do. As premoves they
-give the same coset, so the search descends for only one of them; see \web{twophase: Premoves}. A robot
-that turns opposite faces together has families of four, such as \alg{R~L}, \alg{R~L'}, \alg{R'~L} and
-\alg{R'~L'}. For each family of twins we note the first in |first_twins|, and in |to_twins| the half
-turns that make the others from it.
-@^twin@>
-
-@<Say which strokes may end phase one@>=
-const auto differ_by_half_turns = [](Move a, Move b) {
-  return parts_of(a).axis == parts_of(b).axis && is_domino(parts_of(difference(a, b)));
-};
-const auto may_end = [&](Move run) {
-  return !is_domino(parts_of(run)) && std::none_of(queue.begin() + 1, queue.end(), [&](Move less) {
-    return less != run && differ_by_half_turns(less, run) &&
-           cost[less] + cost[difference(less, run)] == cost[run];
-  });
-};
-for (const Move run : queue)
-  for (const Move stroke : stroke_list) {
-    if ((next[run] & only(stroke)) == 0 || !may_end(joined[run][stroke])) continue;
-    ending[run] |= only(stroke);
-    const Move first = *std::find_if(stroke_list.begin(), stroke_list.end(), [&](Move other) {
-      return (ending[run] & only(other)) != 0 && differ_by_half_turns(other, stroke);
-    });
-    if (first == stroke) first_twins[run] |= only(stroke);
-    else to_twins[run][first] |= only(difference(first, stroke));
-  }
-
-@ A stroke moves a coset by tables, as a face turn does in \web{kocsymm: Coordinates and move tables}. A
-search's speed depends on these staying in the cache while gigabytes stream past, so they are made as
-small as we can. They lie in one array, with a column for each stroke. The flip is taken in two parts, its
-low six bits and its high five, as it is for a symmetry in \web{kocsymm: flip_under}. That works because
-a stroke moves the bits about and then flips certain of them. The two parts take $64+32$ lines of the
-array, and after them comes a line for each slice, and one for each twist.
-
-@<Move a coset by a stroke@>=
-Coset after(Coset coset, Move stroke) const {
-  const std::uint16_t *column = moved.data() + stroke;
-  const std::uint16_t flip = column[width * (coset.flip % 64)] ^ column[width * (64 + coset.flip / 64)];
-  return Coset{column[width * (first_twist + coset.twist)], flip, column[width * (first_slice + coset.slice)]};
-}
-
-@ These are the array and its layout.
-
-@<Keep the move tables of the strokes@>=
-static constexpr std::size_t first_slice = 64 + 32, first_twist = first_slice + slice_count;
-std::size_t width = 0;
-std::vector<std::uint16_t> moved;
-
-@ A stroke does what its one or two face turns do. The edges that it flips itself must be counted only
-once, so we leave them in the low part and take them out of the high.
-
-@<Tabulate what the strokes do@>=
-for (Move run = 0; run < run_count; run++) packed[run] = pack(cube_of(turns_in({run})));
-width = stroke_list.back() + 1;
-moved.resize(width * (first_twist + twist_count));
-for (const Move stroke : stroke_list) {
-  const Moves turns = turns_in({stroke});
-  for (std::uint16_t i = 0; i < twist_count; i++) {
-    const Coset from = {i, std::uint16_t(i < 64 ? i : i % 32 * 64), std::uint16_t(i % slice_count)};
-    Coset to = from;
-    for (const Move turn : turns) to = maps.after(to, turn);
-    if (i < first_slice) moved[stroke + width * i] = to.flip ^ (i < 64 ? 0 : moved[stroke]);
-    moved[stroke + width * (first_slice + from.slice)] = to.slice;
-    moved[stroke + width * (first_twist + from.twist)] = to.twist;
-  }
-}
-
-@* Proportions. More strokes make a bushier tree and shorter solutions, so every number by which the
-search is tuned must be given afresh for each repertoire. The small table of phase one is that of
-\web{phase1near}, and the hashed tables are those of \web{phase2prune: What hashing gains}.
-\table{#\hfil\quad&#\hfil}{
-|near|&the depth to which the small table of phase one is exact\cr
-|horizon|&the distance from $H$ within which lie between a fifth and a half of all cosets\cr
-|radius|&of the small and the large hashed table of phase two\cr
-|reach|&how far beyond its radius phase two may search, with each size\cr
-|aim|&the length that we try for if no other is asked for\cr
-|most|&the length that we promise in that case\cr}
-
-@<Describe the proportions of a search@>=
-struct Proportions {
-  std::string_view name; // of its large tables
-  Metric metric;
-  int faces, near, horizon;
-  std::array<int, 2> radius, reach;
-  int aim, most;
-  int dearest() const { // the greatest cost of a move in phase two
-    return metric == Metric::qtm || metric == Metric::aqtm ? 2 : 1;
-  }
-};
-inline constexpr std::array<Proportions, 9> all_proportions = {{@/
-  {"twophase", Metric::htm, 6, 6, 9, {8, 10}, {4, 4}, 20, 22},@/
-  {"twophase-qtm", Metric::qtm, 6, 7, 10, {12, 14}, {4, 2}, 27, 36},@/
-  {"twophase-stm", Metric::stm, 6, 5, 8, {7, 9}, {3, 1}, 19, 25},@/
-  {"twophase-atm", Metric::atm, 6, 5, 7, {7, 8}, {2, 1}, 16, 23},@/
-  {"twophase-aqtm", Metric::aqtm, 6, 6, 8, {10, 12}, {3, 1}, 23, 32},@/
-  {"twophase-five", Metric::htm, 5, 6, 10, {9, 10}, {4, 2}, 23, 30},@/
-  {"twophase-five-qtm", Metric::qtm, 5, 7, 11, {13, 14}, {7, 3}, 31, 42},@/
-  {"twophase-five-atm", Metric::atm, 5, 5, 8, {7, 8}, {3, 2}, 19, 26},@/
-  {"twophase-five-aqtm", Metric::aqtm, 5, 6, 9, {10, 12}, {6, 3}, 26, 36}}};
-
-@ Here is what those numbers come to. The first column counts the exact entries at depth |near|, in
-thousands; we want about a hundred, as face turns have. The second is the share of cosets beyond the
-|horizon|. The next two are the shares of the hashed tables' buckets that hold a position within the
-|radius|. The rest are thousands of lookups with the small tables, for an average cube among a hundred.
-They are for a solution of the length |aim|, first with our |reach|, and then with one less and one
-more.
-\table{#\hfil\quad&&\hbox to4.2em{\hss#}}{
-&exact&beyond,&\multispan2\quad\hfil buckets, \%&\multispan3\quad\hfil lookups, by reach\cr\noalign{\nobreak}
-&entries&\%&small&large&ours&less&more\cr\rule
-|htm|&88&57&5&8&31&30&31\cr
-|qtm|&187&59&1&1&86&94&84\cr
-|stm|&34&72&4&7&42&100&38\cr
-|atm|&142&70&9&3&26&31&26\cr
-|aqtm|&328&76&1&1&51&79&51\cr
-|htm|, five faces&93&55&24&8&38&49&39\cr
-|qtm|, five faces&143&71&3&1&172&176&171\cr
-|atm|, five faces&102&63&9&3&65&94&65\cr
-|aqtm|, five faces&176&78&1&1&138&172&142\cr}
-A greater reach gains little or nothing, and a lesser one often costs a good deal. With the large tables
-we have measured it only for face turns, where any reach from 1 to~5 gives the same lookups at twenty
-moves, to within about one per cent. The |aim| and the |most| are policy and not tuning: the one is a
-length that costs no more than the table shows, and the other leaves ample room above it.
-
-@ A repertoire is made when it is first wanted, and never changes. There is none for slices on five faces,
-since a slice turn would carry the missing face's centre to a face that has a motor.
-
-@<Make each repertoire once@>=
-const Repertoire &Repertoire::get(Metric metric, int faces) {
-  static std::array<std::once_flag, all_proportions.size()> once;
-  static std::array<std::optional<Repertoire>, all_proportions.size()> made;
-  for (std::size_t i = 0; i < made.size(); i++)
-    if (all_proportions[i].metric == metric && all_proportions[i].faces == faces) {
-      std::call_once(once[i], [&] { made[i].emplace(all_proportions[i]); });
-      return *made[i];
-    }
-  throw Failure(Code::internal, "there is no such repertoire");
-}
-
-@* Solutions. Whatever the repertoire, a solution is kept as canonical face turns, so that two spellings of
-it are seen to be one. Its length is the cost of its runs.
-
-@<Count and write a solution@>=
-Moves runs_in(const Moves &turns) {
-  Moves runs;
-  runs.reserve(turns.size());
-  for (const Move turn : turns)
-    if (runs.empty() || parts_of(runs.back()).axis != parts_of(turn).axis) runs.push_back(turn);
-    else runs.back() = sum(runs.back(), turn);
-  return runs;
-}
-int Repertoire::length_of(const Moves &turns) const {
-  if (size.metric == Metric::htm) return int(turns.size());
-  int length = 0;
-  for (const Move run : runs_in(turns)) length += cost[run];
-  return length;
-}
-
-@ Faces that turn together are written in brackets. A slice needs more care. We found it as \alg{R L'},
-but the hand makes it as~\alg{M}, which leaves the faces still and moves the centres. From then on the
-face that we call~U is somewhere else. So we keep the rearrangement |held| that the slices have made, and look
-for each centre before we turn its face.
-
-@<Count and write a solution@>=
-std::string Repertoire::text_of(const Moves &turns) const {
-  if (stroke_list.back() < move_count) return cw::text_of(turns);
-  std::string text;
-  Permutation held;
-  const auto in_hand = [&](Move move, Layers layers) {
-    int face = 0;
-    while (held.from[9 * face + 4] / 9 != face_of(move)) face++;
-    return make_turn(face, layers, turns_of(move));
-  };
-  for (const Move run : runs_in(turns)) {
-    Turns written;
-    for (const Move turn : turns_in({run})) written.push_back(in_hand(turn, Layers::face));
-    if (size.metric == Metric::stm && run >= move_count && cost[run] == 1) {
-      written = {in_hand(inverse(turns_in({run})[0]), Layers::slice)};
-      held = held * permutation_of(written);
-    }
-    const bool together = written.size() == 2 && (size.metric == Metric::atm || size.metric == Metric::aqtm);
-    text += (text.empty() ? "" : " ") + (together ? "(" + cw::text_of(written) + ")" : cw::text_of(written));
-  }
-  return text;
-}
-
-@* The files. A repertoire knows its row of the proportions as its |size|.
-
-@(repertoire.h@>=
-#pragma once
-#include "kocsymm.h"
-#include "moveset.h"
-namespace cw {
-@<Number the runs@>@;
-@<Describe the proportions of a search@>@;
+@<Declare a repertoire@>=
 class Repertoire {
 public:
   static const Repertoire &get(Metric metric = Metric::htm, int faces = 6);
   explicit Repertoire(const Proportions &row);
   const Proportions &size;
-  const Kocsymm &maps; // reduced by the symmetries that keep the strokes
-  std::size_t number() const { return &size - all_proportions.data(); }
-  bool is_face_turns() const { return strokes == all_moves; }
+  const Kocsymm &maps;
   @<Say what a search may ask@>@;
-  @<Move a coset by a stroke@>@;
-  int length_of(const Moves &turns) const;
+  std::array<Packed, run_count + 1> packed;
+  Coset after(Coset coset, Move stroke) const { return coset_moves.after(coset, stroke); }
+  bool is_face_turns() const { return strokes == all_moves; }
+  std::size_t number() const { return &size - all_proportions.data(); } // among the nine
+  int length_of(const Moves &turns) const; // as this repertoire counts
   std::string text_of(const Moves &turns) const;
 private:
-  @<Keep the move tables of the strokes@>@;
+  CosetMoves coset_moves;
 };
-Move difference(Move from, Move to);
-Moves turns_in(const Moves &runs);
-Moves runs_in(const Moves &turns);
+
+@ The constructor must serve every robot, so it waits for \web{robots: Strokes}. For face turns, this test says
+all that it does, and a solver of your own could fill its three arrays by these formulas.
+
+@<Test the rules for face turns@>=
+TEST(repertoire, face_turns_keep_their_rules) {
+  const Repertoire &moves = Repertoire::get();
+  EXPECT_EQ(moves.in_domino[no_run], domino_set);
+  for (Move move = 0; move < move_count; move++) {
+    EXPECT_EQ(moves.next[move], moves_after(move));
+    EXPECT_EQ(moves.in_domino[move], moves_after(move) & domino_set);
+    const MoveBits far_side = turns_of(move) == 2 ? moves_of_face(opposite(face_of(move))) : 0;
+    EXPECT_EQ(moves.ending[move], moves_after(move) & ~domino_set & ~far_side);
+  }
 }
 
-@ The constructor takes its strokes in the order of the chapter.
+@* Exercises. How many canonical sequences of two moves may end phase one?
+\answer{Add up the sizes of |ending| over the eighteen first moves. Each of the six turns of U and~D allows
+all eight endings. A quarter turn of R or~F allows six, and its half turn four; any turn of L or~B allows
+four. That makes $48+24+8+24=104$.}
 
-@(repertoire.cpp@>=
-#include "repertoire.h"
-#include <algorithm>
-#include <mutex>
-#include "failure.h"
-#include "symmetry.h"
+@ We refuse the ending \alg{R2 L}. Why is no solution lost that has those two moves last in phase one?
+\answer{The search finds it with a phase one that ends in~\alg{L}, and a phase two that begins
+with~\alg{R2}. That order is not canonical, which is why phase two must start from |no_run|, and not from
+the last move of phase one.}
+
+@* Not printed. The header.
+@(repertoire.h@>=
+#pragma once
+#include "kocsymm.h"
+#include "robots.h"
 namespace cw {
-@<Add and subtract runs@>@;
-@<Say which runs are strokes@>@;
-Repertoire::Repertoire(const Proportions &row) : size(row), maps(Kocsymm::get(row.faces)) {
-  @<List the strokes@>@;
-  @<Spell every run in the fewest strokes@>@;
-  @<Choose the moves of phase two@>@;
-  @<Say which strokes may end phase one@>@;
-  @<Tabulate what the strokes do@>@;
-}
-@<Make each repertoire once@>@;
-@<Count and write a solution@>@;
+@<Name a set of strokes@>@;
+@<Declare a repertoire@>@;
 }
 
-@* Testing. Face turns must come out with the rules that the other chapters state.
-
+@ The test.
 @(repertoire_test.cpp@>=
 #include <gtest/gtest.h>
 #include "repertoire.h"
-#include "solutionset.h"
 using namespace cw;
-TEST(repertoire, face_turns_keep_their_rules) {
-  const Repertoire &moves = Repertoire::get();
-  EXPECT_EQ(moves.in_domino[no_run], domino_mask);
-  for (Move move = 0; move < move_count; move++) {
-    EXPECT_EQ(moves.next[move], moves_after(move));
-    EXPECT_EQ(moves.in_domino[move], moves_after(move) & domino_mask);
-    const MoveMask far_side = turns_of(move) == 2 ? moves_of_face(opposite(face_of(move))) : 0;
-    EXPECT_EQ(moves.ending[move], moves_after(move) & ~domino_mask & ~far_side);
-  }
-}
-@<Test every repertoire against a move set@>@;
-@<Test the writing of solutions@>@;
-
-@ The |MoveSet| of \web{moveset: Counting} counts its canonical sequences in quite another way, and must
-arrive at the same numbers.
-
-@<Test every repertoire against a move set@>=
-static std::uint64_t sequences(const Repertoire &moves, Move run, int length) {
-  std::uint64_t count = length == 0 ? 1 : 0;
-  for (const Move stroke : moves.stroke_list)
-    if (length > 0 && (moves.next[run] & only(stroke)) != 0)
-      count += sequences(moves, moves.joined[run][stroke], length - 1);
-  return count;
-}
-TEST(repertoire, has_the_sequences_of_its_metric) {
-  for (const Proportions &row : all_proportions) {
-    Turns allowed = face_turns();
-    allowed.resize(std::size_t{3} * row.faces);
-    const Repertoire &moves = Repertoire::get(row.metric, row.faces);
-    for (int length = 1; length <= 4 && row.metric != Metric::stm; length++)
-      EXPECT_EQ(sequences(moves, no_run, length), MoveSet(allowed, row.metric).sequences(length)) << row.name;
-    const Packed example = pack(cube_of(plain_moves(example_scramble)));
-    for (const Move stroke : moves.stroke_list)
-      EXPECT_EQ(moves.after(moves.maps.coset_of(example), stroke),
-                moves.maps.coset_of(Shuffler().product(example, moves.packed[stroke])));
-  }
-  EXPECT_EQ(sequences(Repertoire::get(Metric::stm), no_run, 2), 27U * 18 + 3 * 6);
-}
-
-@ What is written with slices must do to the pieces what the face turns did, as the centres see it.
-
-@<Test the writing of solutions@>=
-TEST(repertoire, counts_and_writes_solutions) {
-  const Moves turns = plain_moves("R L' U2 D F");
-  std::string all;
-  for (const Metric metric : {Metric::htm, Metric::qtm, Metric::stm, Metric::atm, Metric::aqtm}) {
-    const Repertoire &moves = Repertoire::get(metric);
-    all += moves.text_of(turns) + " = " + std::to_string(moves.length_of(turns)) + "; ";
-  }
-  EXPECT_EQ(all, "R L' U2 D F = 5; R L' U2 D F = 6; M F2 B D = 4; "
-                 "(R L') (U2 D) F = 3; (R L') (U2 D) F = 4; ");
-  Random random(1);
-  const Repertoire &slices = Repertoire::get(Metric::stm);
-  for (int i = 0; i < 200; i++) {
-    Moves walk(30);
-    for (Move &move : walk) move = random.below(move_count);
-    walk = tidied(walk);
-    const Turns written = plain_turns(slices.text_of(walk));
-    EXPECT_EQ(int(written.size()), slices.length_of(walk));
-    @<Expect |written| to be |walk| and a rotation@>@;
-  }
-}
-
-@ A rotation keeps the stickers of each face together.
-
-@<Expect |written| to be |walk| and a rotation@>=
-const Permutation rest = inverse(permutation_of(cube_of(walk))) * permutation_of(written);
-for (int sticker = 0; sticker < sticker_count; sticker++)
-  ASSERT_EQ(rest.from[sticker] / 9, rest.from[sticker / 9 * 9 + 4] / 9);
-
-@* Exercises. What does \alg{R2 L'} cost in each of the five metrics? In which of them may it end phase one?
-\answer{It costs 2 in |htm|, 3 in |qtm|, 2 in |stm|, 1 in |atm| and 2 in |aqtm|. Split into \alg{L'} and
-\alg{R2} it costs 2, 3, 2, 2 and~3. So it may end phase one only in the two axial metrics, where
-splitting it would be dearer.}
-
-@ Which four of the sixteen symmetries are left to a robot that cannot turn~B? Why are its tables not
-quite four times as large?
-\answer{The identity, the reflection that exchanges left and right, the one that exchanges up and down,
-and the half turn that does both. They sort the twists into 594 classes, which is 3.5 times 168. The
-sixteen never gave their full saving, because many twists are symmetric; the four come nearer to
-theirs.}
+@<Test the rules for face turns@>@;
 
 @* Index.

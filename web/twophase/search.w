@@ -40,6 +40,34 @@ struct Solution {
   bool optimal = false;
 };
 
+@ A solver is a handle on tables that never change. It is cheap to copy, and any number of threads may use
+it at once. The small tables are built on the spot and never touch the disk; the large ones come from a
+|Store|, the folder of files that \web{tables: Store} looks after. It says how many bytes each size needs, so
+that a caller can choose. Besides solving, it can stop after phase one, and can write a scramble for a given
+cube.
+
+@<Declare the solver@>=
+class TwoPhase {
+public:
+  static std::uint64_t small_memory(const Repertoire &moves = Repertoire::get());
+  static std::uint64_t large_memory(const Repertoire &moves = Repertoire::get());
+  static TwoPhase small(const Repertoire &moves = Repertoire::get(), bool allow_vector = true);
+  static TwoPhase large(const Repertoire &moves, const Store &store, const Job &job);
+  static std::vector<TableSpec> large_specs(const Repertoire &moves);
+  bool is_large() const;
+  Phase1Table phase1() const;
+  const Phase2Prune &phase2() const;
+  std::vector<Solution> solve(const Cube &cube, const SearchOptions &options, const Job &job,
+                              Stats &stats) const;
+  void solve_domino(const Cube &cube, const Listing &listing, const Job &job, Stats &stats,
+                    const Sink &sink) const;
+  Moves scramble_for(const Cube &cube, const Job &job) const;
+private:
+  struct Tables;
+  explicit TwoPhase(std::shared_ptr<const Tables> shared) : tables(std::move(shared)) {}
+  std::shared_ptr<const Tables> tables;
+};
+
 @* The policy. The work of one solve is a |Strategy|, which decides what to search and when. It keeps
 one fact up to date: {\it every solution shorter than |unsearched| has been offered to the solution
 set}, unless the solution set had no use for it. All claims of optimality and of impossibility rest on
@@ -83,26 +111,15 @@ two-phase search has become a slow exhaustive one. So we search a level only if 
 |spare|, and leave the rest to the fast one.
 
 The three is a compromise. Here are the lookups, in thousands, when we ask the large tables for fourteen
-moves. We asked it of 100 cubes that were scrambled with fourteen, and of 20 random cubes, for which the
+moves. We ask it of 100 cubes that were scrambled with fourteen, and of 20 random cubes, for which the
 answer is no.
-\table{\hfil#\quad&&\hbox to4em{\hss#}}{
-moves to spare&1&2&\bf3&4\cr\rule
-there is a solution&16&16&33&78\cr
-there is none&4585&549&273&255\cr}
+SPARETABLE
 A |prover| makes the exhaustive search cheaper, so with one we change over a level sooner, or two if our
-tables are small. Here are the millions of lookups when we ask for sixteen moves, and the prover has its
-medium table. We asked it of 60 cubes that were scrambled with sixteen, and of five random cubes. With
-our numbers a ``no'' costs little more than the proof itself, and larger ones would only make a ``yes''
-dearer.
-\table{\hfil#\quad&&\hbox to2.8em{\hss#}}{
-&\multispan4\hfil large tables&&\multispan4\hfil small tables\cr
-moves to spare&3&\bf4&5&6&&4&\bf5&6&7\cr\rule
-there is a solution&0.9&1.3&2.4&2.5&&4.6&2.6&2.9&3.6\cr
-there is none&9.0&6.0&5.8&5.8&&17.8&7.5&6.8&6.7\cr}
+tables are small. The policy is that a ``no'' should cost little more than the proof itself.
 
 @<Search in two phases, level by level@>=
 void Strategy::two_phase_through(int first_level, int last_level) {
-  const int spare = !options.prover ? 3 : phase1.is_large() ? 4 : 5;
+  const int spare = size.spare + (!options.prover ? 0 : phase1.is_large() ? 1 : 2);
   for (int level = first_level; level <= last_level && !is_over(); level++)
     if (level + spare <= kept.limit && unsearched <= kept.limit) search.run_level(level, kept, job, stats);
 }
@@ -113,9 +130,8 @@ small table is exact.)
 
 With the large table we go on to ten moves, one beyond its horizon, unless this cube is one of the few
 for which the search has already cost 2000 nodes. That is about the price of a two-phase search. Going
-on costs a random cube 7 lookups, and of 1000 cubes that were scrambled with ten moves it proves 989
-optimal, where we would otherwise prove 209. Without the cutoff all 1000 would be proved; but a cube
-that was scrambled with half turns would take nine million lookups instead of 1200.
+on costs a random cube only a few lookups, and it lets us call most short answers optimal. The cutoff is for
+cubes like those scrambled with half turns, of which the table sees nothing, and which would take millions.
 
 @<Search exhaustively while that is cheap@>=
 const std::uint64_t before = stats.nodes;
@@ -127,8 +143,7 @@ for (int length = unsearched; length <= phase1.horizon() + 1; length++)
 @ The search of \web{meeting} gives one shortest solution, or shows that eight moves are too few. Either
 way no shorter length need be searched. It takes up to 46,756 nodes, each much cheaper than a lookup, so
 it pays only if the tables see little. We use it when they put the cube within four moves of all three
-groups. Cubes made by thirty half turns and then 0, 2, 4 or~6 other moves took 600, 260, 75 and 17
-thousand lookups without it.
+groups.
 
 @<Meet in the middle, since the tables can see little@>= {
   const std::optional<Moves> shortest = within_eight(cube, stats);
@@ -139,8 +154,7 @@ thousand lookups without it.
 @ Now we can follow figure~1. Each stage does nothing if the search is already over. Left to ourselves,
 we give twenty moves a bounded effort and then allow one more, and one more. The bound is a level, not a
 time, so that the answer is the same on every machine. It is level~13 with the large tables and 12 with
-the small. That is a policy, which is meant to trouble only freaks: all of 10,000 random cubes got their
-twenty moves from the large tables, and all of 2000 from the small.
+the small. That is a policy, which is meant to trouble only freaks.
 
 The last stage leaves no length untried, so if the solution set is still empty no solution exists.
 
@@ -267,136 +281,70 @@ Moves TwoPhase::scramble_for(const Cube &cube, const Job &job) const {
   return finds.front();
 }
 
-@* Tables. The small ones are built on the spot and never touch the disk. The large ones come from a
-|Store|, the folder of files that \web{tables: Store} looks after. For those we ask for all the memory
-before we touch either. Phase one comes first: its builder needs the most memory, and has given some
-back by the time phase two's begins.
+@* A program to play with. A solver stops at its first win. This program does not: it searches whole levels of
+one cube, with the small tables, and counts all the solutions that each holds. It does so twice, without
+premoves and with them. To turn them off, it demands that they leave phase one more moves than any level has.
 
-@<Hold the tables@>=
-struct TwoPhase::Tables {
-  std::optional<Phase1Prune> large;
-  std::optional<Phase1Near> small;
-  Phase2Prune phase2;
-  Phase1Table phase1() const { return large ? Phase1Table(*large) : Phase1Table(*small); }
-};
-TwoPhase TwoPhase::small(const Repertoire &moves, bool allow_vector) {
-  return TwoPhase(std::make_shared<Tables>(
-    Tables{std::nullopt, Phase1Near(moves), Phase2Prune::small(moves, allow_vector)}));
-}
-TwoPhase TwoPhase::large(const Repertoire &moves, const Store &store, const Job &job) {
-  require_memory(job, large_memory(moves), "the table " + std::string(moves.size.name));
-  return TwoPhase(std::make_shared<Tables>(
-    Tables{Phase1Prune::obtain(moves, store, job), std::nullopt, Phase2Prune::large(moves, store, job)}));
-}
-std::vector<TableSpec> TwoPhase::large_specs(const Repertoire &moves) {
-  return {Phase1Prune::spec(moves), Phase2Prune::spec(moves)};
-}
-std::uint64_t TwoPhase::small_memory(const Repertoire &moves) {
-  return moves.is_face_turns() ? 17000000 : 35000000;
-}
-std::uint64_t TwoPhase::large_memory(const Repertoire &moves) {
-  return Phase1Prune::spec(moves).bytes + Phase2Prune::spec(moves).bytes + 9000000;
-}
-bool TwoPhase::is_large() const { return tables->large.has_value(); }
-Phase1Table TwoPhase::phase1() const { return tables->phase1(); }
-const Phase2Prune &TwoPhase::phase2() const { return tables->phase2; }
-
-@* The files. A solver is a handle on tables that never change. It is cheap to copy, and any number of
-threads may use it at once. It says how many bytes each size needs, so that a caller can choose. Besides
-solving, it can stop after phase one, and can write a scramble for a given cube.
-
-@(search.h@>=
-#pragma once
-#include <memory>
-#include "descent.h"
-#include "idastar.h"
-#include "phase2prune.h"
-#include "tables.h"
-namespace cw {
-@<Say what is asked, and what is returned@>@;
-class TwoPhase {
-public:
-  static std::uint64_t small_memory(const Repertoire &moves = Repertoire::get());
-  static std::uint64_t large_memory(const Repertoire &moves = Repertoire::get());
-  static TwoPhase small(const Repertoire &moves = Repertoire::get(), bool allow_vector = true);
-  static TwoPhase large(const Repertoire &moves, const Store &store, const Job &job);
-  static std::vector<TableSpec> large_specs(const Repertoire &moves);
-  bool is_large() const;
-  Phase1Table phase1() const;
-  const Phase2Prune &phase2() const;
-  std::vector<Solution> solve(const Cube &cube, const SearchOptions &options, const Job &job,
-                              Stats &stats) const;
-  void solve_domino(const Cube &cube, const Listing &listing, const Job &job, Stats &stats,
-                    const Sink &sink) const;
-  Moves scramble_for(const Cube &cube, const Job &job) const;
-private:
-  struct Tables;
-  explicit TwoPhase(std::shared_ptr<const Tables> shared) : tables(std::move(shared)) {}
-  std::shared_ptr<const Tables> tables;
-};
-}
-
-@ The strategy is private to the implementation.
-
-@(search.cpp@>=
-#include "search.h"
+@(search_play.cpp@>=
 #include <fmt/format.h>
-#include "twophase.h"
-#include "exhaust.h"
-#include "meeting.h"
-namespace cw {
-@<Hold the tables@>@;
-namespace {
-@<Declare the strategy@>@;
-@<Search every length in turn@>@;
-@<Search in two phases, level by level@>@;
-@<Go through the stages@>@;
-@<Pose phase one as a problem@>@;
-}
-@<Solve a cube@>@;
-@<Solve phase one alone@>@;
-@<Find a scramble for a cube@>@;
-}
-
-@* Testing. The tests share three solvers: with the small tables, with the small tables and no vector
-instructions, and with the large ones. Every answer that they get is replayed.
-
-@(search_test.cpp@>=
-#include <set>
-#include <gtest/gtest.h>
-#include "plaintwophase.h"
 #include "search.h"
+#include "twophase.h"
 using namespace cw;
-static Job on_threads(int threads) {
-  Job job;
-  job.threads = threads;
-  return job;
+static void show_levels(const Proportions &row, const Cube &cube) {
+  const Repertoire moves(row);
+  const TwoPhase solver = TwoPhase::small(moves);
+  LevelSearch search(solver.phase1(), solver.phase2(), cube);
+  for (int level = 8; level <= 11; level++) {
+    SolutionSet kept(1000, row.aim);
+    Stats stats;
+    search.run_level(level, kept, Job(), stats);
+    const std::vector<Moves> finds = kept.finds(); // shortest first
+    fmt::print("{:5} {:8} {:4}  {}\n", level, stats.lookups, finds.size(),
+               finds.empty() ? "none" : moves.text_of(finds.front()));
+  }
 }
-static const std::vector<TwoPhase> &solvers() {
-  static const std::vector<TwoPhase> all = {
-    TwoPhase::small(), TwoPhase::small(Repertoire::get(), false),
-    TwoPhase::large(Repertoire::get(), Store(), on_threads(usable_cores()))};
-  return all;
+int main(int argc, char **argv) try {
+  const Cube cube = cube_of(plain_moves(argc > 1 ? argv[1] : example_scramble));
+  const Proportions usual = Repertoire::get(Metric::htm).size;
+  Proportions plainer = usual;
+  plainer.descent[0] = 99;
+  fmt::print("level  lookups wins  the shortest, without premoves\n");
+  show_levels(plainer, cube);
+  fmt::print("level  lookups wins  the shortest, with premoves\n");
+  show_levels(usual, cube);
+} catch (const std::exception &failure) {
+  fmt::print(stderr, "{}\n", failure.what());
+  return 1;
 }
-static std::vector<Solution> solved(const TwoPhase &solver, const Cube &cube, const SearchOptions &options,
-                                    const Job &job = Job()) {
-  Stats stats;
-  std::vector<Solution> solutions = solver.solve(cube, options, job, stats);
-  for (const Solution &solution : solutions) EXPECT_EQ(cube * cube_of(solution.moves), Cube());
-  return solutions;
-}
-static Cube after(std::string_view text) { return cube_of(plain_moves(text)); }
-@<Test random cubes@>@;
-@<Ask the plain solver to referee@>@;
-@<Test short solutions and proofs@>@;
-@<Test the ways of giving up@>@;
-@<Test phase one alone, and scrambles@>@;
-@<Test the other repertoires@>@;
 
-@ A replay shows that an answer is a solution, but not that it is as short as we say. For that we ask
+@ Here are the example's solutions of at most twenty moves.
+\begintt
+$ make play-search
+level  lookups wins  the shortest, without premoves
+    8     5829    1  D2 F B U2 L2 B' R2 F2 R2 U2 F' U' D2 B' D2 F' B2 L' B2 U
+    9     7552    1  F2 U2 F L2 B2 D2 F' L2 B D2 F2 U' F U2 F' L2 F' L B2 U
+   10    45089   14  L2 D2 B2 D' L2 D R2 F2 R2 B D F U2 R2 B' D' L B2 U
+   11   385327   12  U' R B R U F' R2 L B2 R U' F2 L2 D2 F' B' D2 L2 U2
+level  lookups wins  the shortest, with premoves
+    8     5853    1  D2 F B U2 L2 B' R2 F2 R2 U2 F' U' D2 B' D2 F' B2 L' B2 U
+    9    17040    2  F2 U2 F L2 B2 D2 F' L2 B D2 F2 U' F U2 F' L2 F' L B2 U
+   10   104859   20  L2 D2 B2 D' L2 D R2 F2 R2 B D F U2 R2 B' D' L B2 U
+   11   852798   46  R' D2 L2 D F2 D' L2 F' U2 F L2 U D' L' B' L D
+\endtt
+A win costs some thousands of lookups up to level~10, and some tens of thousands at level~11. Premoves add
+wins to the levels above~8, and among those of level~11 is a solution of only seventeen moves. Some things
+to try:
+\point Give it a scramble of your own, with \.{ARGS="'...'"}. At which level is it first won?
+\point Make |plainer| differ in another way: give it a |near| of~5, or a |radius[0]| of~7 with a |reach[0]|
+of~5. Which table's weakness costs more lookups?
+\point Put |Metric::atm| for |Metric::htm|, and levels 6 to~8, to solve for a robot that turns opposite faces
+together.
+
+@* Testing. A replay shows that an answer is a solution, but not that it is as short as we say. For that we ask
 \web{plaintwophase}, which shares none of our tables. It must agree on the distance to~$H$ of a random
 cube, on the length of the phase two that follows, and on the best total for a cube that is near enough
-for it to search to the end.
+for it to search to the end. (There are three |solvers|: with the small tables, with those and no vector
+instructions, and with the large ones.)
 
 @<Ask the plain solver to referee@>=
 static int plain_distance(PlainPhase &phase, const Cube &cube, Moves &way) {
@@ -429,162 +377,42 @@ TEST(search, agrees_with_the_plain_solver) {
   }
 }
 
-@ Neither the threads nor the vector instructions may change an answer. Nineteen moves are hard enough
-for the threads to be started.
+@* Measuring the constants. The time for a cube varies a thousandfold, so \.{make bench-search} always solves
+the same cubes. It also counts the lookups, which do not depend on the machine. The cubes are random, unless we
+ask for those that a |walk| of so many moves makes.
 
-@<Test random cubes@>=
-TEST(search, random_cubes_take_twenty_moves) {
+@<Solve the same cubes, and count the lookups@>=
+static void solve_cubes(benchmark::State &state, const TwoPhase &solver, int limit, std::size_t walk = 0) {
   Random random(1);
-  for (int i = 0; i < 200; i++) {
-    const Cube cube = random_cube(random);
-    const Moves moves = solved(solvers()[0], cube, SearchOptions{20})[0].moves;
-    EXPECT_LE(moves.size(), 20U);
-    EXPECT_EQ(solved(solvers()[1], cube, SearchOptions{20}, on_threads(3))[0].moves, moves);
-    EXPECT_LE(solved(solvers()[2], cube, SearchOptions())[0].moves.size(), 20U);
-  }
-  EXPECT_EQ(text_of(solved(solvers()[0], after(example_scramble), SearchOptions())[0].moves),
-            "D2 F B U2 L2 B' R2 F2 R2 U2 F' U' D2 B' D2 F' B2 L' B2 U");
-}
-TEST(search, threads_do_not_change_the_answers) {
-  Random random(2);
-  for (int i = 0; i < 12; i++) {
-    const Cube cube = random_cube(random);
-    const SearchOptions options = {19, {}, 1 + i % 3};
-    const std::vector<Solution> one = solved(solvers()[2], cube, options);
-    const std::vector<Solution> many = solved(solvers()[2], cube, options, on_threads(4));
-    std::set<Moves> distinct;
-    for (int k = 0; k < options.count; k++) {
-      EXPECT_EQ(one.at(k).moves, many.at(k).moves);
-      EXPECT_LE(one[k].moves.size(), 19U);
-      distinct.insert(one[k].moves);
+  Stats stats;
+  while (state.KeepRunning()) try {
+    Moves moves;
+    while (moves.size() < walk) {
+      moves.push_back(random.below(move_count));
+      moves = tidied(moves);
     }
-    EXPECT_EQ(int(distinct.size()), options.count);
-  }
-}
-
-@ A walk of at most eight moves must get an optimal answer unasked. For longer walks, up to twelve, we
-allow all the time that the proof may take. Then we confirm that one move fewer is impossible.
-
-@<Test short solutions and proofs@>=
-TEST(search, near_cubes_get_shortest_answers) {
-  Random random(3);
-  for (int i = 0; i < 130; i++) {
-    Moves walk(i % 13);
-    for (Move &move : walk) move = random.below(move_count);
-    const SearchOptions options = {std::nullopt, std::chrono::hours(walk.size() > 8 ? 1 : 0)};
-    const Solution small = solved(solvers()[0], cube_of(walk), options)[0];
-    const Solution large = solved(solvers()[2], cube_of(walk), options)[0];
-    EXPECT_TRUE(small.optimal && large.optimal);
-    EXPECT_LE(small.moves.size(), walk.size());
-    EXPECT_EQ(small.moves.size(), large.moves.size());
-    if (small.moves.empty()) continue;
-    EXPECT_THROW(solved(solvers()[2], cube_of(walk), SearchOptions{int(small.moves.size()) - 1}), Failure);
-  }
-}
-
-@ The superflip needs all twenty moves, and is as hard as any cube. It must be solved within 22 when
-nothing is asked, and must time out, not be declared impossible, when we ask for nineteen in no time.
-
-@<Test the ways of giving up@>=
-static Code failure_of(const Cube &cube, const SearchOptions &options, const Job &job) {
-  try {
-    solved(solvers()[0], cube, options, job);
+    solver.solve(walk > 0 ? cube_of(moves) : random_cube(random), SearchOptions{limit}, Job(), stats);
   } catch (const Failure &failure) {
-    return failure.code;
+    if (failure.code != Code::no_solution) throw;
   }
-  return Code::internal;
-}
-TEST(search, limits_are_kept_or_explained) {
-  Cube superflip;
-  superflip.flip.fill(1);
-  for (const TwoPhase &solver : solvers()) {
-    EXPECT_LE(solved(solver, superflip, SearchOptions())[0].moves.size(), 22U);
-    const Solution timed = solved(solver, superflip, SearchOptions{22, std::chrono::milliseconds(5)})[0];
-    EXPECT_FALSE(timed.optimal);
-  }
-  Job late, stopped;
-  late.deadline = Clock::now();
-  stopped.cancelled = [] { return true; };
-  EXPECT_EQ(failure_of(superflip, SearchOptions{19}, late), Code::timeout);
-  EXPECT_EQ(failure_of(superflip, SearchOptions{19}, stopped), Code::cancelled);
-  EXPECT_EQ(failure_of(after("R U F D"), SearchOptions{3}, Job()), Code::no_solution);
-  const SearchOptions patient = {std::nullopt, std::chrono::hours(1)};
-  EXPECT_TRUE(solved(solvers()[2], after("R U F D L B R U2 F' D L2 B"), patient)[0].optimal);
+  state.SetLabel(fmt::format("{:.0f} lookups", double(stats.lookups) / double(state.iterations())));
 }
 
-@ The two sizes must give the same ways into~$H$. Scrambles must be of full length, even for the
-solved cube.
+@ The numbers by which this part is tuned are the fields of a repertoire's |Proportions|. So one function can
+try any of them: it copies the |row| for face turns, lets |set| change it, and solves with the result. Its
+arguments are the value to try, the limit, and the walk. The large tables are built only once, and
+|large_with| gives them the changed row.
 
-@<Test phase one alone, and scrambles@>=
-TEST(search, domino_solutions_and_scrambles) {
-  Random random(4);
-  Stats stats;
-  for (int i = 0; i < 30; i++) {
-    const Cube cube = i < 18 ? cube_of(Moves(i % 4, Move(i))) : random_cube(random);
-    std::array<std::vector<Moves>, 3> ways;
-    for (const int size : {0, 2})
-      solvers()[size].solve_domino(cube, Listing{300}, Job(), stats,
-          [&](std::size_t, const Moves &moves, int) { ways[size].push_back(moves); });
-    EXPECT_FALSE(ways[0].empty());
-    EXPECT_EQ(ways[0], ways[2]);
-    const Moves scramble = solvers()[0].scramble_for(cube, Job());
-    EXPECT_EQ(cube_of(scramble), cube);
-    EXPECT_TRUE(scramble.size() >= 18 && scramble.size() <= 21);
-  }
+@<Try another value of a constant@>=
+static void vary(benchmark::State &state, bool large, void (*set)(Proportions &, int)) {
+  Proportions row = all_proportions[0];
+  set(row, int(state.range(0)));
+  const Repertoire moves(row);
+  solve_cubes(state, large ? large_with(row) : TwoPhase::small(moves), int(state.range(1)), state.range(2));
 }
-
-@ For the robots we check the one claim that a replay cannot. A walk of a few strokes has a solution of
-its own length, so the search must find one as short, and prove it. Half the walks stay near~$H$, where
-phase two does the work.
-
-@<Test the other repertoires@>=
-TEST(search, robots_miss_no_short_solution) {
-  Random random(5);
-  for (const Proportions &row : all_proportions) {
-    const Repertoire &moves = Repertoire::get(row.metric, row.faces);
-    const TwoPhase solver = TwoPhase::small(moves);
-    for (int i = 0; i < 60; i++) {
-      Moves walk;
-      while (int(walk.size()) < 1 + i % (row.near + 2)) {
-        const Move stroke = moves.stroke_list[random.below(moves.stroke_list.size())];
-        if (i % 2 == 0 || walk.size() == 2 || (moves.in_domino[no_run] & only(stroke)) != 0) walk.push_back(stroke);
-      }
-      const Cube cube = cube_of(turns_in(walk));
-      const Solution best = solved(solver, cube, SearchOptions{std::nullopt, std::chrono::hours(1)})[0];
-      ASSERT_TRUE(best.optimal);
-      ASSERT_LE(moves.length_of(best.moves), int(walk.size())) << row.name << ": " << text_of(turns_in(walk));
-    }
-  }
-}
-
-@* Timing. The time for a cube varies a thousandfold, so the benchmark always solves the same
-thousands of cubes. It also counts the lookups, which do not depend on the machine.
-
-@(search_bench.cpp@>=
-#include <benchmark/benchmark.h>
-#include "search.h"
-using namespace cw;
-static void solve_cubes(benchmark::State &state, const TwoPhase &solver) {
-  Random random(1);
-  Stats stats;
-  const SearchOptions options = {int(state.range(0))};
-  while (state.KeepRunning()) solver.solve(random_cube(random), options, Job(), stats);
-  state.counters["lookups"] = double(stats.lookups) / double(state.iterations());
-}
-static void large_tables(benchmark::State &state) {
-  Job job;
-  job.threads = usable_cores();
-  static const TwoPhase solver = TwoPhase::large(Repertoire::get(), Store(), job);
-  solve_cubes(state, solver);
-}
-static void small_tables(benchmark::State &state) { solve_cubes(state, TwoPhase::small()); }
-static void start_small(benchmark::State &state) {
-  while (state.KeepRunning()) benchmark::DoNotOptimize(TwoPhase::small());
-}
-BENCHMARK(large_tables)->Arg(20)->Arg(21)->Iterations(10000)->Unit(benchmark::kMicrosecond);
-BENCHMARK(large_tables)->Arg(19)->Iterations(500)->Unit(benchmark::kMicrosecond);
-BENCHMARK(small_tables)->Arg(20)->Arg(21)->Iterations(2000)->Unit(benchmark::kMicrosecond);
-BENCHMARK(start_small)->Unit(benchmark::kMillisecond);
+static void descent(Proportions &row, int value) { row.descent = {value, value}; }
+BENCHMARK_CAPTURE(vary, large_descent, true, descent)
+  ->ArgsProduct({{7, 8, 9, 99}, {20}, {0}})->Iterations(10000);
 
 @* One idea at a time. The table at the end of \web{plaintwophase: What the later ideas save} says what
 each idea of this part saves. The tuned solver cannot tell us that, for it has no switches to turn its
@@ -661,7 +489,7 @@ bool descend(Coset coset, int to_go) {
   if (table.adviser.distance(entry) > to_go) return false;
   if (has(Idea::hashed) && coset == Coset() && to_go < moves.shortest_excursion) return false;
   StrokeSet strokes = moves.next[last];
-  if (to_go == 1) strokes &= has(Idea::hashed) ? moves.ending[last] : ~StrokeSet{domino_mask};
+  if (to_go == 1) strokes &= has(Idea::hashed) ? moves.ending[last] : ~StrokeSet{domino_set};
   if (has(Idea::advice)) strokes &= table.adviser.moves(entry, coord.symmetry, to_go);
   for (; strokes != 0; strokes &= strokes - 1) {
     path.push_back(std::countr_zero(strokes));
@@ -676,7 +504,7 @@ bool descend(Coset coset, int to_go) {
 @<Try each tail of |coset|@>= {
   for (const Tail &tail : Tails::get().from(coset)) {
     if ((moves.next[last] & only(tail.first)) == 0) continue;
-    for (MoveMask ends = tail.last; ends != 0; ends &= ends - 1) {
+    for (MoveBits ends = tail.last; ends != 0; ends &= ends - 1) {
       path.insert(path.end(), {tail.first, tail.second, tail.third, Move(std::countr_zero(ends))});
       if (wins()) return true;
       path.resize(path.size() - Tails::length);
@@ -685,7 +513,9 @@ bool descend(Coset coset, int to_go) {
   return false;
 }
 
-@ Phase two is either the plain solver's, or the sieve with one candidate at a time.
+@ Phase two is either the plain solver's, or the sieve with one candidate at a time. The command
+\.{make bench-savings} runs a ladder for each row of the table, with the plain solver itself before them and
+the tuned one after. It takes a minute or two.
 
 @<See whether a candidate wins@>=
 bool wins() {
@@ -700,12 +530,272 @@ bool wins() {
   return won;
 }
 
-@ The first row of the table is the plain solver itself, and the last is the tuned one. Every row solves
-the same thousand cubes, so the counts repeat exactly. The command is \.{make bench-savings}, and it
-takes a minute or two.
+@* Exercises. You ask for a solution within 19 moves, and the cube is the superflip, which needs~20.
+What does the solver do?
+\answer{With no prover, it searches two phases through level~16, and finds nothing. Then it searches
+every length up to~19 exhaustively, and fails, saying that no solution exists. In practice the job's
+deadline comes first, and it says that time ran out, which claims nothing about the cube.}
 
+@ The two-phase search finds a solution of eleven moves while |unsearched| is~11. May we call it
+optimal, although no exhaustive search has found it?
+\answer{Yes. Every length below 11 has been searched in full, so nothing is shorter, and it does not
+matter who found this one. That is why the test is |length <= unsearched|.}
+
+@* Not printed. The header.
+@(search.h@>=
+#pragma once
+#include <memory>
+#include "descent.h"
+#include "idastar.h"
+#include "phase2prune.h"
+#include "tables.h"
+namespace cw {
+@<Say what is asked, and what is returned@>@;
+@<Declare the solver@>@;
+}
+
+@ The large table of phase one is built first: its builder needs the most memory.
+@(search.cpp@>=
+#include "search.h"
+#include <fmt/format.h>
+#include "twophase.h"
+#include "exhaust.h"
+#include "meeting.h"
+namespace cw {
+struct TwoPhase::Tables {
+  std::optional<Phase1Prune> large;
+  std::optional<Phase1Near> small;
+  Phase2Prune phase2;
+  Phase1Table phase1() const { return large ? Phase1Table(*large) : Phase1Table(*small); }
+};
+TwoPhase TwoPhase::small(const Repertoire &moves, bool allow_vector) {
+  return TwoPhase(std::make_shared<Tables>(
+    Tables{std::nullopt, Phase1Near(moves), Phase2Prune::small(moves, allow_vector)}));
+}
+TwoPhase TwoPhase::large(const Repertoire &moves, const Store &store, const Job &job) {
+  require_memory(job, large_memory(moves), "the table " + std::string(moves.size.name));
+  return TwoPhase(std::make_shared<Tables>(
+    Tables{Phase1Prune::obtain(moves, store, job), std::nullopt, Phase2Prune::large(moves, store, job)}));
+}
+std::vector<TableSpec> TwoPhase::large_specs(const Repertoire &moves) {
+  return {Phase1Prune::spec(moves), Phase2Prune::spec(moves)};
+}
+std::uint64_t TwoPhase::small_memory(const Repertoire &moves) {
+  return moves.is_face_turns() ? 17000000 : 35000000;
+}
+std::uint64_t TwoPhase::large_memory(const Repertoire &moves) {
+  return Phase1Prune::spec(moves).bytes + Phase2Prune::spec(moves).bytes + 9000000;
+}
+bool TwoPhase::is_large() const { return tables->large.has_value(); }
+Phase1Table TwoPhase::phase1() const { return tables->phase1(); }
+const Phase2Prune &TwoPhase::phase2() const { return tables->phase2; }
+namespace {
+@<Declare the strategy@>@;
+@<Search every length in turn@>@;
+@<Search in two phases, level by level@>@;
+@<Go through the stages@>@;
+@<Pose phase one as a problem@>@;
+}
+@<Solve a cube@>@;
+@<Solve phase one alone@>@;
+@<Find a scramble for a cube@>@;
+}
+
+@ The tests share three solvers, and replay every answer.
+@(search_test.cpp@>=
+#include <set>
+#include <gtest/gtest.h>
+#include "plaintwophase.h"
+#include "search.h"
+using namespace cw;
+static Job on_threads(int threads) {
+  Job job;
+  job.threads = threads;
+  return job;
+}
+static const std::vector<TwoPhase> &solvers() {
+  static const std::vector<TwoPhase> all = {
+    TwoPhase::small(), TwoPhase::small(Repertoire::get(), false),
+    TwoPhase::large(Repertoire::get(), Store(), on_threads(usable_cores()))};
+  return all;
+}
+static std::vector<Solution> solved(const TwoPhase &solver, const Cube &cube, const SearchOptions &options,
+                                    const Job &job = Job()) {
+  Stats stats;
+  std::vector<Solution> solutions = solver.solve(cube, options, job, stats);
+  for (const Solution &solution : solutions) EXPECT_EQ(cube * cube_of(solution.moves), Cube());
+  return solutions;
+}
+static Cube after(std::string_view text) { return cube_of(plain_moves(text)); }
+TEST(search, random_cubes_take_twenty_moves) {
+  Random random(1);
+  for (int i = 0; i < 200; i++) {
+    const Cube cube = random_cube(random);
+    const Moves moves = solved(solvers()[0], cube, SearchOptions{20})[0].moves;
+    EXPECT_LE(moves.size(), 20U);
+    EXPECT_EQ(solved(solvers()[1], cube, SearchOptions{20}, on_threads(3))[0].moves, moves);
+    EXPECT_LE(solved(solvers()[2], cube, SearchOptions())[0].moves.size(), 20U);
+  }
+  EXPECT_EQ(text_of(solved(solvers()[0], after(example_scramble), SearchOptions())[0].moves),
+            "D2 F B U2 L2 B' R2 F2 R2 U2 F' U' D2 B' D2 F' B2 L' B2 U");
+}
+TEST(search, threads_do_not_change_the_answers) {
+  Random random(2);
+  for (int i = 0; i < 12; i++) {
+    const Cube cube = random_cube(random);
+    const SearchOptions options = {19, {}, 1 + i % 3};
+    const std::vector<Solution> one = solved(solvers()[2], cube, options);
+    const std::vector<Solution> many = solved(solvers()[2], cube, options, on_threads(4));
+    std::set<Moves> distinct;
+    for (int k = 0; k < options.count; k++) {
+      EXPECT_EQ(one.at(k).moves, many.at(k).moves);
+      EXPECT_LE(one[k].moves.size(), 19U);
+      distinct.insert(one[k].moves);
+    }
+    EXPECT_EQ(int(distinct.size()), options.count);
+  }
+}
+@<Ask the plain solver to referee@>@;
+TEST(search, near_cubes_get_shortest_answers) {
+  Random random(3);
+  for (int i = 0; i < 130; i++) {
+    Moves walk(i % 13);
+    for (Move &move : walk) move = random.below(move_count);
+    const SearchOptions options = {std::nullopt, std::chrono::hours(walk.size() > 8 ? 1 : 0)};
+    const Solution small = solved(solvers()[0], cube_of(walk), options)[0];
+    const Solution large = solved(solvers()[2], cube_of(walk), options)[0];
+    EXPECT_TRUE(small.optimal && large.optimal);
+    EXPECT_LE(small.moves.size(), walk.size());
+    EXPECT_EQ(small.moves.size(), large.moves.size());
+    if (small.moves.empty()) continue;
+    EXPECT_THROW(solved(solvers()[2], cube_of(walk), SearchOptions{int(small.moves.size()) - 1}), Failure);
+  }
+}
+static Code failure_of(const Cube &cube, const SearchOptions &options, const Job &job) {
+  try {
+    solved(solvers()[0], cube, options, job);
+  } catch (const Failure &failure) {
+    return failure.code;
+  }
+  return Code::internal;
+}
+TEST(search, limits_are_kept_or_explained) {
+  Cube superflip;
+  superflip.flip.fill(1);
+  for (const TwoPhase &solver : solvers()) {
+    EXPECT_LE(solved(solver, superflip, SearchOptions())[0].moves.size(), 22U);
+    const Solution timed = solved(solver, superflip, SearchOptions{22, std::chrono::milliseconds(5)})[0];
+    EXPECT_FALSE(timed.optimal);
+  }
+  Job late, stopped;
+  late.deadline = Clock::now();
+  stopped.cancelled = [] { return true; };
+  EXPECT_EQ(failure_of(superflip, SearchOptions{19}, late), Code::timeout);
+  EXPECT_EQ(failure_of(superflip, SearchOptions{19}, stopped), Code::cancelled);
+  EXPECT_EQ(failure_of(after("R U F D"), SearchOptions{3}, Job()), Code::no_solution);
+  const SearchOptions patient = {std::nullopt, std::chrono::hours(1)};
+  EXPECT_TRUE(solved(solvers()[2], after("R U F D L B R U2 F' D L2 B"), patient)[0].optimal);
+}
+TEST(search, domino_solutions_and_scrambles) {
+  Random random(4);
+  Stats stats;
+  for (int i = 0; i < 30; i++) {
+    const Cube cube = i < 18 ? cube_of(Moves(i % 4, Move(i))) : random_cube(random);
+    std::array<std::vector<Moves>, 3> ways;
+    for (const int size : {0, 2})
+      solvers()[size].solve_domino(cube, Listing{300}, Job(), stats,
+          [&](std::size_t, const Moves &moves, int) { ways[size].push_back(moves); });
+    EXPECT_FALSE(ways[0].empty());
+    EXPECT_EQ(ways[0], ways[2]);
+    const Moves scramble = solvers()[0].scramble_for(cube, Job());
+    EXPECT_EQ(cube_of(scramble), cube);
+    EXPECT_TRUE(scramble.size() >= 18 && scramble.size() <= 21);
+  }
+}
+TEST(search, robots_miss_no_short_solution) {
+  Random random(5);
+  for (const Proportions &row : all_proportions) {
+    const Repertoire &moves = Repertoire::get(row.metric, row.faces);
+    const TwoPhase solver = TwoPhase::small(moves);
+    for (int i = 0; i < 60; i++) {
+      Moves walk;
+      while (int(walk.size()) < 1 + i % (row.near + 2)) {
+        const Move stroke = moves.stroke_list[random.below(moves.stroke_list.size())];
+        if (i % 2 == 0 || walk.size() == 2 || (moves.in_domino[no_run] & only(stroke)) != 0) walk.push_back(stroke);
+      }
+      const Cube cube = cube_of(turns_in(walk));
+      const Solution best = solved(solver, cube, SearchOptions{std::nullopt, std::chrono::hours(1)})[0];
+      ASSERT_TRUE(best.optimal);
+      ASSERT_LE(moves.length_of(best.moves), int(walk.size())) << row.name << ": " << text_of(turns_in(walk));
+    }
+  }
+}
+
+@ The benchmarks.
+@(search_bench.cpp@>=
+#include <benchmark/benchmark.h>
+#include <fmt/format.h>
+#include "search.h"
+using namespace cw;
+static const TwoPhase &large_with(const Proportions &wanted = all_proportions[0]) {
+  Job job;
+  job.threads = usable_cores();
+  static Proportions row = wanted;
+  static const Repertoire moves(row);
+  static const TwoPhase solver = TwoPhase::large(moves, Store(), job);
+  row = wanted;
+  return solver;
+}
+@<Solve the same cubes, and count the lookups@>@;
+static void large_tables(benchmark::State &state) { solve_cubes(state, large_with(), int(state.range(0))); }
+static void small_tables(benchmark::State &state) { solve_cubes(state, TwoPhase::small(), int(state.range(0))); }
+static void start_small(benchmark::State &state) {
+  while (state.KeepRunning()) benchmark::DoNotOptimize(TwoPhase::small());
+}
+BENCHMARK(large_tables)->Arg(20)->Arg(21)->Iterations(10000)->Unit(benchmark::kMicrosecond);
+BENCHMARK(large_tables)->Arg(19)->Iterations(500)->Unit(benchmark::kMicrosecond);
+BENCHMARK(small_tables)->Arg(20)->Arg(21)->Iterations(2000)->Unit(benchmark::kMicrosecond);
+BENCHMARK(start_small)->Unit(benchmark::kMillisecond);
+@<Try another value of a constant@>@;
+static void large_reach(Proportions &row, int value) { row.reach[1] = value; }
+static void small_reach(Proportions &row, int value) { row.reach[0] = value; }
+static void spare(Proportions &row, int value) { row.spare = value; }
+static void filter_bits(Proportions &row, int value) { row.filter_bits = value; }
+static void near(Proportions &row, int value) {
+  row.near = value;
+  row.descent[0] = value + 1;
+  if (value > 6) row.filter_bits = 22;
+}
+BENCHMARK_CAPTURE(vary, large_descent, true, descent)->ArgsProduct({{7, 8, 9, 99}, {19}, {0}})->Iterations(500);
+BENCHMARK_CAPTURE(vary, small_descent, false, descent)->ArgsProduct({{6, 7, 8}, {20}, {0}})->Iterations(2000);
+BENCHMARK_CAPTURE(vary, large_reach, true, large_reach)
+  ->ArgsProduct({{1, 2, 3, 4, 5}, {21, 22}, {0}})->Iterations(2000);
+BENCHMARK_CAPTURE(vary, small_reach, false, small_reach)
+  ->ArgsProduct({{1, 2, 3, 4, 5}, {20}, {0}})->Iterations(500);
+BENCHMARK_CAPTURE(vary, spare, true, spare)->ArgsProduct({{1, 2, 3, 4}, {14}, {14}})->Iterations(100);
+BENCHMARK_CAPTURE(vary, spare, true, spare)->ArgsProduct({{1, 2, 3, 4}, {14}, {0}})->Iterations(20);
+BENCHMARK_CAPTURE(vary, near, false, near)->ArgsProduct({{5, 6, 7}, {20}, {0}})->Iterations(300);
+BENCHMARK_CAPTURE(vary, filter_bits, false, filter_bits)
+  ->ArgsProduct({{16, 17, 19, 20}, {20}, {0}})->Iterations(300);
+static void robot_reach(benchmark::State &state) {
+  Proportions row = all_proportions[state.range(0)];
+  row.reach[0] += int(state.range(1));
+  const Repertoire moves(row);
+  solve_cubes(state, TwoPhase::small(moves), row.aim);
+}
+BENCHMARK(robot_reach)->ArgsProduct({benchmark::CreateDenseRange(1, 8, 1), {-1, 0, 1}})->Iterations(200);
+static void example_ways(benchmark::State &state) {
+  Descent down(large_with().phase1());
+  Poller poller([] { return true; });
+  down.start(Kocsymm::get().coset_of(pack(cube_of(plain_moves(example_scramble)))), int(state.range(0)), no_run, 0);
+  while (state.KeepRunning()) down.run(poller, [](int, const Path &, StrokeSet) { return true; });
+  state.SetLabel(fmt::format("{} lookups", down.lookups));
+}
+BENCHMARK(example_ways)->DenseRange(10, 12)->Iterations(1);
+
+@ Every row solves the same thousand cubes, so the counts repeat exactly.
 @(savings_bench.cpp@>=
-#include <cmath>
+#include <numeric>
 #include <benchmark/benchmark.h>
 #include <fmt/format.h>
 #include "plaintwophase.h"
@@ -721,32 +811,26 @@ static void savings(benchmark::State &state) {
   Ladder ladder = {tuned, plain, Idea(state.range(0)), int(state.range(1))};
   Random random(1);
   Stats stats;
+  std::vector<std::uint64_t> costs; // the running totals, and then each cube's own
   while (state.KeepRunning()) {
     const Cube cube = random_cube(random);
     if (ladder.highest == Idea::none) plain.solve(cube, ladder.limit, ladder.limit);
     else if (ladder.highest == Idea::all) tuned.solve(cube, SearchOptions{ladder.limit}, Job(), stats);
     else ladder.solve(cube);
+    costs.push_back(plain.one.lookups + plain.two.lookups + ladder.lookups + ladder.sieve.stats.lookups +
+                    stats.lookups);
   }
-  const auto each = [&](std::uint64_t lookups) { return std::llround(double(lookups) / double(state.iterations())); };
-  const std::uint64_t one = plain.one.lookups + ladder.lookups, two = plain.two.lookups + ladder.sieve.stats.lookups;
-  state.SetLabel(ladder.highest == Idea::all ? fmt::format("{} lookups", each(stats.lookups))
-                                             : fmt::format("{} + {} lookups", each(one), each(two)));
+  const std::uint64_t all = costs.back(), two = plain.two.lookups + ladder.sieve.stats.lookups;
+  const auto each = [&](std::uint64_t lookups) { return double(lookups) / double(costs.size()); };
+  std::adjacent_difference(costs.begin(), costs.end(), costs.begin());
+  std::ranges::sort(costs);
+  state.SetLabel(fmt::format("{:.0f} + {:.0f} lookups, median {}, worst {}", each(all - two), each(two),
+                             costs[costs.size() / 2], costs.back()));
 }
 static void each_row(benchmark::internal::Benchmark *rows) {
   for (int idea = 0; idea <= int(Idea::all); idea++) rows->Args({idea, 21});
   for (int idea = int(Idea::hashed); idea <= int(Idea::all); idea++) rows->Args({idea, 20});
 }
 BENCHMARK(savings)->Apply(each_row)->ArgNames({"idea", "moves"})->Iterations(1000);
-
-@* Exercises. You ask for a solution within 19 moves, and the cube is the superflip, which needs~20.
-What does the solver do?
-\answer{With no prover, it searches two phases through level~16, and finds nothing. Then it searches
-every length up to~19 exhaustively, and fails, saying that no solution exists. In practice the job's
-deadline comes first, and it says that time ran out, which claims nothing about the cube.}
-
-@ The two-phase search finds a solution of eleven moves while |unsearched| is~11. May we call it
-optimal, although no exhaustive search has found it?
-\answer{Yes. Every length below 11 has been searched in full, so nothing is shorter, and it does not
-matter who found this one. That is why the test is |length <= unsearched|.}
 
 @* Index.

@@ -1,6 +1,6 @@
 @i prelude.w
 \chapter{twophase}{The two-phase algorithm, tuned}
-\after{tails phase2prune solutionset}
+\after{descent phase2prune solutionset}
 
 @* Many cheap candidates. The plain solver of \web{plaintwophase: Going on} tries one way into~$H$ after
 another, until one lands near enough to solved. We have since made each try cheap: a way down costs
@@ -37,8 +37,8 @@ sources of them.
 from six sides. The group~$H$ singles out the vertical axis, but the puzzle does not. We may tilt the
 cube so that another axis is vertical, solve that, and tilt the solution back. We may also solve the
 inverse position instead, and invert the solution. Three axes and two directions make six
-{\it variants}. They are equally far from solved, but to phase one they are six unrelated problems. Here
-are the example's numbers of ways into~$H$.
+views of the cube, which we call its {\it variants}. They are equally far from solved, but to phase one they
+are six unrelated problems. Here are the example's numbers of ways into~$H$.
 @^Rokicki, Tomas@>@^variant@>
 \table{#\hfil\quad&&\hbox to4.2em{\hss#}}{
 vertical axis&U--D&inverse&F--B&inverse&R--L&inverse\cr\rule
@@ -55,31 +55,68 @@ $$\hbox{\alg{D2 F B U2 L2 B' R2 F2 R2 U2 F' U' D2 B' D2 F' B2 L' B2 U}.}$$
 @ Symmetries 0, 16 and~32 bring the three axes into the vertical. A variant remembers how it was made,
 so that a solution can be translated back. We also note the least and the greatest of their distances
 from~$H$. No level below the |nearest| has a candidate, and no solution at all is shorter than the
-|furthest|.
+|furthest|, which is therefore our |lower_bound|.
+(A robot that cannot turn~B has only two axes to choose from, since the back must stay at the back.)
 
-(A robot that cannot turn~B has only two axes to choose from, since the back must stay at the back. As
-in \web{descent: Phase1Table}, you may read all that concerns the |Repertoire| with the eighteen face
-turns in mind.)
+@<Declare the variants@>=
+struct Variant {
+  Packed cube;
+  int symmetry;
+  bool inverted;
+};
+struct Variants {
+  Variants(const Phase1Table &phase1, const Cube &cube);
+  std::vector<Variant> all;
+  int nearest = 255, furthest = 0;
+};
+inline int lower_bound(const Phase1Table &phase1, const Cube &cube) { return Variants(phase1, cube).furthest; }
+
+@ The six lookups are announced together.
 
 @<Take six variants of the cube@>=
-LevelSearch::LevelSearch(const Phase1Table &table, const Phase2Prune &second, const Cube &cube)
-  : phase1(table), phase2(second), start(cube) {
-  variants.reserve(6);
+Variants::Variants(const Phase1Table &phase1, const Cube &cube) {
+  const Kocsymm &maps = phase1.moves.maps;
+  all.reserve(6);
   static const std::vector<int> any_axis = {0, 16, 32}, keeping_back = {0, symmetry_taking(1, 2)};
   for (const int s : phase1.moves.size.faces == 6 ? any_axis : keeping_back) {
     const Cube tilted = conjugate(cube, s);
-    variants.push_back(Variant{pack(tilted), s, false});
-    variants.push_back(Variant{pack(inverse(tilted)), s, true});
+    all.push_back(Variant{pack(tilted), s, false});
+    all.push_back(Variant{pack(inverse(tilted)), s, true});
   }
-  for (const Variant &variant : variants)
-    phase1.announce(phase1.moves.maps.reduce(phase1.moves.maps.coset_of(variant.cube)).index);
-  for (const Variant &variant : variants) {
-    const int distance = phase1.distance(phase1.moves.maps.coset_of(variant.cube));
+  for (const Variant &variant : all) phase1.announce(maps.reduce(maps.coset_of(variant.cube)).index);
+  for (const Variant &variant : all) {
+    const int distance = phase1.distance(maps.coset_of(variant.cube));
     nearest = std::min(nearest, distance);
     furthest = std::max(furthest, distance);
   }
 }
-LevelSearch::~LevelSearch() = default;
+
+@ A |LevelSearch| belongs to one cube, and keeps its variants. It makes a |Plan| for each level, and hands the
+work to a |Worker| on each thread; we shall come to those.
+
+@<Declare the search for one cube@>=
+class LevelSearch {
+public:
+  LevelSearch(const Phase1Table &table, const Phase2Prune &second, const Cube &cube);
+  ~LevelSearch();
+  void run_level(int level, SolutionSet &kept, const Job &job, Stats &stats);
+  void exhaust(int length, SolutionSet &kept, const Job &job, Stats &stats);
+  int lower_bound() const { return variants.furthest; }
+private:
+  struct Plan {
+    int level, most_premoves, most_in_domino;
+    std::size_t variants;
+  };
+  class Worker;
+  void run(const Plan &plan, SolutionSet &kept, const Job &job, Stats &stats);
+  void drop_equivalent_variants();
+  const Phase1Table phase1;
+  const Phase2Prune &phase2;
+  const Cube start;
+  const int odd = parity(start.corner);
+  Variants variants;
+  std::vector<std::unique_ptr<Worker>> workers;
+};
 
 @ A pretty pattern may look the same from several sides; the superflip does from all six. Two variants
 that are conjugate by one of the sixteen symmetries hold the same candidates, and one is enough. Finding
@@ -89,13 +126,13 @@ out takes as long as an easy cube does, so we ask only when a cube has proved ha
 void LevelSearch::drop_equivalent_variants() {
   std::vector<Cube> seen;
   std::vector<Variant> distinct;
-  for (const Variant &variant : variants) {
+  for (const Variant &variant : variants.all) {
     const Cube cube = conjugate(variant.inverted ? inverse(start) : start, variant.symmetry);
     if (std::find(seen.begin(), seen.end(), cube) != seen.end()) continue;
     distinct.push_back(variant);
     for (const int s : phase1.moves.maps.symmetries) seen.push_back(conjugate(cube, s));
   }
-  variants = distinct;
+  variants.all = distinct;
 }
 
 @* Premoves. The second source is known from Shuang Chen's solver \cite{Chen 2023}, and from people who
@@ -163,39 +200,47 @@ fifth as likely to win, so the same chance takes five of them, or ten to fifteen
 adding 1.9 lookups to stay at this level, but not~25. The rule is: {\it use any number of premoves that
 leaves phase one at least eight moves}.
 
-@ Measurement agrees. Here are the lookups for an average cube, with the large tables, when the rule has another
-number in place of eight. We solved 10,000 random cubes within twenty moves, and 500 within nineteen.
+@ Measurement agrees. Here are the lookups for an average cube, with the large tables, when the rule has
+another number in place of eight. We solve 10,000 random cubes within twenty moves, and 500 within nineteen.
+(The benchmarks of this chapter are \.{descent} and \.{reach}, in \.{make bench-search}.)
 \table{\hfil#\quad&&\hbox to6.8em{\hss#}}{
 phase one keeps at least&7&\bf8&9&no premoves\cr\rule
 within 20 moves&1972&1108&1248&2531\cr
 within 19 moves&43,299&23,032&26,685&188,321\cr}
-Premoves help most where it matters most, with the unlucky cubes. These are the levels at which the
-10,000 were won.
-\table{\hfil#\quad&&\hbox to4em{\hss#}}{
-level&up to 8&9&10&11&12&13\cr\rule
-without premoves&1047&2283&3534&2506&605&25\cr
-with them&1047&3192&4295&1416&50&0\cr}
-The small table cannot advise beyond its horizon, so all its candidates are dear, and a root's lookup
-matters less. It leaves phase one seven moves. That took 42,194 lookups a cube, on 2000 cubes within
-twenty moves; eight took 56,011, and six 40,451.
+Premoves help most where it matters most, when the limit is hard to meet.
 
-In the code the eight is one less than the large table's |horizon|, and the seven is the small table's.
-We never use more than five premoves. That is a precaution for the rare cube that goes beyond level~13,
-and four or six made no difference to the 500.
+The small table cannot advise beyond its horizon, so all its candidates are dear, and a root's lookup
+matters less. It leaves phase one seven moves. That takes 42,194 lookups a cube, on 2000 cubes within twenty
+moves; eight takes 56,011, and six 40,451. So six would be a little better. But the program's random
+scrambles are written with the small tables, and we have promised that a given seed will give the same
+scramble in every release. So nothing may change the order in which those tables meet their candidates.
+
+In the code the seven and the eight are the repertoire's |descent|. We never use more than five premoves,
+as a precaution for the rare cube that goes beyond level~13.
 
 @ One more number goes into the |Plan| for a level: how many moves phase two may have. At a low level
 the limit would allow it fifteen or more, but the work of refusing a candidate grows sevenfold with each
-move beyond the |radius| of its table. So we allow at most four beyond, its |reach|. That loses a few
+move beyond the |radius| of its table. So we allow only a few beyond, its |reach|. That loses some
 winners; but there will be others at the next level, and this search never claims to have seen
-everything. The choice is not delicate. With the small tables a reach of 2, 3, 4 and~5 took 51,518,
-42,763, 42,194 and 42,187 lookups a cube. With the large ones, 2 and~4 were within one per cent.
+everything. Here are the lookups for an average cube, by the reach.
+\table{\hfil#\quad&&\hbox to4.6em{\hss#}}{
+reach&1&2&3&4&5\cr\rule
+small tables, within 20 moves&129,339&51,223&43,062&\bf43,315&43,163\cr
+large tables, within 21&\bf868&961&1023&1034&1036\cr
+large tables, within 22&\bf870&1093&1460&1571&1580\cr}
+With the large tables the next level is so cheap that one move is best. But a cube that starts in or near~$H$
+deserves more patience, for a long phase two gives it a very short solution. So with face turns phase two may
+always go as far as the small tables' reach, if the whole is then within our |aim| of twenty moves.
 
 @<Search one level@>=
 void LevelSearch::run_level(int level, SolutionSet &kept, const Job &job, Stats &stats) {
-  const int most_premoves = std::clamp(level - phase1.horizon() + (phase1.is_large() ? 1 : 0), 0, 5);
-  if (most_premoves == 0 && level < nearest) return;
-  const int reach = phase1.moves.size.reach[phase1.is_large() ? 1 : 0];
-  run(Plan{level, most_premoves, phase2.radius + reach, variants.size()}, kept, job, stats);
+  const Proportions &size = phase1.moves.size;
+  const int most_premoves = std::clamp(level - size.descent[phase1.is_large()], 0, 5);
+  if (most_premoves == 0 && level < variants.nearest) return;
+  const int patient =
+    phase1.moves.is_face_turns() ? std::min(size.aim - level, phase2.radius + size.reach[0]) : 0;
+  const int most_in_domino = std::max(phase2.radius + size.reach[phase1.is_large()], patient);
+  run(Plan{level, most_premoves, most_in_domino, variants.all.size()}, kept, job, stats);
 }
 
 @* Tasks, and their order. A level now has several parts, one for each number of premoves. All their
@@ -207,11 +252,9 @@ to nothing, and each way down gives two candidates.
 \point Dearest are those that leave phase one only eight moves, because fifteen roots in sixteen are dead.
 \figure{4}{The plan for the large table. Each box is one part of a level. We go down the levels, and
 through each in the order of the large numbers. The small number is what is left for phase one.} Against
-the plain order of 0, 1, 2,~\dots\ premoves, this saves an eighth of the lookups at twenty moves (1108
-against 1274), and two fifths at nineteen (23,032 against 37,552). It would save a quarter with the
-small tables for face turns too. But they keep the plain order, because the program's random scrambles
-are written with them, and we have promised that a given random seed will give the same scramble in
-every release.
+the plain order of 0, 1, 2,~\dots\ premoves, this saves a seventh of the lookups at twenty moves
+(\web{plaintwophase: What the later ideas save}). The small tables for face turns would gain too, but they
+keep the plain order, for the sake of the promised scrambles.
 
 @<Choose the number of |premoves| for this |task|@>=
 int premoves = int(task / openings);
@@ -224,9 +267,8 @@ the first few moves that we choose, be they premoves or not. It covers all six v
 keeps its agenda full.
 
 A part of level~11 costs some thousands of lookups, which is about what we want of a task. So openings
-begin at level~12, three beyond the horizon, and grow by a move with each level. (To begin a level
-sooner or later changes the lookups by less than one per cent.) An opening is also long enough that the
-rest of phase one fits in a |Path|.
+begin at level~12, three beyond the horizon, and grow by a move with each level. An opening is also long
+enough that the rest of phase one fits in a |Path|.
 \table{\hfil#\quad&&\hbox to3.6em{\hss#}}{
 level&8&9&10&11&12&13&14\cr\rule
 most premoves&0&1&2&3&4&5&5\cr
@@ -283,9 +325,29 @@ struct Origin {
   int last, twin; // either may be |no_run|
 };
 
+@ A |Worker| has a function for each stage, and these tools and notes. It lasts from task to task, so that it
+soon stops asking for memory. Its |task| is the level's plan, with this task's |number|, |premoves| and
+|opening|. Its |candidates| and their |origins| wait side by side for the sieve, and its |serial| is the serial
+number that its next find will have.
+
+@<Give the worker its tools and its notes@>=
+const LevelSearch &search;
+const Shuffler &shuffler = search.phase2.shuffler;
+const Repertoire &moves = search.phase1.moves;
+Descent descent;
+Sieve sieve;
+std::vector<Root> roots;
+static constexpr std::size_t handful = Agenda<Packed>::handful;
+std::array<Packed, handful + 3> candidates; // twins may overfill it
+std::array<Origin, handful + 3> origins;
+std::size_t waiting = 0; // how many of those are filled
+Task task = {};
+SolutionSet *kept = nullptr;
+Serial serial;
+
 @ To run a task we |plant| the roots of each variant, |descend| from them, and |sift| what has arrived.
-Those strokes call one another whenever a queue fills up, so the last two calls here only finish what is
-left over. Every stroke returns whether the task is still wanted.
+Those stages call one another whenever a queue fills up, so the last two calls here only finish what is
+left over. Every stage returns whether the task is still wanted.
 
 @<Run one task@>=
 Stats LevelSearch::Worker::run(const Task &plan, SolutionSet &finds, Serial first, const Job &job) {
@@ -293,9 +355,10 @@ Stats LevelSearch::Worker::run(const Task &plan, SolutionSet &finds, Serial firs
   kept = &finds;
   serial = first;
   Poller poller([&] { job.check(); return finds.wants(serial); });
+  const std::vector<Variant> &all = search.variants.all;
   bool wanted = true;
-  for (std::size_t v = 0; v < std::min(task.variants, search.variants.size()); v++)
-    wanted = wanted && plant(search.variants[v], search.variants[v].cube, Path(), no_run, 0, poller);
+  for (std::size_t v = 0; v < std::min(task.variants, all.size()); v++)
+    wanted = wanted && plant(all[v], all[v].cube, Path(), no_run, 0, poller);
   if (wanted && descend(poller)) sift();
   if (task.level >= search.phase1.horizon()) job.check();
   waiting = 0;
@@ -321,8 +384,8 @@ For the innermost we take only the |first_twins|, which are \alg{R}, \alg{F}, \a
 note the half turn that makes the other twin. Any move may follow it, since the first move of phase one
 is not its neighbour in the solution.
 
-Then, if the opening is longer, come the first moves of phase one, which are multiplied on the right. Within the
-opening, the task's number leaves only one choice.
+Then, if the opening is longer, come the first moves of phase one, which are multiplied on the right. Within
+the opening, the task's number leaves only one choice.
 
 @<Plant the roots@>=
 bool LevelSearch::Worker::plant(const Variant &variant, const Packed &cube, Path chosen, Move run,
@@ -345,7 +408,7 @@ bool LevelSearch::Worker::plant(const Variant &variant, const Packed &cube, Path
 
 @ At level zero there is nothing to descend, and the cube itself is the candidate if it is in~$H$.
 Otherwise roots are collected until there are eight handfuls, enough to keep the memory busy even though
-most of them die at the first lookup. (One handful, or 64 of them, made no difference that we could measure.)
+most of them die at the first lookup. The eight is not delicate.
 
 @<Start phase one from |cube|@>=
 {
@@ -359,7 +422,7 @@ most of them die at the first lookup. (One handful, or 64 of them, made no diffe
 
 @ Only when a way down arrives do we need a whole cube, and we get it by replaying the path. There are
 several nodes for each path that arrives, so this is cheaper than carrying cubes all the way down. The
-|last| strokes come together, and share the replay. Here also we collect the free candidates: a half turn
+|last| moves come together, and share the replay. Here also we collect the free candidates: a half turn
 on the left changes the innermost premove into its twin.
 
 @<Turn a way down into candidates@>=
@@ -371,12 +434,7 @@ bool LevelSearch::Worker::arrive(int root, const Path &path, StrokeSet last) {
     const Move stroke = std::countr_zero(last);
     const Packed arrived = shuffler.product(cube, moves.packed[stroke]);
     const auto enqueue = [&](const Packed &candidate, Move twin) {
-      Origin &origin = origins[waiting];
-      origin.variant = from.variant;
-      origin.chosen = from.chosen;
-      origin.path = path;
-      origin.last = stroke;
-      origin.twin = twin;
+      origins[waiting] = Origin{from.variant, from.chosen, path, stroke, twin};
       candidates[waiting++] = candidate;
     };
     enqueue(arrived, no_run);
@@ -451,111 +509,9 @@ too.
 
 @<Leave nothing out@>=
 void LevelSearch::exhaust(int length, SolutionSet &kept, const Job &job, Stats &stats) {
-  for (int level = phase1.distance(phase1.moves.maps.coset_of(variants[0].cube)); level <= length; level++)
+  const Coset coset = phase1.moves.maps.coset_of(variants.all[0].cube);
+  for (int level = phase1.distance(coset); level <= length; level++)
     run(Plan{level, 0, length - level, 1}, kept, job, stats);
-}
-
-@* The files. A |LevelSearch| belongs to one cube.
-
-@<Declare the search for one cube@>=
-class LevelSearch {
-public:
-  LevelSearch(const Phase1Table &table, const Phase2Prune &second, const Cube &cube);
-  ~LevelSearch();
-  void run_level(int level, SolutionSet &kept, const Job &job, Stats &stats);
-  void exhaust(int length, SolutionSet &kept, const Job &job, Stats &stats);
-  int lower_bound() const { return furthest; }
-private:
-  struct Variant {
-    Packed cube;
-    int symmetry;
-    bool inverted;
-  };
-  struct Plan {
-    int level, most_premoves, most_in_domino;
-    std::size_t variants;
-  };
-  class Worker;
-  void run(const Plan &plan, SolutionSet &kept, const Job &job, Stats &stats);
-  void drop_equivalent_variants();
-  const Phase1Table phase1;
-  const Phase2Prune &phase2;
-  const Cube start;
-  const int odd = parity(start.corner);
-  std::vector<Variant> variants;
-  int nearest = 255, furthest = 0; // of their distances from $H$
-  std::vector<std::unique_ptr<Worker>> workers;
-};
-
-@ The header has nothing else.
-
-@(twophase.h@>=
-#pragma once
-#include <memory>
-#include "descent.h"
-#include "phase2prune.h"
-namespace cw {
-@<Declare the search for one cube@>@;
-}
-
-@ A worker has a function for each stage.
-
-@<Declare the worker@>=
-class LevelSearch::Worker {
-public:
-  struct Task : Plan {
-    std::size_t number;
-    int premoves, opening;
-  };
-  explicit Worker(const LevelSearch &owner) : search(owner), descent(owner.phase1), sieve(owner.phase2) {
-    roots.reserve(8 * handful);
-  }
-  Stats run(const Task &plan, SolutionSet &finds, Serial first, const Job &job);
-private:
-  @<Describe a root and an origin@>@;
-  bool plant(const Variant &variant, const Packed &cube, Path chosen, Move run, StrokeSet twins, Poller &poller);
-  bool descend(Poller &poller);
-  bool arrive(int root, const Path &path, StrokeSet last);
-  bool sift();
-  Moves solution(const Origin &origin, const Moves &second) const;
-  @<Give the worker its tools and its notes@>@;
-};
-
-@ A worker lasts from task to task, so that it soon stops asking for memory. Its |candidates| and their
-|origins| wait side by side for the sieve. Its |serial| is the serial number that its next
-find will have.
-
-@<Give the worker its tools and its notes@>=
-const LevelSearch &search;
-const Shuffler &shuffler = search.phase2.shuffler;
-const Repertoire &moves = search.phase1.moves;
-Descent descent;
-Sieve sieve;
-std::vector<Root> roots;
-static constexpr std::size_t handful = Agenda<Packed>::handful;
-std::array<Packed, handful + 3> candidates; // twins may overfill it
-std::array<Origin, handful + 3> origins;
-std::size_t waiting = 0; // how many of those are filled
-Task task = {};
-SolutionSet *kept = nullptr;
-Serial serial;
-
-@ The implementation takes the work in the order in which a candidate lives through it.
-
-@(twophase.cpp@>=
-#include "twophase.h"
-#include <climits>
-#include "symmetry.h"
-namespace cw {
-@<Declare the worker@>@;
-@<Take six variants of the cube@>@;
-@<Search one level@>@;
-@<Run one task@>@;
-@<Plant the roots@>@;
-@<Turn a way down into candidates@>@;
-@<Sift the candidates@>@;
-@<Write out a winner@>@;
-@<Leave nothing out@>@;
 }
 
 @* Testing. Answers are replayed in \web{search: Keeping time, and checking}, so a wrong one would be
@@ -563,11 +519,7 @@ noticed there. What would not be noticed is a lost candidate, which only makes t
 plant winners. We make up a solution $APZ$ of a known shape, look at its cube from one of the six sides,
 and require the search to find it at exactly its level.
 
-@(twophase_test.cpp@>=
-#include <gtest/gtest.h>
-#include "twophase.h"
-#include "symmetry.h"
-using namespace cw;
+@<Plant some winners@>=
 TEST(twophase, planted_winners_are_found) {
   const Phase1Near near;
   const Phase2Prune phase2 = Phase2Prune::small();
@@ -590,12 +542,81 @@ TEST(twophase, planted_winners_are_found) {
     for (const Moves &solution : found) EXPECT_EQ(cube * cube_of(solution), Cube());
   }
 }
-@<Follow the example through the search@>@;
 
-@ The example must have the ways down that we tabulated, and must be won at level~8 as we described. Its
-premoves must do what we said.
+@* Exercises. At level 11, with the large table, how many roots are planted for a random cube, and about
+how many candidates do they give?
+\answer{There may be 0, 1, 2 or~3 premoves. With twins sharing, a variant has $1+4+52+696=753$ roots, so
+the six have 4518. A variant has 630 candidates without premoves, and three fifths as many for each of
+the other three parts. That makes about $6\cdot630\cdot2.8$, or some 10,500, which is seventeen times
+what the plain solver has at that level.}
 
-@<Follow the example through the search@>=
+@ There are 48 symmetries. Why do we use only three of them, and not all, to make 96 variants?
+\answer{Sixteen of them keep the vertical axis, and so take $H$ to itself. Two cubes that differ by one
+of those have the same ways down, under other names, and their candidates are equally far from solved.
+We should do the same search sixteen times.}
+
+@ The inverse variant solves $c^{-1}$. What does a premove for it become, when the solution has been
+translated back?
+\answer{If $APZ$ solves $c^{-1}$, then $Z^{-1}P^{-1}A^{-1}$ solves~$c$. So the premove becomes the
+{\it first\/} move of the answer, the stretch of domino moves comes next, and phase one comes last,
+backwards. Between them, the two directions find solutions whose stretch is near either end.}
+
+@* Not printed. The header.
+@(twophase.h@>=
+#pragma once
+#include <memory>
+#include "descent.h"
+#include "phase2prune.h"
+namespace cw {
+@<Declare the variants@>@;
+@<Declare the search for one cube@>@;
+}
+
+@ The implementation.
+@(twophase.cpp@>=
+#include "twophase.h"
+#include <climits>
+#include "symmetry.h"
+namespace cw {
+class LevelSearch::Worker {
+public:
+  struct Task : Plan {
+    std::size_t number;
+    int premoves, opening;
+  };
+  explicit Worker(const LevelSearch &owner) : search(owner), descent(owner.phase1), sieve(owner.phase2) {
+    roots.reserve(8 * handful);
+  }
+  Stats run(const Task &plan, SolutionSet &finds, Serial first, const Job &job);
+private:
+  @<Describe a root and an origin@>@;
+  bool plant(const Variant &variant, const Packed &cube, Path chosen, Move run, StrokeSet twins, Poller &poller);
+  bool descend(Poller &poller);
+  bool arrive(int root, const Path &path, StrokeSet last);
+  bool sift();
+  Moves solution(const Origin &origin, const Moves &second) const;
+  @<Give the worker its tools and its notes@>@;
+};
+LevelSearch::LevelSearch(const Phase1Table &table, const Phase2Prune &second, const Cube &cube)
+  : phase1(table), phase2(second), start(cube), variants(table, cube) {}
+LevelSearch::~LevelSearch() = default;
+@<Take six variants of the cube@>@;
+@<Search one level@>@;
+@<Run one task@>@;
+@<Plant the roots@>@;
+@<Turn a way down into candidates@>@;
+@<Sift the candidates@>@;
+@<Write out a winner@>@;
+@<Leave nothing out@>@;
+}
+
+@ The example must go as the chapter says.
+@(twophase_test.cpp@>=
+#include <gtest/gtest.h>
+#include "twophase.h"
+#include "symmetry.h"
+using namespace cw;
+@<Plant some winners@>@;
 TEST(twophase, the_example_is_won_in_a_tilted_inverse_variant) {
   const Phase1Near near;
   const Phase2Prune phase2 = Phase2Prune::small();
@@ -633,23 +654,5 @@ TEST(twophase, the_example_gains_by_premoves) {
   const Moves answer = plain_moves("B D' R2 B2 D L U' D' F' R2 L2 F2 U2 L2 B2 U' L2 U' R2 U B2 L");
   EXPECT_EQ(example * cube_of(answer), Cube());
 }
-
-@* Exercises. At level 11, with the large table, how many roots are planted for a random cube, and about
-how many candidates do they give?
-\answer{There may be 0, 1, 2 or~3 premoves. With twins sharing, a variant has $1+4+52+696=753$ roots, so
-the six have 4518. A variant has 630 candidates without premoves, and three fifths as many for each of
-the other three parts. That makes about $6\cdot630\cdot2.8$, or some 10,500, which is seventeen times
-what the plain solver has at that level.}
-
-@ There are 48 symmetries. Why do we use only three of them, and not all, to make 96 variants?
-\answer{Sixteen of them keep the vertical axis, and so take $H$ to itself. Two cubes that differ by one
-of those have the same ways down, under other names, and their candidates are equally far from solved.
-We should do the same search sixteen times.}
-
-@ The inverse variant solves $c^{-1}$. What does a premove for it become, when the solution has been
-translated back?
-\answer{If $APZ$ solves $c^{-1}$, then $Z^{-1}P^{-1}A^{-1}$ solves~$c$. So the premove becomes the
-{\it first\/} move of the answer, the stretch of domino moves comes next, and phase one comes last,
-backwards. Between them, the two directions find solutions whose stretch is near either end.}
 
 @* Index.
