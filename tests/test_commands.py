@@ -2,11 +2,17 @@
 
 import csv
 import re
+import subprocess
 import unittest
 from xml.etree import ElementTree
 
 from support import (EXAMPLE, ROOT, SOLVED, SOLVED_POCKET, ProgramTest, face_turns, has_cross,
                      in_domino, is_solved, run, solved_slots, turn)
+
+
+def filled_in(document):
+    return subprocess.run([ROOT / "build" / "reference"], input=document, encoding="utf-8",
+                          capture_output=True, check=True).stdout
 
 
 class Scramble(ProgramTest):
@@ -214,8 +220,10 @@ class Usage(ProgramTest):
             self.assertIn(f"\n  cubeweb {command} ", text)
             self.assertLessEqual(max(map(len, text.splitlines())), 80)
 
-    def test_the_manual_names_every_option(self):
+    def test_the_manual_is_current_and_names_every_option(self):
         manual = (ROOT / "doc" / "commands.md").read_text("utf-8")
+        self.assertEqual(filled_in(manual), manual, "run `make manual`")
+        self.assertEqual(filled_in(manual.replace("|`--sort", "|`--sorted")), manual)
         for command in ("solve", "scramble", "census", "show", "moves", "tables"):
             for option in re.findall(r"--[a-z-]+", self.output(command, "--help")):
                 self.assertIn(option, manual)

@@ -47,11 +47,6 @@ class Goals(ProgramTest):
         for name in names:
             [answer] = self.objects("solve", "R U F", "--goal", name)
             self.assertLessEqual(answer["length"], 3, name)
-        manual = (ROOT / "web/cli/cubeweb.1.in").read_text().replace("\\-", "-")
-        manual = manual[manual.index(".SH GOALS"):manual.index(".SH OPTIONS")]
-        self.assertEqual(re.findall(r'(?m)(?:^\.BR?|", ") ([\w+-]+)(?= "|$)', manual), names)
-        types = (ROOT / "web/browser/page/module/cubeweb.d.ts").read_text()
-        self.assertEqual(re.findall('"(.*?)"', re.search("type Goal =[^;]*", types)[0]), names)
         page = (ROOT / "doc/goals.md").read_text()
         self.assertEqual([name for name in names if f"`{name}`" not in page], [])
 

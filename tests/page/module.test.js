@@ -71,6 +71,25 @@ test("the trainer's menu agrees with the library's goals, and with their censuse
   }
 });
 
+test("a census is that of the native program, whichever way its goal is given", () => {
+  assert.deepEqual([cubeweb.census("cross")], native("census", "cross"));
+  assert.deepEqual([cubeweb.census({ goal: "cube", moves: "M,U", depth: 5 })],
+    native("census", "cube", "--moves", "M,U", "--depth", 5));
+  const { layers } = cubeweb.census("xcross", { depth: 2, stats: true });
+  assert.deepEqual(layers.map(({ depth, count }) => [depth, count]), [[0, 1], [1, 15], [2, 172]]);
+  assert.equal(refusal(() => cubeweb.census()).code, "usage");
+  assert.equal(refusal(() => cubeweb.census("eoline", {}, { cancelled: () => true })).code, "cancelled");
+});
+
+test("what the module has always let pass still passes", () => {
+  const lax = { slots: "", goal: "cube", mask: solved, format: "moves", faces: "URFDLB", maxLength: 2 ** 31 - 1 };
+  assert.equal(cubeweb.solve("R", { ...lax, auf: false, then: [] })[0].solution, "R'");
+  assert.equal(cubeweb.scramble({ start: Number.MAX_SAFE_INTEGER }).index, Number.MAX_SAFE_INTEGER);
+  assert.equal(refusal(() => cubeweb.solve(example, { optimal: true, timeout: 0 })).code, "timeout");
+  assert.equal(refusal(() => cubeweb.solve("R", { to: "Q" })).code, "syntax");
+  assert.equal(cubeweb.check("R", { goal: "2x2", size: undefined }).facelets.length, 54);
+});
+
 test("moves are rewritten, and a goal says which stickers matter", () => {
   assert.equal(cubeweb.rewrite("[R, U] Rw // a comment", { invert: true }), "r' U R U' R'");
   assert.equal(cubeweb.check(solved, { goal: "cross" }).shown.slice(0, 9), ".W.WWW.W.");

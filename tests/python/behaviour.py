@@ -125,13 +125,13 @@ class AsTheCommandLine(PackageTest):
         others = set("help input sessions top right front bottom left back json csv quiet progress"
                      .split())
         stubs = ast.parse(Path(cubeweb.__file__).with_suffix(".pyi").read_text())
-        machine = set(cubeweb._options.MACHINE)
+        machine = {"tables", "table_dir", "memory", "threads"}
         for command in ["solve", "scramble", "census"]:
             listed = re.findall(r"(?m)^  (?:-h,)?--([a-z-]+)", self.output(command, "--help"))
             options = {name.replace("-", "_") for name in listed} - others - machine
             options -= set() if command == "census" else {"stats"}
-            accepted = set(getattr(cubeweb._options, command.upper()))
-            self.assertEqual(accepted - {"goal"}, options - {"goal"})
+            first = [] if command == "scramble" else ["R" if command == "solve" else "eo"]
+            self.assertTrue(getattr(cubeweb, command)(*first, **dict.fromkeys(options | machine)))
             declared = [({each.arg for each in node.args.kwonlyargs}, node in stubs.body)
                         for node in ast.walk(stubs)
                         if isinstance(node, ast.FunctionDef) and node.name.startswith(command)]
@@ -140,6 +140,13 @@ class AsTheCommandLine(PackageTest):
                 self.assertEqual(keywords, options | machine if is_function else options)
             for keyword in options | machine:
                 self.assertIn(keyword, getattr(cubeweb, command).__doc__)
+
+    def test_the_first_argument_has_a_name(self) -> None:
+        self.assertEqual(cubeweb.solve(cube="R"), next(Solver().solve_many(cubes=["R"])))
+        self.assertEqual(cubeweb.census(goal="eo"), Solver().census("eo"))
+        self.assertRaises(TypeError, cubeweb.solve, "R", cube="U")
+        self.assertRaises(TypeError, cubeweb.scramble, "cross")
+        self.assertIs(pickle.loads(pickle.dumps(cubeweb.solve)), cubeweb.solve)
 
     def test_the_version(self) -> None:
         self.assertEqual(self.output("--version").split()[1], cubeweb.__version__)

@@ -100,6 +100,28 @@ class Wheel(Installing):
                 self.assertEqual(int(size), len(data))
 
 
+class Checkout(Installing):
+    def test_pip_installs_it(self) -> None:
+        scratch = self.folder()  # a copy of the build, since making the wheel replaces it
+        for part in ["obj", "python", "libcubeweb.a", "reference", *BUILD.glob("precompiled.*")]:
+            self.call("cp", "-a", BUILD / part, scratch)
+        self.install(ROOT, BUILD=str(scratch))
+        self.assert_behaves("Manual")
+
+    def test_it_names_the_missing_packages_in_one_line(self) -> None:
+        status, printed = self.pip(ROOT, HEADER_DIR=str(self.folder()), CXX="absent++")
+        self.assertEqual(status, 1)
+        self.assertRegex(printed, r"cubeweb needs .*: apt install g\+\+ libfmt-dev .*pybind11-dev")
+        self.assertNotIn("Traceback", printed)
+
+    def test_the_description_stands_alone(self) -> None:
+        with zipfile.ZipFile(WHEEL) as wheel:
+            [name] = [name for name in wheel.namelist() if name.endswith("/METADATA")]
+            description = wheel.read(name).decode()
+        self.assertIn("import cubeweb", description)
+        self.assertEqual(re.findall(r"\]\((?!https://|#).*?\)", description), [])
+
+
 class Source(Installing):
     def test_it_carries_what_it_includes_and_installs(self) -> None:
         compiler, included = self.home / "compiler", self.folder()

@@ -1,6 +1,6 @@
 @i prelude.w
 \chapter{binding}{The solver in a web browser}
-\after{jsonform}
+\after{request}
 
 @s val int
 @s class_ int
@@ -34,17 +34,19 @@ calls the code of this book. It does have a small model of the stickers, to anim
 a solution. The manual \.{doc/browser.md} describes the page and the module as their users see them.
 \table{#\hfil\quad&#\hfil}{
 in \.{web/browser/page}&what it does\cr\rule
-\.{module/cubeweb.js}, \.{cubeweb.d.ts}&the {\it wrapper\/}: checks options and calls this chapter\cr
+\.{module/cubeweb.js}&the {\it wrapper\/}: checks types and calls this chapter\cr
 \.{worker.js}, \.{engine.js}&run the wrapper on another thread, and cancel it\cr
 \.{shelf.js}&keeps tables in the browser's database\cr
-\.{index.html}, \.{main.js}&the page, and the choice among its views\cr
-\.{trainer.js}, \.{drill.js}, \.{exercise.js}&the view that deals cases and judges answers\cr
-\.{solver.js}, \.{painter.js}, \.{starts.js}&the view that solves a typed or painted cube\cr
-\.{finder.js}&the view that finds algorithms in chosen moves\cr
-\.{geometry.js}, \.{solid.js}, \.{net.js}, \.{player.js}&pictures of the cube, and stepping through moves\cr
+\.{index.html}, \.{main.js}&the page, and the choice among its screens\cr
+\.{trainer.js}, \.{drill.js}, \.{exercise.js}&the screen that deals cases and judges answers\cr
+\.{goals.js}, \.{drill-form.js}, \.{clock.js}&its menu, its form and its clock\cr
+\.{solver.js}, \.{painter.js}, \.{starts.js}&the screen that solves a typed or painted cube\cr
+\.{finder.js}&the screen that finds algorithms in chosen moves\cr
+\.{geometry.js}, \.{solid.js}, \.{net.js}, \.{player.js}&pictures of the cube, and playing moves\cr
 \.{storage.js}, \.{settings.js}, \.{history.js}&what is remembered from one visit to the next\cr
-\.{service-worker.js}, \.{offline.js}&working without a network\cr}
-The other files there are small helpers and styles. Each script begins by saying what it is for.
+\.{service-worker.js}, \.{offline.js}&working without a network; \.{../seal.py} adds digests\cr}
+The other files there are small helpers and styles. They are plain modules, served as they are, and each
+begins by saying what it is for.
 
 @* The design. Why build the tables on the spot, when they could be downloaded? Because they are
 large and they are quick to make. An xcross table has 73 million entries; fetching it over a
@@ -64,105 +66,24 @@ visible to JavaScript, could expose every class of the public header. But
 JavaScript's garbage collector knows nothing of WebAssembly's memory, so each
 object handed across would have to be deleted by hand, and each one forgotten
 would be a leak. We hand across one object, a |Session|, which lives as long as
-the module does. Everything else travels by value: options come in as a plain
-JavaScript object, and answers go out as text, in the JSON that the command
-line prints. Thus the two front ends cannot come to disagree on the name or the
-meaning of a field.
+the module does. Everything else travels by value: options come in as text, and answers go out as
+text, in the JSON that the command line prints.
 
-@* Options. A |val| is a handle on a JavaScript value, and indexing it reads a
-property. A property that is absent has the value \.{undefined}, which we
-translate into an empty |optional|.
+@* Requests. A |val| is a handle on a JavaScript value. The wrapper has the table of
+\web{request: The table, for other languages}, has checked the type of each option, and gives us a list of
+pairs: the number of a row, and some text.
 
-JavaScript will let a caller pass anything at all as a depth. We rely on the
-wrapper \.{cubeweb.js} to have refused unknown names, wrong types and numbers
-out of range before we are called, so no conversion here can fail. Whether the
-options make {\it sense\/} is for the library to say, and it says it in the same
-words as on the command line.
+Even a caller who gives no seed is told one, so that any case can be had again. Not every engine has
+the source of entropy that the library would use, so we bring a seed from JavaScript's own generator.
 
-@<Read one option@>=
-template <class T>
-std::optional<T> option(const val &options, const char *name) {
-  const val value = options[name];
-  if (value.isUndefined()) return std::nullopt;
-  return value.as<T>();
-}
-std::string word(const val &options, const char *name) {
-  return option<std::string>(options, name).value_or("");
-}
-std::optional<std::chrono::microseconds> duration(
-    const val &options, const char *name, double unit) {
-  const std::optional<double> count = option<double>(options, name);
-  if (!count) return std::nullopt;
-  return std::chrono::microseconds(std::int64_t(*count * unit));
-}
-
-@ A cube arrives as the UTF-8 bytes of whatever was typed or pasted, and goes to
-the one reader that every command uses. If the reader finds a fault, its place
-is a range of those bytes; the wrapper, which made the bytes, converts that to
-a range of the JavaScript string, for the page to underline.
-
-@<Read a cube@>=
-Cube read_cube(const std::string &text, int size, const val &options) {
-  ReadOptions how;
-  how.size = size;
-  const std::string format = word(options, "format");
-  if (format == "moves") how.format = Format::moves;
-  if (format == "facelets") how.format = Format::facelets;
-  how.faces = option<std::string>(options, "faces").value_or(how.faces);
-  return Cube::read(text, how);
-}
-int size_for(Goal goal) { return goals().at(std::size_t(goal)).size; }
-
-@ Solving and scrambling name their goal by the same fields, so one
-template reads them for both. What is not mentioned keeps the library's default,
-except that moves which are listed count as one each, as they do on the command line.
-
-@<Read the options of a call@>=
-template <class Options>
-Options goal_options(const val &options) {
-  Options result;
-  const auto goal = option<std::string>(options, "goal");
-  if (goal) result.goal = goal_named(*goal);
-  const auto color = option<std::string>(options, "color");
-  if (color) result.colors = colors_named(*color);
-  result.slots = word(options, "slots");
-  result.moves = word(options, "moves");
-  const auto metric = option<std::string>(options, "metric");
-  if (metric || !result.moves.empty()) result.metric = metric_named(metric.value_or("stm"));
-  result.mask = word(options, "mask");
-  if (!options["then"].isUndefined()) result.then = emscripten::vecFromJSArray<std::string>(options["then"]);
-  result.auf = option<bool>(options, "auf").value_or(false);
-  const auto facing = option<std::string>(options, "facing");
-  if (facing) result.facing = colors_named(*facing);
-  return result;
-}
-SolveOptions solve_options(const val &options) {
-  SolveOptions result = goal_options<SolveOptions>(options);
-  result.max_length = option<int>(options, "maxLength");
-  result.time = duration(options, "time", 1e3).value_or(result.time);
-  result.optimal = option<bool>(options, "optimal").value_or(false);
-  result.count = option<int>(options, "count").value_or(1);
-  result.each = option<bool>(options, "each").value_or(false);
-  if (word(options, "sort") == "ease") result.sort = Sort::ease;
-  const auto to = option<std::string>(options, "to");
-  if (to) result.to = read_cube(*to, size_for(result.goal), options);
-  return result;
-}
-
-@ A seed needs care. JavaScript's numbers are doubles, exact only up to
-$2^{53}$, and a seed has 64 bits: rounded, it would quietly name some other
-case. Seeds therefore cross the joint in decimal, in both directions.
-
-Even a caller who gives no seed is told one, so that any case can be had again.
-The wrapper picks it, and so there is always a seed here.
-
-@<Read the options of a call@>=
-ScrambleOptions scramble_options(const val &options) {
-  ScrambleOptions result = goal_options<ScrambleOptions>(options);
-  result.depth = option<int>(options, "depth");
-  result.seed = std::stoull(word(options, "seed"));
-  result.index = std::uint64_t(option<double>(options, "start").value_or(0));
-  return result;
+@<Read a request@>=
+Request request_of(const std::string &command, const val &options) {
+  Request request = request_for(command_named(command), javascript);
+  request.seed = std::uint64_t(val::global("Math").call<double>("random") * double(1ULL << 53));
+  for (const val &pair : emscripten::vecFromJSArray<val>(options))
+    set(request, all_options().at(pair[0].as<unsigned>()), {pair[1].as<std::string>()});
+  settle(request);
+  return request;
 }
 
 @* Progress and cancelling. Long work calls back now and then, as \web{job: Job}
@@ -182,9 +103,8 @@ void report(const val &watch, const Progress &progress) {
   news.set("best", progress.best);
   watch.call<void>("onProgress", news);
 }
-Control control_of(const val &options, const val &watch) {
+Control control_of(const val &watch) {
   Control control;
-  control.timeout = duration(options, "timeout", 1e6);
   control.cancelled = [watch]() { return watch.call<bool>("cancelled"); };
   control.on_progress = [watch](const Progress &p) { report(watch, p); };
   return control;
@@ -210,69 +130,39 @@ the finished ones stay. Should a browser not play along, the page waits two
 seconds and replaces the worker after all. Both times are policies, about how long a person will wait
 for a button.
 
-@* Calls. JavaScript can make six calls. Besides |solve| and |scramble| we have |check|, which reads
-a cube and returns its stickers, and which of them matter to a goal; |rewrite|, which writes moves
-out plainly; |goals|, which lists them; and |prepare|, which builds the tables for a kind of
-scramble, and has nothing to say. A browser has no folder for tables and a worker has one thread,
-and the library, compiled for it, knows both; the |Solver| needs no settings.
+@* Calls. A call names a command, and gets the list of its answers; or it asks only to |prepare| the
+tables. A cube arrives as the UTF-8 bytes of whatever was typed or pasted. If the reader finds a fault, its
+place is a range of those bytes; the wrapper, which made the bytes, converts that to a range of the
+JavaScript string, for the page to underline. A browser has no folder for tables and a worker has one
+thread, and the library, compiled for it, knows both; the |Solver| needs no settings.
+
+No exception may cross the joint, in either direction. One of ours would reach JavaScript as an opaque
+object with no message; so we catch it here and return it as JSON, and the wrapper throws a proper
+\.{CubeError}. Likewise the wrapper catches what the watch throws, has the work cancelled, and throws it
+again once we have returned. Either way every destructor runs, and the session is fit for the next call.
 
 @<Answer a call@>=
-template <class Item> std::string json_of_all(const std::vector<Item> &items) {
-  std::string list;
-  for (const Item &item : items)
-    list += (list.empty() ? "" : ",") + cw::json_of(item);
-  return "[" + list + "]";
-}
-std::string answer(const Solver &solver, const std::string &method,
-                   const std::string &text, const val &options,
-                   const Control &control) {
-  if (method == "goals") return json_of_all(goals());
-  if (method == "check") {
-    const int size = option<int>(options, "size").value_or(3);
-    return cw::json_of(highlighted(read_cube(text, size, options), goal_options<SolveOptions>(options)));
-  }
-  if (method == "rewrite") {
-    const auto is_set = [&](const char *name) { return option<bool>(options, name).value_or(false); };
-    return cw::json_of_moves(rewrite(text, {is_set("invert"), is_set("mirror"), is_set("simplify")}));
-  }
-  if (method == "solve") {
-    const SolveOptions asked = solve_options(options);
-    const Cube cube = read_cube(text, size_for(asked.goal), options);
-    return json_of_all(solver.solve(cube, asked, control));
-  }
-  const ScrambleOptions asked = scramble_options(options);
-  if (method == "scramble")
-    return cw::json_of(solver.scramble(asked, control), *asked.seed, asked.index);
-  solver.prepare(asked, control);
-  return "{}";
-}
-
-@ No exception may cross the joint, in either direction. One of ours would reach
-JavaScript as an opaque object with no message; so we catch it here and return
-it as JSON, with its code, its place and the stickers to be marked, and the
-wrapper throws a proper \.{CubeError}. Likewise the wrapper catches what the
-watch throws, has the work cancelled, and throws it again once we have
-returned. Either way every destructor runs, and the session is fit for the next
-call.
-
-@<Turn every failure into an answer@>=
 class Session {
  public:
-  std::string call(const std::string &method, const std::string &text,
-                   const val &options, const val &watch) const {
+  std::string call(const std::string &command, const std::string &text, const val &options, const val &watch,
+                   bool only_prepare) const {
     try {
-      return answer(solver, method, text, options, control_of(options, watch));
-    } catch (const Error &error) {
-      return cw::json_of(error);
-    } catch (const std::bad_alloc &) {
-      return cw::json_of(Error(Code::machine, "out of memory"));
-    } catch (const std::exception &error) {
-      return cw::json_of(Error(Code::internal, error.what()));
+      const Request request = request_of(command, options);
+      Control control = control_of(watch);
+      std::string list;
+      const Listener listener = {[&](Answer &&one) { list += (list.empty() ? "" : ",") + json_of(one.fields); }};
+      if (only_prepare) prepare(solver, request, control);
+      else answer(solver, request, {text}, control, listener);
+      return "[" + list + "]";
+    } catch (...) {
+      return json_of(fields_of(Refused{caught_error()}));
     }
   }
  private:
   Solver solver;
 };
+std::string table_text() { return json_of(table_for(javascript)); }
+std::string goals_text() { return json_of(fields_of(goals())); }
 
 @* Keeping tables. The code of \web{tablefile: In a browser} asks for a {\it shelf},
 on which to keep what would
@@ -316,35 +206,13 @@ EMSCRIPTEN_BINDINGS(cubeweb) {
   emscripten::class_<Session> session("Session");
   session.constructor();
   session.function("call", &Session::call);
+  emscripten::function("table", &table_text);
+  emscripten::function("goals", &goals_text);
   emscripten::function("bytesInUse", &bytes_in_use);
 }
 
-@* The files. There is one file. Only Emscripten compiles it; the native build passes it over.
-
-@(binding_wasm.cpp@>=
-#include <emscripten/bind.h>
-#include <emscripten/val.h>
-#include <malloc.h>
-#include <new>
-#include "cubeweb.h"
-#include "jsonform.h"
-#include "tablefile.h"
-namespace {
-using namespace cubeweb;
-using emscripten::val;
-@<Read one option@>@;
-@<Read a cube@>@;
-@<Read the options of a call@>@;
-@<Let JavaScript watch the work@>@;
-@<Answer a call@>@;
-@<Turn every failure into an answer@>@;
-@<Measure the memory in use@>@;
-}
-@<Pass the shelf on to JavaScript@>@;
-@<Show the session to JavaScript@>@;
-
-@* Testing. Most chapters end with a test program. This one cannot, since its
-code runs only under JavaScript; its tests are in \.{tests/page}, and
+@* Testing. This chapter has no test program, since its code
+runs only under JavaScript; its tests are in \.{tests/page}, and
 \.{make test-page} runs them. Some call the module directly. They check that
 a seed gives the same scrambles as the native program, letter for letter, for
 every goal; that the running example,
@@ -353,5 +221,24 @@ has the same shortest crosses in both; that a cancelled call leaves the session
 working; and that a thousand refusals leak no memory. The others drive the page
 in a real browser. \.{make bench-page} measures the waits, the memory and the
 download.
+
+@* Not printed. Only Emscripten compiles it; the native build passes it over.
+
+@(binding_wasm.cpp@>=
+#include <emscripten/bind.h>
+#include <emscripten/val.h>
+#include <malloc.h>
+#include "request.h"
+#include "tablefile.h"
+namespace {
+using namespace cubeweb;
+using emscripten::val;
+@<Read a request@>@;
+@<Let JavaScript watch the work@>@;
+@<Answer a call@>@;
+@<Measure the memory in use@>@;
+}
+@<Pass the shelf on to JavaScript@>@;
+@<Show the session to JavaScript@>@;
 
 @* Index.

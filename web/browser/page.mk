@@ -3,7 +3,7 @@
 EMXX ?= em++
 PORT ?= 8000
 PAGE := $(BUILD)/page
-PAGE_FILES := $(patsubst web/browser/page/%,$(PAGE)/%,$(filter-out %/core.d.ts %/service-worker.js, \
+PAGE_FILES := $(patsubst web/browser/page/%,$(PAGE)/%,$(filter-out %.d.ts %/service-worker.js, \
   $(wildcard web/browser/page/*.* web/browser/page/module/*.*)))
 NODE_TOOLS := tests/page/node_modules/.package-lock.json
 
@@ -34,9 +34,9 @@ WASM_LINK := --bind -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=web,worker -sFILESYS
 # Debian's Emscripten needs Debian's acorn, which a Node from elsewhere does not look for.
 EMSCRIPTEN = NODE_PATH=$${NODE_PATH:+$$NODE_PATH:}/usr/share/nodejs $(EMXX)
 
-page: $(PAGE)/service-worker.js ## build the trainer and solver page in build/page
+page: $(PAGE)/service-worker.js $(PAGE)/module/cubeweb.d.ts ## build the trainer and solver page in build/page
 
-serve: page ## serve the page at http://127.0.0.1:8000 (PORT=...)
+serve: $(PAGE)/service-worker.js ## serve the page at http://127.0.0.1:8000 (PORT=...)
 	@$(PYTHON) -u -m http.server --bind 127.0.0.1 --directory $(PAGE) $(PORT)
 
 # One rule installs for all the page's targets, so that two of them never run apt at once.
@@ -47,12 +47,12 @@ page_packages = $(strip $(if $(call named,page serve $(BROWSER_GOALS)),$(WASM_PA
 page-packages:
 	@$(if $(page_packages),web/tools/setup.sh $(page_packages),:)
 
-$(PAGE_FILES): $(PAGE)/%: web/browser/page/%
+$(PAGE_FILES) $(PAGE)/module/cubeweb.d.ts: $(PAGE)/%: web/browser/page/%
 	@mkdir -p $(@D)
 	@cp $< $@
 
 $(PAGE)/service-worker.js: web/browser/page/service-worker.js web/browser/seal.py $(PAGE_FILES) $(PAGE)/module/core.js
-	@$(PYTHON) -B web/browser/seal.py $< $(PAGE) $(filter-out %.d.ts,$(PAGE_FILES)) $(PAGE)/module/core.js \
+	@$(PYTHON) -B web/browser/seal.py $< $(PAGE) $(PAGE_FILES) $(PAGE)/module/core.js \
 	  $(PAGE)/module/core.wasm >$@
 
 $(WASM_HEADERS):
@@ -85,7 +85,7 @@ screenshot: doc/trainer.png ## photograph the trainer into doc/trainer.png, and 
 doc/trainer.png: page $(NODE_TOOLS)
 	@BUILD=$(BUILD) node tests/page/screenshot.js $@ web/browser/page/icon.png
 
-lint-page: $(NODE_TOOLS)
+lint-page: $(NODE_TOOLS) web/browser/page/module/cubeweb.d.ts
 	tests/page/node_modules/.bin/eslint --config tests/page/eslint.config.js web/browser tests/page
 	tests/page/node_modules/.bin/tsc --project tests/page
 	tests/page/node_modules/.bin/tsc --project tests/page/tsconfig.workers.json

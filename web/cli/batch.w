@@ -2,7 +2,7 @@
 \chapter{batch}{One cube or a million}
 \after{pipeline options console}
 
-@* Purpose. Four of our commands have the same shape: for each of some cases,
+@* Purpose. Most of our commands have the same shape: for each of some cases,
 work out some lines of output. The cases may be one cube on the command line,
 a file of a million, or the numbers of scrambles to draw. A command says only
 what to do with one case,
@@ -46,7 +46,7 @@ class Batch {
   void over_one(Line line, const Work &work);
   void over_cubes(Source source, const ReadOptions &how, const Work &work);
   void over_numbers(std::uint64_t count, const Work &work);
-  void answer(Case &item, const std::string &line);
+  void answer(Case &item, const std::string &lines);
   void refuse(Case &item, const Error &error) const;
 
   std::string hint;  /* said once, if the work proves long */
@@ -170,13 +170,12 @@ void Batch::attempt(Case &item, const cw::Shift &shift, const Work &work) {
   Control control;
   control.threads =
       at_once == 1 || shift.alone() ? threads : threads_for_case(threads, item.behind);
-  control.timeout = request.timeout;
   control.stats = &item.stats;
   if (console.shows_progress())
     control.on_progress = [&](const Progress &progress) {
       if (shift.index == cases) console.task_progress(progress);
     };
-  const bool hinting = !hint.empty() && !hinted, listing = request.solving.count > 1;
+  const bool hinting = !hint.empty() && !hinted, listing = request.count > 1;
   if (hinting || listing)
     control.cancelled = [&] {
       if (hinting) consider_hint(Clock::now() - began);
@@ -214,10 +213,13 @@ void Batch::consider_hint(Clock::duration unfinished) {
 come, nothing need wait for its end: each line goes straight to the console, and takes no memory.
 
 @<Work on one case@>=
-void Batch::answer(Case &item, const std::string &line) {
+std::string text_of(Answer &&answer, std::optional<std::uint64_t> line) {
+  return answer.fields ? json_of(answer.fields, line) + "\n" : std::move(answer.text);
+}
+void Batch::answer(Case &item, const std::string &lines) {
   item.answered = true;
-  item.output.append(line).append("\n");
-  if (request.solving.count == 1 || item.index != cases) return;
+  item.output += lines;
+  if (request.count == 1 || item.index != cases) return;
   console.answer(item.output);
   item.output.clear();
 }
@@ -257,7 +259,7 @@ std::string explanation(const Error &error, std::string_view text) {
 
 void Batch::refuse(Case &item, const Error &error) const {
   item.refused = true;
-  if (request.json) item.output += cw::json_of(error, item.line.number) + "\n";
+  if (request.json) item.output += json_of(fields_of(Refused{error}), item.line.number) + "\n";
   else if (!request.svg) item.output += "ERROR\n";
   if (request.json && !(item.answered && error.code == Code::timeout)) return;
   const std::string where =
@@ -282,7 +284,22 @@ void Batch::write(Case &item) {
                             item.line.number, item.total});
 }
 
-@* The files. The header only names the pipeline's |Shift|, and leaves the rest of it to the
+@ The private members are the stages of the pipeline, and what they share.
+
+@<Private members of a |Batch|@>=
+void run(const std::function<bool(Case &)> &read,
+         const std::function<bool()> &ready, const Work &work);
+void attempt(Case &item, const cw::Shift &shift, const Work &work);
+void write(Case &item);
+void consider_hint(Clock::duration unfinished);
+const Request &request;
+Console &console;
+const int threads, at_once;  /* in all; and how many cases are worked on together */
+std::string unit;  /* what a case is called in a complaint, if anything */
+std::atomic<Clock::rep> worked = 0, flushed = 0;
+std::atomic<bool> hinted = false;
+
+@* Not printed. The header only names the pipeline's |Shift|, and leaves the rest of it to the
 implementation.
 
 @(batch_cli.h@>=
@@ -299,30 +316,15 @@ namespace cubeweb::cli {
 @<Declare a case@>@;
 @<Declare the batch@>@;
 std::string explanation(const Error &error, std::string_view text);
+std::string text_of(Answer &&answer, std::optional<std::uint64_t> line = {});
 int threads_for_case(int threads, std::uint64_t behind);
 }
-
-@ The private members are the stages of the pipeline, and what they share.
-
-@<Private members of a |Batch|@>=
-void run(const std::function<bool(Case &)> &read,
-         const std::function<bool()> &ready, const Work &work);
-void attempt(Case &item, const cw::Shift &shift, const Work &work);
-void write(Case &item);
-void consider_hint(Clock::duration unfinished);
-const Request &request;
-Console &console;
-const int threads, at_once;  /* in all; and how many cases are worked on together */
-std::string unit;  /* what a case is called in a complaint, if anything */
-std::atomic<Clock::rep> worked = 0, flushed = 0;
-std::atomic<bool> hinted = false;
 
 @ The implementation follows a case from where it comes from to where it goes.
 
 @(batch_cli.cpp@>=
 #include "batch_cli.h"
 #include <algorithm>
-#include "jsonform.h"
 #include "pipeline.h"
 
 namespace cubeweb::cli {
@@ -332,7 +334,7 @@ namespace cubeweb::cli {
 @<Write a case, and keep the accounts@>@;
 }
 
-@* Testing. The work in these tests solves nothing; it only writes down what it
+@ The work in these tests solves nothing; it only writes down what it
 was given. Both of the console's streams go to one temporary file.
 
 @(batch_test.cpp@>=

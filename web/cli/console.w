@@ -286,22 +286,6 @@ void Console::wipe() {
   on_screen = false;
 }
 
-@* The files. The header has the meter and the console.
-
-@(console_cli.h@>=
-#pragma once
-#include <chrono>
-#include <mutex>
-#include <string>
-#include <string_view>
-#include "cubeweb.h"
-
-namespace cubeweb::cli {
-using Clock = std::chrono::steady_clock;
-@<Declare the meter@>@;
-@<Declare the console@>@;
-}
-
 @ A meter remembers the latest report, and when the task and its present stage began.
 
 @<Private members of a |Meter|@>=
@@ -324,6 +308,22 @@ std::string unsent;
 Meter task, batch;
 Clock::time_point drawn_at;
 bool on_screen = false;
+
+@* Not printed. The header has the meter and the console.
+
+@(console_cli.h@>=
+#pragma once
+#include <chrono>
+#include <mutex>
+#include <string>
+#include <string_view>
+#include "cubeweb.h"
+
+namespace cubeweb::cli {
+using Clock = std::chrono::steady_clock;
+@<Declare the meter@>@;
+@<Declare the console@>@;
+}
 
 @ The implementation has three parts: turning figures into words, writing
 bytes, and deciding when to draw.
@@ -350,7 +350,7 @@ namespace {
 @<Show progress@>@;
 }
 
-@* Testing. The meter is tested with an invented clock. A task first seen at 10
+@ The meter is tested with an invented clock. A task first seen at 10
 of~100 that has reached 40 after six seconds is doing five a second, and has
 twelve seconds to go. What a real terminal receives is tested from outside, by
 \.{tests/test\_streams.py}.

@@ -26,10 +26,7 @@ same too, it always comes from the small two-phase tables, which everybody has.
 @^case@>
 
 @* The question. A case is something to be solved, so its options are turned into those for solving
-it, and checked by the same rules.
-
-The solver of crosses can deal and count no more than two pairs, and the two-phase solver cannot
-count at all. Those jobs fall to the general solver, and |dealer_of| says who is to draw or count.
+it, and checked by the same rules. The query names the |dealer|, the solver that is to draw or count.
 
 @<State the question that a case poses@>=
 template <class Options> static SolveOptions question_of(const Options &options) {
@@ -47,10 +44,6 @@ template <class Options> static SolveOptions question_of(const Options &options)
   return question;
 }
 
-static Method dealer_of(const Query &query) {
-  return query.method == Method::crosses && query.row.slots() > 2 ? Method::masks : query.method;
-}
-
 @ A depth that is known not to exist is refused before any drawing starts. No cube needs more than 20
 face turns, as Rokicki, Kociemba, Davidson and Dethridge proved in 2010 \cite{Rokicki 2010}, and none
 needs more than 12 to reach the domino group, where phase one ends. The small two-phase tables are
@@ -65,11 +58,11 @@ static void fetch_for(std::optional<int> depth, const Query &query, const Call &
   };
   const TableCache &cache = call.cache;
   const cw::Job &job = call.fetching;
-  if (query.method != Method::pocket && query.turns.empty()) cache.small_two_phase(job);
+  if (query.dealer != Method::pocket && query.turns.empty()) cache.small_two_phase(job);
   const bool answered = depth || (query.row.takes & a_pattern) == 0;
-  switch (dealer_of(query)) {
+  switch (query.dealer) {
   case Method::pocket: return check_depth(int(cache.pocket(query.options.metric, job).census().size()) - 1);
-  case Method::two_phase: check_depth(20); break;
+  case Method::two_phase: case Method::optimal: check_depth(20); break;
   case Method::domino: check_depth(12); break;
   case Method::crosses:
     if (depth) cache.crosses.prepare(cross_goal(query, cw::Position()), *depth, job);
@@ -78,8 +71,7 @@ static void fetch_for(std::optional<int> depth, const Query &query, const Call &
     if (query.turns.empty() && query.options.metric == Metric::htm) check_depth(20, "at most ");
     @<Refuse choices that the moves cannot serve@>@;
   }
-  if (answered && query.method == Method::two_phase) cache.optimal(job);
-  else if (answered) fetch_tables(query, call);
+  if (answered) fetch_tables(query, call);
 }
 
 void Solver::prepare(const ScrambleOptions &options, const Control &control) const {
@@ -121,17 +113,17 @@ static cw::Turns general_scramble(std::optional<int> depth, const Query &query, 
 
 static cw::Turns any_scramble(std::optional<int> depth, const Query &query, cw::Random &random, Call &call) {
   const TableCache &cache = call.cache;
-  if (!depth && query.method != Method::pocket && query.turns.empty())
+  if (!depth && query.dealer != Method::pocket && query.turns.empty())
     return in_face_turns(cw::random_cube(random), call);
-  switch (dealer_of(query)) {
+  switch (query.dealer) {
   case Method::pocket: {
     const cw::Pocket &pocket = cache.pocket(query.options.metric, call.fetching);
     const cw::Cube cube = pocket.draw(random, depth);
     return cw::plain_turns(cw::text_of(pocket.scramble_for(cube, random)));
   }
-  case Method::two_phase: case Method::domino:
+  case Method::two_phase: case Method::optimal: case Method::domino:
     return in_face_turns(cw::cube_at_distance(cache.optimal(call.fetching), *depth,
-                                              query.method == Method::domino,
+                                              query.dealer == Method::domino,
                                               random, patience(call), call.stats), call);
   case Method::crosses:
     return in_face_turns(cache.crosses.draw(cross_goal(query, cw::Position()), *depth, random,
@@ -169,7 +161,7 @@ static cw::Turns general_scramble(std::optional<int> depth, const Query &query, 
   return turns;
 }
 
-@ Here are the three steps of figure~1: draw the cube, find moves that make it, and answer it. The
+@ Here are the three stages of figure~1: draw the cube, find moves that make it, and answer it. The
 answer is found from the cube that the printed moves really make, so comparing its length with the
 depth checks the whole chain. A $3\times3\times3$ drawn with no goal but to be solved is the
 exception: its optimal solution would take far too long, so its answer is just the scramble undone,
@@ -182,8 +174,7 @@ static Scramble scramble_for(const ScrambleOptions &options, Call &call) {
   fetch_for(options.depth, query, call);
   cw::Random random(options.seed ? *options.seed : cw::fresh_seed(), options.index);
   const cw::Turns turns = any_scramble(options.depth, query, random, call);
-  const cw::Position made = cw::after(cw::position_of(cw::Cube(), query.method == Method::pocket ? 2 : 3),
-                                      turns);
+  const cw::Position made = cw::after(cw::position_of(cw::Cube(), query.row.size()), turns);
   Solution answer = {cw::text_of(cw::inverse(turns)), 0, false, {}, {}};
   for (const cw::Turn turn : turns) answer.length += cw::cost_of(turn, cw::Metric(options.metric));
   if (query.row.method != Method::two_phase || options.depth)
@@ -228,13 +219,13 @@ static cw::CensusLog general_census(const Query &query, int last, const cw::Job 
 static cw::CensusLog census_of(const CensusOptions &options, const Query &query, Call &call) {
   const int last = std::min(options.depth.value_or(255), 255), pairs = query.row.slots();
   const cw::Job job = call.start_search();
-  switch (dealer_of(query)) {
+  switch (query.dealer) {
   case Method::crosses:
     return call.cache.crosses.census(pairs, pairs == 0 ? 0 : query.slots, options.depth, options.measure,
                                      job);
   case Method::domino: return cw::sweep_phase_one(cw::Repertoire::get(), job, last);
   case Method::pocket: return call.cache.pocket(options.metric, call.fetching).census();
-  case Method::two_phase: case Method::masks: break;
+  case Method::two_phase: case Method::optimal: case Method::masks: break;
   }
   return general_census(query, last, job);
 }
@@ -258,7 +249,7 @@ std::vector<Layer> Solver::census(const CensusOptions &options, const Control &c
   return layers;
 }
 
-@* The files. There is no header, since the functions are members of the public |Solver|.
+@* Not printed. There is no header, since the functions are members of the public |Solver|.
 
 @(cases.cpp@>=
 #include <algorithm>
@@ -277,7 +268,7 @@ namespace cubeweb {
 @<Take a census@>@;
 }
 
-@* Testing. For every kind of goal, the scramble makes the cube, the cube has the
+@ For every kind of goal, the scramble makes the cube, the cube has the
 depth that was asked for, and the same seed and index give it again.
 
 @(cases_test.cpp@>=

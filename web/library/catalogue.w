@@ -171,7 +171,7 @@ void Solver::build_table(std::string_view name, const Control &control) const {
   });
 }
 
-@* The files. There is no header, since the functions are members of the public |Solver|.
+@* Not printed. There is no header, since the functions are members of the public |Solver|.
 
 @(catalogue.cpp@>=
 #include <algorithm>
@@ -186,7 +186,7 @@ namespace {
 @<Look after the table files@>@;
 }
 
-@* Testing. Strangers' files under both the names of one table are both reported. A disk that is too
+@ Strangers' files under both the names of one table are both reported. A disk that is too
 small is tried by \.{tests/test\_tables.py}.
 
 @(catalogue_test.cpp@>=

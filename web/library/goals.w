@@ -11,7 +11,8 @@ This chapter also reads the options that describe a goal, and refuses those that
 comes out is a |Query|.
 \begintt
 const Query query(options);        // or throws a usage error
-switch (query.method) { ... }
+for (const Attempt &attempt : query.plan)
+  switch (attempt.method) { ... }
 \endtt
 
 @ The general solver of \web{masksolver: MaskSolver} can answer for any |recipe|. Some goals have a
@@ -25,7 +26,7 @@ Wherever we act on a method we use a |switch| with no default, so the compiler w
 out every place that a new one has to be taught. The bits of |takes| say which options apply to a goal.
 
 @<Declare a row@>=
-enum class Method { two_phase, domino, crosses, pocket, masks };
+enum class Method { two_phase, optimal, domino, crosses, pocket, masks };
 enum Takes : unsigned {
   a_color = 1, // and white is meant if none is named
   a_hold = 2, // it is judged as the cube is held, unless a colour is named
@@ -40,6 +41,7 @@ struct GoalRow {
   unsigned takes;
   cw::Recipe recipe;
   int slots() const { return recipe.pairs + (recipe.free_pair ? 1 : 0); }
+  int size() const { return method == Method::pocket ? 2 : 3; }
 };
 const GoalRow &row_of(Goal goal);
 
@@ -151,7 +153,7 @@ Goal goal_named(std::string_view name) {
 std::vector<GoalInfo> goals() {
   std::vector<GoalInfo> infos;
   for (const GoalRow &row : rows)
-    infos.push_back({row.goal, row.name, row.description, row.method == Method::pocket ? 2 : 3,
+    infos.push_back({row.goal, row.name, row.description, row.size(),
                      (row.takes & a_color) != 0, (row.takes & a_facing) != 0, row.slots()});
   return infos;
 }
@@ -162,15 +164,18 @@ the general solver. Queries that need the same solver have the same |key|, so th
 The defaults depend on the |Purpose|. Whoever wants the best start will take any slots and face any
 way; whoever practises, or counts, usually means the same ones every time.
 
-A |Robot| describes a set of moves for which the two-phase search has tables
-(\web{repertoire: Repertoire}): a metric, and either all six faces or five.
+A query also settles, once and for all, which solver is to answer. That is its |chief| attempt. Its
+|plan| is the list of attempts to be made in turn until one finds a solution, and is nearly always the
+chief alone.
 
 @<Declare a query@>=
 enum class Purpose { solving, practice, counting };
-struct Robot {
-  cw::Metric metric = cw::Metric::htm;
-  int missing = -1; // the face that it cannot turn, if any
-  bool has_more = false; // whether other turns are allowed too
+struct Attempt {
+  Method method;
+  std::optional<int> longest = {}; // if it is to look only for a short answer
+  cw::Metric metric = cw::Metric::htm; // of the two-phase search
+  int missing = -1; // the face that it may not turn, if any
+  bool has_more = false; // whether turns are allowed that it does without
   const cw::Repertoire &moves() const { return cw::Repertoire::get(metric, missing < 0 ? 6 : 5); }
 };
 struct Query {
@@ -178,10 +183,11 @@ struct Query {
   const SolveOptions &options;
   const Purpose purpose;
   const GoalRow &row;
-  Method method;
+  Attempt chief;
+  std::vector<Attempt> plan;
+  Method dealer; // who draws and counts cases
   cw::SlotSet slots = cw::any_slots;
   cw::Turns turns; // that are allowed; none, if they are the usual ones
-  std::optional<Robot> robot; // if the two-phase search is to solve it
   bool names_colors() const;
   std::vector<int> faces(const cw::Position &position) const;
   std::vector<cw::Grip> grips(const cw::Position &position) const;
@@ -298,34 +304,48 @@ static void check(const SolveOptions &options, const GoalRow &row, Method method
     misuse("a length or a time cannot be negative");
 }
 
-@ Now we choose the solver. A row's special method was written for the |plain| question: the
-|usual| eighteen face turns, each counted as one move, and exactly the row's goal, with no moves
-to follow it and no choice of facing. (The metric of slices brings the slices with it, unless the
-moves are listed.) Any other question goes to the general solver, with two exceptions. The
-$2\times2\times2$ has only its own solver. And a whole cube stays with the two-phase search if the
-answer need not be optimal and the moves are those of a |robot|, as the next section finds out.
+@ A query reads the moves, chooses the solver, and checks the rest. The metric of slices brings the
+slices with it, unless the moves are listed.
 
 @<Make a query@>=
 Query::Query(const SolveOptions &given, Purpose why)
   : options(given), purpose(why), row(given.mask.empty() ? row_of(given.goal) : own_mask),
-    method(row.method) {
+    chief{row.method}, dealer(row.method) {
   if (std::size_t(options.metric) >= cw::metric_names.size()) misuse("there is no such metric");
   if (!options.moves.empty()) turns = moves_named(options.moves);
   else if (options.metric == Metric::stm) turns = moves_named("URFDLBMES");
-  const bool usual = turns.empty() ||
-      (turns.size() == 18 && std::is_permutation(turns.begin(), turns.end(), cw::face_turns().begin()));
-  if (usual) turns.clear();
-  const bool exact_goal = options.then.empty() && !options.auf && options.facing.empty();
-  const bool plain = exact_goal && usual && (options.metric == Metric::htm || options.metric == Metric::stm);
-  if (method == Method::two_phase && (plain || (exact_goal && purpose == Purpose::solving && !options.optimal)))
-    robot = robot_for(turns, cw::Metric(options.metric));
-  if (!plain && !robot && (row.takes & any_moves) != 0) method = Method::masks;
-  check(options, row, method);
+  if (turns.size() == 18 && std::is_permutation(turns.begin(), turns.end(), cw::face_turns().begin()))
+    turns.clear();
+  @<Choose the |chief| and the |dealer|@>@;
+  @<Make the |plan|@>@;
+  check(options, row, chief.method);
   @<Settle the |slots|@>@;
 }
 
-@ The two-phase search serves any list that has all the turns of five faces or of six. It uses slices
-if all three are there and each counts as one move. Whatever else is allowed, it does without.
+@* Choosing the solver. A row's special method was written for the |plain| question: the usual eighteen
+face turns, each counted as one move, and exactly the row's goal, with no moves to follow it and no
+choice of facing. Any other question goes to the general solver, with two exceptions. The
+$2\times2\times2$ has only its own solver. And a whole cube stays with the two-phase search if the
+answer need not be optimal and the moves are those of a robot, as we shall see.
+
+The same solver draws and counts the cases, except that the solver of crosses can do so for no more than
+two pairs.
+
+@<Choose the |chief| and the |dealer|@>=
+const bool exact_goal = options.then.empty() && !options.auf && options.facing.empty();
+const bool plain = exact_goal && turns.empty() &&
+                   (options.metric == Metric::htm || options.metric == Metric::stm);
+const bool whole = row.method == Method::two_phase;
+if (plain && whole && options.optimal) chief.method = Method::optimal;
+else if (!plain && (row.takes & any_moves) != 0) {
+  const bool may_be_short = whole && exact_goal && purpose == Purpose::solving && !options.optimal;
+  chief = may_be_short ? robot_for(turns, cw::Metric(options.metric)) : Attempt{Method::masks};
+}
+dealer = chief.method == Method::crosses && row.slots() > 2 ? Method::masks : chief.method;
+
+@ The two-phase search has tables (\web{repertoire: Repertoire}) for any list that has all the turns of
+five faces or of six. It uses slices if all three
+are there and each counts as one move. Whatever else is allowed, it does without.
 
 Can that lose a shorter solution? With six faces a wide turn adds nothing, since it is only a turn of the
 opposite face and a rotation. But a slice that counts as one move does add something, and with five faces
@@ -334,24 +354,36 @@ any further turn may. In those cases the robot |has_more|, and its answers are n
 In the code each face has three bits, one for each of its turns, and the three slices have nine.
 
 @<Find the robot in a list of moves@>=
-static std::optional<Robot> robot_for(const cw::Turns &turns, cw::Metric metric) {
-  if (turns.empty()) return Robot{metric == cw::Metric::stm ? cw::Metric::htm : metric};
+static Attempt robot_for(const cw::Turns &listed, cw::Metric metric) {
+  const cw::Turns turns = listed.empty() ? cw::face_turns() : listed;
   std::array<int, 6> of_face = {};
   int slices = 0;
   for (const cw::Turn turn : turns) {
     if (turn.layers == cw::Layers::face) of_face.at(turn.face) |= 1 << (turn.quarters - 1);
     if (turn.layers == cw::Layers::slice) slices |= 1 << (3 * (turn.face % 3) + turn.quarters - 1);
   }
-  Robot robot = {metric};
+  Attempt robot = {Method::two_phase};
   for (int face = 0; face < 6; face++)
-    if (of_face.at(face) != 7 && std::exchange(robot.missing, face) >= 0) return std::nullopt;
-  if (metric == cw::Metric::stm && (slices != 0777 || robot.missing >= 0)) robot.metric = cw::Metric::htm;
+    if (of_face.at(face) != 7 && std::exchange(robot.missing, face) >= 0) return {Method::masks};
+  const bool unsliced = metric == cw::Metric::stm && (slices != 0777 || robot.missing >= 0);
+  robot.metric = unsliced ? cw::Metric::htm : metric;
   robot.has_more = std::any_of(turns.begin(), turns.end(), [&](cw::Turn turn) {
     if (turn.layers == cw::Layers::face) return turn.face == robot.missing;
-    return robot.missing >= 0 || (robot.metric != metric && turn.layers == cw::Layers::slice);
+    return robot.missing >= 0 || (unsliced && turn.layers == cw::Layers::slice);
   });
   return robot;
 }
+
+@ If a list allows turns that the two-phase search does without, it may miss a very short answer, and its
+``none exists'' proves nothing. So the general solver looks first for an answer of at most six moves.
+Then the two-phase search has its turn; and if that finds nothing, the general solver has the last word.
+Six is a policy, and a cautious one: each further move would cost about thirteen times as much, for
+every cube.
+
+@<Make the |plan|@>=
+if (chief.has_more && options.count == 1) plan.push_back({Method::masks, 6});
+plan.push_back(chief);
+if (chief.has_more) plan.push_back({Method::masks});
 
 @ For practice and for counting, a goal with pairs has customary slots: the front right for one pair, and
 two adjacent ones for two. Three pairs may be in any of the four slots. But a census must name its
@@ -482,7 +514,44 @@ Cube highlighted(const Cube &cube, const SolveOptions &options) {
   return Insider::cube_at(position);
 }
 
-@* The files. The header has the rows and the queries.
+@* Testing. The best test of a row is its {\it census}, the number of states at each depth. Agreement
+with counts that others have found is no proof, but it is strong evidence, for few mistakes leave a
+census unchanged. The counts for the first steps were published by the cuberoot.me project
+\cite{cuberoot}; those for the corners and for the two small groups are sequences A080629, A080628 and
+A080627 of the {\sl On-Line Encyclopedia of Integer Sequences} \cite{OEIS}; and those for the domino
+group in quarter turns are Michael Reid's \cite{Reid 1995a}. We count the larger spaces only as far as
+is quick.
+
+@<Test the rows against the published counts@>=
+TEST(goals, have_the_published_counts) {
+  EXPECT_EQ(counted({Goal::eo}), (Counts{1, 2, 25, 202, 620, 900, 285, 13}));
+  EXPECT_EQ(counted({Goal::eoline}), (Counts{1, 9, 91, 851, 6831, 41703, 130239, 88683, 1927, 1}));
+  EXPECT_EQ(counted({Goal::eocross}).back(), 140U);
+  EXPECT_EQ(counted({.goal = Goal::eoxcross, .depth = 4}), (Counts{1, 15, 186, 2317, 28337}));
+  EXPECT_EQ(counted({Goal::pseudo_cross}), (Counts{4, 48, 440, 3576, 21492, 74660, 81780, 8064, 16}));
+  EXPECT_EQ(counted({Goal::pseudo_xcross}),
+            (Counts{4, 48, 568, 6556, 70495, 693185, 5618257, 27845257, 36570024, 2186315, 11}));
+  EXPECT_EQ(counted({Goal::cross_pair}),
+            (Counts{17, 255, 3102, 35217, 367070, 3184390, 18621816, 41028188, 9746797, 3868}));
+  EXPECT_EQ(counted({Goal::pseudo_cross_pair}),
+            (Counts{68, 816, 9256, 103681, 1012687, 7689281, 32089788, 30868369, 1216774}));
+  EXPECT_EQ(counted({Goal::block_122}), (Counts{1, 9, 78, 590, 2922, 6523, 2525, 24}));
+  EXPECT_EQ(counted({Goal::block_123}),
+            (Counts{1, 12, 132, 1406, 14099, 122279, 797145, 2638638, 1715068, 33460}));
+  EXPECT_EQ(counted({Goal::block_222}), (Counts{1, 9, 90, 852, 7169, 44182, 131636, 68940, 561}));
+  EXPECT_EQ(counted({.goal = Goal::block_223, .depth = 4}), (Counts{1, 12, 141, 1746, 20935}));
+  EXPECT_EQ(counted({Goal::corners}),
+            (Counts{1, 18, 243, 2874, 28000, 205416, 1168516, 5402628, 20776176, 45391616, 15139616, 64736}));
+  EXPECT_EQ(counted({.goal = Goal::domino, .metric = Metric::qtm, .depth = 4}),
+            (Counts{1, 4, 34, 312, 2772}));
+  EXPECT_EQ(counted({.goal = Goal::cube, .moves = "U2,D2,R2,L2,F2,B2"}),
+            (Counts{1, 6, 27, 120, 519, 1932, 6484, 20310, 55034, 113892, 178495, 179196, 89728, 16176,
+                    1488, 144}));
+  const Counts two = counted({.goal = Goal::cube, .metric = Metric::qtm, .moves = "<R, U>"});
+  EXPECT_EQ(Counts(two.begin() + 20, two.end()), (Counts{18471682, 16586822, 8039455, 1511110, 47351, 87}));
+}
+
+@* Not printed. The header has the rows and the queries.
 
 @(goals.h@>=
 #pragma once
@@ -519,13 +588,7 @@ namespace cubeweb {
 @<Grey the stickers that do not matter@>@;
 }
 
-@* Testing. The best test of a row is its {\it census}, the number of states at each depth. Agreement
-with counts that others have found is no proof, but it is strong evidence, for few mistakes leave a
-census unchanged. The counts for the first steps were published by the cuberoot.me project
-\cite{cuberoot}; those for the corners and for the two small groups are sequences A080629, A080628 and
-A080627 of the {\sl On-Line Encyclopedia of Integer Sequences} \cite{OEIS}; and those for the domino
-group in quarter turns are Michael Reid's \cite{Reid 1995a}. We count the larger spaces only as far as
-is quick.
+@ The tests use only the public header.
 
 @(goals_test.cpp@>=
 #include <gtest/gtest.h>
@@ -542,37 +605,6 @@ static Counts counted(const CensusOptions &options) {
 }
 @<Test the rows against the published counts@>@;
 @<Test the names and the refusals@>@;
-
-@ Here are the counts.
-
-@<Test the rows against the published counts@>=
-TEST(goals, have_the_published_counts) {
-  EXPECT_EQ(counted({Goal::eo}), (Counts{1, 2, 25, 202, 620, 900, 285, 13}));
-  EXPECT_EQ(counted({Goal::eoline}), (Counts{1, 9, 91, 851, 6831, 41703, 130239, 88683, 1927, 1}));
-  EXPECT_EQ(counted({Goal::eocross}).back(), 140U);
-  EXPECT_EQ(counted({.goal = Goal::eoxcross, .depth = 4}), (Counts{1, 15, 186, 2317, 28337}));
-  EXPECT_EQ(counted({Goal::pseudo_cross}), (Counts{4, 48, 440, 3576, 21492, 74660, 81780, 8064, 16}));
-  EXPECT_EQ(counted({Goal::pseudo_xcross}),
-            (Counts{4, 48, 568, 6556, 70495, 693185, 5618257, 27845257, 36570024, 2186315, 11}));
-  EXPECT_EQ(counted({Goal::cross_pair}),
-            (Counts{17, 255, 3102, 35217, 367070, 3184390, 18621816, 41028188, 9746797, 3868}));
-  EXPECT_EQ(counted({Goal::pseudo_cross_pair}),
-            (Counts{68, 816, 9256, 103681, 1012687, 7689281, 32089788, 30868369, 1216774}));
-  EXPECT_EQ(counted({Goal::block_122}), (Counts{1, 9, 78, 590, 2922, 6523, 2525, 24}));
-  EXPECT_EQ(counted({Goal::block_123}),
-            (Counts{1, 12, 132, 1406, 14099, 122279, 797145, 2638638, 1715068, 33460}));
-  EXPECT_EQ(counted({Goal::block_222}), (Counts{1, 9, 90, 852, 7169, 44182, 131636, 68940, 561}));
-  EXPECT_EQ(counted({.goal = Goal::block_223, .depth = 4}), (Counts{1, 12, 141, 1746, 20935}));
-  EXPECT_EQ(counted({Goal::corners}),
-            (Counts{1, 18, 243, 2874, 28000, 205416, 1168516, 5402628, 20776176, 45391616, 15139616, 64736}));
-  EXPECT_EQ(counted({.goal = Goal::domino, .metric = Metric::qtm, .depth = 4}),
-            (Counts{1, 4, 34, 312, 2772}));
-  EXPECT_EQ(counted({.goal = Goal::cube, .moves = "U2,D2,R2,L2,F2,B2"}),
-            (Counts{1, 6, 27, 120, 519, 1932, 6484, 20310, 55034, 113892, 178495, 179196, 89728, 16176,
-                    1488, 144}));
-  const Counts two = counted({.goal = Goal::cube, .metric = Metric::qtm, .moves = "<R, U>"});
-  EXPECT_EQ(Counts(two.begin() + 20, two.end()), (Counts{18471682, 16586822, 8039455, 1511110, 47351, 87}));
-}
 
 @ Every refusal must name its cause.
 

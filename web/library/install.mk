@@ -33,10 +33,11 @@ installed_completion = "$(DESTDIR)$(DATADIR)/bash-completion/completions/cubeweb
 space := $(subst ., ,.)
 absolute = $(subst ",$(space),$(abspath $(subst $(space),",$(1))))
 
-# $(call filled,TEMPLATE) prints it with its @NAMES@ replaced; pkg-config wants spaces escaped.
+# $(call filled,TEMPLATE) prints it with its lists filled in and its @NAMES@ replaced;
+# pkg-config wants spaces escaped.
 folder = $$(printf '%s\n' "$(call absolute,$(1))" | sed 's/ /\\ /g; s/[\\&|]/\\&/g')
-filled = sed -e 's|@VERSION@|$(VERSION)|' -e 's|@LIBS@|$(LIBS)|' \
-  $(foreach name,PREFIX LIBDIR INCLUDEDIR DOCDIR,-e "s|@$(name)@|$(call folder,$($(name)))|") $(1)
+filled = $(REFERENCE) <$(1) | sed -e 's|@VERSION@|$(VERSION)|' -e 's|@LIBS@|$(LIBS)|' \
+  $(foreach name,PREFIX LIBDIR INCLUDEDIR DOCDIR,-e "s|@$(name)@|$(call folder,$($(name)))|")
 # The result goes straight to its place, so that `sudo make install` writes nothing in the checkout.
 fill_in = rm -f $(2) && $(call filled,$(1)) >$(2) && chmod 644 $(2)
 
@@ -50,7 +51,7 @@ install: $(PROGRAM) $(LIBRARY) ## install under PREFIX (/usr/local), staged in D
 	$(INSTALL) -m 755 $(PROGRAM) $(installed_program)
 	$(INSTALL) -m 644 $(LIBRARY) $(installed_library)
 	$(INSTALL) -m 644 web/library/cubeweb.h $(installed_header)
-	$(INSTALL) -m 644 web/cli/completion.bash $(installed_completion)
+	@$(call fill_in,web/cli/completion.bash,$(installed_completion))
 	@$(call fill_in,web/library/cubeweb.pc.in,$(installed_pc))
 	@$(call fill_in,web/cli/cubeweb.1.in,$(installed_man))
 	@$(INSTALL) -m 644 $(DOCUMENTS) "$(DESTDIR)$(DOCDIR)"
@@ -67,12 +68,12 @@ uninstall: ## remove what `make install` put there; table files stay
 # GNU tar, which TAR can name.
 RELEASE = cubeweb-$(VERSION)
 RELEASE_DATE = $(or $(SOURCE_DATE_EPOCH),$(shell git log -1 --format=%ct 2>/dev/null),0)
-RELEASED = $(wildcard Makefile README.md LICENSE* .ci .clang-tidy .gitignore tests web generated/README.md) \
+RELEASED = $(wildcard Makefile README.md pyproject.toml LICENSE* .ci .clang-tidy .gitignore tests web generated/README.md) \
   $(DOCUMENTS) $(CHAPTERS)
 
 dist: $(TANGLED) ## write build/cubeweb-VERSION.tar.gz, which needs no CWEB or TeX
 	@rm -rf $(BUILD)/dist && mkdir -p $(BUILD)/dist/$(RELEASE)
-	@$(TAR) --create --exclude=node_modules --exclude=__pycache__ \
+	@$(TAR) --create --exclude=node_modules --exclude=__pycache__ --exclude=cubeweb.d.ts \
 	  --file=$(BUILD)/dist/files.tar $(RELEASED) $(TANGLED)
 	@$(TAR) --extract --file=$(BUILD)/dist/files.tar --directory=$(BUILD)/dist/$(RELEASE)
 	@echo "These sources came tangled. Remove this file to tangle them afresh from web/." \

@@ -2,265 +2,225 @@
 \chapter{jsonform}{Answers for other programs}
 \after{library}
 
-@* Purpose. People read moves; programs would rather read JSON. With
+@* Purpose. People read moves; programs would rather have fields with names. With
 \.{--json} the command line writes one object a line,
 \begintt
 {"line":1,"solution":"z2 R U F","length":3,"optimal":true,
  "color":"white","slots":["FR"],"facing":"green"}
 \endtt
-(here folded to fit), and the module for the browser hands the very same
-objects to JavaScript. They are defined once, in this chapter, so the two
-cannot drift apart.
+(here folded to fit). JavaScript is handed the very same objects, and Python objects with the same
+attributes. Each language also has a file that declares their types, and the manual lists them. That
+makes six places in which a key could be forgotten, so we name it in only one. A structure is
+described by a function such as this:
+\begintt
+void keys_of(const Solution &solution, Keys &keys) {
+  keys.title("Solution", "Moves that reach the goal");
+  keys.add("length", solution.length, "Rotations are free");
+  ...
+\endtt
+Called on a real solution, it writes the solution out. Called on a blank one, it tells which keys a
+solution has, and the compiler supplies their types. The functions themselves are in
+\web{commandtable: The answers}; this chapter is the machinery.
 
-Other people's scripts depend on these keys. A key may be added, but none may
-be removed or change its meaning.
+@* Writing. Values are written to a |Sink|, which builds whatever its language likes. An object or a
+list is opened, filled and closed; an item of a list has an empty key. On closing an object the sink
+learns the name of its {\it form}, from which Python knows its class.
 
-@<Declare the forms@>=
-using LineNumber = std::optional<std::uint64_t>;
-std::string json_of(const cubeweb::Solution &solution, LineNumber line = {});
-std::string json_of(const cubeweb::Error &error, LineNumber line = {});
-std::string json_of(const cubeweb::Scramble &scramble, std::uint64_t seed,
-                    std::uint64_t index);
-std::string json_of(const cubeweb::Cube &cube, std::string_view steps = {},
-                    LineNumber line = {});
-std::string json_of_moves(const std::string &moves, LineNumber line = {});
-std::string json_of(const std::vector<cubeweb::Layer> &layers, bool costs);
-std::string json_of(const cubeweb::TableInfo &table, const std::string &folder);
-std::string json_of(const cubeweb::GoalInfo &goal);
+A seed has a type of its own. It may have 64 bits, and most readers of JSON would round such a number
+to 53 bits, silently naming another seed.
 
-@ Niels Lohmann's library does the writing, and with it the escaping that
-keeps a user's text from being taken for anything but text. We use its ordered
-objects, so that keys come in the order that a person would look for them. A
-message may quote bytes that are not UTF-8, from a file name for instance;
-they are replaced, since an error in reporting an error helps nobody.
+@<Declare where answers go@>=
+struct Seed {
+  std::uint64_t number = 0;
+};
+using Scalar = std::variant<std::monostate, bool, std::int64_t, double, std::string_view, Seed>;
+class Sink {
+ public:
+  virtual ~Sink() = default;
+  virtual void put(std::string_view key, const Scalar &value) = 0;
+  virtual void open(std::string_view key, bool is_list) = 0;
+  virtual void close(std::string_view form) = 0;
+};
 
-@<Begin and finish an object@>=
+@ A |Form| is what we know of a structure without having one. The |type| of a key is \.{flag},
+\.{whole}, \.{real}, \.{text}, \.{seed} or the name of another form.
+
+@<Declare what answers look like@>=
+struct Key {
+  std::string_view name, help, type = {};
+  bool always = true; // or only where it applies
+  bool may_be_null = false, is_list = false;
+  bool inherited = false; // from the form's |base|
+};
+struct Form {
+  std::string_view name, help, base;
+  std::vector<Key> keys;
+};
+
+@ Now for the object that |keys_of| talks to. With a sink it writes; without one it adds to its |form|,
+and collects among its |parts| the forms that are nested in it. A structure may |include| all the keys
+of another, as a scramble does those of its solution.
+
+@<Declare the keeper of keys@>=
+class Keys {
+ public:
+  explicit Keys(Sink *given = nullptr) : sink(given) {}
+  Form form;
+  std::vector<Form> parts;
+  void title(std::string_view name, std::string_view help) { form.name = name, form.help = help; }
+  template <class T> void add(std::string_view name, const T &value, std::string_view help = "") {
+    if (sink != nullptr) write(name, value);
+    else describe(form.keys.emplace_back(Key{name, help}), value);
+  }
+  template <class T> void add_if(bool applies, std::string_view name, const T &value, std::string_view help) {
+    if (sink == nullptr) describe(form.keys.emplace_back(Key{name, help, "", false}), value);
+    else if (applies) write(name, value);
+  }
+  template <class T> void include(const T &value) {
+    const Form base = part(value);
+    form.base = base.name;
+    for (const Key &key : base.keys) form.keys.emplace_back(key).inherited = true;
+  }
+ private:
+  Sink *sink;
+  @<Write a value of any type@>@;
+  @<Describe a value of any type@>@;
+};
+
+@ The compiler chooses among these by the type of the value. Whatever is not a number, a word, an
+|optional| or a list must be a structure with a |keys_of|.
+
+@<Write a value of any type@>=
+template <class T> void write(std::string_view key, const std::optional<T> &value) {
+  if (value) write(key, *value);
+  else sink->put(key, Scalar());
+}
+template <class T> void write(std::string_view key, const std::vector<T> &list) {
+  sink->open(key, true);
+  for (const T &item : list) write("", item);
+  sink->close("");
+}
+template <class T> void write(std::string_view key, const T &value) {
+  if constexpr (is_scalar<T>) sink->put(key, scalar_of(value));
+  else {
+    sink->open(key, false);
+    sink->close(part(value).name);
+  }
+}
+template <class T> Form part(const T &value) {
+  Keys inner(sink);
+  keys_of(value, inner);
+  parts.insert(parts.end(), inner.parts.begin(), inner.parts.end());
+  if (sink == nullptr) parts.push_back(inner.form);
+  return inner.form;
+}
+
+@ Describing follows the same three cases. An empty list has no item to look at, so we make a blank one.
+
+@<Describe a value of any type@>=
+template <class T> void describe(Key &key, const std::optional<T> &) {
+  key.may_be_null = key.always;
+  describe(key, T());
+}
+template <class T> void describe(Key &key, const std::vector<T> &) {
+  key.is_list = true;
+  describe(key, T());
+}
+template <class T> void describe(Key &key, const T &value) {
+  constexpr std::string_view types[] = {"", "flag", "whole", "real", "text", "seed"};
+  if constexpr (is_scalar<T>) key.type = types[scalar_of(value).index()];
+  else key.type = part(value).name;
+}
+
+@ An enumerator is written by its name, and every integer in 64 bits.
+
+@<Declare where answers go@>=
+template <class T>
+constexpr bool is_scalar = std::is_scalar_v<T> || std::is_constructible_v<Scalar, T>;
+template <class T> Scalar scalar_of(const T &value) {
+  if constexpr (std::is_enum_v<T>) return name_of(value);
+  else if constexpr (std::is_integral_v<T> && !std::is_same_v<T, bool>) return std::int64_t(value);
+  else return value;
+}
+
+@ The rest of the program needs two things. An answer's |Fields| keep a copy of it, to be written when
+its turn comes; Python must wait for its interpreter's lock. And |forms_of| describes a structure, after
+all those that it is made of.
+
+@<Keep an answer, or describe one@>=
+using Fields = std::function<void(Sink &)>;
+template <class T> Fields fields_of(T value) {
+  return [kept = std::move(value)](Sink &sink) { Keys(&sink).add("", kept); };
+}
+template <class T> std::vector<Form> forms_of(const T &blank) {
+  Keys keys;
+  keys.add("", blank);
+  return keys.parts;
+}
+std::string json_of(const Fields &fields, std::optional<std::uint64_t> line = {});
+
+@* JSON. Niels Lohmann's library does the writing, and with it the escaping that keeps a user's text
+from being taken for anything but text. We use its ordered objects, so that keys come in the order
+that a person would look for them; the number of the |line| comes first.
+
+@<Build JSON@>=
 using Json = nlohmann::ordered_json;
-
-static Json object_for(LineNumber line) {
-  Json object = Json::object();
-  if (line) object["line"] = *line;
-  return object;
-}
-
-static std::string written(const Json &object) {
-  return object.dump(-1, ' ', false, Json::error_handler_t::replace);
-}
-
-@* The forms. A line of input gets either solutions or an error. The error's
-|code| is for the program and its message for the program's user; the rest
-tells a program with a screen what to highlight.
-
-@<Write solutions and refusals@>=
-static void add_solution(Json &object, const cubeweb::Solution &solution) {
-  object["solution"] = solution.moves;
-  object["length"] = solution.length;
-  object["optimal"] = solution.optimal;
-  if (solution.color) {
-    object["color"] = name_of(*solution.color);
-    object["slots"] = solution.slots;
+struct JsonSink : Sink {
+  Json whole;
+  std::vector<Json *> nest;
+  Json &place(std::string_view key) {
+    if (nest.empty()) return whole;
+    return key.empty() ? nest.back()->emplace_back() : (*nest.back())[std::string(key)];
   }
-  if (solution.facing) object["facing"] = name_of(*solution.facing);
-  if (!solution.corners.empty()) object["corners"] = solution.corners;
-  if (!solution.pair.empty()) object["pair"] = solution.pair;
-  if (solution.ease) object["ease"] = *solution.ease;
-}
-
-std::string json_of(const cubeweb::Solution &solution, LineNumber line) {
-  Json object = object_for(line);
-  add_solution(object, solution);
-  return written(object);
-}
-
-std::string json_of(const cubeweb::Error &error, LineNumber line) {
-  Json object = object_for(line);
-  Json &details = object["error"];
-  details["code"] = name_of(error.code);
-  details["message"] = error.what();
-  if (error.place) {
-    details["offset"] = error.place->offset;
-    details["length"] = error.place->length;
+  void put(std::string_view key, const Scalar &value) override {
+    place(key) = std::visit([](const auto &held) { return json_for(held); }, value);
   }
-  if (!error.stickers.empty()) details["stickers"] = error.stickers;
-  if (error.bounds) {
-    details["best"] = error.bounds->best;
-    details["best_length"] = error.bounds->best_length;
-    details["lower_bound"] = error.bounds->lower_bound;
+  void open(std::string_view key, bool is_list) override {
+    Json &opened = place(key);
+    if (opened.is_null()) opened = is_list ? Json::array() : Json::object();
+    nest.push_back(&opened);
   }
-  return written(object);
+  void close(std::string_view) override { nest.pop_back(); }
+  template <class T> static Json json_for(const T &value) { return value; }
+  static Json json_for(std::monostate) { return nullptr; }
+  static Json json_for(Seed seed) { return std::to_string(seed.number); }
+};
+
+@ A message may quote bytes that are not UTF-8, from a file name for instance. They are replaced, since
+an error in reporting an error helps nobody.
+
+@<Write JSON@>=
+std::string json_of(const Fields &fields, std::optional<std::uint64_t> line) {
+  JsonSink sink;
+  if (line) sink.whole["line"] = *line;
+  fields(sink);
+  return sink.whole.dump(-1, ' ', false, Json::error_handler_t::replace);
 }
 
-@ A scramble carries its seed and index, so that any case can be drawn again
-from its own record. The seed is written as a string. It may have 64 bits, and
-most readers of JSON would round such a number to 53 bits, silently naming
-another seed. The depth is null when it is not known.
-
-@<Write solutions and refusals@>=
-std::string json_of(const cubeweb::Scramble &scramble, std::uint64_t seed,
-                    std::uint64_t index) {
-  Json object = Json::object();
-  object["scramble"] = scramble.moves;
-  object["facelets"] = scramble.cube.facelets();
-  object["depth"] = nullptr;
-  if (scramble.solution.optimal) object["depth"] = scramble.solution.length;
-  add_solution(object, scramble.solution);
-  object["seed"] = std::to_string(seed);
-  object["index"] = index;
-  return written(object);
-}
-
-@ A cube is given twice, in the face letters that other solvers read and in the colours that one
-would paint; and a third time if some stickers are grey. Each step of a replay is a move and the
-cube that it leaves. Ten characters of notation can stand for a hundred thousand moves, so the steps
-are limited, as they are in a drawing.
-
-@<Write cubes and moves@>=
-static void add_cube(Json &object, const cubeweb::Cube &cube) {
-  object["facelets"] = cube.facelets();
-  object["colors"] = cube.colors();
-  if (cube.shown() != cube.colors()) object["shown"] = cube.shown();
-}
-
-std::string json_of(const cubeweb::Cube &cube, std::string_view steps,
-                    LineNumber line) {
-  Json object = object_for(line);
-  add_cube(object, cube);
-  if (steps.empty()) return written(object);
-  const std::vector<std::string> moves = cubeweb::split_moves(steps);
-  if (moves.size() > 1000)
-    throw cubeweb::Error(cubeweb::Code::too_large,
-                         "at most 1000 steps can be shown");
-  Json &list = object["steps"] = Json::array();
-  cubeweb::Cube now = cube;
-  for (const std::string &move : moves) {
-    now = now.after(move);
-    Json &step = list.emplace_back();
-    step["move"] = move;
-    add_cube(step, now);
-  }
-  return written(object);
-}
-
-std::string json_of_moves(const std::string &moves, LineNumber line) {
-  Json object = object_for(line);
-  object["moves"] = moves;
-  return written(object);
-}
-
-@ A census is its counts, and on request the cost of each layer, with null for
-what was not measured.
-
-@<Write censuses and tables@>=
-template <class Number> static Json or_null(const std::optional<Number> &n) {
-  return n ? Json(*n) : Json(nullptr);
-}
-
-std::string json_of(const std::vector<cubeweb::Layer> &layers, bool costs) {
-  Json object = Json::object();
-  for (std::size_t depth = 0; depth < layers.size(); depth++) {
-    const cubeweb::Layer &layer = layers[depth];
-    object["counts"].push_back(layer.count);
-    if (!costs) continue;
-    Json &row = object["layers"].emplace_back();
-    row["depth"] = depth;
-    row["count"] = layer.count;
-    row["bytes"] = or_null(layer.bytes);
-    row["load_factor"] = or_null(layer.load_factor);
-    row["seconds"] = or_null(layer.seconds);
-    row["resident"] = or_null(layer.resident);
-  }
-  return written(object);
-}
-
-@ A table is described as \.{cubeweb tables} finds it. The size that it would
-have is told apart from the size that it has, and its problem is null if there
-is none.
-
-@<Write censuses and tables@>=
-std::string json_of(const cubeweb::TableInfo &table,
-                    const std::string &folder) {
-  Json object = Json::object();
-  object["name"] = table.name;
-  object["built"] = table.built;
-  object["problem"] = table.problem.empty() ? Json() : Json(table.problem);
-  object["bytes"] = table.bytes;
-  object["bytes_on_disk"] = table.bytes_on_disk;
-  object["folder"] = folder;
-  object["purpose"] = table.purpose;
-  return written(object);
-}
-
-@ A goal is described so that a page can make its menus.
-
-@<Write censuses and tables@>=
-std::string json_of(const cubeweb::GoalInfo &goal) {
-  Json object = Json::object();
-  object["name"] = goal.name;
-  object["description"] = goal.description;
-  object["size"] = goal.size;
-  object["color"] = goal.color;
-  object["facing"] = goal.facing;
-  object["slots"] = goal.slots;
-  return written(object);
-}
-
-@* The files. The header speaks only of the public types.
+@* Not printed. Only the second file includes the library for JSON. The tests are with the keys.
 
 @(jsonform.h@>=
 #pragma once
+#include <variant>
 #include "cubeweb.h"
 
-namespace cw {
-@<Declare the forms@>@;
+namespace cubeweb {
+@<Declare where answers go@>@;
+@<Declare what answers look like@>@;
+@<Declare the keeper of keys@>@;
+@<Keep an answer, or describe one@>@;
 }
 
-@ Only this file includes the library.
-
+@
 @(jsonform.cpp@>=
 #include "jsonform.h"
 #include <nlohmann/json.hpp>
 
-namespace cw {
-@<Begin and finish an object@>@;
-@<Write solutions and refusals@>@;
-@<Write cubes and moves@>@;
-@<Write censuses and tables@>@;
+namespace cubeweb {
+namespace {
+@<Build JSON@>@;
 }
-
-@* Testing. The forms are a promise, so the test spells them out to the letter.
-To spare the eye, it writes an apostrophe for each double quote.
-
-@(jsonform_test.cpp@>=
-#include <gtest/gtest.h>
-#include <algorithm>
-#include "jsonform.h"
-
-using namespace cubeweb;
-
-static std::string plain(std::string json) {
-  std::replace(json.begin(), json.end(), '"', '\'');
-  return json;
-}
-
-TEST(jsonform, the_keys_are_fixed) {
-  const Solution cross = {"z2 R U F", 3, true, Color::white, {"FR"}};
-  EXPECT_EQ(plain(cw::json_of(cross, 1)),
-            "{'line':1,'solution':'z2 R U F','length':3,"
-            "'optimal':true,'color':'white','slots':['FR']}");
-  const Scramble drawn = {"R2", Cube(), {"R2", 1, false, {}, {}}};
-  EXPECT_EQ(plain(cw::json_of(drawn, ~0ULL, 5)),
-            "{'scramble':'R2','facelets':'" + Cube().facelets() +
-            "','depth':null,'solution':'R2','length':1,"
-            "'optimal':false,'seed':'18446744073709551615',"
-            "'index':5}");
-}
-
-TEST(jsonform, any_message_stays_text) {
-  Error error(Code::flipped_edge, "a\"\n\xff");
-  error.stickers = {5, 10};
-  EXPECT_EQ(plain(cw::json_of(error)),
-            "{'error':{'code':'flipped-edge','message':"
-            "'a\\'\\n\xef\xbf\xbd','stickers':[5,10]}}");
+@<Write JSON@>@;
 }
 
 @* Index.

@@ -12,8 +12,8 @@ auto cube = cubeweb::Cube::read("R U R' U'");
 std::cout << solver.solve(cube).front().moves;
 \endtt
 One header, \.{cubeweb.h}, is all that such a program sees. The command line,
-the page in the browser and the Python package are three such programs. They reach the cubes and
-the solvers by no other way, so whatever they can do, anybody can.
+the page in the browser and the Python package reach it through one table of commands
+(\web{commandtable}), and reach the cubes and the solvers by no other way. So whatever they can do, anybody can.
 \figure{1}{Its callers, one header, and the main chapters that stand
 behind it.}
 A public header is a promise, and the less it says, the more we remain free to
@@ -140,7 +140,7 @@ template <class Work> auto guarded(const Work &work) {
 }
 
 @ The public enumerations list their values in the same order as the private
-ones, so a cast converts them; the test below would notice if they drifted
+ones, so a cast converts them; a test would notice if they drifted
 apart. The bare |throw| raises once more whatever |guarded| has caught, so that
 we can sort it by type. Running out of memory or of threads is a failure of the
 machine like any other.
@@ -291,7 +291,7 @@ Cube Cube::read_faces(const std::array<std::string, 6> &faces, int size) {
 
 @ A cube never changes; turning it makes another. That is why copies can share
 one |State|, and threads one cube. The pictures come from \web{draw}: a single
-unfolded cube, or one more for each of the |steps|.
+unfolded cube, or one more for each move of |steps|.
 
 @<Read and draw cubes@>=
 int Cube::size() const { return state_->position.size; }
@@ -391,7 +391,7 @@ bool Reader::ready() {
   return guarded([&] { return state_->file.ready(); });
 }
 
-@* The files. The private header is not installed.
+@* Not printed. The private header is not installed.
 
 @(library.h@>=
 #pragma once
@@ -432,7 +432,7 @@ std::string_view version() { return "1.0.0"; }
 @<Read files of cubes@>@;
 }
 
-@* Testing. The tests use nothing but the public header, as a caller would. The
+@ The tests use nothing but the public header, as a caller would. The
 first pins every enumerator to its name, and with that the casts above.
 
 @(library_test.cpp@>=

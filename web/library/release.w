@@ -8,11 +8,12 @@ broken by accident, so here is such a program. It uses every function, field and
 that \.{cubeweb.h} had in its first release, and it is {\it never edited}, only added to. If a
 change to the header makes it fail, the change is wrong.
 
-It is also a tour of the interface. The other halves of the promise are kept elsewhere: the
+The program is in the source of this chapter, and is not printed.
+The other halves of the promise are kept elsewhere: the
 cubes that seeds give are on record in \.{tests/release}, and the bytes of the table files in
 \.{tests/test\_tables.py} and in the full test of \web{crosses}.
 
-@* The program. A program may have stored an enumerator as a number, so new ones go at the end.
+@* Not printed. A program may have stored an enumerator as a number, so new ones go at the end.
 
 @<Pin the enumerators@>=
 template <class Enum> static bool in_order(std::initializer_list<Enum> values) {
@@ -187,7 +188,7 @@ TEST(release, control_and_tables) {
   std::filesystem::remove_all(folder);
 }
 
-@* The files. The program is a test, and includes nothing of ours but the public header.
+@ The program is a test, and includes nothing of ours but the public header.
 
 @(release_test.cpp@>=
 #include <gtest/gtest.h>

@@ -105,14 +105,14 @@ The tables for five faces are made for a robot that cannot turn the back. If our
 conjugate the cube by a rotation that takes that face to the back, and conjugate each solution back again.
 
 @<Solve a whole cube@>=
-static void solve_whole(const cw::Cube &cube, const Query &query, const cw::Listing &listing, Call &call,
-                        const Emit &emit) {
+static void solve_whole(const cw::Cube &cube, const Query &query, const Attempt &robot,
+                        const cw::Listing &listing, Call &call, const Emit &emit) {
   const TableCache &cache = call.cache;
   const SolveOptions &options = query.options;
-  const Robot robot = query.robot.value_or(Robot());
   const cw::Repertoire &moves = robot.moves();
-  const cw::Optimal solver = options.optimal ? cache.optimal(call.fetching)
-                                             : cw::Optimal{cache.two_phase(call.fetching, moves), cache.proofs()};
+  const bool proving = robot.method == Method::optimal;
+  const cw::Optimal solver = proving ? cache.optimal(call.fetching)
+                                     : cw::Optimal{cache.two_phase(call.fetching, moves), cache.proofs()};
   int turn = 0; // a symmetry that takes the missing face to the back
   while (robot.missing >= 0 && cw::face_image(robot.missing, turn) != 5) turn += 2;
   if (options.count > 1000 && call.fetching.memory != 0)
@@ -127,7 +127,7 @@ static void solve_whole(const cw::Cube &cube, const Query &query, const cw::List
                                      : cw::tidied(cw::conjugate(solution.moves, cw::inverse_symmetry(turn)));
     emit({moves.text_of(held), moves.length_of(solution.moves), solution.optimal && !robot.has_more, {}, {}});
   };
-  if (options.optimal) @<Pass on the shortest solutions@>
+  if (proving) @<Pass on the shortest solutions@>
   else {
     const cw::SearchOptions terms = {options.max_length, options.time, options.count};
     const cw::Cube turned = turn == 0 ? cube : cw::conjugate(cube, turn);
@@ -155,10 +155,12 @@ static void solve_whole(const cw::Cube &cube, const Query &query, const cw::List
 
 @ Every other solver lists its answers shortest first, so those as short as the first are optimal.
 
-@<Choose the solver@>=
-static void solve_by_method(const cw::Position &position, const Query &query, Call &call, const Emit &emit) {
+@<Follow the plan@>=
+static void make_attempt(const cw::Position &position, const Query &query, const Attempt &attempt, Call &call,
+                         const Emit &emit) {
   const SolveOptions &options = query.options;
-  const cw::Listing listing = {std::size_t(options.count), options.max_length, options.sort == Sort::ease};
+  cw::Listing listing = {std::size_t(options.count), options.max_length, options.sort == Sort::ease};
+  if (attempt.longest) listing.max_length = std::min(listing.max_length.value_or(INT_MAX), *attempt.longest);
   std::optional<int> shortest;
   const Emit in_order = [&](Solution &&solution) {
     if (!shortest) shortest = solution.length;
@@ -166,10 +168,9 @@ static void solve_by_method(const cw::Position &position, const Query &query, Ca
     emit(std::move(solution));
   };
   const cw::Sink plain = [&](std::size_t, const cw::Moves &moves, int) { in_order(solution_of(moves)); };
-  switch (query.method) {
-  case Method::two_phase:
-    if (query.robot && query.robot->has_more) @<Let the general solver try what the robot cannot@>
-    return solve_whole(position.cube, query, listing, call, emit);
+  switch (attempt.method) {
+  case Method::two_phase: case Method::optimal:
+    return solve_whole(position.cube, query, attempt, listing, call, emit);
   case Method::crosses: return solve_cross(position, query, listing, call, in_order);
   case Method::masks: return solve_masks(position, query, listing, call, in_order);
   case Method::domino: {
@@ -183,33 +184,16 @@ static void solve_by_method(const cw::Position &position, const Query &query, Ca
   }
 }
 
-@ If a list allows turns that the two-phase search does without, it may miss a very short answer,
-and its ``none exists'' proves nothing. So the general solver looks first for an answer of at most
-six moves. Then the two-phase search has its turn; and if that finds nothing, the general solver has
-the last word.
+@ The solver was chosen in \web{goals: Choosing the solver}. We only follow the plan, going on to the next
+attempt when one proves that it has no solution.
 
-Six is a policy, and a cautious one. With the moves \alg{U R F D L r}, here is what it costs to
-learn that the running example has no short answer. The two-phase search that follows takes 15,000
-lookups on the small tables.
-\table{#\hfil\quad&&\quad\hfil#}{
-no answer within&6&7&8&9&10&11 moves\cr\rule
-lookups&1&31&503&6,982&91,926&1,183,490\cr}
-
-@<Let the general solver try what the robot cannot@>= {
-  const auto succeeds = [](const auto &attempt) {
-    try {
-      attempt();
-    } catch (const cw::Failure &failure) {
-      if (failure.code != cw::Code::no_solution) throw;
-      return false;
-    }
-    return true;
-  };
-  cw::Listing brief = listing;
-  brief.max_length = std::min(listing.max_length.value_or(6), 6);
-  if ((options.count == 1 && succeeds([&] { solve_masks(position, query, brief, call, in_order); })) ||
-      succeeds([&] { solve_whole(position.cube, query, listing, call, emit); })) return;
-  return solve_masks(position, query, listing, call, in_order);
+@<Follow the plan@>=
+static void follow_plan(const cw::Position &position, const Query &query, Call &call, const Emit &emit) {
+  for (const Attempt &attempt : query.plan) try {
+    return make_attempt(position, query, attempt, call, emit);
+  } catch (const cw::Failure &failure) {
+    if (failure.code != cw::Code::no_solution || &attempt == &query.plan.back()) throw;
+  }
 }
 
 @* Easiest first. To know the easiest solutions of a length we must see them all, and the solvers
@@ -219,7 +203,7 @@ throw the worse half away. If time runs out, we pass on what we have before we s
 
 @<Put the easiest first@>=
 static void solve_sorted(const cw::Position &position, const Query &query, Call &call, const Emit &emit) {
-  if (query.options.sort != Sort::ease) return solve_by_method(position, query, call, emit);
+  if (query.options.sort != Sort::ease) return follow_plan(position, query, call, emit);
   std::vector<Solution> equals;
   std::size_t wanted = query.options.count;
   const auto trim = [&] {
@@ -234,7 +218,7 @@ static void solve_sorted(const cw::Position &position, const Query &query, Call 
     for (Solution &solution : std::exchange(equals, {})) emit(std::move(solution));
   };
   try {
-    solve_by_method(position, query, call, [&](Solution &&solution) {
+    follow_plan(position, query, call, [&](Solution &&solution) {
       if (!equals.empty() && equals.back().length != solution.length) pass_on();
       solution.ease = cw::turning_cost(cw::read_turns(solution.moves));
       keep(equals, std::move(solution), call);
@@ -370,7 +354,7 @@ handed some solutions before time ran out is told how many.
 
 @<Answer the public calls@>=
 static void check_size(const std::optional<Cube> &cube, const Query &query) {
-  if (!cube || cube->size() == (query.method == Method::pocket ? 2 : 3)) return;
+  if (!cube || cube->size() == query.row.size()) return;
   misuse("the goal " + std::string(query.row.name) + " is not for a " +
          (cube->size() == 2 ? "2x2x2" : "3x3x3"));
 }
@@ -407,10 +391,10 @@ that a mistake in the options is reported once and not for every line.
 @<Answer the public calls@>=
 void fetch_tables(const Query &query, const Call &call) {
   const TableCache &cache = call.cache;
-  switch (query.method) {
-  case Method::two_phase: case Method::domino:
+  switch (query.chief.method) {
+  case Method::two_phase: case Method::optimal: case Method::domino:
     if (query.options.optimal) cache.optimal(call.fetching);
-    else cache.two_phase(call.fetching, query.robot.value_or(Robot()).moves());
+    else cache.two_phase(call.fetching, query.chief.moves());
     break;
   case Method::crosses: cache.crosses.prepare(cross_goal(query, cw::Position()), call.fetching); break;
   case Method::pocket: cache.pocket(query.options.metric, call.fetching); break;
@@ -435,17 +419,18 @@ table for proofs.
 @<Answer the public calls@>=
 std::optional<TableInfo> Solver::missing_table(const SolveOptions &options) const {
   const Query query(options);
-  if (query.method != Method::two_phase && query.method != Method::domino) return std::nullopt;
-  const cw::Repertoire &moves = query.robot.value_or(Robot()).moves();
-  const bool proves = query.robot && moves.is_face_turns() &&
-                      (options.optimal || options.max_length.value_or(20) < 18);
+  const Method method = query.chief.method;
+  if (method != Method::two_phase && method != Method::optimal && method != Method::domino) return std::nullopt;
+  const cw::Repertoire &moves = query.chief.moves();
+  const bool tight = moves.is_face_turns() && options.max_length.value_or(20) < 18;
+  const bool proves = method == Method::optimal || (method == Method::two_phase && tight);
   const auto look_at = [&](std::string_view name) { return table_named(*state_, name); };
   const bool lacking = proves && !look_at("optimal").built && !look_at("optimal-large").built;
   const TableInfo wanted = look_at(lacking ? "optimal" : moves.size.name);
   return wanted.built ? std::nullopt : std::optional(wanted);
 }
 
-@* The files. The header is for \web{cases}, which must solve the cubes that it draws.
+@* Not printed. The header is for \web{cases}, which must solve the cubes that it draws.
 
 @(solver.h@>=
 #pragma once
@@ -464,6 +449,7 @@ void solutions_for(const cw::Position &position, const Query &query, Call &call,
 @(solver.cpp@>=
 #include "solver.h"
 #include <algorithm>
+#include <climits>
 #include "ease.h"
 #include "notation.h"
 #include "symmetry.h"
@@ -473,14 +459,14 @@ namespace cubeweb {
 @<Solve a cross@>@;
 @<Solve any goal@>@;
 @<Solve a whole cube@>@;
-@<Choose the solver@>@;
+@<Follow the plan@>@;
 @<Put the easiest first@>@;
 @<Solve to a pattern@>@;
 @<Solve for the best colour, or for each@>@;
 @<Answer the public calls@>@;
 }
 
-@* Testing. All the tests share one solver, on the small tables, with a folder of
+@ All the tests share one solver, on the small tables, with a folder of
 its own. However the running example is held, its white cross is the same
 cross, and takes the same number of moves.
 

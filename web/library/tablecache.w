@@ -330,7 +330,22 @@ cw::Job Call::start_search() {
   return job;
 }
 
-@* The files. The header brings in every solver. The |State| that the public |Solver| hides is just
+@ Each table, or choice of tables, has a |Lazy| of its own. Only the list of recent questions needs
+a lock.
+
+@<Private members of a |TableCache|@>=
+std::optional<cw::TwoPhase> large_if_wanted(const cw::Job &job, const cw::Repertoire &moves) const;
+std::array<Lazy<std::optional<cw::TwoPhase>>, cw::all_proportions.size()> large;
+std::array<Lazy<cw::TwoPhase>, cw::all_proportions.size()> small;
+std::vector<cw::Shape> proof_tables_on_disk() const;
+std::unique_ptr<cw::ProofTable> best_proof_table(const cw::Job &job) const;
+Lazy<std::unique_ptr<cw::ProofTable>> proof_table;
+Lazy<cw::Optimal> prover;
+std::array<Lazy<cw::Pocket>, 2> pockets;  /* one for each metric */
+mutable std::mutex mutex;  /* guards |recent| */
+mutable std::list<std::pair<std::string, std::shared_ptr<const General>>> recent;
+
+@* Not printed. The header brings in every solver. The |State| that the public |Solver| hides is just
 a cache.
 
 @(tablecache.h@>=
@@ -355,21 +370,6 @@ struct Solver::State : TableCache {
 };
 }
 
-@ Each table, or choice of tables, has a |Lazy| of its own. Only the list of recent questions needs
-a lock.
-
-@<Private members of a |TableCache|@>=
-std::optional<cw::TwoPhase> large_if_wanted(const cw::Job &job, const cw::Repertoire &moves) const;
-std::array<Lazy<std::optional<cw::TwoPhase>>, cw::all_proportions.size()> large;
-std::array<Lazy<cw::TwoPhase>, cw::all_proportions.size()> small;
-std::vector<cw::Shape> proof_tables_on_disk() const;
-std::unique_ptr<cw::ProofTable> best_proof_table(const cw::Job &job) const;
-Lazy<std::unique_ptr<cw::ProofTable>> proof_table;
-Lazy<cw::Optimal> prover;
-std::array<Lazy<cw::Pocket>, 2> pockets;  /* one for each metric */
-mutable std::mutex mutex;  /* guards |recent| */
-mutable std::list<std::pair<std::string, std::shared_ptr<const General>>> recent;
-
 @ The implementation goes from the things that last longest, the cache and its
 tables, to those that last for one call.
 
@@ -384,7 +384,7 @@ namespace cubeweb {
 @<Turn a control into jobs@>@;
 }
 
-@* Testing. Eight threads race for one value, which must be made once; and a
+@ Eight threads race for one value, which must be made once; and a
 failed attempt must leave the way open for another.
 
 @(tablecache_test.cpp@>=

@@ -1,11 +1,11 @@
 """Packs the Python package as a wheel and as a source archive.
 
-`make wheel` runs this as a program, with the extension already linked. In the source archive it is
-the build backend that pip calls (PEP 517), and compiles the extension itself. It uses only the
-standard library, and the archive carries the headers that the C++ includes, so that installing
-takes a compiler and no network.
+`make wheel` runs this as a program, with the extension already linked. It is also the build backend
+that pip calls (PEP 517). In a checkout it then has make do the work, and in the source archive it
+compiles the extension itself. It uses only the standard library, and the archive carries the
+headers that the C++ includes, so that installing takes a compiler and no network.
 
-Both begin from a tree: the files of the source archive, by name.
+All begin from a tree: the files of the source archive, by name.
 """
 
 from __future__ import annotations
@@ -17,7 +17,9 @@ import hashlib
 import io
 import os
 import platform
+import re
 import shlex
+import shutil
 import subprocess
 import sys
 import sysconfig
@@ -31,6 +33,8 @@ from pathlib import Path
 
 Tree = dict[str, bytes]
 HERE = Path(__file__).resolve().parent
+ROOT = HERE.parent.parent
+IN_CHECKOUT = (HERE / "extension.w").exists()
 
 # The libraries that are compiled in: their headers, and the Debian package that has their licence.
 BUNDLED = {"fmt": ("fmt", "libfmt-dev"), "xxhash": ("xxhash.h", "libxxhash-dev"),
@@ -64,12 +68,21 @@ def files_in(path: Path, name: str) -> Tree:
             for file in sorted(path.rglob("*")) if file.is_file() and file.suffix != ".pyc"}
 
 
-def gathered(version: str, sources: list[Path], headers: Path, licences: Path) -> Tree:
-    """The tree, from a checkout."""
-    manual = (HERE.parent.parent / "doc" / "python.md").read_bytes()
+def folders() -> tuple[Path, Path]:
+    """Where the libraries' headers are, and their licences."""
+    return (Path(os.environ.get("HEADER_DIR") or "/usr/include"),
+            Path(os.environ.get("LICENCE_DIR") or "/usr/share/doc"))
+
+
+def gathered(made: list[Path]) -> Tree:
+    """The tree, from a checkout and what make has made in it: the C++, and the stubs."""
+    headers, licences = folders()
+    [version] = re.findall(r'version\(\) { return "(.*)"', (ROOT / "web/library/library.w").read_text())
+    manual = (ROOT / "doc" / "python.md").read_bytes()
     tree = {"pyproject.toml": PYPROJECT, "PKG-INFO": METADATA.format(version).encode() + manual,
             **files_in(HERE / "backend.py", "backend.py"), **files_in(HERE / "cubeweb", "cubeweb"),
-            **{f"src/{source.name}": source.read_bytes() for source in sources}}
+            **{f"{'cubeweb' if file.suffix == '.pyi' else 'src'}/{file.name}": file.read_bytes()
+               for file in made}}
     for library, (header, package) in BUNDLED.items():
         for path, name, variable in [
                 (headers / header, f"include/{header}", "HEADER_DIR"),
@@ -171,11 +184,9 @@ def compiler() -> list[str]:
     if not Path(python, "Python.h").exists():
         sys.exit(f"cubeweb needs Python's headers, and there is no Python.h in {python}. "
                  "On Debian or Ubuntu, install python3-dev.")
-    folders = ["third_party/include", python]
-    if get_requires_for_build_wheel():
-        folders.insert(0, __import__("pybind11").get_include())
+    included = [*newer_pybind11(), "third_party/include", python]
     command = [*shlex.split(os.environ.get("CXX") or "c++"), *FLAGS,
-               *(f"-I{folder}" for folder in folders), *shlex.split(os.environ.get("CXXFLAGS", ""))]
+               *(f"-I{each}" for each in included), *shlex.split(os.environ.get("CXXFLAGS", ""))]
     run([*command, "-fsyntax-only", "-x", "c++", "-"],
         "cubeweb needs a C++20 compiler, such as g++ 12 or later. "
         "Install one (on Debian or Ubuntu, g++), or name it in the variable CXX.",
@@ -201,13 +212,40 @@ def compile_extension(folder: Path) -> Path:
     return extension
 
 
+def require_packages() -> None:
+    """Names, in one line, all that a checkout lacks."""
+    needs = {"make": shutil.which("make"),
+             "g++": shutil.which(shlex.split(os.environ.get("CXX") or "g++")[0]),
+             "texlive-binaries": shutil.which("ctangle") or (ROOT / "generated/pretangled").exists(),
+             "python3-dev": Path(sysconfig.get_path("include"), "Python.h").exists(),
+             **{package: (folders()[0] / header).exists() for header, package in BUNDLED.values()}}
+    if missing := " ".join(package for package, found in needs.items() if not found):
+        sys.exit(f"cubeweb needs these Debian packages, or their equivalents: apt install {missing}")
+
+
+def made_by_make(pattern: str, folder: str) -> str:
+    """Has the checkout make both archives, and hands over one."""
+    require_packages()
+    flags = [os.environ.get("CPPFLAGS", ""), *(f"-I{shlex.quote(each)}" for each in newer_pybind11())]
+    run(["make", "-C", str(ROOT), "wheel", f"PYTHON={shlex.quote(sys.executable)}",
+         "CPPFLAGS=" + " ".join(flags)], "cubeweb did not build; it is known to with g++ 12.")
+    [archive] = (ROOT / os.environ.get("BUILD", "build")).glob(pattern)
+    return Path(shutil.copy(archive, folder)).name
+
+
+def newer_pybind11() -> list[str]:
+    return [__import__("pybind11").get_include() for _ in get_requires_for_build_wheel()]
+
+
 def get_requires_for_build_wheel(config_settings: object = None) -> list[str]:
     return ["pybind11>=3"] if sys.version_info[:2] > NEWEST_TRIED else []
 
 
 def prepare_metadata_for_build_wheel(metadata_directory: str,
                                      config_settings: object = None) -> str:
-    tree = unpacked()
+    if IN_CHECKOUT:
+        require_packages()
+    tree = gathered([]) if IN_CHECKOUT else unpacked()
     for name, data in metadata(tree).items():
         path = Path(metadata_directory, name)
         path.parent.mkdir(parents=True, exist_ok=True)
@@ -217,6 +255,8 @@ def prepare_metadata_for_build_wheel(metadata_directory: str,
 
 def build_wheel(wheel_directory: str, config_settings: object = None,
                 metadata_directory: str | None = None) -> str:
+    if IN_CHECKOUT:
+        return made_by_make("cubeweb-*.whl", wheel_directory)
     tree = unpacked()
     with tempfile.TemporaryDirectory(prefix="cubeweb-") as folder:
         extension = compile_extension(Path(folder))
@@ -224,17 +264,18 @@ def build_wheel(wheel_directory: str, config_settings: object = None,
 
 
 def build_sdist(sdist_directory: str, config_settings: object = None) -> str:
+    if IN_CHECKOUT:
+        return made_by_make("sdist/cubeweb-*.tar.gz", sdist_directory)
     return write_sdist(unpacked(), Path(sdist_directory))
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description="Writes the wheel and the source archive.")
-    parser.add_argument("--version", required=True)
-    for name in ["extension", "build", "headers", "licences"]:
+    for name in ["extension", "build"]:
         parser.add_argument(f"--{name}", type=Path, required=True)
     parser.add_argument("sources", type=Path, nargs="+")
     given = parser.parse_args()
-    tree = gathered(given.version, given.sources, given.headers, given.licences)
+    tree = gathered(given.sources)
     wheel = write_wheel(tree, given.extension, wheel_tag(portable=True), given.build)
     print("wrote  ", given.build / wheel)
     folder = given.build / "sdist"

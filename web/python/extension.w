@@ -1,6 +1,6 @@
 @i prelude.w
 \chapter{extension}{The solver in Python}
-\after{jsonform}
+\after{request}
 
 @* Purpose. Many people who call a cube solver call it from Python. They want to write
 \begintt
@@ -13,26 +13,23 @@ and to have it behave as a Python function should: to raise an exception that sa
 let other threads run, and to stop when Ctrl-C is pressed.
 
 The package is in two layers. The outer one is Python, and {\it is not in this book\/}; it is
-ordinary source code, in the folder \.{web/python/cubeweb}. It has the names that users see, checks
-the types and ranges of their keywords, and makes the objects that they get back. The inner one is
+ordinary source code, in the folder \.{web/python/cubeweb}. From the table of commands it
+makes the functions and classes that users see, and it checks the types of their keywords. The inner one is
 this chapter, an {\it extension module\/} called \.{cubeweb.\_core}, which users do not call, and
-which may change freely. It does only what Python cannot: call the public header, and do so without
+which may change freely. It does only what Python cannot: call the library, and do so without
 the interpreter's lock. The conversions between the languages are left to Wenzel Jakob's library
 pybind11.
 @^Jakob, Wenzel@>@^pybind11@>
 
-Options come in as a dictionary and answers go out as dictionaries, with the keys of \web{jsonform}.
-The browser's \web{binding} passes JSON text instead. But an easy cube is solved in microseconds,
-and to write that text and parse it again would be a large part of the call.
-
 @ Here is a map of the Python. The manual \.{doc/python.md} describes the package as its users see it.
 \table{#\hfil\quad&#\hfil}{
 in \.{web/python}&what it does\cr\rule
-\.{cubeweb/\_\_init\_\_.py}&the functions that users call, and the loop that feeds a stream\cr
-\.{cubeweb/\_options.py}&checks keywords, and converts them for this chapter\cr
+\.{cubeweb/\_\_init\_\_.py}&makes a function and a method of each command\cr
+\.{cubeweb/\_options.py}&checks the types of keywords, and turns them into text\cr
+\.{cubeweb/\_calls.py}&answers one case, or feeds a stream of them\cr
 \.{cubeweb/\_cube.py}&the class of cubes\cr
 \.{cubeweb/\_values.py}&the classes of answers, and the exception\cr
-\.{cubeweb/*.pyi}&the types of both layers, for type checkers\cr
+\.{stubs.pyi.in}, \.{cubeweb/\_core.pyi}&the types of both layers, for type checkers\cr
 \.{backend.py}&packs the package for \.{pip}\cr}
 
 @ One rule shapes the whole chapter. Python has a single {\it interpreter lock}, and a thread may touch a
@@ -42,166 +39,108 @@ it, work; with it again, turn the results into Python's. {\it Nothing that is us
 refers to a Python object.}
 @^interpreter lock@>
 
-@* Questions. The outer layer has refused unknown keywords, wrong types and numbers out of range,
-and has dropped those that were given as \.{None}. It has also turned times into microseconds, and a
-choice of words into its number. So no conversion here can fail. Whether the options make {\it
-sense\/} is for the library to say, in the same words as on the command line.
+@* Requests. The outer layer has refused unknown keywords and wrong types, and has dropped those that were
+given as \.{None}. It gives us a list of pairs: the number of a row of the table, and a value. A value,
+like a case, is some text, or a cube, or a number.
 
-As in \web{options: Request}, the goal and all that describes it are kept in |solving|, whatever is
-being asked.
-
-@<Read the options@>=
-struct Question {
-  explicit Question(const py::dict &options);
-  ScrambleOptions scrambling(std::uint64_t index) const {
-    return {solving.goal, solving.colors, solving.slots, solving.metric, depth, seed, index,
-            solving.moves, solving.mask, solving.then, solving.auf, solving.facing};
-  }
-  SolveOptions solving;
-  std::optional<int> depth;
-  std::uint64_t seed = 0;
-  bool measure = false;
-  std::optional<std::chrono::microseconds> timeout;
-};
-
-@ A call gives few of the twenty options, so we go through those that it gives, and do not look for the
-rest. One default is the command line's and not the library's: moves that are listed count as one each,
-unless a metric is named.
-
-@<Read the options@>=
-Question::Question(const py::dict &options) {
-  std::optional<Metric> metric;
-  for (const auto &option : options) {
-    const std::string_view name = option.first.cast<std::string_view>();
-    const py::handle value = option.second;
-    const auto text = [&] { return value.cast<std::string>(); };
-    const auto micros = [&] { return std::chrono::microseconds(value.cast<std::int64_t>()); };
-    @<Store the |value| of the option with this |name|@>@;
-  }
-  solving.metric = metric.value_or(solving.moves.empty() ? Metric::htm : Metric::stm);
+@<Read a request@>=
+Given given_of(py::handle value) {
+  if (py::isinstance<py::bytes>(value)) return {value.cast<std::string>()};
+  if (py::isinstance<py::int_>(value)) return {"", {}, value.cast<std::uint64_t>()};
+  return {"", value.cast<Cube>()};
+}
+Request request_of(std::string_view command, const std::vector<std::pair<std::size_t, py::handle>> &options) {
+  Request request = request_for(command_named(command), python);
+  for (const auto &[row, value] : options) set(request, all_options().at(row), given_of(value));
+  settle(request);
+  return request;
 }
 
-@ A name that is not in this list would be a fault of the outer layer, and must not pass in silence.
+@* Answers. The outcome of a case is a value even if it is a refusal, since it may have to wait its turn
+in a queue. It can have both answers and an error: if time runs out in the middle of a list, the command
+line prints what was found before it complains, and we keep as much.
 
-@<Store the |value| of the option with this |name|@>=
-if (name == "goal") solving.goal = goal_named(text());
-else if (name == "color") solving.colors = colors_named(text());
-else if (name == "facing") solving.facing = colors_named(text());
-else if (name == "slots") solving.slots = text();
-else if (name == "moves") solving.moves = text();
-else if (name == "metric") metric = metric_named(text());
-else if (name == "mask") solving.mask = text();
-else if (name == "then") solving.then = value.cast<std::vector<std::string>>();
-else if (name == "auf") solving.auf = value.cast<bool>();
-else if (name == "to") solving.to = value.cast<Cube>();
-else if (name == "max_length") solving.max_length = value.cast<int>();
-else if (name == "time") solving.time = micros();
-else if (name == "optimal") solving.optimal = value.cast<bool>();
-else if (name == "count") solving.count = value.cast<int>();
-else if (name == "each") solving.each = value.cast<bool>();
-else if (name == "sort") solving.sort = Sort(value.cast<int>());
-else if (name == "depth") depth = value.cast<int>();
-else if (name == "seed") seed = value.cast<std::uint64_t>();
-else if (name == "stats") measure = value.cast<bool>();
-else if (name == "timeout") timeout = micros();
-else throw Error(Code::internal, "the option " + std::string(name) + " was not understood");
-
-@* Answers. A {\it case\/} is a cube to be solved or the number of a scramble to be drawn. Its answer is
-a value even if it is a refusal, since it may have to wait its turn in a queue. It can have both
-solutions and an error: if time runs out in the middle of a list, the command line prints what was found
-before it complains, and we keep as much.
-
-@<Answer one question@>=
-struct Case {
-  std::optional<Cube> cube;
-  std::uint64_t index = 0;
-};
-struct Answer {
-  std::vector<Solution> solutions;
-  std::optional<Scramble> scramble;
+@<Answer one case@>=
+struct Outcome {
+  std::vector<Fields> answers;
   std::optional<Error> error;
 };
-Answer answer_to(const Case &item, const Question &question, const Solver &solver, Control &control) {
-  Answer answer;
-  control.timeout = question.timeout;
-  control.on_solution = [&](const Solution &solution) { answer.solutions.push_back(solution); };
+Outcome outcome_of(const Given &item, const Request &request, const Solver &solver, Control control) {
+  Outcome outcome;
+  const Listener keeper = {[&](Answer &&one) { outcome.answers.push_back(std::move(one.fields)); }};
   try {
-    if (item.cube) solver.solve(*item.cube, question.solving, control);
-    else answer.scramble = solver.scramble(question.scrambling(item.index), control);
-  } catch (const Error &error) {
-    answer.error = error;
-  } catch (const std::bad_alloc &) {
-    answer.error = Error(Code::machine, "there is not enough memory");
-  } catch (const std::exception &fault) {
-    answer.error = Error(Code::internal, fault.what());
+    answer(solver, request, item, control, keeper);
+  } catch (...) {
+    outcome.error = caught_error();
   }
-  return answer;
+  return outcome;
 }
 
-@ A solution has a key just where its JSON has one. The outer layer makes the dictionary the attributes
-of an object, whose class supplies \.{None} for the rest. The tests compare the two forms, key for key.
+@ The browser's \web{binding} passes JSON. But an easy cube is solved in microseconds, and to write that
+text and parse it again would be a large part of the call. So we have a sink of our own
+(\web{jsonform: Sink}), which makes Python's lists and dictionaries. If the outer layer has a class for a
+form, the dictionary becomes the attributes of an object of that class, which supplies \.{None} for the
+keys that do not apply. A message may quote a file's name, which need not be UTF-8.
 
-@<Turn answers into dictionaries@>=
-py::dict fields_of(const Solution &solution) {
-  py::dict fields;
-  fields["solution"] = solution.moves;
-  fields["length"] = solution.length;
-  fields["optimal"] = solution.optimal;
-  if (solution.color) {
-    fields["color"] = name_of(*solution.color);
-    fields["slots"] = solution.slots;
+@<Turn answers into objects@>=
+py::object object_for(std::monostate) { return py::none(); }
+py::object object_for(Seed seed) { return py::int_(seed.number); }
+py::object object_for(std::string_view text) {
+  PyObject *decoded = PyUnicode_DecodeUTF8(text.data(), Py_ssize_t(text.size()), "replace");
+  if (decoded == nullptr) throw py::error_already_set();
+  return py::reinterpret_steal<py::object>(decoded);
+}
+template <class Number> py::object object_for(Number number) { return py::cast(number); }
+struct ObjectSink : Sink {
+  py::dict classes;
+  std::vector<std::pair<std::string_view, py::object>> nest = {{"", py::list()}};
+  void add(std::string_view key, const py::object &value) {
+    if (key.empty()) py::list(nest.back().second).append(value);
+    else nest.back().second[object_for(key)] = value;
   }
-  if (solution.facing) fields["facing"] = name_of(*solution.facing);
-  if (!solution.corners.empty()) fields["corners"] = solution.corners;
-  if (!solution.pair.empty()) fields["pair"] = solution.pair;
-  if (solution.ease) fields["ease"] = *solution.ease;
-  return fields;
+  void put(std::string_view key, const Scalar &value) override {
+    add(key, std::visit([](auto held) { return object_for(held); }, value));
+  }
+  void open(std::string_view key, bool is_list) override {
+    nest.emplace_back(key, is_list ? py::object(py::list()) : py::object(py::dict()));
+  }
+  void close(std::string_view form) override {
+    auto [key, value] = std::move(nest.back());
+    nest.pop_back();
+    PyObject *kind = PyDict_GetItem(classes.ptr(), object_for(form).ptr());
+    if (kind != nullptr) @<Make |value| an object of this |kind|@>@;
+    add(key, value);
+  }
+};
+py::list objects_for(const std::vector<Fields> &answers, const py::dict &classes) {
+  ObjectSink sink;
+  sink.classes = classes;
+  for (const Fields &fields : answers) fields(sink);
+  return sink.nest[0].second;
 }
-py::dict fields_of(const Scramble &scramble) {
-  py::dict fields = fields_of(scramble.solution);
-  fields["scramble"] = scramble.moves;
-  fields["facelets"] = scramble.cube.facelets();
-  fields["depth"] = scramble.solution.optimal ? std::optional(scramble.solution.length) : std::nullopt;
-  return fields;
-}
-py::dict fields_of(const Layer &layer) {
-  py::dict fields;
-  fields["count"] = layer.count;
-  fields["bytes"] = layer.bytes;
-  fields["load_factor"] = layer.load_factor;
-  fields["seconds"] = layer.seconds;
-  fields["resident"] = layer.resident;
-  return fields;
+
+@ The classes are frozen, and their constructors slow, so we go round them.
+
+@<Make |value| an object of this |kind|@>= {
+  PyObject *blank = PyType_GenericAlloc(reinterpret_cast<PyTypeObject *>(kind), 0);
+  auto made = py::reinterpret_steal<py::object>(blank);
+  if (!made || PyObject_GenericSetDict(made.ptr(), value.ptr(), nullptr) != 0) throw py::error_already_set();
+  value = std::move(made);
 }
 
 @ The class of exceptions is written in Python, where it is easily printed and pickled. A place leaves
-here in bytes, as the JSON has it; the outer layer, which has the text, adds the same place in
-characters. A message may quote a file's name, which need not be UTF-8.
+here in bytes, as the JSON has it; the outer layer adds the same place in characters.
 
-@<Turn answers into dictionaries@>=
-py::object decoded(std::string_view text) {
-  return py::bytes(text.data(), text.size()).attr("decode")("utf-8", "replace");
-}
+@<Turn answers into objects@>=
 py::object exception_for(const Error &error) {
-  const py::object kind = py::module_::import("cubeweb._values").attr("CubeError");
-  py::object made = kind(name_of(error.code), decoded(error.what()));
-  if (error.place) {
-    made.attr("offset") = error.place->offset;
-    made.attr("length") = error.place->length;
-  }
-  if (!error.stickers.empty()) made.attr("stickers") = error.stickers;
-  if (error.bounds) {
-    made.attr("best") = error.bounds->best;
-    made.attr("best_length") = error.bounds->best_length;
-    made.attr("lower_bound") = error.bounds->lower_bound;
-  }
+  const py::dict keys = objects_for({fields_of(error)}, py::dict())[0];
+  py::object made = py::module_::import("cubeweb._values").attr("CubeError")(keys["code"], keys["message"]);
+  made.attr("__dict__").attr("update")(keys);
   return made;
 }
-py::tuple pair_of(const Answer &answer) {
-  py::list found;
-  for (const Solution &solution : answer.solutions) found.append(fields_of(solution));
-  if (answer.scramble) found.append(fields_of(*answer.scramble));
-  return py::make_tuple(found, answer.error ? exception_for(*answer.error) : py::object(py::none()));
+py::tuple pair_of(const Outcome &outcome, const py::dict &classes) {
+  return py::make_tuple(objects_for(outcome.answers, classes),
+                        outcome.error ? exception_for(*outcome.error) : py::object(py::none()));
 }
 
 @* Ctrl-C. When the signal arrives, Python only makes a note of it. The handler that raises
@@ -297,45 +236,35 @@ take_lock(state);
 if (raised || !notices.deliver()) throw py::error_already_set();
 if (failure) std::rethrow_exception(failure);
 
-@* Sessions. A |Session| is a solver together with its notices. Copies share both.
+@* Sessions. A |Session| is a solver together with its notices. Copies share both. A cube's text is read
+before the lock is let go, so that a fault in it can be raised together with that text.
 
 @<Make the calls of a session@>=
 struct Session {
-  Session(int tables, const std::string &folder, std::uint64_t memory, int threads)
-      : solver(Settings{Tables(tables), folder, memory, threads,
-                        [list = notices](std::string_view sentence) { list->add(sentence); }}) {}
+  explicit Session(Settings settings) : solver(heard(std::move(settings))) {}
+  Settings heard(Settings settings) const {
+    settings.on_notice = [list = notices](std::string_view sentence) { list->add(sentence); };
+    return settings;
+  }
   std::shared_ptr<Notices> notices = std::make_shared<Notices>();
   Solver solver;
 };
-py::tuple answer_now(const Session &session, const Case &item, const py::dict &options) {
-  const Question question(options);
-  Answer answer;
+Given case_of(const Request &request, py::handle value) {
+  Given item = given_of(value);
+  if (request.command->subject == Subject::cube) item.cube = cube_in(request, item);
+  return item;
+}
+py::tuple answer_now(const Session &session, const Request &request, py::handle value,
+                     const py::dict &classes) {
+  const Given item = case_of(request, value);
+  Outcome outcome;
   unlocked(*session.notices, [&](Control &control) {
-    answer = answer_to(item, question, session.solver, control);
+    outcome = outcome_of(item, request, session.solver, std::move(control));
   });
-  return pair_of(answer);
+  return pair_of(outcome, classes);
 }
 void build_table(const Session &session, const std::string &name) {
   unlocked(*session.notices, [&](Control &control) { session.solver.build_table(name, control); });
-}
-
-@ A census is the same whichever colour is in front. Like the command line we accept one facing, if it
-fits the goal, and refuse a choice of them.
-
-@<Make the calls of a session@>=
-py::list census(const Session &session, const py::dict &options) {
-  const Question question(options);
-  const SolveOptions &asked = question.solving;
-  if (asked.facing.size() > 1)
-    throw Error(Code::usage, "a census is the same for every facing; give one, or none");
-  if (!asked.facing.empty()) highlighted(Cube(), asked);
-  const CensusOptions counting = {asked.goal, asked.slots, asked.metric, question.depth, question.measure,
-                                  asked.moves, asked.mask, asked.then};
-  std::vector<Layer> layers;
-  unlocked(*session.notices, [&](Control &control) { layers = session.solver.census(counting, control); });
-  py::list rows;
-  for (const Layer &layer : layers) rows.append(fields_of(layer));
-  return rows;
 }
 
 @* Many cases. Python's own threads could share out a batch, since our calls release the lock. But they
@@ -351,12 +280,12 @@ The outer layer limits the length of the queue, and so the memory.
 @<Declare a stream@>=
 class Stream {
  public:
-  Stream(Session given, const py::dict &options) : session(std::move(given)), question(options) {}
+  Stream(Session given, Request asked) : session(std::move(given)), request(std::move(asked)) {}
   ~Stream() { close(); }
-  void prepare(bool scrambles);
-  void put(Case item);
+  void prepare();
+  void put(py::handle value);
   bool ready();
-  py::tuple take();
+  py::tuple take(const py::dict &classes);
   void close();
  private:
   @<Private members of a |Stream|@>@;
@@ -369,14 +298,14 @@ ends, so the worker can use it without the mutex, which guards everything else.
 
 @<Private members of a |Stream|@>=
 struct Slot {
-  Case item;
-  std::optional<Answer> answer;
+  Given item;
+  std::optional<Outcome> answer;
 };
 void serve();
 const Session session;
-const Question question;
+const Request request;
 std::mutex mutex;
-std::condition_variable has_work, runs_low;
+std::condition_variable has_work, answered;
 std::deque<Slot> slots;
 std::size_t waiting = 0;
 std::atomic<bool> closed = false;
@@ -387,13 +316,11 @@ once. Workers are started as there are cases for them. If the system refuses us 
 share.
 
 @<Put a case into the stream@>=
-void Stream::prepare(bool scrambles) {
-  unlocked(*session.notices, [&](Control &control) {
-    if (scrambles) session.solver.prepare(question.scrambling(0), control);
-    else session.solver.prepare(question.solving, control);
-  });
+void Stream::prepare() {
+  unlocked(*session.notices, [&](Control &control) { cubeweb::prepare(session.solver, request, control); });
 }
-void Stream::put(Case item) {
+void Stream::put(py::handle value) {
+  Given item = case_of(request, value);
   Lock hold(mutex);
   slots.push_back(Slot{std::move(item), std::nullopt});
   waiting++;
@@ -425,10 +352,10 @@ void Stream::serve() {
     control.threads = std::max(1, int(session.solver.threads() / waiting));
     waiting--;
     hold.unlock();
-    Answer answer = answer_to(slot.item, question, session.solver, control);
+    Outcome answer = outcome_of(slot.item, request, session.solver, control);
     hold.lock();
     slot.answer = std::move(answer);
-    if (2 * waiting < slots.size() && slots.front().answer) runs_low.notify_one();
+    answered.notify_one();
   }
 }
 void Stream::close() {
@@ -439,32 +366,28 @@ void Stream::close() {
   for (std::thread &worker : std::exchange(workers, {})) worker.join();
 }
 
-@ Waking a thread has a price, so the workers wake the caller only when half of the queue is used
-up. Otherwise it looks for itself every five milliseconds, which is also when it breathes, and then
-finds many answers ready. On two cores neither choice makes a measurable difference. A stream of
-30,000 cases of the $2\times2\times2$ took the same time, within the noise, with looks every 1, 5 or
-50 milliseconds, and with a waking for every answer.
+@ The caller waits to be woken by an answer, and at least every five milliseconds looks up to breathe.
 
 @<Take an answer from the stream@>=
 bool Stream::ready() {
   const Lock hold(mutex);
   return !slots.empty() && slots.front().answer;
 }
-py::tuple Stream::take() {
+py::tuple Stream::take(const py::dict &classes) {
   if (!ready())
     unlocked(*session.notices, [this](Control &control) {
       while (!ready()) {
         if (closed || control.cancelled()) throw Error(Code::cancelled, "cancelled");
         Lock hold(mutex);
-        if (!slots.at(0).answer) runs_low.wait_for(hold, std::chrono::milliseconds(5));
+        if (!slots.at(0).answer) answered.wait_for(hold, std::chrono::milliseconds(5));
       }
     });
   if (!session.notices->deliver()) throw py::error_already_set();
   Lock hold(mutex);
-  const Answer answer = std::move(slots.front().answer).value();
+  const Outcome answer = std::move(slots.front().answer).value();
   slots.pop_front();
   hold.unlock();
-  return pair_of(answer);
+  return pair_of(answer, classes);
 }
 
 @* The module. What remains is to tell pybind11 the names; it works out the conversions from the types.
@@ -472,11 +395,8 @@ The file \.{\_core.pyi} says the same to Python's type checkers. Reading and dra
 microseconds, and keep the lock.
 
 @<Show cubes to Python@>=
-Cube read_cube(std::string_view text, int size, int format, const std::string &faces) {
-  return Cube::read(text, {size, Format(format), faces});
-}
-std::string picture(const Cube &cube, std::string_view steps, const py::dict &options) {
-  return highlighted(cube, Question(options).solving).svg(steps);
+std::string picture(const Cube &cube, const Request &request) {
+  return highlighted(cube, request).svg(request.steps);
 }
 void show_cubes(py::module_ &core) {
   py::class_<Cube> cube(core, "Cube");
@@ -486,36 +406,33 @@ void show_cubes(py::module_ &core) {
   cube.def("after", &Cube::after);
   cube.def("net", [](const Cube &self) { return self.net(); });
   cube.def("svg", &picture);
-  core.def("read", &read_cube);
-  core.def("size_for", [](std::string_view goal) { return goals().at(std::size_t(goal_named(goal))).size; });
 }
 
-@ A case is told by its type: a cube is solved, and a number is drawn.
+@ A request says how many cases it is for, if it was told; and how many answers each may have.
 
 @<Show sessions and streams to Python@>=
-Case case_of(const py::handle &given) {
-  if (py::isinstance<py::int_>(given)) return Case{std::nullopt, given.cast<std::uint64_t>()};
-  return Case{given.cast<Cube>()};
-}
 void show_solvers(py::module_ &core) {
+  py::class_<Request> request(core, "Request");
+  request.def(py::init(&request_of));
+  request.def("cases", [](const Request &self) { return self.cases; });
+  request.def("count", [](const Request &self) { return self.count; });
+  request.def("read", [](const Request &self, py::handle text) { return cube_in(self, given_of(text)); });
   py::class_<Session> session(core, "Session");
-  session.def(py::init<int, const std::string &, std::uint64_t, int>());
+  session.def(py::init<const Request &>());
   session.def("threads", [](const Session &self) { return self.solver.threads(); });
-  session.def("answer", [](const Session &self, py::handle item, const py::dict &options) {
-    return answer_now(self, case_of(item), options);
-  });
-  session.def("census", &census);
+  session.def("answer", &answer_now);
   session.def("build_table", &build_table);
   py::class_<Stream> stream(core, "Stream");
-  stream.def(py::init<Session, const py::dict &>());
+  stream.def(py::init<Session, Request>());
   stream.def("prepare", &Stream::prepare);
-  stream.def("put", [](Stream &self, py::handle item) { self.put(case_of(item)); });
+  stream.def("put", &Stream::put);
   stream.def("ready", &Stream::ready);
   stream.def("take", &Stream::take);
   stream.def("close", &Stream::close);
 }
 
-@ An |Error| that escapes from any of these is raised as Python's exception.
+@ An |Error| that escapes from any of these is raised as Python's exception, with the text that
+it points into if there is one.
 
 @<Start the module@>=
 PYBIND11_MODULE(_core, core) {
@@ -524,10 +441,13 @@ PYBIND11_MODULE(_core, core) {
       std::rethrow_exception(std::move(thrown));
     } catch (const Error &error) {
       const py::object made = exception_for(error);
+      const auto *misread = dynamic_cast<const Misread *>(&error);
+      if (misread != nullptr) made.attr("text") = object_for(std::string_view(misread->text));
       PyErr_SetObject(py::type::handle_of(made).ptr(), made.ptr());
     }
   });
   core.def("version", &version);
+  core.def("table", [] { return py::object(objects_for({table_for(python)}, py::dict())[0]); });
   show_cubes(core);
   show_solvers(core);
 }
@@ -555,7 +475,17 @@ else.
 @<Keep apart from other extensions@>=
 #define PYBIND11_COMPILER_TYPE "_cubeweb"
 
-@* The files. The module is one file.
+@* Testing and timing. The tests are in \.{tests/python}, and \.{make test-python} runs them in a new
+virtual environment, on the wheel as a user would install it. They hold each keyword to the command
+line's answer, interrupt searches and the building of tables, and leave threads searching as the
+interpreter ends.
+
+What does Python add to a call? A benchmark makes some calls from \CPLUSPLUS/, and
+\.{make bench-python} makes the same ones from Python and subtracts. They are the quickest calls that
+there are, so that the difference is not lost in the noise of a search. Each starts from text, as a
+caller would.
+
+@* Not printed.
 
 @(extension_py.cpp@>=
 @<Keep apart from other extensions@>@;
@@ -567,16 +497,16 @@ else.
 #include <mutex>
 #include <thread>
 #include <utility>
-#include "cubeweb.h"
+#include "request.h"
 @<Bring along the code of fmt@>@;
 namespace {
 namespace py = pybind11;
 using namespace cubeweb;
 using Clock = std::chrono::steady_clock;
 using Lock = std::unique_lock<std::mutex>;
-@<Read the options@>@;
-@<Answer one question@>@;
-@<Turn answers into dictionaries@>@;
+@<Read a request@>@;
+@<Answer one case@>@;
+@<Turn answers into objects@>@;
 @<Keep notices until Python can hear them@>@;
 @<Work without the interpreter's lock@>@;
 @<Make the calls of a session@>@;
@@ -589,16 +519,7 @@ using Lock = std::unique_lock<std::mutex>;
 }
 @<Start the module@>@;
 
-@* Testing and timing. The tests are in \.{tests/python}, and \.{make test-python} runs them in a new
-virtual environment, on the wheel as a user would install it. They hold each keyword to the command
-line's answer, interrupt searches and the building of tables, and leave threads searching as the
-interpreter ends.
-
-What does Python add to a call? This benchmark makes some calls from \CPLUSPLUS/, and
-\.{make bench-python} makes the same ones from Python and subtracts. They are the quickest calls that
-there are, so that the difference is not lost in the noise of a search. Each starts from text, as a
-caller would.
-
+@
 @(extension_bench.cpp@>=
 #include <benchmark/benchmark.h>
 #include "cubeweb.h"

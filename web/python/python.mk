@@ -41,11 +41,9 @@ $(PY)/_core.so: $(PY_SOURCES:generated/%.cpp=$(PY)/%.o) $(PY)/tablefile.o $(LIBR
 	@$(LINK) -shared -s -static-libstdc++ -Wl,--version-script=$(PY)/exports $^ -o $@
 
 PY_ARCHIVED := web/library/cubeweb.h $(LIB_SOURCES) $(PY_SOURCES) $(filter-out %_cli.h,$(filter %.h,$(TANGLED)))
-wheel: $(PY)/_core.so ## write the Python wheel into build/, and its source archive into build/sdist
+wheel: $(PY)/_core.so $(STUBS) ## write the Python wheel into build/, and its source archive into build/sdist
 	@rm -f $(BUILD)/cubeweb-*.whl $(BUILD)/sdist/cubeweb-*.tar.gz
-	@$(PYTHON) -B web/python/backend.py --version "$(VERSION)" --extension $< --build $(BUILD) \
-	  --headers "$(or $(HEADER_DIR),/usr/include)" --licences "$(or $(LICENCE_DIR),/usr/share/doc)" \
-	  $(PY_ARCHIVED)
+	@$(PYTHON) -B web/python/backend.py --extension $< --build $(BUILD) $(PY_ARCHIVED) $(STUBS)
 
 test-python: wheel $(PROGRAM) ## install the wheel and the source archive, and test them
 	@BUILD=$(BUILD) PYTHONPATH=tests $(PYTHON) -B -m unittest discover -s tests/python $(ARGS)

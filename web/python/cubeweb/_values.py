@@ -2,17 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field, fields
-from typing import Any, TypeVar
+from dataclasses import field, fields, make_dataclass
+from typing import Any
 
-_Made = TypeVar("_Made")
+from . import _core
 
-
-def made(kind: type[_Made], attributes: dict[str, Any]) -> _Made:
-    """A result with these attributes, several times as fast as a frozen class's constructor."""
-    result = object.__new__(kind)
-    object.__setattr__(result, "__dict__", attributes)
-    return result
+COMMANDS = {command["name"]: command for command in _core.table()}
 
 
 def _shown(result: Any) -> str:
@@ -22,79 +17,28 @@ def _shown(result: Any) -> str:
     return f"{type(result).__name__}({inside})"
 
 
-@dataclass(frozen=True, repr=False)
-class Solution:
-    """Moves that reach the goal. An attribute that does not apply to the goal is None.
-
-    solution: the moves, for the cube as it is held; they may begin with a rotation.
-    length: in the metric asked for; rotations are free.
-    optimal: whether it is proved that nothing is shorter.
-    color, facing: the colours on the bottom and in front, after the rotation.
-    slots: the slots that are filled, as they stand after the rotation.
-    corners: the corners' slots, for a pseudo goal.
-    pair: the one of `slots` whose pair is only ready to go in.
-    ease: with sort="ease"; lower is easier to turn.
-    """
-
-    solution: str
-    length: int
-    optimal: bool
-    color: str | None = None
-    slots: list[str] | None = field(default=None, hash=False)
-    facing: str | None = None
-    corners: list[str] | None = field(default=None, hash=False)
-    pair: str | None = None
-    ease: int | None = None
-
-    __repr__ = _shown
+def _class_for(form: dict[str, Any]) -> type:
+    """A frozen dataclass. Fields with defaults must come last, so a base's follow the form's own."""
+    own: list[Any] = []
+    for key in form["keys"]:
+        how: dict[str, Any] = {} if key["certain"] or form["base"] else {"default": None}
+        if not key["inherited"]:
+            own.append((key["name"], Any, field(hash=not key["is_list"], **how)))
+    bases: tuple[type, ...] = ()
+    if form["base"]:
+        own, bases = [], (CLASSES[form["base"]], make_dataclass("Own", own, frozen=True))
+    made = make_dataclass(form["name"], own, bases=bases, frozen=True, repr=False,
+                          namespace={"__repr__": _shown})
+    made.__doc__ = f"{form['help']}. An attribute that does not apply is None.\n\n" + "\n".join(
+        f"{key['name']}: {key['help']}." for key in form["keys"] if key["help"])
+    return made
 
 
-@dataclass(frozen=True, repr=False)
-class _Case:
-    scramble: str
-    facelets: str
-    depth: int | None
-    seed: int
-    index: int
-
-
-@dataclass(frozen=True, repr=False)
-class Scramble(Solution, _Case):
-    """A random case, with the attributes of its Solution.
-
-    scramble: moves that make it, from white on top and green in front.
-    facelets: its stickers, as Cube.facelets gives them.
-    depth: its optimal length, or None if that is not proved.
-    seed, index: give these as `seed` and `start` to draw it again.
-    """
-
-
-@dataclass(frozen=True, repr=False)
-class Layer:
-    """The `count` of the positions at one `depth`, and what it cost to find them.
-
-    `bytes` that they took, the hash set's `load_factor`, `seconds`, and the process's `resident`
-    bytes are each None if not measured.
-    """
-
-    depth: int
-    count: int
-    bytes: int | None = None
-    load_factor: float | None = None
-    seconds: float | None = None
-    resident: int | None = None
-
-    __repr__ = _shown
-
-
-@dataclass(frozen=True, repr=False)
-class Census:
-    """The `counts` of positions from depth 0 on; with stats=True, also their `layers`."""
-
-    counts: list[int] = field(hash=False)
-    layers: list[Layer] | None = field(default=None, hash=False)
-
-    __repr__ = _shown
+CLASSES: dict[str, type] = {}
+for _command in COMMANDS.values():
+    for _form in _command["forms"]:
+        if _command["offered"] and _form["name"] not in CLASSES:
+            CLASSES[_form["name"]] = _class_for(_form)
 
 
 class CubeError(Exception):
@@ -115,7 +59,7 @@ class CubeError(Exception):
     offset: int | None = None
     length: int | None = None
     stickers: list[int] | None = None
-    solutions: list[Solution] | None = None
+    solutions: list[Any] | None = None
     best: str | None = None
     best_length: int | None = None
     lower_bound: int | None = None

@@ -6,68 +6,39 @@ import { CubeError } from "./error.js";
 
 export { CubeError };
 
+/** @import { Command } from "./core.js" */
 /** @import { Cubeweb, Progress, Shelf, Watch } from "./cubeweb.js" */
-/** @typedef {[wanted: string, accepts: (value: unknown) => boolean]} Kind */
 
-/** @type {Kind} */
-const text = ["a string", (value) => typeof value === "string"];
-/** @type {Kind} */
-const filled = ["a string that is not empty", (value) => typeof value === "string" && value !== ""];
-/** @type {Kind} */
-const texts = ["an array of strings",
-  (value) => Array.isArray(value) && Array.from(value).every((item) => typeof item === "string")];
-/** @type {Kind} */
-const flag = ["true or false", (value) => typeof value === "boolean"];
-/** @type {Kind} */
-const duration = ["a number from 0 to a billion",
-  (value) => typeof value === "number" && value >= 0 && value <= 1e9];
-/** @type {Kind} */
-const seed = ["a whole number below 2 to the 64th", (value) => (
-  typeof value === "number" ? Number.isSafeInteger(value) && value >= 0
-    : /^\d{1,20}$/.test(`${value}`) && BigInt(`${value}`) < 2n ** 64n)];
-/** @param {number} most @returns {Kind} */
-const upTo = (most) => [`a whole number from 0 to ${most}`,
-  (value) => Number.isInteger(value) && Number(value) >= 0 && Number(value) <= most];
-/** @param {...unknown} choices @returns {Kind} */
-const oneOf = (...choices) => [choices.join(" or "), (value) => choices.includes(value)];
+/** @param {unknown} value */
+const isText = (value) => typeof value === "string";
 
-const whole = upTo(2 ** 31 - 1);
-const reading = { format: oneOf("moves", "facelets"), faces: text };
-const aiming = {
-  goal: text, color: text, slots: text, facing: text, mask: filled, then: texts, auf: flag,
-  moves: filled, metric: oneOf("htm", "qtm", "stm", "atm", "aqtm"), timeout: duration,
-};
-const drawing = { ...aiming, depth: whole, seed, start: upTo(Number.MAX_SAFE_INTEGER) };
-
-/** The options of each call. @type {Record<string, Record<string, Kind>>} */
+/** The JavaScript type for each kind of option. The library checks the values.
+ * @type {Record<string, [wanted: string, accepts: (value: unknown) => boolean]>} */
 const kinds = {
-  check: { ...reading, size: oneOf(2, 3), goal: text, color: text, slots: text, facing: text, mask: filled },
-  rewrite: { invert: flag, mirror: flag, simplify: flag },
-  solve: {
-    ...reading, ...aiming,
-    maxLength: whole, time: duration, optimal: flag, count: whole, each: flag, to: text,
-    sort: oneOf("found", "ease"),
-  },
-  scramble: drawing,
-  prepare: drawing,
-  goals: {},
+  flag: ["true or false", (value) => typeof value === "boolean"],
+  whole: ["a whole number", Number.isSafeInteger],
+  seed: ["a whole number below 2 to the 64th",
+    (value) => typeof value === "number" ? Number.isSafeInteger(value) : /^\d+$/.test(`${value}`)],
+  real: ["a number", (value) => typeof value === "number"],
+  texts: ["an array of strings", (value) => Array.isArray(value) && Array.from(value).every(isText)],
 };
 
 /** @param {string} message */
 const misuse = (message) => new CubeError({ code: "usage", message });
 
-/** The options as the binding wants them: well typed, and with a seed in decimal.
- * @param {string} method @param {unknown} options */
-function checked(method, options) {
+/** The options as the binding wants them: for each value, the number of its row and its text.
+ * @param {Command} command @param {unknown} options @param {object} usual
+ * @returns {[number, string][]} */
+function checked(command, options, usual) {
   if (typeof options !== "object" || !options) throw misuse("the options must be an object");
-  const given = Object.entries(options).filter(([, value]) => value !== undefined);
-  for (const [name, value] of given) {
-    if (!Object.hasOwn(kinds[method], name)) throw misuse(`${method} has no option ${name}`);
-    const [wanted, accepts] = kinds[method][name];
+  const given = [usual, options].flatMap(Object.entries).filter(([, value]) => value !== undefined);
+  return given.flatMap(([name, value]) => {
+    const row = command.options.find((option) => option.name === name);
+    if (!row) throw misuse(`there is no option ${name}`);
+    const [wanted, accepts] = kinds[row.kind] ?? ["a string", isText];
     if (!accepts(value)) throw misuse(`${name} must be ${wanted}`);
-  }
-  const result = Object.fromEntries(given);
-  return { ...result, seed: `${result.seed ?? Math.floor(Math.random() * 2 ** 53)}` };
+    return value === false ? [] : [value].flat().map((one) => [row.number, `${one}`]);
+  });
 }
 
 /**
@@ -151,27 +122,39 @@ function keeperOf(shelf) {
 export async function load({ shelf } = {}) {
   const core = await instantiate({ wasmBinary: await readBinary(), shelf: keeperOf(shelf) });
   const session = new core.Session();
+  /** @type {Command[]} */
+  const commands = JSON.parse(core.table());
+  const named = Object.fromEntries(commands.map((command) => [command.name, command]));
 
-  /** @param {string} method @param {string} cube @param {object} options @param {Watch} watch */
-  function call(method, cube, options = {}, watch = {}) {
+  /** @param {Command} command @param {unknown} cube @param {unknown} options @param {Watch} watch */
+  function call(command, cube, options = {}, watch = {}, { usual = {}, onlyPrepare = false } = {}) {
     if (typeof cube !== "string") throw misuse("a cube must be a string of moves or stickers");
     const bytes = new TextEncoder().encode(cube);
     /** @type {unknown[]} */
     const thrown = [];
-    const answer = JSON.parse(
-      session.call(method, bytes, checked(method, options), guarded(watch, thrown)));
+    const answers = JSON.parse(
+      session.call(command.name, bytes, checked(command, options, usual), guarded(watch, thrown), onlyPrepare));
     if (thrown.length > 0) throw thrown[0];
-    if (answer.error) throw new CubeError({ ...answer.error, place: placeOf(bytes, answer.error) });
-    return answer;
+    if (answers.error) throw new CubeError({ ...answers.error, place: placeOf(bytes, answers.error) });
+    return command.lists ? answers : answers[0];
   }
 
-  return {
-    check: (cube, options) => call("check", cube, options),
-    rewrite: (moves, options) => call("rewrite", moves, options).moves,
-    solve: (cube, options, watch) => call("solve", cube, options, watch),
-    scramble: (options, watch) => call("scramble", "", options, watch),
-    prepare: (options, watch) => { call("prepare", "", options, watch); },
-    goals: () => call("goals", ""),
+  /** A command takes its subject first. A goal may instead be among the options.
+   * @param {Command} command @returns {(...args: any[]) => unknown} */
+  const methodFor = (command) => (first, second, third) => {
+    if (command.subject === "CUBE") return call(command, first, second, third);
+    return command.subject === "GOAL" && isText(first)
+      ? call(command, "", second, third, { usual: { goal: first } }) : call(command, "", first, second);
+  };
+
+  /** @type {Partial<Cubeweb>} */
+  const others = {
+    check: (cube, options) => call(named.show, cube, options, {}, { usual: { size: 3 } }),
+    rewrite: (moves, options) => call(named.moves, moves, options).moves,
+    prepare: (options, watch) => { call(named.scramble, "", options, watch, { onlyPrepare: true }); },
+    goals: () => JSON.parse(core.goals()),
     memory: () => ({ used: core.bytesInUse(), heap: core.HEAPU8.length }),
   };
+  const offered = commands.filter((row) => row.offered).map((row) => [row.name, methodFor(row)]);
+  return { ...Object.fromEntries(offered), ...others };
 }

@@ -1,0 +1,237 @@
+@i prelude.w
+\chapter{answers}{What each command does}
+\after{request}
+
+@* Purpose. Between a request and the public header there is little left to do. For each command we finish
+the request, call the library, and put the result into words or into fields. These functions are the
+{\it verbs\/} of \web{request: Verb}, and they serve all three front ends. Plain words are for the
+command line, and are made only if they are wanted.
+
+@<Pass an answer on@>=
+template <class Value, class Words>
+void tell(const Request &request, const Listener &listener, Value value, const Words &words) {
+  if (request.json) listener.hear({"", fields_of(std::move(value))});
+  else listener.hear({words(value)});
+}
+
+@* Solving. The goal says which puzzle to expect. Only when a cube is given face by face and no goal is
+named does it go the other way: four stickers a face mean the $2\times2\times2$. If the faces are no
+cube, that will be said when the case comes up.
+
+The pattern may be moves even if the cubes are stickers, so its format is guessed. A bad pattern spoils
+every case, which makes it a wrong request and not a refused input. (JavaScript has one case to a
+request, and reads the pattern as it reads that.)
+
+@<Solve@>=
+void settle_solving(Request &request) {
+  request.size = row_of(request.goal).size();
+  if (request.has("top") && !request.has("goal") && request.mask.empty()) try {
+    request.size = 0;
+    request.size = cube_in(request, Given()).size();
+    if (request.size == 2) request.goal = Goal::pocket;
+  } catch (const Misread &) {
+    return;
+  }
+  if (!request.has("to")) return;
+  const Given &pattern = request.pattern;
+  const bool alike = request.front == javascript;
+  const ReadOptions how = {request.size, alike ? request.format : Format::guess, request.faces};
+  try {
+    request.to = pattern.cube ? *pattern.cube : Cube::read(pattern.text, how);
+  } catch (const Error &error) {
+    Error wrong(Code::usage, spelled("to", request.front) + ": " + error.what());
+    wrong.place = error.place;
+    wrong.stickers = error.stickers;
+    throw Misread(alike ? error : wrong, pattern.text);
+  }
+}
+
+@ A plain answer is a line of moves that other cubing tools can read. What else there is to say about a
+partial goal goes in a comment, which they skip: \.{z2 R U F // white xcross FR, 3 moves}.
+
+@<Solve@>=
+std::string line_for(const Solution &solution, const SolveOptions &options) {
+  if (!solution.color) return solution.moves + "\n";
+  const GoalRow &goal = row_of(options.goal);
+  std::string about(options.mask.empty() ? goal.name : "mask");
+  for (const std::string &slot : solution.slots)
+    if (slot != solution.pair) about += " " + slot;
+  if (!solution.pair.empty()) about += (solution.slots.size() > 1 ? ", pair " : " ") + solution.pair;
+  if (!solution.corners.empty()) about += solution.corners.size() > 1 ? ", corners" : ", corner";
+  for (const std::string &slot : solution.corners) about += " " + slot;
+  if ((goal.takes & a_facing) != 0 || (goal.takes & a_color) == 0 || !options.facing.empty())
+    about += fmt::format(", {} in front", name_of(solution.facing.value()));
+  return fmt::format("{}{}// {} {}, {} move{}\n", solution.moves, solution.moves.empty() ? "" : " ",
+                     name_of(*solution.color), about, solution.length, solution.length == 1 ? "" : "s");
+}
+
+@ Solutions are passed on as they are found, except to JavaScript, which cannot listen before the call
+returns; it gets the list that the library would return. With |each|, every colour is owed an answer.
+The library leaves out a colour that has none, and we say which.
+
+@<Solve@>=
+void solve(const Solver &solver, const Request &request, const Given &item, Control &control,
+           const Listener &listener) {
+  unsigned answered = 0;
+  const auto pass_on = [&](const Solution &solution) {
+    tell(request, listener, solution, [&](const Solution &found) { return line_for(found, request); });
+    if (solution.color) answered |= 1U << int(*solution.color);
+  };
+  if (request.front != javascript) control.on_solution = std::cref(pass_on);
+  for (const Solution &solution : solver.solve(cube_in(request, item), request, control)) pass_on(solution);
+  if (!request.each || !listener.omit) return;
+  for (const Color color : request.colors) {
+    if ((answered >> int(color) & 1) != 0) continue;
+    answered |= 1U << int(color);
+    listener.omit(Error(Code::no_solution, fmt::format("none exists for {} {}", name_of(color),
+        request.max_length ? fmt::format("within {} moves", *request.max_length)
+                           : "with these moves and facings")));
+  }
+}
+
+@ Before a batch the options are checked and the tables fetched, once for all.
+
+@<Solve@>=
+void prepare_solving(const Solver &solver, const Request &request, const Control &control) {
+  solver.prepare(request, control);
+}
+std::optional<TableInfo> table_for_solving(const Solver &solver, const Request &request) {
+  return solver.missing_table(request);
+}
+
+@* Scrambling. If the user gives no seed we choose one for the whole request, and the fields record it, so
+that even a case met by chance can be drawn again. The plain answer is the bare scramble: a comment would
+spoil the exercise. A case of a given depth must be proved to have it, so the table that would help is the
+one for shortest solutions.
+
+@<Scramble@>=
+void choose_seed(Request &request) {
+  if (!request.seed) request.seed = cw::fresh_seed();
+}
+void scramble(const Solver &solver, const Request &request, const Given &item, Control &control,
+              const Listener &listener) {
+  const ScrambleOptions options = request.scrambling(request.start + item.number);
+  Drawn drawn = {solver.scramble(options, control), {options.seed.value()}, options.index};
+  tell(request, listener, std::move(drawn), [](const Drawn &one) { return one.moves + "\n"; });
+}
+void prepare_scrambles(const Solver &solver, const Request &request, const Control &control) {
+  solver.prepare(request.scrambling(0), control);
+}
+std::optional<TableInfo> table_for_scrambles(const Solver &solver, const Request &request) {
+  SolveOptions proof = request;
+  proof.optimal = true;
+  return request.depth ? solver.missing_table(proof) : std::nullopt;
+}
+
+@* The census. A census is the same whichever colour is in front. We accept one facing, if it fits the
+goal, and refuse a choice of them.
+
+@<Count@>=
+void settle_census(Request &request) {
+  if (!request.has("goal") && !request.has("mask"))
+    misuse(worded("name a goal to count, such as cross or eoline, or give a `mask`", request.front));
+  if (request.facing.size() > 1) misuse("a census is the same for every facing; give one, or none");
+  if (!request.facing.empty()) highlighted(Cube(), request);
+}
+
+@ The same cells make a table for the eye or for a spreadsheet. A cost that was not measured leaves its
+cell empty.
+
+@<Count@>=
+template <class Number> std::string cell(const std::optional<Number> &n, int decimals) {
+  return n ? fmt::format("{:.{}f}", double(*n), decimals) : "";
+}
+std::string census_row(const Request &request, const std::array<std::string, 6> &cells) {
+  std::string row;
+  for (std::size_t i = 0; i < (request.stats ? 6U : 2U); i++)
+    if (request.csv) row += (i == 0 ? "" : ",") + cells[i];
+    else row += fmt::format("{:>{}}", cells[i], i == 0 ? 5 : 13);
+  return row.erase(row.find_last_not_of(' ') + 1) + "\n";
+}
+void count(const Solver &solver, const Request &request, const Given &, Control &control,
+           const Listener &listener) {
+  const Census census = {solver.census(request.counting(), control), request.stats};
+  tell(request, listener, census, [&](const Census &) {
+    std::string text = census_row(request, {"depth", "count", "bytes", "load_factor", "seconds", "resident"});
+    std::uint64_t depth = 0, total = 0;
+    for (const Layer &layer : census.layers) {
+      total += layer.count;
+      text += census_row(request, {std::to_string(depth++), std::to_string(layer.count), cell(layer.bytes, 0),
+                                   cell(layer.load_factor, 3), cell(layer.seconds, 3), cell(layer.resident, 0)});
+    }
+    return request.csv ? text : text + census_row(request, {"total", std::to_string(total)});
+  });
+}
+
+@* Showing and rewriting. With no goal and no size, the stickers say which puzzle it is. A picture is one
+document, so it can show only one cube. The moves to be replayed are read first, on their own, so that
+the mark of a mistake in them goes under the right text.
+
+@<Show and rewrite@>=
+void settle_showing(Request &request) {
+  if (!request.has("size"))
+    request.size = request.has("goal") || request.has("mask") ? row_of(request.goal).size() : 0;
+  highlighted(Cube(), request); // checks the options
+  if (request.svg && !request.single) misuse("--svg draws one cube; give it as CUBE");
+  reading(request.steps, [&] { return split_moves(request.steps); });
+}
+
+@ Ten characters of notation can stand for a hundred thousand moves, so a replay is limited, as it is in a
+drawing. Nets in a stream have a blank line after each.
+
+@<Show and rewrite@>=
+void show(const Solver &, const Request &request, const Given &item, Control &, const Listener &listener) {
+  Shown shown = {highlighted(cube_in(request, item), request), {}};
+  if (request.svg) return listener.hear({shown.cube.svg(request.steps)});
+  if (!request.json)
+    return listener.hear({shown.cube.net(request.colored, request.steps) + (request.single ? "" : "\n")});
+  if (!request.steps.empty()) {
+    const std::vector<std::string> moves = split_moves(request.steps);
+    if (moves.size() > 1000) throw Error(Code::too_large, "at most 1000 steps can be shown");
+    std::vector<Replayed> &replay = shown.steps.emplace();
+    for (const std::string &move : moves)
+      replay.push_back({move, (replay.empty() ? shown.cube : replay.back().cube).after(move)});
+  }
+  listener.hear({"", fields_of(std::move(shown))});
+}
+
+@ Moves are found in a file just as cubes are, but here it is their text that we want, and not the cube
+that they make.
+
+@<Show and rewrite@>=
+void expect_moves(Request &request) { request.format = Format::moves; }
+void rewrite_moves(const Solver &, const Request &request, const Given &item, Control &,
+                   const Listener &listener) {
+  const Rewritten rewritten = {rewrite(item.text, request)};
+  tell(request, listener, rewritten, [](const Rewritten &one) { return one.moves + "\n"; });
+}
+
+@ The rows of \web{commandtable: The commands} point to these.
+
+@<Gather the verbs@>=
+const Verb to_solve = {settle_solving, solve, prepare_solving, table_for_solving};
+const Verb to_scramble = {choose_seed, scramble, prepare_scrambles, table_for_scrambles};
+const Verb to_count = {settle_census, count};
+const Verb to_show = {settle_showing, show};
+const Verb to_rewrite = {expect_moves, rewrite_moves};
+
+@* Not printed.
+
+@(answers.cpp@>=
+#include <fmt/format.h>
+#include "goals.h"
+#include "random.h"
+#include "request.h"
+
+namespace cubeweb {
+namespace {
+@<Pass an answer on@>@;
+@<Solve@>@;
+@<Scramble@>@;
+@<Count@>@;
+@<Show and rewrite@>@;
+}
+@<Gather the verbs@>@;
+}
+
+@* Index.

@@ -1,0 +1,558 @@
+@i prelude.w
+\chapter{commandtable}{Every command and option is a row}
+\after{jsonform}
+
+@* Purpose. A user can ask for the easiest solutions first in three languages:
+\begintt
+cubeweb solve "R U" --sort ease
+cubeweb.solve("R U", sort="ease")
+cubeweb.solve("R U", {sort: "ease"})
+\endtt
+Each of these {\it front ends\/} must know that the option exists, that it belongs to \.{solve}, and
+which words it takes. So must the help, the shell's completion, the man page, the manual, and the
+declarations of types for Python and for JavaScript. Copies of such facts drift apart. Here they are
+written once:
+\begintt
+{"sort", "ORDER", "solve", choice("found ease"), into(&Request::sort),
+ "The order of solutions that are equally long", "found"},
+\endtt
+This chapter holds three lists: the options, the keys of the answers, and the commands. The front ends
+pass on what they are given, as text, to \web{request}, which checks it against the rows;
+\web{answers} does what was asked; and \web{reference} writes the documents.
+
+To add an option is therefore to add a field to \.{cubeweb.h}, a row here, and the code that heeds it.
+A command needs its rows here, a function in that header with its code, and a few lines in \web{answers}.
+
+@* Requests. Whatever the front end, its options end up in a |Request|. This inherits the public
+structures, so that a field added to one of them is a field of a request too, and adds the options that
+they lack.
+
+A value, as it is |Given|, is some text and the number that we have made of it. Python may give a cube
+itself, in place of text.
+
+@<Declare a request@>=
+enum Front : unsigned { shell = 1, python = 2, javascript = 4, anywhere = 7 };
+struct Given {
+  std::string text;
+  std::optional<Cube> cube = {};
+  std::uint64_t number = 0;
+};
+struct Request : SolveOptions, ReadOptions, RewriteOptions, Settings {
+  const Command *command = nullptr;
+  Front front = shell;
+  std::vector<std::string_view> given; // the names of the options that were
+  bool single = true; // there is one case, and not a stream of them
+  bool colored = false; // text may have a terminal's colours
+  Given pattern;
+  std::string steps, input = "-", top, right, front_face, bottom, left, back;
+  std::optional<int> depth;
+  std::optional<std::uint64_t> seed, cases;
+  std::uint64_t start = 0;
+  std::optional<std::chrono::microseconds> timeout;
+  bool json = false, csv = false, svg = false, stats = false, quiet = false, progress = false;
+  bool has(std::string_view name) const { return std::count(given.begin(), given.end(), name) > 0; }
+  ScrambleOptions scrambling(std::uint64_t index) const;
+  CensusOptions counting() const;
+};
+
+@ The goal, and all that describes it, is kept as for solving whatever the command.
+
+@<Make the options of the other calls@>=
+ScrambleOptions Request::scrambling(std::uint64_t index) const {
+  return {goal, colors, slots, metric, depth, seed, index, moves, mask, then, auf, facing};
+}
+CensusOptions Request::counting() const { return {goal, slots, metric, depth, stats, moves, mask, then}; }
+
+@* The options. The |Type| of an option says what a value looks like. Its |words| are all that a
+|choice| may be, in the order of the enumeration that they stand for; for the other kinds they are only
+suggestions for the shell.
+
+@<Declare an option@>=
+enum class Kind {
+  flag, whole, seconds, milliseconds, bytes, choice, goal,
+  word, // not empty
+  names, // the same, with commas between; Python may give a list
+  text, cube, file, folder,
+  texts // the option may be given many times
+};
+struct Type {
+  Kind kind;
+  std::string_view words = {};
+  std::uint64_t low = 0, high = 0;
+};
+using Store = std::function<void(Request &, const Given &)>;
+struct Option {
+  std::string_view name, placeholder, commands;
+  Type type;
+  Store store;
+  std::string_view help; // other options are named between backquotes
+  std::string_view usual = {}; // the default, in words
+  unsigned fronts = anywhere;
+  std::string_view group = {};
+};
+const std::vector<Option> &all_options();
+
+@ A row says where its value goes by naming a field. The type of the field tells the compiler which of
+these functions puts it there.
+
+@<Put a value into its field@>=
+void put(std::string &field, const Given &given) { field = given.text; }
+void put(std::vector<std::string> &field, const Given &given) { field.push_back(given.text); }
+void put(std::vector<Color> &field, const Given &given) { field = colors_named(given.text); }
+void put(Goal &field, const Given &given) { field = goal_named(given.text); }
+void put(Given &field, const Given &given) { field = given; }
+template <class Field> void put(Field &field, const Given &given) { field = Field(given.number); }
+template <class Field> void put(std::optional<Field> &field, const Given &given) {
+  field = Field(given.number);
+}
+template <class Member> Store into(Member field) {
+  return [field](Request &request, const Given &given) { put(std::invoke(field, request), given); };
+}
+
+@ The limits on numbers are what their fields can hold. Those on the numbering of scrambles keep a sum
+from overflowing, and keep a start exact when JavaScript reads it.
+
+@<Name some types and lists of commands@>=
+constexpr Type choice(std::string_view words) { return {Kind::choice, words}; }
+constexpr Type whole(std::uint64_t low, std::uint64_t high = INT_MAX) { return {Kind::whole, "", low, high}; }
+constexpr Type flag = {Kind::flag}, text = {Kind::text}, word = {Kind::word};
+constexpr Type some_colors = {Kind::names, "white yellow red orange green blue all"};
+constexpr Type some_slots = {Kind::names, "FR FL BL BR adjacent opposite any"};
+constexpr Type any_seed = whole(0, UINT64_MAX), any_start = whole(0, (1ULL << 53) - 1);
+constexpr std::string_view searchers = "solve scramble census", aimers = "solve scramble census show";
+constexpr std::string_view readers = "solve show", workers = "solve scramble census tables";
+constexpr std::string_view everyone = "solve scramble census show moves tables";
+
+@ The rows come in the groups in which the help shows them, beginning with what to aim for. The columns
+are the name, the word that stands for a value, the commands that take it, the type, the field, the
+help, the default, and the front ends if not all have it.
+
+@<Rows that describe a goal@>=
+{"goal", "GOAL", "solve scramble", {Kind::goal}, into(&Request::goal), "What to reach", "cube"},@/
+{"goal", "GOAL", "show", {Kind::goal}, into(&Request::goal),@/
+ "Grey the stickers that do not matter to it"},@/
+{"goal", "GOAL", "census", {Kind::goal}, into(&Request::goal), "What to count", "", python | javascript},@/
+{"mask", "STICKERS", aimers, word, into(&Request::mask),@/
+ "A goal of one's own: 54 symbols, faces in the order URFDLB; equal ones are interchangeable"},@/
+{"then", "MOVES", searchers, {Kind::texts}, into(&Request::then),@/
+ "Also done where these moves would finish; several may be given"},@/
+{"auf", "", "solve scramble", flag, into(&Request::auf), "A turn of U before and one after are free"},@/
+{"color", "COLORS", "solve scramble show", some_colors, into(&Request::colors),@/
+ "Which may go down, such as white,yellow or all; the first wins a tie", "white"},@/
+{"facing", "COLORS", aimers, some_colors, into(&Request::facing), "Which may be in front",@/
+ "any for solve, else as the rotation leaves it"},@/
+{"slots", "SLOTS", aimers, some_slots, into(&Request::slots),@/
+ "Such as FR,BL; or adjacent, opposite or any", "any for solve, else FR or adjacent"},@/
+{"moves", "LIST", searchers, {Kind::names}, into(&Request::moves), "Only these, such as R,U,F2 or R,r,U,M"},@/
+{"metric", "METRIC", searchers, choice("htm qtm stm atm aqtm"), into(&Request::metric),@/
+ "What counts as one move", "every move allowed"},@/
+{"to", "CUBE", "solve", {Kind::cube}, into(&Request::pattern), "Reach this pattern, not the solved cube"},@/
+{"depth", "D", "scramble", whole(0), into(&Request::depth), "The optimal length, exactly"},@/
+{"depth", "D", "census", whole(0), into(&Request::depth), "Stop at this depth"}
+
+@ The next group says which of the many right answers is wanted. One name may have two rows, since
+\.{count} counts solutions for one command and scrambles for another.
+
+@<Rows that choose among answers@>=
+{"max-length", "N", "solve", whole(0), into(&Request::max_length), "At most this many moves, or an error"},@/
+{"time", "MS", "solve", {Kind::milliseconds}, into(&Request::time),@/
+ "Keep shortening a whole cube's solution for this many milliseconds"},@/
+{"optimal", "", "solve", flag, into(&Request::optimal), "Prove that nothing is shorter"},@/
+{"count", "N", "solve", whole(1), into(&Request::count), "Up to this many solutions, shortest first", "1"},@/
+{"sort", "ORDER", "solve", choice("found ease"), into(&Request::sort),@/
+ "The order of solutions that are equally long", "found"},@/
+{"each", "", "solve", flag, into(&Request::each), "Answers for each colour, not only the best"},@/
+{"count", "N", "scramble", whole(1, 1000000000000000), into(&Request::cases), "Draw this many", "",
+ shell | python},@/
+{"seed", "S", "scramble", any_seed, into(&Request::seed),@/
+ "Below 2 to the 64th; it gives the same cases on any machine, with any threads and tables"},@/
+{"start", "K", "scramble", any_start, into(&Request::start), "Begin with this case of the `seed`", "0"},@/
+{"timeout", "S", "solve scramble", {Kind::seconds, "", 1}, into(&Request::timeout),@/
+ "Give up on one case after this many seconds; fetching tables is not counted",
+ "60 for a scramble with a `depth`"},@/
+{"steps", "MOVES", "show", text, into(&Request::steps), "Replay these, one move at a time"},@/
+{"invert", "", "moves", flag, into(&Request::invert), "The moves that undo them"},@/
+{"mirror", "", "moves", flag, into(&Request::mirror), "Exchange left and right"},@/
+{"simplify", "", "moves", flag, into(&Request::simplify), "Merge and cancel turns"}
+
+@ Only the command line reads files.
+
+@<Rows that say how to read@>=
+{"input", "FILE", "solve show moves", {Kind::file}, into(&Request::input),@/
+ "A list, a spreadsheet or a timer's export", "standard input", shell},@/
+{"sessions", "NAMES", "solve show moves", text, into(&Request::sessions),@/
+ "Only these sessions of an export; all reads every scramble, of any puzzle", "", shell},@/
+{"format", "KIND", readers, choice("guess moves facelets"), into(&Request::format), "What the text is",
+ "guess"},@/
+{"faces", "ORDER", readers, word, into(&Request::faces), "The order of the stickers' faces", "URFDLB"},@/
+{"size", "N", "show", whole(2, 3), into(&Request::size), "2 for the 2x2x2, and 3 for the 3x3x3", "",
+ python | javascript}
+
+@ It can also take a cube with one option for each face.
+
+@<Rows for the six faces@>=
+{"top", "STICKERS", readers, text, into(&Request::top), "Or -ft: 4 or 9, row by row", "", shell},@/
+{"right", "STICKERS", readers, text, into(&Request::right), "Or -fr", "", shell},@/
+{"front", "STICKERS", readers, text, into(&Request::front_face), "Or -ff", "", shell},@/
+{"bottom", "STICKERS", readers, text, into(&Request::bottom), "Or -fb", "", shell},@/
+{"left", "STICKERS", readers, text, into(&Request::left), "Or -fl", "", shell},@/
+{"back", "STICKERS", readers, text, into(&Request::back), "Or -fbk", "", shell}
+
+@ What to write is the command line's concern too, but for the costs of a census.
+
+@<Rows that say what to write@>=
+{"json", "", everyone, flag, into(&Request::json), "One JSON object a line", "", shell},@/
+{"csv", "", "census", flag, into(&Request::csv), "Comma-separated values", "", shell},@/
+{"svg", "", "show", flag, into(&Request::svg), "A picture of one cube", "", shell},@/
+{"stats", "", "solve scramble tables", flag, into(&Request::stats),@/
+ "Nodes, lookups, time and peak memory, on standard error", "", shell},@/
+{"stats", "", "census", flag, into(&Request::stats), "Search afresh, and tell what each layer cost"},@/
+{"quiet", "", everyone, flag, into(&Request::quiet), "No progress and no hints; errors and notices remain",
+ "", shell},@/
+{"progress", "", workers, flag, into(&Request::progress), "Progress even without a terminal", "", shell}
+
+@ A browser has one thread and no folders.
+
+@<Rows that share out the machine@>=
+{"threads", "N", workers, whole(1, 1024), into(&Request::threads), "At most one to each 16 MB of `memory`",@/
+ "the cores that it may use", shell | python},@/
+{"memory", "SIZE", workers, {Kind::bytes}, into(&Request::memory),@/
+ "A ceiling on resident memory, such as 300M, 2G or 300MiB", "", shell | python},@/
+{"tables", "WHICH", searchers, choice("auto small large"), into(&Request::tables),@/
+ "The large tables: where they are built and fit; never; or built if need be", "auto", shell | python},@/
+{"table-dir", "DIR", workers, {Kind::folder}, into(&Request::table_dir), "Where tables are kept",@/
+ "$CUBEWEB_TABLES, else $XDG_CACHE_HOME/cubeweb, else ~/.cache/cubeweb", shell | python}
+
+@ The list is made once, when it is first wanted.
+
+@<List the options@>=
+static std::vector<Option> make_options() {
+  std::vector<Option> list;
+  const auto group = [&](std::string_view title, const std::vector<Option> &rows) {
+    for (const Option &row : rows) list.emplace_back(row).group = title;
+  };
+  group("Goal", {@<Rows that describe a goal@>});
+  group("Answers", {@<Rows that choose among answers@>});
+  group("Input", {@<Rows that say how to read@>});
+  group("Input, face by face", {@<Rows for the six faces@>});
+  group("Output", {@<Rows that say what to write@>});
+  group("Machine", {@<Rows that share out the machine@>});
+  return list;
+}
+const std::vector<Option> &all_options() {
+  static const std::vector<Option> list = make_options();
+  return list;
+}
+
+@ Some options exclude others. A name in capitals is the word that follows the command. A cube comes
+from one place only: that word, the six faces, or a file.
+
+@<Declare which options exclude which@>=
+struct Clash {
+  std::string_view these, those;
+};
+constexpr std::string_view six_faces = "top right front bottom left back";
+constexpr Clash clashes[] = {{"mask", "goal"}, {six_faces, "CUBE input faces format"},@/
+  {"CUBE", "input sessions"}, {"MOVES", "input"}, {"json", "csv svg"}, {"quiet", "progress"}};
+
+@* The answers. Other people's programs depend on these keys. A key may be added, but none may be
+removed or change its meaning. \web{jsonform} explains how a function like these both writes an answer
+and describes it.
+
+@<List the keys@>=
+void keys_of(const Solution &solution, Keys &keys) {
+  keys.title("Solution", "Moves that reach the goal");
+  const bool colored = solution.color.has_value();
+  keys.add("solution", solution.moves, "For the cube as it is held; it may begin with a rotation");
+  keys.add("length", solution.length, "In the metric asked for; rotations are free");
+  keys.add("optimal", solution.optimal, "It is proved that nothing is shorter");
+  keys.add_if(colored, "color", solution.color, "On the bottom, after the rotation");
+  keys.add_if(colored, "slots", solution.slots, "As they stand after the rotation");
+  keys.add_if(solution.facing.has_value(), "facing", solution.facing, "The colour in front");
+  keys.add_if(!solution.corners.empty(), "corners", solution.corners, "Their slots, for a pseudo goal");
+  keys.add_if(!solution.pair.empty(), "pair", solution.pair, "The slot whose pair is only ready");
+  keys.add_if(solution.ease.has_value(), "ease", solution.ease, "With that `sort`; lower is easier");
+}
+
+@ Some answers are more than the library's structure. A scramble carries its seed and index, so that any
+case can be drawn again from its own record; a layer of a census knows its depth; and a cube that is
+shown may be followed by the moves of a replay, each with the cube that it leaves.
+
+@<Declare the answers@>=
+struct Drawn : Scramble {
+  Seed seed = {};
+  std::uint64_t index = 0;
+};
+struct Depth : Layer {
+  std::size_t depth = 0;
+};
+struct Census {
+  std::vector<Layer> layers;
+  bool measured = false;
+};
+struct Replayed {
+  std::string move;
+  Cube cube;
+};
+struct Shown {
+  Cube cube;
+  std::optional<std::vector<Replayed>> steps;
+};
+struct Rewritten {
+  std::string moves;
+};
+struct Listed : TableInfo {
+  std::string folder;
+};
+struct Refused {
+  Error error = Error(Code::internal, "");
+};
+
+@ A value that is |optional| is written as null when it is not known.
+
+@<List the keys@>=
+void keys_of(const Drawn &drawn, Keys &keys) {
+  keys.title("Scramble", "A random case, and a solution of it");
+  keys.add("scramble", drawn.moves, "Moves that make it, from white on top and green in front");
+  keys.add("facelets", drawn.cube.facelets(), "Its stickers, as face letters");
+  keys.add("depth", drawn.solution.optimal ? std::optional(drawn.solution.length) : std::nullopt,
+           "The optimal length, if that is proved");
+  keys.include(drawn.solution);
+  keys.add("seed", drawn.seed, "With the index as `start`, it draws the case again");
+  keys.add("index", drawn.index, "Among the cases of the seed");
+}
+void keys_of(const Depth &layer, Keys &keys) {
+  keys.title("Layer", "The positions at one depth, and what it cost to find them");
+  keys.add("depth", layer.depth);
+  keys.add("count", layer.count);
+  keys.add("bytes", layer.bytes, "That they took, if measured");
+  keys.add("load_factor", layer.load_factor, "Of their hash set");
+  keys.add("seconds", layer.seconds, "That they took");
+  keys.add("resident", layer.resident, "The bytes of the whole process");
+}
+void keys_of(const Census &census, Keys &keys) {
+  keys.title("Census", "The positions at each depth");
+  std::vector<std::uint64_t> counts;
+  std::vector<Depth> layers;
+  for (const Layer &layer : census.layers) {
+    counts.push_back(layer.count);
+    layers.push_back(Depth{layer, layers.size()});
+  }
+  keys.add("counts", counts, "From depth 0 on");
+  keys.add_if(census.measured, "layers", layers, "With `stats`");
+}
+
+@ A cube is given twice, in the face letters that other solvers read and in the colours that one would
+paint; and a third time if some stickers are grey.
+
+@<List the keys@>=
+static void add_stickers(const Cube &cube, Keys &keys) {
+  const std::string colors = cube.colors(), shown = cube.shown();
+  keys.add("facelets", cube.facelets(), "As face letters, URFDLB");
+  keys.add("colors", colors, "As the initials of colours, WRGYOB");
+  keys.add_if(shown != colors, "shown", shown, "With a full stop where the goal does not care");
+}
+void keys_of(const Replayed &replayed, Keys &keys) {
+  keys.title("Replayed", "A move, and the stickers that it leaves");
+  keys.add("move", replayed.move);
+  add_stickers(replayed.cube, keys);
+}
+void keys_of(const Shown &shown, Keys &keys) {
+  keys.title("Stickers", "The faces U R F D L B, each row by row");
+  add_stickers(shown.cube, keys);
+  keys.add_if(shown.steps.has_value(), "steps", shown.steps, "With `steps`");
+}
+void keys_of(const Rewritten &rewritten, Keys &keys) {
+  keys.title("Moves", "A sequence, written out");
+  keys.add("moves", rewritten.moves);
+}
+
+@ An error's code is for the program and its message for the program's user; the rest tells a program
+with a screen what to highlight.
+
+@<List the keys@>=
+void keys_of(const Error &error, Keys &keys) {
+  keys.title("Reason", "Why there is no answer");
+  const Place place = error.place.value_or(Place());
+  const Bounds bounds = error.bounds.value_or(Bounds());
+  const bool placed = error.place.has_value(), bounded = error.bounds.has_value();
+  keys.add("code", error.code);
+  keys.add("message", std::string_view(error.what()), "The cause, in words that a person can act on");
+  keys.add_if(placed, "offset", place.offset, "Of the fault, in bytes of UTF-8");
+  keys.add_if(placed, "length", place.length, "Of the fault");
+  keys.add_if(!error.stickers.empty(), "stickers", error.stickers, "To look at, from 0, in URFDLB order");
+  keys.add_if(bounded, "best", bounds.best, "Found before `optimal` timed out");
+  keys.add_if(bounded, "best_length", bounds.best_length, "Its length");
+  keys.add_if(bounded, "lower_bound", bounds.lower_bound, "None is shorter than this");
+}
+void keys_of(const Refused &refused, Keys &keys) {
+  keys.title("Refusal", "In place of an answer");
+  keys.add("error", refused.error);
+}
+
+@ The size that a table would have is told apart from the size that it has. A goal is described so that
+a page can make its menus.
+
+@<List the keys@>=
+void keys_of(const Listed &table, Keys &keys) {
+  keys.title("Table", "A table, as it is found");
+  keys.add("name", table.name);
+  keys.add("built", table.built);
+  keys.add("problem", table.problem.empty() ? std::nullopt : std::optional(table.problem), "If one was found");
+  keys.add("bytes", table.bytes);
+  keys.add("bytes_on_disk", table.bytes_on_disk);
+  keys.add("folder", table.folder);
+  keys.add("purpose", table.purpose);
+}
+void keys_of(const GoalInfo &goal, Keys &keys) {
+  keys.title("GoalFacts", "A goal, and which options apply to it");
+  keys.add("name", goal.name);
+  keys.add("description", goal.description);
+  keys.add("size", goal.size, "Of the cube");
+  keys.add("color", goal.color, "It is built on a colour, white unless told");
+  keys.add("facing", goal.facing, "Solving it tries every colour in front");
+  keys.add("slots", goal.slots, "How many it fills");
+}
+
+@* The commands. What a front end must know of a command is what it is about, its |Subject|: a cube, some
+moves, the number of a case to be drawn, a goal, or an action on the tables. Its |Verb|, from
+\web{answers}, does the work. In the |fronts| a command is a function of the same name; JavaScript
+reaches \.{show} and \.{moves} under names of its own, and Python through its class of cubes.
+
+@<Declare a command@>=
+enum class Subject { cube, moves, number, goal, action };
+struct Verb;
+struct Command {
+  std::string_view name, purpose;
+  Subject subject;
+  std::string_view subject_help;
+  const Verb *verb;
+  std::vector<Form> forms; // that of its answer is the last
+  bool lists; // one case may have many answers
+  unsigned fronts;
+  std::vector<std::string_view> examples;
+};
+const std::vector<Command> &all_commands();
+extern const Verb to_solve, to_scramble, to_count, to_show, to_rewrite;
+
+@ Here they are.
+
+@<List the commands@>=
+const std::vector<Command> &all_commands() {
+  constexpr std::string_view a_cube = "Moves or stickers; without it, one cube a line is read";
+  static const std::vector<Command> list = {@/
+    {"solve", "Find moves that reach the goal", Subject::cube, a_cube,@/
+     &to_solve, forms_of(Solution()), true, anywhere,@/
+     {"\"R U R' F2 D\"", "--input cubes.txt --max-length 20", "\"R U F\" --goal xcross --color all",
+      "\"R U R' U R U2 R'\" --moves R,U,F --count 5"}},@/
+    {"scramble", "Draw a uniformly random case", Subject::number, "",@/
+     &to_scramble, forms_of(Drawn()), false, anywhere, {"--count 5 --seed 1", "--goal xxcross --depth 9"}},@/
+    {"census", "Count the positions at each depth", Subject::goal, "A goal, unless there is a `mask`",@/
+     &to_count, forms_of(Census()), false, anywhere, {"2x2 --metric qtm", "xxcross --depth 6 --stats --csv"}},@/
+    {"show", "Draw a cube, unfolded", Subject::cube, a_cube, &to_show, forms_of(Shown()), false, shell,@/
+     {"\"R U\" --steps \"U' R'\"", "\"M2 E2 S2\" --svg > checkers.svg"}},@/
+    {"moves", "Expand, invert, simplify or mirror moves", Subject::moves,@/
+     "Without them, one sequence a line is read",@/
+     &to_rewrite, forms_of(Rewritten()), false, shell, {"\"[R, U]2\" --invert"}},@/
+    {"tables", "List, build, verify or remove table files", Subject::action,@/
+     "list | build NAME... | verify [NAME...] | remove NAME...",@/
+     nullptr, forms_of(Listed()), false, shell, {"list", "build twophase", "remove all"}}};
+  return list;
+}
+
+@* Testing. The keys are a promise, so the test spells them out to the letter. To spare the eye, it
+writes an apostrophe for each double quote.
+
+@<Test the keys@>=
+template <class T> static std::string plain(const T &answer, std::optional<std::uint64_t> line = {}) {
+  std::string json = json_of(fields_of(answer), line);
+  std::replace(json.begin(), json.end(), '"', '\'');
+  return json;
+}
+TEST(commandtable, the_keys_are_fixed) {
+  const Solution cross = {"z2 R U F", 3, true, Color::white, {"FR"}};
+  EXPECT_EQ(plain(cross, 1),
+            "{'line':1,'solution':'z2 R U F','length':3,'optimal':true,'color':'white','slots':['FR']}");
+  const Drawn drawn = {{"R2", Cube(), {"R2", 1, false, {}, {}}}, {~0ULL}, 5};
+  EXPECT_EQ(plain(drawn), "{'scramble':'R2','facelets':'" + Cube().facelets() + "','depth':null,"
+            "'solution':'R2','length':1,'optimal':false,'seed':'18446744073709551615','index':5}");
+}
+
+@* Not printed. Any message stays text; and a row's words are in the order of the enumeration.
+
+@(commandtable_test.cpp@>=
+#include <gtest/gtest.h>
+#include "request.h"
+
+using namespace cubeweb;
+@<Test the keys@>@;
+TEST(commandtable, any_message_stays_text) {
+  Error error(Code::flipped_edge, "a\"\n\xff");
+  error.stickers = {5, 10};
+  EXPECT_EQ(plain(Refused{error}),
+            "{'error':{'code':'flipped-edge','message':'a\\'\\n\xef\xbf\xbd','stickers':[5,10]}}");
+}
+TEST(commandtable, a_form_knows_its_parts_and_types) {
+  std::string told;
+  for (const Form &form : forms_of(Census()))
+    for (const Key &key : form.keys)
+      told += std::string(key.type) + (key.is_list ? "s" : "") + (key.may_be_null ? "0" : "") +
+              (key.always ? " " : "? ");
+  EXPECT_EQ(told, "whole whole whole0 real0 real0 whole0 wholes Layers? ");
+}
+TEST(commandtable, every_row_can_be_reached_and_takes_its_words) {
+  for (const Option &option : all_options())
+    for (const std::string_view command : words_in(option.commands))
+      for (const Front front : {shell, python, javascript}) {
+        if ((option.fronts & front) == 0) continue;
+        Request request = request_for(command_named(command), front);
+        EXPECT_EQ(option_named(*request.command, front, option.name), &option) << option.name;
+        for (const std::string_view word : words_in(option.type.words)) {
+          set(request, option, {std::string(word)});
+          if (option.name == "metric") { EXPECT_EQ(request.metric, metric_named(word)); }
+        }
+      }
+}
+
+@
+@(commandtable.h@>=
+#pragma once
+#include <algorithm>
+#include "jsonform.h"
+
+namespace cubeweb {
+@<Declare a command@>@;
+@<Declare a request@>@;
+@<Declare an option@>@;
+@<Declare which options exclude which@>@;
+@<Declare the answers@>@;
+void keys_of(const Solution &solution, Keys &keys);
+void keys_of(const Drawn &drawn, Keys &keys);
+void keys_of(const Depth &layer, Keys &keys);
+void keys_of(const Census &census, Keys &keys);
+void keys_of(const Replayed &replayed, Keys &keys);
+void keys_of(const Shown &shown, Keys &keys);
+void keys_of(const Rewritten &rewritten, Keys &keys);
+void keys_of(const Error &error, Keys &keys);
+void keys_of(const Refused &refused, Keys &keys);
+void keys_of(const Listed &table, Keys &keys);
+void keys_of(const GoalInfo &goal, Keys &keys);
+}
+
+@
+@(commandtable.cpp@>=
+#include "commandtable.h"
+#include <climits>
+
+namespace cubeweb {
+namespace {
+@<Put a value into its field@>@;
+@<Name some types and lists of commands@>@;
+}
+@<Make the options of the other calls@>@;
+@<List the options@>@;
+@<List the keys@>@;
+@<List the commands@>@;
+}
+
+@* Index.
