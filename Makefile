@@ -81,7 +81,7 @@ all: $(PROGRAM) ## build build/cubeweb
 for = $(if $(SETUP_FOR),$(if $(filter $(1),$(SETUP_FOR)),$(2)),$(2))
 except_for = $(if $(SETUP_FOR),$(if $(filter-out $(1),$(SETUP_FOR)),$(2)),$(2))
 WEAVES := doc doc-% pictures doc/goals.png doc/page.png
-NO_CODE := clean help uninstall lint-layers lint-scripts lint-page node-tools test-book $(WEAVES)
+NO_CODE := clean help uninstall lint-layers lint-scripts node-tools test-book $(WEAVES)
 WEB_LINTS := lint $(WEBS:%=lint-%)
 
 PACKAGES := $(if $(wildcard generated/pretangled),,$(call except_for,$(NO_CODE),texlive-binaries))

@@ -42,7 +42,7 @@ NEEDS = {
     "bench-goals": BUILD | {"python3"}, "bench-proofs": BUILD | {"python3"},
     "bench-packed": BUILD | {"libbenchmark-dev"}, "bench": WHEEL | {"libbenchmark-dev", "python3"},
     "vary-packed": BUILD | {"libbenchmark-dev", "python3"},
-    "lint-packed": TIDY, "lint-scripts": SCRIPTS, "lint-page": {"npm"},
+    "lint-packed": TIDY, "lint-scripts": SCRIPTS, "lint-page": BUILD | {"npm"},
     "lint": TIDY | SCRIPTS | WHEEL | {"npm"},
     "demo doc": BUILD | TEX,
     "": UNIT | END_TO_END | PICTURE | INSTALL | BROWSER | TIDY | SCRIPTS | PIP,

@@ -96,6 +96,9 @@ for all twelve. Others say {\it edge orientation}. \web{cubepos: Cube}
 \term{frontier} The layer that a breadth-first search has just made, from which it makes the next.
 \web{phase1sweep}
 
+\term{gauge} A pruning table together with a symmetry through which to read it. One table may serve as
+several gauges. \web{planner: Gauges}
+
 \term{goal} What is to be reached: the solved cube, the domino group, a cross, or any mask. \web{mask: MaskGoal}
 
 \term{God's number} The greatest depth of any position. For the whole cube it is 20, or 26 in quarter turns.
@@ -143,11 +146,10 @@ phase one, and the premoves. \web{twophase: LevelSearch}
 look, so the looks are the states of a mask. \web{space: Space}
 
 \term{lookup} One read of a pruning table, the unit in which we count the cost of a search. Others say {\it
-probe}. In \web{planner} it also means a table together with a symmetry through which to read it. \web{plaintwophase: A phase}
+probe}. \web{plaintwophase: A phase}
 
 \term{mask} A solved cube with its stickers painted as we please; the goal is to look like it again. Painting
-more of them alike makes a {\it coarser\/} mask, whose distances are lower bounds. A word with one bit for each
-move is called a mask too. \web{mask}
+more of them alike makes a {\it coarser\/} mask, whose distances are lower bounds. \web{mask}
 
 \term{meeting in the middle} Listing the positions near solved, and searching from the cube until one of them
 is met. It is a kind of {\it bidirectional search}. \web{meeting}
@@ -267,10 +269,12 @@ adjacent\/} or {\it opposite}. \web{slots}
 \term{state} What is left of a position when we have forgotten all that does not matter to a table or a goal.
 \web{sweep}
 
-\term{step} What a search makes at one go: an allowed turn or, in an axial metric, two opposite faces turned
-together. \web{moveset: MoveSet}
+\term{step} A stage of a person's solve, such as the cross or OLL. \web{slots}
 
 \term{store} The folder in which tables are kept, so that each is built only once. \web{tables: Store}
+
+\term{stroke} What a search makes at one go: an allowed turn or, in an axial metric, two opposite faces turned
+together. \web{repertoire}, \web{moveset: MoveSet}
 
 \term{subgroup} A part of a group that is a group itself, as the domino group is part of the whole cube's.
 \web{plaintwophase}
@@ -298,14 +302,17 @@ one of them, the {\it representative}. Kociemba says {\it equivalence class}. \w
 \term{task} A numbered part of a search, which one thread makes. The answer is taken from the earliest task that
 has one, and so does not depend on the threads. \web{solutionset: SolutionSet}
 
+\term{twin} In the two-phase search, one of two candidates or roots that differ by a half turn next to phase
+two, as those made by \alg{R} and~\alg{R'} do. \web{twophase: Premoves}
+
 \term{twist} Which way round a corner sits, 0, 1 or~2. Also the coordinate, with 2187 values, that records this
 for all eight. Others say {\it corner orientation}. \web{cubepos: Cube}
 
-\term{variant} One of six problems with equally long solutions: a cube or its inverse, with any of the three axes
-vertical. The optimal solver calls them {\it views}. \web{twophase: Six variants}
+\term{variant} One of the six views that the two-phase search tries: a cube or its inverse, with any of the three
+axes vertical. \web{twophase: Six variants}
 
-\term{view} A cube as it appears through a symmetry, so that one table can give several bounds. For crosses, it is
-the cross and one pair, turned until the pair's slot is at the front right. \web{bothends: Four rules}, \web{crosscoord: View}
+\term{view} A cube as it appears through a symmetry, or inverted. It is just as far from solved, so one table
+can give several bounds. \web{bothends: Four rules}, \web{slots: Holding the cube}
 
 \term{web} The source of a chapter, prose and code together. It is {\it woven\/} into pages and {\it tangled\/}
 into files for the compiler. \web{overview}

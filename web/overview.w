@@ -14,10 +14,10 @@ command, as a library, from Python, and in a web page.
 cubeweb solve "R U R' F2 D"
 cubeweb scramble --goal xxcross --depth 9
 \endtt
-The code on these pages is not an illustration. It is what the compiler is given: all
-the \CPLUSPLUS/ of the solvers, the library and the command is here, with the tests that are
-run on it. (The web page's JavaScript, a thin layer of Python, and the scripts that
-build and try the whole are ordinary files, and are not in the book.) Donald Knuth called this way of
+The code on these pages is not an illustration. It is what the compiler is given. This volume has the
+solvers, and a second has the rest of the \CPLUSPLUS/: threads, files, readers, the library and the
+command. (The web page's JavaScript, a thin layer of Python, and the scripts that
+build and try the whole are ordinary files, and are in neither.) Donald Knuth called this way of
 working {\it literate programming\/} \cite{Knuth 1984}. The author writes for a person, in the order in which a
 person can best understand, and leaves it to a tool to put the pieces in the
 order that a compiler wants.
@@ -52,7 +52,7 @@ them is never visited.}
 
 Three questions remain, and they fill the book. What should we forget, so that
 the table is small and yet knows a lot? How do we number what is left, so that a
-move is a lookup? And how do we keep the processor busy, when every step reads a
+move is a lookup? And how do we keep the processor busy, when every move reads a
 random place in a table far too large for its caches?
 
 @* The way of one cube. When a chapter needs a cube to show, it most often takes this one,
@@ -108,7 +108,7 @@ decides for itself what to forget.
 @* The layers. The book is in the order of its ideas, but the code is arranged in layers
 (figure~3), which are the folders
 of \.{web/}. A chapter may use those in its own layer and in the layers beneath.
-Three solvers stand side by side and know nothing of one another, and the optimal
+Four solvers stand side by side and know nothing of one another, and the optimal
 solver stands on the first; when a practice scramble needs two of them, they are
 introduced in the library. The
 linter refuses an \.{\#include} that breaks these rules.
@@ -140,9 +140,9 @@ Part IV&Finding the very shortest solution, and proving that it is.\cr
 Part V&Slices and wide turns, the moves of robots, and the $2\times2\times2$.\cr
 Part VI&The first few pieces of a speedcuber's solve, with tables designed by hand.\cr
 Part VII&Any goal at all, with tables that the program designs for itself.\cr
-Appendices&What a real program needs besides its ideas: threads, memory and files (A), reading
+Volume 2&What a real program needs besides its ideas: threads, memory and files (A), reading
   what people type (B), and the library with its front ends (C).\cr}
-At the back are a \web{glossary}, a \web{bibliography}, and an index.
+At the back of this volume are a \web{glossary}, a \web{bibliography}, and an index.
 
 @* How to read a web. The source of a chapter is called a {\it web}, and is
 written in \.{CWEB}, the system of Knuth and Silvio Levy \cite{Knuth 2025}. One tool {\it weaves\/}
@@ -171,7 +171,9 @@ as an outline, and descend only into the parts that interest you.
 When a name is followed by ${+}{\equiv}$, the code is added to what the name
 already stands for. A name in typewriter type, such as
 \named{\.{cubepos.h}}{2}, is a file to be written. Most chapters write a header,
-its implementation, a test, and, where speed matters, a benchmark.
+its implementation, a test, and, where speed matters, a benchmark. We print the tests that check an
+argument or a published count. The routine ones, and the skeletons that only put the named pieces
+in order between \.{\#include} lines, stand unprinted at the end of each web.
 
 @ The code is set as mathematics is. Keywords and types are {\bf bold},
 variables are {\it italic}, and a few operators have their traditional signs.
@@ -189,12 +191,13 @@ its number and, after the point, a section. A name in the code, such as |move_co
 definition; it is dark blue if that is in another chapter. (A name that could mean two things is left
 unlinked. The index has them both.) The head of each page says in which section the page begins.
 
-Each chapter is also a PDF of its own, in \.{doc/chapters}. There it ends with an index of
+With \.{make doc}, each chapter is also a PDF of its own, in \.{doc/chapters}. There it ends with an index of
 all its identifiers, local ones too, and a list of its named pieces.
 
-You can run what you have read. These two commands test one chapter and time
-another:
+You can run what you have read. Each part has a program of a page or two, there to be run and changed,
+which needs no files of tables. These commands run the first of them, test one chapter, and time another:
 \begintt
+make play-plaintwophase
 make test-kocsymm
 make bench-phase1prune
 \endtt
