@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{bibliography}{Bibliography}
 \after{}
 \unnumbered

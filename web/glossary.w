@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{glossary}{Glossary}
 \after{}
 \unnumbered

@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{overview}{The idea, and how to read this book}
 \after{}
 
@@ -226,5 +225,3 @@ or18 \cite{or18 2026}. Each chapter says what it has borrowed. For another accou
 subject, see \cite{Scherphuis} or \cite{Kociemba}.
 @^Kociemba, Herbert@>@^Thistlethwaite, Morwen@>@^Reid, Michael@>@^Winter, Dik@>
 @^Korf, Richard Earl@>@^Rokicki, Tomas@>@^or18@>
-
-@* Index.

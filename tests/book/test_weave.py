@@ -7,8 +7,7 @@ import zlib
 
 from support import ROOT, ProgramTest
 
-FIRST = """@i prelude.w
-\\chapter{first}{Boxes}
+FIRST = """\\chapter{first}{Boxes}
 \\after{}
 
 @* Purpose. A box has a side.@^box@>
@@ -25,12 +24,9 @@ int twice(int n);
 namespace cw {
 int volume(Box box) { return box.side() * box.side() * box.side(); }
 }
-
-@* Index.
 """
 
-SECOND = """@i prelude.w
-\\chapter{second}{Sums}
+SECOND = """\\chapter{second}{Sums}
 \\after{%(after)s}
 
 @* Purpose. %(prose)s
@@ -43,8 +39,6 @@ int total(const std::vector<Box> &boxes, int twice) {
   for (Box box : boxes) sum += [&](int k) { return k * volume(box); }(box.side());
   %(code)s
 }
-
-@* Index.
 """
 
 
@@ -161,24 +155,22 @@ class Weave(ProgramTest):
         self.assertEqual(self.weave("cubeweb").stderr, "")
         self.assertEqual(re.findall(r"(\w+)\.pdf", self.tool("--check").stderr), ["first"])
 
-    def with_skeleton(self, prose="An area.", index="@* Index.\n"):
-        text = FIRST.replace("@* Index.\n", SKELETON % prose + index)
-        (self.home / "web/first.w").write_text(text)
+    def with_skeleton(self, prose="An area."):
+        (self.home / "web/first.w").write_text(FIRST + "\n" + SKELETON % prose)
 
     def test_nothing_leads_to_what_is_not_printed(self):
-        for index in ("@* Index.\n", ""):
-            self.with_skeleton(index=index)
-            code = "return hidden(box) + cw::twice(1) + box.side();\n}\n\n@* Not printed.\n" \
-                   "@(second.cpp@>=\nnamespace cw { int Box::side() const { return 1; }"
-            self.assertEqual(self.weave(prose="See \\web{first: twice}.", code=code).stderr, "")
-            links = re.findall(r"/D\((\w+\.\d)\)", unpacked(self.second))
-            # The prerequisite; the reference; Box twice, volume and side; twice, and side again.
-            self.assertEqual(links, [f"first.{n}" for n in (0, 1, 1, 1, 2, 1, 1, 1)])
-            _, _, first, _, entries = pages(self.book)
-            self.assertRegex(first, r"areaBoxboxThiscodegoesinto\w*rsth$")
-            self.assertRegex(entries, r"area.*twice\w*rst1121")
-            self.assertNotRegex((first + entries).lower(), "hidden|secret|notprinted")
-            self.assertEqual("Index" in pages(self.home / "doc/chapters/first.pdf")[0], bool(index))
+        self.with_skeleton()
+        code = "return hidden(box) + cw::twice(1) + box.side();\n}\n\n@* Not printed.\n" \
+               "@(second.cpp@>=\nnamespace cw { int Box::side() const { return 1; }"
+        self.assertEqual(self.weave(prose="See \\web{first: twice}.", code=code).stderr, "")
+        links = re.findall(r"/D\((\w+\.\d)\)", unpacked(self.second))
+        # The prerequisite; the reference; Box twice, volume and side; twice, and side again.
+        self.assertEqual(links, [f"first.{n}" for n in (0, 1, 1, 1, 2, 1, 1, 1)])
+        _, _, first, _, entries = pages(self.book)
+        self.assertRegex(first, r"areaBoxboxThiscodegoesinto\w*rsth$")
+        self.assertRegex(entries, r"area.*twice\w*rst1121")
+        self.assertNotRegex((first + entries).lower(), "hidden|secret|notprinted")
+        self.assertIn("Index", pages(self.home / "doc/chapters/first.pdf")[0])
 
     def test_print_may_not_lean_on_what_is_not_printed(self):
         for fault, prose in (
@@ -190,7 +182,7 @@ class Weave(ProgramTest):
                 ("nothing uses <Idle>", "@<Idle@>=\nint idle;\n\n@ An area.")):
             with self.subTest(prose):
                 self.with_skeleton(prose)
-                self.assertRegex(self.weave("first").stderr, r"first\.w:20: .*" + fault)
+                self.assertRegex(self.weave("first").stderr, r"first\.w:19: .*" + fault)
 
     def test_a_page_is_headed_by_the_section_it_opens_with_and_splits_no_short_function(self):
         function = "int f%d() {\n" + "  begun();\n" * 7 + "  ended();\n}\n"
@@ -229,7 +221,7 @@ class Weave(ProgramTest):
             with self.subTest(fault):
                 done = self.weave("second", **web)
                 self.assertNotEqual(done.returncode, 0)
-                self.assertRegex(done.stderr, r"second\.w:5: .*" + fault)
+                self.assertRegex(done.stderr, r"second\.w:4: .*" + fault)
 
     def test_a_prerequisite_must_come_earlier(self):
         self.assertIn("second is not an earlier chapter", self.weave(after="second").stderr)

@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{failure}{Saying what went wrong}
 \after{cubepos}
 
@@ -98,7 +97,7 @@ public:
   std::vector<int> stickers;
 };
 
-@* Not printed. The header.
+@* Not printed.
 
 @(failure.h@>=
 #pragma once
@@ -113,8 +112,7 @@ namespace cw {
 @<Declare a failure and its evidence@>@;
 }
 
-@ The implementation.
-
+@
 @(failure.cpp@>=
 #include "failure.h"
 namespace cw {
@@ -147,5 +145,3 @@ TEST(failure, carries_its_evidence) {
     EXPECT_TRUE(failure.stickers.empty());
   }
 }
-
-@* Index.

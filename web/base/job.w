@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{job}{Watching and stopping long work}
 \after{failure}
 
@@ -8,8 +7,7 @@ to say that have nothing to do with cubes: use four threads, stay under 300
 megabytes, give up at noon, tell me how it is going, stop when I press this
 button. A |Job| carries those limits down through every layer, in one argument.
 \begintt
-Job job;
-job.threads = 4;
+Job job = on_threads(4);
 job.deadline = Clock::now() + std::chrono::seconds(10);
 job.on_progress = draw_a_bar;
 \endtt
@@ -69,6 +67,7 @@ struct Job {
   void report(const Progress &progress) const;
   void notice(std::string_view sentence) const;
 };
+inline Job on_threads(int threads) { return {threads, 0, {}, {}, {}, {}}; }
 
 @* Stopping. Nothing can safely stop a thread from outside, so the work has to
 ask. Every long loop calls |check| now and then, and if the time has come an
@@ -112,7 +111,7 @@ void Job::notice(std::string_view sentence) const {
   if (on_notice) on_notice(sentence);
 }
 
-@* Not printed. The header.
+@* Not printed.
 
 @(job.h@>=
 #pragma once
@@ -128,8 +127,7 @@ namespace cw {
 @<Declare the job@>@;
 }
 
-@ The implementation.
-
+@
 @(job.cpp@>=
 #include "job.h"
 namespace cw {
@@ -168,9 +166,7 @@ TEST(job, stops_for_the_right_reason) {
   EXPECT_EQ(verdict(job.untimed()), "cancelled");
 }
 
-@ News that nobody listens to is dropped; after that it arrives in order.
-
-@(job_test.cpp@>=
+// News that nobody listens to is dropped; after that it arrives in order.
 TEST(job, passes_news_to_whoever_listens) {
   Job job;
   std::string heard;
@@ -182,5 +178,3 @@ TEST(job, passes_news_to_whoever_listens) {
   job.report(Progress{"building"});
   EXPECT_EQ(heard, "damaged, building");
 }
-
-@* Index.

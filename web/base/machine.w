@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{machine}{What the machine allows}
 \after{}
 
@@ -261,7 +260,7 @@ TEST(machine, the_tightest_limit_counts) {
   EXPECT_EQ(usable_cores(m.root), 1);
 }
 
-@* Not printed. The header.
+@* Not printed.
 
 @(machine.h@>=
 #pragma once
@@ -272,8 +271,7 @@ namespace cw {
 @<Declare the questions@>@;
 }
 
-@ The implementation.
-
+@
 @(machine.cpp@>=
 #include "machine.h"
 #include <sched.h>
@@ -322,9 +320,7 @@ struct Invented {
 };
 @<Test the machine of the figure@>@;
 
-@ Either of a group's two limits may be the lower, or the only one.
-
-@(machine_test.cpp@>=
+// Either of a group's two limits may be the lower, or the only one.
 TEST(machine, stays_under_the_limit_that_throttles) {
   const Invented m;
   m.put("/proc/self/cgroup", "0::/batch/job");
@@ -342,9 +338,7 @@ TEST(machine, stays_under_the_limit_that_throttles) {
   EXPECT_EQ(room("100", "max"), 0U);
 }
 
-@ In this container our own folder is hidden, and the limits are found at the top.
-
-@(machine_test.cpp@>=
+// In this container our own folder is hidden, and the limits are found at the top.
 TEST(machine, reads_the_older_control_groups) {
   const Invented m;
   const int cores = usable_cores(m.root);
@@ -409,5 +403,3 @@ TEST(machine, sizes_round_up) {
   EXPECT_EQ(size_text(2682408960), "2.7 GB");
   EXPECT_EQ(size_text(UINT64_MAX), "19 EB");
 }
-
-@* Index.

@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{pages}{Memory for large tables}
 \after{job machine}
 
@@ -294,7 +293,7 @@ static void overlapped_read(benchmark::State &state) { random_read<false>(state)
 BENCHMARK(dependent_read)->ArgName("huge")->DenseRange(0, 1)->Iterations(5000000);
 BENCHMARK(overlapped_read)->ArgName("huge")->DenseRange(0, 1)->Iterations(20000000);
 
-@* Not printed. The header.
+@* Not printed.
 
 @(pages.h@>=
 #pragma once
@@ -356,9 +355,7 @@ TEST(pages, memory_comes_when_touched_and_goes_back) {
   EXPECT_GT(peak_memory(), full - size / 8);
 }
 
-@ A refusal must say how much is needed; a mapping must show the file and leave it unharmed.
-
-@(pages_test.cpp@>=
+// A refusal must say how much is needed; a mapping must show the file and leave it unharmed.
 TEST(pages, refuses_with_the_figures) {
   Job job;
   EXPECT_FALSE(memory_allows(job, 1ULL << 60));
@@ -388,5 +385,3 @@ TEST(pages, a_mapping_is_private) {
   EXPECT_FALSE(mapping.lies_on_huge_pages());
   std::fclose(file);
 }
-
-@* Index.

@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{parallel}{One loop on many cores}
 \after{job}
 
@@ -124,7 +123,7 @@ std::unique_lock<std::mutex> lock_when_free(std::mutex &mutex, const Job &job) {
   return hold;
 }
 
-@* Not printed. The header.
+@* Not printed.
 
 @(parallel.h@>=
 #pragma once
@@ -136,8 +135,7 @@ namespace cw {
 @<Declare the loops@>@;
 }
 
-@ The implementation.
-
+@
 @(parallel.cpp@>=
 #include "parallel.h"
 #include <algorithm>
@@ -164,11 +162,6 @@ namespace {
 #include <numeric>
 #include <thread>
 using namespace cw;
-static Job on_threads(int threads) {
-  Job job;
-  job.threads = threads;
-  return job;
-}
 TEST(parallel, serves_each_index_once_in_rising_order) {
   for (const std::size_t count : {0, 1, 3, 10000}) {
     std::vector<std::vector<std::size_t>> seen(4);
@@ -195,9 +188,7 @@ TEST(parallel, workers_run_together) {
   EXPECT_EQ(met, 4);
 }
 
-@ The first two loops here would run for centuries if nothing stopped them.
-
-@(parallel_test.cpp@>=
+// The first two loops here would run for centuries if nothing stopped them.
 TEST(parallel, a_failure_or_a_cancellation_stops_every_worker) {
   Job job = on_threads(3);
   const LoopBody fail = [](std::size_t i, int) {
@@ -228,11 +219,8 @@ TEST(parallel, reports_from_the_calling_thread) {
 #include "parallel.h"
 #include <benchmark/benchmark.h>
 static void empty_loop(benchmark::State &state) {
-  cw::Job job;
-  job.threads = 2;
+  cw::Job job = cw::on_threads(2);
   while (state.KeepRunning()) cw::parallel_for(job, state.range(0), [](std::size_t, int) {});
   state.SetItemsProcessed(state.iterations() * state.range(0));
 }
 BENCHMARK(empty_loop)->Arg(2)->Arg(1000000)->UseRealTime();
-
-@* Index.

@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{pipeline}{A stream of cubes, answered in order}
 \after{parallel random}
 
@@ -359,7 +358,7 @@ int main() {
   run_pipeline(threads, stages);
 }
 
-@* Not printed. The header.
+@* Not printed.
 
 @(pipeline.h@>=
 #pragma once
@@ -372,8 +371,7 @@ namespace cw {
 @<Keep the items in a ring@>@;
 }
 
-@ The implementation.
-
+@
 @(pipeline.cpp@>=
 #include "pipeline.h"
 #include <atomic>
@@ -419,9 +417,7 @@ static bool soon(const std::function<bool()> &holds) {
   return holds();
 }
 
-@ Order survives any number of threads and wrong advice. Behind a hard item the ring fills, and no more.
-
-@(pipeline_test.cpp@>=
+// Order survives any number of threads and wrong advice. Behind a hard item the ring fills, and no more.
 TEST(pipeline, keeps_the_order) {
   for (const int threads : {1, 2, 7}) {
     for (const long count : {0, 1, 20000}) {
@@ -450,9 +446,7 @@ TEST(pipeline, runs_ahead_of_a_hard_item_but_not_far) {
   EXPECT_EQ(squares.flushed, 5000);
 }
 
-@ A robot has every answer before it is asked again, and the flusher serves a worker who is busy.
-
-@(pipeline_test.cpp@>=
+// A robot has every answer before it is asked again, and the flusher serves a worker who is busy.
 TEST(pipeline, answers_a_robot_before_listening_again) {
   Squares squares(100);
   squares.ready = []() { return false; };
@@ -474,9 +468,7 @@ TEST(pipeline, a_slow_item_does_not_hold_up_earlier_answers) {
   run_pipeline(1, squares);
 }
 
-@ Whichever stage fails at item 3000, the 3000 answers before it come out.
-
-@(pipeline_test.cpp@>=
+// Whichever stage fails at item 3000, the 3000 answers before it come out.
 static void trip(bool now) {
   if (now) throw Failure(Code::machine, "tripped");
 }
@@ -526,5 +518,3 @@ static void stream(benchmark::State &state) {
   }
 }
 BENCHMARK(stream)->ArgsProduct({{1, 2}, {0, 5, 50}})->UseRealTime();
-
-@* Index.

@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{random}{Chance that repeats}
 \after{}
 
@@ -155,7 +154,7 @@ TEST(random, every_order_is_equally_likely) {
   EXPECT_LT(chi_square, 49.7);
 }
 
-@* Not printed. The header.
+@* Not printed.
 
 @(random.h@>=
 #pragma once
@@ -167,8 +166,7 @@ namespace cw {
 @<Declare the generator@>@;
 }
 
-@ The implementation.
-
+@
 @(random.cpp@>=
 #include "random.h"
 #include <bit>
@@ -205,5 +203,3 @@ TEST(random, fresh_seeds_differ_and_fit_a_double) {
   EXPECT_EQ(fresh_seed() >> 53, 0U);
 }
 @<Test the fairness of the choices@>@;
-
-@* Index.

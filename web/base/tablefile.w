@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{tablefile}{A table that can be trusted}
 \after{parallel pages}
 
@@ -617,12 +616,9 @@ static std::string problem(const std::string &path, const TableSpec &spec) {
 }
 @<Test that the format is the published one@>@;
 
-@ The sizes straddle a block and a stretch, and the last may be loaded as a mapping.
-
-@(tablefile_test.cpp@>=
+// The sizes straddle a block and a stretch, and the last may be loaded as a mapping.
 TEST(tablefile, every_way_of_reading_gives_the_table) {
-  Job job;
-  job.threads = 3;
+  Job job = on_threads(3);
   for (const std::size_t bytes : {0, 1, 4096, 4097, 2097152, 2097153, 20000001}) {
     const Sample sample(bytes);
     const std::string_view truth(sample.table.as<char>(), bytes);
@@ -668,8 +664,6 @@ TEST(tablefile, says_what_a_foreign_file_is) {
   EXPECT_EQ(problem(sample.path, sample.spec), "is not a cubeweb table");
 }
 
-@
-@(tablefile_test.cpp@>=
 TEST(tablefile, a_mapped_table_checks_just_what_is_used) {
   const Sample sample(100 * table_block);
   flip(sample, 6 * table_block + 77);
@@ -683,38 +677,3 @@ TEST(tablefile, a_mapped_table_checks_just_what_is_used) {
   EXPECT_THROW(table.range(5 * table_block - 1, 2), DamagedTable);
   EXPECT_THROW(table.range(table.size(), 1), Failure);
 }
-
-@ The table is in the kernel's cache, and is read on one thread.
-
-@(tablefile_bench.cpp@>=
-#include "tablefile.h"
-#include <benchmark/benchmark.h>
-#include <unistd.h>
-#include <filesystem>
-using namespace cw;
-@<Write a sample table@>@;
-static TableReader reader() {
-  static const Sample sample(750000000);
-  return TableReader(sample.path, sample.spec);
-}
-static void time_reading(benchmark::State &state, const std::function<void()> &read) {
-  reader();
-  while (state.KeepRunning()) read();
-}
-static void peek() {
-  const MappedTable table = reader().map();
-  for (std::uint64_t i = 0; i < 100; i++)
-    benchmark::DoNotOptimize(table.read<std::uint8_t>(i * 7400000));
-}
-static void load_750_mb(benchmark::State &state) {
-  time_reading(state, []() { reader().load(Job()); });
-}
-static void copy_750_mb(benchmark::State &state) {
-  time_reading(state, []() { reader().copy(Job()); });
-}
-static void map_and_peek(benchmark::State &state) { time_reading(state, peek); }
-BENCHMARK(load_750_mb)->Unit(benchmark::kMillisecond);
-BENCHMARK(copy_750_mb)->Unit(benchmark::kMillisecond);
-BENCHMARK(map_and_peek)->Unit(benchmark::kMillisecond);
-
-@* Index.

@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{tables}{Building once and keeping}
 \after{tablefile}
 
@@ -597,8 +596,6 @@ struct Tables : testing::Test {
   }
 };
 
-@
-@(tables_test.cpp@>=
 TEST_F(Tables, are_built_once) {
   EXPECT_FALSE(store.has(spec));
   EXPECT_TRUE(obtains() && obtains());
@@ -639,9 +636,7 @@ TEST_F(Tables, are_rebuilt_when_damaged) {
   EXPECT_EQ(builds, 3);
 }
 
-@ The progress reports let us strike at the worst moment, when half the file is written.
-
-@(tables_test.cpp@>=
+// The progress reports let us strike at the worst moment, when half the file is written.
 TEST_F(Tables, survive_a_builder_that_is_stopped_while_saving) {
   bool midway = false;
   job.on_progress = [&](const Progress &progress) { midway = progress.done > 0; };
@@ -657,9 +652,7 @@ TEST_F(Tables, survive_a_builder_that_is_stopped_while_saving) {
   EXPECT_EQ(files(), 1);
 }
 
-@ A lock belongs to an open file, so threads can stand in for processes.
-
-@(tables_test.cpp@>=
+// A lock belongs to an open file, so threads can stand in for processes.
 TEST_F(Tables, are_built_by_one_of_many) {
   std::atomic<bool> waiting = false;
   job.on_notice = [&](std::string_view sentence) { waiting = sentence.starts_with("waiting"); };
@@ -730,9 +723,7 @@ TEST_F(Tables, lose_only_dead_drafts) {
   EXPECT_EQ(files(), 1);
 }
 
-@ Permissions do not bind the superuser, who therefore becomes nobody for a while.
-
-@(tables_test.cpp@>=
+// Permissions do not bind the superuser, who therefore becomes nobody for a while.
 TEST_F(Tables, wait_for_another_user) {
   fs::create_directories(store.folder());
   fs::permissions(folder, fs::perms::all);
@@ -774,9 +765,7 @@ TEST_F(Tables, have_locks_that_others_can_open) {
   EXPECT_EQ(lock.st_mode & 0777, 0664U);
 }
 
-@ To fill the disk in the middle of a save, we lower the limit on the size of files.
-
-@(tables_test.cpp@>=
+// To fill the disk in the middle of a save, we lower the limit on the size of files.
 TEST_F(Tables, are_refused_before_the_work) {
   EXPECT_THROW(store.ensure(TableSpec{"vast", 1, 1ULL << 60}, job, build), Failure);
   store.save(spec, Block(spec.bytes), job);
@@ -802,5 +791,3 @@ TEST_F(Tables, outlive_a_disk_that_fills) {
   EXPECT_TRUE(heard("needs 5.1 MB of disk, but files are limited to 3.0 MB"));
   EXPECT_EQ(files(), 0);
 }
-
-@* Index.

@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{binding}{The solver in a web browser}
 \after{request}
 
@@ -240,5 +239,3 @@ using emscripten::val;
 }
 @<Pass the shelf on to JavaScript@>@;
 @<Show the session to JavaScript@>@;
-
-@* Index.

@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{batch}{One cube or a million}
 \after{pipeline options console}
 
@@ -389,5 +388,3 @@ TEST(batch, only_the_machine_stops_a_batch) {
     EXPECT_EQ(transcript(threads, 9, work),
               "1\nERROR\ncubeweb: scramble 2: slow\n3\ncubeweb: full\n");
 }
-
-@* Index.

@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{commands}{The program}
 \after{batch}
 
@@ -356,5 +355,3 @@ namespace {
 }
 }
 @<Start, and end with the right status@>@;
-
-@* Index.

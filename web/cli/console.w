@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{console}{Answers, complaints and progress}
 \after{library}
 
@@ -425,5 +424,3 @@ TEST(console, a_full_disk_is_an_error) {
   EXPECT_NO_THROW(console.say("it is reported only once"));
   close(full);
 }
-
-@* Index.

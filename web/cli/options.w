@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{options}{From words to a request}
 \after{request}
 
@@ -246,5 +245,3 @@ TEST(options, each_face_has_a_short_spelling) {
   Invocation lone = parse_words({"solve", "-ft", "u"});
   EXPECT_THROW(settle(lone), Error);
 }
-
-@* Index.

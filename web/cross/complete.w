@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{complete}{The depth of every xxcross}
 \after{xxcross}
 
@@ -882,7 +881,7 @@ cross, so those must lie in the mirror's plane, which has four places: $4\cdot3$
 be in any of the other eight places, and the left edge must be in its image. That makes 96 placements,
 and $(11{,}880-96)/2+96=5{,}988$.}
 
-@* Not printed. The header.
+@* Not printed.
 
 @(complete.h@>=
 #pragma once
@@ -893,8 +892,7 @@ namespace cw {
 @<Declare the complete table@>@;
 }
 
-@ The implementation.
-
+@
 @(complete.cpp@>=
 #include "complete.h"
 #include <algorithm>
@@ -933,8 +931,7 @@ CompleteTable::CompleteTable(int gap, MappedTable mapped)
 using namespace cw;
 static CompleteTable small_table() {
   const Store store(testing::TempDir() + "cubeweb-" + std::to_string(fresh_seed()));
-  Job job;
-  job.threads = 2;
+  Job job = on_threads(2);
   store.save(CompleteTable::spec(0), CompleteTable::build(0, job), job);
   CompleteTable table(0, store.map(CompleteTable::spec(0), job).value());
   std::filesystem::remove_all(store.folder());
@@ -1000,18 +997,3 @@ TEST(complete, too_little_memory_is_refused_at_once) {
   job.memory = 2000000000;
   EXPECT_THROW(CompleteTable::build(1, job), Failure);
 }
-
-@ This times the builder on the small space. The real tables are timed from the command line.
-
-@(complete_bench.cpp@>=
-#include "complete.h"
-#include <benchmark/benchmark.h>
-using namespace cw;
-static void build_one_pair(benchmark::State &state) {
-  Job job;
-  job.threads = static_cast<int>(state.range(0));
-  while (state.KeepRunning()) benchmark::DoNotOptimize(CompleteTable::build(0, job).size());
-}
-BENCHMARK(build_one_pair)->Arg(1)->Arg(2)->UseRealTime()->Unit(benchmark::kMillisecond);
-
-@* Index.

@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{crosscoord}{Numbering the crosses}
 \after{plaincross}
 
@@ -381,7 +380,7 @@ how.}
 \answer{Flipping edge~1 changes each $f$ to $f\oplus2$, so the set becomes $\{3,0\}$ and the word
 1001. The two halves of the word have changed places.}
 
-@* Not printed. The header.
+@* Not printed.
 
 @(crosscoord.h@>=
 #pragma once
@@ -394,8 +393,7 @@ namespace cw {
 @<Move many states at once@>@;
 }
 
-@ The implementation.
-
+@
 @(crosscoord.cpp@>=
 #include "crosscoord.h"
 #include "symmetry.h"
@@ -437,9 +435,7 @@ TEST(crosscoord, an_xcross_follows_the_turned_cube) {
   }
 }
 
-@ The swaps are checked a bit at a time, and the figure of the packed cross against the example.
-
-@(crosscoord_test.cpp@>=
+// The swaps are checked a bit at a time, and the figure of the packed cross against the example.
 TEST(crosscoord, swaps_flip_and_rename_edges) {
   const std::uint64_t one = 1;
   for (int f = 0; f < 64; f++)
@@ -458,5 +454,3 @@ TEST(crosscoord, packs_the_example) {
   EXPECT_EQ(placement_of(cross), 10435);
   EXPECT_EQ(flips_of(cross), 13);
 }
-
-@* Index.

@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{crosses}{Crosses behind one door}
 \after{exactdepth}
 
@@ -278,8 +277,7 @@ TEST(DISABLED_full, the_counts_are_the_published_ones) {
 TEST(DISABLED_full, a_walk_finds_what_the_search_finds) {
   const Crosses with(full_store()), without(full_store(), CompleteTables::never);
   const std::array<SlotSet, 8> slots = {3, 5, 6, 10, 12, 5, 9, 10};
-  Job job;
-  job.threads = usable_cores();
+  Job job = on_threads(usable_cores());
   parallel_for(job, 200000, [&](std::size_t k, int) {
     Random random(1, k);
     const Cube cube = random_cube(random);
@@ -371,7 +369,7 @@ Would the cube still be fairly drawn? What would be lost?
 \answer{The second draw would be as fair as any. But the first has consumed a random number, so the
 second would give another cube, and a seed would no longer name the same case on every machine.}
 
-@* Not printed. The header.
+@* Not printed.
 
 @(crosses.h@>=
 #pragma once
@@ -382,8 +380,7 @@ namespace cw {
 @<Declare the door@>@;
 }
 
-@ The implementation.
-
+@
 @(crosses.cpp@>=
 #include "crosses.h"
 #include <map>
@@ -453,15 +450,12 @@ static std::vector<Moves> answers(const Crosses &crosses, const Cube &cube, cons
   return all;
 }
 
-@ The last draws here are made by several threads at once, all wanting a layer that nobody has fetched.
-
-@(crosses_test.cpp@>=
+// The last draws here are made by several threads at once, all wanting a layer that nobody has fetched.
 TEST(crosses, tables_are_built_only_when_needed) {
   const Folder folder;
   const Crosses crosses(folder.store);
   const CrossGoal goal{2, {0}, adjacent_slots};
-  Job job;
-  job.threads = 2;
+  Job job = on_threads(2);
   Stats stats;
   Random random(1);
   crosses.draw(CrossGoal(), 8, random, job, stats);
@@ -478,9 +472,7 @@ TEST(crosses, tables_are_built_only_when_needed) {
   EXPECT_EQ(folder.names(), (Names{"xcross", "xxcross-layers-adjacent"}));
 }
 
-@ A refusal must come before the work, and leave nothing behind.
-
-@(crosses_test.cpp@>=
+// A refusal must come before the work, and leave nothing behind.
 TEST(crosses, what_cannot_be_done_is_refused) {
   const Folder folder;
   const Crosses crosses(folder.store);
@@ -494,22 +486,17 @@ TEST(crosses, what_cannot_be_done_is_refused) {
   EXPECT_EQ(crosses.census(0, 0, 99, true, job).size(), 9U);
 }
 
-@ The full tests build both tables in a temporary folder.
-
-@(crosses_test.cpp@>=
+// The full tests build both tables in a temporary folder.
 static const Store &full_store() {
   static const Folder folder;
-  Job job;
-  job.threads = usable_cores();
+  Job job = on_threads(usable_cores());
   if (folder.names().empty())
     for (int gap = 1; gap <= 2; gap++) Crosses(folder.store).build_complete(gap, job);
   return folder.store;
 }
 @<Test the real tables against the counts and the search@>@;
 
-@ Users have these files, so their bytes must never change. The digests are those of the first release.
-
-@(crosses_test.cpp@>=
+// Users have these files, so their bytes must never change. The digests are those of the first release.
 TEST(DISABLED_full, the_released_tables_keep_their_bytes) {
   const std::string command = "cd " + full_store().folder() + " && sha256sum xxcross-[ao]* | cut -c1-16";
   std::FILE *digests = popen(command.c_str(), "r");
@@ -520,9 +507,7 @@ TEST(DISABLED_full, the_released_tables_keep_their_bytes) {
   EXPECT_EQ(text, "d4952ef52cd588b9\n01dfc13d982ae2cf\n");
 }
 
-@ Nor may the tables change a list of solutions, a goal with more pairs, or the cube that a seed draws.
-
-@(crosses_test.cpp@>=
+// Nor may the tables change a list of solutions, a goal with more pairs, or the cube that a seed draws.
 TEST(DISABLED_full, the_tables_change_no_answer) {
   const Crosses with(full_store()), without(full_store(), CompleteTables::never);
   Stats stats;
@@ -540,9 +525,7 @@ TEST(DISABLED_full, the_tables_change_no_answer) {
   }
 }
 
-@ Last, because it spoils a table: we change a byte in every sixteenth block of the first 64 megabytes.
-
-@(crosses_test.cpp@>=
+// Last, because it spoils a table: we change a byte in every sixteenth block of the first 64 megabytes.
 TEST(DISABLED_full, a_damaged_block_is_never_trusted) {
   std::fstream file(full_store().path_of("xxcross-opposite"));
   for (std::streamoff at = 65536; at < 64000000; at += 65536) {
@@ -589,5 +572,3 @@ BENCHMARK_CAPTURE(with_complete_tables, xxcross, 2, adjacent_slots, 0)->Iteratio
 BENCHMARK_CAPTURE(with_complete_tables, xxxcross, 3, any_slots, 0)->Iterations(1000);
 BENCHMARK_CAPTURE(with_complete_tables, f2l, 4, any_slots, 0)->Iterations(20);
 BENCHMARK_CAPTURE(with_complete_tables, draw_twelve, 2, adjacent_slots, 12)->Iterations(100);
-
-@* Index.

@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{crosssearch}{One search for five goals}
 \after{idastar complete}
 
@@ -505,7 +504,7 @@ round. Is that a coincidence?
 made. So the average node has almost exactly one surviving child, however good the bounds are. Nodes near
 the root have many, and those at which a branch dies have none.}
 
-@* Not printed. The header.
+@* Not printed.
 
 @(crosssearch.h@>=
 #pragma once
@@ -516,8 +515,7 @@ namespace cw {
 @<Declare the search for one target@>@;
 }
 
-@ The implementation.
-
+@
 @(crosssearch.cpp@>=
 #include "crosssearch.h"
 #include <algorithm>
@@ -572,9 +570,7 @@ TEST(crosssearch, agrees_with_the_plain_search) {
 }
 @<Test the lists of solutions@>@;
 
-@ The best over a goal must be the best of its targets, taken singly.
-
-@(crosssearch_test.cpp@>=
+// The best over a goal must be the best of its targets, taken singly.
 TEST(crosssearch, the_best_target_wins) {
   Random random(2);
   const CrossGoal goal{2, {0, 1, 2, 3, 4, 5}, any_slots};
@@ -589,13 +585,10 @@ TEST(crosssearch, the_best_target_wins) {
   }
 }
 
-@ Asking for a second solution drives this search to 13 moves, where the threads share it.
-
-@(crosssearch_test.cpp@>=
+// Asking for a second solution drives this search to 13 moves, where the threads share it.
 TEST(crosssearch, threads_change_nothing) {
   const Cube cube = cube_of(plain_moves("R U F' D2 L B' U2 R' F L2 D B"));
-  Job job;
-  job.threads = 3;
+  Job job = on_threads(3);
   const auto alone = solve(cube, {4, {0}, any_slots}, {2}), shared = solve(cube, {4, {0}, any_slots}, {2}, job);
   EXPECT_GE(alone.at(1).moves.size(), 13U);
   EXPECT_EQ(shared.at(0).moves, alone[0].moves);
@@ -637,12 +630,9 @@ TEST(crosssearch, solves_the_example) {
   }
 }
 
-@ The benchmark.
-
+@
 @(crosssearch_bench.cpp@>=
 #include "crosssearch.h"
 #include <benchmark/benchmark.h>
 using namespace cw;
 @<Count the lookups for each goal@>@;
-
-@* Index.

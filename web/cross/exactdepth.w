@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{exactdepth}{Practice at an exact depth}
 \after{crosssearch rejection}
 
@@ -330,7 +329,7 @@ cubes drawn, and then measure it.
 cubes of each kind, $p$ is 0.17 and the share drawn is 0.29, as predicted.
 \changefile{exactdepth-overlap}}
 
-@* Not printed. The header.
+@* Not printed.
 
 @(exactdepth.h@>=
 #pragma once
@@ -339,8 +338,7 @@ namespace cw {
 @<Declare the draw@>@;
 }
 
-@ The implementation.
-
+@
 @(exactdepth.cpp@>=
 #include "exactdepth.h"
 #include <algorithm>
@@ -433,9 +431,7 @@ TEST(exactdepth, the_depth_is_the_least_over_all_targets) {
   EXPECT_EQ(depth_of(draw(two_colours, 8, 1)[0], two_colours), 8);
 }
 
-@ The pieces outside the goal are uniform too.
-
-@(exactdepth_test.cpp@>=
+// The pieces outside the goal are uniform too.
 TEST(exactdepth, the_other_pieces_are_random) {
   Tally edges, corners;
   for (const Cube &cube : draw({2, {3}, 3}, 0, 20000)) {
@@ -447,9 +443,7 @@ TEST(exactdepth, the_other_pieces_are_random) {
   EXPECT_LT(std::abs(surprise(corners, 18 * 15, 20000)), 4);
 }
 
-@ Without the rule of the first target, nearly twice as many cubes would have both crosses at~5.
-
-@(exactdepth_test.cpp@>=
+// Without the rule of the first target, nearly twice as many cubes would have both crosses at~5.
 TEST(exactdepth, a_cube_with_two_targets_has_one_chance) {
   const auto cross = [](const Cube &cube, int face) {
     return bounds_for(0).depths->depth_of(Tracker::get().xcross_of(pieces_of(cube), face, 0));
@@ -467,13 +461,10 @@ TEST(exactdepth, a_cube_with_two_targets_has_one_chance) {
   EXPECT_NEAR(drawn, natural, 300);
 }
 
-@ A practice case's address holds only its seed, so one cube of each method is pinned for good.
-
-@(exactdepth_test.cpp@>=
+// A practice case's address holds only its seed, so one cube of each method is pinned for good.
 TEST(exactdepth, a_seed_names_one_cube) {
   const CrossGoal goal{2, {0}, adjacent_slots};
-  Job job;
-  job.threads = 4;
+  Job job = on_threads(4);
   EXPECT_EQ(draw(goal, 6, 20, job), draw(goal, 6, 20));
   EXPECT_EQ(stickers_of(draw(goal, 4, 1)[0]),
             "FFRBUBBRFLRFDRFBBRUUUUFLRDDURLFDDUUDDLLRLLFUBDDLLBFBBR");
@@ -514,5 +505,3 @@ static void draw(benchmark::State &state) {
 }
 BENCHMARK(draw)->DenseRange(1, 11)->Iterations(300)->Unit(benchmark::kMillisecond);
 BENCHMARK(draw)->Arg(12)->Iterations(10)->Unit(benchmark::kMillisecond);
-
-@* Index.

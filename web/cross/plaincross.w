@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{plaincross}{A plain search for a cross}
 \after{plaintwophase slots}
 
@@ -242,8 +241,7 @@ namespace cw {
 @<Define the plain search@>@;
 }
 
-@ The tests.
-
+@
 @(plaincross_test.cpp@>=
 #include "plaincross.h"
 #include <gtest/gtest.h>
@@ -256,5 +254,3 @@ TEST(plaincross, measures_the_example) {
   EXPECT_EQ(PlainCross(front_right_slot).depth_of(cube), 9);
   EXPECT_EQ(PlainCross(adjacent_slots).depth_of(cube), 10);
 }
-
-@* Index.

@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{xcross}{The depth of every xcross}
 \after{sweep crosscoord}
 
@@ -331,7 +330,7 @@ is being written. What would the table hold then? Could a search still use it?
 small. None would be too large, so the table would still be an admissible bound, though a weaker one. But
 it would not tell the depth of an xcross, and on several threads it would differ from build to build.}
 
-@* Not printed. The header.
+@* Not printed.
 
 @(xcross.h@>=
 #pragma once
@@ -343,8 +342,7 @@ namespace cw {
 @<Declare the table of depths@>@;
 }
 
-@ The implementation.
-
+@
 @(xcross.cpp@>=
 #include "xcross.h"
 #include <algorithm>
@@ -373,9 +371,7 @@ static const DepthTable &table() {
 }
 @<Check the counts and single entries@>@;
 
-@ The list of a layer agrees with the table, and the example has the depths quoted at the start.
-
-@(xcross_test.cpp@>=
+// The list of a layer agrees with the table, and the example has the depths quoted at the start.
 TEST(xcross, a_layer_lists_its_own_states) {
   const std::vector<XCross> deepest = table().layer(10);
   EXPECT_EQ(deepest.size(), 36022U);
@@ -392,23 +388,3 @@ TEST(xcross, measures_the_example) {
   for (int slot = 0; slot < 4; slot++)
     EXPECT_EQ(table().depth_of(Tracker::get().xcross_of(pieces, 0, slot)), depths[slot]);
 }
-
-@ A new user waits for the build, and every run of the sampler may need to list a layer.
-
-@(xcross_bench.cpp@>=
-#include "xcross.h"
-#include <benchmark/benchmark.h>
-using namespace cw;
-static void build_xcross(benchmark::State &state) {
-  Job job;
-  job.threads = static_cast<int>(state.range(0));
-  while (state.KeepRunning()) benchmark::DoNotOptimize(DepthTable::build(1, job).size());
-}
-static void list_layer(benchmark::State &state) {
-  const DepthTable table = DepthTable::xcross(Store(), Job());
-  while (state.KeepRunning()) benchmark::DoNotOptimize(table.layer(5).size());
-}
-BENCHMARK(build_xcross)->Arg(1)->Arg(2)->UseRealTime()->Unit(benchmark::kMillisecond);
-BENCHMARK(list_layer)->Iterations(20)->Unit(benchmark::kMillisecond);
-
-@* Index.

@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{xxcross}{The first layers of the xxcross}
 \after{xcross}
 
@@ -424,7 +423,7 @@ with a table that has two bits for every state of the space. At which layer does
 fewer than one state in 32. Layer~8, with one in 44, is still just smaller, but layer~9 has more than one
 in six. And to make layer~8 the hash sets would need far more than the table. Hence \web{complete}.}
 
-@* Not printed. The header.
+@* Not printed.
 
 @(xxcross.h@>=
 #pragma once
@@ -434,8 +433,7 @@ namespace cw {
 @<Declare the database@>@;
 }
 
-@ The implementation.
-
+@
 @(xxcross.cpp@>=
 #include "xxcross.h"
 #include <tsl/robin_set.h>
@@ -456,8 +454,7 @@ namespace {
 @<Build on request@>@;
 }
 
-@ The tests.
-
+@
 @(xxcross_test.cpp@>=
 #include "xxcross.h"
 #include <gtest/gtest.h>
@@ -474,9 +471,7 @@ TEST(xxcross, every_two_slots_have_a_stance) {
   }
 }
 
-@ The plan must give the depths that the manual promises, and the memory must really come back.
-
-@(xxcross_test.cpp@>=
+// The plan must give the depths that the manual promises, and the memory must really come back.
 TEST(xxcross, memory_decides_the_depth) {
   Job job;
   EXPECT_EQ(Database::reach(job), 6);
@@ -496,9 +491,7 @@ TEST(xxcross, freed_memory_goes_back_to_the_system) {
   EXPECT_LT(resident_memory(), before + 2000000);
 }
 
-@ One request makes the file and a second reads it; a third must notice that we spoiled a byte.
-
-@(xxcross_test.cpp@>=
+// One request makes the file and a second reads it; a third must notice that we spoiled a byte.
 TEST(xxcross, a_saved_layer_is_read_back_or_mended) {
   const Store store(testing::TempDir() + "cubeweb-" + std::to_string(fresh_seed()));
   const Database database(store, 2);
@@ -532,5 +525,3 @@ static void build_layers(benchmark::State &state) {
   state.counters["planned"] = static_cast<double>(Database::memory_for(depth));
 }
 BENCHMARK(build_layers)->Arg(5)->Arg(6)->Unit(benchmark::kMillisecond);
-
-@* Index.

@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{cubepos}{The cube and its moves}
 \after{overview}
 
@@ -492,7 +491,7 @@ inline constexpr std::string_view example_scramble =
   "F2 D' R U2 B' L D2 F' R2 U B2 L' D F U' R' B D2 L2 U";
 }
 
-@ The implementation.
+@
 @(cubepos.cpp@>=
 #include "cubepos.h"
 #include <algorithm>
@@ -572,16 +571,3 @@ TEST(cubepos, random_cubes_are_uniform) {
     EXPECT_LT(chi_square, 60); // by chance, fails less than once in ten thousand
   }
 }
-
-@ Every answer is replayed once, which should be small beside the search.
-@(cubepos_bench.cpp@>=
-#include <benchmark/benchmark.h>
-#include "cubepos.h"
-using namespace cw;
-static void replay_twenty_moves(benchmark::State &state) {
-  const Moves moves = plain_moves(example_scramble);
-  while (state.KeepRunning()) benchmark::DoNotOptimize(cube_of(moves));
-}
-BENCHMARK(replay_twenty_moves);
-
-@* Index.

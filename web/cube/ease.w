@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{ease}{Which solution is easier to turn}
 \after{turns}
 
@@ -73,7 +72,7 @@ goes up, makes the half turn downwards, and comes up again. The cost is~11.}
 namespace cw {
 int turning_cost(const Turns &turns);
 }
-@ The implementation.
+@
 @(ease.cpp@>=
 #include "ease.h"
 namespace cw {
@@ -94,5 +93,3 @@ TEST(ease, charges_for_faces_half_turns_and_regrips) {
   EXPECT_EQ(turning_cost(plain_turns("R2 U R' U R2")), 16);
   EXPECT_EQ(turning_cost(plain_turns("R U R U L")), 11);
 }
-
-@* Index.

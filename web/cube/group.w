@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{group}{All that some moves can make}
 \after{moveset}
 
@@ -277,7 +276,7 @@ home the next has only three entries, its twists, so the other three corners mus
 namespace cw {
 @<Declare a group@>@;
 }
-@ The implementation.
+@
 @(group.cpp@>=
 #include "group.h"
 #include <algorithm>
@@ -310,5 +309,3 @@ TEST(group, random_members_are_uniform) {
   EXPECT_EQ(seen.size(), 2592U);
   EXPECT_NEAR(chi_square, 2591, 4 * 72);
 }
-
-@* Index.

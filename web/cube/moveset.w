@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{moveset}{Which moves, and what they cost}
 \after{stickers}
 
@@ -317,7 +316,7 @@ namespace cw {
 @<Declare metrics and strokes@>@;
 @<Declare a move set@>@;
 }
-@ The implementation.
+@
 @(moveset.cpp@>=
 #include "moveset.h"
 #include <algorithm>
@@ -352,7 +351,7 @@ std::string MoveSet::text_of(const Moves &moves) const {
   return text;
 }
 }
-@ The tests.
+@
 @(moveset_test.cpp@>=
 #include <gtest/gtest.h>
 #include <map>
@@ -401,5 +400,3 @@ TEST(moveset, runs_cost_what_the_chapter_says) {
   EXPECT_EQ(best(set_of("RrM", Metric::stm), "R2 M'").second, "R r");
   EXPECT_EQ(best(set_of("RL", Metric::atm), "L' R").second, "(R L')");
 }
-
-@* Index.

@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{packed}{A whole cube in two registers}
 \after{cubepos}
 
@@ -143,7 +142,7 @@ namespace cw {
 @<Shuffle with the processor's instruction, if there is one@>@;
 @<Multiply packed cubes@>@;
 }
-@ The implementation.
+@
 @(packed.cpp@>=
 #include "packed.h"
 namespace cw {
@@ -182,7 +181,7 @@ TEST(packed, both_paths_multiply_like_plain_cubes) {
     }
   }
 }
-@ The benchmarks.
+@
 @(packed_bench.cpp@>=
 #include <benchmark/benchmark.h>
 #include "packed.h"
@@ -202,5 +201,3 @@ static void replay_plain(benchmark::State &state) {
 }
 BENCHMARK(replay_packed)->ArgName("vector")->Arg(0)->Arg(1);
 BENCHMARK(replay_plain);
-
-@* Index.

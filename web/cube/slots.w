@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{slots}{Crosses, slots and pairs}
 \after{symmetry}
 
@@ -219,7 +218,7 @@ Which of them overshoots?
 \answer{Only \alg{R U}. In \alg{U R} the first turn is just as useless, but the cross is not home before the
 end. The judge finds needless endings, not every needless move.}
 
-@* Not printed. The header.
+@* Not printed.
 
 @(slots.h@>=
 #pragma once
@@ -235,8 +234,7 @@ namespace cw {
 @<Declare the judges@>@;
 }
 
-@ The implementation.
-
+@
 @(slots.cpp@>=
 #include "slots.h"
 #include <algorithm>
@@ -275,9 +273,7 @@ TEST(slots, turning_brings_a_slot_forward) {
   EXPECT_FALSE(reaches(after("D"), any_slots, 0));
 }
 
-@ A face named twice counts once, and a goal that no target can meet is the caller's mistake.
-
-@(slots_test.cpp@>=
+// A face named twice counts once, and a goal that no target can meet is the caller's mistake.
 TEST(slots, a_goal_has_a_target_for_each_choice) {
   EXPECT_EQ(targets_of(CrossGoal{2, {0, 1, 2, 3, 4, 5}, any_slots}).size(), 36U);
   EXPECT_EQ(targets_of(CrossGoal{1, {3, 3}, opposite_slots}).size(), 2U);
@@ -291,5 +287,3 @@ TEST(slots, a_needless_turn_is_seen) {
   EXPECT_TRUE(overshoots(cube, plain_moves("R D U"), 0, 0));
   EXPECT_TRUE(overshoots(cube, plain_moves("R U D"), 0, 0));
 }
-
-@* Index.

@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{stickers}{The cube as 54 stickers}
 \after{turns symmetry}
 
@@ -199,7 +198,7 @@ Permutation conjugate(const Permutation &p, int symmetry);
 Cube cube_of(const Permutation &p); // whose centres must be home
 bool centres_are_home(const Permutation &p);
 }
-@ The implementation.
+@
 @(stickers.cpp@>=
 #include "stickers.h"
 #include "symmetry.h"
@@ -232,5 +231,3 @@ TEST(stickers, slices_carry_the_centres) {
   EXPECT_FALSE(centres_are_home(after("E")));
   EXPECT_TRUE(centres_are_home(after("M' U M")));
 }
-
-@* Index.

@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{symmetry}{The forty-eight symmetries}
 \after{cubepos}
 
@@ -206,7 +205,7 @@ begins with \alg{U} or with \alg{U2}, and sixteen of the eighteen first moves ne
 namespace cw {
 @<Declare the symmetries@>@;
 }
-@ The implementation.
+@
 @(symmetry.cpp@>=
 #include "symmetry.h"
 #include "failure.h"
@@ -216,7 +215,7 @@ namespace cw {
 @<Conjugate moves@>@;
 @<Conjugate positions@>@;
 }
-@ The tests.
+@
 @(symmetry_test.cpp@>=
 #include <set>
 #include <gtest/gtest.h>
@@ -243,5 +242,3 @@ RC_GTEST_PROP(symmetry, conjugation_respects_the_group, (std::uint64_t seed)) {
   RC_ASSERT(conjugate(conjugate(a, s), t) == conjugate(a, compose_symmetries(s, t)));
   RC_ASSERT(conjugate(conjugate(a, s), inverse_symmetry(s)) == a);
 }
-
-@* Index.

@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{turns}{Wide turns, slices and rotations}
 \after{cubepos}
 
@@ -195,7 +194,7 @@ Turns mirrored(const Turns &turns, int face = 1);
 Turns simplified(const Turns &turns);
 @<Declare what a sequence does to a cube in the hand@>@;
 }
-@ The implementation.
+@
 @(turns.cpp@>=
 #include "turns.h"
 #include <algorithm>
@@ -271,5 +270,3 @@ TEST(turns, the_laws_hold) {
     ASSERT_TRUE(simplified(turns).empty());
   }
 }
-
-@* Index.

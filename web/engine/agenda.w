@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{agenda}{Never wait for memory}
 \after{plaintwophase}
 
@@ -175,5 +174,3 @@ leaves wait at once. Before the change no more than 640 nodes ever wait. \change
 namespace cw {
 @<Declare an agenda@>@;
 }
-
-@* Index.

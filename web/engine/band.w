@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{band}{Moving 256 rows of bits at once}
 \after{plaintwophase packed}
 
@@ -155,7 +154,7 @@ every bit alike, wherever it lies.}
 namespace cw {
 @<Declare a band@>@;
 }
-@ The implementation.
+@
 @(band.cpp@>=
 #include "band.h"
 namespace cw {
@@ -187,5 +186,3 @@ TEST(band, every_bit_goes_to_its_column) {
     for (std::size_t c = 0; c < 128; c++)
       ASSERT_EQ(band.at(i, to[c] / 64) >> to[c] % 64 & 1, band.from[i][c / 64 * 2] >> c % 64 & 1);
 }
-
-@* Index.

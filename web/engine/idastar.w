@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{idastar}{Shortest solutions first}
 \after{sweep agenda solutionset}
 
@@ -375,7 +374,7 @@ std::size_t deepen(Problem &problem, const Listing &listing, const Job &job, Sta
 Failure none_within(int limit);
 @<Search a round, a handful at a time@>@;
 }
-@ The implementation.
+@
 @(idastar.cpp@>=
 #include "idastar.h"
 #include <climits>
@@ -432,8 +431,7 @@ struct Digits : Problem {
 using List = std::vector<std::pair<std::size_t, Moves>>;
 static List listed(const Listing &listing, int threads) {
   Digits problem;
-  Job job;
-  job.threads = threads;
+  Job job = on_threads(threads);
   Stats stats;
   List list;
   deepen(problem, listing, job, stats,
@@ -456,5 +454,3 @@ TEST(idastar, the_order_does_not_depend_on_threads) {
     EXPECT_EQ(listed({1000000, 3}, threads), listed({4, {}, true}, threads));
   }
 }
-
-@* Index.

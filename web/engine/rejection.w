@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{rejection}{Drawing until it fits}
 \after{solutionset}
 
@@ -108,7 +107,7 @@ namespace cw {
 Permutation first_accepted(int depth, Random &random, const Job &job, Stats &stats,
                            const Attempt &attempt);
 }
-@ The implementation.
+@
 @(rejection.cpp@>=
 #include "rejection.h"
 #include "solutionset.h"
@@ -124,8 +123,7 @@ TEST(rejection, threads_do_not_change_the_cube) {
   const Attempt rare = [](Random &random, const Job &, Stats &) {
     return random.below(20000) == 0 ? std::optional(permutation_of(random_cube(random))) : std::nullopt;
   };
-  Job team;
-  team.threads = 4;
+  Job team = on_threads(4);
   Stats stats;
   for (int seed = 0; seed < 20; seed++) {
     Random one(seed), other(seed);
@@ -138,5 +136,3 @@ TEST(rejection, threads_do_not_change_the_cube) {
   const Attempt never = [](Random &, const Job &, Stats &) { return std::optional<Permutation>(); };
   EXPECT_THROW(first_accepted(0, random, team, stats, never), Failure);
 }
-
-@* Index.

@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{solutionset}{The same answer on any number of threads}
 \after{plaintwophase}
 
@@ -232,7 +231,7 @@ Moves tidied(const Moves &moves);
 @<Declare the loop over the tasks@>@;
 @<Ask now and then whether to stop@>@;
 }
-@ The implementation.
+@
 @(solutionset.cpp@>=
 #include "solutionset.h"
 #include <algorithm>
@@ -263,7 +262,7 @@ bool SolutionSet::is_empty() const {
 @<Put a sequence into canonical form@>@;
 @<Run the tasks that are still wanted@>@;
 }
-@ The tests.
+@
 @(solutionset_test.cpp@>=
 #include <gtest/gtest.h>
 #include "solutionset.h"
@@ -279,5 +278,3 @@ TEST(solutionset, tidy_sequences_are_canonical_and_do_the_same) {
     for (std::size_t k = 1; k < tidy.size(); k++) ASSERT_EQ(moves_after(tidy[k - 1]) >> tidy[k] & 1, 1U);
   }
 }
-
-@* Index.

@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{sweep}{Breadth-first search, a row at a time}
 \after{band}
 
@@ -308,7 +307,7 @@ namespace cw {
 @<Declare move tables and grids@>@;
 @<Declare the sweep of a grid@>@;
 }
-@ The implementation.
+@
 @(sweep.cpp@>=
 #include "sweep.h"
 #include "band.h"
@@ -354,8 +353,7 @@ TEST(sweep, finds_the_true_distances) {
         truth[state] = std::min(truth[state], truth[192 * row + c.after(state % 192, m)] + cost);
       }
   }
-  Job job;
-  job.threads = 2;
+  Job job = on_threads(2);
   std::vector<int> found(grid.size(), 999);
   const CensusLog log = sweep(grid, plan, job, [&](int depth, std::uint64_t row, auto fresh) {
     for (int column = 0; column < 192; column++)
@@ -414,5 +412,3 @@ static void fill(benchmark::State &state) {
   }
 }
 BENCHMARK(fill)->ArgNames({"rows", "sweep"})->ArgsProduct({{495, 4950}, {0, 1}});
-
-@* Index.

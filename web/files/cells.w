@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{cells}{Finding the cube in a row}
 \after{reader sessions}
 
@@ -539,9 +538,7 @@ TEST(cells, the_cube_is_found_by_its_looks) {
   EXPECT_EQ(found("one,R U Q F D L"), "R U Q F D L");
 }
 
-@ The lines of the first list must stay whole, for the reader to accept or to refuse.
-
-@(cells_test.cpp@>=
+// The lines of the first list must stay whole, for the reader to accept or to refuse.
 TEST(cells, nothing_is_left_out_that_could_be_a_move) {
   for (const char *line :
        {"R, U, F'", "Q, U, F'", "R U F D L, Q", "R U Q, F D L B U2", "B2\tR U F D L",
@@ -565,5 +562,3 @@ TEST(cells, a_header_names_the_column) {
   EXPECT_FALSE(header_of("My scrambles,,,"));
   EXPECT_FALSE(header_of("Scrambles,12"));
 }
-
-@* Index.

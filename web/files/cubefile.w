@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{cubefile}{Files of cubes}
 \after{timers exports records}
 
@@ -670,9 +669,7 @@ TEST(cubefile, a_bad_line_keeps_its_place) {
   EXPECT_EQ(text_at(entry.text, entry.failure.value().place.value()), "Q");
 }
 
-@ Each of these has the shape of a file that a real program writes.
-
-@(cubefile_test.cpp@>=
+// Each of these has the shape of a file that a real program writes.
 TEST(cubefile, spreadsheets_are_read) {
   EXPECT_EQ(fate("sep=;\nF2L;;\nMy scrambles;;\n;;\n#;Scramble;Solution\n"
                  "1;$;R U F D L\n2;\"$\";\"two\nlines\"\nTotal;;2\n"), "--AA-");
@@ -714,9 +711,7 @@ TEST(cubefile, records_need_not_be_lines) {
   EXPECT_EQ(fate("Case\tAlg 1\nF\t$\nE\tto do\nCase\tAlg 1\nUb\t$"), "A!A");
 }
 
-@ Each line is answered before the next is sent, even one that might have been a title.
-
-@(cubefile_test.cpp@>=
+// Each line is answered before the next is sent, even one that might have been a title.
 TEST(cubefile, a_pipe_is_answered_line_by_line) {
   for (const std::string first : {"R\n", "hello\n"}) {
     int ends[2];
@@ -760,5 +755,3 @@ BENCHMARK_CAPTURE(read_file, stickers, "", "", true);
 BENCHMARK_CAPTURE(read_file, moves, "", "", false);
 BENCHMARK_CAPTURE(read_file, header, "No.;Time;Scramble\n", "1;11.52;", false);
 BENCHMARK_CAPTURE(read_file, no_header, "", "case-7,", false);
-
-@* Index.

@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{exports}{Scrambles inside JSON}
 \after{records jsontext}
 
@@ -438,8 +437,6 @@ TEST(exports, a_competition_is_read_by_event) {
             "3x3x3<R>3x3x3<U>3x3x3<round \"333-r1\", set 1, extra scramble 2>pyraminx<L>");
 }
 
-@
-@(exports_test.cpp@>=
 TEST(exports, every_record_has_its_place) {
   const std::pair<const char *, const char *> cases[] = {@/
       {"[{'facelets':'a','scramble':'b'},{'facelets':'c','scramble':null}]", "<b><c>"},@/
@@ -456,5 +453,3 @@ TEST(exports, every_record_has_its_place) {
       {"[]", "refused"}, {"{'scramble':'R'", "refused"}};
   for (const auto &one : cases) EXPECT_EQ(found(one.first), one.second) << one.first;
 }
-
-@* Index.

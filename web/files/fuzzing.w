@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{fuzzing}{Trying to break the readers}
 \after{cubefile}
 
@@ -145,5 +144,3 @@ namespace {
 @<Check the text as a file@>@;
 }
 @<Try one input@>@;
-
-@* Index.

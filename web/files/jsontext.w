@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{jsontext}{Finding one's way in JSON}
 \after{lines}
 
@@ -297,5 +296,3 @@ TEST(jsontext, a_document_takes_its_own_lines_only) {
     }
   EXPECT_FALSE(begins_json("[{R U}, F]"));
 }
-
-@* Index.

@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{lines}{From a stream of bytes to lines}
 \after{text}
 
@@ -451,9 +450,7 @@ TEST(lines, encodings_and_line_ends_do_not_matter) {
   EXPECT_EQ(lines_of("", 1), "");
 }
 
-@ If the reader asked the pipe for more than it has, the last test would never end.
-
-@(lines_test.cpp@>=
+// If the reader asked the pipe for more than it has, the last test would never end.
 TEST(lines, a_fault_costs_one_line) {
   const std::string longest(max_text_bytes, 'R');
   EXPECT_EQ(lines_of("U\n" + longest + "R\nF", 5000), "1:U 2:too-large 3:F ");
@@ -474,5 +471,3 @@ TEST(lines, a_line_is_delivered_at_once) {
   EXPECT_FALSE(reader.next());
   close(ends[0]);
 }
-
-@* Index.

@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{records}{Several lines, or several cubes}
 \after{lines cells}
 
@@ -303,5 +302,3 @@ TEST(records, an_attempt_is_divided_and_a_solve_is_not) {
   for (const std::string &text : single)
     EXPECT_EQ(divided(text), "") << text;
 }
-
-@* Index.

@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{sessions}{Which scrambles are wanted?}
 \after{puzzles}
 
@@ -227,5 +226,3 @@ TEST(sessions, what_is_not_admitted_is_counted) {
   EXPECT_FALSE(chosen.admits(firm));
   EXPECT_TRUE(SessionFilter(3, "all").admits(firm));
 }
-
-@* Index.

@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{timers}{The text files of two timers}
 \after{records}
 
@@ -242,5 +241,3 @@ TEST(timers, an_item_of_a_list_may_take_several_lines) {
                                          "3. 9.10[oops   D\n4. 9.10[]   L\n5. R U"),
             "<R><1) U\n2) F>?<L>?");
 }
-
-@* Index.

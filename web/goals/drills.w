@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{drills}{Dealing and counting the cases of any goal}
 \after{exactdepth masksolver}
 
@@ -354,5 +353,3 @@ TEST(drills, every_cube_is_equally_likely) {
   }
   EXPECT_GT(cubes.size(), 4U);
 }
-
-@* Index.

@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{mask}{Any goal is a painted cube}
 \after{stickers slots}
 
@@ -201,5 +200,3 @@ TEST(mask, our_goal_has_the_classes_in_the_table) {
   for (const Cubie &edge : cubies().of(edges)) classes.push_back(class_of(goal.mask, edge.first));
   EXPECT_EQ(classes, (std::vector{64, 64, 64, 64, 67, 69, 71, 73, 66, 64, 64, 64}));
 }
-
-@* Index.

@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{masksearch}{One search for every goal}
 \after{idastar planner}
 
@@ -294,5 +293,3 @@ namespace cw {
 @<Make the survivors into nodes@>@;
 @<Run a round@>@;
 }
-
-@* Index.

@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{masksolver}{Tables that grow with the work}
 \after{masksearch}
 
@@ -505,8 +504,7 @@ TEST(masksolver, finds_the_lengths_that_the_plain_search_does) {
   }
 }
 
-@ The plain search lists commuting turns in every order, so we sort its runs. Fourteen moves make tables grow.
-@(masksolver_test.cpp@>=
+// The plain search lists commuting turns in every order, so we sort its runs. Fourteen moves make tables grow.
 TEST(masksolver, lists_every_shortest_solution_once) {
   Random random(2);
   TablePool pool{Store()};
@@ -534,8 +532,7 @@ TEST(masksolver, tables_and_threads_change_nothing) {
   const Question question("cube", {MaskGoal(unmoved)}, puzzle_of("RUF", Metric::htm), true);
   const MaskSolver small(question, pool, Sizing{1, 3e6}), growing(question, pool, Sizing{2, 2.5e7});
   const Permutation cube = after("U R U R' U' R' F R2 U' R' U' R U R' F' U2");
-  Job team;
-  team.threads = 3;
+  Job team = on_threads(3);
   const auto alone = answers_to(growing, cube, {12}), shared = answers_to(small, cube, {12}, team);
   ASSERT_EQ(shared.size(), 12U);
   EXPECT_LE(alone.at(0).length, 14);
@@ -547,5 +544,3 @@ TEST(masksolver, tables_and_threads_change_nothing) {
   EXPECT_THROW(answers_to(small, after("D"), {}), Failure);
   EXPECT_THROW(answers_to(small, cube, {1, 5}), Failure);
 }
-
-@* Index.

@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{plainsearch}{A plain search for any goal}
 \after{plaintwophase moveset mask}
 
@@ -136,5 +135,3 @@ TEST(plainsearch, a_known_algorithm_is_shortest) {
   EXPECT_EQ(plain.depth_of(swapped, 7), 7);
   EXPECT_EQ(plain.depth_of(swapped, 6), std::nullopt);
 }
-
-@* Index.

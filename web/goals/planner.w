@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{planner}{Choosing what to forget}
 \after{question pruning}
 
@@ -357,5 +356,3 @@ TEST(planner, our_goal_has_two_tables_for_all_four_slots) {
   EXPECT_EQ(plan.designs[0].layout.entries, 6553600);
   EXPECT_EQ(plan.designs[1].layout.entries, 12165120);
 }
-
-@* Index.

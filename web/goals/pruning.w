@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{pruning}{A pruning table for any mask}
 \after{space}
 
@@ -313,5 +312,3 @@ TEST(pruning, a_costly_table_is_right_and_is_kept) {
   EXPECT_FALSE(store.has({"goal-old"}));
   std::filesystem::remove_all(store.folder());
 }
-
-@* Index.

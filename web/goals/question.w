@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{question}{The targets of a question}
 \after{reach}
 
@@ -280,5 +279,3 @@ TEST(question, ends_fall_into_branches) {
   EXPECT_EQ(question.targets(after("R L'"), std::vector<Grip>(1)).size(), 1U);
   EXPECT_EQ(question.targets(after("R"), std::vector<Grip>(1)).size(), 0U);
 }
-
-@* Index.

@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{reach}{Goals that are out of reach}
 \after{moveset group mask}
 
@@ -277,5 +276,3 @@ TEST(reach, grey_pieces_can_mend_a_law) {
   EXPECT_FALSE(puzzle.complete);
 }
 @<Test the reach of our goal@>@;
-
-@* Index.

@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{recipes}{The first steps of the methods}
 \after{mask}
 
@@ -182,5 +181,3 @@ TEST(recipes, make_the_goals_that_cubers_mean) {
   const MaskGoal oriented = choices_of({.marked = all_edges}, any_slots).at(0).goal;
   EXPECT_TRUE(oriented.is_reached(after("R U F2")) && !oriented.is_reached(after("F")));
 }
-
-@* Index.

@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{space}{Numbering the looks of a painted cube}
 \after{sweep reach}
 
@@ -491,5 +490,3 @@ TEST(space, numbers_the_example) {
   EXPECT_EQ(space.weights, (std::vector<std::uint64_t>{2048, 1, 24 * 2048}));
   EXPECT_EQ(space.index_of(permutation_of(plain_turns(example_scramble))), 1907123424U);
 }
-
-@* Index.

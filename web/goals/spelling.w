@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{spelling}{A scramble in the moves allowed}
 \after{masksolver}
 
@@ -219,5 +218,3 @@ TEST(spelling, scrambles_make_their_cubes_in_the_moves_allowed) {
     }
   }
 }
-
-@* Index.

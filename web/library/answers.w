@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{answers}{What each command does}
 \after{request}
 
@@ -233,5 +232,3 @@ namespace {
 }
 @<Gather the verbs@>@;
 }
-
-@* Index.

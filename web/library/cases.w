@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{cases}{Scrambles and censuses}
 \after{random solver}
 
@@ -305,5 +304,3 @@ TEST(cases, a_depth_that_does_not_exist_is_refused) {
 
 @ People write seeds down, and send one another links that hold them. So the cube that a seed gives
 is part of what we promise; \.{tests/release} has them on record, for every way of drawing.
-
-@* Index.

@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{catalogue}{Every table is a row}
 \after{tables library}
 
@@ -215,5 +214,3 @@ TEST(catalogue, every_damaged_file_is_named) {
   EXPECT_THROW(solver.remove_table("../twophase"), Error);
   std::filesystem::remove_all(folder);
 }
-
-@* Index.

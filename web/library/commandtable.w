@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{commandtable}{Every command and option is a row}
 \after{jsonform}
 
@@ -554,5 +553,3 @@ namespace {
 @<List the keys@>@;
 @<List the commands@>@;
 }
-
-@* Index.

@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{goals}{Every goal is a row}
 \after{recipes question position library}
 
@@ -644,5 +643,3 @@ TEST(goals, grey_what_does_not_matter) {
   EXPECT_EQ(cross.after("z2").shown(), highlighted(Cube::read("z2"), {.goal = Goal::cross}).shown());
   EXPECT_EQ(highlighted(Cube(), {.mask = "U" + std::string(53, '-')}).shown(), "W" + std::string(53, '.'));
 }
-
-@* Index.

@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{jsonform}{Answers for other programs}
 \after{library}
 
@@ -222,5 +221,3 @@ namespace {
 }
 @<Write JSON@>@;
 }
-
-@* Index.

@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{library}{The front door}
 \after{overview}
 
@@ -519,5 +518,3 @@ TEST(library, a_bad_line_does_not_end_the_file) {
   EXPECT_EQ(seen, "1+3-4+");
   EXPECT_THROW(open_source("/"), Error);
 }
-
-@* Index.

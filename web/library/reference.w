@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{reference}{Documents that cannot fall behind}
 \after{request}
 
@@ -288,5 +287,3 @@ using namespace cubeweb;
 @<Find a piece@>@;
 }
 @<Copy a document, filling in its pieces@>@;
-
-@* Index.

@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{release}{A program that must keep working}
 \after{library}
 
@@ -205,5 +204,3 @@ using std::chrono::seconds;
 @<Use cubes and files@>@;
 @<Ask the three kinds of question@>@;
 @<Watch a call, and manage the tables@>@;
-
-@* Index.

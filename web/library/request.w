@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{request}{One entry for every front end}
 \after{commandtable}
 
@@ -493,5 +492,3 @@ TEST(request, only_javascript_is_let_off) {
     EXPECT_THROW(asked(python, options), Error);
   }
 }
-
-@* Index.

@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{solver}{Answering for the cube in the hand}
 \after{tablecache}
 
@@ -569,5 +568,3 @@ TEST(solver, threads_may_share_a_solver) {
     EXPECT_EQ(answer, solver().solve(example())[0].moves);
   EXPECT_EQ(example().after(answers[0]).facelets(), Cube().facelets());
 }
-
-@* Index.

@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{tablecache}{Tables, when they are needed}
 \after{tables goals}
 
@@ -403,8 +402,7 @@ TEST(tablecache, a_value_is_made_once) {
     return ++made;
   };
   const auto fail = []() -> int { throw std::bad_alloc(); };
-  cw::Job job;
-  job.threads = 8;
+  cw::Job job = cw::on_threads(8);
   EXPECT_THROW(lazy.get(job, fail), std::bad_alloc);
   cw::parallel_for(job, 8, [&](std::size_t, int) {
     sum += lazy.get(job, make);
@@ -447,5 +445,3 @@ TEST(tablecache, nothing_large_is_written_unasked) {
   EXPECT_TRUE(std::filesystem::is_empty(folder));
   std::filesystem::remove_all(folder);
 }
-
-@* Index.

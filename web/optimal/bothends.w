@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{bothends}{Searching from both ends}
 \after{prooftable openings exhaust}
 
@@ -579,7 +578,7 @@ namespace cw {
 void exhaust_from_both_ends(const ProofTable &table, const Cube &cube, int length,
                             SolutionSet &kept, const Job &job, Stats &stats);
 }
-@ The implementation.
+@
 @(bothends.cpp@>=
 #include "bothends.h"
 #include <memory>
@@ -612,8 +611,7 @@ namespace {
 #include "symmetry.h"
 using namespace cw;
 static ProofTable table_of(Shape shape, int base) {
-  Job job;
-  job.threads = usable_cores();
+  Job job = on_threads(usable_cores());
   shape.classes = Placements(shape).classes.size();
   shape.base = base;
   return {shape, ProofTable::build(shape, job)};
@@ -649,8 +647,7 @@ TEST(bothends, agrees_with_the_usual_base) { compare(table_of(small_shape, 8), 4
 #include "tables.h"
 using namespace cw;
 static Block built(const Shape &shape) {
-  Job builder;
-  builder.threads = usable_cores();
+  Job builder = on_threads(usable_cores());
   return ProofTable::build(shape, builder);
 }
 @<Count the lookups of a search@>@;
@@ -682,5 +679,3 @@ static void floors(benchmark::State &state, std::string_view scramble, int lengt
 const std::vector<std::int64_t> stretches = {0, 2048, 512, 128}; // 0 for no floors
 BENCHMARK_CAPTURE(floors, example, example_scramble, 14)->ArgsProduct({stretches})->Iterations(1);
 BENCHMARK_CAPTURE(floors, corners, "R U R' D R U' R' D'", 8)->ArgsProduct({stretches})->Iterations(1);
-
-@* Index.

@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{exactdistance}{A cube at an exact distance}
 \after{optimal}
 
@@ -145,13 +144,13 @@ namespace cw {
 Cube cube_at_distance(const Optimal &solver, int depth, bool domino, Random &random,
                       const Job &job, Stats &stats);
 }
-@ The implementation.
+@
 @(exactdistance.cpp@>=
 #include "exactdistance.h"
 namespace cw {
 @<Draw a cube at an exact distance@>@;
 }
-@ The tests.
+@
 @(exactdistance_test.cpp@>=
 #include <gtest/gtest.h>
 #include <map>
@@ -159,5 +158,3 @@ namespace cw {
 #include "kocsymm.h"
 using namespace cw;
 @<Count the cosets that are drawn@>@;
-
-@* Index.

@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{openings}{Beginnings that a cube's symmetry makes alike}
 \after{symmetry solutionset}
 
@@ -126,7 +125,7 @@ namespace cw {
 std::vector<int> symmetries_of(const Cube &cube);
 std::vector<Moves> openings(const std::vector<int> &symmetries, int at_least);
 }
-@ The implementation.
+@
 @(openings.cpp@>=
 #include "openings.h"
 #include "solutionset.h"
@@ -136,7 +135,7 @@ namespace cw {
 @<Find the symmetries of a cube@>@;
 @<List the least opening of each family@>@;
 }
-@ The tests.
+@
 @(openings_test.cpp@>=
 #include <gtest/gtest.h>
 #include <set>
@@ -145,5 +144,3 @@ namespace cw {
 #include "symmetry.h"
 using namespace cw;
 @<Check that no family is lost@>@;
-
-@* Index.

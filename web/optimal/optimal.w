@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{optimal}{Proving that nothing is shorter}
 \after{bothends search}
 
@@ -291,7 +290,7 @@ namespace cw {
 @<Declare the solver, and its failure@>@;
 @<Declare the rounds of one cube@>@;
 }
-@ The implementation.
+@
 @(optimal.cpp@>=
 #include "optimal.h"
 #include <fmt/format.h>
@@ -325,11 +324,6 @@ Unproved::Unproved(Moves found, int least)
 #include <gtest/gtest.h>
 #include "optimal.h"
 using namespace cw;
-static Job on_threads(int threads) {
-  Job job;
-  job.threads = threads;
-  return job;
-}
 static const Optimal &solver() {
   static const ProofTable table(small_shape, ProofTable::build(small_shape, on_threads(usable_cores())));
   static const Optimal shared = {TwoPhase::small(), [](const Job &) { return &table; }};
@@ -396,7 +390,7 @@ static void compare_on_walks(const std::function<std::size_t(const Cube &)> &len
   }
 }
 @<Prove that the superflip needs twenty moves@>@;
-@ The benchmarks.
+@
 @(optimal_bench.cpp@>=
 #include <benchmark/benchmark.h>
 #include "optimal.h"
@@ -413,5 +407,3 @@ static const Optimal *solver() {
 @<Count the lookups of levels, rounds and solves@>@;
 BENCHMARK(stakes)->DenseRange(14, 17)->Iterations(1)->Unit(benchmark::kMillisecond);
 BENCHMARK(random_cubes)->Iterations(20)->Unit(benchmark::kMillisecond);
-
-@* Index.

@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{placement}{A smaller group to aim at}
 \after{kocsymm}
 
@@ -260,7 +259,7 @@ namespace cw {
 @<Take one bit from every byte@>@;
 @<Find the index of a cube@>@;
 }
-@ The implementation.
+@
 @(placement.cpp@>=
 #include "placement.h"
 #include <algorithm>
@@ -309,5 +308,3 @@ TEST(placement, the_example_has_its_index) {
   EXPECT_EQ(places.digits_of(example).placement, 19119U);
   EXPECT_EQ(places.index_of(example), 399164182U);
 }
-
-@* Index.

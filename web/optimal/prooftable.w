@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{prooftable}{Ten billion distances, in two bits each}
 \after{placement sweep}
 
@@ -249,8 +248,7 @@ we also walk away from~$K$, and require that no bound or floor exceeds the lengt
 
 @<Check the small table@>=
 TEST(prooftable, the_small_table_is_phase_one) {
-  Job job;
-  job.threads = usable_cores();
+  Job job = on_threads(usable_cores());
   CensusLog log;
   Block block = ProofTable::build(small_shape, job, &log);
   auto *words = block.as<std::uint64_t>();
@@ -311,7 +309,7 @@ longer determines it.}
 namespace cw {
 @<Declare the table@>@;
 }
-@ The implementation.
+@
 @(prooftable.cpp@>=
 #include "prooftable.h"
 #include "band.h"
@@ -344,8 +342,7 @@ using namespace cw;
 @<Count the entries that disagree with their neighbours@>@;
 @<Check the small table@>@;
 TEST(DISABLED_full, the_large_tables_agree_with_their_neighbours) {
-  Job job;
-  job.threads = usable_cores();
+  Job job = on_threads(usable_cores());
   for (const auto &[shape, hash] : {std::pair(medium_shape, 8131904119499745788U),
                                     std::pair(large_shape, 3973798408165904675U)}) {
     const ProofTable table(shape, ProofTable::build(shape, job));
@@ -353,5 +350,3 @@ TEST(DISABLED_full, the_large_tables_agree_with_their_neighbours) {
     EXPECT_EQ(XXH3_64bits(table.address(0), ProofTable::bytes(shape)), hash) << shape.name;
   }
 }
-
-@* Index.

@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{pocket}{The pocket cube, completely}
 \after{sweep idastar}
 
@@ -381,7 +380,7 @@ cube is solved.}
 namespace cw {
 @<Declare the pocket cube@>@;
 }
-@ The implementation.
+@
 @(pocket.cpp@>=
 #include "pocket.h"
 #include <algorithm>
@@ -485,7 +484,7 @@ TEST(pocket, draws_are_uniform) {
   EXPECT_EQ(seen.size(), 321u);
   EXPECT_LT(chi_square, 420);
 }
-@ The benchmarks.
+@
 @(pocket_bench.cpp@>=
 #include <benchmark/benchmark.h>
 #include "pocket.h"
@@ -513,5 +512,3 @@ BENCHMARK_CAPTURE(build, qtm, Metric::qtm)->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(solve, htm, Metric::htm);
 BENCHMARK_CAPTURE(solve, qtm, Metric::qtm);
 BENCHMARK(scramble)->Arg(3)->Arg(11);
-
-@* Index.

@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{extension}{The solver in Python}
 \after{request}
 
@@ -547,5 +546,3 @@ BENCHMARK_CAPTURE(solve, cube, whole);
 BENCHMARK_CAPTURE(solve, pocket, pocket);
 BENCHMARK_CAPTURE(solve, crosses, each);
 BENCHMARK_CAPTURE(scramble, pocket, drill);
-
-@* Index.

@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{diagnosis}{What is wrong with this cube?}
 \after{failure position}
 
@@ -549,9 +548,7 @@ bool says(const Failure &failure, const std::string &words) {
 }
 }
 
-@ A mirrored corner is marked exactly, even the one that a 2x2x2's scheme is taken from.
-
-@(diagnosis_test.cpp@>=
+// A mirrored corner is marked exactly, even the one that a 2x2x2's scheme is taken from.
 TEST(diagnosis, each_fault_gets_its_code) {
   Random random(4);
   for (int trial = 0; trial < 96; ++trial) {
@@ -597,5 +594,3 @@ TEST(diagnosis, the_words_say_what_to_do) {
   std::swap(bad[4], bad[9]);
   EXPECT_TRUE(says(verdict(bad), "the top and right centres are both red"));
 }
-
-@* Index.

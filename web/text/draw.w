@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{draw}{Showing a cube}
 \after{position}
 
@@ -264,5 +263,3 @@ TEST(draw, a_replay_ends_where_the_moves_do) {
   EXPECT_EQ(occurrences(steps_svg(start, turns), "<text"), 4);
   EXPECT_THROW(steps_svg(start, read_turns("(R)1001")), Failure);
 }
-
-@* Index.

@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{facelets}{Reading stickers}
 \after{text position}
 
@@ -471,8 +470,6 @@ TEST(facelets, any_six_symbols_will_do) {
   }
 }
 
-@
-@(facelets_test.cpp@>=
 TEST(facelets, colours_are_kept) {
   const std::string mirror = "YYYYBGBBROOOWWWWGBGGORRR";
   EXPECT_EQ(color_letters_of(stickers(mirror, 2)), mirror);
@@ -498,9 +495,7 @@ TEST(facelets, labels_and_nets_give_the_order) {
   EXPECT_THROW(face_order("URFDLL"), Failure);
 }
 
-@ A refusal must lead to the right cube, also when another order of faces would fit.
-
-@(facelets_test.cpp@>=
+// A refusal must lead to the right cube, also when another order of faces would fit.
 TEST(facelets, a_net_on_one_line_is_spelled_out) {
   for (std::string_view moves : {std::string_view(), std::string_view("U"), example_scramble}) {
     const Position cube = position_of(cube_of(plain_moves(moves)));
@@ -516,5 +511,3 @@ TEST(facelets, a_miscount_says_what_and_where) {
             "there are 53 stickers, but a 3x3x3 has 54: too few of "
             "green (8); each colour needs 9; the front face has 8");
 }
-
-@* Index.

@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{hyperlinks}{Cubes in a link}
 \after{notation puzzles}
 
@@ -164,5 +163,3 @@ TEST(hyperlinks, a_link_is_found_among_other_text) {
   EXPECT_EQ(find_hyperlink("[a](alg.cubing.net/?alg=(R))").value().length, 23u);
   EXPECT_FALSE(find_hyperlink("https://example.org/?alg=R"));
 }
-
-@* Index.

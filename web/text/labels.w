@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{labels}{What stands round a cube}
 \after{notation}
 
@@ -332,5 +331,3 @@ TEST(labels, what_may_be_a_move_is_kept) {
   for (const char *text : {"F: R U R' U'", "U: [R U R' U' R, D]", "Rb U", "Q: R"})
     EXPECT_EQ(rest_of(text), text);
 }
-
-@* Index.

@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{notation}{Reading moves}
 \after{turns text}
 
@@ -565,8 +564,6 @@ TEST(notation, random_expressions_mean_what_they_should) {
   }
 }
 
-@
-@(notation_test.cpp@>=
 TEST(notation, a_refusal_points_at_the_place) {
   const std::pair<const char *, int> cases[] = {@/
       {"R U Q F", 4}, {"R\u2019 Q", 5}, {"R U 2'", 4}, {"R (U F", 2},@/
@@ -588,5 +585,3 @@ TEST(notation, the_limits_are_exact) {
   EXPECT_EQ(plain(deep), "R");
   EXPECT_EQ(plain('(' + deep + ')'), "too-large at 200");
 }
-
-@* Index.

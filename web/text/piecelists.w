@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{piecelists}{Reading pieces}
 \after{facelets}
 
@@ -208,5 +207,3 @@ TEST(piecelists, arrays_are_read_as_cubejs_writes_them) {
             "UBUUBUUBURRRRRRRRRFUFFUFFUFDFDDFDDFDLLLLLLLLLBDBBDBBDB");
   EXPECT_FALSE(stickers_from_arrays(fold("R U // cp [R, U]")));
 }
-
-@* Index.

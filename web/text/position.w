@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{position}{A cube in the hand}
 \after{symmetry turns}
 
@@ -294,5 +293,3 @@ TEST(position, the_opening_example_holds) {
   EXPECT_FALSE(color_named("grey"));
 }
 @<Turn the model and the position side by side@>@;
-
-@* Index.

@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{puzzles}{What puzzles are called}
 \after{text}
 
@@ -145,5 +144,3 @@ TEST(puzzles, every_spelling_has_one_name) {
   EXPECT_TRUE(puzzle_named("3x3x3 Multi-Blind").several);
   EXPECT_FALSE(puzzle_named("333bf").several);
 }
-
-@* Index.

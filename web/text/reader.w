@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{reader}{One reader for every cube}
 \after{facelets labels}
 
@@ -423,8 +422,6 @@ TEST(reader, labels_are_dropped) {
     EXPECT_EQ(outcome(text), "syntax") << text;
 }
 
-@
-@(reader_test.cpp@>=
 TEST(reader, damaged_stickers_are_never_moves) {
   Random random(6);
   for (int trial = 0; trial < 1000; ++trial) {
@@ -520,5 +517,3 @@ BENCHMARK_CAPTURE(read_line, stickers, true, "");
 BENCHMARK_CAPTURE(read_line, moves, false, "");
 BENCHMARK_CAPTURE(read_line, pasted, false, "3.\u00a011.52   ");
 BENCHMARK(read_long)->Arg(3000)->Arg(30000)->Arg(300000);
-
-@* Index.

@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{text}{Text as it arrives}
 \after{failure}
 
@@ -532,9 +531,7 @@ TEST(text, other_bytes_are_windows_1252) {
   EXPECT_EQ(utf8_of("\xe2\x80"), "\u00e2\u20ac");
 }
 
-@ Each line stands for one source of damage.
-
-@(text_test.cpp@>=
+// Each line stands for one source of damage.
 TEST(text, variants_fold) {
   EXPECT_EQ(fold("R\u2032 U` F\u02bc D\u00b4").chars, "R' U' F' D'");
   EXPECT_EQ(fold("\uff32\uff12\u3000\uff55\uff40\u3001").chars, "R2 u',");
@@ -564,5 +561,3 @@ TEST(text, what_is_quoted_stays_text) {
   EXPECT_EQ(xml_text("<a&\"\x01"), "&#60;a&#38;&#34;\ufffd");
   EXPECT_THROW(fold(std::string(max_text_bytes + 1, 'R')), Failure);
 }
-
-@* Index.

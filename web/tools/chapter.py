@@ -19,7 +19,7 @@ VERBATIM = re.compile(r"\\begintt[ ]*\n(?P<lines>.*?)\\endtt|\\url\{(?P<url>.*?)
 EXCERPT = re.compile(r"^\\excerpt\{(.*?)\}\{(.*)\}$", re.M)
 # The stand-ins of hints.py, and the names of tests, which are sentences.
 NOT_INDEXED = re.compile(r"HintType|hint\\_value|\{(?:\w|\\_){28}")
-ENVIRONMENT = {"TEXINPUTS": f"{TOOLS}:", "CWEBINPUTS": f".:{TOOLS}", "MPINPUTS": f"{TOOLS}:",
+ENVIRONMENT = {"TEXINPUTS": f"{TOOLS}:", "MPINPUTS": f"{TOOLS}:",
                "SOURCE_DATE_EPOCH": "0", "FORCE_SOURCE_DATE": "1", "max_print_line": "1000"}
 
 
@@ -77,7 +77,7 @@ def hinted(source: str, disguises: Disguises) -> str:
         else:
             text += hinted_prose(section, disguises)
         text += "" if text.endswith("\n") else "\n"
-    types = "".join(f"@s {name} int\n" for name in sorted(disguises.types))
+    types = "".join(f"@s {name} int\n" for name in ["HintType", *sorted(disguises.types)])
     lines = [line.replace("@>@]", "@>@]\n") if len(line) > 400 else line  # cweave's buffer is small
              for line in text.split("\n")]
     return limbo + types + "\n".join(lines)
@@ -119,7 +119,7 @@ class Chapter:
                             for match in SECTION.finditer(self.source)]
         self.groups = {" ".join(title[1].split()): n for n, section in enumerate(self.sections)
                        if (title := re.match(r"@\*\d? ?([^.]*)\.", section))}
-        end = min(self.groups.get(title, len(self.sections)) for title in (UNPRINTED, "Index"))
+        end = self.groups.get(UNPRINTED, len(self.sections))
         self.groups = {title: n for title, n in self.groups.items() if n < end}
         self.printed = self.sections[:end]
         self.in_print = "".join(self.printed)

@@ -5,7 +5,7 @@ set -eu
 work=generated/tangling.$$
 mkdir -p "$work"
 trap 'rm -rf "$work"' EXIT
-(cd "$work" && CWEBINPUTS=../../web/tools ctangle "../../$1" ${2:+"../../$2"})
+(cd "$work" && ctangle "../../$1" ${2:+"../../$2"})
 for output in "$work"/*.h "$work"/*.cpp; do
   [ -f "$output" ] || continue
   # The compiler runs in the root, so its messages should name the web from there.

@@ -32,7 +32,7 @@ class Loom:
         self.book, self.jobs = Book(), jobs
         self.linked: dict[str, Linked] = {}
         self.tools = digest(*((TOOLS / name).read_text() for name in """book.py breaks.py chapter.py
-            hints.py macros.tex names.py pages.tex prelude.w weave.py""".split()))
+            hints.py macros.tex names.py pages.tex weave.py""".split()))
 
     def each(self, work: Callable[[str], object], names: Iterable[str]) -> None:
         """Does all that can be done, and then reports every fault."""
@@ -119,7 +119,8 @@ class Loom:
 
     def typeset_chapter(self, name: str) -> Path:
         chapter = self.book.chapters[name]
-        body = self.linked[name].tex + "\\Answers\n" + "\\OwnIndex\n" * ("@* Index." in chapter.text)
+        indexed = "\\unnumbered" not in chapter.text
+        body = self.linked[name].tex + "\\Answers\n" + "\\OwnIndex\n" * indexed
         body += "".join(self.book.chapter_bookmarks(chapter))
         return self.pdftex(name, f"cubeweb: {plain_text(name)}", body, 1)
 

@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{advice}{A table that says which way to go}
 \after{repertoire}
 
@@ -283,7 +282,7 @@ cleverer code fit the six faces into fewer than 24 bits?
 reads as ``all level,'' which is written 1000. And no: $15^6$ is 11,390,625, which is more than
 $2^{23}$. To do better we should need some fact that ties different faces together.}
 
-@* Not printed. The header.
+@* Not printed.
 @(advice.h@>=
 #pragma once
 #include "repertoire.h"
@@ -291,7 +290,7 @@ namespace cw {
 @<Declare the adviser@>@;
 }
 
-@ The implementation.
+@
 @(advice.cpp@>=
 #include "advice.h"
 #include <algorithm>
@@ -317,5 +316,3 @@ TEST(advice, keeps_its_layout) {
   for (const Proportions &row : all_proportions) bits.push_back(Adviser(Repertoire::get(row.metric, row.faces)).bits);
   EXPECT_EQ(bits, (std::vector<int>{24, 24, 36, 48, 36, 20, 20, 28, 28}));
 }
-
-@* Index.

@@ -120,9 +120,8 @@ class Contest:
         return subprocess.run([self.program, *words], input=text, text=True, check=True,
                               stdout=subprocess.PIPE).stdout
 
-    def ours(self, flags: str, threads: int = 1, size: str = "large", program: str = "") -> Solver:
-        solver = Solver([program or self.program, "solve", *flags.split(), "--threads",
-                         str(threads),
+    def ours(self, flags: str, threads: int = 1, size: str = "large") -> Solver:
+        solver = Solver([self.program, "solve", *flags.split(), "--threads", str(threads),
                          "--quiet", "--tables", size, "--table-dir", self.tables])
         if "--json" in flags:
             solver.length = lambda line: int(json.loads(line)["length"])
@@ -178,14 +177,6 @@ def building(contest: Contest) -> None:
     row("peak memory of that build", "MB", build.peak / 1e6, {})
 
 
-def beside_a_release(contest: Contest, flags: str, cubes: list[str]) -> None:
-    """The two take turns, so that a busy neighbour slows both alike."""
-    solvers = [contest.ours(flags), contest.ours(flags, program=str(contest.options.release))]
-    turns = [[apart(solver, cubes)[1] for solver in solvers] for _ in range(9)]
-    ours, theirs = (statistics.median(times) for times in zip(*turns))
-    row("... beside an earlier release", "ms a cube", ours, {"release": theirs})
-
-
 def solving(contest: Contest, most: int, cubes: list[str]) -> None:
     flags, times, talks = f"--max-length {most}", {}, {}
     if contest.options.rob:  # it takes one cube at a time in any case
@@ -197,8 +188,6 @@ def solving(contest: Contest, most: int, cubes: list[str]) -> None:
     row(f"{len(cubes):,} cubes, at most {most} moves", "ms a cube", one,
         {name: pair[1] for name, pair in times.items()})
     row("... loading", "s", loading, {name: pair[0] for name, pair in times.items()})
-    if contest.options.release:
-        beside_a_release(contest, flags, cubes)
     row("... on two threads", "times as fast", one / two, {})
     each = converse(contest.ours(flags), cubes, most).each[1:]
     if most < 20:
@@ -298,7 +287,6 @@ def main() -> None:
                         "the default is 10,000 random ones")
     parser.add_argument("--robot", action="append", default=[], metavar="NAME=PATH",
                         help=f"rob-twophase as built for one of {', '.join(ROBOTS)}")
-    parser.add_argument("--release", type=path, help="an earlier cubeweb program")
     parts = {part.__name__: part for part in (building, limits, half_turns, against_the_clock,
                                               small_tables, lookups, robots)}
     parser.add_argument("--only", nargs="+", choices=parts, default=list(parts))

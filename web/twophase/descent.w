@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{descent}{Every way down to the domino group}
 \after{phase1near agenda}
 
@@ -417,7 +416,7 @@ bool ways_down(const Phase1Table &phase1, Coset coset, int length, Moves &path, 
                Stats &stats, const std::function<bool(const Moves &)> &visit);
 }
 
-@ The implementation.
+@
 @(descent.cpp@>=
 #include "descent.h"
 #include <map>
@@ -426,7 +425,7 @@ namespace cw {
 @<List the ways down in dictionary order@>@;
 }
 
-@ The tests.
+@
 @(descent_test.cpp@>=
 #include <gtest/gtest.h>
 #include "descent.h"
@@ -470,5 +469,3 @@ TEST(descent, tails_lead_into_the_domino_group) {
   const Cube example = cube_of(plain_moves(example_scramble));
   EXPECT_TRUE(Tails::get().from(maps.coset_of(pack(example))).empty());
 }
-
-@* Index.

@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{exhaust}{Trying every sequence of one length}
 \after{descent phase2prune solutionset}
 
@@ -238,7 +237,7 @@ Why can this search not use them as cheaply as the first three?
 determine where that leads. So there is no move table for it, and a node would have to carry the whole
 cube. The search of \web{bothends} does that, and finds it worth while.}
 
-@* Not printed. The header.
+@* Not printed.
 @(exhaust.h@>=
 #pragma once
 #include "descent.h"
@@ -248,7 +247,7 @@ void exhaust(const Phase1Table &phase1, const Phase2Prune &phase2, const Cube &c
              SolutionSet &kept, const Job &job, Stats &stats);
 }
 
-@ The implementation.
+@
 @(exhaust.cpp@>=
 #include "exhaust.h"
 #include "symmetry.h"
@@ -260,7 +259,7 @@ namespace {
 @<Share out the tasks@>@;
 }
 
-@ The tests.
+@
 @(exhaust_test.cpp@>=
 #include <gtest/gtest.h>
 #include "exhaust.h"
@@ -269,8 +268,7 @@ static std::vector<Moves> solutions(const Cube &cube, int length) {
   static const Phase1Near table;
   static const Phase2Prune phase2 = Phase2Prune::small();
   SolutionSet kept(1000, 20);
-  Job job;
-  job.threads = 2;
+  Job job = on_threads(2);
   Stats stats;
   exhaust(Phase1Table(table), phase2, cube, length, kept, job, stats);
   return kept.finds();
@@ -286,8 +284,7 @@ using namespace cw;
 static Phase1Table table(bool large) {
   static const Phase1Near near;
   if (!large) return Phase1Table(near);
-  Job builder;
-  builder.threads = usable_cores();
+  Job builder = on_threads(usable_cores());
   static const Phase1Prune whole = Phase1Prune::obtain(Repertoire::get(), Store(), builder);
   return Phase1Table(whole);
 }
@@ -310,5 +307,3 @@ static void random_cubes(benchmark::State &state) {
 BENCHMARK(exhaust_fifteen)->Unit(benchmark::kMillisecond);
 BENCHMARK(random_cubes)->ArgNames({"large", "length"})->Args({0, 13})->ArgsProduct({{1}, {13, 14, 15}})
   ->Iterations(50);
-
-@* Index.

@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{kocsymm}{Kociemba's coordinates, and their symmetries}
 \after{plaintwophase symmetry}
 
@@ -618,7 +617,7 @@ to the least possible, which is the 138,639,780 classes of cosets. But the table
 class and symmetry would have a million entries, where |twist_reduced| has 2187. It would not stay in
 the faster caches, and it must be read before every lookup in the large one.}
 
-@* Not printed. The header.
+@* Not printed.
 @(kocsymm.h@>=
 #pragma once
 #include <span>
@@ -661,7 +660,7 @@ const Kocsymm &Kocsymm::get(int faces) {
 }
 }
 
-@ The tests.
+@
 @(kocsymm_test.cpp@>=
 #include <gtest/gtest.h>
 #include "kocsymm.h"
@@ -708,22 +707,3 @@ TEST(kocsymm, ranks_describe_a_conjugate) {
     ASSERT_TRUE(found);
   }
 }
-
-@ The arithmetic that a search pays for each position, before it reads any large table.
-@(kocsymm_bench.cpp@>=
-#include <benchmark/benchmark.h>
-#include "kocsymm.h"
-using namespace cw;
-static void reduce_all_neighbours(benchmark::State &state) {
-  const Kocsymm &maps = Kocsymm::get();
-  Random random(1);
-  Coset coset;
-  while (state.KeepRunningBatch(move_count)) {
-    for (Move move = 0; move < move_count; move++)
-      benchmark::DoNotOptimize(maps.reduce(maps.after(coset, move)));
-    coset = maps.after(coset, random.below(move_count));
-  }
-}
-BENCHMARK(reduce_all_neighbours);
-
-@* Index.

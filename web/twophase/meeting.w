@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{meeting}{Meeting in the middle}
 \after{exhaust}
 
@@ -108,7 +107,7 @@ Any such meeting gives at most $(d-4)+4$ moves.}
 for each, and a hard cube would put as many questions to it. Meeting in the middle takes the square root
 of the work, but needs as much memory as work.}
 
-@* Not printed. The header.
+@* Not printed.
 @(meeting.h@>=
 #pragma once
 #include <optional>
@@ -118,7 +117,7 @@ namespace cw {
 std::optional<Moves> within_eight(const Cube &cube, Stats &stats);
 }
 
-@ The implementation.
+@
 @(meeting.cpp@>=
 #include "meeting.h"
 #include <tsl/robin_map.h>
@@ -162,5 +161,3 @@ TEST(meeting, agrees_with_the_exhaustive_search) {
     EXPECT_EQ(met.value_or(Moves()).size(), kept.is_full() ? kept.finds()[0].size() : 0);
   }
 }
-
-@* Index.

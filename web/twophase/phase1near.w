@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{phase1near}{The small table of phase one}
 \after{phase1prune}
 
@@ -200,7 +199,7 @@ eight, with exactly eight moves to go. The table would call that coset nine, unl
 the filter, and the search would turn back. A bound must be right for every position on the way, not for
 most positions.}
 
-@* Not printed. The header.
+@* Not printed.
 @(phase1near.h@>=
 #pragma once
 #include <tsl/robin_map.h>
@@ -248,15 +247,3 @@ TEST(phase1near, agrees_with_the_sweep) {
   compare_with_the_sweep(Repertoire::get());
   compare_with_the_sweep(Repertoire::get(Metric::aqtm, 5));
 }
-
-@ What matters is how soon the table is ready.
-@(phase1near_bench.cpp@>=
-#include <benchmark/benchmark.h>
-#include "phase1near.h"
-using namespace cw;
-static void build_small_table(benchmark::State &state) {
-  while (state.KeepRunning()) benchmark::DoNotOptimize(Phase1Near().entry(1));
-}
-BENCHMARK(build_small_table)->Unit(benchmark::kMillisecond);
-
-@* Index.

@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{phase1prune}{The large table of phase one}
 \after{advice}
 
@@ -266,7 +265,7 @@ lookups.}
 \alg{B} leads into~$H$, then so does \alg{B'}, which is \alg{B} followed by \alg{B2}. So the last lookup
 of a way into~$H$ always gives two candidates for phase two.}
 
-@* Not printed. The header.
+@* Not printed.
 @(phase1prune.h@>=
 #pragma once
 #include "advice.h"
@@ -307,8 +306,7 @@ using namespace cw;
 @<Check every entry against its neighbours@>@;
 @<Check the advice for one coset@>@;
 TEST(phase1prune, advice_agrees_with_the_neighbours) {
-  Job job;
-  job.threads = usable_cores();
+  Job job = on_threads(usable_cores());
   Block block = Phase1Prune::build(Repertoire::get(), job);
   std::uint32_t *entries = block.as<std::uint32_t>();
   const Phase1Prune table(Repertoire::get(), std::move(block));
@@ -331,14 +329,13 @@ TEST(phase1prune, advice_agrees_with_the_neighbours) {
   }
 }
 
-@ The benchmarks.
+@
 @(phase1prune_bench.cpp@>=
 #include <benchmark/benchmark.h>
 #include "phase1prune.h"
 using namespace cw;
 static const Phase1Prune &table() {
-  Job job;
-  job.threads = usable_cores();
+  Job job = on_threads(usable_cores());
   static const Phase1Prune built = Phase1Prune::obtain(Repertoire::get(), Store(), job);
   return built;
 }
@@ -349,5 +346,3 @@ BENCHMARK(plain_lookup)->Iterations(100000000);
 BENCHMARK(advised_lookup)->Iterations(100000000);
 BENCHMARK(advised_lookup_in_batches)->Iterations(100000000);
 BENCHMARK(solve_phase_one)->Iterations(10000000);
-
-@* Index.

@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{phase1sweep}{Measuring all of phase one, row by row}
 \after{repertoire sweep}
 
@@ -168,8 +167,7 @@ would pass. The test of \web{phase1prune: Checking} looks at every one of them.
 
 @<Test the census@>=
 TEST(phase1sweep, counts_are_the_published_ones) {
-  Job job;
-  job.threads = usable_cores();
+  Job job = on_threads(usable_cores());
   const std::vector<std::uint64_t> published = {1, 4, 50, 592, 7156, 87236, 1043817, 12070278,
                                                 124946368, 821605960, 1199128738, 58202444, 476};
   EXPECT_EQ(counts_of(sweep_phase_one(Repertoire::get(), job)), published);
@@ -202,7 +200,7 @@ CensusLog sweep_phase_one(const Repertoire &moves, const Job &job, int max_depth
                           std::uint8_t *distance = nullptr);
 }
 
-@ The implementation.
+@
 @(phase1sweep.cpp@>=
 #include "phase1sweep.h"
 namespace cw {
@@ -212,7 +210,7 @@ namespace cw {
 @<Sweep until nothing is left@>@;
 }
 
-@ The tests.
+@
 @(phase1sweep_test.cpp@>=
 #include <gtest/gtest.h>
 #include "machine.h"
@@ -226,18 +224,3 @@ TEST(phase1sweep, moves_the_example_as_shown) {
   EXPECT_EQ(move_to.correction, 1760U);
   EXPECT_EQ(move_to.forward[1844], 1866);
 }
-
-@ One whole census, on all cores.
-@(phase1sweep_bench.cpp@>=
-#include <benchmark/benchmark.h>
-#include "machine.h"
-#include "phase1sweep.h"
-using namespace cw;
-static void census(benchmark::State &state) {
-  Job job;
-  job.threads = usable_cores();
-  while (state.KeepRunning()) benchmark::DoNotOptimize(sweep_phase_one(Repertoire::get(), job));
-}
-BENCHMARK(census)->Iterations(1)->UseRealTime()->Unit(benchmark::kSecond);
-
-@* Index.

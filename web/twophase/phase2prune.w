@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{phase2prune}{Finishing inside the domino group}
 \after{repertoire agenda}
 
@@ -445,7 +444,7 @@ bucket holds a smaller number?
 really further away may share its bucket with a nearer position, and lead us astray. A lower bound can
 tell us which moves are hopeless, but only an exact distance tells us which are good.}
 
-@* Not printed. The header.
+@* Not printed.
 @(phase2prune.h@>=
 #pragma once
 #include <functional>
@@ -623,5 +622,3 @@ BENCHMARK(usual)->ArgNames({"most", "radius", "corners"})->Args({10, 12, 0})
 BENCHMARK(hashed)->ArgNames({"most", "radius", "bits"})->ArgsProduct({{9, 11, 12}, {8}, {23}})
   ->ArgsProduct({{9, 11, 12}, {10}, {27}})->ArgsProduct({{10}, {7, 8, 9}, {23}})
   ->ArgsProduct({{10}, {8}, {21, 22, 24}})->ArgsProduct({{10}, {10}, {25, 26, 27, 28}})->Iterations(20000);
-
-@* Index.

@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{plaintwophase}{The two-phase algorithm, plainly}
 \after{cubepos}
 
@@ -643,7 +642,7 @@ namespace cw {
 @<Solve in two phases@>@;
 }
 
-@ The tests.
+@
 @(plaintwophase_test.cpp@>=
 #include <gtest/gtest.h>
 #include "plaintwophase.h"
@@ -656,5 +655,3 @@ static Cube example() { return cube_of(plain_moves(example_scramble)); }
 @<Test the coordinates and the move tables@>@;
 @<Test the pruning tables and the cycles@>@;
 @<Test the searches@>@;
-
-@* Index.

@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{repertoire}{The moves, as the search sees them}
 \after{kocsymm}
 
@@ -106,7 +105,7 @@ four. That makes $48+24+8+24=104$.}
 with~\alg{R2}. That order is not canonical, which is why phase two must start from |no_run|, and not from
 the last move of phase one.}
 
-@* Not printed. The header.
+@* Not printed.
 @(repertoire.h@>=
 #pragma once
 #include "kocsymm.h"
@@ -116,11 +115,9 @@ namespace cw {
 @<Declare a repertoire@>@;
 }
 
-@ The test.
+@
 @(repertoire_test.cpp@>=
 #include <gtest/gtest.h>
 #include "repertoire.h"
 using namespace cw;
 @<Test the rules for face turns@>@;
-
-@* Index.

@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{robots}{Two phases, for any robot}
 \after{search moveset}
 
@@ -390,5 +389,3 @@ TEST(robots, counts_and_writes_solutions) {
       ASSERT_EQ(rest.from[sticker] / 9, rest.from[sticker / 9 * 9 + 4] / 9);
   }
 }
-
-@* Index.

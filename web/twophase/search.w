@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{search}{Solving the cube}
 \after{twophase meeting}
 
@@ -541,7 +540,7 @@ optimal, although no exhaustive search has found it?
 \answer{Yes. Every length below 11 has been searched in full, so nothing is shorter, and it does not
 matter who found this one. That is why the test is |length <= unsearched|.}
 
-@* Not printed. The header.
+@* Not printed.
 @(search.h@>=
 #pragma once
 #include <memory>
@@ -608,11 +607,6 @@ namespace {
 #include "plaintwophase.h"
 #include "search.h"
 using namespace cw;
-static Job on_threads(int threads) {
-  Job job;
-  job.threads = threads;
-  return job;
-}
 static const std::vector<TwoPhase> &solvers() {
   static const std::vector<TwoPhase> all = {
     TwoPhase::small(), TwoPhase::small(Repertoire::get(), false),
@@ -731,15 +725,14 @@ TEST(search, robots_miss_no_short_solution) {
   }
 }
 
-@ The benchmarks.
+@
 @(search_bench.cpp@>=
 #include <benchmark/benchmark.h>
 #include <fmt/format.h>
 #include "search.h"
 using namespace cw;
 static const TwoPhase &large_with(const Proportions &wanted = all_proportions[0]) {
-  Job job;
-  job.threads = usable_cores();
+  Job job = on_threads(usable_cores());
   static Proportions row = wanted;
   static const Repertoire moves(row);
   static const TwoPhase solver = TwoPhase::large(moves, Store(), job);
@@ -804,8 +797,7 @@ BENCHMARK(example_ways)->DenseRange(10, 12)->Iterations(1);
 using namespace cw;
 @<Declare a solver whose ideas can be turned off@>@;
 static void savings(benchmark::State &state) {
-  Job builder;
-  builder.threads = usable_cores();
+  Job builder = on_threads(usable_cores());
   static const TwoPhase tuned = TwoPhase::large(Repertoire::get(), Store(), builder);
   PlainTwoPhase plain;
   Ladder ladder = {tuned, plain, Idea(state.range(0)), int(state.range(1))};
@@ -832,5 +824,3 @@ static void each_row(benchmark::internal::Benchmark *rows) {
   for (int idea = int(Idea::hashed); idea <= int(Idea::all); idea++) rows->Args({idea, 20});
 }
 BENCHMARK(savings)->Apply(each_row)->ArgNames({"idea", "moves"})->Iterations(1000);
-
-@* Index.

@@ -1,4 +1,3 @@
-@i prelude.w
 \chapter{twophase}{The two-phase algorithm, tuned}
 \after{descent phase2prune solutionset}
 
@@ -561,7 +560,7 @@ translated back?
 {\it first\/} move of the answer, the stretch of domino moves comes next, and phase one comes last,
 backwards. Between them, the two directions find solutions whose stretch is near either end.}
 
-@* Not printed. The header.
+@* Not printed.
 @(twophase.h@>=
 #pragma once
 #include <memory>
@@ -572,7 +571,7 @@ namespace cw {
 @<Declare the search for one cube@>@;
 }
 
-@ The implementation.
+@
 @(twophase.cpp@>=
 #include "twophase.h"
 #include <climits>
@@ -654,5 +653,3 @@ TEST(twophase, the_example_gains_by_premoves) {
   const Moves answer = plain_moves("B D' R2 B2 D L U' D' F' R2 L2 F2 U2 L2 B2 U' L2 U' R2 U B2 L");
   EXPECT_EQ(example * cube_of(answer), Cube());
 }
-
-@* Index.

@@ -1,2 +1,0 @@
-% Every web begins by including this file.
-@s HintType int
