@@ -126,8 +126,8 @@ lists the chapters that it only {\it uses\/}; their code can be taken on trust.
 {\it If you have an hour or two}, read on through \web{cubepos} and \web{plaintwophase}. They hold
 a whole solver, with no tricks in it, and end with a table of what each trick would save.
 
-{\it If you have one evening}, go on to \web{symmetry}, \web{kocsymm}, \web{advice} and
-\web{phase1prune}. These replace the plain solver's weak tables for phase one by a single exact one,
+{\it If you have one evening}, go on to \web{symmetry}, \web{kocsymm}, \web{repertoire}, \web{advice}
+and \web{phase1prune}. These replace the plain solver's weak tables for phase one by a single exact one,
 which also says which moves to try. That saves more lookups than any other idea.
 
 After that, choose by interest.
