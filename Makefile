@@ -59,8 +59,9 @@ PROGRAM := $(BUILD)/cubeweb
 linted = $(patsubst generated/%,$(BUILD)/lint/%,$(filter-out $(2),$(call outputs,$(1),%.cpp)))
 FOLDERS := $(sort $(patsubst web/%/,%,$(dir $(foreach web,$(TESTED),$($(web)_web)))))
 in_folder = $(basename $(notdir $(wildcard web/$(1)/*.w)))
+SLOW_FOLDERS := $(sort $(patsubst web/%/,%,$(dir $(shell grep -l '^TEST.*, slow_' $(WEB_FILES) /dev/null))))
 CHECKS := test-program $(FOLDERS:%=tests-in-%)
-OTHER_CHECKS := test-book test-plays test-odr
+OTHER_CHECKS := slow-program $(SLOW_FOLDERS:%=slow-in-%) test-book test-plays test-odr
 LINTS := $(FOLDERS:%=$(BUILD)/lint/%.folder) $(call linted,$(WEBS),%_test.cpp %_bench.cpp %_wasm.cpp) \
   lint-layers lint-scripts
 
@@ -70,7 +71,7 @@ CHAPTERS := $(patsubst %,doc/chapters/%.pdf,$(shell sed -n 's/^Committed alone:/
 
 .PHONY: all setup demo test test-program test-rest test-book test-plays test-odr bench doc doc-check \
   pictures lint lint-layers lint-scripts tangle clean help FORCE $(VOLUMES:%=doc-%) $(FOLDERS:%=tests-in-%) \
-  $(foreach verb,test bench play doc lint,$(WEBS:%=$(verb)-%))
+  slow-program $(FOLDERS:%=slow-in-%) $(foreach verb,test bench play doc lint,$(WEBS:%=$(verb)-%))
 
 all: $(PROGRAM) ## build build/cubeweb
 
@@ -87,10 +88,10 @@ WEB_LINTS := lint $(WEBS:%=lint-%)
 PACKAGES := $(if $(wildcard generated/pretangled),,$(call except_for,$(NO_CODE),texlive-binaries))
 PACKAGES += $(call except_for,$(NO_CODE) tangle dist,g++ robin-map-dev libcli11-dev \
   nlohmann-json3-dev libfmt-dev libxxhash-dev)
-PACKAGES += $(call for,test test-full test-tsan $(TESTED:%=test-%) tests-in-% $(BUILD)/test/% \
+PACKAGES += $(call for,test test-full test-tsan $(TESTED:%=test-%) tests-in-% slow-in-% $(BUILD)/test/% \
   $(WEB_LINTS),libgtest-dev librapidcheck-dev)
 PACKAGES += $(call for,bench $(BENCHED:%=bench-%) $(BUILD)/bench/% $(WEB_LINTS),libbenchmark-dev)
-PACKAGES += $(call for,test test-program test-plays bench,python3)
+PACKAGES += $(call for,test test-program slow-program test-plays bench,python3)
 PACKAGES += $(call for,$(WEAVES) test-rest test-book,python3 texlive-binaries texlive-base \
   texlive-extra-utils texlive-metapost universal-ctags)
 PACKAGES += $(call for,test-rest test-book,git) $(call for,pictures doc/goals.png doc/page.png,poppler-utils)
@@ -199,14 +200,21 @@ test: $(PROGRAM) $(FOLDERS:%=$(BUILD)/tests-in/%) ## run the native tests (test-
 $(TESTED:%=test-%): test-%: $(BUILD)/test/%
 	@$(GTEST) $(ARGS)
 
+# A test whose name begins with slow_ takes many seconds, as a rule to build a large table.
 $(FOLDERS:%=tests-in-%): tests-in-%: $(BUILD)/tests-in/%
-	@$(GTEST) $(ARGS)
+	@$(GTEST) --gtest_filter='-*.slow_*' $(ARGS)
+
+$(FOLDERS:%=slow-in-%): slow-in-%: $(BUILD)/tests-in/%
+	@$(GTEST) --gtest_filter='*.slow_*' $(ARGS)
+
+slow-program: $(PROGRAM)
+	@$(UNITTEST) slow $(ARGS)
 
 test-program: $(PROGRAM) ## run the end-to-end tests in tests/
 	@$(UNITTEST) discover -s tests $(ARGS)
 
 # What the checks share is made first, since they run side by side.
-test-rest: $(PROGRAM) $(TANGLED) ## test all else: the page, Python, installing, the book, the exercises
+test-rest: $(PROGRAM) $(TANGLED) ## test all else: what is slow, the page, Python, installing, the book, the exercises
 	@+$(TALLY) $(OTHER_CHECKS)
 
 test-book: ## test the weave, and the manual's links into the book

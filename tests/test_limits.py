@@ -19,7 +19,7 @@ class Limits(ProgramTest):
         path.write_text("\n".join(random_walks(count, 25)) + "\n")
         return path
 
-    def test_a_million_solutions_fit_under_the_ceiling(self):
+    def slow_a_million_solutions_fit_under_the_ceiling(self):
         for goal in ("2x2", "cross", "eoline"):
             self.assert_within(50, "solve", "R U F", "--goal", goal, "--count", 400000)
         self.assert_within(50, "solve", "--goal", "cross", "--count", 3000, "--threads", 3,

@@ -93,7 +93,7 @@ class Robots(ProgramTest):
                                 "--max-length", 7, *SMALL)
         self.assertEqual(answer["length"], 7)
 
-    def test_large_tables_keep_their_bytes_and_solve(self):
+    def slow_large_tables_keep_their_bytes_and_solve(self):
         """Only the quickest, unless `make test-full` asks."""
         for name in DIGESTS if os.environ.get("EVERY_TABLE") else ["qtm"]:
             folder, metric = self.folder(), name.removeprefix("five").strip("-") or "htm"

@@ -35,7 +35,7 @@ NEEDS = {
     "test-program": END_TO_END, "test": UNIT | END_TO_END,
     "test-book": TEX | {"git"}, "test-install": INSTALL,
     "tests-in-cube": UNIT, "test-plays": BUILD | {"python3"}, "test-odr": BUILD,
-    "test-rest": UNIT | TEX | INSTALL | BROWSER | PIP | {"mypy"},
+    "test-rest": UNIT | END_TO_END | TEX | INSTALL | BROWSER | PIP | {"mypy"},
     "wheel": WHEEL, "test-python": PIP | {"mypy"},
     "bench-python": WHEEL | {"libbenchmark-dev"}, "lint-extension": TIDY | WHEEL,
     "test-aarch64": BUILD | {"g++-aarch64-linux-gnu", "qemu-user", "python3"},

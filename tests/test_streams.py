@@ -71,7 +71,7 @@ class Streams(ProgramTest):
         child.stdin.write(f"R\nU\n{EXAMPLE}\nF\n".encode())
         self.assertEqual(self.read_until(child.stdout.fileno(), "U'\n"), "R'\nU'\n")
 
-    def test_a_million_lines_take_no_more_memory_than_ten_thousand(self):
+    def slow_a_million_lines_take_no_more_memory_than_ten_thousand(self):
         peaks = []
         for thousands in (10, 1000):
             with tempfile.TemporaryFile("w+") as file:
@@ -120,7 +120,7 @@ class Streams(ProgramTest):
             self.start("show", "R", stdout=theirs, env={"TERM": "xterm", "NO_COLOR": no_color})
             self.assertEqual("\033" in self.read_until(ours, r"(.*\n){9}"), not no_color)
 
-    def test_a_long_job_on_the_small_tables_gets_one_hint(self):
+    def slow_a_long_job_on_the_small_tables_gets_one_hint(self):
         ask = ("solve", "--optimal", "--timeout", 1.2, "--threads", 1, "--table-dir", self.folder())
         loud, quiet = self.start(*ask), self.start(*ask, "--quiet")
         for child in (loud, quiet):

@@ -60,7 +60,7 @@ class TableFiles(ProgramTest):
         self.assertEqual(self.names(), [self.table.name])
         self.output("tables", "verify", *self.where)
 
-    def test_released_tables_keep_their_bytes(self):
+    def slow_released_tables_keep_their_bytes(self):
         """Users have these files. Whoever changes one must raise its version and read the old."""
         self.output("tables", "build", "twophase", "xcross", "xxcross", *self.where)
         self.output("solve", "R U F", "--goal", "eocross", "--tables", "large", *self.where)

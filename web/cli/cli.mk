@@ -1,1 +1,1 @@
-PACKAGES += $(call for,test test-program,time parallel)
+PACKAGES += $(call for,test test-program test-rest slow-program,time parallel)

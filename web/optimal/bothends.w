@@ -638,7 +638,7 @@ static Moves walk_of(int kind, std::size_t length, Random &random) {
 }
 @<Compare the two searches@>@;
 TEST(bothends, agrees_on_the_small_shape) { compare(table_of(small_shape, 4), 2000, 9); }
-TEST(bothends, agrees_on_a_shape_with_pairs) { compare(table_of(Shape{"", false, true, 0, 0}, 5), 2000, 9); }
+TEST(bothends, slow_agrees_on_a_shape_with_pairs) { compare(table_of(Shape{"", false, true, 0, 0}, 5), 2000, 9); }
 TEST(bothends, agrees_with_the_usual_base) { compare(table_of(small_shape, 8), 40, 12); }
 @ A longer stretch is imitated by giving neighbouring stretches the lowest of their floors.
 @(bothends_bench.cpp@>=

@@ -335,7 +335,7 @@ static std::vector<Solution> solved(const Cube &cube, const Listing &listing, co
   solver().solve(cube, listing, job, stats, [&](const Solution &one) { all.push_back(one); });
   return all;
 }
-TEST(optimal, agrees_with_plain_deepening) {
+TEST(optimal, slow_agrees_with_plain_deepening) {
   const Optimal plain = {solver().two_phase, [](const Job &) { return nullptr; }};
   Random random(1);
   for (int i = 0; i < 150; i++) {
@@ -361,7 +361,7 @@ TEST(optimal, agrees_with_plain_deepening) {
     EXPECT_THROW(solved(cube, {1, int(one.moves.size()) - 1}), Failure);
   }
 }
-TEST(optimal, a_timeout_tells_both_bounds) {
+TEST(optimal, slow_a_timeout_tells_both_bounds) {
   Cube superflip;
   superflip.flip.fill(1);
   Job job;

@@ -243,7 +243,7 @@ Phase1Near::Phase1Near(const Repertoire &repertoire) : moves(repertoire), advise
 #include "phase1sweep.h"
 using namespace cw;
 @<Compare the table with the sweep@>@;
-TEST(phase1near, agrees_with_the_sweep) {
+TEST(phase1near, slow_agrees_with_the_sweep) {
   compare_with_the_sweep(Repertoire::get());
   compare_with_the_sweep(Repertoire::get(Metric::aqtm, 5));
 }

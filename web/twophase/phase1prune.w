@@ -305,7 +305,7 @@ Phase1Prune Phase1Prune::obtain(const Repertoire &moves, const Store &store, con
 using namespace cw;
 @<Check every entry against its neighbours@>@;
 @<Check the advice for one coset@>@;
-TEST(phase1prune, advice_agrees_with_the_neighbours) {
+TEST(phase1prune, slow_advice_agrees_with_the_neighbours) {
   Job job = on_threads(usable_cores());
   Block block = Phase1Prune::build(Repertoire::get(), job);
   std::uint32_t *entries = block.as<std::uint32_t>();

@@ -166,7 +166,7 @@ as they were. It is not a proof: distances that were right in number but written
 would pass. The test of \web{phase1prune: Checking} looks at every one of them.
 
 @<Test the census@>=
-TEST(phase1sweep, counts_are_the_published_ones) {
+TEST(phase1sweep, slow_counts_are_the_published_ones) {
   Job job = on_threads(usable_cores());
   const std::vector<std::uint64_t> published = {1, 4, 50, 592, 7156, 87236, 1043817, 12070278,
                                                 124946368, 821605960, 1199128738, 58202444, 476};

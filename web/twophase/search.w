@@ -356,7 +356,7 @@ static int plain_distance(PlainPhase &phase, const Cube &cube, Moves &way) {
   while (!phase.search(phase.triple_of(cube), length, path, arrive)) length++;
   return length;
 }
-TEST(search, agrees_with_the_plain_solver) {
+TEST(search, slow_agrees_with_the_plain_solver) {
   PlainTwoPhase referee;
   Random random(6);
   for (int i = 0; i < 12; i++) {
@@ -621,7 +621,7 @@ static std::vector<Solution> solved(const TwoPhase &solver, const Cube &cube, co
   return solutions;
 }
 static Cube after(std::string_view text) { return cube_of(plain_moves(text)); }
-TEST(search, random_cubes_take_twenty_moves) {
+TEST(search, slow_random_cubes_take_twenty_moves) {
   Random random(1);
   for (int i = 0; i < 200; i++) {
     const Cube cube = random_cube(random);
@@ -633,7 +633,7 @@ TEST(search, random_cubes_take_twenty_moves) {
   EXPECT_EQ(text_of(solved(solvers()[0], after(example_scramble), SearchOptions())[0].moves),
             "D2 F B U2 L2 B' R2 F2 R2 U2 F' U' D2 B' D2 F' B2 L' B2 U");
 }
-TEST(search, threads_do_not_change_the_answers) {
+TEST(search, slow_threads_do_not_change_the_answers) {
   Random random(2);
   for (int i = 0; i < 12; i++) {
     const Cube cube = random_cube(random);
@@ -650,7 +650,7 @@ TEST(search, threads_do_not_change_the_answers) {
   }
 }
 @<Ask the plain solver to referee@>@;
-TEST(search, near_cubes_get_shortest_answers) {
+TEST(search, slow_near_cubes_get_shortest_answers) {
   Random random(3);
   for (int i = 0; i < 130; i++) {
     Moves walk(i % 13);
@@ -673,7 +673,7 @@ static Code failure_of(const Cube &cube, const SearchOptions &options, const Job
   }
   return Code::internal;
 }
-TEST(search, limits_are_kept_or_explained) {
+TEST(search, slow_limits_are_kept_or_explained) {
   Cube superflip;
   superflip.flip.fill(1);
   for (const TwoPhase &solver : solvers()) {
@@ -690,7 +690,7 @@ TEST(search, limits_are_kept_or_explained) {
   const SearchOptions patient = {std::nullopt, std::chrono::hours(1)};
   EXPECT_TRUE(solved(solvers()[2], after("R U F D L B R U2 F' D L2 B"), patient)[0].optimal);
 }
-TEST(search, domino_solutions_and_scrambles) {
+TEST(search, slow_domino_solutions_and_scrambles) {
   Random random(4);
   Stats stats;
   for (int i = 0; i < 30; i++) {
