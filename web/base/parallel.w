@@ -51,6 +51,9 @@ struct Counter {
   std::atomic<std::size_t> next = 0;
   std::atomic<bool> failed = false;
   std::exception_ptr failure; /* written only by the worker that set |failed| */
+  void fail() {
+    if (!failed.exchange(true)) failure = std::current_exception();
+  }
 };
 void serve(Counter &counter, std::size_t count, const LoopBody &body, int worker) {
   try {
@@ -60,7 +63,7 @@ void serve(Counter &counter, std::size_t count, const LoopBody &body, int worker
       body(index, worker);
     }
   } catch (...) {
-    if (!counter.failed.exchange(true)) counter.failure = std::current_exception();
+    counter.fail();
   }
 }
 
@@ -76,18 +79,29 @@ it would have run go to the others.
 void parallel_for(const Job &job, std::size_t count, const LoopBody &body) {
   const std::size_t threads = in_browser ? 1 : std::max(job.threads, 1);
   Counter counter;
-  std::vector<std::thread> others;
+  std::vector<std::future<void>> others;
+  others.reserve(threads - 1);
   for (std::size_t worker = 1; worker < std::min(threads, count); worker++) {
     try {
-      others.emplace_back(serve, std::ref(counter), count, std::cref(body),
-                          static_cast<int>(worker));
+      others.push_back(std::async(std::launch::async, serve, std::ref(counter), count, std::cref(body), int(worker)));
     } catch (const std::exception &) {
       break;
     }
   }
   serve(counter, count, body, 0);
-  for (std::thread &other : others) other.join();
+  for (const std::future<void> &other : others) @<Wait for the |other|, and keep asking whether to stop@>@;
   if (counter.failure) std::rethrow_exception(counter.failure);
+}
+
+@ The last round may take an hour, and need not be the calling thread's. But some callers can answer
+|cancelled| only on their own thread: that is the one on which Python hears of Ctrl-C. So while it waits, the calling
+thread goes on asking, a hundred times a second. Once it has been told yes, the other workers will be too.
+
+@<Wait for the |other|, and keep asking whether to stop@>=
+while (other.wait_for(std::chrono::milliseconds(10)) != std::future_status::ready) try {
+  if (!counter.failed) job.untimed().check();
+} catch (...) {
+  counter.fail();
 }
 
 @ Every worker counts its finished rounds, but only worker~0 speaks, as
@@ -111,12 +125,15 @@ void parallel_for(const Job &job, std::string_view task, std::size_t count,
 @ One thread may hold a lock for seconds, while it builds a table that the others want too. A thread
 that has been cancelled should not sit through the rest of that, but waiting for a lock cannot be
 interrupted. So we try the lock, and between tries ask whether to go on. The millisecond
-between tries is no tuning: anything too short for a person to notice would do.
+between tries is no tuning: anything too short for a person to notice would do. Most waits are for an instant,
+though, and so the first hundred tries are not slept on.
 
 @<Wait for a lock, unless cancelled@>=
 std::unique_lock<std::mutex> lock_when_free(std::mutex &mutex, const Job &job) {
   std::unique_lock<std::mutex> hold(mutex, std::defer_lock);
-  while (!hold.try_lock()) {
+  for (int tries = 0; !hold.try_lock(); tries = std::min(tries + 1, 100)) {
+    std::this_thread::yield();
+    if (tries < 100) continue;
     job.untimed().check();
     std::this_thread::sleep_for(std::chrono::milliseconds(1));
   }
@@ -141,6 +158,7 @@ namespace cw {
 #include <algorithm>
 #include <atomic>
 #include <exception>
+#include <future>
 #include <thread>
 #include <vector>
 namespace cw {
@@ -199,6 +217,17 @@ TEST(parallel, a_failure_or_a_cancellation_stops_every_worker) {
   job.cancelled = [&]() { return rounds > 100; };
   const LoopBody count = [&](std::size_t, int) { rounds++; };
   EXPECT_THROW(parallel_for(job, "counting", SIZE_MAX, count), Failure);
+}
+TEST(parallel, the_calling_thread_asks_while_it_waits) {
+  Job job = on_threads(2);
+  const std::thread::id caller = std::this_thread::get_id();
+  std::atomic<bool> begun = false, stop = false;
+  job.cancelled = [&] { return stop = stop || std::this_thread::get_id() == caller; };
+  const Clock::time_point patience = Clock::now() + std::chrono::seconds(20);
+  EXPECT_THROW(parallel_for(job, 2, [&](std::size_t, int worker) {
+    if (worker != 0) begun = true;
+    while (!(worker == 0 ? begun : stop) && Clock::now() < patience) std::this_thread::yield();
+  }), Failure);
 }
 TEST(parallel, reports_from_the_calling_thread) {
   Job job = on_threads(3);

@@ -131,14 +131,19 @@ std::optional<MappedTable> Store::map(const TableSpec &spec, const Job &job) con
 }
 
 @* Saving. Before the work we make sure that its result can be kept. First, the
-folder must exist, or be made, and we must be allowed to write in it.
+folder must exist, or be made, and we must be allowed to write in it. A folder that we make is for its owner
+alone, as the XDG specification asks; one that is there already is left as it is.
 
 @<Make sure that there is room@>=
 void Store::make_folder() const {
   if (!keeps())
     throw Failure(Code::machine, "there is no folder for tables; set CUBEWEB_TABLES");
   std::error_code error;
-  fs::create_directories(home, error);
+  fs::path above;
+  for (const fs::path &name : fs::path(home))
+    if (!error && !fs::exists(above /= name, error) && mkdir(above.c_str(), 0700) != 0 && errno != EEXIST)
+      error.assign(errno, std::generic_category());
+  if (!error && !fs::is_directory(home, error)) error = std::make_error_code(std::errc::not_a_directory);
   if (error || faccessat(AT_FDCWD, home.c_str(), W_OK | X_OK, AT_EACCESS) != 0)
     throw Failure(Code::machine, "cannot write in the table folder " + home + ": " +
                                      (error ? error.message() : system_reason()));
@@ -603,6 +608,7 @@ TEST_F(Tables, are_built_once) {
   EXPECT_EQ(builds, 1);
   EXPECT_EQ(notices, "");
   EXPECT_EQ(files(), 1);
+  for (const std::string &made : {folder, store.folder()}) EXPECT_EQ(fs::status(made).permissions(), fs::perms::owner_all);
   ASSERT_EQ(store.list().size(), 1U);
   EXPECT_EQ(store.list()[0].file_bytes, table_file_bytes(spec.bytes));
   EXPECT_TRUE(store.map(spec, job).has_value());

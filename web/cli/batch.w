@@ -268,10 +268,13 @@ void Batch::refuse(Case &item, const Error &error) const {
 
 @ Cases reach this routine in their original order, and one at a time. So the
 count of |cases| written is also the index of the oldest unfinished one, which
-is how a worker knew whether to report its progress.
+is how a worker knew whether to report its progress. A cube may have fewer answers than were asked for, so a
+program at the end of a pipe can ask to be told where they end.
 
 @<Write a case, and keep the accounts@>=
 void Batch::write(Case &item) {
+  if (request.end_marker)
+    item.output += request.json ? "{\"line\":" + std::to_string(item.line.number) + ",\"end\":true}\n" : "END\n";
   console.answer(item.output);
   for (const std::string &complaint : item.complaints) console.say(complaint);
   cases++;

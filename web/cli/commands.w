@@ -297,6 +297,7 @@ int run(Invocation request) {
   Console console(1, 2, Showing::never);
   const char *no_color = std::getenv("NO_COLOR");
   request.colored = is_capable_terminal(1) && (no_color == nullptr || *no_color == 0);
+  request.on_doubt = [&console](std::string_view doubt) { console.say(doubt); };
   try {
     if (request.command != nullptr) settle(request);
   } catch (const Misread &error) {

@@ -123,7 +123,7 @@ static bool has_gap(const CrossGoal &goal, int gap) {
 }
 Bounds Crosses::Cache::bounds(const CrossGoal &goal, const Job &job) {
   targets_of(goal);
-  const std::lock_guard<std::mutex> hold(lock);
+  const std::unique_lock<std::mutex> hold = lock_when_free(lock, job);
   Bounds found{&depths(goal.pairs, job)};
   for (int gap = 1; gap <= 2; gap++) {
     if (!has_gap(goal, gap)) continue;
@@ -140,7 +140,7 @@ comes from the database. Either way we keep it for the next draw.
 @<Fetch what a goal needs@>=
 LayerLists Crosses::Cache::layers(const CrossGoal &goal, int depth, const Job &job) {
   require_depth(goal, depth);
-  const std::lock_guard<std::mutex> hold(lock);
+  const std::unique_lock<std::mutex> hold = lock_when_free(lock, job);
   LayerLists found{};
   for (int gap = 0; gap <= 2 && is_listed(goal.pairs, depth); gap++) {
     if (gap == 0 ? goal.pairs == 2 : !has_gap(goal, gap)) continue;
@@ -159,7 +159,7 @@ using the table, and begin that piece of work again without it.
 
 @<Set a damaged table aside@>=
 void Crosses::Cache::set_aside(const DamagedTable &damage, const Job &job) {
-  const std::lock_guard<std::mutex> hold(lock);
+  const std::unique_lock<std::mutex> hold = lock_when_free(lock, job);
   for (int gap = 1; gap <= 2; gap++)
     if (damage.table == CompleteTable::name(gap) && std::exchange(usable[gap], false))
       job.notice(std::string(damage.what()) + "; going on without it ('cubeweb tables build " +
@@ -246,7 +246,7 @@ needs no xcross table beside it. The lock is released before the counting, which
 reads the whole file.
 
 @<Count from the complete table, if there is one@>= {
-  std::unique_lock<std::mutex> hold(cache->lock);
+  std::unique_lock<std::mutex> hold = lock_when_free(cache->lock, job);
   if (!cache->sought[gap]) cache->complete(gap, job);
   const bool usable = cache->usable[gap];
   hold.unlock();
@@ -383,6 +383,7 @@ namespace cw {
 @
 @(crosses.cpp@>=
 #include "crosses.h"
+#include "parallel.h"
 #include <map>
 #include <mutex>
 namespace cw {
@@ -413,7 +414,7 @@ static std::string what_it_takes(int gap, int depth, const Job &job) {
 @<Build a complete table on request@>=
 void Crosses::build_complete(int gap, const Job &job) const {
   ensure_complete(cache->store, gap, job);
-  const std::lock_guard<std::mutex> hold(cache->lock);
+  const std::unique_lock<std::mutex> hold = lock_when_free(cache->lock, job);
   cache->sought[gap] = cache->complete_tables[gap].has_value();
 }
 

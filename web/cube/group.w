@@ -51,6 +51,7 @@ public:
   bool contains(const Permutation &p) const { return sifts(p, 0); }
   Permutation random_member(Random &random) const { return member_of_coset(Permutation(), &random); }
   Permutation least_in_coset(const Permutation &p) const { return member_of_coset(p, nullptr); }
+  const std::vector<Permutation> &generators() const { return levels[0].generators; }
   std::size_t level_size(int k) const { return levels[k].entries.size(); }
   StickerArray orbit = unmoved; // the least sticker that each can be brought to
 private:

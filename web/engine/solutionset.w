@@ -46,7 +46,7 @@ public:
   std::vector<Moves> finds() const; // shortest first
   bool is_empty() const;
   std::atomic<int> limit; // no solution longer than this is kept
-  int least = 0; // nor any shorter than this
+  std::function<bool(const Moves &)> suits; // nor any that this refuses, if it is set
   std::uint64_t next_task = 0; // the first number that no search has used
 private:
   @<Keep the finds in order@>@;
@@ -74,7 +74,7 @@ one; and if that makes one too many, the last is thrown out.
 void SolutionSet::offer(Serial serial, const Moves &moves, int length) {
   const Order order = {greedy ? length : 0, serial.task, serial.find};
   const std::lock_guard<std::mutex> lock(mutex);
-  if (length > limit || length < least) return;
+  if (length > limit || (suits && !suits(moves))) return;
   const auto [known, fresh] = order_of.emplace(moves, order);
   if (!fresh && known->second < order) return;
   kept.erase(known->second);

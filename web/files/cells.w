@@ -70,6 +70,7 @@ form of a date or a time, as in \.{MM:SS}.
 int moves_in(std::string_view word) {
   if (word.size() > 1 && word[0] == word[1] && word.find_first_not_of("YMDS") == word.npos)
     return 0;
+  if (word.size() > 2 && word[0] == '2' && word[2] == 'w') word.remove_prefix(1);
   int moves = 0, small = 0;
   bool suffixed = false;
   for (char c : word) {
@@ -329,13 +330,13 @@ namespace {
 @<Drop a bare serial number@>@;
 
 Place find_cube(std::string_view line, int size, bool expect_id) {
-  if (const std::optional<Place> address = find_hyperlink(line)) {
-    const std::string_view before = line.substr(0, address->offset);
+  if (const std::optional<Hyperlink> link = find_hyperlink(line)) {
+    const std::string_view before = line.substr(0, link->whole.offset);
     const std::string_view name = before.substr(0, before.find_first_of(cell_separators));
-    if (likeness_of(before.substr(is_case_name(fold(name)) ? name.size() : 0), size) ==
-            Likeness::none &&
-        likeness_of(line.substr(address->offset + address->length), size) != Likeness::strong)
-      return *address;
+    const Likeness behind = likeness_of(line.substr(link->whole.offset + link->whole.length), size);
+    if (likeness_of(before.substr(is_case_name(fold(name)) ? name.size() : 0), size) == Likeness::none &&
+        behind <= (link->known ? Likeness::slight : Likeness::none))
+      return link->whole;
   }
   if (line.find_first_of(cell_separators) == line.npos || line.find("/*") != line.npos ||
       (line.find('\t') == line.npos && label_of(fold(line)).timed))

@@ -87,7 +87,7 @@ std::optional<Entry> CubeFile::next() {
 }
 
 bool CubeFile::ready() {
-  while (settled.empty() && (!solves.empty() || lines.ready(0)) && advance()) continue;
+  while (settled.empty() && (!solves.empty() || rest || lines.ready(0)) && advance()) continue;
   return !settled.empty();
 }
 
@@ -95,6 +95,8 @@ bool CubeFile::advance() {
   if (!solves.empty()) {
     take(record_of(std::move(solves.front())), reading.format, true);
     solves.pop_front();
+  } else if (rest) {
+    take_json(std::move(*rest));
   } else if (!held.empty() && !lines.ready(patience)) {
     release();
   } else if (std::optional<Line> line = lines.next()) {
@@ -119,6 +121,8 @@ SessionFilter filter;
 NoticeTaker on_notice;
 std::deque<Entry> held, settled;
 std::deque<Solve> solves; // of a JSON document, still to be read
+std::optional<Line> rest; // of a long list in JSON
+ListSoFar list;
 std::optional<Header> header;
 Dialect dialect = Dialect::no_header;
 std::string header_text;
@@ -128,7 +132,9 @@ bool finished = false;  // so is its end
 bool timer = false;     // it comes from a timer
 bool proven = false;    // the header's column has held a cube
 bool expect_id = false; // the last cube had a cell before it
+bool wide = false;      // it stood in a row of three cells or more
 bool after_net = false; // the last cube was a net
+mutable bool doubted = false; // we have spoken of NISS, and need not again
 int patience = 0;       // milliseconds to wait before giving up on |held|
 
 @ A line is first offered to the formats that we know. If none wants it, it may be a header
@@ -137,9 +143,9 @@ well, but needs no help to be read. And a user who says that everything is moves
 
 @<Consider one line@>=
 void CubeFile::consider(Line line) {
-  if (!line.fault && begins_json(line.text) &&
+  if (line.more || (!line.fault && begins_json(line.text) &&
       (line.text.size() > 1000 || line.text.find('{') != line.text.npos ||
-       line.text.find(']') == line.text.npos || !is_nearly_a_cube(fold(line.text), reading.size)))
+       line.text.find(']') == line.text.npos || !is_nearly_a_cube(fold(line.text), reading.size))))
     return take_json(std::move(line));
   if (!line.fault && line.text.size() > max_text_bytes)
     line.fault = text_too_long(max_text_bytes);
@@ -153,7 +159,7 @@ void CubeFile::consider(Line line) {
     return take(std::move(record), reading.format, true);
   }
   if (take_header(record.line) || is_ignorable(record.line) || take_puzzle(record.line)) return;
-  after_net = reading.format != Format::moves && join_net(lines, record.line);
+  after_net = !reading.is_moves() && join_net(lines, record.line);
   if (!after_net) join_quoted_lines(lines, record.line);
   record.cube = Place{0, record.line.text.size()};
   if (after_net) return take(std::move(record), Format::facelets, false);
@@ -167,20 +173,24 @@ void CubeFile::consider(Line line) {
 }
 
 @ The solves of a document wait their turn, and are read as they are asked for. A document that
-cannot be read is one failure, which bears the number of the line at fault.
+cannot be read is one failure, which bears the number of the line at fault, and takes the rest of a list with it.
 
 @<Take the cubes of a JSON document@>=
 void CubeFile::take_json(Line line) {
   release();
-  join_json(lines, line);
+  Job job;
+  job.memory = reading.ceiling;
+  if (!rest) list = ListSoFar();
+  rest = join_json(lines, line, job);
   try {
-    if (!line.fault) solves = solves_in(line, reading.size);
+    if (!line.fault) solves = solves_in(line, reading.size, list, job);
   } catch (const Failure &failure) {
     line.fault = failure;
     const char *start = line.text.data();
     if (failure.place) line.number += std::count(start, start + failure.place->offset, '\n');
   }
   started = true;
+  while (line.fault && rest) rest = join_json(lines, *rest, job);
   if (line.fault) settled.push_back(read(Record{std::move(line)}, reading.format));
 }
 
@@ -204,20 +214,26 @@ bool CubeFile::is_ignorable(const Line &line) {
   const std::size_t first = in.chars.find_first_not_of(" ,;|\"-=_:");
   if (first == std::string::npos || text.starts_with("```")) return true;
   if (!is_comment(in, first, reading.size)) return false;
-  if (likeness_of(text, reading.size) == Likeness::strong)
+  if (likeness_of(text, reading.size) >= (header ? Likeness::slight : Likeness::strong))
     notice(line.number, "skipped as a comment", text);
   return true;
 }
 
 @ Not every line that begins with \.{\#} is a comment. \.{\#3 R U F} is a
 numbered cube; \.{\#N/A} and \.{\#REF!} are a spreadsheet's apologies for the
-first cell of a row; and a sticker may be drawn as~\.{\#}.
+first cell of a row; and a sticker may be drawn as~\.{\#}, or given as a colour like \.{\#ff0000}. After a quotation
+mark or a separator the sign begins only a cell, which is a comment if the row has nothing else.
 
 @<Recognize a comment@>=
 bool is_comment(const Folded &in, std::size_t first, int size) {
   const std::string_view rest = std::string_view(in.chars).substr(first);
   if (rest.starts_with("/*")) return rest.find("*/") == rest.find_last_not_of(' ') - 1;
   if (!rest.starts_with('#') && !rest.starts_with("//")) return false;
+  if (rest.find_first_not_of("0123456789abcdefABCDEF", 1) == 7 && rest.find('#', 7) < 11) return false;
+  if (const std::size_t mark = in.chars.find_last_of(",;|\"", first); mark != rest.npos) {
+    const std::size_t end = in.at(mark) == '"' ? closing_quote(in.chars, mark) : in.chars.find(in.at(mark), first);
+    if (end == rest.npos ? in.at(mark) == '"' : in.chars.find_first_not_of(" ,;|\"", end) != rest.npos) return false;
+  }
   for (const char *apology : {"#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!"})
     if (rest.starts_with(apology)) return false;
   if (is_nearly_a_cube(in, size))
@@ -384,10 +400,14 @@ Entry CubeFile::read(Record record, Format format) const {
   Entry entry{record.line.number, std::move(record.line.text), std::nullopt,
               std::move(record.line.fault), record.cube};
   const std::string_view cube = text_at(entry.text, entry.cube);
+  const auto doubt = [&](std::string_view why) {
+    if (!std::exchange(doubted, true)) notice(entry.line, std::string(why), cube);
+  };
   try {
     if (!entry.failure && trimmed(cube).empty())
       throw Failure(Code::syntax, "the scramble is missing");
-    if (!entry.failure) entry.position = read_position(cube, {format, reading.size, reading.faces});
+    if (!entry.failure)
+      entry.position = read_position(cube, {format, reading.size, reading.faces, "", 0, std::cref(doubt)});
   } catch (Failure &failure) {
     if (failure.place) failure.place->offset += entry.cube.offset;
     else if (cube.empty() && !entry.text.empty()) failure.place = entry.cube;
@@ -430,7 +450,8 @@ bool is_heading(const Folded &in) {
 
 @ Now the decision. A cube in the body of the file goes straight through.
 {\it Prose\/} is a line that cannot be read, looks nothing like a cube, and has
-no number or time in front. A timer's note like \.{Session: F2L} counts too.
+no number or time in front. A timer's note like \.{Session: F2L} counts too. Among rows of many cells, a line of one is a
+heading; the timer DCTimer numbers its sessions so.
 \table{#\hfil\quad&#\hfil}{
 where the prose stands&what becomes of it\cr\rule
 in a timer's list, or as a heading&skipped, with a notice\cr
@@ -439,6 +460,12 @@ anywhere else&a failure, in its place\cr}
 
 @<Settle, hold or skip an entry@>=
 void CubeFile::file_away(Entry entry) {
+  const auto separators = [](std::string_view text) {
+    return std::ranges::count_if(text, [](char c) { return is_one_of(c, cell_separators); });
+  };
+  if (entry.position && !header)
+    wide = entry.cube.length < entry.text.size() &&
+           separators(entry.text) >= separators(text_at(entry.text, entry.cube)) + 2;
   started |= entry.position && header && header->rank == 3 && held.empty();
   if (started && entry.position) return settled.push_back(std::move(entry));
   const Folded in = fold(entry.text);
@@ -448,7 +475,7 @@ void CubeFile::file_away(Entry entry) {
   const bool detail = timer && label.end > label.start && likeness != Likeness::strong;
   const bool prose = !listed && (detail || (entry.failure && likeness == Likeness::none));
   timer |= (listed && label.timed) || (prose && names_a_timer(entry.text));
-  if (prose && !header && (timer || is_heading(in))) {
+  if (prose && !header && (timer || is_heading(in) || (wide && separators(entry.text) == 0))) {
     skip_titles(Likeness::none);
     return notice(entry.line, "skipped, as it is not a cube", entry.text);
   }
@@ -605,6 +632,7 @@ namespace cw {
 @(cubefile.cpp@>=
 #include "cubefile.h"
 #include <algorithm>
+#include <utility>
 #include "jsontext.h"
 
 namespace cw {
@@ -689,6 +717,28 @@ TEST(cubefile, timers_are_read) {
   EXPECT_EQ(fate("\"11.52\";\"$\";\"2026-04-02T19:05:11.000+01:00\";\"DNF\""), "A");
   EXPECT_EQ(fate("{\"session1\":[[[0,1],\"$\",\"\",1],[[0,1],\"\",\"\",1]]}\n"
                  "{\n  \"scramble\": \"$\"\n}\n{R U}"), "A!AB");
+}
+
+TEST(cubefile, only_a_comment_is_passed_over) {
+  EXPECT_EQ(fate("note,scramble\n\"#pb\",$\n\"// a\nb\",$\n\"# c, d\",\n#e,R U"), "AA-");
+  EXPECT_EQ(fate("\"#pb\";$\n| #a | $ |\n#ff0000 #00ff00\n#faded"), "AA!");
+  EXPECT_EQ(fate("1\n9100\t0\t$\t0\n2\n3\n9100\t0\t$\t0\n4\t0\t\t0"), "-A--A!");
+  EXPECT_EQ(fate("F (R U) // eo (3/3)\n(D) // dr (1/4)"), "-BB");
+}
+
+TEST(cubefile, a_long_list_is_read_as_a_short_one_is) {
+  for (const std::string gap : {",", ",\n  "})
+    for (const std::string item : {"{\"note\":\"a,]\\\"\",\"scramble\":\"$\"}", "\"$\"", "{\"alg\":\"$\"}"}) {
+      std::string text = "[";
+      for (int i = 0; i < 5000; ++i) text += item + gap;
+      EXPECT_TRUE(fate(text + "null]\nR") == std::string(5000, 'A') + "!B") << item;
+      EXPECT_TRUE(fate(text + "?" + text.substr(1) + "null]\nR").ends_with("AA!B")) << item;
+    }
+  std::string text = "[";
+  for (int i = 0; i < 9000; ++i) text += "{\"scramble\":\"R\"}," + std::string(i % 2, '\n');
+  CubeFile file(text_source(text + "{\"scramble\":\"Q\"}]"), Reading());
+  for (int i = 0; i < 9000; ++i) ASSERT_EQ(file.next().value().line, 1U + i / 2);
+  EXPECT_TRUE(std::string(file.next().value().failure.value().what()).starts_with("record 9001: "));
 }
 
 TEST(cubefile, other_puzzles_are_passed_over) {

@@ -21,6 +21,8 @@ the line to point at one. Solves that follow each other share a |Series|, whose 
 number make a phrase like ``session 2, solve 17.'' In the end each solve becomes a |Record|
 (\web{records: Record}), the form in which a file's cubes are passed on, whatever their source.
 
+A long list comes in pieces (\web{jsontext: join_json}), and each must be read as those |before| it were.
+
 @<Declare a solve@>=
 struct Series {
   Session session = {};
@@ -33,7 +35,11 @@ struct Solve {
   std::uint64_t line;
   std::string text;
 };
-std::deque<Solve> solves_in(const Line &document, int size);
+struct ListSoFar {
+  std::size_t records = 0;
+  bool lenient = false, wanted = false;
+};
+std::deque<Solve> solves_in(const Line &document, int size, ListSoFar &before, const Job &job);
 Record record_of(Solve solve);
 
 @ A document with no cube in it is an error, for the caller must not pass over a line in silence.
@@ -41,15 +47,18 @@ Before we say so, and only if no key has promised a scramble, we search again wi
 a key like \.{"alg"} or a bare list of strings will then do.
 
 @<Find the solves of a document@>=
-std::deque<Solve> solves_in(const Line &document, int size) {
-  const JsonText text(document.text);
-  for (bool lenient : {false, true}) {
-    Finder finder{document.text, document.number, size, lenient};
+std::deque<Solve> solves_in(const Line &document, int size, ListSoFar &before, const Job &job) {
+  const JsonText text(document.text, job);
+  for (bool lenient : {before.lenient, true}) {
+    Finder finder{text, job, document.number, size, before, lenient};
     if (!finder.cstimer(text.root()))
-      finder.any(text.root(), Series(), 0, lenient && text.root().is_array());
+      finder.any(text.root(), Series(), 0, before.wanted || (lenient && text.root().is_array()));
     const bool found = std::any_of(finder.solves.begin(), finder.solves.end(),
                                    [](const Solve &solve) { return !solve.text.empty(); });
-    if (found || (finder.promised && !finder.solves.empty())) return std::move(finder.solves);
+    if (found || (finder.promised && !finder.solves.empty()) || before.records > 0) {
+      before = finder.so_far;
+      return std::move(finder.solves);
+    }
     if (finder.promised) break;
   }
   throw Failure(Code::syntax, "this JSON has no solves, no list of scrambles, and no "
@@ -60,9 +69,11 @@ std::deque<Solve> solves_in(const Line &document, int size) {
 
 @<Declare the search of a document@>=
 struct Finder {
-  std::string_view source;
+  const JsonText &document;
+  const Job &job;
   std::uint64_t line;
   int size;
+  ListSoFar so_far;
   bool lenient, promised = false;
   std::size_t counted = 0; // the line ends before this place are in |line|
   std::deque<Solve> solves = {};
@@ -87,8 +98,9 @@ void Finder::note(const JsonValue &where, const Series &series, std::size_t numb
   if (solves.size() == max_solves)
     throw Failure(Code::too_large, "this JSON has more than the limit of " +
                                        std::to_string(max_solves) + " records");
-  const bool ours = where && where.document->source.data() == source.data();
-  for (; ours && counted < where.place.offset; ++counted) line += source[counted] == '\n';
+  if (solves.size() % 4096 == 4095) require_memory(job, 1000000, "going on with this JSON");
+  for (; where.document == &document && counted < where.place.offset; ++counted)
+    line += document.source[counted] == '\n';
   const bool same = !solves.empty() && *solves.back().series == series;
   solves.push_back(Solve{same ? solves.back().series : std::make_shared<const Series>(series),
                          number, line, std::move(text)});
@@ -340,19 +352,21 @@ bool Finder::is_record(const JsonValue &value) const {
 }
 
 void Finder::list(const JsonValue &value, const Series &series, std::size_t number, bool wanted) {
-  const std::string one = wanted && !is_plural(value.key(), true) ? as_one_cube(value, size) : "";
+  const bool outermost = value.document == &document && value.place.offset == document.root().place.offset;
+  std::size_t n = outermost ? so_far.records : 0;
+  const std::string one = wanted && n == 0 && !is_plural(value.key(), true) ? as_one_cube(value, size) : "";
   if (!one.empty()) return note(value, series, number, one);
   for (JsonValue item = value.first(); item && !wanted; item = item.next())
     wanted = is_record(item);
   Series inner = series;
   const std::string &name = series.session.name;
   inner.title = (name.empty() ? "" : "session " + excerpt(name) + ", ") + "record";
-  std::size_t n = 0;
   for (JsonValue item = value.first(); item; item = item.next()) {
     const std::size_t before = solves.size();
     any(item, inner, ++n, wanted && !(item.is_array() && is_row(item, size)));
     if (wanted && solves.size() == before) note(item, inner, n, "");
   }
+  if (outermost) so_far = {n, lenient, wanted};
 }
 
 @* Not printed.
@@ -360,6 +374,7 @@ void Finder::list(const JsonValue &value, const Series &series, std::size_t numb
 @(exports.h@>=
 #pragma once
 #include <memory>
+#include "job.h"
 #include "records.h"
 
 namespace cw {
@@ -403,7 +418,8 @@ std::string found(std::string text) {
   std::replace(text.begin(), text.end(), '\'', '"');
   std::string all;
   try {
-    for (const Solve &solve : solves_in(Line{1, text, false, std::nullopt}, 3)) {
+    ListSoFar none;
+    for (const Solve &solve : solves_in(Line{1, text, false, std::nullopt}, 3, none, Job())) {
       const Record record = record_of(solve);
       const std::string_view cube = trimmed(text_at(record.line.text, record.cube));
       all += record.session.puzzle.name + '<' +

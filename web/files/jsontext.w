@@ -39,7 +39,7 @@ struct JsonValue {
 
 class JsonText {
 public:
-  explicit JsonText(std::string_view text);
+  explicit JsonText(std::string_view text, const Job &job = Job());
   JsonValue root() const { return item_at(0); }
   JsonValue item_at(std::size_t at) const;
   const std::string_view source;
@@ -50,7 +50,7 @@ private:
 };
 
 bool begins_json(std::string_view line);
-void join_json(LineReader &lines, Line &line);
+std::optional<Line> join_json(LineReader &lines, Line &line, const Job &job);
 
 @ Everything below must know a bracket from a character in a string, so we begin with the
 search for a string's closing mark.
@@ -104,7 +104,10 @@ That is a policy, far beyond the formats that we read.
 
 @<Check a text, and pair its brackets@>=
 constexpr std::size_t max_json_depth = 200;
-JsonText::JsonText(std::string_view text) : source(text) {
+JsonText::JsonText(std::string_view text, const Job &job) : source(text) {
+  const std::size_t most = std::ranges::count(text, '[') + std::ranges::count(text, '{');
+  if (most > part_bytes) require_memory(job, most * sizeof(brackets[0]), "this JSON");
+  brackets.reserve(most);
   Listener listener;
   if (!Json::sax_parse(text.begin(), text.end(), &listener))
     throw Failure(Code::syntax, "this JSON is damaged or cut short",
@@ -185,17 +188,21 @@ bool begins_json(std::string_view line) {
   return next == line.npos || line[next] == '"' || line.substr(next).starts_with("null");
 }
 
-@ A document ends where its brackets balance, however it is laid out. A string cannot cross a line
-end, so each line can be followed by itself.
+@ A document ends where its brackets balance, however it is laid out. A |Nesting| follows that a character
+at a time. A string cannot cross a line end, so a lost quotation mark confuses only its own line.
 
-@<Follow the nesting through a line@>=
-int deepening(std::string_view line) {
+@<Follow the nesting@>=
+struct Nesting {
   int depth = 0;
-  for (std::size_t at = 0; at < line.size(); ++at)
-    if (line[at] == '"') at = end_of_string(line, at);
-    else depth += is_one_of(line[at], "[{") - is_one_of(line[at], "]}");
-  return depth;
-}
+  bool quoted = false, escaped = false;
+  char last = ' '; // that was not blank
+  void take(char c) {
+    if (!quoted) depth += is_one_of(c, "[{") - is_one_of(c, "]}");
+    if (!is_one_of(c, " \t\n")) last = c;
+    quoted = c != '\n' && quoted != (c == '"' && !escaped);
+    escaped = quoted && c == '\\' && !escaped;
+  }
+};
 
 bool may_continue(std::string_view line, char last) {
   if (line.empty() || is_one_of(line[0], " \t")) return true;
@@ -211,29 +218,68 @@ line, a damaged one may still be followed by a whole one where a value was due. 
 whole object might be part of the document or the next record. So we look one line further, and take it
 only if that line goes on with the document.
 
-Past the limit on length we only look for the end. We wait up to a second for each line, longer than
+We wait up to a second for each line, longer than
 for other records, since an open bracket is good evidence that more will come.
 
-@<Join the lines of a document@>=
-void join_json(LineReader &lines, Line &line) {
+@<See whether a document goes on@>=
+bool goes_on(LineReader &lines, const Nesting &so_far) {
   constexpr int patience = 1000;
-  char last = trimmed(line.text).back();
-  for (int depth = deepening(line.text); depth > 0;) {
-    const Line *next = lines.peek(0, patience);
-    if (next == nullptr || next->fault || !may_continue(next->text, last)) break;
-    const int change = deepening(next->text);
-    if (change == 0 && next->text.starts_with('{') && next->text.ends_with('}')) {
-      const Line *after = lines.peek(1, patience);
-      if (after == nullptr || !may_continue(after->text, '}')) break;
+  const Line *next = so_far.depth > 0 ? lines.peek(0, patience) : nullptr;
+  if (next == nullptr || next->fault || !may_continue(next->text, so_far.last)) return false;
+  if (next->more || !next->text.starts_with('{') || !next->text.ends_with('}')) return true;
+  Nesting own;
+  for (const char c : next->text) own.take(c);
+  if (own.depth != 0) return true;
+  const Line *after = lines.peek(1, patience);
+  return after != nullptr && may_continue(after->text, '}');
+}
+
+@ An object has to be held whole, since its last key may tell how to read its first. Our policy is to allow it
+sixteen mebibytes, if the ceiling on memory does; past that we only look for the end. But the items of a list are
+independent. So we cut a long list in two at a comma, close the one half and open the other, and return the second
+for next time. Then a list of any length takes little memory. We do not cut after an item so short that it might be
+a single move.
+
+@<Join the lines of a document@>=
+constexpr std::size_t max_json_bytes = 16 << 20;
+std::optional<Line> join_json(LineReader &lines, Line &line, const Job &job) {
+  std::string &text = line.text;
+  const bool is_list = trimmed(text).starts_with('[');
+  const std::size_t kept = std::min<std::size_t>(text.find_last_of("{[\",", 60) + 1, text.size()); // for a complaint
+  Nesting nesting;
+  for (std::size_t at = 0, item = 0;;) {
+    for (; at < text.size(); ++at) {
+      nesting.take(text[at]);
+      if (!is_list || text[at] != ',' || nesting.quoted || nesting.depth != 1 || line.fault) continue;
+      if (at - std::exchange(item, at) > 10 && at > part_bytes) @<Cut the list |at| this comma, and return the rest@>@;
     }
-    depth += change;
-    if (!trimmed(next->text).empty()) last = trimmed(next->text).back();
-    if (line.text.size() <= max_json_bytes) line.text += '\n' + next->text;
-    lines.next();
+    if (line.fault) text.resize(at = std::min(at, kept));
+    if (!line.more && !goes_on(lines, nesting)) return std::nullopt;
+    const Line next = lines.next().value();
+    @<Make room for the |next| line, or give up@>@;
+    if (!std::exchange(line.more, next.more)) text += '\n';
+    text += next.text;
   }
-  if (line.text.size() <= max_json_bytes) return;
-  line.text = utf8_of(line.text.substr(0, 60));
-  line.fault = text_too_long(max_json_bytes);
+}
+
+@ The rest begins on the line where the cut is.
+
+@<Cut the list |at| this comma, and return the rest@>= {
+  const std::uint64_t number = line.number + std::count(text.data(), text.data() + at, '\n');
+  Line rest{number, '[' + text.substr(at + 1), false, std::nullopt, line.more};
+  text.replace(at, text.npos, "]");
+  return rest;
+}
+
+@ When a text outgrows its place it is copied, and takes twice the memory for a moment.
+
+@<Make room for the |next| line, or give up@>=
+const std::size_t size = at + next.text.size() + 1;
+if (next.fault || size > max_json_bytes) line.fault = text_too_long(max_json_bytes);
+if (!line.fault && size > text.capacity() && size > 4 * part_bytes) try {
+  require_memory(job, size + part_bytes, "this JSON");
+} catch (const Failure &failure) {
+  line.fault = failure;
 }
 
 @* Not printed.
@@ -241,6 +287,7 @@ void join_json(LineReader &lines, Line &line) {
 @(jsontext.h@>=
 #pragma once
 #include "lines.h"
+#include "pages.h"
 
 namespace cw {
 @<Declare values and documents@>@;
@@ -251,12 +298,14 @@ namespace cw {
 #include "jsontext.h"
 #include <algorithm>
 #include <nlohmann/json.hpp>
+#include <utility>
 
 namespace cw {
 namespace {
 @<Find the end of a string@>@;
 @<Listen to the library's parser@>@;
-@<Follow the nesting through a line@>@;
+@<Follow the nesting@>@;
+@<See whether a document goes on@>@;
 }
 @<Check a text, and pair its brackets@>@;
 @<Go from value to value@>@;
@@ -291,7 +340,7 @@ TEST(jsontext, a_document_takes_its_own_lines_only) {
       LineReader lines(text_source(document + rest));
       Line line = lines.next().value();
       ASSERT_TRUE(begins_json(line.text));
-      join_json(lines, line);
+      EXPECT_FALSE(join_json(lines, line, Job()));
       EXPECT_EQ(line.text, document);
     }
   EXPECT_FALSE(begins_json("[{R U}, F]"));

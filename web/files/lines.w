@@ -23,11 +23,11 @@ empty, tells whether |read| would return within so many milliseconds.
 
 A line that cannot be delivered comes with a |fault| instead, so that its number
 is not lost. One kind of line may be longer than the limit of \web{text: max_text_bytes}:
-the timer csTimer saves years of solves as a single line of JSON. For that our policy is
-to allow sixteen mebibytes.
+the timer csTimer saves years of solves as a single line of JSON. Such a line is handed out in parts, each but
+the last saying that there is |more|.
 
 @<Declare sources and lines@>=
-constexpr std::size_t max_json_bytes = 16 << 20;
+constexpr std::size_t part_bytes = 65536;
 
 struct Source {
   std::function<std::size_t(char *, std::size_t)> read;
@@ -41,6 +41,7 @@ struct Line {
   std::string text;         // valid UTF-8, without its line end
   bool legacy = false;      // some of its bytes were not UTF-8
   std::optional<Failure> fault;
+  bool more = false;
 };
 
 @ Besides taking the |next| line, a caller may |peek| at one further ahead without taking it, and gets
@@ -73,6 +74,7 @@ bool detect_encoding();
 void decode();
 void split(std::string_view utf8);
 void append(std::string_view part);
+void deliver(std::size_t length, bool more);
 void finish_line();
 
 Source source;
@@ -82,7 +84,7 @@ std::size_t width = 0; // of a unit of the encoding; 0 until that is known
 bool big_endian = false, ended = false;
 std::string partial;   // the line so far
 bool skipping = false; // it was too long, and has been reported
-bool after_return = false;
+bool in_parts = false, after_return = false;
 std::uint64_t count = 0;
 std::deque<Line> queue;
 
@@ -239,40 +241,47 @@ void LineReader::split(std::string_view utf8) {
 
 @ A line is refused the moment it passes the limit, and the rest of it is
 skipped as it comes. We keep only its last two bytes, for |split| to look back
-at.
+at. A part of a line ends before a character of ASCII, so that no other is cut in two.
 
 @<Collect a line within its limit@>=
 void LineReader::append(std::string_view part) {
   partial += part;
-  if (!skipping && partial.size() > max_text_bytes) {
-    const bool json = std::string_view(partial).substr(0, 64).find('"') < 64 &&
-                      std::string_view(partial).substr(0, 64).find_first_of("{[:") < 64;
-    if (json && partial.size() <= max_json_bytes) return;
-    queue.push_back(Line{count + 1, utf8_of(partial.substr(0, 60)), false,
-                         text_too_long(json ? max_json_bytes : max_text_bytes)});
-    skipping = true;
+  if (!skipping && partial.size() > part_bytes) {
+    const std::string_view head = std::string_view(partial).substr(0, 64);
+    const bool too_long = partial.size() > max_text_bytes;
+    in_parts |= head.find('"') < 64 && (too_long ? head.find_first_of("{[:") < 64
+        : head.find_first_of("{[") == head.find_first_not_of(" \xef\xbb\xbf"));
+    std::size_t end = partial.size() - 1;
+    while (end > 0 && (partial[end] & 0x80) != 0) --end;
+    if (in_parts && end > 0) return deliver(end, true);
+    if (too_long) queue.push_back(Line{count + 1, utf8_of(head.substr(0, 60)), false, text_too_long(max_text_bytes)});
+    skipping = too_long;
   }
   if (skipping && partial.size() > 2) partial.erase(0, partial.size() - 2);
 }
 
-@ A finished line is made valid UTF-8, which is no work if it is all ASCII. A byte
+@ What we deliver is made valid UTF-8, which is no work if it is all ASCII. A byte
 of Windows-1252 grows when it is converted, so a change of length shows that the
 line was in the |legacy| encoding. A byte-order mark is dropped from any line,
 since files get joined end to end.
 
 @<Collect a line within its limit@>=
+void LineReader::deliver(std::size_t length, bool more) {
+  const std::string_view raw = std::string_view(partial).substr(0, length);
+  char all = 0;
+  for (char c : raw) all |= c;
+  Line line{count + 1, all & 0x80 ? utf8_of(raw) : std::string(raw), false, std::nullopt, more};
+  line.legacy = line.text.size() != length;
+  if (line.text.starts_with("\ufeff")) line.text.erase(0, 3);
+  queue.push_back(std::move(line));
+  partial.erase(0, length);
+}
+
 void LineReader::finish_line() {
+  if (!skipping) deliver(partial.size(), false);
   ++count;
-  if (!skipping) {
-    char all = 0;
-    for (char c : partial) all |= c;
-    Line line{count, all & 0x80 ? utf8_of(partial) : partial, false, std::nullopt};
-    line.legacy = line.text.size() != partial.size();
-    if (line.text.starts_with("\ufeff")) line.text.erase(0, 3);
-    queue.push_back(std::move(line));
-  }
   partial.clear();
-  skipping = false;
+  skipping = in_parts = false;
 }
 
 @* Records of several lines. Some things take more than a line, and whether this line begins
@@ -302,7 +311,7 @@ bool LineReader::join(Line &line, int milliseconds, const Judge &judge) {
   std::size_t taken = 0, length = 0;
   for (std::size_t seen = 0; seen < 100 && joined.size() < 65536;) {
     const Line *next = peek(seen++, milliseconds);
-    if (next == nullptr || next->fault || joined.size() + next->text.size() >= max_text_bytes)
+    if (next == nullptr || next->fault || next->more || joined.size() + next->text.size() >= max_text_bytes)
       break;
     joined.append(1, '\n').append(next->text);
     const Fit fit = judge(joined, next->text);

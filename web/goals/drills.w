@@ -1,5 +1,5 @@
-\chapter{drills}{Dealing and counting the cases of any goal}
-\after{exactdepth masksolver}
+\chapter{drills}{Dealing the cases of any goal}
+\after{exactdepth masksolver counting}
 
 @* Purpose. A cuber who can plan seven moves wants scrambles whose best oriented xcross takes just seven. The
 sampler of \web{exactdepth} deals crosses of an exact depth, and this chapter does the same for any question.
@@ -8,8 +8,7 @@ The promises are the same too. Every member of the puzzle's group whose shortest
 is equally likely. If none is found in time, there is an error and never a substitute. And a seed names the same
 cube for everybody, so nothing below may depend on which tables the solver happens to have.
 
-@<Declare the census and the drills@>=
-CensusLog take_census(const Question &question, int last_depth, const Job &job);
+@<Declare the drills@>=
 class Drills {
 public:
   explicit Drills(const MaskSolver &owner) : solver(owner) {}
@@ -23,48 +22,6 @@ private:
   mutable std::mutex mutex;
   mutable std::map<int, std::vector<Looks>> layers; // by depth, then branch
 };
-
-@* The census. First, how many cases are there of each depth? To count we need no table of distances, only the
-sweep's two bits for each look; so we can count spaces larger than we could tabulate. The command
-\.{cubeweb census eoxcross} counts our goal in 1.2 gigabytes, and finds that nine looks in ten need nine or ten
-moves, and that just six need twelve.
-\figure{1}{The looks of our goal at each depth, and the way in which each depth is drawn.}
-
-We ask for the memory before we make anything. If a space would need more than a terabyte, we blame the request
-and not the machine.
-
-@<Sweep the whole space of a goal@>=
-static Space space_to_sweep(const MaskGoal &goal, const Question &question, const Job &job) {
-  const TableDesign design(goal, *question.puzzle);
-  const double bytes = design.scratch + design.bytes - design.layout.entries * design.bits / 8;
-  if (bytes > 1e12)
-    throw Failure(Code::usage,
-        fmt::format("the goal {} has too many cases to count: {:.2g}, which would take {} of memory",
-      question.name, Reach(question.puzzle->group, goal.mask).looks(),
-      bytes < 1e19 ? size_text(std::uint64_t(bytes)) : "over 10 EB"));
-  require_memory(job, std::uint64_t(bytes), "counting the cases of " + question.name);
-  CoordinateCache made;
-  Space space(goal, *question.puzzle, made, job);
-  space.plan.task = "counting the cases of " + question.name;
-  return space;
-}
-
-@ No look is in two branches, so their counts add.
-
-@<Take a census@>=
-CensusLog take_census(const Question &question, int last_depth, const Job &job) {
-  CensusLog total;
-  for (const Question::Branch &branch : question.branches) {
-    Space space = space_to_sweep(branch.goal, question, job);
-    space.plan.last_depth = last_depth;
-    const CensusLog log = sweep(space.grid, space.plan, job, [](auto...) {});
-    total.resize(std::max(total.size(), log.size()));
-    for (std::size_t d = 0; d < log.size(); d++)
-      total[d] = CensusLayer{total[d].count + log[d].count, total[d].bytes + log[d].bytes, 0,
-                             total[d].seconds + log[d].seconds, log[d].resident};
-  }
-  return total;
-}
 
 @* Three ways to propose a cube. As in \web{rejection}, we propose cubes at random until one is accepted. There
 are three ways to make such an attempt.
@@ -88,6 +45,7 @@ struct Drills::Sampler {
     MaskTarget target;
     const Looks *looks;
     double weight; // the number of cubes that have those looks
+    Permutation unpaint; // on the left of such a cube
   };
   const MaskSolver &solver;
   std::span<const Grip> grips;
@@ -104,6 +62,8 @@ struct Drills::Sampler {
 |walk| some moves. For a walk the list is that of the goal's ends, and the moves are as many as the depth; for a
 listed layer there are no moves. There is a source for each target that the group's members can reach. The moves
 lead from any member to any other, so all have the same targets, and we ask for those of the solved cube.
+A branch's looks are those of repainted cubes (\web{question: Branches}). To undo that without leaving the group, we
+find a member that looks as the repainted solved cube does, and take its inverse.
 
 @<Choose where the proposals start@>=
 void Drills::Sampler::start_from(const std::function<const Looks &(std::size_t)> &looks_of_branch) {
@@ -111,8 +71,12 @@ void Drills::Sampler::start_from(const std::function<const Looks &(std::size_t)>
   heaviest = total = 0;
   for (const MaskTarget &target : solver.question.targets(Permutation(), grips)) {
     const Looks &looks = looks_of_branch(target.branch);
-    const double weight = double(looks.size()) * solver.question.branches[target.branch].reach.cubes_per_look();
-    if (weight > 0) sources.push_back(Source{target, &looks, weight});
+    const Question::Branch &branch = solver.question.branches[target.branch];
+    const double weight = double(looks.size()) * branch.reach.cubes_per_look();
+    const Painting solved = painted(branch.goal.mask, branch.repaint);
+    Random any(0);
+    const Permutation alike = solved == branch.goal.mask ? Permutation() : branch.reach.some_cube(solved, any);
+    if (weight > 0) sources.push_back(Source{target, &looks, weight, inverse(alike)});
     heaviest = std::max(heaviest, weight);
     total += weight;
   }
@@ -124,6 +88,7 @@ the caller may ask for |centres_home|.
 
 @<Make one attempt@>=
 std::optional<Permutation> Drills::Sampler::attempt(Random &random, const Job &job, Stats &stats) const {
+  job.check();
   const Question &question = solver.question;
   const Source *source = sources.empty() ? nullptr : &sources[random.below(sources.size())];
   Permutation cube;
@@ -152,7 +117,7 @@ has a third as many cubes. Then we undo the walk, the adjustment of the top, and
   if (double(random.below(std::uint64_t(scale))) >= scale * (source->weight / heaviest)) return std::nullopt;
   const Painting &look = (*source->looks)[random.below(source->looks->size())];
   moves = question.puzzle->moves.random_sequence(walk, random);
-  cube = question.branches[target.branch].reach.some_cube(look, random) *
+  cube = source->unpaint * question.branches[target.branch].reach.some_cube(look, random, job) *
          inverse(question.puzzle->moves.effect_of(moves));
   cube = conjugate(cube * top_turned(-target.adjustment), inverse_symmetry(grips[target.grip].symmetry()));
 }
@@ -204,7 +169,7 @@ if (!lists.empty()) {
   if (sampler.sources.empty()) throw Failure(none);
 }
 
-@ A list is made once, by a sweep that stops at its depth, and is sorted so that it does not depend on how the
+@ A list is made once, by \web{counting: count_looks}, which sorts it so that it does not depend on how the
 looks were numbered. Like the building of a table, this is not charged to the case.
 
 @<List a thin layer@>=
@@ -215,37 +180,19 @@ const std::vector<Drills::Looks> &Drills::layers_at(int depth, const Job &job) c
     std::vector<Looks> lists;
     std::size_t room = 250000;
     for (const Question::Branch &branch : solver.question.branches) {
-      std::vector<std::uint64_t> indices;
-      @<Sweep the |branch|, and note the |indices| at this depth while there is |room|@>@;
-      if (indices.size() > room) {
+      Tally tally = count_looks(solver.question, branch, depth, room, job.untimed());
+      if (int(tally.layers.size()) > depth && tally.looks.empty()) {
         lists.clear();
         break;
       }
-      room -= indices.size();
-      Looks &looks = lists.emplace_back();
-      for (const std::uint64_t index : indices)
-        looks.push_back(space.look_at(index, branch.goal.mask, solver.question.puzzle->group.orbit));
-      std::sort(looks.begin(), looks.end());
+      room -= tally.looks.size();
+      lists.push_back(std::move(tally.looks));
     }
     layers[depth] = std::move(lists);
   }
   job.excuse(began);
   return layers[depth];
 }
-
-@ The sweep may tell us of rows from any thread.
-
-@<Sweep the |branch|, and note the |indices| at this depth while there is |room|@>=
-Space space = space_to_sweep(branch.goal, solver.question, job.untimed());
-space.plan.last_depth = depth;
-std::mutex noting;
-sweep(space.grid, space.plan, job.untimed(), [&](int d, std::uint64_t row, auto fresh) {
-  if (d != depth) return;
-  const std::lock_guard<std::mutex> lock(noting);
-  for (std::size_t word = 0; word < fresh.size() && indices.size() <= room; word++)
-    for (std::uint64_t bits = fresh[word]; bits != 0; bits &= bits - 1)
-      indices.push_back(64 * (row * fresh.size() + word) + std::countr_zero(bits));
-});
 
 @* Testing. Is the dealing fair? Pearson's $\chi^2$ compares how often each of $n$ outcomes came up with how
 often it should have. For a fair sampler it has mean $n-1$ and variance $2(n-1)$; the |surprise| is its distance
@@ -269,7 +216,7 @@ TEST(drills, every_look_of_a_layer_is_equally_likely) {
   TablePool pool{Store()};
   const auto puzzle = std::make_shared<Puzzle>(MoveSet(face_turns(), Metric::htm));
   const MaskSolver solver(Question("block", {block}, puzzle, false), pool, Sizing());
-  const std::vector<std::uint64_t> counts = counts_of(take_census(solver.question, 99, Job()));
+  const auto counts = counts_of(count_looks(solver.question, solver.question.branches[0], 99, 0, Job()).layers);
   EXPECT_EQ(counts, (std::vector<std::uint64_t>{1, 9, 78, 590, 2922, 6523, 2525, 24}));
   const Drills drills(solver);
   const std::vector<Grip> grips(1);
@@ -300,20 +247,18 @@ solver's tables, and so would the cube that a seed names.}
 #pragma once
 #include "masksolver.h"
 namespace cw {
-@<Declare the census and the drills@>@;
+@<Declare the drills@>@;
 }
 
 @
 @(drills.cpp@>=
 #include "drills.h"
 #include <fmt/format.h>
-#include <bit>
+#include "counting.h"
 #include "parallel.h"
 #include "rejection.h"
 #include "symmetry.h"
 namespace cw {
-@<Sweep the whole space of a goal@>@;
-@<Take a census@>@;
 @<List a thin layer@>@;
 @<Declare the sampler@>@;
 @<Choose where the proposals start@>@;
@@ -325,6 +270,7 @@ namespace cw {
 @(drills_test.cpp@>=
 #include <gtest/gtest.h>
 #include <cmath>
+#include "counting.h"
 #include "drills.h"
 #include "recipes.h"
 using namespace cw;

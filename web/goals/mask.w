@@ -51,6 +51,7 @@ struct MaskGoal {
   bool operator==(const MaskGoal &other) const { return mask == other.mask && looks == other.looks; }
 };
 MaskGoal conjugate(const MaskGoal &goal, int symmetry);
+std::vector<MaskGoal> any_way_up(const MaskGoal &goal);
 
 @* A normal form. In our mask five cubies have a yellow sticker. Nobody could mistake one for another, because
 their other stickers differ; but a program that looked at one sticker could. So we repaint once more. A
@@ -119,6 +120,32 @@ MaskGoal conjugate(const MaskGoal &goal, int symmetry) {
   return MaskGoal(painted(goal.mask, motion_of(symmetry)), ends);
 }
 
+@ Slices move the centres, and then a cube may end solved but another way up. Somebody who wants ``the top face all one
+colour'' will be content with that; she means the colour of whichever centre is on top {\it at the end}. So if a
+rotation~$r$ has moved the centres, she judges the cube~$c$ by the look of $r^{-1}c$, in which they are home. That is
+a goal for each~$r$, whose mask is the look of~$r^{-1}$ and whose ends are $r$ times ours. Some of the 24 masks are
+equal, and we merge them. For the top face six are left, one for each colour; for the whole cube just one, with 24 ends.
+
+But a block of Roux's, painted with no centre or only one, is a block of {\it those\/} colours wherever the centres go.
+So we leave a goal as it is unless its centres tell how it is to be held: unless each rotation that makes no
+difference to them makes none at all.
+
+@<Let a goal be reached any way up@>=
+std::vector<MaskGoal> any_way_up(const MaskGoal &goal) {
+  std::vector<MaskGoal> goals;
+  for (int s = 0; s < symmetry_count; s += 2) {
+    const Painting turned = painted(goal.mask, inverse(motion_of(s)));
+    const auto agrees = [&](const Cubie &centre) { return turned[centre.first] == goal.mask[centre.first]; };
+    if (turned != goal.mask && std::ranges::all_of(cubies().of(centres), agrees)) return {goal};
+    auto same = std::ranges::find(goals, normalized(turned), &MaskGoal::mask);
+    if (same == goals.end()) same = goals.emplace(same, turned, std::vector<Permutation>());
+    std::vector<Permutation> ends = same->ends;
+    for (const Permutation &end : goal.ends) ends.push_back(motion_of(s) * end);
+    *same = MaskGoal(turned, ends);
+  }
+  return goals;
+}
+
 @* Forgetting. Paint our pair and the dark stickers grey, and what is left is the mask of a cross. We say that
 one mask is {\it coarser\/} than another if it can be had from it by making some colours alike. Any moves that
 restore the finer mask restore the coarser. So {\it the distance to a coarser goal is a lower bound on the
@@ -143,7 +170,8 @@ bool is_coarser(const Painting &coarse, const Painting &fine) {
 goals that have names. \web{reach} turns away hopeless cubes, and \web{question} lists the choices that a user
 leaves open. Then comes the speed: \web{space} numbers the looks, \web{pruning} tabulates their distances,
 \web{planner} decides what each table should forget, \web{masksearch} searches with those tables, and
-\web{masksolver} decides how large they should be. \web{drills} and \web{spelling} make scrambles.
+\web{masksolver} decides how large they should be. \web{counting} takes a census, and \web{drills} and \web{spelling}
+make scrambles.
 
 @* Exercises. Paint the bottom stickers of the four bottom edges yellow, and all the other stickers grey. What
 does this mask ask for, and how many looks has it under face turns?
@@ -168,9 +196,11 @@ namespace cw {
 @(mask.cpp@>=
 #include "mask.h"
 #include <algorithm>
+#include "symmetry.h"
 namespace cw {
 @<Put a mask in normal form@>@;
 @<Make a goal, and see whether it is reached@>@;
+@<Let a goal be reached any way up@>@;
 @<Compare two masks@>@;
 }
 
@@ -193,6 +223,12 @@ TEST(mask, a_cross_is_a_cross_in_any_colours) {
   EXPECT_TRUE(pseudo.is_reached(after("R U R' D")));
   EXPECT_TRUE(is_coarser(cross.mask, unmoved));
   EXPECT_FALSE(is_coarser(unmoved, cross.mask));
+}
+TEST(mask, centres_say_which_way_up_a_goal_is) {
+  EXPECT_EQ(any_way_up(MaskGoal(painting_of("UUUUUUUUU"))).size(), 6U);
+  EXPECT_EQ(any_way_up(MaskGoal(unmoved)).at(0).ends.size(), 24U);
+  const MaskGoal edge(painting_of(".U"));
+  EXPECT_EQ(any_way_up(edge), std::vector{edge});
 }
 TEST(mask, our_goal_has_the_classes_in_the_table) {
   const MaskGoal goal(painting_of(example_mask));

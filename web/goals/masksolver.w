@@ -46,6 +46,7 @@ struct MaskAnswer {
   std::string text;
   Turns turns;
   int length;
+  Moves strokes; // without the adjustments
 };
 struct Sizing {
   int threads = 1;
@@ -282,7 +283,7 @@ void MaskSolver::solve(const Permutation &cube, std::span<const Grip> grips, con
     const std::optional<int> last = question.last_adjustment(targets[t], moves);
     if (!last) throw Failure(Code::internal, "a solution failed when it was replayed");
     MaskAnswer answer = {targets[t].grip, question.branches[targets[t].branch].owner, set.text_of(moves),
-                         set.turns_of(moves), length};
+                         set.turns_of(moves), length, moves};
     if (targets[t].adjustment != 0) {
       answer.turns.insert(answer.turns.begin(), make_turn(0, Layers::face, targets[t].adjustment));
       answer.text = text_of(answer.turns.front()) + (answer.text.empty() ? "" : " ") + answer.text;

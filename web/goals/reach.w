@@ -16,15 +16,16 @@ class Reach {
 public:
   Reach(const Group &generated, const Painting &normal_mask);
   bool allows(const Painting &look) const;
-  Permutation some_cube(const Painting &look, Random &random) const;
-  double cubes_per_look() const { return assemblies / double(cosets.size()); }
+  Permutation some_cube(const Painting &look, Random &random, const Job &job = Job()) const;
+  double cubes_per_look() const { return (lists_looks ? group->order() : assemblies) / double(names.size()); }
   double looks() const { return group->order() / cubes_per_look(); }
 private:
   std::optional<Permutation> assemble(const Painting &look, Random *random, double *ways = nullptr) const;
   const Group *group;
   Painting mask;
   double assemblies = 1;
-  std::set<StickerArray> cosets;
+  bool lists_looks;
+  std::set<StickerArray> names; // of cosets, or of looks
 };
 
 @ A move set and its group are wanted together so often that we give them a name, a {\it puzzle}. It is
@@ -132,18 +133,25 @@ Each of those cosets holds an equal share of~$K$, and the share that lies in~$G$
 cubes that look solved. For our mask that is a sixth of the |assemblies|, or 9,258,883,200. Every other look
 belongs to just as many. Divide the order of the group by that, and out come the 4,671,406,080 looks.
 
+@ Are the cosets always few? Allow only \alg{r} and~\alg{L}, and paint one corner. The moves make just 16
+positions, but there are millions of ways to shuffle the grey cubies within their orbits, and nearly each is in a
+coset of its own. Then it is the {\it looks\/} that are few, and we can simply list those. The cosets number
+$\vert K\vert$ divided by the cubes that look solved, and the looks $\vert G\vert$ divided by the same; so we know
+beforehand which list is the shorter. One loop makes either.
+
 @<Find the cosets that look solved@>=
 Reach::Reach(const Group &generated, const Painting &normal_mask) : group(&generated), mask(normal_mask) {
   assemble(mask, nullptr, &assemblies);
-  const std::vector<Permutation> generators = invisible_changes(mask, group->orbit);
-  std::vector<Permutation> waiting = {group->least_in_coset(Permutation())};
-  cosets.insert(waiting[0].from);
+  lists_looks = group->order() < assemblies;
+  const std::vector<Permutation> steps = lists_looks ? group->generators() : invisible_changes(mask, group->orbit);
+  std::vector<Permutation> waiting = {lists_looks ? Permutation{mask} : group->least_in_coset(Permutation())};
+  names.insert(waiting[0].from);
   while (!waiting.empty()) {
-    const Permutation coset = waiting.back();
+    const Permutation known = waiting.back();
     waiting.pop_back();
-    for (const Permutation &change : generators) {
-      const Permutation next = group->least_in_coset(change * coset);
-      if (cosets.insert(next.from).second) waiting.push_back(next);
+    for (const Permutation &step : steps) {
+      const Permutation next = lists_looks ? known * step : group->least_in_coset(step * known);
+      if (names.insert(next.from).second) waiting.push_back(next);
     }
   }
 }
@@ -174,17 +182,21 @@ static std::vector<Permutation> invisible_changes(const Painting &mask, const St
 
 @ Now one assembly is enough to judge a look. To draw a member of $G$ that has the look, we assemble at random
 until the laws happen to be kept. All assemblies are equally likely, so the members are too; and for our mask it
-takes six tries on average, one for each coset.
+takes six tries on average, one for each coset. If there are over a million, we draw members until one has the
+look. (The cubes that seeds name depend on that number.)
 
 @<Answer the two questions@>=
 bool Reach::allows(const Painting &look) const {
+  if (lists_looks) return names.count(look) != 0;
   const std::optional<Permutation> cube = assemble(look, nullptr);
-  return cube && cosets.count(group->least_in_coset(*cube).from) != 0;
+  return cube && names.count(group->least_in_coset(*cube).from) != 0;
 }
-Permutation Reach::some_cube(const Painting &look, Random &random) const {
-  while (true) {
-    const Permutation cube = assemble(look, &random).value();
-    if (group->contains(cube)) return cube;
+Permutation Reach::some_cube(const Painting &look, Random &random, const Job &job) const {
+  const bool by_members = lists_looks && assemblies / cubes_per_look() > 1e6;
+  for (unsigned tries = 1;; tries++) {
+    const Permutation cube = by_members ? group->random_member(random) : assemble(look, &random).value();
+    if (by_members ? painted(mask, cube) == look : group->contains(cube)) return cube;
+    if (tries % 1024 == 0) job.check();
   }
 }
 
@@ -216,6 +228,7 @@ place that is left, and the law of twists says how it sits. Nothing has really b
 #pragma once
 #include <set>
 #include "group.h"
+#include "job.h"
 #include "mask.h"
 #include "moveset.h"
 namespace cw {
@@ -243,7 +256,7 @@ using namespace cw;
 TEST(reach, agrees_with_a_list_of_all_looks) {
   Random random(1);
   std::array<int, 2> verdicts = {};
-  for (const char *turns : {"U2 R2 F2", "M2 U U2 U'", "R R2 R' E2"})
+  for (const char *turns : {"U2 R2 F2", "M2 U U2 U'", "R R2 R' E2", "r r2 r' L L2 L'"})
     for (int trial = 0; trial < 8; trial++) {
       const Puzzle puzzle(MoveSet(plain_turns(turns), Metric::stm));
       Painting mask = {};

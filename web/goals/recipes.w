@@ -26,7 +26,8 @@ goal of its own. Our recipe has four choices, and our goal is the first.
 struct Recipe {
   std::string_view home = {}, marked = {}, centres = "U R F D L B";
   int pairs = 0; // to be home besides
-  bool pseudo = false, free_pair = false;
+  std::string_view loose = {}; // a face that may be left turned
+  bool free_pair = false;
 };
 inline constexpr std::string_view all_edges = "UF UR UB UL DF DR DB DL FR FL BL BR";
 struct Choice {
@@ -68,13 +69,18 @@ therefore any corner with any edge. The corner DLF, say, may go into the front r
 FR, and then \alg{D'} carries it to its own.
 @^pseudo-slot@>
 
+The bottom is that goal's |loose| face. Roux's first block has one too. It is built round the left centre, and
+its builder does not care where the middle slice stands. Seen from the centres, that leaves the block free to
+turn with the left face.
+
 So each way to finish is a short sequence, and the end that it stands for is its inverse. For example,
 \alg{R U' R'} puts a joined pair into the front right slot. The cube that it solves is the one made by
 \alg{R U R'}, so that cube is an end of the goal with a free pair there.
 
 @<List the ways to finish@>=
-static std::vector<Permutation> ends_of(bool pseudo, int edge, int corner) {
-  const std::array<std::string, 4> bottom = {"", "D", "D2", "D'"};
+static std::vector<Permutation> ends_of(std::string_view loose, int edge, int corner) {
+  const std::string face(loose);
+  const std::array<std::string, 4> turned = {"", face, face + "2", face + "'"};
   std::vector<std::string> insertions = {""};
   if (edge >= 0) {
     const std::string right(1, "RFLB"[edge]), front(1, "FLBR"[edge]);
@@ -84,11 +90,11 @@ static std::vector<Permutation> ends_of(bool pseudo, int edge, int corner) {
         insertions.push_back(std::string(top).append(front).append("'").append(turn).append(front));
       }
   }
-  const std::string &last = bottom[(edge - corner) & 3];
+  const std::string &last = turned[(edge - corner) & 3];
   std::vector<Permutation> ends;
-  for (int quarters = 0; quarters < (pseudo ? 4 : 1); quarters++)
+  for (int quarters = 0; quarters < (loose.empty() ? 1 : 4); quarters++)
     for (const std::string &insertion : insertions)
-      ends.push_back(inverse(permutation_of(plain_turns(bottom[quarters] + insertion + last))));
+      ends.push_back(inverse(permutation_of(plain_turns(turned[quarters] + insertion + last))));
   return ends;
 }
 
@@ -105,7 +111,7 @@ static Choice choice_of(const Recipe &recipe, SlotSet edges, SlotSet corners, in
     if ((edges >> slot & 1) != 0) paint(mask, slot_names[slot], true);
     if ((corners >> slot & 1) != 0) paint(mask, "D" + std::string(slot_names[slot]), true);
   }
-  return {mask, MaskGoal(mask, ends_of(recipe.pseudo, free_edge, free_corner)), edges, corners, free_edge};
+  return {mask, MaskGoal(mask, ends_of(recipe.loose, free_edge, free_corner)), edges, corners, free_edge};
 }
 
 @ We choose the slots of the edges, then those of the corners, which are the same unless the goal is pseudo, and
@@ -119,11 +125,11 @@ std::vector<Choice> choices_of(const Recipe &recipe, SlotSet allowed) {
   std::vector<Choice> choices;
   for (SlotSet edges = 0; edges <= any_slots; edges++)
     for (SlotSet corners = 0; corners <= any_slots; corners++) {
-      if (!fits(edges) || !fits(corners) || (corners != edges && !recipe.pseudo)) continue;
+      if (!fits(edges) || !fits(corners) || (corners != edges && recipe.loose.empty())) continue;
       if (!recipe.free_pair) choices.push_back(choice_of(recipe, edges, corners, -1, -1));
       for (int e = 0; e < 4 && recipe.free_pair; e++)
         for (int c = 0; c < 4; c++)
-          if ((edges >> e & corners >> c & 1) != 0 && (c == e || recipe.pseudo))
+          if ((edges >> e & corners >> c & 1) != 0 && (c == e || !recipe.loose.empty()))
             choices.push_back(choice_of(recipe, edges, corners, e, c));
     }
   return choices;
@@ -171,10 +177,10 @@ TEST(recipes, make_the_goals_that_cubers_mean) {
   EXPECT_TRUE(free[0].goal.is_reached(after("R U R' U2")));
   EXPECT_FALSE(free[0].goal.is_reached(after("R U' R' U2 F' U' F")));
   EXPECT_FALSE(free[0].goal.is_reached(after("E")));
-  const std::vector<Choice> both = choices_of({.home = cross, .pseudo = true, .free_pair = true}, any_slots);
+  const std::vector<Choice> both = choices_of({.home = cross, .loose = "D", .free_pair = true}, any_slots);
   ASSERT_EQ(both.size(), 16U);
   EXPECT_EQ(both[1].goal.ends.size(), 68U);
-  EXPECT_EQ(choices_of({.home = cross, .pairs = 2, .pseudo = true}, any_slots).size(), 36U);
+  EXPECT_EQ(choices_of({.home = cross, .pairs = 2, .loose = "D"}, any_slots).size(), 36U);
   EXPECT_TRUE(choices_of({.home = cross, .pairs = 2}, front_right_slot).empty());
   const MaskGoal block = choices_of({.home = "DL BL DBL", .centres = "L"}, any_slots).at(0).goal;
   EXPECT_TRUE(block.is_reached(after("r U M")));

@@ -16,7 +16,8 @@ reason none of the constants in this chapter may change.
 @<Declare the speller@>=
 class Speller {
 public:
-  Speller(const Turns &allowed, TablePool &pool, const Sizing &sizing);
+  static constexpr double searched = 2e14;
+  Speller(const Turns &allowed, TablePool &pool, const Sizing &sizing, const Job &job = Job());
   Turns scramble_for(const Permutation &cube, Random &random, const Job &job) const;
 private:
   struct Word {
@@ -26,10 +27,10 @@ private:
   Turns by_search(const Permutation &cube, const Job &job) const;
   Turns by_table(Permutation cube) const;
   void offer(Word word, int level, std::size_t longest);
-  void fill_table();
+  void fill_table(const Job &job);
   const MaskSolver solver;
   const Puzzle &puzzle = *solver.question.puzzle;
-  const bool searches = puzzle.group.order() <= 2e14;
+  const bool searches = puzzle.group.order() <= searched;
   std::array<std::map<int, Word>, 26> levels; // by the sticker that each brings
 };
 
@@ -37,10 +38,10 @@ private:
 sequences is the one after the other, with any turns that meet merged.
 
 @<Make a speller, and join sequences@>=
-Speller::Speller(const Turns &allowed, TablePool &pool, const Sizing &sizing)
+Speller::Speller(const Turns &allowed, TablePool &pool, const Sizing &sizing, const Job &job)
   : solver(Question("scrambles", {MaskGoal(unmoved)}, std::make_shared<Puzzle>(MoveSet(allowed, Metric::stm)),
                     false), pool, sizing) {
-  if (!searches) fill_table();
+  if (!searches) fill_table(job);
 }
 static Turns operator+(Turns first, const Turns &then) {
   first.insert(first.end(), then.begin(), then.end());
@@ -114,7 +115,7 @@ level and the ones below. The limit on their length grows until every level is a
 must be; and we go on for a few rounds in any case, since they may shorten what is there.
 
 @<Fill the table with short words@>=
-void Speller::fill_table() {
+void Speller::fill_table(const Job &job) {
   for (int k = 0; k < 26; k++) levels[k][cubies().all[k].first] = Word();
   Random random(0);
   bool full = false;
@@ -125,6 +126,7 @@ void Speller::fill_table() {
     }
     full = true;
     for (int k = 0; k < 26; k++) {
+      job.check();
       const std::map<int, Word> known = levels[k];
       for (int below = k; below < 26 && known.size() > 1; below++)
         for (const auto &a : std::map<int, Word>(levels[below]))
@@ -138,7 +140,8 @@ void Speller::fill_table() {
 @* Hiding the way. So that the scramble does not give the answer away, we begin with a few moves at random and
 go on to the cube from there. If the cube is near solved, a search may just undo them. So we take longer and
 longer beginnings until the whole is about as long as most cubes need: until there are as many sequences of its
-length as there are cubes. A tiny group may have no such length, so we do not try for ever.
+length as there are cubes. A tiny group may have no such length, so we do not try for ever. (A hard cube
+needs that many moves itself, and we may hit on a shortest way after all. \web{cases: Giving nothing away} sees to that.)
 
 With the table the trouble is the opposite: nearly every try is too long. But each beginning leaves another cube
 to be spelt, and some of those are luckier than others. So we make 400 tries, and keep the shortest that has
@@ -149,6 +152,7 @@ Turns Speller::scramble_for(const Permutation &cube, Random &random, const Job &
   const MoveSet &moves = puzzle.moves;
   Turns best;
   for (int attempt = 0; attempt < (searches ? 20 : 400); attempt++) {
+    job.check();
     int length = searches ? 2 + attempt : 3 + attempt / 40;
     while (moves.sequences(length) == 0 || moves.sequences(length) == MoveSet::countless) length--;
     const Moves first = moves.random_sequence(length, random);

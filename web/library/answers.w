@@ -134,7 +134,7 @@ void settle_census(Request &request) {
 }
 
 @ The same cells make a table for the eye or for a spreadsheet. A cost that was not measured leaves its
-cell empty.
+cell empty. A list of cases is nothing but their scrambles, so that it can be piped on.
 
 @<Count@>=
 template <class Number> std::string cell(const std::optional<Number> &n, int decimals) {
@@ -149,8 +149,10 @@ std::string census_row(const Request &request, const std::array<std::string, 6> 
 }
 void count(const Solver &solver, const Request &request, const Given &, Control &control,
            const Listener &listener) {
-  const Census census = {solver.census(request.counting(), control), request.stats};
-  tell(request, listener, census, [&](const Census &) {
+  Census counted = {solver.census(request.counting(), control), request.stats};
+  counted.scrambles.swap(counted.layers.back().scrambles);
+  tell(request, listener, std::move(counted), [&](const Census &census) {
+    if (request.list) return fmt::format("{}\n", fmt::join(census.scrambles, "\n"));
     std::string text = census_row(request, {"depth", "count", "bytes", "load_factor", "seconds", "resident"});
     std::uint64_t depth = 0, total = 0;
     for (const Layer &layer : census.layers) {
@@ -198,7 +200,11 @@ void show(const Solver &, const Request &request, const Given &item, Control &, 
 that they make.
 
 @<Show and rewrite@>=
-void expect_moves(Request &request) { request.format = Format::moves; }
+void expect_moves(Request &request) {
+  if (request.format == Format::facelets) misuse("stickers are not moves; to find moves that make them, solve to them");
+  request.niss = request.format == Format::niss;
+  if (!request.niss) request.format = Format::moves;
+}
 void rewrite_moves(const Solver &, const Request &request, const Given &item, Control &,
                    const Listener &listener) {
   const Rewritten rewritten = {rewrite(item.text, request)};
@@ -217,7 +223,7 @@ const Verb to_rewrite = {expect_moves, rewrite_moves};
 @* Not printed.
 
 @(answers.cpp@>=
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 #include "goals.h"
 #include "random.h"
 #include "request.h"

@@ -1,4 +1,4 @@
-\chapter{cases}{Scrambles and censuses}
+\chapter{cases}{Scrambles}
 \after{random solver}
 
 @* Purpose. A speedcuber who practises the start of a solve wants a cube whose
@@ -28,7 +28,7 @@ same too, it always comes from the small two-phase tables, which everybody has.
 it, and checked by the same rules. The query names the |dealer|, the solver that is to draw or count.
 
 @<State the question that a case poses@>=
-template <class Options> static SolveOptions question_of(const Options &options) {
+template <class Options> SolveOptions question_of(const Options &options) {
   if (options.depth.value_or(0) < 0) misuse("a depth cannot be negative");
   SolveOptions question = {options.goal, {}, options.slots, options.metric};
   question.moves = options.moves;
@@ -39,6 +39,7 @@ template <class Options> static SolveOptions question_of(const Options &options)
     question.colors = options.colors;
     question.auf = options.auf;
     question.facing = options.facing;
+    if (!options.event.empty()) question.goal = event_of(options).goal;
   }
   return question;
 }
@@ -91,45 +92,37 @@ if (!puzzle.complete && query.grips(cw::Position()).size() > 1)
 if (query.options.auf && !puzzle.group.contains(cw::top_turned(1)))
   misuse("a scramble with free turns of U needs U among its moves");
 
-@* The scramble. Some depths exist but are too rare, or too dear to prove, to be found in a
+@* Drawing. Some depths exist but are too rare, or too dear to prove, to be found in a
 lifetime. Unless the caller has set a limit, our policy is to allow a minute; then the call fails. It never
 settles for a case of another depth.
 
+What is drawn is a cube that is still to be spelled, and any turns that are to come before and after that spelling.
+
 @<Draw a cube with a special solver@>=
+struct Case {
+  cw::Permutation cube;
+  std::string before = {}, after = {};
+};
 static cw::Job patience(Call &call) {
   cw::Job job = call.start_search();
   if (!job.deadline) job.deadline = cw::Clock::now() + std::chrono::minutes(1);
   return job;
 }
 
-static cw::Turns in_face_turns(const cw::Cube &cube, Call &call) {
-  const cw::TwoPhase &solver = call.cache.small_two_phase(call.fetching);
-  return cw::plain_turns(cw::text_of(solver.scramble_for(cube, call.start_search())));
-}
-
-static cw::Turns general_scramble(std::optional<int> depth, const Query &query, cw::Random &random,
-                                  Call &call);
-
-static cw::Turns any_scramble(std::optional<int> depth, const Query &query, cw::Random &random, Call &call) {
+static std::optional<cw::Cube> special_case(std::optional<int> depth, const Query &query, cw::Random &random,
+                                            Call &call) {
   const TableCache &cache = call.cache;
-  if (!depth && query.dealer != Method::pocket && query.turns.empty())
-    return in_face_turns(cw::random_cube(random), call);
+  if (!depth && query.dealer != Method::pocket && query.turns.empty()) return cw::random_cube(random);
   switch (query.dealer) {
-  case Method::pocket: {
-    const cw::Pocket &pocket = cache.pocket(query.options.metric, call.fetching);
-    const cw::Cube cube = pocket.draw(random, depth);
-    return cw::plain_turns(cw::text_of(pocket.scramble_for(cube, random)));
-  }
+  case Method::pocket: return cache.pocket(query.options.metric, call.fetching).draw(random, depth);
   case Method::two_phase: case Method::optimal: case Method::domino:
-    return in_face_turns(cw::cube_at_distance(cache.optimal(call.fetching), *depth,
-                                              query.dealer == Method::domino,
-                                              random, patience(call), call.stats), call);
+    return cw::cube_at_distance(cache.optimal(call.fetching), depth.value(), query.dealer == Method::domino, random,
+                                patience(call), call.stats);
   case Method::crosses:
-    return in_face_turns(cache.crosses.draw(cross_goal(query, cw::Position()), *depth, random,
-                                            patience(call), call.stats), call);
+    return cache.crosses.draw(cross_goal(query, cw::Position()), depth.value(), random, patience(call), call.stats);
   case Method::masks: break;
   }
-  return general_scramble(depth, query, random, call);
+  return std::nullopt;
 }
 
 @ With moves that can make every cube, the case is drawn for the cube as it stands, white on top.
@@ -138,49 +131,145 @@ then. Slices may leave the centres anywhere if the goal is the whole cube, which
 way up.
 
 @<Draw a cube with the general one@>=
-static cw::Turns general_scramble(std::optional<int> depth, const Query &query, cw::Random &random,
-                                  Call &call) {
+static Case any_case(std::optional<int> depth, const Query &query, cw::Random &random, Call &call) {
+  if (const std::optional<cw::Cube> cube = special_case(depth, query, random, call)) return {cw::permutation_of(*cube)};
   const std::shared_ptr<const General> general = call.cache.general(query);
   const cw::Puzzle &puzzle = *general->solver.question.puzzle;
   std::vector<cw::Grip> grips = query.grips(cw::Position());
-  cw::Turns turns = cw::plain_turns(puzzle.complete ? "" : std::exchange(grips, {cw::Grip()})[0].rotation());
+  Case drawn = {{}, puzzle.complete ? "" : std::exchange(grips, {cw::Grip()})[0].rotation()};
   const bool centred = puzzle.complete || (query.row.takes & a_pattern) == 0;
-  cw::Permutation cube;
-  if (depth) cube = general->drills.draw(*depth, grips, centred, random, patience(call), call.stats);
-  else do cube = puzzle.group.random_member(random); while (centred && !cw::centres_are_home(cube));
-  const auto is_allowed = [&](cw::Turn turn) {
-    return query.turns.empty() || std::count(query.turns.begin(), query.turns.end(), turn) > 0;
-  };
-  const cw::Turns faces = cw::face_turns();
-  if (std::all_of(faces.begin(), faces.end(), is_allowed)) return in_face_turns(cw::cube_of(cube), call);
-  const cw::Speller &speller = *general->speller.get(call.fetching, [&] {
-    return std::make_unique<cw::Speller>(query.turns, call.cache.pool, general->sizing);
-  });
-  for (const cw::Turn turn : speller.scramble_for(cube, random, call.start_search())) turns.push_back(turn);
-  return turns;
+  if (depth) drawn.cube = general->drills.draw(*depth, grips, centred, random, patience(call), call.stats);
+  else do drawn.cube = puzzle.group.random_member(random); while (centred && !cw::centres_are_home(drawn.cube));
+  return drawn;
 }
 
-@ Here are the three stages of figure~1: draw the cube, find moves that make it, and answer it. The
+@* Competitions. The World Cube Association's regulation 4b3 \cite{WCA 2024} asks for a uniformly random state among those
+that need two moves or more; for the $2\times2\times2$, four or more. For solving blindfolded the cube must also end
+any way up with equal chances. Its own program, TNoodle, does that with one or two wide turns at the end. For the
+fewest moves it puts \alg{R' U' F} at both ends, so that no part of the scramble is of use as it stands. We do as it
+does. Fixed turns only permute the states, so the result is as uniform as the cube between them.
+
+Each event adds its |salt| to the seed, so that one seed can serve for a whole day's events.
+
+@<List the events@>=
+struct Event {
+  std::string_view name;
+  Goal goal;
+  std::uint64_t salt;
+  std::string_view padding = {};
+  bool any_way_up = false;
+};
+const Event &event_of(const ScrambleOptions &options);
+
+@ An event settles everything about the case, so it goes with no other option but the seed.
+
+@<Draw a case for an event@>=
+const Event &event_of(const ScrambleOptions &options) {
+  static constexpr Event events[] = {{"333", Goal::cube, 0}, {"333oh", Goal::cube, 1ULL << 61},@/
+    {"333bf", Goal::cube, 2ULL << 61, "", true}, {"333fm", Goal::cube, 3ULL << 61, "R' U' F"}, {"222", Goal::pocket, 0}};
+  if (options.goal != Goal::cube || options.depth || options.metric != Metric::htm || options.auf ||
+      !(options.slots + options.moves + options.mask).empty() ||
+      options.colors.size() + options.facing.size() + options.then.size() > 0)
+    misuse("an event has its own rules, and takes no goal, depth, colour, moves or metric");
+  for (const Event &event : events)
+    if (words_of(options.event) == std::vector{std::string(event.name)}) return event;
+  misuse("'" + options.event + "' is not an event; the events are 333, 333oh, 333bf, 333fm and 222");
+}
+static Case event_case(const Event &event, const Query &query, cw::Random &random, Call &call) {
+  constexpr std::array<const char *, 6> tilts = {"", "Rw", "Rw2", "Rw'", "Fw", "Fw'"};
+  constexpr std::array<const char *, 4> spins = {"", "Uw", "Uw2", "Uw'"};
+  for (;;) {
+    Case drawn = any_case({}, query, random, call);
+    drawn.before = drawn.after = event.padding;
+    const std::uint64_t way = event.any_way_up ? random.below(24) : 0;
+    if (way > 0) drawn.after = joined(tilts.at(way / 4), spins.at(way % 4));
+    const cw::Cube cube = cw::cube_of(cw::plain_moves(drawn.before)) * cw::cube_of(drawn.cube);
+    const cw::Cube end = cw::after(cw::position_of(cube, 3), cw::read_turns(drawn.after)).cube;
+    bool easy = event.goal == Goal::pocket ? call.cache.pocket(Metric::htm, call.fetching).solve(end).size() < 4
+                                           : end == cw::Cube();
+    for (cw::Move move = 0; move < cw::move_count; move++) easy = easy || end == cw::cube_of(move);
+    if (!easy) return drawn;
+  }
+}
+
+@* Giving nothing away. A spelling can betray its cube in two ways. It may be no longer than the answer, and then it
+{\it is\/} an answer, backwards. Or it may be padded with a run of moves that does nothing, such as
+\alg{R2 U2} six times, and a cuber who knows the run can skip it. We see that by its coming twice to one position; only
+the scramble of a solved cube is allowed to end where it began.
+
+@<Look for a run that does nothing@>=
+static bool has_idle_run(const cw::Turns &turns, int size) {
+  std::vector<cw::Cube> passed(1);
+  passed.reserve(turns.size() + 1);
+  cw::Position position;
+  for (cw::Turns one(1); passed.size() <= turns.size(); passed.push_back(position.cube)) {
+    one[0] = turns[passed.size() - 1];
+    position = cw::after(position, one);
+    for (std::size_t i = passed.size() == turns.size() ? 1 : 0; i < passed.size(); i++)
+      if (size == 2 ? passed[i].corner == position.cube.corner && passed[i].twist == position.cube.twist
+                    : passed[i] == position.cube) return true;
+  }
+  return false;
+}
+
+@ There are three spellers: the two-phase search if all the faces may turn, the table of the $2\times2\times2$, and
+\web{spelling} for other moves. The first can be told what |suits| us. The others choose at random, so we just ask
+again, and after twenty tries let the $2\times2\times2$ take a move more. In a tiny group nothing may suit, so we do not
+ask for ever.
+
+@<Spell a cube@>=
+cw::Turns spelling_of(const cw::Permutation &cube, const Query &query, cw::Random &random, Call &call,
+                      const std::function<bool(const cw::Turns &)> &suits) {
+  const auto turns_of = [](const cw::Moves &moves) { return cw::plain_turns(cw::text_of(moves)); };
+  const auto is_allowed = [&](cw::Turn turn) { return std::ranges::count(query.turns, turn) > 0; };
+  const bool pocket = query.dealer == Method::pocket;
+  if (!pocket && cw::centres_are_home(cube) && (query.turns.empty() || std::ranges::all_of(cw::face_turns(), is_allowed))) {
+    const cw::TwoPhase &solver = call.cache.small_two_phase(call.fetching);
+    return turns_of(solver.scramble_for(cw::cube_of(cube), call.start_search(),
+                                        [&](const cw::Moves &moves) { return !suits || suits(turns_of(moves)); }));
+  }
+  const std::shared_ptr<const General> general = pocket ? nullptr : call.cache.general(query);
+  const auto make = [&] { return std::make_unique<cw::Speller>(query.turns, call.cache.pool, general->sizing, call.fetching); };
+  for (int tries = 0;; tries++) {
+    cw::Turns turns = pocket
+        ? turns_of(call.cache.pocket(query.options.metric, call.fetching).scramble_for(cw::cube_of(cube), random, tries / 20))
+        : general->speller.get(call.fetching, make)->scramble_for(cube, random, call.start_search());
+    if (!suits || suits(turns) || tries == 59) return turns;
+  }
+}
+
+@* The scramble. Here are the three stages of figure~1: draw the cube, find moves that make it, and answer it. The
 answer is found from the cube that the printed moves really make, so comparing its length with the
 depth checks the whole chain. A $3\times3\times3$ drawn with no goal but to be solved is the
-exception: its optimal solution would take far too long, so its answer is just the scramble undone,
+exception: its optimal solution might take far too long, so its answer is just the scramble undone,
 and is not called optimal.
 
 @<Make a scramble@>=
 static Scramble scramble_for(const ScrambleOptions &options, Call &call) {
   const SolveOptions question = question_of(options);
   const Query query(question, Purpose::practice);
+  const Event *event = options.event.empty() ? nullptr : &event_of(options);
   fetch_for(options.depth, query, call);
-  cw::Random random(options.seed ? *options.seed : cw::fresh_seed(), options.index);
-  const cw::Turns turns = any_scramble(options.depth, query, random, call);
-  const cw::Position made = cw::after(cw::position_of(cw::Cube(), query.row.size()), turns);
-  Solution answer = {cw::text_of(cw::inverse(turns)), 0, false, {}, {}};
-  for (const cw::Turn turn : turns) answer.length += cw::cost_of(turn, cw::Metric(options.metric));
-  if (query.row.method != Method::two_phase || options.depth)
-    solutions_for(made, query, call, [&](Solution &&best) { answer = std::move(best); });
-  if (answer.length != options.depth.value_or(answer.length))
-    throw Error(Code::internal, "a scramble missed its depth");
-  return {cw::text_of(turns), Insider::cube_at(made), answer};
+  cw::Random random((options.seed ? *options.seed : cw::fresh_seed()) + (event ? event->salt : 0), options.index);
+  const Case drawn = event ? event_case(*event, query, random, call) : any_case(options.depth, query, random, call);
+  const cw::Turns before = cw::plain_turns(drawn.before), after = event ? cw::read_turns(drawn.after) : cw::Turns();
+  const auto whole = [&](cw::Turns turns) {
+    turns.insert(turns.begin(), before.begin(), before.end());
+    turns.insert(turns.end(), after.begin(), after.end());
+    return turns;
+  };
+  const auto position_after = [&](const cw::Turns &turns) {
+    return cw::after(cw::position_of(cw::Cube(), query.row.size()), whole(turns));
+  };
+  cw::Turns turns = spelling_of(drawn.cube, query, random, call);
+  const cw::Position made = position_after(turns);
+  const bool answered = query.row.method != Method::two_phase || options.depth;
+  std::optional<Solution> best;
+  if (answered || is_small(query, call)) solutions_for(made, query, call, [&](Solution &&one) { best = std::move(one); });
+  if (options.depth && best.value().length != *options.depth) throw Error(Code::internal, "a scramble missed its depth");
+  @<Spell the cube again, if these |turns| do not suit@>@;
+  if (!answered) best = {cw::text_of(cw::inverse(whole(turns))), length_of(whole(turns), options.metric), false, {}, {}};
+  return {joined(joined(drawn.before, cw::text_of(turns)), drawn.after), Insider::cube_at(made), best.value()};
 }
 
 Scramble Solver::scramble(const ScrambleOptions &options, const Control &control) const {
@@ -188,83 +277,66 @@ Scramble Solver::scramble(const ScrambleOptions &options, const Control &control
   return guarded([&] { return scramble_for(options, call); });
 }
 
-@* The census. How many cases are there of each depth? A census is of one mask. Choices that differ
-only in which pair is the free one have the same mask, and are counted together.
+@ We change a spelling only if it is at fault, so a seed's text is otherwise as it always was. A competition's
+$2\times2\times2$ has eleven moves even if it needs them all. But no turn of an event's scramble may be on the same axis
+as a fixed turn beside it, for they might merge.
 
-For the whole cube we count the group that the moves generate. Slices can also solve some cubes outside
-that group, by leaving them solved but another way up. Those belong to other branches of the question
-(\web{question: Question}), so we keep only the first branch.
-
-@<Count with the general solver@>=
-static cw::CensusLog general_census(const Query &query, int last, const cw::Job &job) {
-  std::vector<cw::Choice> choices = query.choices();
-  std::vector<cw::Permutation> ends;
-  for (const cw::Choice &choice : choices) {
-    if (choice.goal.mask != choices[0].goal.mask)
-      misuse("a census of " + std::string(query.row.name) + " needs exactly " +
-             std::to_string(query.row.slots()) +
-             " of the four slots");
-    ends.insert(ends.end(), choice.goal.ends.begin(), choice.goal.ends.end());
+@<Spell the cube again, if these |turns| do not suit@>=
+const auto suits = [&](const cw::Turns &tried) {
+  if (has_idle_run(tried, query.row.size())) return false;
+  if (!event) return !best || length_of(tried, options.metric) > best->length;
+  return (before.empty() || before.back().face % 3 != tried.front().face % 3) &&
+         (after.empty() || after.front().face % 3 != tried.back().face % 3);
+};
+if (!suits(turns))
+  if (cw::Turns other = spelling_of(drawn.cube, query, random, call, suits); suits(other)) {
+    if (cw::facelets_of(position_after(other)) != cw::facelets_of(made))
+      throw Error(Code::internal, "a scramble does not make its cube");
+    turns = std::move(other);
   }
-  choices[0].goal = cw::MaskGoal(choices[0].goal.mask, ends);
-  cw::Question question = query.question({choices[0]});
-  while ((query.row.takes & a_pattern) != 0 && question.branches.size() > 1) question.branches.pop_back();
-  return cw::take_census(question, last, job);
+
+@ In a group that is small enough to be spelled by a search, we can afford to learn the shortest length too.
+
+@<Measure a scramble, and its group@>=
+static int length_of(const cw::Turns &turns, Metric metric) {
+  int length = 0;
+  for (const cw::Turn turn : turns) length += cw::cost_of(turn, cw::Metric(metric));
+  return length;
+}
+static bool is_small(const Query &query, const Call &call) {
+  return !query.turns.empty() && call.cache.general(query)->solver.question.puzzle->group.order() <= cw::Speller::searched;
 }
 
-@ Each solver counts its own. Where a layer was searched for afresh, we can also say what it cost.
+@* Not printed. The header is for \web{census}.
 
-@<Take a census@>=
-static cw::CensusLog census_of(const CensusOptions &options, const Query &query, Call &call) {
-  const int last = std::min(options.depth.value_or(255), 255), pairs = query.row.slots();
-  const cw::Job job = call.start_search();
-  switch (query.dealer) {
-  case Method::crosses:
-    return call.cache.crosses.census(pairs, pairs == 0 ? 0 : query.slots, options.depth, options.measure,
-                                     job);
-  case Method::domino: return cw::sweep_phase_one(cw::Repertoire::get(), job, last);
-  case Method::pocket: return call.cache.pocket(options.metric, call.fetching).census();
-  case Method::two_phase: case Method::optimal: case Method::masks: break;
-  }
-  return general_census(query, last, job);
+@(cases.h@>=
+#pragma once
+#include "solver.h"
+
+namespace cubeweb {
+@<List the events@>@;
+@<State the question that a case poses@>@;
+cw::Turns spelling_of(const cw::Permutation &cube, const Query &query, cw::Random &random, Call &call,
+                      const std::function<bool(const cw::Turns &)> &suits = {});
 }
 
-std::vector<Layer> Solver::census(const CensusOptions &options, const Control &control) const {
-  Call call(*state_, control);
-  SolveOptions question = question_of(options);
-  if (!options.mask.empty() && options.goal == CensusOptions().goal) question.goal = Goal::cube;
-  std::vector<Layer> layers;
-  for (const cw::CensusLayer &found :
-       guarded([&] { return census_of(options, Query(question, Purpose::counting), call); })) {
-    if (int(layers.size()) > options.depth.value_or(255)) break;
-    Layer &layer = layers.emplace_back();
-    layer.count = found.count;
-    if (!options.measure) continue;
-    layer.bytes = found.bytes;
-    layer.resident = found.resident;
-    layer.seconds = found.seconds;
-    if (found.load_factor > 0) layer.load_factor = found.load_factor;
-  }
-  return layers;
-}
-
-@* Not printed. There is no header, since the functions are members of the public |Solver|.
-
+@
 @(cases.cpp@>=
+#include "cases.h"
 #include <algorithm>
 #include "exactdistance.h"
-#include "phase1sweep.h"
-#include "solver.h"
+#include "notation.h"
 #include "symmetry.h"
 
 namespace cubeweb {
-@<State the question that a case poses@>@;
 @<Fetch what a draw needs@>@;
 @<Draw a cube with a special solver@>@;
 @<Draw a cube with the general one@>@;
+@<Draw a case for an event@>@;
+@<Look for a run that does nothing@>@;
+@<Spell a cube@>@;
+@<Measure a scramble, and its group@>@;
 @<Make a scramble@>@;
-@<Count with the general solver@>@;
-@<Take a census@>@;
 }
 
 @ For every kind of goal, the scramble makes the cube, the cube has the

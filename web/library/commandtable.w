@@ -43,12 +43,13 @@ struct Request : SolveOptions, ReadOptions, RewriteOptions, Settings {
   bool single = true; // there is one case, and not a stream of them
   bool colored = false; // text may have a terminal's colours
   Given pattern;
-  std::string steps, input = "-", top, right, front_face, bottom, left, back;
-  std::optional<int> depth;
+  std::string event, steps, input = "-", top, right, front_face, bottom, left, back;
+  std::optional<int> depth, list;
   std::optional<std::uint64_t> seed, cases;
   std::uint64_t start = 0;
   std::optional<std::chrono::microseconds> timeout;
   bool json = false, csv = false, svg = false, stats = false, quiet = false, progress = false;
+  bool end_marker = false;
   bool has(std::string_view name) const { return std::count(given.begin(), given.end(), name) > 0; }
   ScrambleOptions scrambling(std::uint64_t index) const;
   CensusOptions counting() const;
@@ -58,9 +59,9 @@ struct Request : SolveOptions, ReadOptions, RewriteOptions, Settings {
 
 @<Make the options of the other calls@>=
 ScrambleOptions Request::scrambling(std::uint64_t index) const {
-  return {goal, colors, slots, metric, depth, seed, index, moves, mask, then, auf, facing};
+  return {goal, colors, slots, metric, depth, seed, index, moves, mask, then, auf, facing, event};
 }
-CensusOptions Request::counting() const { return {goal, slots, metric, depth, stats, moves, mask, then}; }
+CensusOptions Request::counting() const { return {goal, slots, metric, depth, stats, moves, mask, then, list}; }
 
 @* The options. The |Type| of an option says what a value looks like. Its |words| are all that a
 |choice| may be, in the order of the enumeration that they stand for; for the other kinds they are only
@@ -147,7 +148,10 @@ help, the default, and the front ends if not all have it.
  "What counts as one move", "every move allowed"},@/
 {"to", "CUBE", "solve", {Kind::cube}, into(&Request::pattern), "Reach this pattern, not the solved cube"},@/
 {"depth", "D", "scramble", whole(0), into(&Request::depth), "The optimal length, exactly"},@/
-{"depth", "D", "census", whole(0), into(&Request::depth), "Stop at this depth"}
+{"depth", "D", "census", whole(0), into(&Request::depth), "Stop at this depth"},@/
+{"list", "D", "census", whole(0), into(&Request::list), "Stop at this depth, and give a scramble for each of its cases"},@/
+{"event", "NAME", "scramble", {Kind::word, "333 333oh 333bf 333fm 222"}, into(&Request::event),@/
+ "As for a competition: 333, 333oh, 333bf, 333fm or 222"}
 
 @ The next group says which of the many right answers is wanted. One name may have two rows, since
 \.{count} counts solutions for one command and scrambles for another.
@@ -181,8 +185,8 @@ help, the default, and the front ends if not all have it.
  "A list, a spreadsheet or a timer's export", "standard input", shell},@/
 {"sessions", "NAMES", "solve show moves", text, into(&Request::sessions),@/
  "Only these sessions of an export; all reads every scramble, of any puzzle", "", shell},@/
-{"format", "KIND", readers, choice("guess moves facelets"), into(&Request::format), "What the text is",
- "guess"},@/
+{"format", "KIND", "solve show moves", choice("guess moves facelets niss"), into(&Request::format),@/
+ "What the text is; in niss, moves in round brackets are made on the inverse", "guess"},@/
 {"faces", "ORDER", readers, word, into(&Request::faces), "The order of the stickers' faces", "URFDLB"},@/
 {"size", "N", "show", whole(2, 3), into(&Request::size), "2 for the 2x2x2, and 3 for the 3x3x3", "",
  python | javascript}
@@ -201,6 +205,8 @@ help, the default, and the front ends if not all have it.
 
 @<Rows that say what to write@>=
 {"json", "", everyone, flag, into(&Request::json), "One JSON object a line", "", shell},@/
+{"end-marker", "", "solve", flag, into(&Request::end_marker),@/
+ "After each cube's answers, the line END, or an object with the key end", "", shell},@/
 {"csv", "", "census", flag, into(&Request::csv), "Comma-separated values", "", shell},@/
 {"svg", "", "show", flag, into(&Request::svg), "A picture of one cube", "", shell},@/
 {"stats", "", "solve scramble tables", flag, into(&Request::stats),@/
@@ -252,7 +258,8 @@ struct Clash {
 };
 constexpr std::string_view six_faces = "top right front bottom left back";
 constexpr Clash clashes[] = {{"mask", "goal"}, {six_faces, "CUBE input faces format"},@/
-  {"CUBE", "input sessions"}, {"MOVES", "input"}, {"json", "csv svg"}, {"quiet", "progress"}};
+  {"CUBE", "input sessions"}, {"MOVES", "input"}, {"json", "csv svg"}, {"quiet", "progress"},@/
+  {"event", "goal metric"}, {"list", "csv"}};
 
 @* The answers. Other people's programs depend on these keys. A key may be added, but none may be
 removed or change its meaning. \web{jsonform} explains how a function like these both writes an answer
@@ -288,6 +295,7 @@ struct Depth : Layer {
 struct Census {
   std::vector<Layer> layers;
   bool measured = false;
+  std::vector<std::string> scrambles = {};
 };
 struct Replayed {
   std::string move;
@@ -339,6 +347,7 @@ void keys_of(const Census &census, Keys &keys) {
   }
   keys.add("counts", counts, "From depth 0 on");
   keys.add_if(census.measured, "layers", layers, "With `stats`");
+  keys.add_if(!census.scrambles.empty(), "scrambles", census.scrambles, "With `list`");
 }
 
 @ A cube is given twice, in the face letters that other solvers read and in the colours that one would
@@ -497,7 +506,7 @@ TEST(commandtable, a_form_knows_its_parts_and_types) {
     for (const Key &key : form.keys)
       told += std::string(key.type) + (key.is_list ? "s" : "") + (key.may_be_null ? "0" : "") +
               (key.always ? " " : "? ");
-  EXPECT_EQ(told, "whole whole whole0 real0 real0 whole0 wholes Layers? ");
+  EXPECT_EQ(told, "whole whole whole0 real0 real0 whole0 wholes Layers? texts? ");
 }
 TEST(commandtable, every_row_can_be_reached_and_takes_its_words) {
   for (const Option &option : all_options())

@@ -85,6 +85,7 @@ struct RewriteOptions {
   bool invert = false;
   bool mirror = false;    // left for right
   bool simplify = false;  // merge and cancel turns
+  bool niss = false;      // as Format::niss; those moves are undone last
 };
 
 std::string rewrite(std::string_view moves, const RewriteOptions &how = {});
@@ -92,7 +93,11 @@ std::vector<std::string> split_moves(std::string_view moves);
 
 // ---- Cubes -----------------------------------------------------------
 
-enum class Format { guess, moves, facelets };
+// With `niss`, moves in round brackets are made on the inverse cube.
+enum class Format { guess, moves, facelets, niss };
+
+// Hears of something that stops nothing but should not go unsaid.
+using Notice = std::function<void(std::string_view)>;
 
 struct ReadOptions {
   int size = 3;  // 3: the 3x3x3; 2: the 2x2x2; 0: as the stickers say
@@ -100,6 +105,8 @@ struct ReadOptions {
   std::string faces = "URFDLB";  // the order in which stickers come
   // Of a file: "all", whatever their puzzle, or names with commas between.
   std::string sessions = {};
+  std::uint64_t ceiling = 0;  // for a Reader, as Settings::memory is
+  Notice on_doubt = {};  // of a text that may have been meant otherwise
 };
 
 // A cube that can be solved, with the way it is held and its colours.
@@ -158,9 +165,6 @@ struct Line {
   Place place = {};  // of the cube
 };
 
-// Hears of something that stops nothing but should not go unsaid.
-using Notice = std::function<void(std::string_view)>;
-
 // Finds the cubes in a list, a spreadsheet or a timer's export, in any
 // usual encoding, without holding the file in memory.
 class Reader {
@@ -194,7 +198,8 @@ enum class Goal {
   eo, eoline, eocross, eoxcross, eoxxcross, eoxxxcross, eof2l,
   pseudo_cross, pseudo_xcross, pseudo_xxcross, pseudo_xxxcross,
   cross_pair, xcross_pair, xxcross_pair, xxxcross_pair, pseudo_cross_pair,
-  block_122, block_123, block_222, block_223, oll, corners
+  block_122, block_123, block_222, block_223, oll, corners,
+  first_square, first_block
 };
 enum class Color { white, red, green, yellow, orange, blue };
 // What counts as one move.
@@ -283,6 +288,9 @@ struct ScrambleOptions {
   std::vector<std::string> then = {};
   bool auf = false;
   std::vector<Color> facing = {};  // none: as the rotation leaves it
+  // Instead of a goal and its options: "333", "333oh", "333bf", "333fm"
+  // or "222", by the World Cube Association's rules.
+  std::string event = {};
 };
 
 struct Scramble {
@@ -299,6 +307,7 @@ struct CensusOptions {
   bool measure = false;  // search afresh, to find what each layer costs
   std::string moves = {}, mask = {};  // as for solving
   std::vector<std::string> then = {};
+  std::optional<int> list = {};  // stop here, and give this layer's cases
 };
 
 // The positions at one depth, and what it cost to find them, if known.
@@ -306,6 +315,7 @@ struct Layer {
   std::uint64_t count = 0;
   std::optional<std::uint64_t> bytes, resident;
   std::optional<double> load_factor, seconds;
+  std::vector<std::string> scrambles = {};  // one for each, if listed
 };
 
 // ---- Solving ---------------------------------------------------------

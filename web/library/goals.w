@@ -97,13 +97,13 @@ of line, or by joining a pair without putting it in.
 {Goal::eof2l, "eof2l", "eo and the first two layers", Method::masks, sided,
  {.home = cross, .marked = oriented, .pairs = 4}},@/
 {Goal::pseudo_cross, "pseudo-cross", "the cross, but for a turn of D", Method::masks, start,
- {.home = cross, .pseudo = true}},@/
+ {.home = cross, .loose = "D"}},@/
 {Goal::pseudo_xcross, "pseudo-xcross", "that, with any corner and any edge", Method::masks, start,
- {.home = cross, .pairs = 1, .pseudo = true}},@/
+ {.home = cross, .pairs = 1, .loose = "D"}},@/
 {Goal::pseudo_xxcross, "pseudo-xxcross", "that, with two of each", Method::masks, start,
- {.home = cross, .pairs = 2, .pseudo = true}},@/
+ {.home = cross, .pairs = 2, .loose = "D"}},@/
 {Goal::pseudo_xxxcross, "pseudo-xxxcross", "that, with three of each", Method::masks, start,
- {.home = cross, .pairs = 3, .pseudo = true}},@/
+ {.home = cross, .pairs = 3, .loose = "D"}},@/
 {Goal::cross_pair, "cross+pair", "the cross, and a pair ready to go in", Method::masks, start,
  {.home = cross, .free_pair = true}},@/
 {Goal::xcross_pair, "xcross+pair", "an xcross, and another pair ready", Method::masks, start,
@@ -113,14 +113,14 @@ of line, or by joining a pair without putting it in.
 {Goal::xxxcross_pair, "xxxcross+pair", "an xxxcross, and the last pair ready", Method::masks, start,
  {.home = cross, .pairs = 3, .free_pair = true}},@/
 {Goal::pseudo_cross_pair, "pseudo-cross+pair", "a pseudo-cross; any corner and edge ready", Method::masks,
- start, {.home = cross, .pseudo = true, .free_pair = true}},@/
+ start, {.home = cross, .loose = "D", .free_pair = true}},@/
 
 @ The methods of Roux and of Petrus begin with blocks.
 
 @<Rows for blocks and for the last layer@>=
 // enumerator, name, description, solver, options, recipe
 {Goal::block_122, "block-122", "a square at the bottom left", Method::masks, sided, {"DL BL DBL", "", "L"}},@/
-{Goal::block_123, "block-123", "Roux's first block", Method::masks, sided, {"DL BL FL DBL DFL", "", "L"}},@/
+{Goal::block_123, "block-123", "a 1x2x3 block at the bottom left", Method::masks, sided, {"DL BL FL DBL DFL", "", "L"}},@/
 {Goal::block_222, "block-222", "a 2x2x2 block at the bottom left", Method::masks, sided,
  {"DL DB BL DBL", "", "D L B"}},@/
 {Goal::block_223, "block-223", "a 2x2x3 block at the bottom left", Method::masks, sided,
@@ -128,6 +128,10 @@ of line, or by joining a pair without putting it in.
 {Goal::oll, "oll", "two layers, and the top face one colour", Method::masks, held,
  {"DF DR DB DL FR FL BL BR DFR DLF DBL DRB", "UF UR UB UL URF UFL ULB UBR"}},@/
 {Goal::corners, "corners", "all the corners", Method::masks, held, {"URF UFL ULB UBR DFR DLF DBL DRB"}},@/
+{Goal::first_square, "first-square", "Roux's first square; M may stand anywhere", Method::masks, sided,
+ {"DL BL DBL", "", "L", 0, "L"}},@/
+{Goal::first_block, "first-block", "Roux's first block; M may stand anywhere", Method::masks, sided,
+ {"DL BL FL DBL DFL", "", "L", 0, "L"}},@/
 
 @ Names are accepted in either case. An enumerator that has no row is refused, and never taken for
 another.
@@ -447,7 +451,7 @@ std::vector<cw::Grip> Query::grips(const cw::Position &position) const {
 @<Pose the question for the general solver@>=
 std::string Query::key() const {
   std::string text = std::string(row.name) + char('a' + slots) + char('a' + int(options.metric)) +
-                     (options.auf ? "+" : "-") + cw::text_of(turns);
+                     (options.auf ? "+" : "-") + (names_colors() ? "+" : "-") + cw::text_of(turns);
   for (const std::string &part : options.then) text += ";" + std::to_string(part.size()) + ":" + part;
   return text + "=" + options.mask;
 }
@@ -461,8 +465,8 @@ std::vector<cw::Choice> Query::choices() const {
 option |then|, a cube~$c$ also counts as done if a given sequence~$t$ would bring it to an end~$e$.
 That is, $ct=e$, or $c=et^{-1}$. So we simply add $et^{-1}$ to the ends, for each $e$ and each~$t$.
 
-A cube that is solved may be any way up, which matters only if
-something can move the centres.
+A goal that names no colour is judged by how the cube looks at the end, and that may be any way up
+(\web{mask: any_way_up}). This matters only if something can move the centres.
 
 @<Pose the question for the general solver@>=
 cw::Question Query::question(const std::vector<cw::Choice> &choices) const {
@@ -473,14 +477,13 @@ cw::Question Query::question(const std::vector<cw::Choice> &choices) const {
   const bool turning = puzzle->orders[cw::centres] > 1 ||
       !std::all_of(undone.begin(), undone.end(), cw::centres_are_home);
   std::vector<cw::MaskGoal> goals;
-  for (const cw::Choice &choice : choices) {
-    std::vector<cw::Permutation> given = choice.goal.ends, ends;
-    for (int s = 2; s < cw::symmetry_count && turning && (row.takes & a_pattern) != 0; s += 2)
-      given.push_back(cw::motion_of(s));
-    for (const cw::Permutation &last : undone)
-      for (const cw::Permutation &end : given) ends.push_back(end * last);
-    goals.emplace_back(choice.goal.mask, ends);
-  }
+  for (const cw::Choice &choice : choices)
+    for (const cw::MaskGoal &goal : turning && !names_colors() ? cw::any_way_up(choice.goal) : std::vector{choice.goal}) {
+      std::vector<cw::Permutation> ends;
+      for (const cw::Permutation &last : undone)
+        for (const cw::Permutation &end : goal.ends) ends.push_back(end * last);
+      goals.emplace_back(goal.mask, ends);
+    }
   return {std::string(row.name), goals, puzzle, options.auf};
 }
 
@@ -541,6 +544,7 @@ TEST(goals, have_the_published_counts) {
   EXPECT_EQ(counted({.goal = Goal::block_223, .depth = 4}), (Counts{1, 12, 141, 1746, 20935}));
   EXPECT_EQ(counted({Goal::corners}),
             (Counts{1, 18, 243, 2874, 28000, 205416, 1168516, 5402628, 20776176, 45391616, 15139616, 64736}));
+  EXPECT_EQ(counted({.goal = Goal::cube, .depth = 5}), (Counts{1, 18, 243, 3240, 43239, 574908}));
   EXPECT_EQ(counted({.goal = Goal::domino, .metric = Metric::qtm, .depth = 4}),
             (Counts{1, 4, 34, 312, 2772}));
   EXPECT_EQ(counted({.goal = Goal::cube, .moves = "U2,D2,R2,L2,F2,B2"}),
@@ -618,7 +622,7 @@ static std::string refusal(const SolveOptions &options) {
 }
 TEST(goals, are_named_and_checked) {
   for (const GoalInfo &info : goals()) EXPECT_EQ(goal_named(info.name), info.goal);
-  EXPECT_EQ(goals().back().goal, Goal::corners);
+  EXPECT_EQ(goals().back().goal, Goal::first_block);
   const std::string blank(54, '.');
   const std::vector<std::pair<SolveOptions, std::string>> mistakes = {
     {{.goal = Goal(goals().size())}, "no goal number"}, {{.moves = "R,Q"}, "'Q' is not a move"},

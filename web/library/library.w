@@ -26,7 +26,7 @@ not describe.
 This chapter shows the header, and implements the part that needs no search.
 The goals are listed in \web{goals} and the tables in \web{catalogue}. Tables are
 fetched by \web{tablecache}, solving is done by \web{solver},
-and scrambling and counting by \web{cases}.
+scrambling by \web{cases}, and counting by \web{census}.
 
 @* The header. This is the only \CPLUSPLUS/ in the book that is not tangled
 from a web. It must be readable by itself once it is installed, and \.{ctangle}
@@ -229,8 +229,8 @@ be any bytes at all, so it is first made into valid UTF-8. Inverting and
 mirroring commute; simplifying comes last, so that its result stays simple.
 
 @<Rewrite moves@>=
-static cw::Turns turns_in(std::string_view moves) {
-  return guarded([&] { return cw::read_moves(cw::utf8_of(moves)); });
+static cw::Turns turns_in(std::string_view moves, bool niss = false) {
+  return guarded([&] { return cw::read_moves(cw::utf8_of(moves), niss); });
 }
 
 std::vector<std::string> split_moves(std::string_view moves) {
@@ -241,7 +241,7 @@ std::vector<std::string> split_moves(std::string_view moves) {
 }
 
 std::string rewrite(std::string_view moves, const RewriteOptions &how) {
-  cw::Turns turns = turns_in(moves);
+  cw::Turns turns = turns_in(moves, how.niss);
   if (how.invert) turns = cw::inverse(turns);
   if (how.mirror) turns = cw::mirrored(turns);
   if (how.simplify) turns = cw::simplified(turns);
@@ -264,6 +264,8 @@ static cw::Reading reading_of(const ReadOptions &how) {
   reading.size = checked_size(how.size);
   reading.faces = guarded([&] { return cw::face_order(how.faces); });
   reading.sessions = how.sessions;
+  reading.ceiling = how.ceiling;
+  reading.on_doubt = how.on_doubt;
   return reading;
 }
 

@@ -189,6 +189,7 @@ Request request_for(const Command &command, Front front) {
 void settle(Request &request) {
   const auto name = [&](std::string_view option) { return spelled(option, request.front); };
   if (request.front != javascript) @<Refuse options that do not go together@>@;
+  request.ceiling = request.memory;
   if (request.has("moves") && !request.has("metric")) request.metric = Metric::stm;
   if (request.command->verb != nullptr) request.command->verb->settle(request);
 }
@@ -203,7 +204,7 @@ void settle(Request &request) {
           if (is_among(other, clash.those)) misuse(name(one) + " and " + name(other) + " do not go together");
   if (request.has("start") && !request.has("seed"))
     misuse(name("start") + " counts within a seed, so it needs " + name("seed"));
-  if (request.has("faces") && request.format == Format::moves)
+  if (request.has("faces") && (request.format == Format::moves || request.format == Format::niss))
     misuse(name("faces") + " orders stickers, but " + name("format") + " says moves");
   if (request.front == shell) {
     std::vector<std::string> missing;

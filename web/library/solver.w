@@ -44,8 +44,9 @@ static Solution solution_of(const cw::Moves &moves) {
   return {cw::text_of(moves), int(moves.size()), false, {}, {}};
 }
 
-static Error unproved(std::string_view message, const Bounds &bounds) {
-  Error error(Code::timeout, std::string(message.substr(0, message.find(':'))) + ": " + bounds.best);
+static Error unproved(const Bounds &bounds) {
+  Error error(Code::timeout, fmt::format("timed out; no solution has fewer than {} moves, and the best found "
+                                         "has {}: {}", bounds.lower_bound, bounds.best_length, bounds.best));
   error.bounds = bounds;
   return error;
 }
@@ -77,22 +78,61 @@ static void solve_cross(const cw::Position &position, const Query &query, const 
   });
 }
 
-@ The general solver fetches its tables as it goes, and excuses the time itself.
+@ The general solver fetches its tables as it goes, and excuses the time itself. Only a goal with a colour has
+several choices.
 
 @<Solve any goal@>=
 static void solve_masks(const cw::Position &position, const Query &query, const cw::Listing &listing,
                         Call &call, const Emit &emit) {
   const std::shared_ptr<const General> general = call.cache.general(query);
+  const cw::Question &question = general->solver.question;
+  const cw::Permutation cube = cw::permutation_of(position.cube);
   const std::vector<cw::Grip> grips = query.grips(position);
-  general->solver.solve(cw::permutation_of(position.cube), grips, listing, call.start_search(), call.stats,
-                        [&](const cw::MaskAnswer &found) {
-    const cw::Choice &choice = general->choices[found.goal];
+  const auto pass_on = [&](const cw::MaskAnswer &found) {
+    const cw::Choice &choice = general->choices[query.names_colors() ? found.goal : 0];
+    const cw::Grip grip = grips[found.grip];
     Solution solution = {found.text, found.length, false, {}, names_of(choice.edges)};
-    if (query.names_colors()) add_grip(solution, position, grips[found.grip]);
-    if (query.row.recipe.pseudo) solution.corners = names_of(choice.corners);
+    if (query.names_colors()) add_grip(solution, position, grip);
+    if (query.row.recipe.loose == "D") solution.corners = names_of(choice.corners);
+    if (query.row.recipe.loose == "L") @<Roll the cube so that the block ends at the bottom@>@;
     if (choice.free_slot >= 0) solution.pair = cw::slot_names.at(choice.free_slot);
     emit(std::move(solution));
-  });
+  };
+  try {
+    general->solver.solve(cube, grips, listing, call.start_search(), call.stats, pass_on);
+  } catch (const cw::Failure &failure) {
+    if (failure.code == cw::Code::no_solution) @<Suggest the colour that is down already, if it would do@>@;
+    throw;
+  }
+}
+
+@ The search may leave Roux's block anywhere on the left face. A cuber builds it at the bottom, and picks the cube up
+with whichever centres there make that easiest. So we find the roll about the left-right axis that brings the block
+down, and make it first, seeing the moves through it. If the allowed moves do not survive that, the roll comes last.
+
+@<Roll the cube so that the block ends at the bottom@>=
+for (const std::string roll : {"x", "x2", "x'"}) {
+  const cw::Permutation rolled = cw::permutation_of(cw::plain_turns(roll));
+  const cw::Permutation end = cw::conjugate(cube, grip.symmetry()) * cw::permutation_of(found.turns) * rolled;
+  if (cw::painted(choice.goal.mask, end) != choice.goal.mask) continue;
+  cw::Grip first = {0, 0};
+  while (cw::motion_of(first.symmetry()) != cw::motion_of(grip.symmetry()) * rolled)
+    first = {first.face + first.spin / 3, (first.spin + 1) % 4};
+  const auto &images = question.puzzle->images[cw::compose_symmetries(cw::inverse_symmetry(grip.symmetry()), first.symmetry())];
+  cw::Moves seen;
+  for (const cw::Move stroke : found.strokes) seen.push_back(images ? (*images)[stroke] : stroke);
+  solution.moves = images && !question.adjusts ? joined(first.rotation(), question.puzzle->moves.text_of(seen))
+                                               : joined(solution.moves, roll);
+}
+
+@ Somebody who asks for the first two layers in \alg{R}, \alg{U} and~\alg{F} usually means those at the bottom of the
+cube as it stands. But white is meant unless told, and white is on top.
+
+@<Suggest the colour that is down already, if it would do@>= {
+  const std::vector<cw::Grip> as_held(1);
+  if (question.targets(cube, grips).empty() && !question.targets(cube, as_held).empty())
+    throw cw::Failure(failure.code, fmt::format("{0}; they can with {1} down, as it is now (--color {1})",
+                                                failure.what(), cw::name_of(position.colors[3])));
 }
 
 @ The solvers of the whole cube are the odd ones out. They do not find their solutions in order, so
@@ -146,7 +186,7 @@ static void solve_whole(const cw::Cube &cube, const Query &query, const Attempt 
   try {
     solver.solve(cube, listing, job, call.stats, pass_on);
   } catch (const cw::Unproved &failure) {
-    throw unproved(failure.what(), {cw::text_of(failure.best), int(failure.best.size()), failure.lower_bound});
+    throw unproved({cw::text_of(failure.best), int(failure.best.size()), failure.lower_bound});
   } catch (const cw::Failure &failure) {
     if (failure.code != cw::Code::timeout || found == 0) throw;
   }
@@ -324,7 +364,7 @@ static void solve_to(const cw::Position &position, const Query &query, Call &cal
     if (!error.bounds) throw;
     Bounds bounds = *error.bounds;
     bounds.best = closed(bounds.best);
-    throw unproved(error.what(), bounds);
+    throw unproved(bounds);
   }
 }
 
@@ -447,6 +487,7 @@ void solutions_for(const cw::Position &position, const Query &query, Call &call,
 
 @(solver.cpp@>=
 #include "solver.h"
+#include <fmt/format.h>
 #include <algorithm>
 #include <climits>
 #include "ease.h"

@@ -60,7 +60,7 @@ struct General {
 
 @ The solver for crosses fetches its own tables as it needs them, so it can
 stand in the cache from the start. The small two-phase tables have a place of
-their own even when the large ones are in use, because \web{cases: The scramble} writes every
+their own even when the large ones are in use, because \web{cases: Giving nothing away} writes every
 scramble with them, so that a seed gives everybody the same text.
 
 @<Declare the cache@>=

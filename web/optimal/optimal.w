@@ -314,10 +314,7 @@ Progress Closing::told(Progress progress) const {
 }
 @<Close in from both sides@>@;
 Unproved::Unproved(Moves found, int least)
-  : Failure(Code::timeout,
-            fmt::format("timed out; no solution has fewer than {} moves, "
-                        "and the best found has {}", least, found.size())),
-    best(std::move(found)), lower_bound(least) {}
+  : Failure(Code::timeout, "timed out"), best(std::move(found)), lower_bound(least) {}
 }
 @ A list must begin with all the shortest solutions, and call only those optimal.
 @(optimal_test.cpp@>=

@@ -39,7 +39,8 @@ public:
              const Sink &sink) const;
   const CensusLog &census() const { return layers; }
   Cube draw(Random &random, std::optional<int> depth = {}) const;
-  Moves scramble_for(const Cube &cube, Random &random) const;
+  Cube case_at(int depth, std::uint64_t k) const;
+  Moves scramble_for(const Cube &cube, Random &random, int longer = 0) const;
 private:
   struct Search;
   struct Lengths;
@@ -313,29 +314,32 @@ Cube Pocket::draw(Random &random, std::optional<int> depth) const {
     throw Failure(Code::usage, "no 2x2x2 needs " + std::to_string(*depth) +
                                    " moves; the depths go up to " +
                                    std::to_string(layers.size() - 1));
-  const std::vector<std::uint32_t> &running = running_counts[*depth];
-  std::uint64_t k = random.below(layers[*depth].count);
+  return case_at(*depth, random.below(layers[*depth].count));
+}
+Cube Pocket::case_at(int depth, std::uint64_t k) const {
+  const std::vector<std::uint32_t> &running = running_counts[depth];
   const int row = int(std::upper_bound(running.begin(), running.end(), k) - running.begin());
   if (row > 0) k -= running[row - 1];
   int column = 0;
-  while (depths[std::size_t(row) * columns + column] != *depth || k-- > 0) ++column;
+  while (depths[std::size_t(row) * columns + column] != depth || k-- > 0) ++column;
   return cube_at(row, column);
 }
 
 @ The inverse of a shortest solution would make the position, but would also give the answer away. As
 competitions do, we make every scramble as long as the hardest position needs, by asking the walk for a
-roundabout solution. In case there is none of that length, we go on to the next. A scramble is for the
+roundabout solution. In case there is none of that length, we go on to the next; and the caller may ask for a
+|longer| one, since for the hardest positions that length is the shortest. A scramble is for the
 hands, so \alg{R R} becomes \alg{R2}.
 
 @<Disguise a position as a scramble@>=
-Moves Pocket::scramble_for(const Cube &cube, Random &random) const {
+Moves Pocket::scramble_for(const Cube &cube, Random &random, int longer) const {
   const Cube start = anchored(cube);
   const Job job;
   const int deepest = int(layers.size()) - 1;
   Moves solution;
   Round round = {0, {}, job, Poller([] { return true; }),
                  [&](const Moves &found) { solution = found; return false; }};
-  int length = deepest - (deepest - Lengths(*this, start).depth) % stride();
+  int length = deepest - (deepest - Lengths(*this, start).depth) % stride() + longer * stride();
   for (Search search{round, &random}; solution.empty(); length += stride())
     walk(search, row_of(start), column_of(start), length);
   check(cube, solution);

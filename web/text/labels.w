@@ -51,7 +51,7 @@ Label label_of(const Folded &in) {
 \.{7:}, \.{7,} or \.{7 -}. A bare number might be a count that has lost its
 move. And no digits may follow the punctuation, or we would bite the head off a
 time, unless they are enough for a cube. Competitions number their extra
-scrambles \.{E1.} and \.{E2.}, which must not be taken for turns of a slice.
+scrambles \.{E1.} and \.{E2.}, which must not be taken for turns of a slice; but \.{E2:[R,U]} is a conjugate.
 
 @<Recognize a serial number@>=
 constexpr std::string_view digits = "0123456789";
@@ -62,7 +62,8 @@ std::size_t skip(const Folded &in, std::size_t i, std::string_view set) {
 }
 
 std::size_t after_number(const Folded &in, std::size_t i) {
-  if (in.at(i) == 'E' && is_digit(in.at(i + 1)) && is_one_of(in.at(i + 2), ".):"))
+  if (in.at(i) == 'E' && is_digit(in.at(i + 1)) && is_one_of(in.at(i + 2), ".):") &&
+      !is_one_of(in.at(skip(in, i + 3, " ")), "(["))
     return i + 3;
   const std::size_t first = i + is_one_of(in.at(i), "#([");
   const std::size_t end = skip(in, first, digits);
@@ -129,7 +130,7 @@ std::size_t end_of_remark(const Folded &in, std::size_t open) {
 
 @* Captions. A speedcuber finishes the last layer with memorized sequences, one for each {\it case\/}
 that can come up. The cases are named for the letters that their diagrams
-resemble, with a small letter to tell variants apart, and perhaps the word ``perm,'' for
+resemble, with a small letter to tell variants apart, and perhaps a word like ``case,'' or ``perm'' for
 permutation. Unluckily \.F, \.Z and \.{Ub} are moves as well, and so is \.{F2L}, the
 ``first two layers.'' This function only finds such a name; its callers weigh it.
 
@@ -142,7 +143,7 @@ std::size_t after_case(const Folded &in, std::size_t i) {
   if (in.chars.compare(i, 3, "F2L") == 0) j = i + 3;
   if (!is_turn_letter(c)) j = skip(in, j, digits);
   const std::size_t word = j + is_one_of(in.at(j), " -");
-  if (to_upper(in.at(word)) == 'P' && in_capitals(in.chars.substr(word, 4)) == "PERM")
+  if (is_one_of(to_upper(in.at(word)), "PCS") && is_among(in_capitals(in.chars.substr(word, 4)), " PERM CASE SHAP "))
     for (j = word; is_letter(in.at(j));) ++j;
   return is_alnum(in.at(j)) || in.at(j) == '\'' ? i : j;
 }
@@ -179,7 +180,8 @@ std::size_t after_words(const Folded &in, std::size_t i, std::string_view betwee
 bool is_algorithm(const Folded &in, std::size_t i) {
   const std::string_view rest = std::string_view(in.chars).substr(i);
   const std::string_view moves = rest.substr(0, std::min(rest.find("//"), std::size_t(200)));
-  return keywords_of(moves).size() >= 5 && moves.find_first_of(",;|") == moves.npos;
+  return keywords_of(moves).size() >= 5 && moves.find_first_of(",;|") == moves.npos &&
+         !rest.starts_with(":(") && !rest.starts_with(":[");
 }
 
 @ A caption ends in a sign, as \.{Scramble 3:} and \.{state=} do. A dash will serve if it
@@ -187,8 +189,8 @@ is the only one. A name like \.{Ub} or \.{T perm} needs no sign, for someone who
 blanks between moves does not run the first two together.
 
 A name that might be moves needs one thing more: what follows must be an {\it algorithm},
-five words or more with no comma. For \.{F: R U R' U'} and \.{U: [R, D]} are how some
-people write conjugates, and those had better be refused than shortened.
+five words or more with no comma, and no bracket may touch the colon. For \.{F: R U R' U'} and \.{U:[R, D]} are
+how people write conjugates, and those must not be shortened.
 
 @<Recognize a caption@>=
 std::size_t after_caption(const Folded &in, std::size_t i) {
@@ -281,6 +283,7 @@ namespace cw {
 #include "labels.h"
 #include <algorithm>
 #include "notation.h"
+#include "puzzles.h"
 
 namespace cw {
 namespace {
@@ -318,7 +321,8 @@ TEST(labels, names_and_remarks_are_dropped) {
   for (const char *label :
        {"T: ", "F: ", "Z = ", "U: ", "Ub: ", "Rb ", "Ja ", "F - ", "F perm ", "Y-Perm: ", "T1: ",
         "F2L 7: ", "OLL 27: ", "PLL T: ", "Anti-Sune: ", "Sune - ", "7. (Sune) ", "(Ub) ", "(T) ",
-        "(OLL 27) ", "(T perm) ", "1. 9.10[a] R [U]   ", "1. (9.10[:[])   ", "1. 9.10[:]] "})
+        "(OLL 27) ", "(T perm) ", "(H case) ", "(L shape) ", "U case: ",
+        "1. 9.10[a] R [U]   ", "1. (9.10[:[])   ", "1. 9.10[:]] "})
     EXPECT_EQ(rest_of(label + sune), sune) << label;
   EXPECT_EQ(rest_of("1. 9.10[a] [R, U]   @@N/A"), "[R, U]");
 }
@@ -328,6 +332,7 @@ TEST(labels, what_may_be_a_move_is_kept) {
                             "(R U Q) ", "(RUQ) ", "(Sune)2 ", "R U cross: ", "F - U - ",
                             "Setup F - "})
     EXPECT_EQ(rest_of(start + sune), start + sune);
-  for (const char *text : {"F: R U R' U'", "U: [R U R' U' R, D]", "Rb U", "Q: R"})
+  for (const char *text : {"F: R U R' U'", "U: [R U R' U' R, D]", "Rb U", "Q: R", "E2:[R,U]",
+                           "U:(M U M U M)2", "(U twice) R U F D L"})
     EXPECT_EQ(rest_of(text), text);
 }

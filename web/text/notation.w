@@ -21,7 +21,7 @@ constexpr std::size_t max_nesting = 200;
 constexpr std::size_t max_turns = 1000000;
 
 Turns read_turns(std::string_view text);
-Turns read_turns(const Folded &in); // once its comments are blank
+Turns read_turns(const Folded &in, Turns *bracketed = nullptr); // once its comments are blank
 void blank_comments(Folded &in);
 constexpr bool is_turn_letter(char c) {
   return is_one_of(c, "URFDLBMESurfdlbxyzXYZ");
@@ -30,6 +30,7 @@ constexpr bool is_turn_letter(char c) {
 @ Here is the grammar. Between items there may be blanks, punctuation, or nothing
 at all.
 \begintt
+line     = sequence  |  sequence : group suffix
 sequence = item ...
 item     = turn suffix  |  group suffix
 turn     = U R F D L B  |  Uw ... Bw  |  u ... b  |  M E S  |  x y z
@@ -55,6 +56,7 @@ no rule accepts.
 @<Declare the parser@>=
 struct Parser {
   const Folded &in;
+  Turns *bracketed; // where the turns in round brackets go, if they are to be kept apart
   const bool has_plus = in.chars.find('+') != std::string::npos;
   const bool hyphenated = !has_plus && is_hyphenated(in);
   std::size_t at = 0, depth = 0, made = 0;
@@ -72,6 +74,7 @@ struct Parser {
   bool prime();
   void group();
   void pair();
+  void bare_conjugate(std::size_t begin, std::size_t a);
   Suffix repetition(std::size_t open);
   bool skip_length();
   void descend();
@@ -79,15 +82,19 @@ struct Parser {
   void copy(std::size_t from, std::size_t to);
 };
 
-@ A text is a sequence that reaches the end. If the sequence stops short, whatever
+@ A text is read a line at a time, and must reach its end. If a line stops short, whatever
 stopped it is the error.
 
 @<Read a whole text@>=
-Turns read_turns(const Folded &in) {
-  Parser parser{in};
+Turns read_turns(const Folded &in, Turns *bracketed) {
+  Parser parser{in, bracketed};
   parser.out.reserve(32);
-  parser.sequence(false);
-  if (parser.peek() != '\0') throw parser.unexpected();
+  for (; parser.peek() != '\0'; ++parser.at) {
+    const std::size_t begin = parser.at, first = parser.out.size();
+    parser.sequence(false);
+    if (parser.peek() == ':') parser.bare_conjugate(begin, first);
+    if (parser.peek() != '\0' && parser.peek() != '\n') throw parser.unexpected();
+  }
   return std::move(parser.out);
 }
 
@@ -99,7 +106,8 @@ Turns read_turns(std::string_view text) {
 
 @ Comments are gone before the parser starts. They run from \.{//} or \.{\#} to
 the end of the line, or from \.{/*} to \.{*/}. Overwriting them with blanks
-leaves every other character in its place.
+leaves every other character in its place. The 2 of \.{2Rw}, which competitions allow for the two layers
+that \.{Rw} turns anyway, says nothing either, and goes the same way.
 
 @<Blank out comments@>=
 void blank_comments(Folded &in) {
@@ -113,6 +121,9 @@ void blank_comments(Folded &in) {
         throw Failure(Code::syntax, "this comment is never closed",
                       in.place(i, i + 2));
       in.blank(i, end + 2);
+    } else if (c == '2' && in.at(i + 2) == 'w' && is_one_of(in.at(i + 1), "URFDLB") &&
+               (i == 0 || is_one_of(in.at(i - 1), " \n([{,:"))) {
+      in.chars[i] = ' ';
     }
   }
 }
@@ -132,7 +143,7 @@ Otherwise a fair part of the dictionary would be moves: ``red,'' ``blue,''
 void Parser::sequence(bool in_square) {
   for (;;) {
     const char c = peek();
-    const bool separates = is_one_of(c, " \n.|_>") ||
+    const bool separates = is_one_of(c, " .|_>") || (c == '\n' && depth > 0) ||
                            (is_one_of(c, ",;/") && !in_square) ||
                            (c == '-' && is_one_of(peek(1), " \n>"));
     const bool small_slice = is_one_of(c, "mes") && !is_letter(peek(1)) &&
@@ -254,6 +265,17 @@ void Parser::group() {
   if (after.prime) invert(out, first);
   if (after.count == 0) out.resize(first);
   for (std::size_t i = 1; i < after.count && last > first; ++i) copy(first, last);
+  if (bracketed != nullptr && depth == 0 && close == ')') @<Keep the group's turns apart@>@;
+}
+
+@ Those who look for the fewest moves give round brackets another meaning. They work on the scramble and on
+its inverse by turns, a method known as NISS, and put in brackets what they do to the inverse. Nothing in the
+text can tell us that for certain, so the caller must say.
+@^NISS@>
+
+@<Keep the group's turns apart@>= {
+  bracketed->insert(bracketed->end(), out.begin() + std::ptrdiff_t(first), out.end());
+  out.resize(first);
 }
 
 @ Old competition rules wrote a rotation as a small letter in square brackets, so
@@ -296,6 +318,28 @@ void Parser::pair() {
   if (!commutator) return;
   copy(b, end);
   invert(out, end + (b - a));
+}
+
+@ Blindfolded solvers nearly always leave off a conjugate's outer brackets, and write \.{F' D:[R,U]}. But a
+colon also ends a caption, and \.{UB: [R,U]} may well be the name of a case. So the moves before it must be set
+apart or have a prime, which no name does; and after it there must be one group and no more, so that there is no
+doubt about how much is conjugated. The line's turns begin with number~|a|.
+
+@<Parse a conjugate that has no brackets@>=
+void Parser::bare_conjugate(std::size_t begin, std::size_t a) {
+  const std::string_view setup = trimmed(std::string_view(in.chars).substr(begin, at - begin));
+  const std::size_t b = out.size(), sign = at, open = in.chars.find_first_not_of(' ', at + 1);
+  const bool named = setup.find('\'') == setup.npos &&
+                     (keywords_of(setup).size() < b - a || setup.find_first_of("XYZ") != setup.npos);
+  const bool grouped = in.at(open) == '[' || (in.at(open) == '(' && (open == at + 1 || b - a > 1));
+  if (b == a || named || !grouped || bracketed != nullptr) return;
+  at = open;
+  group();
+  const std::size_t end = out.size();
+  sequence(false);
+  if (out.size() > end) at = sign;
+  copy(a, b);
+  invert(out, end);
 }
 
 @ Guides like to write ``\.{(R U R' U') x3}'' for three times. That is
@@ -348,7 +392,7 @@ bool Parser::skip_length() {
   const bool bracketed = is_one_of(peek(), "([");
   std::size_t i = at + bracketed, longest = 0;
   if (!is_digit(in.at(i))) return false;
-  while (is_alnum(in.at(i)) || is_one_of(in.at(i), " ,*/")) {
+  while (is_alnum(in.at(i)) || is_one_of(in.at(i), " ,*/+-")) {
     const std::size_t word = i;
     while (is_letter(in.at(i))) ++i;
     const std::string unit = in_capitals(in.chars.substr(word, i - word));
@@ -502,6 +546,7 @@ namespace {
 @<Parse a suffix@>@;
 @<Parse a group@>@;
 @<Parse the inside of square brackets@>@;
+@<Parse a conjugate that has no brackets@>@;
 @<Parse the repetition of a group@>@;
 @<Skip a length@>@;
 @<Grow the list within its limit@>@;
@@ -551,6 +596,8 @@ TEST(notation, every_habit_is_understood) {
       {"(R)x3 (U) x 2 (F)\u00d72", "R R R U U F F"},@/
       {"(R U)x2 (F) x3 (D) (x3)", "R U R U F F F D D D"},@/
       {"(R) (x2) (x3 U)", "R x2 x' U"}, {"(R) x2 (U)x'", "R x2 U x'"},@/
+      {"F' D:[R,U2]", "F' D R U2 R' U2 D' F"}, {"L\nU:(M F)2 (6)\nB", "L U M F M F U' B"},@/
+      {"2Rw (2Uw')2 R2Fw", "r u' u' R2 f"}, {"R (4-1/11)", "R"},@/
       {"R (18f*, 25q)", "R"}, {"R [21 moves]\nU 1 HTM", "R U"}, {"", ""}};
   for (const auto &one : cases) EXPECT_EQ(plain(one.first), one.second);
 }
@@ -571,6 +618,7 @@ TEST(notation, a_refusal_points_at_the_place) {
       {"[:R]", 1}, {"R: U", 1}, {"R''", 2}, {"R-U", 1},@/
       {"(R)x2", 3}, {"(R)(2)", 4}, {"[R; U]", 2}, {"R-UF-D", 1},@/
       {"3(R U)", 0}, {"R (first pair)", 3}, {"3Rw", 0}, {"R (2R U)", 3},@/
+      {"UB: [R, U]", 2}, {"Z:[R,U]", 1}, {"F: (R U)", 1}, {"F:[R,U] D", 1}, {":[R,U]", 0},@/
       {"R (2) U", 3}, {"R /* U", 2}, {"red", 0}};
   for (const auto &one : cases)
     EXPECT_EQ(plain(one.first), "syntax at " + std::to_string(one.second));

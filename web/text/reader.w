@@ -20,19 +20,22 @@ it fails to be it.
 \figure{1}{The way of a text through the reader.}
 
 @ A |Reading| holds what the user has said about the text; a |size| of~0 accepts stickers for either
-puzzle, and the |sessions| concern only files (see \web{sessions: Choosing}). The last declaration is
+puzzle, and the |sessions| and the |ceiling| on memory concern only files (see \web{sessions: Choosing}). The last declaration is
 for \web{cells: What a cube looks like}, which has to find the cube in a row of a table.
 
 @<Declare the reader of positions@>=
-enum class Format : std::uint8_t { guess, moves, facelets };
+enum class Format : std::uint8_t { guess, moves, facelets, niss };
 struct Reading {
   Format format = Format::guess;
   int size = 3;
   FaceOrder faces = usual_order;
   std::string sessions = {};
+  std::uint64_t ceiling = 0;
+  std::function<void(std::string_view)> on_doubt = {}; // hears of a reading that may not be the one meant
+  bool is_moves() const { return format == Format::moves || format == Format::niss; }
 };
 Position read_position(std::string_view text, const Reading &reading = {});
-Turns read_moves(std::string_view text);
+Turns read_moves(std::string_view text, bool niss = false);
 Position read_faces(const std::array<std::string, 6> &faces, int size = 0);
 bool is_nearly_a_cube(const Folded &in, int size); // of stickers, give or take
 
@@ -166,10 +169,14 @@ are applied to a solved cube.
 Position read_position(std::string_view text, const Reading &reading) {
   Folded in = fold(text);
   int size = reading.size;
-  std::optional<Turns> turns = turns_of_hyperlink(in, size);
-  if (!turns && reading.format == Format::moves) {
+  const auto solved = [&] { return position_of(Cube(), size == 2 ? 2 : 3); };
+  const auto follow = [&](const Linked &link) {
+    return link.is_moves ? after(solved(), read_turns(link.text)) : read_position(link.text, {reading.format, size});
+  };
+  if (const std::optional<Position> linked = through_hyperlink(in, size, follow)) return *linked;
+  if (reading.is_moves()) {
     strip_labels(in);
-  } else if (!turns) {
+  } else {
     if (const auto stickers = stickers_from_arrays(in)) return painted(*stickers, size);
     Survey survey(in);
     const bool plain = survey.is_plainly_stickers();
@@ -187,30 +194,61 @@ Position read_position(std::string_view text, const Reading &reading) {
       @<Return the stickers, or throw with advice@>@;
     }
   }
-  return after(position_of(Cube(), size == 2 ? 2 : 3), turns ? *turns : read_turns(in));
+  @<Refuse a bare comment, and doubt the brackets of a fewest-moves attempt@>@;
+  Turns bracketed;
+  const Turns turns = read_turns(in, reading.format == Format::niss ? &bracketed : nullptr);
+  return after(bracketed.empty() ? solved() : after(solved(), inverse(bracketed)), turns);
+}
+
+@ An empty text is the solved cube. But one that was all comment is more likely a cube in a notation that we do
+not know, such as colours written \.{\#ff0000}.
+
+In NISS (\web{notation: Groups}) a move on the inverse of a cube is the inverse move made {\it before\/} the cube's
+own, and that is what we have just done with the |bracketed| ones. Its users end each line with a count like
+\.{(4/11)}, the moves of this step and of all so far. If we see one beside a group, we say what we suspect.
+
+@<Refuse a bare comment, and doubt the brackets of a fewest-moves attempt@>=
+if (in.chars.find_first_not_of(" \n") == in.chars.npos && text.find_first_of("#/") != text.npos &&
+    fold(text).chars.find_first_of("#/") != in.chars.npos)
+  throw Failure(Code::syntax, "this is nothing but a comment; all after # or // is passed over", Place{0, text.size()});
+if (reading.on_doubt && reading.format != Format::niss && has_bracket(text, is_digit, "0123456789 +-", '/') &&
+    has_bracket(in.chars, is_turn_letter, "URFDLB2' ", ')'))
+  reading.on_doubt("moves in round brackets are read as a group; if they are for the inverse, use --format niss");
+
+@ This looks for a round bracket, then a character of some kind, then any of a set, and then the |last|.
+
+@<Look for a bracket of some shape@>=
+bool has_bracket(std::string_view text, bool (*begins)(char), std::string_view set, char last) {
+  for (std::size_t at = text.find('('); at < text.size() - 1 && at != text.npos; at = text.find('(', at + 1)) {
+    const std::size_t end = text.find_first_not_of(set, at + 2);
+    if (begins(text[at + 1]) && end != text.npos && text[end] == last) return true;
+  }
+  return false;
 }
 
 @ A link is the cube if nothing but a label stands before it; in a comment after
 moves it is only a comment. It may name its puzzle, which settles a |size| of~0 and
-must agree with any other. A fault has its place in the decoded moves, which the user
-never saw, so we point at the link as a whole.
+must agree with any other. A fault has its place in the decoded text, which the user
+never saw, so we point at the link as a whole. Our own page's link may hold another link; a limit on its length
+keeps that from going deep.
 
-@<Take a link for its turns@>=
-std::optional<Turns> turns_of_hyperlink(const Folded &in, int &size) {
-  const std::optional<Place> place = find_hyperlink(in.source);
-  if (!place) return std::nullopt;
-  const Folded before = fold(in.source.substr(0, place->offset));
-  if (before.chars.find_first_not_of(" \n\"<", label_of(before).end) != std::string::npos)
+@<Follow a link@>=
+template <class Follow> auto through_hyperlink(const Folded &in, int &size, const Follow &follow)
+    -> std::optional<decltype(follow(Linked()))> {
+  const std::optional<Hyperlink> found = find_hyperlink(in.source);
+  if (!found) return std::nullopt;
+  const Folded before = fold(in.source.substr(0, found->whole.offset));
+  if (before.chars.find_first_not_of(" \n\"'`*<([", label_of(before).end) != std::string::npos)
     return std::nullopt;
   try {
-    Hyperlink read = read_hyperlink(text_at(in.source, *place));
-    if (size == 0 && read.puzzle == "2x2x2") size = 2;
-    if (read.puzzle.empty() || read.puzzle == (size == 2 ? "2x2x2" : "3x3x3"))
-      return std::move(read.turns);
-    throw Failure(Code::syntax, "this link is for the " + read.puzzle +
-                                    (read.puzzle == "2x2x2" ? "; use --goal 2x2" : ""));
+    const Linked link = read_hyperlink(text_at(in.source, found->address));
+    if (!link.is_moves && link.text.size() > 4000) throw text_too_long(4000);
+    if (size == 0 && link.puzzle == "2x2x2") size = 2;
+    if (link.puzzle.empty() || link.puzzle == (size == 2 ? "2x2x2" : "3x3x3")) return follow(link);
+    throw Failure(Code::syntax, "this link is for the " + link.puzzle +
+                                    (link.puzzle == "2x2x2" ? "; use --goal 2x2" : ""));
   } catch (Failure &failure) {
-    failure.place = place;
+    failure.place = found->address;
     throw;
   }
 }
@@ -256,15 +294,18 @@ try {
 }
 
 @* Two smaller doors. One is for text that has to be moves, such as a solution to
-be replayed. It needs no guessing.
+be replayed. It needs no guessing. In a solution, what was done to the inverse is undone at the end.
 
 @<Read moves alone, or faces one by one@>=
-Turns read_moves(std::string_view text) {
+Turns read_moves(std::string_view text, bool niss) {
   Folded in = fold(text);
   int size = 0;
-  if (std::optional<Turns> turns = turns_of_hyperlink(in, size)) return std::move(*turns);
+  const auto follow = [](const Linked &link) { return link.is_moves ? read_turns(link.text) : read_moves(link.text); };
+  if (std::optional<Turns> turns = through_hyperlink(in, size, follow)) return std::move(*turns);
   strip_labels(in);
-  return read_turns(in);
+  Turns bracketed, turns = read_turns(in, niss ? &bracketed : nullptr);
+  for (const Turn turn : inverse(bracketed)) turns.push_back(turn);
+  return turns;
 }
 
 @ The other takes the six faces separately, in the usual order. We join them, since
@@ -360,6 +401,7 @@ void moves_taken_for_stickers(benchmark::State &state) {
 
 @(reader.h@>=
 #pragma once
+#include <functional>
 #include "facelets.h"
 #include "labels.h"
 #include "notation.h"
@@ -379,7 +421,8 @@ namespace cw {
 namespace {
 @<Survey the symbols@>@;
 @<Weigh the evidence@>@;
-@<Take a link for its turns@>@;
+@<Look for a bracket of some shape@>@;
+@<Follow a link@>@;
 @<Read stickers that we have written out ourselves@>@;
 }
 @<Read a position@>@;
@@ -456,11 +499,28 @@ TEST(reader, links_and_pieces_are_known_by_their_structure) {
   const std::string pieces = "FR UB UL DF BR DB DL DR FL UR BL FDR FRU UBL ULF BRD DFL DLB BUR";
   EXPECT_EQ(outcome("3. <" + address + ">"), outcome("R U'"));
   EXPECT_EQ(outcome("F // " + address), outcome("F"));
+  EXPECT_EQ(outcome("[R U F D L](" + address + "), lucky"), outcome("R U'"));
+  EXPECT_EQ(outcome("http://localhost/#solver?size=3&cube=" + outcome("R U'")), outcome("R U'"));
   EXPECT_EQ(outcome(address + "&puzzle=2x2x2"), "syntax");
   EXPECT_EQ(outcome(address + "&puzzle=2x2x2", {Format::guess, 0}).size(), 24u);
   EXPECT_EQ(outcome("3. UF " + pieces), outcome("R"));
   EXPECT_EQ(outcome("FU " + pieces), "flipped-edge");
   EXPECT_EQ(outcome(pieces), "syntax");
+}
+
+TEST(reader, a_bare_comment_is_no_cube) {
+  for (const char *text : {"#ff0000 #00ff00 #0000ff", "// R U", " /* R */ "}) EXPECT_EQ(outcome(text), "syntax") << text;
+  EXPECT_EQ(outcome("&#32;"), outcome(""));
+}
+
+TEST(reader, brackets_may_be_for_the_inverse) {
+  EXPECT_EQ(text_of(read_moves("F' (R D2) U' // eo (4/4)\n(L)", true)), "F' U' L' D2 R'");
+  EXPECT_EQ(outcome("F' (R D2) U'", {Format::niss}), outcome("D2 R' F' U'"));
+  int doubts = 0;
+  for (const char *text : {"F (R D2) // eo (3/3)", "(R U)2 // 1/2", "F R // (eo) (2/2)"})
+    for (const Format format : {Format::guess, Format::niss})
+      read_position(text, {.format = format, .on_doubt = [&](std::string_view) { ++doubts; }});
+  EXPECT_EQ(doubts, 1);
 }
 
 TEST(reader, the_format_can_be_stated) {

@@ -60,7 +60,7 @@ public:
                               Stats &stats) const;
   void solve_domino(const Cube &cube, const Listing &listing, const Job &job, Stats &stats,
                     const Sink &sink) const;
-  Moves scramble_for(const Cube &cube, const Job &job) const;
+  Moves scramble_for(const Cube &cube, const Job &job, const std::function<bool(const Moves &)> &suits = {}) const;
 private:
   struct Tables;
   explicit TwoPhase(std::shared_ptr<const Tables> shared) : tables(std::move(shared)) {}
@@ -262,14 +262,14 @@ void TwoPhase::solve_domino(const Cube &cube, const Listing &listing, const Job 
 @ A scramble for a cube is a solution of its inverse. But a scramble should look the same whether the
 cube is easy or hard, or it would give the game away. So, as a matter of policy, we skip the exhaustive
 search and the levels below nine, and refuse anything under eighteen moves. We allow 21, which the small
-tables find with less than a third of the lookups that they need for~20.
+tables find with less than a third of the lookups that they need for~20. The caller may have further wishes, and say what |suits|.
 
 @<Find a scramble for a cube@>=
-Moves TwoPhase::scramble_for(const Cube &cube, const Job &job) const {
+Moves TwoPhase::scramble_for(const Cube &cube, const Job &job, const std::function<bool(const Moves &)> &suits) const {
   require_solvable(cube);
   const Cube undone = inverse(cube);
   SolutionSet kept(1, 21);
-  kept.least = 18;
+  kept.suits = [&](const Moves &moves) { return moves.size() >= 18 && (!suits || suits(moves)); };
   Stats stats;
   const SearchOptions options;
   Strategy strategy = {tables->phase1(), tables->phase2, undone, job, stats, kept, options};
