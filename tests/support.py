@@ -39,14 +39,14 @@ def run(*args, lines=(), env=None, timeout=300, **more):
         encoding="utf-8", env=environment(**(env or {})), timeout=timeout, check=False, **more)
 
 
-def peak_memory(*args, stdin=subprocess.DEVNULL):
+def peak_memory(*args, stdin=subprocess.DEVNULL, timeout=300):
     """Runs cubeweb, and returns its exit status and its peak resident bytes.
 
     GNU time does the measuring because a child of Python starts with Python's own peak.
     """
     done = subprocess.run(
         ["time", "--format=%M", *command(*args)], stdin=stdin, stdout=subprocess.DEVNULL,
-        stderr=subprocess.PIPE, text=True, env=environment(), timeout=300, check=False)
+        stderr=subprocess.PIPE, text=True, env=environment(), timeout=timeout, check=False)
     return done.returncode, int(done.stderr.split()[-1]) * 1024
 
 

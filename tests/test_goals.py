@@ -43,12 +43,68 @@ class Goals(ProgramTest):
 
     def test_every_goal_solves_and_is_documented(self):
         names = self.listed()
-        self.assertEqual(len(names), 30)
+        self.assertEqual(len(names), 32)
         for name in names:
             [answer] = self.objects("solve", "R U F", "--goal", name)
             self.assertLessEqual(answer["length"], 3, name)
         page = (ROOT / "doc/goals.md").read_text()
         self.assertEqual([name for name in names if f"`{name}`" not in page], [])
+
+    def test_no_goal_is_further_than_the_solved_cube(self):
+        """A goal with a colour begins and ends with it down, so its cubes keep their centres."""
+        walks = {"M,U": ["M' U", "M U2 M U", "U M2"], "r,R,U": ["r U R'", "U r2 U' R"],
+                 "R,U,S": ["S R U", "R S' U2"], "R,U,F": ["R U F'"], "U,R,F,D,L,B,M,E,S": ["M", "M E"]}
+        held = [["--goal", name] for name in ("oll", "corners", "domino")]
+        held += [["--mask", SOLVED], ["--mask", "U" * 9 + "." * 45]]
+        colored = [["--goal", name, "--color", "yellow"] for name in self.listed()
+                   if name not in ("cube", "2x2", "oll", "corners", "domino")]
+        for moves, lines in walks.items():
+            first = moves[0]
+            there_and_back = [f"{first} U {first}'", f"U {first}2 U' {first}2"]
+            for goal, some in [*((goal, lines) for goal in held),
+                               *((goal, there_and_back) for goal in colored if first in "Mr")]:
+                solved = ["x2 y", "z"] if goal in held else ["y", "y2"]
+                answers = self.objects("solve", *goal, "--moves", moves, lines=solved + some)
+                most = [0, 0, *(len(line.split()) for line in some)]
+                for answer, length in zip(answers, most, strict=True):
+                    self.assertLessEqual(answer["length"], length, (goal, moves))
+
+    def test_a_goal_as_held_is_judged_by_the_look_at_the_end(self):
+        for depth in range(7):
+            words = ("--goal", "oll", "--moves", "M,U")
+            for case in self.objects("scramble", *words, "--depth", depth + 3, "--seed", 1, "--count", 5):
+                end = turn(f"{case['scramble']} {case['solution']}")
+                self.assertEqual((len(set(end[:9])), len(solved_slots(end))), (1, 4))
+                self.assertTrue(has_home(end, [28, 30, 32, 34, 16, 25, 43, 52]))
+        self.assertEqual(self.output("solve", "M", "--goal", "oll", "--metric", "stm"), "M'\n")
+
+    def test_the_first_block_ends_at_the_bottom_with_any_centres(self):
+        walks, anyhow = random_walks(20, 25), ("--then", "L", "--then", "L2", "--then", "L'")
+        for moves in ("U,R,F,D,L,B", "U,R,F,D,B,r,M", "U,R,F,D,L"):
+            words = ("solve", "--moves", moves, "--goal")
+            for walk, ours, wanted in zip(walks, self.objects(*words, "first-block", lines=walks),
+                                          self.objects(*words, "block-123", *anyhow, lines=walks)):
+                self.assertEqual(ours["length"], wanted["length"])
+                end = turn(f"{walk} {ours['solution']}")
+                self.assertTrue(has_block(end) and end[27] == COLORS["white"], ours)
+                if "B" in moves:
+                    self.assertRegex(ours["solution"], "^([xyz]['2]? ){0,2}[^xyz]*$")
+
+    def test_a_hopeless_colour_gets_a_hint(self):
+        words = ("solve", "R U R'", "--goal", "f2l", "--moves", "R,U,F")
+        self.assertIn("--color yellow", run(*words).stderr)
+        self.assertNotIn("--color", run(*words[:1], "D B", *words[2:]).stderr)
+
+    def test_a_census_lists_the_cases_of_a_depth(self):
+        for goal, more, depth in (("cube", ["--moves", "M,U"], 4), ("2x2", [], 11), ("cross", [], 8),
+                                  ("cube", [], 2), ("first-square", ["--metric", "htm"], 1)):
+            [census] = self.objects("census", goal, *more, "--list", depth)
+            texts = self.output("census", goal, *more, "--list", depth).splitlines()
+            self.assertEqual((texts, len(set(texts))), (census["scrambles"], census["counts"][depth]))
+            facing = ["--facing", "green"] if "first" in goal else []
+            answers = self.objects("solve", "--goal", goal, *more, *facing, lines=texts)
+            self.assertEqual({answer["length"] for answer in answers}, {depth}, goal)
+        self.assertIn("deepest for the goal eo is 7", run("census", "eo", "--list", 8).stderr)
 
     def test_an_eocross_faces_the_better_way(self):
         walks = random_walks(20, 25)

@@ -1,6 +1,7 @@
 """The limits that the manual promises hold, and a list that falls short says so."""
 
 import json
+import random
 import select
 import subprocess
 
@@ -37,6 +38,37 @@ class Limits(ProgramTest):
     def test_tables_that_choose_themselves_fit_under_the_ceiling(self):
         self.assert_within(60, "solve", "--goal", "eoxxcross", "--table-dir", self.folder(),
                            "--input", self.lines(10))
+
+    def test_odd_masks_and_moves_keep_to_the_limits(self):
+        rng = random.Random(1)
+        sets = ["r,L", "R,L,M", "U,D,E", "f,B,S", "E,M2,U2,l2,D2,S", "S,l,R", "E,S,M,b2,u2"]
+        sets += [",".join(move + rng.choice(["", "", "2"]) for move in
+                          rng.sample("URFDLBurfdlbMES", rng.randint(1, 4))) for _ in range(23)]
+        for moves in sets:
+            mask = ["."] * 54
+            for place in rng.sample(range(54), rng.choice([1, 3, 8, 20])):
+                mask[place] = rng.choice("ABC")
+            walk = " ".join(rng.choices(moves.split(","), k=5))
+            words = ("solve", walk, "--mask", "".join(mask), "--moves", moves, "--timeout", 1)
+            status, peak = peak_memory(*words, "--memory", "30M", timeout=20)
+            self.assertIn(status, (0, 1), words)
+            self.assertLess(peak, 30e6, words)
+
+    def test_json_keeps_under_the_ceiling(self):
+        path, records = self.folder() / "many.json", ",".join(['{"scramble":"R U"}'] * 700000)
+        for text, status in ((f"[{records}]", 0), (f'{{"solves":[{records}]}}', 1)):
+            path.write_text(text)
+            self.assert_within(20, "solve", "--goal", "2x2", "--input", path, status=status)
+
+    def test_a_census_to_a_depth_makes_do_with_little_memory(self):
+        self.assert_within(30, "census", "cube", "--depth", 5)
+        self.assert_within(30, "census", "cube", "--depth", 9, status=3)
+        [census] = self.objects("census", "domino", "--depth", 4, "--memory", "30M")
+        self.assertEqual(census["counts"], [1, 4, 50, 592, 7156])
+
+    def slow_the_whole_cube_is_counted_to_depth_seven(self):
+        self.assertEqual(self.objects("census", "cube", "--depth", 7)[0]["counts"][5:],
+                         [574908, 7618438, 100803036])
 
     def test_a_long_list_is_printed_as_it_goes(self):
         words = command("solve", "R U R'", "--goal", "f2l", "--color", "yellow", "--count", 1000000)

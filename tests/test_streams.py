@@ -71,6 +71,13 @@ class Streams(ProgramTest):
         child.stdin.write(f"R\nU\n{EXAMPLE}\nF\n".encode())
         self.assertEqual(self.read_until(child.stdout.fileno(), "U'\n"), "R'\nU'\n")
 
+    def test_a_marker_ends_the_answers_to_each_cube(self):
+        words, lines = ("solve", "--goal", "2x2", "--count", 3, "--end-marker"), ["R", "", "Q"]
+        answers = self.output(*words, "--max-length", 1, lines=lines, status=1)
+        self.assertEqual(answers, "R'\nEND\n\nEND\nERROR\nEND\n")
+        objects = self.objects(*words, lines=lines, status=1)
+        self.assertEqual([objects[i] for i in (3, 5, 7)], [{"line": n, "end": True} for n in (1, 2, 3)])
+
     def slow_a_million_lines_take_no_more_memory_than_ten_thousand(self):
         peaks = []
         for thousands in (10, 1000):

@@ -113,7 +113,7 @@ await page.goto(`${browser.url}#solver?cube=${encodeURIComponent(example)}`);
 await page.waitForFunction(() =>
   document.querySelector("td") && !document.querySelector("td:not(:has(button))"));
 row("heap, after every goal", megabytes((await memory(page)).heap), "300 MB");
-for (const goal of ["cross", "xxcross", "eocross", "block-123", "pseudo-xcross", "xcross+pair"]) {
+for (const goal of ["cross", "xxcross", "eocross", "first-block", "pseudo-xcross", "xcross+pair"]) {
   row(`a reload to a case of ${goal}`, seconds(await reloads(usual(goal))), "0.5 s");
 }
 row("download, uncompressed", megabytes(bytesIn(join(build, "page"))), "2 MB");

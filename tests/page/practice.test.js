@@ -40,6 +40,10 @@ test("a first block counts with the middle slice anywhere, and edges only on the
   const block = await open({ goal: "block-123", depth: 5, seed: 1 });
   assert.match(await judge(`${block.solution} r y`), /^Solved in 6/);
   assert.match(await judge(`${block.solution} E`), /does not reach/);
+  for (let start = 0; start < 4; start++) {
+    const roux = await open({ goal: "first-block", depth: 5, seed: 1, start });
+    assert.match(await judge(roux.solution), /^Solved in 5/);
+  }
   const edges = await open({ goal: "eo", color: "blue", depth: 4, seed: 1 });
   assert.match(await judge(`${edges.solution} R y`), /^Solved in 5/);
   assert.match(await judge(`${edges.solution} F`), /does not reach/);

@@ -38,7 +38,7 @@ test("each step of a solution is pictured as the native program has it", async (
 
 test("the table fills with the best start of each colour, for every method", async () => {
   await submit(example);
-  for (const [goal, lit] of [["xcross", 6 + 8 + 5], ["eoline"], ["block-123", 13], ["pseudo-cross"]]) {
+  for (const [goal, lit] of [["xcross", 6 + 8 + 5], ["eoline"], ["first-block", 13], ["pseudo-cross"]]) {
     for (const best of native("solve", example, "--goal", goal, "--color", "all", "--each")) {
       const cell = page.getByRole("button", { name: new RegExp(`(^| )${goal} on ${best.color}:`) });
       assert.equal(await cell.locator("strong").textContent(), `${best.length}`);

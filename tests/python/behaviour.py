@@ -337,6 +337,27 @@ class Interrupts(PackageTest):
         self.assertEqual((done.returncode, done.stderr), (0, b""))
 
 
+class Forks(PackageTest):
+    def test_a_child_answers_whatever_its_parent_was_doing(self) -> None:
+        script = """if True:
+            import os, signal, sys, threading, time, cubeweb
+            goal, delay = sys.argv[1], float(sys.argv[2])
+            many = cubeweb.solve_many(["R"] * 9, goal="2x2")
+            next(many)
+            threading.Thread(target=cubeweb.solve, args=["R U"], kwargs={"goal": goal}).start()
+            time.sleep(delay)
+            if os.fork() == 0:
+                signal.alarm(60)
+                print(cubeweb.solve("R U", goal=goal)[0].length)
+                sys.exit()
+            sys.exit(os.wait()[1] != 0)"""
+        for goal, delay in itertools.product(["cube", "xcross", "eocross"], [0, 0.002, 0.02, 0.1]):
+            done = subprocess.run([sys.executable, "-c", script, goal, str(delay)], text=True,
+                                  capture_output=True, timeout=100, check=False,
+                                  env={**os.environ, "CUBEWEB_TABLES": str(self.folder())})
+            self.assertEqual((done.returncode, done.stdout), (0, "2\n"), (goal, delay, done.stderr))
+
+
 class Manual(unittest.TestCase):
     def test_the_examples_print_what_is_shown(self) -> None:
         self.assertTrue(Path(cubeweb.__file__).is_relative_to(sys.prefix))

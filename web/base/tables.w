@@ -678,12 +678,12 @@ TEST_F(Tables, are_built_by_one_of_many) {
 
 @<Imitate a plain file system@>=
 static std::atomic<bool> plain_disk = false;
-extern "C" int flock(int file, int operation) noexcept {
+@=extern "C" @>int flock(int file, int operation) noexcept {
   if (!plain_disk) return static_cast<int>(syscall(SYS_flock, file, operation));
   errno = ENOLCK;
   return -1;
 }
-extern "C" int access(const char *path, int mode) noexcept {
+@=extern "C" @>int access(const char *path, int mode) noexcept {
   return plain_disk && std::string_view(path) == "/proc/self/fd" ? -1 : faccessat(AT_FDCWD, path, mode, 0);
 }
 

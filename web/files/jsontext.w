@@ -271,13 +271,13 @@ std::optional<Line> join_json(LineReader &lines, Line &line, const Job &job) {
   return rest;
 }
 
-@ When a text outgrows its place it is copied, and takes twice the memory for a moment.
+@ When a text outgrows its place it is copied to one twice as large, and the old one may not be given back.
 
 @<Make room for the |next| line, or give up@>=
 const std::size_t size = at + next.text.size() + 1;
 if (next.fault || size > max_json_bytes) line.fault = text_too_long(max_json_bytes);
 if (!line.fault && size > text.capacity() && size > 4 * part_bytes) try {
-  require_memory(job, size + part_bytes, "this JSON");
+  require_memory(job, 2 * size, "this JSON");
 } catch (const Failure &failure) {
   line.fault = failure;
 }

@@ -17,15 +17,24 @@ public:
   Reach(const Group &generated, const Painting &normal_mask);
   bool allows(const Painting &look) const;
   Permutation some_cube(const Painting &look, Random &random, const Job &job = Job()) const;
-  double cubes_per_look() const { return (lists_looks ? group->order() : assemblies) / double(names.size()); }
+  double cubes_per_look() const { return hidden ? hidden->order() : assemblies / double(cosets.size()); }
   double looks() const { return group->order() / cubes_per_look(); }
 private:
+  struct Stage {
+    int of_class;
+    bool turned; // it sees which way round they sit
+    std::map<Painting, Permutation> ways; // from the mask, to each thing that it can see
+    Painting sees(const Painting &look) const;
+  };
   std::optional<Permutation> assemble(const Painting &look, Random *random, double *ways = nullptr) const;
+  void make_stages();
+  std::optional<Permutation> way_to(Painting look) const;
   const Group *group;
   Painting mask;
   double assemblies = 1;
-  bool lists_looks;
-  std::set<StickerArray> names; // of cosets, or of looks
+  std::set<StickerArray> cosets;
+  std::vector<Stage> stages; // if the cosets are too many
+  std::shared_ptr<const Group> hidden; // and then, the members that look solved
 };
 
 @ A move set and its group are wanted together so often that we give them a name, a {\it puzzle}. It is
@@ -133,27 +142,21 @@ Each of those cosets holds an equal share of~$K$, and the share that lies in~$G$
 cubes that look solved. For our mask that is a sixth of the |assemblies|, or 9,258,883,200. Every other look
 belongs to just as many. Divide the order of the group by that, and out come the 4,671,406,080 looks.
 
-@ Are the cosets always few? Allow only \alg{r} and~\alg{L}, and paint one corner. The moves make just 16
-positions, but there are millions of ways to shuffle the grey cubies within their orbits, and nearly each is in a
-coset of its own. Then it is the {\it looks\/} that are few, and we can simply list those. The cosets number
-$\vert K\vert$ divided by the cubes that look solved, and the looks $\vert G\vert$ divided by the same; so we know
-beforehand which list is the shorter. One loop makes either.
-
 @<Find the cosets that look solved@>=
 Reach::Reach(const Group &generated, const Painting &normal_mask) : group(&generated), mask(normal_mask) {
   assemble(mask, nullptr, &assemblies);
-  lists_looks = group->order() < assemblies;
-  const std::vector<Permutation> steps = lists_looks ? group->generators() : invisible_changes(mask, group->orbit);
-  std::vector<Permutation> waiting = {lists_looks ? Permutation{mask} : group->least_in_coset(Permutation())};
-  names.insert(waiting[0].from);
-  while (!waiting.empty()) {
-    const Permutation known = waiting.back();
+  const std::vector<Permutation> generators = invisible_changes(mask, group->orbit);
+  std::vector<Permutation> waiting = {group->least_in_coset(Permutation())};
+  cosets.insert(waiting[0].from);
+  while (!waiting.empty() && std::max(double(cosets.size()), assemblies / group->order()) < 500) {
+    const Permutation coset = waiting.back();
     waiting.pop_back();
-    for (const Permutation &step : steps) {
-      const Permutation next = lists_looks ? known * step : group->least_in_coset(step * known);
-      if (names.insert(next.from).second) waiting.push_back(next);
+    for (const Permutation &change : generators) {
+      const Permutation next = group->least_in_coset(change * coset);
+      if (cosets.insert(next.from).second) waiting.push_back(next);
     }
   }
+  if (!waiting.empty()) make_stages();
 }
 
 @ To generate $K$ it is enough to exchange each cubie with its first |lookalike|. A cubie that is itself the
@@ -182,22 +185,75 @@ static std::vector<Permutation> invisible_changes(const Painting &mask, const St
 
 @ Now one assembly is enough to judge a look. To draw a member of $G$ that has the look, we assemble at random
 until the laws happen to be kept. All assemblies are equally likely, so the members are too; and for our mask it
-takes six tries on average, one for each coset. If there are over a million, we draw members until one has the
-look. (The cubes that seeds name depend on that number.)
+takes six tries on average, one for each coset. The next section explains the cases that have |stages|. (The cubes
+that seeds name depend on the million.)
 
 @<Answer the two questions@>=
 bool Reach::allows(const Painting &look) const {
-  if (lists_looks) return names.count(look) != 0;
+  if (hidden) return way_to(look).has_value();
   const std::optional<Permutation> cube = assemble(look, nullptr);
-  return cube && names.count(group->least_in_coset(*cube).from) != 0;
+  return cube && cosets.count(group->least_in_coset(*cube).from) != 0;
 }
 Permutation Reach::some_cube(const Painting &look, Random &random, const Job &job) const {
-  const bool by_members = lists_looks && assemblies / cubes_per_look() > 1e6;
+  if (hidden && assemblies > 1e6 * hidden->order()) return hidden->random_member(random) * way_to(look).value();
   for (unsigned tries = 1;; tries++) {
-    const Permutation cube = by_members ? group->random_member(random) : assemble(look, &random).value();
-    if (by_members ? painted(mask, cube) == look : group->contains(cube)) return cube;
+    const Permutation cube = assemble(look, &random).value();
+    if (group->contains(cube)) return cube;
     if (tries % 1024 == 0) job.check();
   }
+}
+
+@* When the cosets are many. Allow only \alg{r} and~\alg{L}, and paint one corner. The moves make just 16 positions. But
+there are 48 million ways to shuffle the grey cubies within their orbits, and nearly each breaks the laws in a way of its
+own. So once we know of 500 cosets we give up, and use a method that is slower for our goal but never slow.
+
+It is the beginner's method of \web{group: Levels} again, with a class of cubies where he had one cubie. A {\it stage\/}
+sees only which places one class takes, or, once they are right, which way round its cubies sit. The first can be so in
+at most ${12\choose6}=924$ ways, and the second in at most $3^7=2187$. So we can list all that a stage can see, each with
+a member that makes it. The members that change nothing that it sees are a smaller group, and with that we go on to the
+next stage. Schreier's lemma says what generates it: whenever two ways lead to the same sight, the one followed by the
+other backwards. After the last stage we are left with the members that look solved.
+
+@<Go through the classes in stages@>=
+Painting Reach::Stage::sees(const Painting &look) const {
+  Painting sight = {};
+  for (int i = 0; i < sticker_count; i++)
+    if (class_of(look, i) == of_class) sight[i] = turned ? look[i] + 1 : 1;
+  return sight;
+}
+void Reach::make_stages() {
+  cosets.clear();
+  std::set<int> classes;
+  for (const Cubie &cubie : cubies().all) classes.insert(class_of(mask, cubie.first));
+  hidden = std::make_shared<Group>(*group);
+  for (const int name : classes)
+    for (const bool turned : {false, true}) {
+      Stage &stage = stages.emplace_back(Stage{name, turned, {}});
+      stage.ways[stage.sees(mask)] = Permutation();
+      std::vector<Permutation> found(1), unseen;
+      for (std::size_t i = 0; i < found.size(); i++)
+        for (const Permutation &generator : hidden->generators()) {
+          const Permutation way = found[i] * generator;
+          const auto [known, fresh] = stage.ways.try_emplace(stage.sees(painted(mask, way)), way);
+          if (fresh) found.push_back(way);
+          else unseen.push_back(way * inverse(known->second));
+        }
+      if (found.size() > 1) hidden = std::make_shared<Group>(unseen);
+    }
+}
+
+@ To judge a look we undo it a stage at a time. If it shows some stage a sight that is not on the list, it is out of reach.
+
+@<Go through the classes in stages@>=
+std::optional<Permutation> Reach::way_to(Painting look) const {
+  Permutation way;
+  for (const Stage &stage : stages) {
+    const auto known = stage.ways.find(stage.sees(look));
+    if (known == stage.ways.end()) return std::nullopt;
+    look = painted(look, inverse(known->second));
+    way = known->second * way;
+  }
+  return way;
 }
 
 @* Testing. Here are the claims that we have made for our goal.
@@ -226,6 +282,8 @@ place that is left, and the law of twists says how it sits. Nothing has really b
 @* Not printed.
 @(reach.h@>=
 #pragma once
+#include <map>
+#include <memory>
 #include <set>
 #include "group.h"
 #include "job.h"
@@ -245,6 +303,7 @@ namespace cw {
 @<List the repaintings that change nothing@>@;
 @<Find the cosets that look solved@>@;
 @<Answer the two questions@>@;
+@<Go through the classes in stages@>@;
 }
 
 @ For small groups, the verdicts must be those of a list of all the looks, and both must be common.
@@ -256,7 +315,7 @@ using namespace cw;
 TEST(reach, agrees_with_a_list_of_all_looks) {
   Random random(1);
   std::array<int, 2> verdicts = {};
-  for (const char *turns : {"U2 R2 F2", "M2 U U2 U'", "R R2 R' E2", "r r2 r' L L2 L'"})
+  for (const char *turns : {"U2 R2 F2", "M2 U U2 U'", "R R2 R' E2", "r r2 r' L L2 L'", "M2 E2 S U2"})
     for (int trial = 0; trial < 8; trial++) {
       const Puzzle puzzle(MoveSet(plain_turns(turns), Metric::stm));
       Painting mask = {};

@@ -40,8 +40,9 @@ IN_CHECKOUT = (HERE / "extension.w").exists()
 BUNDLED = {"fmt": ("fmt", "libfmt-dev"), "xxhash": ("xxhash.h", "libxxhash-dev"),
            "robin-map": ("tsl", "robin-map-dev"), "pybind11": ("pybind11", "pybind11-dev"),
            "nlohmann-json": ("nlohmann", "nlohmann-json3-dev")}
-# pybind11 looks inside the interpreter. For a Python later than this, pip is asked for a later one.
-NEWEST_TRIED = (3, 13)
+# pybind11 looks inside the interpreter. These are its first versions to support each Python, by its
+# changelog. If the one at hand is older, or the Python is newer than all, pip is asked for one.
+PYBIND11_FOR = {(3, 11): (2, 10), (3, 12): (2, 11), (3, 13): (2, 13), (3, 14): (3, 0)}
 FLAGS = ["-std=c++20", "-O2", "-pthread", "-fPIC", "-fvisibility=hidden", "-DFMT_HEADER_ONLY",
          "-DXXH_INLINE_ALL=", "-DXXH_DISPATCH_DISABLE_REPLACE"]
 PYPROJECT = b"""[build-system]
@@ -238,7 +239,11 @@ def newer_pybind11() -> list[str]:
 
 
 def get_requires_for_build_wheel(config_settings: object = None) -> list[str]:
-    return ["pybind11>=3"] if sys.version_info[:2] > NEWEST_TRIED else []
+    header = (folders()[0] if IN_CHECKOUT else HERE / "third_party/include") / "pybind11/detail/common.h"
+    text = header.read_text() if header.exists() else ""
+    version = tuple(map(int, re.findall(r"#define PYBIND11_VERSION_M..OR (\d+)", text)))
+    needed = PYBIND11_FOR.get(max(sys.version_info[:2], (3, 11)))
+    return [] if needed and (not version or version >= needed) else ["pybind11>=3"]
 
 
 def prepare_metadata_for_build_wheel(metadata_directory: str,

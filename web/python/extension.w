@@ -50,6 +50,9 @@ Given given_of(py::handle value) {
 }
 Request request_of(std::string_view command, const std::vector<std::pair<std::size_t, py::handle>> &options) {
   Request request = request_for(command_named(command), python);
+  request.on_doubt = [](std::string_view doubt) { // cubes are read with the lock
+    if (PyErr_WarnEx(PyExc_RuntimeWarning, std::string(doubt).c_str(), 3) != 0) throw py::error_already_set();
+  };
   for (const auto &[row, value] : options) set(request, all_options().at(row), given_of(value));
   settle(request);
   return request;
@@ -197,9 +200,6 @@ policy, quick enough for a person at the keyboard. A short call never breathes a
 raises an exception, Python keeps it for this thread, and the flag tells the other threads to stop.
 A handler that raises nothing stops nothing.
 
-Once the calling thread has run out of tasks in a \web{parallel: parallel_for} loop, it asks no more
-until the loop ends. So the delay is at most a tenth of a second and one such task.
-
 @<Work without the interpreter's lock@>=
 template <class Work> void unlocked(Notices &notices, const Work &work) {
   const std::chrono::milliseconds breath(100);
@@ -235,36 +235,83 @@ take_lock(state);
 if (raised || !notices.deliver()) throw py::error_already_set();
 if (failure) std::rethrow_exception(failure);
 
-@* Sessions. A |Session| is a solver together with its notices. Copies share both. A cube's text is read
-before the lock is let go, so that a fault in it can be raised together with that text.
+@* Sessions. A |Desk| is a solver together with its notices, and a |Session| lends one to each call.
+
+Python programs {\it fork\/}: they make a child process that is a copy of the parent, but has only the thread that
+forked. If another was building a table at that moment, the child finds the table half made and its lock held, by
+nobody. So when a session notices that it is in a new process, it looks whether its desk was out on loan, and if so
+starts afresh. If not, the child keeps the tables, which is usually why they were loaded before the fork.
+@^fork@>
 
 @<Make the calls of a session@>=
-struct Session {
-  explicit Session(Settings settings) : solver(heard(std::move(settings))) {}
-  Settings heard(Settings settings) const {
-    settings.on_notice = [list = notices](std::string_view sentence) { list->add(sentence); };
+struct Desk {
+  explicit Desk(Settings settings) : solver(heard(std::move(settings))) {}
+  Settings heard(Settings settings) {
+    settings.on_notice = [this](std::string_view sentence) { notices.add(sentence); };
     return settings;
   }
-  std::shared_ptr<Notices> notices = std::make_shared<Notices>();
-  Solver solver;
+  Notices notices;
+  const Solver solver;
 };
+struct Session {
+  explicit Session(Settings given) : settings(std::move(given)) {}
+  std::shared_ptr<Desk> lend() {
+    const pid_t now = getpid();
+    if (std::exchange(process, now) != now && desk.use_count() > 1) desk = std::make_shared<Desk>(settings);
+    return desk;
+  }
+  const Settings settings;
+  pid_t process = getpid();
+  std::shared_ptr<Desk> desk = std::make_shared<Desk>(settings);
+};
+
+@ A cube's text is read before the lock is let go, so that a fault in it can be raised together with that text.
+
+@<Make the calls of a session@>=
 Given case_of(const Request &request, py::handle value) {
   Given item = given_of(value);
   if (request.command->subject == Subject::cube) item.cube = cube_in(request, item);
   return item;
 }
-py::tuple answer_now(const Session &session, const Request &request, py::handle value,
-                     const py::dict &classes) {
+py::tuple answer_now(Session &session, const Request &request, py::handle value, const py::dict &classes) {
   const Given item = case_of(request, value);
+  const std::shared_ptr<Desk> desk = session.lend();
   Outcome outcome;
-  unlocked(*session.notices, [&](Control &control) {
-    outcome = outcome_of(item, request, session.solver, std::move(control));
-  });
+  unlocked(desk->notices, [&](Control &control) { outcome = outcome_of(item, request, desk->solver, std::move(control)); });
   return pair_of(outcome, classes);
 }
-void build_table(const Session &session, const std::string &name) {
-  unlocked(*session.notices, [&](Control &control) { session.solver.build_table(name, control); });
+void build_table(Session &session, const std::string &name) {
+  const std::shared_ptr<Desk> desk = session.lend();
+  unlocked(desk->notices, [&](Control &control) { desk->solver.build_table(name, control); });
 }
+
+@ Some tables belong to no solver. They are |static| variables, made when they are first wanted, and the compiler has other
+threads wait for that by calling three functions of the Itanium \CPLUSPLUS/ ABI. The usual ones would have a child wait for
+ever. Ours note {\it which process\/} is making the variable, and a child that finds its parent's name there makes it
+again. The ABI gives each variable eight bytes, of which only the first is spoken for: it is not zero once all is done.
+
+@(guards_py.cpp@>=
+#if defined(__linux__) && defined(__LP64__)
+#include <unistd.h>
+#include <atomic>
+struct Guard {
+  std::atomic<char> done;
+  std::atomic<pid_t> maker;
+};
+static_assert(sizeof(Guard) == 8);
+#pragma GCC visibility push(hidden)
+int acquire_guard(Guard *guard) __asm__("__cxa_guard_acquire");
+void release_guard(Guard *guard) __asm__("__cxa_guard_release");
+void abort_guard(Guard *guard) __asm__("__cxa_guard_abort");
+#pragma GCC visibility pop
+int acquire_guard(Guard *guard) {
+  for (const pid_t self = getpid(); guard->done == 0; usleep(100))
+    if (guard->maker.exchange(self) != self) return 1;
+  return 0;
+}
+void release_guard(Guard *guard) { guard->done = 1; }
+void abort_guard(Guard *guard) { guard->maker = 0; }
+#endif
 
 @* Many cases. Python's own threads could share out a batch, since our calls release the lock. But they
 would then queue for it between cubes, and to hand it over can take as long as to solve one. Nor will
@@ -279,13 +326,14 @@ The outer layer limits the length of the queue, and so the memory.
 @<Declare a stream@>=
 class Stream {
  public:
-  Stream(Session given, Request asked) : session(std::move(given)), request(std::move(asked)) {}
+  Stream(Session &session, Request asked) : desk(session.lend()), request(std::move(asked)) {}
   ~Stream() { close(); }
   void prepare();
   void put(py::handle value);
   bool ready();
   py::tuple take(const py::dict &classes);
   void close();
+  bool is_ours() const { return process == getpid(); }
  private:
   @<Private members of a |Stream|@>@;
 };
@@ -301,7 +349,8 @@ struct Slot {
   std::optional<Outcome> answer;
 };
 void serve();
-const Session session;
+const std::shared_ptr<Desk> desk;
+const pid_t process = getpid();
 const Request request;
 std::mutex mutex;
 std::condition_variable has_work, answered;
@@ -316,14 +365,14 @@ share.
 
 @<Put a case into the stream@>=
 void Stream::prepare() {
-  unlocked(*session.notices, [&](Control &control) { cubeweb::prepare(session.solver, request, control); });
+  unlocked(desk->notices, [&](Control &control) { cubeweb::prepare(desk->solver, request, control); });
 }
 void Stream::put(py::handle value) {
   Given item = case_of(request, value);
   Lock hold(mutex);
   slots.push_back(Slot{std::move(item), std::nullopt});
   waiting++;
-  const std::size_t wanted = std::min<std::size_t>(slots.size(), session.solver.threads());
+  const std::size_t wanted = std::min<std::size_t>(slots.size(), desk->solver.threads());
   hold.unlock();
   has_work.notify_one();
   if (closed || workers.size() >= wanted) return;
@@ -348,10 +397,10 @@ void Stream::serve() {
     has_work.wait(hold, [this] { return closed || waiting > 0; });
     if (closed) return;
     Slot &slot = slots[slots.size() - waiting];
-    control.threads = std::max(1, int(session.solver.threads() / waiting));
+    control.threads = std::max(1, int(desk->solver.threads() / waiting));
     waiting--;
     hold.unlock();
-    Outcome answer = outcome_of(slot.item, request, session.solver, control);
+    Outcome answer = outcome_of(slot.item, request, desk->solver, control);
     hold.lock();
     slot.answer = std::move(answer);
     answered.notify_one();
@@ -374,14 +423,14 @@ bool Stream::ready() {
 }
 py::tuple Stream::take(const py::dict &classes) {
   if (!ready())
-    unlocked(*session.notices, [this](Control &control) {
+    unlocked(desk->notices, [this](Control &control) {
       while (!ready()) {
         if (closed || control.cancelled()) throw Error(Code::cancelled, "cancelled");
         Lock hold(mutex);
         if (!slots.at(0).answer) answered.wait_for(hold, std::chrono::milliseconds(5));
       }
     });
-  if (!session.notices->deliver()) throw py::error_already_set();
+  if (!desk->notices.deliver()) throw py::error_already_set();
   Lock hold(mutex);
   const Outcome answer = std::move(slots.front().answer).value();
   slots.pop_front();
@@ -418,17 +467,31 @@ void show_solvers(py::module_ &core) {
   request.def("read", [](const Request &self, py::handle text) { return cube_in(self, given_of(text)); });
   py::class_<Session> session(core, "Session");
   session.def(py::init<const Request &>());
-  session.def("threads", [](const Session &self) { return self.solver.threads(); });
+  session.def("threads", [](const Session &self) { return self.desk->solver.threads(); });
   session.def("answer", &answer_now);
   session.def("build_table", &build_table);
-  py::class_<Stream> stream(core, "Stream");
-  stream.def(py::init<Session, Request>());
+  py::class_<Stream, std::unique_ptr<Stream, Closer>> stream(core, "Stream");
+  stream.def(py::init<Session &, Request>());
   stream.def("prepare", &Stream::prepare);
-  stream.def("put", &Stream::put);
-  stream.def("ready", &Stream::ready);
-  stream.def("take", &Stream::take);
-  stream.def("close", &Stream::close);
+  stream.def("put", [](Stream &self, py::handle value) { ours(self).put(value); });
+  stream.def("ready", [](Stream &self) { return ours(self).ready(); });
+  stream.def("take", [](Stream &self, const py::dict &classes) { return ours(self).take(classes); });
+  stream.def("close", [](Stream &self) { if (self.is_ours()) self.close(); });
 }
+
+@ A stream's workers do not come through a fork. A child may neither use the stream nor wait for them, and so it
+never even destroys it.
+
+@<Keep a stream to its own process@>=
+Stream &ours(Stream &stream) {
+  if (!stream.is_ours()) throw Error(Code::cancelled, "these answers are being worked out by the parent process");
+  return stream;
+}
+struct Closer {
+  void operator()(Stream *stream) const {
+    if (stream->is_ours()) delete stream;
+  }
+};
 
 @ An |Error| that escapes from any of these is raised as Python's exception, with the text that
 it points into if there is one.
@@ -490,6 +553,7 @@ caller would.
 @<Keep apart from other extensions@>@;
 #include <pybind11/pybind11.h>
 #include <pybind11/stl.h>
+#include <unistd.h>
 #include <atomic>
 #include <condition_variable>
 #include <deque>
@@ -513,6 +577,7 @@ using Lock = std::unique_lock<std::mutex>;
 @<Put a case into the stream@>@;
 @<Work on the cases of the stream@>@;
 @<Take an answer from the stream@>@;
+@<Keep a stream to its own process@>@;
 @<Show cubes to Python@>@;
 @<Show sessions and streams to Python@>@;
 }

@@ -147,7 +147,7 @@ export class Exercise {
     if (this.#finish || end.length === 24) return isSolved;
     const views = holds.map((hold) => after(end, hold));
     const { goal, colors, facing } = this.#drill;
-    if (goals[goal].method === "Roux") {
+    if (goals[goal].oneCentre) {
       for (const color of colors) {
         for (const front of facing ? Object.keys(usualFacing) : [usualFacing[color]]) {
           const block = await unless("usage", // Not every colour can be in front.

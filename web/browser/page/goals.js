@@ -9,6 +9,7 @@
  * @property {number} deepest the greatest depth on offer
  * @property {number} [pairs] how many slots it fills
  * @property {boolean} [facing] it matters which side is in front
+ * @property {boolean} [oneCentre] it is built round one centre, and the others may be anywhere
  * @property {boolean} [colorless] it is judged as the cube is held
  * @property {string} [after] what its cases of depth 0 practise
  * @property {boolean} [lastLayer] and that is a last layer
@@ -87,13 +88,21 @@ export const goals = {
     title: "EOF2L", method: "ZZ", usual: 9, deepest: 15,
     facing: true, pairs: 4, slow: 14, slowAtRandom: true, after: "ZBLL", lastLayer: true,
   },
+  "first-square": {
+    title: "First square", method: "Roux", usual: 4, deepest: 6,
+    facing: true, oneCentre: true, tail: [0.981, 0.87, 0.47, 0.04],
+  },
+  "first-block": {
+    title: "First block", method: "Roux", usual: 7, deepest: 9,
+    facing: true, oneCentre: true, tail: [0.938, 0.66, 0.11, 0.00017],
+  },
   "block-122": {
-    title: "First square", method: "Roux", usual: 4, deepest: 7,
-    facing: true, tail: [0.946, 0.72, 0.2, 0.0019],
+    title: "1×2×2 block, centres fixed", method: "Other", usual: 4, deepest: 7,
+    facing: true, oneCentre: true, tail: [0.946, 0.72, 0.2, 0.0019],
   },
   "block-123": {
-    title: "First block", method: "Roux", usual: 7, deepest: 9,
-    facing: true, tail: [0.974, 0.82, 0.33, 0.0063],
+    title: "1×2×3 block, centres fixed", method: "Other", usual: 7, deepest: 9,
+    facing: true, oneCentre: true, tail: [0.974, 0.82, 0.33, 0.0063],
   },
   "block-222": {
     title: "2×2×2 block", method: "Petrus", usual: 6, deepest: 8,

@@ -13,7 +13,7 @@ import { spotlight } from "./questions.js";
 /** The first steps, in the order in which they are solved: those with the quickest tables first.
  * @type {Goal[]} */
 export const starts = [
-  "cross", "eo", "eoline", "block-122", "block-222", "pseudo-cross", "block-123", "eocross", "xcross",
+  "cross", "eo", "eoline", "first-square", "block-222", "pseudo-cross", "first-block", "eocross", "xcross",
   "xxcross", "cross+pair", "pseudo-xcross", "block-223", "pseudo-cross+pair", "eoxcross", "xcross+pair",
 ];
 
