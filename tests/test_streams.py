@@ -72,7 +72,7 @@ class Streams(ProgramTest):
         self.assertEqual(self.read_until(child.stdout.fileno(), "U'\n"), "R'\nU'\n")
 
     def test_a_marker_ends_the_answers_to_each_cube(self):
-        words, lines = ("solve", "--goal", "2x2", "--count", 3, "--end-marker"), ["R", "", "Q"]
+        words, lines = ("solve", "--goal", "2x2", "--count", 3, "--end-marker"), ["R", "R R'", "Q"]
         answers = self.output(*words, "--max-length", 1, lines=lines, status=1)
         self.assertEqual(answers, "R'\nEND\n\nEND\nERROR\nEND\n")
         objects = self.objects(*words, lines=lines, status=1)

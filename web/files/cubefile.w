@@ -720,8 +720,8 @@ TEST(cubefile, timers_are_read) {
 }
 
 TEST(cubefile, only_a_comment_is_passed_over) {
-  EXPECT_EQ(fate("note,scramble\n\"#pb\",$\n\"// a\nb\",$\n\"# c, d\",\n#e,R U"), "AA-");
-  EXPECT_EQ(fate("\"#pb\";$\n| #a | $ |\n#ff0000 #00ff00\n#faded"), "AA!");
+  EXPECT_EQ(fate("note,scramble\n\"#pb\",$\n\"// a\nb\",$\n\"# c, d\",\n#e,R U"), "AA--");
+  EXPECT_EQ(fate("\"#pb\";$\n| #pb | $ |\n#ff0000 #00ff00\n#faded"), "AA!");
   EXPECT_EQ(fate("1\n9100\t0\t$\t0\n2\n3\n9100\t0\t$\t0\n4\t0\t\t0"), "-A--A!");
   EXPECT_EQ(fate("F (R U) // eo (3/3)\n(D) // dr (1/4)"), "-BB");
 }

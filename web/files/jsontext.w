@@ -277,7 +277,7 @@ std::optional<Line> join_json(LineReader &lines, Line &line, const Job &job) {
 const std::size_t size = at + next.text.size() + 1;
 if (next.fault || size > max_json_bytes) line.fault = text_too_long(max_json_bytes);
 if (!line.fault && size > text.capacity() && size > 4 * part_bytes) try {
-  require_memory(job, 2 * size, "this JSON");
+  require_memory(job, 2 * size + 1000000, "this JSON");
 } catch (const Failure &failure) {
   line.fault = failure;
 }

@@ -218,8 +218,9 @@ Tally count_looks(const Question &question, const Question::Branch &branch, int 
   const double bytes = design.scratch + design.bytes - design.layout.entries * design.bits / 8;
   const bool limited = last_depth <= MoveSet::longest;
   if (!limited && bytes > 1e12)
-    throw Failure(Code::usage, fmt::format("the goal {} has too many cases to count: {:.2g}; "
-                                           "--depth counts the nearest", question.name, branch.reach.looks()));
+    throw Failure(Code::usage, fmt::format("the goal {} has too many cases to count: {:.2g}, which would take {} of "
+        "memory; --depth counts the nearest", question.name, branch.reach.looks(),
+        bytes < 1e19 ? size_text(std::uint64_t(bytes)) : "over 10 EB"));
   const bool lists = limited && (bytes > 1e12 || !memory_allows(job, std::uint64_t(bytes)) ||
       100 * double(branch.goal.ends.size()) * double(puzzle.moves.sequences(last_depth)) < branch.reach.looks());
   if (!lists) require_memory(job, std::uint64_t(bytes), task);

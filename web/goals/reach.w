@@ -315,7 +315,7 @@ using namespace cw;
 TEST(reach, agrees_with_a_list_of_all_looks) {
   Random random(1);
   std::array<int, 2> verdicts = {};
-  for (const char *turns : {"U2 R2 F2", "M2 U U2 U'", "R R2 R' E2", "r r2 r' L L2 L'", "M2 E2 S U2"})
+  for (const char *turns : {"U2 R2 F2", "M2 U U2 U'", "R R2 R' E2", "r r2 r' L L2 L'", "M2 E2 S2 u2"})
     for (int trial = 0; trial < 8; trial++) {
       const Puzzle puzzle(MoveSet(plain_turns(turns), Metric::stm));
       Painting mask = {};

@@ -208,8 +208,7 @@ own, and that is what we have just done with the |bracketed| ones. Its users end
 \.{(4/11)}, the moves of this step and of all so far. If we see one beside a group, we say what we suspect.
 
 @<Refuse a bare comment, and doubt the brackets of a fewest-moves attempt@>=
-if (in.chars.find_first_not_of(" \n") == in.chars.npos && text.find_first_of("#/") != text.npos &&
-    fold(text).chars.find_first_of("#/") != in.chars.npos)
+if (std::ranges::none_of(in.chars, is_letter) && std::ranges::any_of(fold(text).chars, [](char c) { return is_one_of(c, "#/"); }))
   throw Failure(Code::syntax, "this is nothing but a comment; all after # or // is passed over", Place{0, text.size()});
 if (reading.on_doubt && reading.format != Format::niss && has_bracket(text, is_digit, "0123456789 +-", '/') &&
     has_bracket(in.chars, is_turn_letter, "URFDLB2' ", ')'))
@@ -509,7 +508,7 @@ TEST(reader, links_and_pieces_are_known_by_their_structure) {
 }
 
 TEST(reader, a_bare_comment_is_no_cube) {
-  for (const char *text : {"#ff0000 #00ff00 #0000ff", "// R U", " /* R */ "}) EXPECT_EQ(outcome(text), "syntax") << text;
+  for (const char *text : {"#ff0000 #00ff00 #0000ff", "// R U", " /* R */ ", "| #a | R U |"}) EXPECT_EQ(outcome(text), "syntax") << text;
   EXPECT_EQ(outcome("&#32;"), outcome(""));
 }
 
