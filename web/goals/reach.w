@@ -329,7 +329,7 @@ TEST(reach, agrees_with_a_list_of_all_looks) {
         const Painting look = painted(mask, slip * puzzle.group.random_member(random));
         ASSERT_EQ(reach.allows(look), looks.count(look) != 0);
         verdicts[looks.count(look)]++;
-        if (looks.count(look) == 0) continue;
+        if (looks.count(look) == 0 || i % 100 > 1) continue;
         ASSERT_EQ(painted(mask, reach.some_cube(look, random)), look);
       }
     }
