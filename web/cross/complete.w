@@ -731,9 +731,10 @@ Block CompleteTable::build(int gap, const Job &job) {
     @<Tell how far the build has come@>@;
     return gained.load();
   });
-  if (std::ranges::max(sweep.open) != 0) throw Failure(Code::internal, task + " has gaps");
-  std::ranges::copy(counts_of(log), table.as<std::uint64_t>());
-  std::ranges::copy(sweep.next_frontier, table.as<std::uint64_t>() + end_of_tiles(reduction));
+  if (*std::max_element(sweep.open.begin(), sweep.open.end()) != 0) throw Failure(Code::internal, task + " has gaps");
+  const std::vector<std::uint64_t> counts = counts_of(log);
+  std::copy(counts.begin(), counts.end(), table.as<std::uint64_t>());
+  std::copy(sweep.next_frontier.begin(), sweep.next_frontier.end(), table.as<std::uint64_t>() + end_of_tiles(reduction));
   return table;
 }
 

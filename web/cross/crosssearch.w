@@ -79,7 +79,7 @@ struct Node {
   std::array<Move, longest> path;
   void learn(const std::array<std::uint8_t, 6> &known) {
     link_depths = known;
-    tightest_link = std::ranges::max_element(known) - known.begin();
+    tightest_link = std::max_element(known.begin(), known.end()) - known.begin();
   }
   bool arrived() const { return bound == 0; }
   Moves moves() const { return Moves(path.begin(), path.begin() + made); }

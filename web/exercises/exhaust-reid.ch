@@ -1,16 +1,16 @@
 The search keeps to Reid's three bounds, without de Bondt's remark, unless it is told otherwise.
 
 @x
-@<Translate moves between the three axes@>=
-@y
-@<Translate moves between the three axes@>=
-bool use_remark = false;
-@z
-
-@x
   return all & spare;
 @y
   return use_remark ? all & spare : all;
+@z
+
+@x
+#include "phase2prune.h"
+@y
+#include "phase2prune.h"
+inline bool use_remark = false;
 @z
 
 @x

@@ -461,7 +461,7 @@ anywhere else&a failure, in its place\cr}
 @<Settle, hold or skip an entry@>=
 void CubeFile::file_away(Entry entry) {
   const auto separators = [](std::string_view text) {
-    return std::ranges::count_if(text, [](char c) { return is_one_of(c, cell_separators); });
+    return std::count_if(text.begin(), text.end(), [](char c) { return is_one_of(c, cell_separators); });
   };
   if (entry.position && !header)
     wide = entry.cube.length < entry.text.size() &&

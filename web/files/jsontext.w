@@ -105,7 +105,7 @@ That is a policy, far beyond the formats that we read.
 @<Check a text, and pair its brackets@>=
 constexpr std::size_t max_json_depth = 200;
 JsonText::JsonText(std::string_view text, const Job &job) : source(text) {
-  const std::size_t most = std::ranges::count(text, '[') + std::ranges::count(text, '{');
+  const std::size_t most = std::count(text.begin(), text.end(), '[') + std::count(text.begin(), text.end(), '{');
   if (most > part_bytes) require_memory(job, most * sizeof(brackets[0]), "this JSON");
   brackets.reserve(most);
   Listener listener;

@@ -67,7 +67,7 @@ Key key_of(const Painting &look) {
 }
 void paint(Painting &look, int place, int digit, const Painting &mask) { // if any sticker has that digit
   const Cubie &cubie = cubies().all[place];
-  int sticker = int(std::ranges::find(mask, 32 * cubie.kind + digit) - mask.begin());
+  int sticker = int(std::find(mask.begin(), mask.end(), 32 * cubie.kind + digit) - mask.begin());
   for (int k = 0, side = cubie.first; k < cubie.sides && sticker < sticker_count; k++, side = cubies().next[side])
     look[side] = mask[std::exchange(sticker, cubies().next[sticker])];
 }
@@ -112,7 +112,7 @@ Lister::Lister(const MaskGoal &goal, const MoveSet &moves) : layers(1, Layer(buc
   for (int cost = 1; cost < 5; cost++)
     if ((strokes[cost] = moved[cost].size() / 26 / 32) > 0) dearest = cost;
   for (const Painting &look : goal.looks) layers[0][bucket_of(key_of(look))].push_back(key_of(look));
-  for (std::vector<Key> &bucket : layers[0]) std::ranges::sort(bucket);
+  for (std::vector<Key> &bucket : layers[0]) std::sort(bucket.begin(), bucket.end());
 }
 void Lister::add_neighbours(const Key &key, int cost, std::size_t first, std::size_t last, Layer &next) const {
   std::array<const Key *, 26> rows;
@@ -192,7 +192,8 @@ std::atomic<std::uint64_t> count = 0;
 const std::size_t passes = std::min<std::uint64_t>(bucket_count, std::max(job.threads, 1) * (1 + bytes / room));
 parallel_for(job, task, passes, [&](std::size_t p, int) {
   const std::size_t first = p * bucket_count / passes, last = (p + 1) * bucket_count / passes;
-  const bool keeps = double(count += lister.pass(first, last, bytes / sizeof(Key) / bucket_count, next, job)) <= wanted;
+  count += lister.pass(first, last, bytes / sizeof(Key) / bucket_count, next, job);
+  const bool keeps = double(count) < wanted + 0.5;
   for (std::size_t b = first; b < last; b++) next[b] = keeps ? std::vector(next[b]) : std::vector<Key>();
 });
 
@@ -206,7 +207,7 @@ for (const std::vector<Key> &bucket : lister.layers[0])
   }
 
 @* Choosing. We take lists if the sequences that are short enough are few beside the looks, or if the sweep does not
-fit. A sweep handles a look some hundred times as fast, and that is the factor. With no limit on the depth lists are
+fit. What counts as few, one in a hundred, is a policy. With no limit on the depth lists are
 hopeless; and if the sweep would then need more than a terabyte, we blame the request and not the machine.
 
 @<Count the looks of a branch@>=
@@ -254,7 +255,7 @@ TEST(counting, finds_the_looks_that_the_plain_search_does) {
     std::map<int, std::vector<Painting>> layers;
     for (const auto &[look, depth] : PlainSearch(goal, puzzle->moves, 8).distance) layers[depth].push_back(look);
     for (auto &[depth, looks] : layers) {
-      std::ranges::sort(looks);
+      std::sort(looks.begin(), looks.end());
       EXPECT_TRUE(count_looks(question, question.branches.at(0), depth, looks.size(), on_threads(2)).looks == looks);
     }
   }

@@ -136,8 +136,8 @@ std::vector<MaskGoal> any_way_up(const MaskGoal &goal) {
   for (int s = 0; s < symmetry_count; s += 2) {
     const Painting turned = painted(goal.mask, inverse(motion_of(s)));
     const auto agrees = [&](const Cubie &centre) { return turned[centre.first] == goal.mask[centre.first]; };
-    if (turned != goal.mask && std::ranges::all_of(cubies().of(centres), agrees)) return {goal};
-    auto same = std::ranges::find(goals, normalized(turned), &MaskGoal::mask);
+    if (turned != goal.mask && std::all_of(cubies().all.begin(), cubies().all.begin() + 6, agrees)) return {goal};
+    auto same = std::find_if(goals.begin(), goals.end(), [&](auto &one) { return one.mask == normalized(turned); });
     if (same == goals.end()) same = goals.emplace(same, turned, std::vector<Permutation>());
     std::vector<Permutation> ends = same->ends;
     for (const Permutation &end : goal.ends) ends.push_back(motion_of(s) * end);

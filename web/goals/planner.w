@@ -95,7 +95,7 @@ Features kept_by(const Painting &coarse, const Painting &mask, const std::vector
       if (features[f].name < 0)
         lost = is_oriented(mask, cubie) && !is_oriented(coarse, cubie) && can_move(cubie, puzzle);
       else if (class_of(mask, i) == features[f].name)
-        lost = std::ranges::count(coarse, coarse[i]) != std::ranges::count(mask, mask[i]);
+        lost = std::count(coarse.begin(), coarse.end(), coarse[i]) != std::count(mask.begin(), mask.end(), mask[i]);
       if (lost) kept &= ~(Features{1} << f);
     }
   return kept;
@@ -152,7 +152,8 @@ MaskGoal coarser_goal(const MaskGoal &goal, const std::vector<Feature> &features
   std::vector<std::size_t> untried(features.size());
   std::iota(untried.begin(), untried.end(), 0);
   while (!untried.empty()) {
-    const auto best = std::ranges::max_element(untried, {}, appeal);
+    const auto best = std::max_element(untried.begin(), untried.end(),
+                                       [&](const auto &a, const auto &b) { return appeal(a) < appeal(b); });
     const Feature &feature = features[*best];
     const bool first = untried.size() == features.size();
     untried.erase(best);
@@ -245,7 +246,8 @@ std::vector<Plan::Gauge> best_of(std::vector<Plan::Gauge> offered, const std::ve
     return sum;
   };
   for (std::size_t values = 0; !offered.empty();) {
-    const auto best = std::ranges::max_element(offered, {}, worth);
+    const auto best = std::max_element(offered.begin(), offered.end(),
+                                       [&](const auto &a, const auto &b) { return worth(a) < worth(b); });
     values += designs[best->design].layout.parts.size();
     if (values > Plan::most_values || (chosen.size() >= enough_gauges && worth(*best) < 4096)) break;
     chosen.push_back(*best);

@@ -202,7 +202,7 @@ static double looks_of(const Painting &mask, Kind kind, const Puzzle &puzzle) {
     for (int i = next[side]; i != cubie.first; i = next[i])
       if (std::pair(orbit[i], mask[i]) < std::pair(orbit[side], mask[side])) side = i;
     earlier.emplace_back(orbit[side], mask[side]);
-    looks *= double(std::ranges::count(earlier, orbit[side], &std::pair<int, int>::first));
+    looks *= double(std::count_if(earlier.begin(), earlier.end(), [&](auto one) { return one.first == orbit[side]; }));
     looks /= double(std::count(earlier.begin(), earlier.end(), earlier.back()));
     if (orbit[side] != orbit[next[side]] || kind == centres) continue;
     turning++;

@@ -221,9 +221,10 @@ ask for ever.
 cw::Turns spelling_of(const cw::Permutation &cube, const Query &query, cw::Random &random, Call &call,
                       const std::function<bool(const cw::Turns &)> &suits) {
   const auto turns_of = [](const cw::Moves &moves) { return cw::plain_turns(cw::text_of(moves)); };
-  const auto is_allowed = [&](cw::Turn turn) { return std::ranges::count(query.turns, turn) > 0; };
+  const auto is_allowed = [&](cw::Turn turn) { return std::count(query.turns.begin(), query.turns.end(), turn) > 0; };
   const bool pocket = query.dealer == Method::pocket;
-  if (!pocket && cw::centres_are_home(cube) && (query.turns.empty() || std::ranges::all_of(cw::face_turns(), is_allowed))) {
+  const cw::Turns faces = query.turns.empty() ? cw::Turns() : cw::face_turns();
+  if (!pocket && cw::centres_are_home(cube) && std::all_of(faces.begin(), faces.end(), is_allowed)) {
     const cw::TwoPhase &solver = call.cache.small_two_phase(call.fetching);
     return turns_of(solver.scramble_for(cw::cube_of(cube), call.start_search(),
                                         [&](const cw::Moves &moves) { return !suits || suits(turns_of(moves)); }));

@@ -44,8 +44,10 @@ struct Site {
 constexpr Site sites[] = {{"alg.cubing.net", "setup", true}, {"cubedb.net", "scramble", true},@/
                           {"twizzle.net", "setup-alg", false}, {"#solver?", "cube", false}};
 const Site *site_in(std::string_view text) {
-  const Site *first = std::ranges::min_element(sites, {}, [&](const Site &site) { return text.find(site.mark); });
-  return text.find(first->mark) == text.npos ? nullptr : first;
+  const Site *first = nullptr;
+  for (const Site &site : sites)
+    if (text.find(site.mark) < (first ? text.find(first->mark) : text.npos)) first = &site;
+  return first;
 }
 
 @* Where a link ends. People put a link in a sentence, in a table or in brackets, and mean it to end before

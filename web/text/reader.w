@@ -208,7 +208,7 @@ own, and that is what we have just done with the |bracketed| ones. Its users end
 \.{(4/11)}, the moves of this step and of all so far. If we see one beside a group, we say what we suspect.
 
 @<Refuse a bare comment, and doubt the brackets of a fewest-moves attempt@>=
-if (std::ranges::none_of(in.chars, is_letter) && std::ranges::any_of(fold(text).chars, [](char c) { return is_one_of(c, "#/"); }))
+if (std::none_of(in.chars.begin(), in.chars.end(), is_letter) && fold(text).chars.find_first_of("#/") != text.npos)
   throw Failure(Code::syntax, "this is nothing but a comment; all after # or // is passed over", Place{0, text.size()});
 if (reading.on_doubt && reading.format != Format::niss && has_bracket(text, is_digit, "0123456789 +-", '/') &&
     has_bracket(in.chars, is_turn_letter, "URFDLB2' ", ')'))
