@@ -88,7 +88,7 @@ test("a real cube is entered a face at a time, as it is told to be held, across 
     }
     if (step === 0) {
       await click(page, "Solve");
-      assert.equal(await page.textContent("#solving .message"), "40 stickers still to be painted.");
+      await page.locator("#solving .message", { hasText: /^40 stickers still to be painted\.$/ }).waitFor();
       assert.equal(await page.locator(".marked, .message.error:not(:empty)").count(), 0);
     } else if (step === 2) {
       await page.reload();
