@@ -53,7 +53,8 @@ class Goals(ProgramTest):
     def test_no_goal_is_further_than_the_solved_cube(self):
         """A goal with a colour begins and ends with it down, so its cubes keep their centres."""
         walks = {"M,U": ["M' U", "M U2 M U", "U M2"], "r,R,U": ["r U R'", "U r2 U' R"],
-                 "R,U,S": ["S R U", "R S' U2"], "R,U,F": ["R U F'"], "U,R,F,D,L,B,M,E,S": ["M", "M E"]}
+                 "R,U,S": ["S R U", "R S' U2"], "R,U,F": ["R U F'"],
+                 "U,R,F,D,L,B,M,E,S": ["M", "M E"]}
         held = [["--goal", name] for name in ("oll", "corners", "domino")]
         held += [["--mask", SOLVED], ["--mask", "U" * 9 + "." * 45]]
         colored = [["--goal", name, "--color", "yellow"] for name in self.listed()
@@ -70,9 +71,9 @@ class Goals(ProgramTest):
                     self.assertLessEqual(answer["length"], length, (goal, moves))
 
     def test_a_goal_as_held_is_judged_by_the_look_at_the_end(self):
-        for depth in range(7):
-            words = ("--goal", "oll", "--moves", "M,U")
-            for case in self.objects("scramble", *words, "--depth", depth + 3, "--seed", 1, "--count", 5):
+        for depth in range(3, 10):
+            words = ("scramble", "--goal", "oll", "--moves", "M,U", "--depth", depth)
+            for case in self.objects(*words, "--seed", 1, "--count", 5):
                 end = turn(f"{case['scramble']} {case['solution']}")
                 self.assertEqual((len(set(end[:9])), len(solved_slots(end))), (1, 4))
                 self.assertTrue(has_home(end, [28, 30, 32, 34, 16, 25, 43, 52]))
@@ -96,11 +97,12 @@ class Goals(ProgramTest):
         self.assertNotIn("--color", run(*words[:1], "D B", *words[2:]).stderr)
 
     def test_a_census_lists_the_cases_of_a_depth(self):
-        for goal, more, depth in (("cube", ["--moves", "M,U"], 4), ("2x2", [], 11), ("cross", [], 8),
-                                  ("cube", [], 2), ("first-square", ["--metric", "htm"], 1)):
+        for goal, more, depth in (("cube", ["--moves", "M,U"], 4), ("2x2", [], 11),
+                                  ("cross", [], 8), ("cube", [], 2), ("first-square", [], 1)):
             [census] = self.objects("census", goal, *more, "--list", depth)
             texts = self.output("census", goal, *more, "--list", depth).splitlines()
-            self.assertEqual((texts, len(set(texts))), (census["scrambles"], census["counts"][depth]))
+            self.assertEqual(texts, census["scrambles"])
+            self.assertEqual(len(set(texts)), census["counts"][depth])
             facing = ["--facing", "green"] if "first" in goal else []
             answers = self.objects("solve", "--goal", goal, *more, *facing, lines=texts)
             self.assertEqual({answer["length"] for answer in answers}, {depth}, goal)

@@ -27,8 +27,8 @@ class Spelling(ProgramTest):
                 self.assertGreater(len(text.split()) + halves, best["length"], (words, text))
 
     def test_no_run_of_a_scramble_does_nothing(self):
-        for goal, depth, count, solved in (("2x2", 4, 400, SOLVED_POCKET), ("2x2", 1, 50, SOLVED_POCKET),
-                                           ("cube", 1, 10, SOLVED), ("cube", 3, 10, SOLVED)):
+        for goal, depth, count in ("2x2", 4, 400), ("2x2", 1, 50), ("cube", 1, 10), ("cube", 3, 10):
+            solved = SOLVED_POCKET if goal == "2x2" else SOLVED
             words = ("scramble", "--goal", goal, "--depth", depth, "--seed", 1, "--count", count)
             for case in self.objects(*words):
                 self.assertFalse(has_idle_run(case["scramble"], solved), case)
@@ -50,8 +50,8 @@ class Events(ProgramTest):
                                       "--start", 48920)[0]["length"], 0)
         texts = self.drawn("222", 50000)
         self.assertEqual({len(text.split()) for text in texts}, {11})
-        lengths = {answer["length"] for answer in self.objects("solve", "--goal", "2x2", lines=texts)}
-        self.assertEqual(lengths, set(range(4, 12)))
+        answers = self.objects("solve", "--goal", "2x2", lines=texts)
+        self.assertEqual({answer["length"] for answer in answers}, set(range(4, 12)))
 
     def test_fewest_moves_is_padded_and_nothing_merges(self):
         for text in self.drawn("333fm", 100):
@@ -76,7 +76,8 @@ class Events(ProgramTest):
         self.assertNotEqual(*map(turn, texts))
 
     def test_an_event_takes_no_other_rules(self):
-        for words in (["444"], ["333", "--depth", 5], ["222", "--goal", "2x2"], ["333", "--moves", "R"]):
+        for words in (["444"], ["333", "--depth", 5], ["222", "--goal", "2x2"],
+                      ["333", "--moves", "R"]):
             done = run("scramble", "--event", *words)
             self.assertEqual((done.returncode, done.stdout), (2, ""), words)
             self.assertIn("event", done.stderr)

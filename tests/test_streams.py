@@ -76,7 +76,8 @@ class Streams(ProgramTest):
         answers = self.output(*words, "--max-length", 1, lines=lines, status=1)
         self.assertEqual(answers, "R'\nEND\n\nEND\nERROR\nEND\n")
         objects = self.objects(*words, lines=lines, status=1)
-        self.assertEqual([objects[i] for i in (3, 5, 7)], [{"line": n, "end": True} for n in (1, 2, 3)])
+        self.assertEqual([objects[i] for i in (3, 5, 7)],
+                         [{"line": n, "end": True} for n in (1, 2, 3)])
 
     def slow_a_million_lines_take_no_more_memory_than_ten_thousand(self):
         peaks = []

@@ -176,7 +176,8 @@ class Weave(ProgramTest):
         for fault, prose in (
                 ("leads nowhere in print", "\\web{first: hidden}"),
                 ("leads nowhere in print", "\\web{first: Not printed}"),
-                ("<Declare what is hidden> is printed here, but", "See |@<Declare what is h...@>|."),
+                ("<Declare what is hidden> is printed here, but",
+                 "See |@<Declare what is h...@>|."),
                 ("<Declare what is hidden> is printed here, but",
                  "@(first.cpp@>=\n@<Declare what is\nhidden@>\n\n@ An area."),
                 ("nothing uses <Idle>", "@<Idle@>=\nint idle;\n\n@ An area.")):

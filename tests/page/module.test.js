@@ -82,7 +82,9 @@ test("a census is that of the native program, whichever way its goal is given", 
 });
 
 test("what the module has always let pass still passes", () => {
-  const lax = { slots: "", goal: "cube", mask: solved, format: "moves", faces: "URFDLB", maxLength: 2 ** 31 - 1 };
+  const lax = {
+    slots: "", goal: "cube", mask: solved, format: "moves", faces: "URFDLB", maxLength: 2 ** 31 - 1,
+  };
   assert.equal(cubeweb.solve("R", { ...lax, auf: false, then: [] })[0].solution, "R'");
   assert.equal(cubeweb.scramble({ start: Number.MAX_SAFE_INTEGER }).index, Number.MAX_SAFE_INTEGER);
   assert.equal(refusal(() => cubeweb.solve(example, { optimal: true, timeout: 0 })).code, "timeout");

@@ -53,7 +53,8 @@ word, and in the other five for each corner and four for each centre.
 @<Pack a look into two words@>=
 struct Key {
   std::uint64_t edges = 0, others = 0;
-  auto operator<=>(const Key &) const = default;
+  bool operator==(const Key &) const = default;
+  bool operator<(const Key &that) const { return edges != that.edges ? edges < that.edges : others < that.others; }
 };
 int shift_of(int place) { return place < 6 ? 40 + 4 * place : place < 14 ? 5 * (place - 6) : 5 * (place - 14); }
 int digit_of(const Key &key, int place) {

@@ -94,7 +94,7 @@ static std::vector<Permutation> ends_of(std::string_view loose, int edge, int co
   std::vector<Permutation> ends;
   for (int quarters = 0; quarters < (loose.empty() ? 1 : 4); quarters++)
     for (const std::string &insertion : insertions)
-      ends.push_back(inverse(permutation_of(plain_turns(turned[quarters] + insertion + last))));
+      ends.push_back(inverse(permutation_of(plain_turns((turned[quarters] + insertion).append(last)))));
   return ends;
 }
 

@@ -165,7 +165,8 @@ that a person would look for them; the number of the |line| comes first.
 @<Build JSON@>=
 using Json = nlohmann::ordered_json;
 struct JsonSink : Sink {
-  Json whole;
+  explicit JsonSink(Json &filled) : whole(filled) {}
+  Json &whole;
   std::vector<Json *> nest;
   Json &place(std::string_view key) {
     if (nest.empty()) return whole;
@@ -190,10 +191,11 @@ an error in reporting an error helps nobody.
 
 @<Write JSON@>=
 std::string json_of(const Fields &fields, std::optional<std::uint64_t> line) {
-  JsonSink sink;
-  if (line) sink.whole["line"] = *line;
+  Json whole;
+  if (line) whole["line"] = *line;
+  JsonSink sink(whole);
   fields(sink);
-  return sink.whole.dump(-1, ' ', false, Json::error_handler_t::replace);
+  return whole.dump(-1, ' ', false, Json::error_handler_t::replace);
 }
 
 @* Not printed. Only the second file includes the library for JSON. The tests are with the keys.

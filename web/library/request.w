@@ -303,6 +303,7 @@ template <class Row> struct Seen {
 };
 template <class Row> std::vector<Seen<Row>> seen(const std::vector<Row> &rows, Front front) {
   std::vector<Seen<Row>> list;
+  list.reserve(rows.size());
   for (const Row &row : rows) list.push_back({&row, front});
   return list;
 }

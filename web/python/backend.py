@@ -78,7 +78,8 @@ def folders() -> tuple[Path, Path]:
 def gathered(made: list[Path]) -> Tree:
     """The tree, from a checkout and what make has made in it: the C++, and the stubs."""
     headers, licences = folders()
-    [version] = re.findall(r'version\(\) { return "(.*)"', (ROOT / "web/library/library.w").read_text())
+    [version] = re.findall(r'version\(\) { return "(.*)"',
+                           (ROOT / "web/library/library.w").read_text())
     manual = (ROOT / "doc" / "python.md").read_bytes()
     tree = {"pyproject.toml": PYPROJECT, "PKG-INFO": METADATA.format(version).encode() + manual,
             **files_in(HERE / "backend.py", "backend.py"), **files_in(HERE / "cubeweb", "cubeweb"),
@@ -217,17 +218,20 @@ def require_packages() -> None:
     """Names, in one line, all that a checkout lacks."""
     needs = {"make": shutil.which("make"),
              "g++": shutil.which(shlex.split(os.environ.get("CXX") or "g++")[0]),
-             "texlive-binaries": shutil.which("ctangle") or (ROOT / "generated/pretangled").exists(),
+             "texlive-binaries": (shutil.which("ctangle")
+                                  or (ROOT / "generated/pretangled").exists()),
              "python3-dev": Path(sysconfig.get_path("include"), "Python.h").exists(),
              **{package: (folders()[0] / header).exists() for header, package in BUNDLED.values()}}
     if missing := " ".join(package for package, found in needs.items() if not found):
-        sys.exit(f"cubeweb needs these Debian packages, or their equivalents: apt install {missing}")
+        sys.exit("cubeweb needs these Debian packages, or their equivalents: "
+                 f"apt install {missing}")
 
 
 def made_by_make(pattern: str, folder: str) -> str:
     """Has the checkout make both archives, and hands over one."""
     require_packages()
-    flags = [os.environ.get("CPPFLAGS", ""), *(f"-I{shlex.quote(each)}" for each in newer_pybind11())]
+    flags = [os.environ.get("CPPFLAGS", ""),
+             *(f"-I{shlex.quote(each)}" for each in newer_pybind11())]
     run(["make", "-C", str(ROOT), "wheel", f"PYTHON={shlex.quote(sys.executable)}",
          "CPPFLAGS=" + " ".join(flags)], "cubeweb did not build; it is known to with g++ 12.")
     [archive] = (ROOT / os.environ.get("BUILD", "build")).glob(pattern)
@@ -239,7 +243,8 @@ def newer_pybind11() -> list[str]:
 
 
 def get_requires_for_build_wheel(config_settings: object = None) -> list[str]:
-    header = (folders()[0] if IN_CHECKOUT else HERE / "third_party/include") / "pybind11/detail/common.h"
+    included = folders()[0] if IN_CHECKOUT else HERE / "third_party/include"
+    header = included / "pybind11/detail/common.h"
     text = header.read_text() if header.exists() else ""
     version = tuple(map(int, re.findall(r"#define PYBIND11_VERSION_M..OR (\d+)", text)))
     needed = PYBIND11_FOR.get(max(sys.version_info[:2], (3, 11)))

@@ -43,7 +43,8 @@ def main(picture: str, kind: str, *arguments: str) -> None:
     box = figure(folder, *arguments) if kind == "figure" else pages(Book(), *arguments)
     (folder / "picture.tex").write_text(DOCUMENT % box)
     for command in ("pdftex -halt-on-error picture",
-                    "pdftoppm -png -singlefile -scale-to-x 1400 -scale-to-y -1 picture.pdf picture"):
+                    "pdftoppm -png -singlefile -scale-to-x 1400 -scale-to-y -1 "
+                    "picture.pdf picture"):
         fine, said = run(folder, *command.split())
         if not fine:
             raise Unfit(f"{picture}: `{command}` fails:\n{said[-1500:]}")

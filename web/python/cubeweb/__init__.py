@@ -28,7 +28,7 @@ _ONE = """{purpose}.
 
 {subject}A refusal, or the lack of an answer, raises CubeError.
 """
-_MANY = """As {name}(), for many cubes on all cores: yields for each, in order, what that would return.
+_MANY = """As {name}(), for many cubes on all cores: yields in order what that would return.
 
 A cube that is refused or unanswered yields its CubeError, and the others go on. `cubes` may be
 endless: it is read on the calling thread, at most 256 cubes a thread ahead of the answers. Closing

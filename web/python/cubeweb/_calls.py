@@ -33,7 +33,8 @@ class Call:
         if self.subject == "NUMBER" and (count := request.cases()) is not None:
             stream = _core.Stream(session, request)
             stream.prepare()
-            with closing(self.in_order(stream, iter(range(count)), 256 * session.threads())) as each:
+            ahead = 256 * session.threads()
+            with closing(self.in_order(stream, iter(range(count)), ahead)) as each:
                 return [raised(outcome) for outcome in each]
         case = _options.cube("cube", subject) if self.subject == "CUBE" else 0
         try:
@@ -42,7 +43,8 @@ class Call:
             raise _options.located(refusal, [subject]) from None
         return raised(self.outcome(found, error))
 
-    def many(self, session: _core.Session, cubes: Iterable[object], given: dict[str, Any]) -> Outcomes:
+    def many(self, session: _core.Session, cubes: Iterable[object],
+             given: dict[str, Any]) -> Outcomes:
         if isinstance(cubes, (str, bytes)):
             raise _options.mistyped(self.keywords.caller, "an iterable of cubes", cubes)
         source, request = iter(cubes), self.keywords.request(given)

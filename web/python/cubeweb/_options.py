@@ -101,8 +101,8 @@ class Keywords:
         self.checks = {row["name"]: (row["number"], KINDS[row["kind"]]) for row in self.rows}
 
     def help(self) -> str:
-        return "\n".join(textwrap.fill(f"{row['name']}: {row['help']}.", 92, subsequent_indent="    ")
-                         for row in self.rows)
+        return "\n".join(textwrap.fill(f"{row['name']}: {row['help']}.", 92,
+                                       subsequent_indent="    ") for row in self.rows)
 
     def request(self, given: dict[str, Any]) -> _core.Request:
         """None stands for the default."""
@@ -110,7 +110,8 @@ class Keywords:
         for name, value in given.items():
             if (check := self.checks.get(name)) is None:
                 hint = "; give it to Solver()" if name in MACHINE.checks else ""
-                raise TypeError(f"{self.caller}() got an unexpected keyword argument {name!r}{hint}")
+                raise TypeError(
+                    f"{self.caller}() got an unexpected keyword argument {name!r}{hint}")
             if value is not None:
                 value = check[1](name, value)
                 if type(value) is list:

@@ -18,7 +18,7 @@ def _shown(result: Any) -> str:
 
 
 def _class_for(form: dict[str, Any]) -> type:
-    """A frozen dataclass. Fields with defaults must come last, so a base's follow the form's own."""
+    """A frozen dataclass. Fields with defaults come last, so a base's follow the form's own."""
     own: list[Any] = []
     for key in form["keys"]:
         how: dict[str, Any] = {} if key["certain"] or form["base"] else {"default": None}

@@ -132,8 +132,8 @@ export async function load({ shelf } = {}) {
     const bytes = new TextEncoder().encode(cube);
     /** @type {unknown[]} */
     const thrown = [];
-    const answers = JSON.parse(
-      session.call(command.name, bytes, checked(command, options, usual), guarded(watch, thrown), onlyPrepare));
+    const answers = JSON.parse(session.call(
+      command.name, bytes, checked(command, options, usual), guarded(watch, thrown), onlyPrepare));
     if (thrown.length > 0) throw thrown[0];
     if (answers.error) throw new CubeError({ ...answers.error, place: placeOf(bytes, answers.error) });
     return command.lists ? answers : answers[0];
