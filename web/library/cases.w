@@ -199,15 +199,16 @@ the scramble of a solved cube is allowed to end where it began.
 
 @<Look for a run that does nothing@>=
 static bool has_idle_run(const cw::Turns &turns, int size) {
+  const cw::Moves moves = cw::effect_of(turns).moves; // as the centres see them: two for a slice
+  auto move = moves.begin();
   std::vector<cw::Cube> passed(1);
   passed.reserve(turns.size() + 1);
-  cw::Position position;
-  for (cw::Turns one(1); passed.size() <= turns.size(); passed.push_back(position.cube)) {
-    one[0] = turns[passed.size() - 1];
-    position = cw::after(position, one);
-    for (std::size_t i = passed.size() == turns.size() ? 1 : 0; i < passed.size(); i++)
-      if (size == 2 ? passed[i].corner == position.cube.corner && passed[i].twist == position.cube.twist
-                    : passed[i] == position.cube) return true;
+  for (const cw::Turn turn : turns) {
+    cw::Cube cube = passed.back() * cw::cube_of(*move++);
+    if (turn.layers == cw::Layers::slice) cube = cube * cw::cube_of(*move++);
+    for (std::size_t i = move == moves.end() ? 1 : 0; i < passed.size(); i++)
+      if (passed[i].corner == cube.corner && passed[i].twist == cube.twist && (size == 2 || passed[i] == cube)) return true;
+    passed.push_back(cube);
   }
   return false;
 }

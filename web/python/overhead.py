@@ -1,6 +1,7 @@
 """Times the calls of extension_bench from C++ and from Python, in turn, and subtracts."""
 
 import argparse
+import importlib
 import json
 import statistics
 import subprocess
@@ -9,7 +10,7 @@ from collections import deque
 from itertools import repeat
 from typing import Callable
 
-import cubeweb
+cubeweb = importlib.import_module("cubeweb")  # the built package, whose functions have no source
 
 CALLS: dict[str, Callable[[], object]] = {
     "solve/cube": lambda: cubeweb.solve("R U F", tables="small", threads=1),

@@ -121,7 +121,7 @@ void blank_comments(Folded &in) {
         throw Failure(Code::syntax, "this comment is never closed",
                       in.place(i, i + 2));
       in.blank(i, end + 2);
-    } else if (c == '2' && in.at(i + 2) == 'w' && is_one_of(in.at(i + 1), "URFDLB") &&
+    } else if (in.at(i + 2) == 'w' && c == '2' && is_one_of(in.at(i + 1), "URFDLB") &&
                (i == 0 || is_one_of(in.at(i - 1), " \n([{,:"))) {
       in.chars[i] = ' ';
     }

@@ -37,7 +37,8 @@ function checked(command, options, usual) {
     if (!row) throw misuse(`there is no option ${name}`);
     const [wanted, accepts] = kinds[row.kind] ?? ["a string", isText];
     if (!accepts(value)) throw misuse(`${name} must be ${wanted}`);
-    return value === false ? [] : [value].flat().map((one) => [row.number, `${one}`]);
+    return value === false ? [] : [value].flat().map(
+      (one) => /** @type {[number, string]} */ ([row.number, `${one}`]));
   });
 }
 
