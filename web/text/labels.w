@@ -222,7 +222,7 @@ std::size_t after_bracketed_name(const Folded &in, std::size_t i) {
     return i;
   const std::string_view inside = std::string_view(in.chars).substr(i + 1, close - i - 1);
   const bool sure = name > i + 1
-      ? !is_turn_letter(inside[0]) || (name > i + 2 && is_algorithm(in, close))
+      ? !is_turn_letter(inside[0]) || name > i + 5 || (name > i + 2 && is_algorithm(in, close))
       : inside.find_first_of("aceghkmnopstv") != inside.npos || inside.find("LL") != inside.npos;
   return sure ? close + 2 : i;
 }
@@ -324,6 +324,7 @@ TEST(labels, names_and_remarks_are_dropped) {
         "(OLL 27) ", "(T perm) ", "(H case) ", "(L shape) ", "U case: ",
         "1. 9.10[a] R [U]   ", "1. (9.10[:[])   ", "1. 9.10[:]] "})
     EXPECT_EQ(rest_of(label + sune), sune) << label;
+  EXPECT_EQ(rest_of("(Z perm) M2 U"), "M2 U");
   EXPECT_EQ(rest_of("1. 9.10[a] [R, U]   @@N/A"), "[R, U]");
 }
 

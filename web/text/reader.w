@@ -225,7 +225,7 @@ bool has_bracket(std::string_view text, bool (*begins)(char), std::string_view s
   return false;
 }
 
-@ A link is the cube if nothing but a label stands before it; in a comment after
+@ A link is the cube if nothing stands before it but a label, or words that would do for a caption; in a comment after
 moves it is only a comment. It may name its puzzle, which settles a |size| of~0 and
 must agree with any other. A fault has its place in the decoded text, which the user
 never saw, so we point at the link as a whole. Our own page's link may hold another link; a limit on its length
@@ -236,9 +236,12 @@ template <class Follow> auto through_hyperlink(const Folded &in, int &size, cons
     -> std::optional<decltype(follow(Linked()))> {
   const std::optional<Hyperlink> found = find_hyperlink(in.source);
   if (!found) return std::nullopt;
-  const Folded before = fold(in.source.substr(0, found->whole.offset));
-  if (before.chars.find_first_not_of(" \n\"'`*<([", label_of(before).end) != std::string::npos)
-    return std::nullopt;
+  constexpr std::string_view marks = " \n\"'`*<([|,;:";
+  Folded before = fold(in.source.substr(0, found->whole.offset));
+  before.blank(0, label_of(before).end);
+  const std::string_view words = std::string_view(before.chars).substr(0, before.chars.find_last_not_of(marks) + 1);
+  const std::string caption = std::string(words.substr(std::min(words.find_first_not_of(marks), words.size()))) + ':';
+  if (caption.size() > 1 && label_of(fold(caption)).end < caption.size()) return std::nullopt;
   try {
     const Linked link = read_hyperlink(text_at(in.source, found->address));
     if (!link.is_moves && link.text.size() > 4000) throw text_too_long(4000);
@@ -498,6 +501,8 @@ TEST(reader, links_and_pieces_are_known_by_their_structure) {
   const std::string pieces = "FR UB UL DF BR DB DL DR FL UR BL FDR FRU UBL ULF BRD DFL DLB BUR";
   EXPECT_EQ(outcome("3. <" + address + ">"), outcome("R U'"));
   EXPECT_EQ(outcome("F // " + address), outcome("F"));
+  for (const char *words : {"See ", "| Pair | "}) EXPECT_EQ(outcome(words + address + ", nice"), outcome("R U'"));
+  EXPECT_EQ(outcome("F " + address), "syntax");
   EXPECT_EQ(outcome("[R U F D L](" + address + "), lucky"), outcome("R U'"));
   EXPECT_EQ(outcome("http://localhost/#solver?size=3&cube=" + outcome("R U'")), outcome("R U'"));
   EXPECT_EQ(outcome(address + "&puzzle=2x2x2"), "syntax");
