@@ -10,5 +10,5 @@ PACKAGES += $(if $(filter test-aarch64,$(SETUP_FOR)),$(AARCH64_PACKAGES))
 test-aarch64: $(PROGRAM) ## compare an ARM build's output under qemu, installing what is missing (slow)
 	@web/tools/setup.sh $(AARCH64_PACKAGES)
 	@+$(MAKE) BUILD=$(BUILD)/aarch64 CXX=$(AARCH64)-g++ AR=$(AARCH64)-ar LIBS= LDFLAGS=-static \
-	  CPPFLAGS="-DFMT_HEADER_ONLY -DXXH_INLINE_ALL" all
+	  CPPFLAGS="-DFMT_HEADER_ONLY -DXXH_INLINE_ALL=" all
 	$(PYTHON) -B tests/same_output.py $(PROGRAM) qemu-aarch64 $(BUILD)/aarch64/cubeweb
