@@ -253,10 +253,10 @@ std::optional<Line> join_json(LineReader &lines, Line &line, const Job &job) {
       if (!is_list || text[at] != ',' || nesting.quoted || nesting.depth != 1 || line.fault) continue;
       if (at - std::exchange(item, at) > 10 && at > part_bytes) @<Cut the list |at| this comma, and return the rest@>@;
     }
-    if (line.fault) text.resize(at = std::min(at, kept));
     if (!line.more && !goes_on(lines, nesting)) return std::nullopt;
     const Line next = lines.next().value();
     @<Make room for the |next| line, or give up@>@;
+    if (line.fault) text.resize(at = kept);
     if (!std::exchange(line.more, next.more)) text += '\n';
     text += next.text;
   }

@@ -232,7 +232,7 @@ void LineReader::split(std::string_view utf8) {
     append(utf8.substr(from, i - from));
     from = i;
     if (!partial.ends_with(lead)) continue;
-    partial.resize(partial.size() - lead.size());
+    partial.erase(partial.size() - lead.size());
     if (!second_half) finish_line();
     from = i + 1;
   }
