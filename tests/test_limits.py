@@ -66,9 +66,9 @@ class Limits(ProgramTest):
         [census] = self.objects("census", "domino", "--depth", 4, "--memory", "30M")
         self.assertEqual(census["counts"], [1, 4, 50, 592, 7156])
 
-    def slow_the_whole_cube_is_counted_to_depth_seven(self):
-        self.assertEqual(self.objects("census", "cube", "--depth", 7)[0]["counts"][5:],
-                         [574908, 7618438, 100803036])
+    def test_the_whole_cube_is_counted_to_a_depth(self):
+        [census] = self.objects("census", "cube", "--depth", 6, "--memory", "100M")
+        self.assertEqual(census["counts"][4:], [43239, 574908, 7618438])
 
     def test_a_long_list_is_printed_as_it_goes(self):
         words = command("solve", "R U R'", "--goal", "f2l", "--color", "yellow", "--count", 1000000)

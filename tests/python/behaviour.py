@@ -123,7 +123,7 @@ class AsTheCommandLine(PackageTest):
 
     def test_every_option_is_a_keyword_and_is_in_the_stubs(self) -> None:
         others = set("help input sessions top right front bottom left back json csv quiet progress"
-                     " end-marker".split())
+                     " end_marker".split())
         stubs = ast.parse(Path(cubeweb.__file__).with_suffix(".pyi").read_text())
         machine = {"tables", "table_dir", "memory", "threads"}
         for command in ["solve", "scramble", "census"]:
