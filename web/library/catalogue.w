@@ -29,7 +29,8 @@ struct TableRow {
 @* The rows. Some tables come in families, and a function makes the row of each member. The
 two-phase search has a table for each set of moves (\web{repertoire: Repertoire}). The xxcross
 has one for each |gap| between its two slots (\web{complete: CompleteTable}). And the table
-for proofs comes in several shapes (\web{prooftable: ProofTable}).
+for proofs comes in several shapes (\web{bundles: BundleShape}). A file of planes under such a name is sound, but to build
+the table is to replace it.
 
 @<List the tables@>=
 TableRow two_phase_row(const cw::Proportions &size) {
@@ -46,10 +47,15 @@ TableRow complete_row(int gap) {
           {cw::CompleteTable::spec(gap)}, 0,
           [gap](const TableCache &cache, const cw::Job &job) { cache.crosses.build_complete(gap, job); }};
 }
-TableRow optimal_row(const cw::Shape &shape, const char *purpose) {
-  const cw::TableSpec spec = cw::ProofTable::spec(shape);
-  return {spec.name, purpose, {spec}, 0, [shape, spec](const TableCache &cache, const cw::Job &job) {
-    cache.store.ensure(spec, job, [&] { return cw::ProofTable::build(shape, job); });
+TableRow optimal_row(const cw::Store &store, const cw::BundleShape &shape) {
+  const cw::TableSpec spec = cw::BundleTable::spec(shape), file = proof_file(store, shape);
+  std::string purpose = shape.group.pairs ? "does that faster still" : shape.metric == cw::Metric::htm ?
+    "proves a 3x3x3's shortest solution in seconds" : "does that in " + std::string(cw::name_of(shape.metric));
+  if (file.version != spec.version) purpose += "; building it again makes it faster";
+  return {spec.name, purpose, {file}, 0, [shape, spec, file](const TableCache &cache, const cw::Job &job) {
+    cw::Job quiet = job;
+    if (file.version != spec.version) quiet.on_notice = nullptr; // it is not damaged
+    cache.store.ensure(spec, quiet, [&] { return cw::BundleTable::build(shape, job); });
   }};
 }
 
@@ -59,7 +65,7 @@ table we must work out its moves, which takes a moment. So if just one row is |w
 out those of the other sets of moves.
 
 @<List the tables@>=
-std::vector<TableRow> named_rows(const cw::Job &terms, std::string_view wanted = {}) {
+std::vector<TableRow> named_rows(const cw::Store &store, const cw::Job &terms, std::string_view wanted = {}) {
   std::vector<TableRow> rows = {@/
     two_phase_row(cw::all_proportions[0]),@/
     {"xcross", "the depth of every xcross", {cw::DepthTable::spec()}, 0,
@@ -71,9 +77,8 @@ std::vector<TableRow> named_rows(const cw::Job &terms, std::string_view wanted =
      [](const TableCache &cache, const cw::Job &job) {
        for (int gap = 1; gap <= 2; gap++) cw::Database(cache.store, gap).make(job);
      }},@/
-    complete_row(1), complete_row(2),@/
-    optimal_row(cw::medium_shape, "proves a 3x3x3's shortest solution in seconds"),@/
-    optimal_row(cw::large_shape, "does that faster still")};
+    complete_row(1), complete_row(2)};
+  for (const cw::BundleShape &shape : cw::optimal_tables) rows.push_back(optimal_row(store, shape));
   for (const cw::Proportions &size : std::span(cw::all_proportions).subspan(1))
     if (wanted.empty() || wanted == size.name) rows.push_back(two_phase_row(size));
   return rows;
@@ -85,7 +90,7 @@ question that wants it will build it again.
 
 @<List the tables@>=
 std::vector<TableRow> catalogue(const cw::Store &store, const cw::Job &terms) {
-  std::vector<TableRow> rows = named_rows(terms);
+  std::vector<TableRow> rows = named_rows(store, terms);
   for (const cw::TablePool::File &file : cw::TablePool::files(store))
     rows.push_back({file.spec.name, file.purpose, {file.spec}, file.bytes,
                     [spec = file.spec](const TableCache &cache, const cw::Job &job) {
@@ -99,7 +104,7 @@ headers and lengths, or byte by byte. Every file that is damaged is named.
 
 @<Examine the files of a table@>=
 TableRow row_named(std::string_view name, const Call &call) {
-  for (const TableRow &row : named_rows(call.fetching, name))
+  for (const TableRow &row : named_rows(call.cache.store, call.fetching, name))
     if (row.name == name) return row; // without opening the others
   std::string names;
   for (const TableRow &row : catalogue(call.cache.store, call.fetching)) {

@@ -327,9 +327,10 @@ Query::Query(const SolveOptions &given, Purpose why)
 
 @* Choosing the solver. A row's special method was written for the |plain| question: the usual eighteen
 face turns, each counted as one move, and exactly the row's goal, with no moves to follow it and no
-choice of facing. Any other question goes to the general solver, with two exceptions. The
-$2\times2\times2$ has only its own solver. And a whole cube stays with the two-phase search if the
-answer need not be optimal and the moves are those of a robot, as we shall see.
+choice of facing. Any other question goes to the general solver, with three exceptions. The
+$2\times2\times2$ has only its own solver. A whole cube stays with the two-phase search if the
+answer need not be optimal and the moves are those of a robot, as we shall see. And it stays with the optimal solver if that
+can count the moves.
 
 The same solver draws and counts the cases, except that the solver of crosses can do so for no more than
 two pairs.
@@ -345,6 +346,21 @@ else if (!plain && (row.takes & any_moves) != 0) {
   chief = may_be_short ? robot_for(turns, cw::Metric(options.metric)) : Attempt{Method::masks};
 }
 dealer = chief.method == Method::crosses && row.slots() > 2 ? Method::masks : chief.method;
+if (whole && chief.method == Method::masks && purpose == Purpose::solving && is_provable(options, turns))
+  chief = {Method::optimal, std::nullopt, cw::Metric(options.metric)};
+
+@ The optimal solver counts face turns or quarter turns, with or without free turns of the top. It counts slices too,
+but only as the centres see them. So it cannot tell which face is on top at the end, nor \alg{R L2} from \alg{M' R2} in a
+list; those questions are left to the general solver.
+
+@<Find the robot in a list of moves@>=
+static bool is_provable(const SolveOptions &options, const cw::Turns &turns) {
+  if (!options.then.empty()) return false;
+  if (turns.empty()) return options.metric == Metric::htm || options.metric == Metric::qtm;
+  const cw::Turns sliced = moves_named("URFDLBMES");
+  return options.metric == Metric::stm && !options.auf && options.count == 1 && options.sort != Sort::ease &&
+         std::is_permutation(turns.begin(), turns.end(), sliced.begin(), sliced.end());
+}
 
 @ The two-phase search has tables (\web{repertoire: Repertoire}) for any list that has all the turns of
 five faces or of six. It uses slices if all three
@@ -381,10 +397,12 @@ static Attempt robot_for(const cw::Turns &listed, cw::Metric metric) {
 ``none exists'' proves nothing. So the general solver looks first for an answer of at most six moves.
 Then the two-phase search has its turn; and if that finds nothing, the general solver has the last word.
 Six is a policy, and a cautious one: each further move would cost about thirteen times as much, for
-every cube.
+every cube. It looks first in the same way when the optimal solver has taken its place, for that must begin by
+fetching a table.
 
 @<Make the |plan|@>=
-if (chief.has_more && options.count == 1) plan.push_back({Method::masks, 6});
+const bool taken_over = chief.method == Method::optimal && dealer == Method::masks;
+if ((chief.has_more || taken_over) && options.count == 1) plan.push_back({Method::masks, 6});
 plan.push_back(chief);
 if (chief.has_more) plan.push_back({Method::masks});
 

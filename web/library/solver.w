@@ -150,8 +150,8 @@ static void solve_whole(const cw::Cube &cube, const Query &query, const Attempt 
   const SolveOptions &options = query.options;
   const cw::Repertoire &moves = robot.moves();
   const bool proving = robot.method == Method::optimal;
-  const cw::Optimal solver = proving ? cache.optimal(call.fetching)
-                                     : cw::Optimal{cache.two_phase(call.fetching, moves), cache.proofs()};
+  const cw::Optimal solver = proving ? cache.optimal(call.fetching, moves)
+                                     : cw::Optimal{cache.two_phase(call.fetching, moves), cache.proofs(moves)};
   int turn = 0; // a symmetry that takes the missing face to the back
   while (robot.missing >= 0 && cw::face_image(robot.missing, turn) != 5) turn += 2;
   if (options.count > 1000 && call.fetching.memory != 0)
@@ -161,10 +161,11 @@ static void solve_whole(const cw::Cube &cube, const Query &query, const Attempt 
   const cw::Clock::time_point began = cw::Clock::now();
   int found = 0;
   const auto pass_on = [&](const cw::Solution &solution) {
-    found = solution.moves.empty() ? options.count : found + 1;
+    const int length = cw::paid_length(solution.moves, moves, options.auf);
+    found = length == 0 ? options.count : found + 1;
     const cw::Moves held = turn == 0 ? solution.moves
                                      : cw::tidied(cw::conjugate(solution.moves, cw::inverse_symmetry(turn)));
-    emit({moves.text_of(held), moves.length_of(solution.moves), solution.optimal && !robot.has_more, {}, {}});
+    emit({moves.text_of(held), length, solution.optimal && !robot.has_more, {}, {}});
   };
   if (proving) @<Pass on the shortest solutions@>
   else {
@@ -184,9 +185,9 @@ static void solve_whole(const cw::Cube &cube, const Query &query, const Attempt 
 
 @<Pass on the shortest solutions@>= {
   try {
-    solver.solve(cube, listing, job, call.stats, pass_on);
+    solver.solve(cw::Starts(cube, moves, options.auf), listing, job, call.stats, pass_on);
   } catch (const cw::Unproved &failure) {
-    throw unproved({cw::text_of(failure.best), int(failure.best.size()), failure.lower_bound});
+    throw unproved({moves.text_of(failure.best), failure.best_length, failure.lower_bound});
   } catch (const cw::Failure &failure) {
     if (failure.code != cw::Code::timeout || found == 0) throw;
   }
@@ -208,7 +209,11 @@ static void make_attempt(const cw::Position &position, const Query &query, const
   };
   const cw::Sink plain = [&](std::size_t, const cw::Moves &moves, int) { in_order(solution_of(moves)); };
   switch (attempt.method) {
-  case Method::two_phase: case Method::optimal:
+  case Method::optimal:
+    if (query.dealer == Method::masks && !call.cache.can_prove(call.fetching, attempt.moves()))
+      return solve_masks(position, query, listing, call, in_order);
+    [[fallthrough]];
+  case Method::two_phase:
     return solve_whole(position.cube, query, attempt, listing, call, emit);
   case Method::crosses: return solve_cross(position, query, listing, call, in_order);
   case Method::masks: return solve_masks(position, query, listing, call, in_order);
@@ -224,7 +229,8 @@ static void make_attempt(const cw::Position &position, const Query &query, const
 }
 
 @ The solver was chosen in \web{goals: Choosing the solver}. We only follow the plan, going on to the next
-attempt when one proves that it has no solution.
+attempt when one proves that it has no solution. (If there is no memory for any table of proofs, the general solver
+stands in where it can.)
 
 @<Follow the plan@>=
 static void follow_plan(const cw::Position &position, const Query &query, Call &call, const Emit &emit) {
@@ -432,7 +438,8 @@ void fetch_tables(const Query &query, const Call &call) {
   const TableCache &cache = call.cache;
   switch (query.chief.method) {
   case Method::two_phase: case Method::optimal: case Method::domino:
-    if (query.options.optimal) cache.optimal(call.fetching);
+    if (query.plan.front().method == Method::masks && query.chief.method == Method::optimal) break; // it may not be needed
+    if (query.options.optimal || query.chief.method == Method::optimal) cache.optimal(call.fetching, query.chief.moves());
     else cache.two_phase(call.fetching, query.chief.moves());
     break;
   case Method::crosses: cache.crosses.prepare(cross_goal(query, cw::Position()), call.fetching); break;
@@ -464,8 +471,11 @@ std::optional<TableInfo> Solver::missing_table(const SolveOptions &options) cons
   const bool tight = moves.is_face_turns() && options.max_length.value_or(20) < 18;
   const bool proves = method == Method::optimal || (method == Method::two_phase && tight);
   const auto look_at = [&](std::string_view name) { return table_named(*state_, name); };
-  const bool lacking = proves && !look_at("optimal").built && !look_at("optimal-large").built;
-  const TableInfo wanted = look_at(lacking ? "optimal" : moves.size.name);
+  std::string_view name = moves.size.name;
+  for (const cw::BundleShape &shape : cw::optimal_tables)
+    if (proves && shape.metric == moves.size.metric && look_at(shape.name).built) name = moves.size.name;
+    else if (proves && shape.metric == moves.size.metric && !shape.group.pairs) name = shape.name;
+  const TableInfo wanted = look_at(name);
   return wanted.built ? std::nullopt : std::optional(wanted);
 }
 

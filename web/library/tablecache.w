@@ -70,8 +70,9 @@ class TableCache {
   const cw::TwoPhase &two_phase(const cw::Job &job, const cw::Repertoire &moves = cw::Repertoire::get()) const;
   const cw::TwoPhase &small_two_phase(const cw::Job &job,
                                       const cw::Repertoire &moves = cw::Repertoire::get()) const;
-  const cw::Optimal &optimal(const cw::Job &job) const;
-  cw::Optimal::Fetch proofs() const;
+  const cw::Optimal &optimal(const cw::Job &job, const cw::Repertoire &moves = cw::Repertoire::get()) const;
+  cw::Optimal::Fetch proofs(const cw::Repertoire &moves) const;
+  bool can_prove(const cw::Job &job, const cw::Repertoire &moves) const;
   const cw::Pocket &pocket(Metric metric, const cw::Job &job) const;
   std::shared_ptr<const General> general(const Query &query) const;
   int affordable(int wanted) const;
@@ -176,44 +177,55 @@ const cw::Pocket &TableCache::pocket(Metric metric, const cw::Job &job) const {
   });
 }
 
-@* Tables for proofs. The two large tables of \web{prooftable: ProofTable} are built only on
-request, even if they are damaged. We take the larger if it is sound and fits, and otherwise the
-smaller, and say what we have passed over. Failing both we build the small one, which takes a
-second; and failing that we do without.
+@* Tables for proofs. The tables of \web{bundles: BundleTable} are built only on request, even if they are damaged.
+We take the largest for our moves that is sound and fits, and say what we have passed over. A file of version~1
+holds planes (\web{prooftable: PlaneTable}), and serves as it is. Failing all those we build the small table, which
+takes a second; and failing that we do without.
 
 @<Choose and fetch the tables@>=
-std::vector<cw::Shape> TableCache::proof_tables_on_disk() const {
-  std::vector<cw::Shape> shapes;
-  for (const cw::Shape &shape : {cw::large_shape, cw::medium_shape})
-    if (settings.tables != Tables::small && store.has(cw::ProofTable::spec(shape))) shapes.push_back(shape);
+std::vector<cw::BundleShape> TableCache::proof_tables_on_disk(const cw::Repertoire &moves) const {
+  std::vector<cw::BundleShape> shapes;
+  for (const cw::BundleShape &shape : cw::optimal_tables)
+    if (settings.tables != Tables::small && shape.metric == moves.size.metric && store.has(cw::BundleTable::spec(shape)))
+      shapes.insert(shapes.begin(), shape);
   return shapes;
 }
-std::unique_ptr<cw::ProofTable> TableCache::best_proof_table(const cw::Job &job) const {
-  for (const cw::Shape &shape : proof_tables_on_disk()) try {
-    const cw::TableSpec spec = cw::ProofTable::spec(shape);
-    cw::require_memory(job, cw::ProofTable::memory(shape), "the table " + spec.name);
-    if (std::optional<cw::Block> block = store.load(spec, job))
-      return std::make_unique<cw::ProofTable>(shape, std::move(*block));
+cw::TableSpec proof_file(const cw::Store &store, const cw::BundleShape &shape) {
+  const cw::TableSpec planes = cw::PlaneTable::spec(shape.group);
+  return planes.name == shape.name && store.inspect(planes).problem.empty() ? planes : cw::BundleTable::spec(shape);
+}
+static std::uint64_t memory_for(const cw::TableSpec &proof) { return proof.bytes + 8000000; }
+
+@ Whichever it is, the search sees only a |ProofTable|.
+
+@<Choose and fetch the tables@>=
+std::unique_ptr<cw::ProofTable> TableCache::best_proof_table(const cw::Job &job, const cw::Repertoire &moves) const {
+  for (const cw::BundleShape &shape : proof_tables_on_disk(moves)) try {
+    const cw::TableSpec spec = proof_file(store, shape);
+    cw::require_memory(job, memory_for(spec), "the table " + spec.name);
+    std::optional<cw::Block> block = store.load(spec, job);
+    if (block && spec.version == 1) return std::make_unique<cw::PlaneTable>(shape.group, moves, std::move(*block));
+    if (block) return std::make_unique<cw::BundleTable>(shape, std::move(*block));
   } catch (const cw::Failure &failure) {
     if (failure.code != cw::Code::machine) throw;
     job.notice(std::string(failure.what()) + "; using a smaller table");
   }
-  if (!cw::memory_allows(job, cw::ProofTable::memory(cw::small_shape))) return nullptr;
-  return std::make_unique<cw::ProofTable>(cw::small_shape, cw::ProofTable::build(cw::small_shape, job));
+  if (!cw::memory_allows(job, cw::PlaneTable::memory(cw::small_shape))) return nullptr;
+  return std::make_unique<cw::PlaneTable>(cw::PlaneTable::small(moves), moves, job);
 }
 
 @ Many cubes need no such table, so it is fetched only when a search has gone deep enough to want it.
 Fetching then uses all our threads, and its time is not counted against the search's deadline.
 
 @<Choose and fetch the tables@>=
-cw::Optimal::Fetch TableCache::proofs() const {
-  return [this](const cw::Job &job) {
+cw::Optimal::Fetch TableCache::proofs(const cw::Repertoire &moves) const {
+  return [this, &moves](const cw::Job &job) {
     const cw::Clock::time_point began = cw::Clock::now();
     cw::Job builder = job.untimed();
     builder.threads = threads;
-    const cw::ProofTable *table = proof_table.get(builder, [&] { return best_proof_table(builder); }).get();
+    const auto &table = proof_table.at(moves.number()).get(builder, [&] { return best_proof_table(builder, moves); });
     job.excuse(began);
-    return table;
+    return table.get();
   };
 }
 
@@ -221,16 +233,22 @@ cw::Optimal::Fetch TableCache::proofs() const {
 is room for it, but not for the large two-phase tables as well, we use the small two-phase tables.
 
 @<Choose and fetch the tables@>=
-const cw::Optimal &TableCache::optimal(const cw::Job &job) const {
-  return prover.get(job, [&] {
-    for (const cw::Shape &shape : proof_tables_on_disk()) {
-      const std::uint64_t bytes = cw::ProofTable::memory(shape);
-      if (settings.tables == Tables::large || cw::memory_allows(job, bytes + cw::TwoPhase::large_memory())) break;
-      if (cw::memory_allows(job, bytes + cw::TwoPhase::small_memory()))
-        return cw::Optimal{small_two_phase(job), proofs()};
+const cw::Optimal &TableCache::optimal(const cw::Job &job, const cw::Repertoire &moves) const {
+  return prover.at(moves.number()).get(job, [&] {
+    for (const cw::BundleShape &shape : proof_tables_on_disk(moves)) {
+      const std::uint64_t bytes = memory_for(proof_file(store, shape));
+      if (settings.tables == Tables::large || cw::memory_allows(job, bytes + cw::TwoPhase::large_memory(moves))) break;
+      if (cw::memory_allows(job, bytes + cw::TwoPhase::small_memory(moves)))
+        return cw::Optimal{small_two_phase(job, moves), proofs(moves)};
     }
-    return cw::Optimal{two_phase(job), proofs()};
+    return cw::Optimal{two_phase(job, moves), proofs(moves)};
   });
+}
+bool TableCache::can_prove(const cw::Job &job, const cw::Repertoire &moves) const try {
+  return optimal(job, moves).fetch(job) != nullptr;
+} catch (const cw::Failure &failure) {
+  if (failure.code != cw::Code::machine) throw;
+  return false;
 }
 
 @* Recent questions. There is no end to the questions that one program may ask, so we keep the
@@ -336,10 +354,10 @@ a lock.
 std::optional<cw::TwoPhase> large_if_wanted(const cw::Job &job, const cw::Repertoire &moves) const;
 std::array<Lazy<std::optional<cw::TwoPhase>>, cw::all_proportions.size()> large;
 std::array<Lazy<cw::TwoPhase>, cw::all_proportions.size()> small;
-std::vector<cw::Shape> proof_tables_on_disk() const;
-std::unique_ptr<cw::ProofTable> best_proof_table(const cw::Job &job) const;
-Lazy<std::unique_ptr<cw::ProofTable>> proof_table;
-Lazy<cw::Optimal> prover;
+std::vector<cw::BundleShape> proof_tables_on_disk(const cw::Repertoire &moves) const;
+std::unique_ptr<cw::ProofTable> best_proof_table(const cw::Job &job, const cw::Repertoire &moves) const;
+std::array<Lazy<std::unique_ptr<cw::ProofTable>>, cw::all_proportions.size()> proof_table;
+std::array<Lazy<cw::Optimal>, cw::all_proportions.size()> prover;
 std::array<Lazy<cw::Pocket>, 2> pockets;  /* one for each metric */
 mutable std::mutex mutex;  /* guards |recent| */
 mutable std::list<std::pair<std::string, std::shared_ptr<const General>>> recent;
@@ -350,6 +368,7 @@ a cache.
 @(tablecache.h@>=
 #pragma once
 #include <list>
+#include "bundles.h"
 #include "crosses.h"
 #include "drills.h"
 #include "goals.h"
@@ -363,6 +382,7 @@ namespace cubeweb {
 @<Declare what serves one question@>@;
 @<Declare the cache@>@;
 @<Declare one call's jobs@>@;
+cw::TableSpec proof_file(const cw::Store &store, const cw::BundleShape &shape); // of whichever version is there
 TableInfo table_named(const TableCache &cache, std::string_view name); // from \web{catalogue}
 struct Solver::State : TableCache {
   using TableCache::TableCache;

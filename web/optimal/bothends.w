@@ -162,71 +162,67 @@ struct Node {
   std::array<Packed, 6> views;
   std::array<Move, 30> path; // the solution, with a gap in the middle
   std::uint8_t front, to_go; // the gap begins at |front|
+  std::array<Move, 2> runs; // at each end
+  std::array<std::uint8_t, 6> bounds; // by view; 0 if it was not looked at
   std::uint64_t allowed;
-  std::uint32_t bounds;
 };
 struct Child {
-  std::uint64_t allowed;
-  std::uint32_t bounds, pending;
-  std::uint8_t parent, end, to_go;
-  Move move;
+  std::uint8_t parent, action, to_go;
+  std::array<std::uint8_t, 5> bounds; // in the order of looking
 };
 constexpr std::uint64_t at_end(int end, MoveMask moves) { return std::uint64_t{moves} << 32 * end; }
+constexpr int count_of(MoveMask moves) {
+  moves -= moves >> 1 & 0x55555555;
+  moves = (moves & 0x33333333) + (moves >> 2 & 0x33333333);
+  return int(((moves + (moves >> 4)) & 0x0f0f0f0f) * 0x01010101 >> 24);
+}
 constexpr MoveMask of_end(int end, std::uint64_t both) { return MoveMask(both >> 32 * end); }
 
-@ For each view we keep the moves that it |forbids| when it is tight: those of its~$K$, at the other end.
-And for each move at each end we work out beforehand an |Action|, with all that it does. An action has the six
-|factors| that multiply the views. It says which views stand still, by one word that picks out their bounds and
-another that strikes them from the |pending|. And it has the moves that may follow it.
+@ ACTIONS
 
 @<Declare what the tasks share@>=
 struct Proof {
   struct Action {
-    std::array<Packed, 6> factors; // by view
-    std::uint32_t still_bounds, still_views; // the bits of the views that stand still
-    std::array<std::uint64_t, 8> allowed; // next at this end, by which axes are tight at the other
+    std::array<Packed, 6> factors; // in that order
+    std::array<std::uint8_t, 6> order; // of the views; the last stands still
+    std::uint8_t end;
+    Move stroke;
   };
   const ProofTable &table;
-  const Cube &cube;
+  const Starts &starts;
   const int length;
   SolutionSet &kept;
-  const std::vector<int> symmetries = symmetries_of(cube);
+  const Repertoire &moves = table.moves;
   std::array<std::uint64_t, 6> forbids = {};
-  std::array<std::array<Action, move_count>, 2> actions = {};
+  std::array<MoveMask, run_count + 1> follows = {}; // by run
+  std::array<Action, 64> actions = {};
   @<Tabulate the actions@>@;
 };
 
-@ A view stands still under the moves of its~$K$ at the other end, and those are just the moves that it
-would forbid. Its bound stays as it was, while the moves to go become one fewer. So a view that had one
-move to spare is now tight, and forbids its~$K$ for the next move, without any lookup. Which of the three
-views at the other end had one move to spare is a number of three bits, and we tabulate the moves that are
-|allowed| next for all eight cases.
+@ TABULATE
 
 @<Tabulate the actions@>=
 void tabulate() {
-  for (int view = 0; view < 6; view++)
-    for (Move move = 0; move < move_count; move++)
-      if ((table.places.inside >> conjugate(move, 16 * (view % 3)) & 1) != 0)
-        forbids[view] |= at_end(1 - view / 3, 1U << move);
-  for (int end = 0; end < 2; end++)
-    for (Move move = 0; move < move_count; move++) {
-      Action &action = actions[end][move];
-      action.allowed.fill(at_end(end, moves_after(move)));
-      for (int view = 0; view < 6; view++) {
-        const Move tilted = conjugate(move, 16 * (view % 3));
-        action.factors[view] = pack(cube_of(view / 3 == end ? tilted : inverse(tilted)));
-        if ((of_end(end, forbids[view]) >> move & 1) == 0) continue;
-        action.still_bounds |= 15U << 4 * view;
-        action.still_views |= 0x01010101U << view;
-        for (unsigned tight = 0; tight < 8; tight++)
-          if ((tight >> view % 3 & 1) != 0) action.allowed[tight] &= ~forbids[view];
+  for (std::size_t bit = 0; bit < moves.stroke_list.size(); bit++) {
+    const Move stroke = moves.stroke_list[bit];
+    const int axis = (3 - parts_of(stroke).axis) % 3; // of the views in which it is vertical
+    for (Move run = 0; run <= run_count; run++) follows[run] |= (moves.next[run] >> stroke & 1) << bit;
+    for (int end = 0; end < 2; end++) {
+      Action &action = actions[32 * end + bit] = Action{{}, {}, std::uint8_t(end), stroke};
+      for (int i = 0; i < 6; i++) {
+        const int view = 3 * (i < 2 || i == 5 ? 1 - end : end) + (axis + i + 1) % 3;
+        const Moves tilted = tidied(conjugate(turns_in({stroke}), 16 * (view % 3)));
+        action.order[i] = view;
+        action.factors[i] = pack(cube_of(view / 3 == end ? tilted : inverse(tilted)));
+        if (view / 3 != end) forbids[view] |= (table.inside >> runs_in(tilted)[0] & 1) << (32 * end + bit);
       }
     }
+  }
 }
 
 @ Each thread has a |Searcher|. It takes a handful of nodes from its agenda, as in
 \web{agenda: A handful at a time}, proposes all their children, and then sifts those by one view at a
-time until none is in doubt.
+time.
 
 The handful is a policy: large enough to keep the memory busy to the last view, when few children are left,
 and small enough for its arrays to stay in the caches. It changes only the time, and
@@ -236,13 +232,14 @@ and small enough for its arrays to stay in the caches. It changes only the time,
 class Searcher {
 public:
   Searcher(const Proof &shared, const Job &terms) : proof(shared), job(terms) {}
-  Stats run(const Moves &opening, Serial first);
+  Stats run(const Cube &start, const Moves &beginning, Serial first);
 private:
-  static constexpr std::size_t handful = 128, most = handful * move_count;
-  Packed view_of(const Node &parent, int end, Move move, int view) const;
+  static constexpr std::size_t handful = 64;
+  template <int turn> Packed view_of(const Node &parent, const Proof::Action &action) const;
   Child *propose(const Node &node, std::uint8_t number, Child *child) const;
-  std::size_t sift(std::span<const Node> parents, std::size_t count);
-  void add(const Node &parent, const Child &child);
+  template <int turn> std::size_t sift(std::span<const Node> parents, std::size_t count);
+  std::uint64_t allowed_for(const Node &parent, const Child &child) const;
+  void add(const Node &parent, const Child &child, std::uint64_t allowed);
   void expand(std::span<const Node> parents);
   bool may_end(const Node &node) const;
   void finish(const Node &node);
@@ -250,121 +247,91 @@ private:
   const Job &job;
   const Shuffler shuffler = Shuffler();
   Agenda<Node> agenda;
-  std::array<Child, most> children = {}, survivors = {};
-  std::array<Placements::Digits, most> digits = {};
-  std::array<std::uint64_t, most> indices = {};
+  std::array<Child, 32 * handful> children = {};
+  std::array<Packed, ProofTable::most_at_once> seen;
+  Moves opening;
   Serial serial;
   Stats stats;
 };
 
-@* Children. We go on at the |end| that has fewer moves allowed, and make a child for each. The child keeps
-what its parent allowed at the |other| end. It also keeps the bounds of the views that stand still, by
-Rule~4. Its other views are |pending|, and have yet to be looked up.
+@* Children. PROPOSE
 
 @<Propose the children of a node@>=
 inline Child *Searcher::propose(const Node &node, std::uint8_t number, Child *child) const {
-  const int end = std::popcount(of_end(1, node.allowed)) < std::popcount(of_end(0, node.allowed)) ? 1 : 0;
-  const int other = 1 - end;
-  const std::uint64_t beyond = at_end(other, of_end(other, node.allowed));
-  @<Put the views in the |order| in which they are likeliest to prune@>@;
-  unsigned tight = 0; // the axes whose views at the other end would be, if they stood still
-  for (int axis = 0; axis < 3; axis++)
-    tight |= unsigned((node.bounds >> 4 * (3 * other + axis) & 15) + 1 == node.to_go) << axis;
-  for (MoveMask moves = of_end(end, node.allowed); moves != 0; moves &= moves - 1) {
-    const Move move = std::countr_zero(moves);
-    const Proof::Action &action = proof.actions[end][move];
-    *child++ = Child{beyond | action.allowed[tight], node.bounds & action.still_bounds,
-                     order & ~action.still_views, number, std::uint8_t(end), std::uint8_t(node.to_go - 1), move};
+  const int end = count_of(of_end(1, node.allowed)) < count_of(of_end(0, node.allowed)) ? 1 : 0;
+  const Child first = {number, 0, std::uint8_t(node.to_go - 1), {}};
+  for (std::uint64_t rest = node.allowed & at_end(end, UINT32_MAX); rest != 0; rest &= rest - 1) {
+    *child = first;
+    child++->action = std::countr_zero(rest);
   }
   return child;
-}
-
-@ The order of the views cannot change a child's fate, but it decides how many lookups we pay to learn it.
-We want first the view that is likeliest to kill. A move changes the distances of the three views of its
-own end by at most one, so the parent's bounds tell us something about them. That gives four ranks.
-
-\point First comes a view whose $K$ holds every move that is still allowed at the other end. We call such
-a view |sole|. The child dies if that view is so much as tight.
-
-\point Next come the views that were tight in the parent. They must get nearer, and most moves do not
-bring them nearer.
-
-\point Then come the three views of the other end. The move was on their left, so they are as good as new cubes.
-
-\point Last come the views that had a move to spare, and will probably pass.
-
-\smallskip\noindent
-The order is a word with a byte for each rank, and in each byte bit~$v$ stands for view~$v$. So the lowest
-bit of the word, modulo~8, is the view to look at next, and no sorting is needed. For instance, if we go
-on at the front, and view~1 is tight, and no view is sole, the bytes from the lowest up hold the views
-$\{\}$, $\{1\}$, $\{3,4,5\}$ and $\{0,2\}$.
-
-@<Put the views in the |order| in which they are likeliest to prune@>=
-std::uint32_t order = 0x070000U << 3 * other;
-for (int view = 3 * end; view < 3 * end + 3; view++) {
-  const bool sole = (beyond & ~proof.forbids[view]) == 0, tight = (node.bounds >> 4 * view & 15) == node.to_go;
-  order |= (sole ? 0x1U : tight ? 0x100U : 0x1000000U) << view;
 }
 
 @ A child's view is one product away from its parent's. At the move's own end the move goes on the
 right; at the other, its inverse goes on the left.
 
 @<Look at one more view of each child@>=
-inline Packed Searcher::view_of(const Node &parent, int end, Move move, int view) const {
-  const Packed *seen = &parent.views[view], *factor = &proof.actions[end][move].factors[view];
-  const bool own = int(view >= 3) == end;
-  return shuffler.product(*(own ? seen : factor), *(own ? factor : seen));
+template <int turn> inline Packed Searcher::view_of(const Node &parent, const Proof::Action &action) const {
+  const Packed &old = parent.views[action.order[turn]], &factor = action.factors[turn];
+  return turn < 2 || turn == 5 ? shuffler.product(factor, old) : shuffler.product(old, factor);
 }
 
-@ Here is where the time goes. We work out an index for every child, announce them all, and only then read
-any. Each loop is kept short, so that the processor can have many of its iterations in hand at once. The
-reading does not branch on a child's fate, which nobody could predict. The child is always copied, to the
-list of those still in doubt or to the |survivors|, and the count advances only if it is alive. It is alive
-if its bound is within the moves to go, and it still has a move at each end.
+@ SIFT
 
 @<Look at one more view of each child@>=
-std::size_t Searcher::sift(std::span<const Node> parents, std::size_t count) {
-  const ProofTable &table = proof.table;
-  for (std::size_t i = 0; i < count; i++) {
-    const Child &child = children[i];
-    const int view = std::countr_zero(child.pending) % 8;
-    digits[i] = table.places.digits_of(view_of(parents[child.parent], child.end, child.move, view));
-  }
-  for (std::size_t i = 0; i < count; i++) indices[i] = table.places.index_of(digits[i]);
-  for (std::size_t i = 0; i < count; i++) announce_read(table.address(indices[i]));
-  const int base = table.shape.base;
-  std::size_t doubtful = 0, sure = 0;
-  for (std::size_t i = 0; i < count; i++) {
-    const Child child = children[i];
-    const int view = std::countr_zero(child.pending) % 8;
-    int bound = table.bound(indices[i]);
-    if (child.to_go <= base && bound == 0) bound = table.floor(indices[i]);
-    const std::uint32_t pending = child.pending & (child.pending - 1);
-    const std::uint32_t bounds = child.bounds | bound << 4 * view;
-    const std::uint64_t allowed = child.allowed & ~(proof.forbids[view] & -std::uint64_t{bound == child.to_go});
-    const int alive = int(bound <= child.to_go) & int(of_end(0, allowed) != 0) & int(of_end(1, allowed) != 0);
-    Child &place = pending != 0 ? children[doubtful] : survivors[sure];
-    place = Child{allowed, bounds, pending, child.parent, child.end, child.to_go, child.move};
-    doubtful += alive & int(pending != 0);
-    sure += alive & int(pending == 0);
+template <int turn> std::size_t Searcher::sift(std::span<const Node> parents, std::size_t count) {
+  std::array<std::uint8_t, ProofTable::most_at_once> bounds;
+  const Proof::Action *actions = proof.actions.data();
+  Child *alive = children.data();
+  for (std::size_t first = 0; first < count; first += seen.size()) {
+    const std::span<const Child> some(&children[first], std::min(seen.size(), count - first));
+    for (std::size_t i = 0; i < some.size(); i++) seen[i] = view_of<turn>(parents[some[i].parent], actions[some[i].action]);
+    proof.table.look_up(std::span(seen).first(some.size()), bounds.data());
+    for (std::size_t i = 0; i < some.size(); i++) {
+      const std::uint8_t bound = bounds[i], to_go = some[i].to_go;
+      *alive = some[i];
+      alive->bounds[turn] = bound;
+      alive += bound <= to_go ? 1 : 0;
+    }
   }
   stats.lookups += count;
-  for (const Child &child : std::span(survivors).first(sure)) add(parents[child.parent], child);
-  return doubtful;
+  return alive - children.data();
 }
 
-@ A move at the back was made on the inverse, so it goes into the solution inverted.
+@ ALLOWED
 
 @<Make a child into a node@>=
-inline void Searcher::add(const Node &parent, const Child &child) {
+inline std::uint64_t Searcher::allowed_for(const Node &parent, const Child &child) const {
+  const Proof::Action &action = proof.actions[child.action];
+  const Move run = proof.moves.joined[parent.runs[action.end]][action.stroke];
+  std::uint64_t allowed = (parent.allowed & at_end(1 - action.end, UINT32_MAX)) | at_end(action.end, proof.follows[run]);
+#pragma GCC unroll 6
+  for (int turn = 0; turn < 6; turn++) {
+    const int view = action.order[turn], bound = turn < 5 ? child.bounds[turn] : parent.bounds[view];
+    allowed &= ~(proof.forbids[view] & -std::uint64_t{bound == child.to_go});
+  }
+  return of_end(0, allowed) == 0 || of_end(1, allowed) == 0 ? 0 : allowed;
+}
+
+@ A move at the back goes into the path as it was made, on the inverse.
+
+@<Make a child into a node@>=
+inline void Searcher::add(const Node &parent, const Child &child, std::uint64_t allowed) {
+  const Proof::Action &action = proof.actions[child.action];
   Node &node = agenda.add();
-  for (int view = 0; view < 6; view++) node.views[view] = view_of(parent, child.end, child.move, view);
+  const auto see = [&]<int... turn>(std::integer_sequence<int, turn...>) {
+    ((node.views[action.order[turn]] = view_of<turn>(parent, action)), ...);
+  };
+  see(std::make_integer_sequence<int, 6>());
+  for (int turn = 0; turn < 5; turn++) node.bounds[action.order[turn]] = child.bounds[turn];
+  node.bounds[action.order[5]] = parent.bounds[action.order[5]];
   node.path = parent.path;
-  node.path[parent.front + child.end * child.to_go] = child.end == 0 ? child.move : inverse(child.move);
-  node.front = parent.front + 1 - child.end;
+  node.path[parent.front + action.end * child.to_go] = child.action;
+  node.front = parent.front + 1 - action.end;
   node.to_go = child.to_go;
-  node.allowed = child.allowed;
-  node.bounds = child.bounds;
+  node.runs = parent.runs;
+  node.runs[action.end] = proof.moves.joined[parent.runs[action.end]][action.stroke];
+  node.allowed = allowed;
 }
 
 @* Finishing. No view knows which piece is which. To a cube that is scrambled by half turns alone,
@@ -375,88 +342,84 @@ There are 577,368 such sequences, and each sets one bit of sixteen million, chos
 cube. A cube whose bit is clear is certainly not among them. One stranger in thirty finds its bit set by
 chance, and that costs only time.
 
-Why five? A longer ending stops the search sooner, but sets more bits, and so lets more strangers through.
-The benchmark searches eleven moves from \alg{U2 R2 F2 D2 L2 B2 R2 U2 F2 L2 D2} with the medium table, and
-\.{make vary-bothends SET='ending=0,3,4,5,6'} makes this table; \.{hash\_bits} is varied in the same way.
-\table{#\hfil\quad&&\hbox to3.2em{\hss#}}{
-moves in an ending&none&3&4&5&6&5&5\cr
-bits of the hash&&24&24&24&24&22&26\cr\rule
-millions of lookups&15.9&4.1&1.5&1.2&6.5&2.6&0.8\cr}
-So five is best for 24 bits. More bits would help a little; we stop at two megabytes, since only such
-special cubes gain, and every search that comes within five moves of its end must fill them.
+ENDINGS
 
 @<Remember every cube that five moves can make@>=
 struct Endings {
   static constexpr int ending = 5, hash_bits = 24;
+  static int length(const Repertoire &moves) { return moves.stroke_list.size() > move_count ? ending - 1 : ending; }
+  static const Endings &of(const Repertoire &moves);
+  const Repertoire &moves;
+  const Shuffler shuffler = Shuffler();
   std::vector<bool> marks = std::vector<bool>(std::size_t{1} << hash_bits);
-  explicit Endings(const Shuffler &shuffler) { mark(shuffler, Packed(), all_moves, ending); }
   static std::size_t hash(const Packed &cube) {
     std::uint64_t sum = 0;
     for (const std::uint64_t word : {word_of(cube.corners, 0), word_of(cube.edges, 0), word_of(cube.edges, 1)})
-      sum = (sum ^ sum >> 32 ^ word) * 0x9e3779b97f4a7c15U;
-    return (sum ^ sum >> 32) * 0x9e3779b97f4a7c15U >> (64 - hash_bits);
+      sum = stirred(sum ^ sum >> 32 ^ word);
+    return stirred(sum ^ sum >> 32) >> (64 - hash_bits);
   }
-  void mark(const Shuffler &shuffler, const Packed &cube, MoveMask moves, int left) {
+  void mark(const Packed &cube, Move run, int left) {
     if (left == 0) marks[hash(cube)] = true;
-    for (; left > 0 && moves != 0; moves &= moves - 1) {
-      const Move move = std::countr_zero(moves);
-      mark(shuffler, shuffler.after(cube, move), moves_after(move), left - 1);
+    for (StrokeSet rest = left > 0 ? moves.next[run] : 0; rest != 0; rest &= rest - 1) {
+      const Move stroke = std::countr_zero(rest);
+      mark(shuffler.product(cube, moves.packed[stroke]), moves.joined[run][stroke], left - 1);
     }
   }
 };
 inline bool Searcher::may_end(const Node &node) const {
-  if (node.to_go != Endings::ending) return true;
-  static const Endings endings(shuffler);
-  return endings.marks[Endings::hash(node.views[0])];
+  return node.to_go != Endings::length(proof.moves) || Endings::of(proof.moves).marks[Endings::hash(node.views[0])];
 }
 
-@ A move that solves what is left goes into the gap. We tidy the whole, because the back has its
-commuting turns in the opposite order. If that shortens it, two turns have merged at the seam, and
-it is not a solution of our length. Nor do we want one that solves the cube and then wanders off and
-returns. A solution that is found twice does no harm, since the set keeps it once.
+@ FINISH
 
-We search only one opening of each family that the cube's symmetries make alike, so each find stands for
-all its images, and we offer them too.
-
-@<Try the last move@>=
+@<Offer a solution@>=
 void Searcher::finish(const Node &node) {
-  for (MoveMask rest = of_end(0, node.allowed); rest != 0; rest &= rest - 1) {
-    const Move last = std::countr_zero(rest);
-    if (!is_solved(shuffler.after(node.views[0], last))) continue;
-    Moves whole(node.path.begin(), node.path.begin() + proof.length);
-    whole[node.front] = last;
-    for (const int s : proof.symmetries) {
-      const Moves moves = tidied(conjugate(whole, s));
-      Cube replayed = proof.cube;
-      bool fresh = int(moves.size()) == proof.length;
-      for (const Move move : moves)
-        fresh = fresh && std::exchange(replayed, replayed * cube_of(move)) != Cube();
-      if (!fresh) continue;
-      proof.kept.offer(serial, moves);
+  if (!is_solved(node.views[0])) return;
+  Moves middle = opening;
+  for (int i = 0; i < proof.length - proof.moves.length_of(opening); i++) {
+    const Proof::Action &action = proof.actions[node.path[i]];
+    for (const Move turn : turns_in({action.stroke})) middle.push_back(action.end == 0 ? turn : inverse(turn));
+  }
+  for (const Moves &solution : proof.starts.solutions_from(middle))
+    if (proof.starts.length_of(solution) == proof.length && !proof.starts.wanders(solution)) {
+      proof.kept.offer(serial, solution, proof.length);
       serial.find++;
     }
-  }
 }
 
-@* Tasks. A node with one move to go is finished at once. The others of a handful propose their children,
-and we sift until every child is dead or has become a node.
+@* Tasks. EXPAND
 
 @<Expand a handful of nodes@>=
+inline int KNOB(const char *name, int usual) { return getenv(name) ? atoi(getenv(name)) : usual; }
 inline void Searcher::expand(std::span<const Node> parents) {
-  Child *child = children.data();
+  static const int few = KNOB("FEW", 6), shift = KNOB("SHIFT", 1);
+  Child *next = children.data();
   for (std::size_t p = 0; p < parents.size(); p++)
-    if (parents[p].to_go == 1) finish(parents[p]);
-    else if (may_end(parents[p])) child = propose(parents[p], p, child);
-  std::size_t count = child - children.data();
-  stats.nodes += count;
-  while (count > 0) count = sift(parents, count);
+    if (parents[p].to_go == 0) finish(parents[p]);
+    else if (may_end(parents[p])) next = propose(parents[p], p, next);
+  stats.nodes += next - children.data();
+  std::size_t count = sift<1>(parents, sift<0>(parents, next - children.data()));
+  next = children.data();
+  for (const Child &child : std::span(children).first(count)) {
+    const std::uint64_t allowed = child.to_go == 0 ? 1 : allowed_for(parents[child.parent], child);
+    if (allowed == 0) continue;
+    const int spare = child.to_go + shift - proof.table.furthest;
+    if (spare > 0 || (spare == 0 && count_of(of_end(child.action / 32, allowed)) <= few))
+      add(parents[child.parent], child, allowed);
+    else *next++ = child;
+  }
+  count = sift<4>(parents, sift<3>(parents, sift<2>(parents, next - children.data())));
+  for (const Child &child : std::span(children).first(count))
+    if (const std::uint64_t allowed = allowed_for(parents[child.parent], child); allowed != 0 || child.to_go == 0)
+      add(parents[child.parent], child, allowed);
 }
 
 @ A task is the search that follows one opening from the list of \web{openings}.
 
 @<Search one task@>=
-Stats Searcher::run(const Moves &opening, Serial first) {
+Stats Searcher::run(const Cube &start, const Moves &beginning, Serial first) {
   serial = first;
+  opening = beginning;
   agenda.clear();
   @<Put the node of the |opening| on the agenda, unless it is pruned@>@;
   Poller poller([&] { job.check(); return proof.kept.wants(serial); });
@@ -466,47 +429,55 @@ Stats Searcher::run(const Moves &opening, Serial first) {
 }
 
 @ This is how the plain method begins, word for word. An opening ends with a whole syllable,
-so the next move must be on another axis.
+so the next move must be on another axis. If the top may be turned for free, neither end may begin by turning it.
 
 @<Put the node of the |opening| on the agenda, unless it is pruned@>=
 Node root = {};
-std::copy(opening.begin(), opening.end(), root.path.begin());
-root.front = opening.size();
-root.to_go = proof.length - root.front;
-root.allowed = at_end(0, all_moves) | at_end(1, all_moves);
-for (int face = 0; face < 6 && !opening.empty(); face++)
-  if (face % 3 == face_of(opening.back()) % 3) root.allowed &= ~at_end(0, moves_of_face(face));
-const Cube x = proof.cube * cube_of(opening);
+root.to_go = proof.length - proof.moves.length_of(opening);
+root.runs = {no_run, no_run};
+for (std::size_t bit = 0; bit < proof.moves.stroke_list.size(); bit++) {
+  const Run run = parts_of(proof.moves.stroke_list[bit]);
+  const bool paid = !proof.starts.adjusts || run.axis != 0 || run.near == 0;
+  if (opening.empty() ? paid : run.axis != face_of(opening.back()) % 3) root.allowed |= at_end(0, 1U << bit);
+  if (paid) root.allowed |= at_end(1, 1U << bit);
+}
+const Cube x = start * cube_of(opening);
+for (int view = 0; view < 6; view++) root.views[view] = pack(conjugate(view < 3 ? x : inverse(x), 16 * (view % 3)));
+proof.table.look_up(root.views, root.bounds.data());
 for (int view = 0; view < 6; view++) {
-  root.views[view] = pack(conjugate(view < 3 ? x : inverse(x), 16 * (view % 3)));
-  const int bound = proof.table.bound(proof.table.places.index_of(root.views[view]));
-  if (bound > root.to_go) return Stats{1, view + 1ULL};
-  if (bound == root.to_go) root.allowed &= ~proof.forbids[view];
-  root.bounds |= bound << 4 * view;
+  if (root.bounds[view] > root.to_go) return Stats{1, 6};
+  if (root.bounds[view] == root.to_go) root.allowed &= ~proof.forbids[view];
 }
 stats = Stats{1, 6};
 agenda.add() = root;
 
 @ How long should an opening be? A longer one makes more tasks and smaller ones, and very small tasks spend
-their time in starting. Our policy is to leave a task about six moves more than the base. That makes up to some
+their time in starting. Our policy is to leave a task three moves more than the table can ever say. That makes up to some
 hundred thousand lookups, and keeps its agenda full for nearly all of its life.
 
 But a search of any size has an opening of two moves at least, for the sake of the symmetries. And none
 has more than four, which already make a hundred thousand tasks.
 
+In quarter turns every move changes the parity of the corners, so half the lengths need no search.
+
 @<Share out the openings@>=
-void exhaust_from_both_ends(const ProofTable &table, const Cube &cube, int length,
+void exhaust_from_both_ends(const ProofTable &table, const Starts &starts, int length,
                             SolutionSet &kept, const Job &job, Stats &stats) {
-  const int beyond = length - table.shape.base;
-  Proof proof = {table, cube, length, kept};
+  Proof proof = {table, starts, length, kept};
   proof.tabulate();
-  const std::vector<Moves> list = openings(proof.symmetries, length < 4 ? 0 : std::clamp(beyond - 6, 2, 4));
+  const int at_least = length < 6 ? 0 : std::clamp(length - table.furthest - KNOB("LEAVE", 3), 2, 4);
+  std::vector<std::pair<const Cube *, Moves>> tasks;
+  for (const Starts::Start &start : starts.distinct) {
+    if (table.moves.size.metric == Metric::qtm && parity(start.cube.corner) != length % 2) continue;
+    for (Moves &opening : openings(start.symmetries, at_least, table.moves))
+      if (!starts.adjusts || opening.empty() || face_of(opening[0]) != 0) tasks.emplace_back(&start.cube, std::move(opening));
+  }
   std::vector<std::unique_ptr<Searcher>> searchers(std::max(job.threads, 1));
-  run_tasks(job, list.size(), kept, Progress{"searching", 0, 0, length}, stats,
+  run_tasks(job, tasks.size(), kept, Progress{"searching", 0, 0, length}, stats,
             [&](std::size_t task, Serial first, int thread) {
     job.check();
     if (!searchers[thread]) searchers[thread] = std::make_unique<Searcher>(proof, job);
-    return searchers[thread]->run(list[task], first);
+    return searchers[thread]->run(*tasks[task].first, tasks[task].second, first);
   });
 }
 
@@ -572,18 +543,19 @@ of~$t$ says so. If the distance is really greater there is no solution to lose.}
 @* Not printed.
 @(bothends.h@>=
 #pragma once
+#include "openings.h"
 #include "prooftable.h"
 #include "solutionset.h"
 namespace cw {
-void exhaust_from_both_ends(const ProofTable &table, const Cube &cube, int length,
+void exhaust_from_both_ends(const ProofTable &table, const Starts &starts, int length,
                             SolutionSet &kept, const Job &job, Stats &stats);
 }
 @
 @(bothends.cpp@>=
 #include "bothends.h"
 #include <memory>
+#include <mutex>
 #include "agenda.h"
-#include "openings.h"
 #include "symmetry.h"
 namespace cw {
 namespace {
@@ -594,7 +566,13 @@ namespace {
 @<Look at one more view of each child@>@;
 @<Make a child into a node@>@;
 @<Remember every cube that five moves can make@>@;
-@<Try the last move@>@;
+const Endings &Endings::of(const Repertoire &moves) {
+  static std::array<std::once_flag, all_proportions.size()> once;
+  static std::array<std::optional<Endings>, all_proportions.size()> made;
+  std::call_once(once.at(moves.number()), [&] { made[moves.number()].emplace(Endings{moves}).mark(Packed(), no_run, length(moves)); });
+  return *made[moves.number()];
+}
+@<Offer a solution@>@;
 @<Expand a handful of nodes@>@;
 @<Search one task@>@;
 }

@@ -13,7 +13,7 @@ exhaustive search raises the length that is |unsearched|. When they meet, the be
 last round is never made.
 \begintt
 const Optimal solver = {two_phase, tables};
-solver.solve(cube, Listing(), job, stats, [&](const Solution &shortest) { ... });
+solver.solve(Starts(cube), Listing(), job, stats, [&](const Solution &shortest) { ... });
 \endtt
 
 @ Figure~1 follows the example, with the large two-phase tables and the medium table of
@@ -37,13 +37,13 @@ a second service, |within|, which finds any solution that keeps to a limit on th
 @<Declare the solver, and its failure@>=
 class Unproved : public Failure {
 public:
-  Unproved(Moves found, int least);
+  Unproved(Moves found, int length, int least);
   Moves best;
-  int lower_bound; // no solution is shorter
+  int best_length, lower_bound; // no solution is shorter
 };
 struct Optimal {
   using Fetch = std::function<const ProofTable *(const Job &)>;
-  void solve(const Cube &cube, const Listing &listing, const Job &job, Stats &stats,
+  void solve(const Starts &starts, const Listing &listing, const Job &job, Stats &stats,
              const std::function<void(const Solution &)> &sink) const;
   std::vector<Solution> within(const Cube &cube, SearchOptions options, const Job &job, Stats &stats) const;
   TwoPhase two_phase;
@@ -57,13 +57,12 @@ The |Rounds| of a cube choose between them.
 @<Declare the rounds of one cube@>=
 class Rounds {
 public:
-  Rounds(const Optimal &owner, const Cube &start) : solver(owner), cube(start) {}
+  Rounds(const Optimal &owner, Starts asked) : solver(owner), starts(std::move(asked)) {}
   void exhaust(int length, SolutionSet &kept, const Job &job, Stats &stats);
-  const ProofTable *table(const Job &job) const;
+  Stats spent; // in the rounds so far
 private:
   const Optimal &solver;
-  const Cube cube;
-  std::uint64_t nodes = 0; // in the rounds so far
+  const Starts starts;
 };
 
 @ We change over once the rounds have cost 80,000 nodes, when the next would cost a million. That is a
@@ -75,13 +74,14 @@ The rule goes by this cube's own work, and not by what happens to be loaded, so 
 one answer to one question.
 
 @<Search one length in the best way that we have@>=
-const ProofTable *Rounds::table(const Job &job) const { return nodes < 80000 ? nullptr : solver.fetch(job); }
 void Rounds::exhaust(int length, SolutionSet &kept, const Job &job, Stats &stats) {
-  const std::uint64_t before = stats.nodes;
-  const ProofTable *better = length <= 30 ? table(job) : nullptr;
-  if (better != nullptr) exhaust_from_both_ends(*better, cube, length, kept, job, stats);
-  else cw::exhaust(solver.two_phase.phase1(), solver.two_phase.phase2(), cube, length, kept, job, stats);
-  nodes += stats.nodes - before;
+  const Stats before = stats;
+  const bool plain = starts.moves.is_face_turns() && !starts.adjusts;
+  const ProofTable *better = !plain || (spent.nodes >= 80000 && length <= 30) ? solver.fetch(job) : nullptr;
+  if (better != nullptr) exhaust_from_both_ends(*better, starts, length, kept, job, stats);
+  else if (!plain) throw Failure(Code::internal, "a proof needs a table");
+  else cw::exhaust(solver.two_phase.phase1(), solver.two_phase.phase2(), starts.cube, length, kept, job, stats);
+  spent += Stats{stats.nodes - before.nodes, stats.lookups - before.lookups};
 }
 
 @ The two-phase solver makes rounds too, when it must keep |within| a limit and has had no luck. We lend it
@@ -91,10 +91,11 @@ fetch a table; nor if it counts a robot's moves, of which our table knows nothin
 @<Search one length in the best way that we have@>=
 std::vector<Solution> Optimal::within(const Cube &cube, SearchOptions options, const Job &job,
                                       Stats &stats) const {
-  Rounds rounds(*this, cube);
+  std::optional<Rounds> rounds;
   if (options.time.count() == 0 && two_phase.phase2().moves.is_face_turns())
     options.prover = [&](int length, SolutionSet &kept, const Job &clocked) {
-      rounds.exhaust(length, kept, clocked, stats);
+      if (!rounds) rounds.emplace(*this, Starts(cube));
+      rounds->exhaust(length, kept, clocked, stats);
     };
   return two_phase.solve(cube, options, job, stats);
 }
@@ -106,24 +107,29 @@ shortest.) Every report of progress, from either search, is |told| both bounds.
 @<Keep the two bounds@>=
 struct Closing {
   const Optimal &solver;
-  const Cube &cube;
+  const Starts &starts;
   const Listing &listing;
   Job job;
   Stats &stats;
   const std::function<void(const Solution &)> &sink;
-  Moves best;
-  Rounds rounds = Rounds(solver, cube);
-  int unsearched = lower_bound(solver.two_phase.phase1(), cube);
+  Moves best = {};
+  int best_length = INT_MAX, unsearched = INT_MAX;
+  Rounds rounds = Rounds(solver, starts);
   int level = 0; // the two-phase search has nothing better to offer below this
-  std::size_t passed = 0, shortest = 0; // how many solutions, and the length of the first
-  bool have_met() const { return int(best.size()) <= unsearched; }
+  std::uint64_t staked = 0; // the lookups of those levels
+  std::size_t passed = 0; // how many solutions
+  bool have_met() const { return best_length <= unsearched; }
+  void consider(const Moves &middle) {
+    for (const Moves &moves : starts.solutions_from(middle))
+      if (starts.length_of(moves) < best_length) best_length = starts.length_of(best = moves);
+  }
   void shorten();
   void search_next_length();
   Progress told(Progress progress) const;
   void pass_on(const Moves &moves) {
-    if (cube * cube_of(moves) != Cube()) throw Failure(Code::internal, "a solution failed its replay");
-    if (passed++ == 0) shortest = moves.size();
-    sink(Solution{moves, moves.size() == shortest});
+    if (starts.cube * cube_of(moves) != Cube()) throw Failure(Code::internal, "a solution failed its replay");
+    if (passed++ == 0) best_length = starts.length_of(moves);
+    sink(Solution{moves, starts.length_of(moves) == best_length});
   }
 };
 
@@ -156,19 +162,24 @@ We measure the effort in levels, not in seconds, and we look for one improvement
 the machine nor the threads can change the answer.
 
 @<Lower the upper bound@>=
-constexpr int margin = 4;
 void Closing::shorten() {
+  static const int stake = getenv("STAKE") ? atoi(getenv("STAKE")) : 30;
   const TwoPhase &finder = solver.two_phase;
-  const ProofTable *table = rounds.table(job);
-  const bool quick = table != nullptr && (table->shape.pairs || symmetries_of(cube).size() >= 8);
-  const int last = unsearched - margin - int(!finder.is_large()) - int(quick);
-  LevelSearch search(finder.phase1(), finder.phase2(), cube);
-  while (level <= last && !have_met()) {
-    SolutionSet better(1, int(best.size()) - 1);
-    search.run_level(level, better, job, stats);
-    if (better.is_full()) best = better.finds().front();
-    else level++;
-  }
+  for (; !have_met() && level < best_length && staked * stake <= rounds.spent.lookups; level++)
+    for (const Starts::Start &start : starts.distinct) {
+      LevelSearch search(finder.phase1(), finder.phase2(), start.cube);
+      while (!have_met()) {
+        const std::uint64_t before = stats.lookups;
+        SolutionSet better(1, best_length - 1);
+        search.run_level(level, better, job, stats);
+        if (getenv("TRACE") && level > 10) fmt::print("L{}:{:.1f}{} ", level, (stats.lookups - before) / 1e6, better.is_full() ? "*" : "");
+        if (!better.is_full()) {
+          staked += stats.lookups - before;
+          break;
+        }
+        consider(better.finds().front());
+      }
+    }
 }
 
 @* Closing in. The lower bound is raised by making one round. Whatever it finds is passed on, even if the
@@ -181,7 +192,9 @@ void Closing::search_next_length() {
     for (const Moves &moves : kept.in_order()) pass_on(moves);
   };
   try {
+    const auto before = stats.lookups;
     rounds.exhaust(unsearched, kept, job, stats);
+        if (getenv("TRACE") && unsearched > 15) fmt::print("R{}:{:.1f} ", unsearched, (stats.lookups - before) / 1e6);
   } catch (const Failure &failure) {
     if (failure.code == Code::timeout) pass_all();
     throw;
@@ -197,13 +210,15 @@ be longer than~30. If time is up when the bounds have met but a list has not yet
 and better than nothing.
 
 @<Close in from both sides@>=
-void Optimal::solve(const Cube &cube, const Listing &listing, const Job &job, Stats &stats,
+void Optimal::solve(const Starts &starts, const Listing &listing, const Job &job, Stats &stats,
                     const std::function<void(const Solution &)> &sink) const {
-  const Moves first = two_phase.solve(cube, SearchOptions(), job, stats).front().moves;
-  Closing bounds = {*this, cube, listing, job, stats, sink, first};
+  Closing bounds = {*this, starts, listing, job, stats, sink};
+  for (const Starts::Start &start : starts.distinct)
+    bounds.unsearched = std::min(bounds.unsearched, lower_bound(two_phase.phase1(), start.cube));
+  bounds.consider(two_phase.solve(starts.cube, SearchOptions(), job, stats).front().moves);
   if (job.on_progress)
     bounds.job.on_progress = [&](const Progress &progress) { job.on_progress(bounds.told(progress)); };
-  const int limit = first.empty() ? 0 : std::min(listing.max_length.value_or(22), 30);
+  const int limit = bounds.best_length == 0 ? 0 : std::min(listing.max_length.value_or(starts.moves.size.most), 30);
   try {
     while (bounds.passed < listing.count && bounds.unsearched <= limit) {
       if (bounds.passed == 0 && !bounds.have_met()) bounds.shorten();
@@ -212,7 +227,7 @@ void Optimal::solve(const Cube &cube, const Listing &listing, const Job &job, St
     }
   } catch (const Failure &failure) {
     if (failure.code != Code::timeout) throw;
-    if (bounds.passed == 0 && !bounds.have_met()) throw Unproved(bounds.best, bounds.unsearched);
+    if (bounds.passed == 0 && !bounds.have_met()) throw Unproved(bounds.best, bounds.best_length, bounds.unsearched);
     if (bounds.passed == 0) bounds.pass_on(bounds.best);
     if (bounds.passed < listing.count) throw;
   }
@@ -308,13 +323,13 @@ Progress Closing::told(Progress progress) const {
   if (progress.depth != unsearched) progress.done = progress.total = 0; // only a round knows those
   progress.task = "searching";
   progress.depth = unsearched;
-  if (!have_met() && passed == 0) progress.best = int(best.size());
+  if (!have_met() && passed == 0) progress.best = best_length;
   return progress;
 }
 }
 @<Close in from both sides@>@;
-Unproved::Unproved(Moves found, int least)
-  : Failure(Code::timeout, "timed out"), best(std::move(found)), lower_bound(least) {}
+Unproved::Unproved(Moves found, int length, int least)
+  : Failure(Code::timeout, "timed out"), best(std::move(found)), best_length(length), lower_bound(least) {}
 }
 @ A list must begin with all the shortest solutions, and call only those optimal.
 @(optimal_test.cpp@>=

@@ -71,9 +71,9 @@ class Placements {
 public:
   explicit Placements(const Shape &shape);
   struct Digits {
-    std::uint32_t placement;
-    std::uint16_t twist, flip;
+    std::uint16_t corners, edges, twist, flip; // the first two make the placement
   };
+  unsigned twist_of(const Packed &cube) const;
   Digits digits_of(const Packed &cube) const;
   std::uint64_t index_of(Digits digits) const;
   std::uint64_t index_of(const Packed &cube) const { return index_of(digits_of(cube)); }
@@ -82,7 +82,12 @@ public:
     int size;
   };
   std::vector<Class> classes;
-  MoveMask inside = 0; // the moves that are in $K$
+  struct Image {
+    std::uint16_t way, correction;
+  };
+  std::vector<Cube> corner_ways, edge_ways; // a cube for each
+  std::vector<std::array<std::uint8_t, 16>> corner_images; // by way and symmetry
+  std::vector<std::array<Image, 16>> edge_images;
 private:
   @<Keep the numberings@>@;
 };
@@ -135,33 +140,31 @@ The symmetry moves the twist and the flip just as it did in \web{kocsymm: The fl
 depends on where the slice edges are, so we keep it with the placement.
 
 @<Find the index of a cube@>=
+inline unsigned Placements::twist_of(const Packed &cube) const {
+  return ternary[bits_of(cube.corners, 4) & 127] + 2 * ternary[bits_of(cube.corners, 5) & 127];
+}
 inline Placements::Digits Placements::digits_of(const Packed &cube) const {
   const unsigned slice = bits_of(cube.edges, 3) & 4095, odd = bits_of(cube.edges, 0);
-  const int twist = ternary[bits_of(cube.corners, 4) & 127] + 2 * ternary[bits_of(cube.corners, 5) & 127];
-  return Digits{corner_number[bits_of(cube.corners, 2) & 255] * edge_count +@|
+  return Digits{corner_number[bits_of(cube.corners, 2) & 255],
                 edge_number[pair_number[slice & ~odd]][pair_number[slice & odd]],
-                std::uint16_t(twist), std::uint16_t(bits_of(cube.edges, 4) & 2047)};
+                std::uint16_t(twist_of(cube)), std::uint16_t(bits_of(cube.edges, 4) & 2047)};
 }
 inline std::uint64_t Placements::index_of(Digits digits) const {
-  const Reduction way = reductions[digits.placement];
+  const Reduction way = reductions[digits.corners * edge_count + digits.edges];
   const int s = int(way.symmetry);
   const std::uint64_t row = way.number * twist_count + maps.twist_under(digits.twist, s);
   return row * flip_count + (maps.flip_under(digits.flip, s) ^ way.correction);
 }
 
 @* Numbering. The constructor lists the ways to place the corners and the edges, and sorts their
-combinations into classes. It ends by noting which moves are |inside|~$K$: the ten domino moves for the
-small shape, but only the turns of \alg{U} and~\alg{D} for the others.
+combinations into classes.
 
 @<Make the numberings@>=
 Placements::Placements(const Shape &shape) {
-  std::vector<Cube> corner_ways, edge_ways;
   @<Number the ways to place the top corners@>@;
   @<Number the ways to place the slice edges@>@;
   @<Sort the placements into classes@>@;
   for (std::size_t bits = 1; bits < ternary.size(); bits++) ternary[bits] = bits % 2 + 3 * ternary[bits / 2];
-  for (Move move = 0; move < move_count; move++)
-    if (index_of(pack(cube_of(move))) == index_of(Packed())) inside |= 1U << move;
 }
 
 @ A way to place the corners is a byte with four ones, which mark the places of the |bottom| corners. We
@@ -204,19 +207,17 @@ for (const unsigned even : pairs)
 edge_count = edge_ways.size();
 
 @ A symmetry acts on the corners and on the edges separately, so we conjugate each of our cubes only once
-for each symmetry. The image of a placement is the sum of its two parts' images. Our cubes have no edge
-flipped, so whatever flip a conjugate has is the correction.
+for each symmetry. Our cubes have no edge flipped, so whatever flip a conjugate has is the correction.
 
 @<Sort the placements into classes@>=
-using Images = std::array<std::uint32_t, 16>;
-std::vector<Images> corner_images(corner_ways.size()), edge_images(edge_count), corrections(edge_count);
+corner_images.resize(corner_ways.size());
+edge_images.resize(edge_count);
 for (int s = 0; s < 16; s++) {
   for (std::size_t c = 0; c < corner_ways.size(); c++)
-    corner_images[c][s] = digits_of(pack(conjugate(corner_ways[c], s))).placement / edge_count * edge_count;
+    corner_images[c][s] = digits_of(pack(conjugate(corner_ways[c], s))).corners;
   for (std::size_t e = 0; e < edge_count; e++) {
-    const Packed image = pack(conjugate(edge_ways[e], s));
-    edge_images[e][s] = digits_of(image).placement;
-    corrections[e][s] = maps.coset_of(image).flip;
+    const Digits image = digits_of(pack(conjugate(edge_ways[e], s)));
+    edge_images[e][s] = Image{image.edges, image.flip};
   }
 }
 
@@ -226,7 +227,7 @@ placement is the least of a new class. Otherwise we have met its class already, 
 @<Sort the placements into classes@>=
 for (std::size_t c = 0; c < corner_ways.size(); c++)
   for (std::size_t e = 0; e < edge_count; e++) {
-    const auto image = [&](std::uint32_t s) { return corner_images[c][s] + edge_images[e][s]; };
+    const auto image = [&](std::uint32_t s) { return corner_images[c][s] * edge_count + edge_images[e][s].way; };
     std::uint32_t best = 0;
     for (std::uint32_t s = 1; s < 16; s++)
       if (image(s) < image(best)) best = s;
@@ -236,7 +237,7 @@ for (std::size_t c = 0; c < corner_ways.size(); c++)
       classes.back().cube.corner = corner_ways[c].corner;
     }
     classes[number].size++;
-    reductions.push_back(Reduction{number, corrections[e][best], best});
+    reductions.push_back(Reduction{number, edge_images[e][best].correction, best});
   }
 
 @* Exercises. The domino group has 19,508,428,800 members. How many have the other two groups?
@@ -284,7 +285,6 @@ TEST(placement, an_index_names_the_coset_of_a_conjugate) {
   for (const Shape &shape : {small_shape, medium_shape, large_shape}) {
     const Placements places(shape);
     ASSERT_EQ(places.classes.size(), shape.classes);
-    EXPECT_EQ(places.inside, shape.tops ? moves_of_face(0) | moves_of_face(3) : domino_mask);
     Cube member;
     for (int i = 0; i < 3000; i++) {
       const Cube cube = random_cube(random);
@@ -305,6 +305,6 @@ TEST(placement, an_index_names_the_coset_of_a_conjugate) {
 TEST(placement, the_example_has_its_index) {
   const Placements places(medium_shape);
   const Packed example = pack(cube_of(plain_moves(example_scramble)));
-  EXPECT_EQ(places.digits_of(example).placement, 19119U);
+  EXPECT_EQ(places.digits_of(example).corners * 495 + places.digits_of(example).edges, 19119);
   EXPECT_EQ(places.index_of(example), 399164182U);
 }

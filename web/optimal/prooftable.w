@@ -4,7 +4,7 @@
 @* Purpose. This chapter is the pruning table of the optimal solver. For every index of \web{placement}, it
 says how far the cubes with that index are from the group~$K$.
 \begintt
-const ProofTable table(medium_shape, ProofTable::build(medium_shape, job));
+const PlaneTable table(medium_shape, moves, PlaneTable::build(medium_shape, moves, job));
 int bound = table.bound(table.places.index_of(pack(cube)));   // 0, 10, 11 or 12
 \endtt
 The medium shape has 10,431,535,104 indices. A byte for each, as in a plain table, would make ten
@@ -79,25 +79,44 @@ int floor(std::uint64_t index) const {
   return shape.base - block.as<std::uint8_t>()[shape.entries() / 4 + index / stretch];
 }
 
-@ A table is made from its shape and its entries, which lie in a |Block|, a large array of bytes. The |spec|
-names its file for \web{tables}, which keeps it on disk. To build it takes a little more |memory| than it
-fills: two bytes for every 2048 entries, and the builder's small tables.
+@ There is a second kind of table, in \web{bundles}, so we say here just what the search may ask of either. A
+|ProofTable| measures in the |moves| of some repertoire. It knows which of those are |inside|~$K$: for face turns,
+the ten domino moves if the shape is small, but otherwise only the turns of \alg{U} and~\alg{D}. It knows the |furthest|
+that it can ever answer. And it can |look_up| many cubes at once.
 
-@<Declare the table@>=
+@<Say what a search may ask of a table@>=
 class ProofTable {
 public:
-  static constexpr std::uint64_t stretch = 128; // entries that share a floor
-  static std::uint64_t bytes(const Shape &shape) { return shape.entries() / 4 + shape.entries() / stretch; }
-  static TableSpec spec(const Shape &shape) { return {std::string(shape.name), 1, bytes(shape)}; }
-  static std::uint64_t memory(const Shape &shape) { return bytes(shape) + shape.entries() / 1000 + 4000000; }
-  static Block build(const Shape &shape, const Job &job, CensusLog *log = nullptr);
-  ProofTable(const Shape &of, Block entries) : shape(of), places(of), block(std::move(entries)) {}
-  @<Read an entry@>@;
-  const Shape shape;
-  const Placements places;
-private:
-  Block block;
+  static constexpr std::size_t most_at_once = 256;
+  virtual ~ProofTable() = default;
+  virtual void look_up(std::span<const Packed> cubes, std::uint8_t *bounds) const = 0;
+  int bound_of(const Cube &cube) const; // just one
+  const Repertoire &moves;
+  const StrokeSet inside;
+  const int furthest;
+protected:
+  ProofTable(const Shape &shape, const Repertoire &repertoire, int most);
 };
+
+@ The kind that this chapter makes is a |PlaneTable|. It works out an index for every cube, announces them all, and
+only then reads any. Each loop is kept short, so that the processor can have many of its iterations in hand at once.
+
+@<Look up many cubes in the planes@>=
+void PlaneTable::look_up(std::span<const Packed> cubes, std::uint8_t *bounds) const {
+  std::array<Placements::Digits, most_at_once> digits;
+  std::array<std::uint64_t, most_at_once> indices;
+  for (std::size_t i = 0; i < cubes.size(); i++) digits[i] = places.digits_of(cubes[i]);
+  for (std::size_t i = 0; i < cubes.size(); i++) indices[i] = places.index_of(digits[i]);
+  for (std::size_t i = 0; i < cubes.size(); i++) announce_read(address(indices[i]));
+  std::size_t near = 0;
+  for (std::size_t i = 0; i < cubes.size(); i++) {
+    bounds[i] = bound(indices[i]);
+    indices[near] = indices[i] * most_at_once + i;
+    near += bounds[i] == 0 ? 1 : 0;
+  }
+  for (const std::uint64_t both : std::span(indices).first(near))
+    bounds[both % most_at_once] = floor(both / most_at_once);
+}
 
 @* Building in place. The method of \web{sweep: The sweep} needs two bits for a state, besides the table
 that it fills. Here that would double the memory. But our table has just two bits for a state, and we can
@@ -120,9 +139,10 @@ are empty, and we note which are |occupied| in each plane, so as not to fetch th
 @<Keep the state of a build@>=
 struct Builder {
   const Shape &shape;
+  const Repertoire &moves;
   const Placements places = Placements(shape);
   const std::size_t rows = shape.entries() / flip_count;
-  Block table = Block(ProofTable::bytes(shape)), flags = Block(2 * rows);
+  Block table = Block(PlaneTable::bytes(shape)), flags = Block(2 * rows);
   const std::array<std::uint64_t, row_words> zeros = {};
   std::size_t plane(int depth) const { return (depth + shape.base) % 2; }
   std::uint64_t *row_of(int depth, std::uint64_t row) {
@@ -132,7 +152,7 @@ struct Builder {
     return flags.as<std::uint8_t>()[plane(depth) * rows + row];
   }
   void lower_floor(std::uint64_t index, int depth) {
-    std::uint8_t &below = table.as<std::uint8_t>()[shape.entries() / 4 + index / ProofTable::stretch];
+    std::uint8_t &below = table.as<std::uint8_t>()[shape.entries() / 4 + index / PlaneTable::stretch];
     below = std::max<int>(below, shape.base - depth);
   }
   std::uint64_t grow(int depth, std::size_t number, Band &band);
@@ -155,21 +175,22 @@ for each placement of its class.
 
 @<Grow one class by one layer@>=
 std::uint64_t Builder::grow(int depth, std::size_t number, Band &band) {
-  const Kocsymm &maps = Kocsymm::get();
-  std::array<std::uint32_t, move_count> neighbour;
-  std::vector<std::array<std::uint32_t, flip_count>> columns_back(move_count);
-  for (Move move = 0; move < move_count; move++) {
-    neighbour[move] = places.digits_of(pack(places.classes[number].cube * cube_of(move))).placement;
+  const Shuffler shuffler;
+  std::array<Digits, run_count> neighbour;
+  std::vector<std::array<std::uint32_t, flip_count>> columns_back(moves.stroke_list.back() + 1);
+  for (const Move move : moves.stroke_list) {
+    Digits &digits = neighbour[move] =
+      places.digits_of(shuffler.product(pack(places.classes[number].cube), moves.packed[move]));
     for (std::uint16_t flip = 0; flip < flip_count; flip++) {
-      const std::uint16_t moved = maps.after(Coset{0, flip, 0}, move).flip;
-      columns_back[move][places.index_of(Digits{neighbour[move], 0, moved}) % flip_count] = flip;
+      digits.flip = moves.after(Coset{0, flip, 0}, move).flip;
+      columns_back[move][places.index_of(digits) % flip_count] = flip;
     }
   }
   std::uint64_t count = 0;
   for (std::size_t first = 0; first < twist_count; first += Band::rows) {
     const std::size_t height = std::min(Band::rows, twist_count - first);
     bool pulled = false;
-    for (Move move = 0; move < move_count; move++) @<Pull the band through |move|@>
+    for (const Move move : moves.stroke_list) @<Pull the band through |move|@>
     if (pulled) @<Write the band into its plane, and |count| what is new@>
   }
   return count * places.classes[number].size;
@@ -181,8 +202,8 @@ std::uint64_t Builder::grow(int depth, std::size_t number, Band &band) {
   bool any = false;
   band.from.fill(zeros.data());
   for (std::size_t i = 0; i < height; i++) {
-    const std::uint16_t moved = maps.after(Coset{std::uint16_t(first + i), 0, 0}, move).twist;
-    const std::uint64_t row = places.index_of(Digits{neighbour[move], moved, 0}) / flip_count;
+    neighbour[move].twist = moves.after(Coset{std::uint16_t(first + i), 0, 0}, move).twist;
+    const std::uint64_t row = places.index_of(neighbour[move]) / flip_count;
     if (occupied(depth - 1, row) == 0) continue;
     band.from[i] = row_of(depth - 1, row);
     announce_read(band.from[i]);
@@ -214,20 +235,20 @@ A floor is lowered in the first pass that puts anything in its stretch.
 }
 
 @ We make sure of the memory before we start, so as to refuse at once if we must refuse. As we go,
-|progress_of| estimates for the user how much is done.
+|progress_of_passes| estimates for the user how much is done.
 
 @<Build the table@>=
-Block ProofTable::build(const Shape &shape, const Job &job, CensusLog *log) {
+Block PlaneTable::build(const Shape &shape, const Repertoire &moves, const Job &job, CensusLog *log) {
   const std::string task = "building the table " + std::string(shape.name);
   require_memory(job, memory(shape), task);
-  Builder builder = {shape};
+  Builder builder = {shape, moves};
   const std::uint64_t home = builder.places.index_of(Packed()) / flip_count;
   *builder.row_of(0, home) = builder.occupied(0, home) = 1;
   builder.lower_floor(home * flip_count, 0);
   std::vector<std::optional<Band>> bands(std::max(job.threads, 1));
   const Growth growth = {"", 1, UINT64_MAX, shape.classes, shape.base + 2};
   const CensusLog layers = grow_layers(growth, job, [&](int depth, std::size_t number, int worker) {
-    if (worker == 0) job.report(progress_of(shape, task, depth, number));
+    if (worker == 0) job.report(progress_of_passes(task, depth, growth.last_depth, number, shape.classes));
     if (!bands[worker]) bands[worker].emplace(flip_count / 64, 2);
     return builder.grow(depth, number, *bands[worker]);
   });
@@ -250,9 +271,9 @@ we also walk away from~$K$, and require that no bound or floor exceeds the lengt
 TEST(prooftable, the_small_table_is_phase_one) {
   Job job = on_threads(usable_cores());
   CensusLog log;
-  Block block = ProofTable::build(small_shape, job, &log);
+  Block block = PlaneTable::build(small_shape, Repertoire::get(), job, &log);
   auto *words = block.as<std::uint64_t>();
-  const ProofTable table(small_shape, std::move(block));
+  const PlaneTable table(small_shape, Repertoire::get(), std::move(block));
   EXPECT_EQ(counts_of(log), (std::vector<std::uint64_t>{1, 4, 50, 592, 7156, 87236, 1043817, 12070278,
                                                         124946368, 821605960, 1199128738}));
   EXPECT_EQ(faults_in(table, 100, job), 0U);
@@ -265,7 +286,7 @@ neighbours of every cube on the way. \.{make test-full} does the same for the re
 entries of each.
 
 @<Count the entries that disagree with their neighbours@>=
-static std::uint64_t faults_in(const ProofTable &table, std::size_t rounds, const Job &job) {
+static std::uint64_t faults_in(const PlaneTable &table, std::size_t rounds, const Job &job) {
   const Shuffler shuffler;
   const int base = table.shape.base;
   const auto bound = [&](const Packed &cube) { return table.bound(table.places.index_of(cube)); };
@@ -304,10 +325,31 @@ longer determines it.}
 @(prooftable.h@>=
 #pragma once
 #include "placement.h"
+#include "repertoire.h"
 #include "sweep.h"
 #include "tablefile.h"
 namespace cw {
-@<Declare the table@>@;
+@<Say what a search may ask of a table@>@;
+class PlaneTable : public ProofTable {
+public:
+  static constexpr std::uint64_t stretch = 128; // entries that share a floor
+  static std::uint64_t bytes(const Shape &shape) { return shape.entries() / 4 + shape.entries() / stretch; }
+  static TableSpec spec(const Shape &shape) { return {std::string(shape.name), 1, bytes(shape)}; }
+  static std::uint64_t memory(const Shape &shape) { return bytes(shape) + shape.entries() / 1000 + 4000000; }
+  static Block build(const Shape &shape, const Repertoire &moves, const Job &job, CensusLog *log = nullptr);
+  static Shape small(const Repertoire &moves); // the small shape, with the base that suits those moves
+  PlaneTable(const Shape &of, const Repertoire &repertoire, Block entries)
+    : ProofTable(of, repertoire, of.base + 3), shape(of), places(of), block(std::move(entries)) {}
+  PlaneTable(const Shape &of, const Repertoire &repertoire, const Job &job)
+    : PlaneTable(of, repertoire, build(of, repertoire, job)) {}
+  void look_up(std::span<const Packed> cubes, std::uint8_t *bounds) const override;
+  @<Read an entry@>@;
+  const Shape shape;
+  const Placements places;
+private:
+  Block block;
+};
+Progress progress_of_passes(std::string_view task, int depth, int last, std::size_t share, std::size_t shares);
 }
 @
 @(prooftable.cpp@>=
@@ -319,17 +361,38 @@ using Digits = Placements::Digits;
 constexpr std::size_t row_words = 2 * flip_count / 64; // in both planes
 @<Keep the state of a build@>@;
 @<Grow one class by one layer@>@;
-Progress progress_of(const Shape &shape, std::string_view task, int depth, std::size_t number) {
-  // By a rough rule, the last four passes take equally long, and each before them half of the next.
-  const auto weight = [&](int pass) { return std::uint64_t{1} << std::clamp(pass - shape.base + 4, 0, 3); };
-  Progress progress = {task, number * weight(depth), 0};
-  for (int pass = 1; pass <= shape.base + 2; pass++) {
-    progress.total += shape.classes * weight(pass);
-    if (pass < depth) progress.done += shape.classes * weight(pass);
+StrokeSet strokes_inside(const Shape &shape, const Repertoire &moves) {
+  StrokeSet inside = 0;
+  for (const Move stroke : moves.stroke_list)
+    if (shape.tops || shape.pairs ? parts_of(stroke).axis == 0 : moves.after(Coset(), stroke) == Coset())
+      inside |= only(stroke);
+  return inside;
+}
+}
+ProofTable::ProofTable(const Shape &shape, const Repertoire &repertoire, int most)
+  : moves(repertoire), inside(strokes_inside(shape, repertoire)), furthest(most) {}
+int ProofTable::bound_of(const Cube &cube) const {
+  const std::array<Packed, 1> one = {pack(cube)};
+  std::uint8_t bound = 0;
+  look_up(one, &bound);
+  return bound;
+}
+Shape PlaneTable::small(const Repertoire &moves) {
+  Shape shape = small_shape;
+  shape.base = moves.size.horizon - 1;
+  return shape;
+}
+Progress progress_of_passes(std::string_view task, int depth, int last, std::size_t share, std::size_t shares) {
+  // By a rough rule, each of the last four passes takes twice as long as the one before.
+  const auto weight = [&](int pass) { return std::uint64_t{1} << std::max(pass - last + 4, 0); };
+  Progress progress = {task, share * weight(depth), 0};
+  for (int pass = 1; pass <= last; pass++) {
+    progress.total += shares * weight(pass);
+    if (pass < depth) progress.done += shares * weight(pass);
   }
   return progress;
 }
-}
+@<Look up many cubes in the planes@>@;
 @<Build the table@>@;
 }
 @ The hashes are pinned, since every later release must be able to use the files that this one writes.
@@ -345,8 +408,8 @@ TEST(DISABLED_full, the_large_tables_agree_with_their_neighbours) {
   Job job = on_threads(usable_cores());
   for (const auto &[shape, hash] : {std::pair(medium_shape, 8131904119499745788U),
                                     std::pair(large_shape, 3973798408165904675U)}) {
-    const ProofTable table(shape, ProofTable::build(shape, job));
+    const PlaneTable table(shape, Repertoire::get(), PlaneTable::build(shape, Repertoire::get(), job));
     EXPECT_EQ(faults_in(table, 10000, job), 0U);
-    EXPECT_EQ(XXH3_64bits(table.address(0), ProofTable::bytes(shape)), hash) << shape.name;
+    EXPECT_EQ(XXH3_64bits(table.address(0), PlaneTable::bytes(shape)), hash) << shape.name;
   }
 }

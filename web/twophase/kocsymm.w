@@ -58,6 +58,7 @@ a given coset; and from those we get the coset to which a move leads.
 
 @<Offer the coordinates of phase one@>=
 Coset coset_of(const Packed &cube) const;
+unsigned slice_of(unsigned bits) const { return slice_of_bits[bits]; } // from the places that it fills
 Cube cube_in(Coset coset) const;
 Coset after(Coset coset, Move move) const { return face_turns.after(coset, move); }
 CosetMoves tabulate(std::span<const Packed> moves) const; // the same for any other moves

@@ -1,0 +1,365 @@
+\chapter{bundles}{Seventy distances for one read}
+\after{bothends}
+
+@* Purpose. The search of \web{bothends} spends its time waiting for memory. Each time it waits it is sent a
+{\it line\/} of 64 bytes, and uses two bits. This chapter arranges the distances of the medium shape so that the
+rest of the line holds what the search will ask for next.
+\begintt
+const BundleTable table(optimal_tables[0], BundleTable::build(optimal_tables[0], job));
+exhaust_from_both_ends(table, starts, 17, kept, job, stats);
+\endtt
+What will it ask for next? A node's children are judged first by the views of the other end, on which their moves
+act {\it from the left}. A domino move on the left does not change a cube's coset of~$H$. So take the six children
+that turn \alg{R} or~\alg{L}, and a view~$v$ whose vertical axis is another. Then $\alg{R2}\,v$ and $\alg{L2}\,v$
+lie in the same coset of~$H$ as $v$ itself, which has just been looked up. And $\alg{R}\,v$ lies in the same
+coset as $\alg{R'}\,v$, for they are the twins of \web{twophase: Premoves}; likewise $\alg{L}\,v$ and
+$\alg{L'}\,v$. Six lookups meet only two new cosets of~$H$.
+
+A coset of~$H$ is made of 70 cosets of~$K$, one for each way to place the top corners. We store their distances
+side by side, and call them a {\it bundle}.
+@^bundle@>@^line of cache@>
+\figure{1}{Six children and their parent, as one view sees them. Seven lookups read three bundles.}
+
+@ The arrangement has a second virtue. The least distance in a bundle is the distance~$h$ of the whole coset
+from~$H$: a way into~$K$ is a way into~$H$, and a way into~$H$ leads one of the seventy into~$K$. The other
+distances are seldom much greater. So we keep $h$ once, as the bundle's {\it floor}, and let each entry say only
+how far it lies above the floor: 0, 1, 2, or ``3 or more.'' That is the |base| of \web{prooftable}, but chosen
+afresh for every seventy entries, and so no entry is left without a bound.
+@^floor@>
+
+Seventy entries take 140 bits and the floor four, which makes just eighteen bytes. We think of them as nine
+{\it cells\/} of eight entries each; the floor lies where entries 70 and~71 would. So that untouched memory may mean
+``far,'' an entry holds 3 less its height, and the floor is kept as 15 less~$h$.
+
+@<Lay out a bundle@>=
+struct Bundle {
+  static constexpr int entries = 70;
+  std::array<std::uint16_t, 9> cells;
+  int floor() const { return 15 - (cells[8] >> 12); }
+  int height(unsigned entry) const { return 3 - (cells[entry / 8] >> entry % 8 * 2 & 3); }
+};
+
+@ There are four such tables. The large one heeds the pairs in the slice, and so has three bundles where the
+others have one; they lie together. Two more are for other metrics, since the moves of one metric say little about
+the distance in another. Each table is exact as far as its |last| distance, and of anything further says one more.
+Tests use a table of few |flips|, which ignores the flip altogether and is built in a moment.
+
+@<Describe the tables of bundles@>=
+struct BundleShape {
+  std::string_view name;
+  Metric metric;
+  Shape group;
+  int last;
+  std::uint32_t flips = flip_count; // or 1
+  std::uint32_t pairings() const { return group.pairs ? 3 : 1; }
+  std::uint32_t row_length() const { return flips * pairings(); }
+};
+inline constexpr std::array<BundleShape, 4> optimal_tables = {{@/
+  {"optimal", Metric::htm, medium_shape, 11}, {"optimal-large", Metric::htm, large_shape, 11},@/
+  {"optimal-qtm", Metric::qtm, medium_shape, 13}, {"optimal-stm", Metric::stm, medium_shape, 10}}};
+
+@* Numbering the bundles. All the cubes of a bundle must be reduced by the same symmetry, so the top corners can
+have no say in choosing it. We let the twist and the slice choose together. Their 1,082,565 pairs fall into 68,355
+classes, which is within two per cent of a sixteenth. A class is a {\it row}, with a bundle for every flip.
+
+The symmetry then acts on the rest. It changes the way of the top corners, which is the |entry|. It moves the
+flip, and the flip is corrected as always. And it may change which of the three ways to pair the slice edges we
+have.
+
+@<Find the place of a cube@>=
+struct Key {
+  std::uint32_t pair; // $495\cdot{}$twist + slice
+  std::uint16_t flip;
+  std::uint8_t bottoms; // a bit for each place that holds a bottom corner
+};
+struct Place {
+  std::uint32_t bundle, entry;
+};
+Key key_of(const Packed &cube) const {
+  const unsigned twist = places.twist_of(cube), slice = maps.slice_of(bits_of(cube.edges, 3) & 4095);
+  return Key{twist * slice_count + slice, std::uint16_t(bits_of(cube.edges, 4) & 2047), std::uint8_t(bits_of(cube.corners, 2))};
+}
+Place place_of(Key key, const Packed &cube) const {
+  const std::uint32_t reduction = reductions[key.pair], s = reduction % 16;
+  const std::uint32_t bundle = reduction / 16 ^ flip_images[s][key.flip];
+  if (!shape.group.pairs) return Place{bundle, entry_of[s][key.bottoms]};
+  return Place{3 * bundle + pairings[places.edge_images[places.digits_of(cube).edges][s].way], entry_of[s][key.bottoms]};
+}
+
+@ Each pair of a twist and a slice has a |reduction|, in which we have done as much of that as we can.
+
+@<Keep the rows@>=
+std::vector<std::uint32_t> reductions; // $16\cdot(2048\cdot\hbox{row}+\hbox{correction})+\hbox{symmetry}$
+std::array<std::array<std::uint16_t, flip_count>, 16> flip_images = {};
+std::array<std::array<std::uint8_t, 256>, 16> entry_of = {};
+std::vector<std::uint8_t> pairings; // by way to place the edges
+std::array<std::vector<Cube>, slice_count> edges_with; // by slice and pairing
+std::vector<Coset> rows;
+
+@ A pair that no earlier row has claimed begins a new one, and claims its images, telling each the way back.
+
+@<Sort the twists and slices into rows@>=
+BundleIndex::BundleIndex(const BundleShape &of) : shape(of), reductions(std::size_t{twist_count} * slice_count, UINT32_MAX) {
+  for (const Cube &cube : places.edge_ways) {
+    std::vector<Cube> &alike = edges_with[maps.coset_of(pack(cube)).slice];
+    pairings.push_back(alike.size());
+    alike.push_back(cube);
+  }
+  std::array<int, 16> back;
+  for (int s = 0; s < 16; s++) {
+    back[s] = inverse_symmetry(s);
+    for (unsigned flip = 0; flip < flip_count; flip++) flip_images[s][flip] = maps.flip_under(flip, s) % shape.flips;
+    for (int way = 0; way < Bundle::entries; way++)
+      entry_of[s][key_of(pack(places.corner_ways[way])).bottoms] = places.corner_images[way][s];
+  }
+  for (std::uint32_t pair = 0; pair < reductions.size(); pair++) {
+    if (reductions[pair] != UINT32_MAX) continue;
+    const Coset coset = {std::uint16_t(pair / slice_count), 0, std::uint16_t(pair % slice_count)};
+    for (int s = 15; s >= 0; s--) {
+      const Coset image = maps.conjugate_of(coset, s);
+      const std::uint32_t correction = maps.conjugate_of(Coset{0, 0, image.slice}, back[s]).flip & (shape.flips - 1);
+      reductions[image.twist * slice_count + image.slice] = 16 * (shape.flips * rows.size() + correction) + back[s];
+    }
+    rows.push_back(coset);
+  }
+}
+
+@ To look up many cubes we go in stages, as always. The |reductions| take four megabytes, which is too much for the
+nearer caches, so we announce those reads too. Nothing is done to find out which cubes share a bundle. They come
+one after another, and the processor's cache sees to the rest.
+
+@<Look up many cubes@>=
+void BundleTable::look_up(std::span<const Packed> cubes, std::uint8_t *bounds) const {
+  std::array<BundleIndex::Key, most_at_once> keys;
+  std::array<BundleIndex::Place, most_at_once> found;
+  const Bundle *bundles = block.as<Bundle>();
+  const int cap = furthest;
+  for (std::size_t i = 0; i < cubes.size(); i++) {
+    keys[i] = index.key_of(cubes[i]);
+    announce_read(&index.reductions[keys[i].pair]);
+  }
+  for (std::size_t i = 0; i < cubes.size(); i++) found[i] = index.place_of(keys[i], cubes[i]);
+  for (std::size_t i = 0; i < cubes.size(); i++) {
+    announce_read(&bundles[found[i].bundle].cells[found[i].entry / 8]);
+    announce_read(&bundles[found[i].bundle].cells[8]);
+  }
+  for (std::size_t i = 0; i < cubes.size(); i++) {
+    const Bundle &bundle = bundles[found[i].bundle];
+    bounds[i] = std::min(bundle.floor() + bundle.height(found[i].entry), cap);
+  }
+}
+
+@* Building in place. We should like to make a breadth-first search in the table itself. But an entry of height~3
+has lost its distance. Can the search do without it?
+
+It can. Follow a shortest way outwards from~$K$. Each move raises the distance by one, and it raises the floor by one
+at most, since the floors are distances too. So {\it along a shortest way the height never falls}. An entry of
+height 2 or less is therefore reached through entries of height 2 or less, and those know their distances exactly. The
+others need never be visited at all; they are zero from the start.
+
+So pass~$d$ finds the entries whose distance is $d-1$, and tells their neighbours. A neighbour that has heard
+nothing yet is at distance~$d$. If its whole bundle has heard nothing, then $d$ is the floor. If the floor is below
+$d-2$, there is nothing to write.
+
+To find the entries at distance $d-1$ without reading the whole table, we keep a bit for each bundle, which says that it
+|gained| something in the last pass; and another for this pass.
+
+@<Keep the state of a build of bundles@>=
+struct Bundler {
+  const BundleIndex index;
+  const Repertoire &moves = Repertoire::get(index.shape.metric);
+  const Shuffler shuffler = Shuffler();
+  const std::size_t length = index.shape.row_length(), words = (length + 63) / 64;
+  Block table = Block(BundleTable::spec(index.shape).bytes);
+  Block flags = Block(2 * words * BundleIndex::row_count * 8);
+  std::uint64_t *gained(int depth, std::size_t row) {
+    return flags.as<std::uint64_t>() + (2 * row + depth % 2) * words;
+  }
+  using Spread = std::array<std::array<Bytes, 256>, 9>; // by cell, and by a set of its entries
+  std::vector<Spread> spreads = {}; // by stroke and symmetry
+  void tabulate();
+  void pull(int depth, std::size_t row, Move stroke, std::vector<Bytes> &heard);
+  std::uint64_t grow(int depth, std::size_t row);
+};
+
+@ A row pulls from its neighbours, and writes only to itself. As in \web{prooftable: Building in place}, a move takes a
+whole row to a whole row. It takes each bundle to a bundle, and shuffles the entries in one way for all of them, a way
+that depends only on the move and on the symmetry that reduces the neighbouring row. A set of entries is 70 bits, and we
+keep it in one vector. To shuffle it we take a cell at a time, and look up where each set of its eight entries is
+|spread|.
+
+@<Tabulate how a move shuffles the entries@>=
+constexpr unsigned folded(unsigned cell) { return (cell & 0x55) | (cell >> 7 & 0xaa); }
+constexpr unsigned unfolded(unsigned set) { return (set | set << 7) & 0x5555; }
+void Bundler::tabulate() {
+  const Placements &places = index.places;
+  spreads.resize(16 * (moves.stroke_list.back() + std::size_t{1}));
+  for (const Move stroke : moves.stroke_list)
+    for (int ours = 0; ours < Bundle::entries; ours++) {
+      const int moved = places.digits_of(shuffler.product(pack(places.corner_ways[ours]), moves.packed[stroke])).corners;
+      Bytes bit = {};
+      bit[ours / 8] = std::int8_t(folded(1 << ours % 8 * 2));
+      for (int s = 0; s < 16; s++)
+        for (int theirs = places.corner_images[moved][s], set = 0; set < 256; set++)
+          if ((set & folded(1 << theirs % 8 * 2)) != 0) spreads[16 * stroke + s][theirs / 8][set] |= bit;
+    }
+}
+
+@ To pull through one stroke, we first work out which of our bundles each of theirs is the neighbour of. Then we go
+through those of theirs that gained something. The |pattern| is what a cell would be if all its entries had the wrong
+bits for the distance that we want. So an entry has that distance if both its bits differ from the pattern's.
+
+@<Pull a row through one stroke@>=
+void Bundler::pull(int depth, std::size_t row, Move stroke, std::vector<Bytes> &heard) {
+  @<Find the |neighbour| of the row, and the way |back| from its bundles; or return if it gained nothing@>@;
+  const Spread &spread = spreads[16 * stroke + neighbour % 16];
+  const Bundle *theirs = table.as<Bundle>() + their_row * length;
+  for (std::size_t word = 0; word < words; word++)
+    for (std::uint64_t rest = news[word]; rest != 0; rest &= rest - 1) {
+      const std::size_t column = 64 * word + std::countr_zero(rest);
+      const Bundle bundle = shared_copy(theirs[column]);
+      const unsigned pattern = 0x5555 * (depth - 1 - bundle.floor());
+      Bytes told = heard[back[column]];
+#pragma GCC unroll 9
+      for (int cell = 0; cell < 9; cell++) {
+        const unsigned differ = bundle.cells[cell] ^ pattern;
+        told |= spread[cell][folded(differ & differ >> 1)];
+      }
+      heard[back[column]] = told;
+    }
+}
+
+@ The flip is moved and then conjugated, and both merely carry its bits about and invert some. So it is enough to
+follow the flip~0, and one flip for each bit; the others are made of those by exclusive-or.
+
+@<Find the |neighbour| of the row, and the way |back| from its bundles; or return if it gained nothing@>=
+const Coset own = index.rows[row], next = moves.after(own, stroke);
+const std::uint32_t pair = next.twist * slice_count + next.slice, neighbour = index.reductions[pair];
+const std::size_t their_row = neighbour / 16 / index.shape.flips;
+const std::uint64_t *news = gained(depth - 1, their_row);
+if (std::all_of(news, news + words, [](std::uint64_t word) { return word == 0; })) return;
+std::array<std::uint16_t, 3 * flip_count> back;
+const std::uint32_t pairings = index.shape.pairings();
+for (std::uint32_t pairing = 0; pairing < pairings; pairing++) {
+  const Packed edges = shuffler.product(pack(index.edges_with[own.slice][pairing]), moves.packed[stroke]);
+  const auto column_of = [&](std::uint16_t flip) {
+    return index.place_of({pair, moves.after(Coset{0, flip, 0}, stroke).flip, 0}, edges).bundle - their_row * length;
+  };
+  std::array<std::uint16_t, flip_count> flips;
+  flips[0] = column_of(0) / pairings;
+  for (std::uint32_t bit = 1; bit < index.shape.flips; bit *= 2)
+    for (std::uint32_t change = flips[0] ^ column_of(bit) / pairings, low = 0; low < bit; low++)
+      flips[bit + low] = flips[low] ^ change;
+  for (std::uint32_t theirs = column_of(0) % pairings, flip = 0; flip < index.shape.flips; flip++)
+    back[flips[flip] * pairings + theirs] = flip * pairings + pairing;
+}
+
+@ When a row has |heard| from all its neighbours, it writes down what is |fresh|. We count the bundles that get their
+floor in this pass. Those are the cosets of phase one, if we weigh each row by the pairs in its class; so the
+builder's census can be checked.
+
+@<Grow a row by one layer@>=
+std::uint64_t Bundler::grow(int depth, std::size_t row) {
+  std::vector<Bytes> heard(length);
+  for (const Move stroke : moves.stroke_list) pull(depth, row, stroke, heard);
+  std::fill_n(gained(depth, row), words, 0);
+  std::uint64_t count = 0;
+  for (std::size_t column = 0; column < length; column++) {
+    if ((word_of(heard[column], 0) | word_of(heard[column], 1)) == 0) continue;
+    Bundle &ours = table.as<Bundle>()[row * length + column], bundle = ours;
+    const int height = std::max(depth - bundle.floor(), 0);
+    if (height > 2) continue;
+    if (height == 0) bundle.cells[8] = (15 - depth) << 12;
+    unsigned any = 0;
+    for (int cell = 0; cell < 9; cell++) {
+      const unsigned old = bundle.cells[cell], fresh = unfolded(std::uint8_t(heard[column][cell])) & ~(old | old >> 1);
+      __atomic_store_n(&ours.cells[cell], old | fresh * (3 - height), __ATOMIC_RELAXED);
+      any |= fresh;
+    }
+    gained(depth, row)[column / 64] |= std::uint64_t{any != 0} << column % 64;
+    count += height == 0 ? 1 : 0;
+  }
+  std::set<int> pairs;
+  for (int s = 0; s < 16; s++) {
+    const Coset image = index.maps.conjugate_of(index.rows[row], s);
+    pairs.insert(image.twist * slice_count + image.slice);
+  }
+  return count * pairs.size();
+}
+
+@ One thread may be reading a bundle while another writes to it. That does no harm. The reader wants the entries at
+distance $d-1$, and the writer changes only entries that were zero, to distance~$d$; the floor is old, or the bundle
+would not be read. But both bits of an entry must change at once, and so a cell is read and written {\it atomically}.
+On a common processor that costs nothing.
+
+@<Read a bundle that may be changing@>=
+inline Bundle shared_copy(const Bundle &bundle) {
+  Bundle copy;
+#pragma GCC unroll 9
+  for (int cell = 0; cell < 9; cell++) copy.cells[cell] = __atomic_load_n(&bundle.cells[cell], __ATOMIC_RELAXED);
+  return copy;
+}
+
+@* Not printed.
+@(bundles.h@>=
+#pragma once
+#include "prooftable.h"
+namespace cw {
+@<Lay out a bundle@>@;
+@<Describe the tables of bundles@>@;
+struct BundleIndex {
+  static constexpr std::uint32_t row_count = 68355;
+  explicit BundleIndex(const BundleShape &of);
+  const BundleShape shape;
+  const Kocsymm &maps = Kocsymm::get();
+  const Placements places = Placements(shape.group);
+  @<Find the place of a cube@>@;
+  @<Keep the rows@>@;
+};
+class BundleTable : public ProofTable {
+public:
+  static TableSpec spec(const BundleShape &shape) {
+    return {std::string(shape.name), 2, std::uint64_t{BundleIndex::row_count} * shape.row_length() * sizeof(Bundle)};
+  }
+  static std::uint64_t memory(const BundleShape &shape) { return spec(shape).bytes + 6000000; } // to use it
+  static Block build(const BundleShape &shape, const Job &job, CensusLog *log = nullptr);
+  BundleTable(const BundleShape &shape, Block bundles)
+    : ProofTable(shape.group, Repertoire::get(shape.metric), shape.last + 1), index(shape), block(std::move(bundles)) {}
+  void look_up(std::span<const Packed> cubes, std::uint8_t *bounds) const override;
+  const BundleIndex index;
+private:
+  Block block;
+};
+}
+@ The last three passes take nearly all the time, and each about twice as long as the one before.
+@(bundles.cpp@>=
+#include "bundles.h"
+#include <set>
+#include "symmetry.h"
+namespace cw {
+@<Sort the twists and slices into rows@>@;
+@<Look up many cubes@>@;
+namespace {
+@<Keep the state of a build of bundles@>@;
+@<Read a bundle that may be changing@>@;
+@<Tabulate how a move shuffles the entries@>@;
+@<Pull a row through one stroke@>@;
+@<Grow a row by one layer@>@;
+}
+Block BundleTable::build(const BundleShape &shape, const Job &job, CensusLog *log) {
+  const std::string task = "building the table " + std::string(shape.name);
+  require_memory(job, spec(shape).bytes / 70 * 71 + 40000000, task);
+  Bundler bundler = {BundleIndex(shape)};
+  bundler.tabulate();
+  const std::uint32_t home = bundler.index.place_of(bundler.index.key_of(Packed()), Packed()).bundle;
+  bundler.table.as<Bundle>()[home].cells = {3, 0, 0, 0, 0, 0, 0, 0, 15 << 12}; // entry 0, at distance 0
+  *bundler.gained(0, 0) = std::uint64_t{1} << home;
+  const Growth growth = {"", 1, UINT64_MAX, BundleIndex::row_count, shape.last, shape.last};
+  const CensusLog layers = grow_layers(growth, job, [&](int depth, std::size_t row, int worker) {
+    if (worker == 0) job.report(progress_of_passes(task, depth, shape.last, row, BundleIndex::row_count));
+    return bundler.grow(depth, row);
+  });
+  if (log != nullptr) *log = layers;
+  return std::move(bundler.table);
+}
+}
