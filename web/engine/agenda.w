@@ -54,7 +54,7 @@ public:
   @<Add a node@>@;
   @<Take a handful, announcing its reads@>@;
 private:
-  std::vector<Node> stack, hand;
+  std::vector<Node, Uncleared<Node>> stack, hand;
   std::size_t top = 0, room = 0;
 };
 
@@ -73,7 +73,8 @@ std::size_t size() const { return top; }
 void clear() { top = 0; }
 
 @ The stack doubles when it is full, and never shrinks. It starts with room for a few handfuls, merely to skip
-the first doublings. We return the place of the new node, or of the first of several, for the caller to fill
+the first doublings; and that room is not cleared, since a short search would spend longer clearing it than
+using it. We return the place of the new node, or of the first of several, for the caller to fill
 in; any that it has no use for, it may |retract|. That is quicker than being handed a finished node to copy. A
 processor that has just written some bytes one by one must wait before it can read them back as a whole word.
 
@@ -102,8 +103,9 @@ template <class Announce> std::span<const Node> take(Announce announce) {
 const Node &peek(std::size_t i) const { return stack[top - 1 - i]; }
 std::span<const Node> take_top(std::size_t count) {
   top -= count;
-  hand.assign(stack.data() + top, stack.data() + top + count);
-  return hand;
+  if (hand.size() < count) hand.resize(count);
+  std::copy_n(stack.data() + top, count, hand.data());
+  return {hand.data(), count};
 }
 
 @* Testing. In a binary tree whose node~$n$ has children $2n$ and $2n+1$, every node must be visited
@@ -172,5 +174,11 @@ leaves wait at once. Before the change no more than 640 nodes ever wait. \change
 #include <vector>
 #include "pages.h"
 namespace cw {
+template <class T> struct Uncleared : std::allocator<T> { // it leaves plain data as it finds it
+  template <class U> struct rebind { using other = Uncleared<U>; };
+  template <class U, class... From> void construct(U *place, From &&...from) {
+    if constexpr (sizeof...(From) > 0 || !std::is_trivially_copyable_v<U>) ::new (place) U(std::forward<From>(from)...);
+  }
+};
 @<Declare an agenda@>@;
 }

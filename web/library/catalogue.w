@@ -61,13 +61,15 @@ TableRow optimal_row(const cw::Store &store, const cw::BundleShape &shape) {
 
 @ Here are the tables that have names of their own. Each has a fixed size, except the layers of
 \web{xxcross: Database}, which go as deep as the memory allows. Even to describe a two-phase
-table we must work out its moves, which takes a moment. So if just one row is |wanted|, we leave
-out those of the other sets of moves.
+table we must work out its moves, which takes a moment, and some others are as slow. So if just one row is |wanted|, we
+make only those that might be it.
 
 @<List the tables@>=
 std::vector<TableRow> named_rows(const cw::Store &store, const cw::Job &terms, std::string_view wanted = {}) {
-  std::vector<TableRow> rows = {@/
-    two_phase_row(cw::all_proportions[0]),@/
+  const auto wants = [&](std::string_view name) { return wanted.empty() || wanted == name; };
+  std::vector<TableRow> rows;
+  if (wants(cw::all_proportions[0].name)) rows.push_back(two_phase_row(cw::all_proportions[0]));
+  if (wanted.empty() || wanted.starts_with('x')) rows.insert(rows.end(), {@/
     {"xcross", "the depth of every xcross", {cw::DepthTable::spec()}, 0,
      [](const TableCache &cache, const cw::Job &job) {
        cache.store.ensure(cw::DepthTable::spec(), job, [&] { return cw::DepthTable::build(1, job); });
@@ -77,10 +79,11 @@ std::vector<TableRow> named_rows(const cw::Store &store, const cw::Job &terms, s
      [](const TableCache &cache, const cw::Job &job) {
        for (int gap = 1; gap <= 2; gap++) cw::Database(cache.store, gap).make(job);
      }},@/
-    complete_row(1), complete_row(2)};
-  for (const cw::BundleShape &shape : cw::optimal_tables) rows.push_back(optimal_row(store, shape));
+    complete_row(1), complete_row(2)});
+  for (const cw::BundleShape &shape : cw::optimal_tables)
+    if (wants(shape.name)) rows.push_back(optimal_row(store, shape));
   for (const cw::Proportions &size : std::span(cw::all_proportions).subspan(1))
-    if (wanted.empty() || wanted == size.name) rows.push_back(two_phase_row(size));
+    if (wants(size.name)) rows.push_back(two_phase_row(size));
   return rows;
 }
 

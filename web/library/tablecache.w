@@ -166,7 +166,7 @@ const cw::TwoPhase &TableCache::two_phase(const cw::Job &job, const cw::Repertoi
 const cw::TwoPhase &TableCache::small_two_phase(const cw::Job &job, const cw::Repertoire &moves) const {
   return small.at(moves.number()).get(job, [&] {
     cw::require_memory(job, cw::TwoPhase::small_memory(moves), "solving the 3x3x3");
-    return cw::TwoPhase::small(moves);
+    return cw::TwoPhase::small(moves, true, job.threads);
   });
 }
 

@@ -76,7 +76,7 @@ struct Place {
   std::uint32_t bundle, entry;
 };
 Key key_of(const Packed &cube) const {
-  const unsigned twist = places.twist_of(cube), slice = maps.slice_of(bits_of(cube.edges, 3) & 4095);
+  const unsigned twist = places.twist_of(cube), slice = slices[bits_of(cube.edges, 3) & 4095];
   return Key{twist * slice_count + slice, std::uint16_t(bits_of(cube.edges, 4) & 2047), std::uint8_t(bits_of(cube.corners, 2))};
 }
 Place place_of(Key key, const Packed &cube) const {
@@ -90,6 +90,7 @@ Place place_of(Key key, const Packed &cube) const {
 
 @<Keep the rows@>=
 std::vector<std::uint32_t> reductions; // $16\cdot(2048\cdot\hbox{row}+\hbox{correction})+\hbox{symmetry}$
+std::array<std::uint16_t, 4096> slices = {}; // by the places that hold slice edges
 std::array<std::array<std::uint16_t, flip_count>, 16> flip_images = {};
 std::array<std::array<std::uint8_t, 256>, 16> entry_of = {};
 std::vector<std::uint8_t> pairings; // by way to place the edges
@@ -101,7 +102,7 @@ std::vector<Coset> rows;
 @<Sort the twists and slices into rows@>=
 BundleIndex::BundleIndex(const BundleShape &of) : shape(of), reductions(std::size_t{twist_count} * slice_count, UINT32_MAX) {
   for (const Cube &cube : places.edge_ways) {
-    std::vector<Cube> &alike = edges_with[maps.coset_of(pack(cube)).slice];
+    std::vector<Cube> &alike = edges_with[slices[bits_of(pack(cube).edges, 3) & 4095] = maps.coset_of(pack(cube)).slice];
     pairings.push_back(alike.size());
     alike.push_back(cube);
   }
@@ -130,6 +131,9 @@ one after another, and the processor's cache sees to the rest.
 
 @<Look up many cubes@>=
 void BundleTable::look_up(std::span<const Packed> cubes, std::uint8_t *bounds) const {
+#ifdef __x86_64__
+  if (wide) return look_up_widely(index, block.as<Bundle>(), furthest, cubes, bounds);
+#endif
   std::array<BundleIndex::Key, most_at_once> keys;
   std::array<BundleIndex::Place, most_at_once> found;
   const Bundle *bundles = block.as<Bundle>();
@@ -146,6 +150,72 @@ void BundleTable::look_up(std::span<const Packed> cubes, std::uint8_t *bounds) c
   for (std::size_t i = 0; i < cubes.size(); i++) {
     const Bundle &bundle = bundles[found[i].bundle];
     bounds[i] = std::min(bundle.floor() + bundle.height(found[i].entry), cap);
+  }
+}
+
+@* Sixteen at a time. So few reads now go to memory that the arithmetic takes as long as the waiting. Recent x86-64
+processors have registers of 512 bits, and can {\it gather}: read sixteen places of a table into sixteen {\it lanes\/} of
+32 bits. For those we say the same things again, a lane for each cube. (The large table keeps to the plain way.)
+
+Two packed cubes fill a register, and one instruction collects a chosen bit from each of its 64 bytes. So we get a word for each
+cube, with the bits of its corners in the low half and those of its edges in the high. Three such words tell all that we need.
+@^gather@>
+
+@<Take three words from each cube@>=
+alignas(64) std::array<std::array<std::uint32_t, ProofTable::most_at_once>, 3> words;
+const auto bits = [](char of_corners, char of_edges) { // to take from the first seven twists, and so on
+  return std::array<Bytes, 4>{Bytes{} + of_corners, Bytes{} + of_edges, Bytes{} + of_corners, Bytes{} + of_edges};
+};
+const std::array<std::array<Bytes, 4>, 3> wanted = {bits(0x10, 0x10), bits(0x20, 0x08), bits(0x04, 0)};
+for (std::size_t i = 0; i < lanes; i += 2) {
+  const __m512i two = _mm512_maskz_loadu_epi64(i + 1 < cubes.size() ? 255 : i < cubes.size() ? 15 : 0, cubes.data() + i);
+#pragma GCC unroll 3
+  for (int k = 0; k < 3; k++) {
+    const std::uint64_t both = _mm512_test_epi8_mask(two, _mm512_loadu_si512(&wanted[k]));
+    std::memcpy(&words[k][i], &both, 8);
+  }
+}
+
+@ A gather always reads four bytes, so we clear those that belong to the next entry of the table. Lanes beyond the last cube hold
+zeros, and look up something harmless.
+
+@<Look up sixteen cubes at a time@>=
+using Lanes = std::uint32_t __attribute__((vector_size(64), may_alias));
+template <class Entry> [[gnu::target("avx512bw")]] inline Lanes gather(const Entry *table, Lanes at) {
+  return Lanes(_mm512_mask_i32gather_epi32(__m512i(), 0xffff, __m512i(at), table, sizeof(Entry)));
+}
+[[gnu::target("avx512bw")]] inline Lanes permute(Lanes table, Lanes at) { // by the low four bits
+  return Lanes(_mm512_maskz_permutexvar_epi32(0xffff, __m512i(at), __m512i(table)));
+}
+[[gnu::target("avx512bw")]] static void look_up_widely(const BundleIndex &index, const Bundle *bundles, unsigned cap,
+                                                      std::span<const Packed> cubes, std::uint8_t *bounds) {
+  const std::size_t lanes = (cubes.size() + 15) / 16 * 16;
+  @<Take three words from each cube@>@;
+  const auto word = [&](int k, std::size_t i) -> Lanes & { return *reinterpret_cast<Lanes *>(&words[k][i]); };
+  const Lanes ternary = {0, 1, 3, 4, 9, 10, 12, 13, 27, 28, 30, 31, 36, 37, 39, 40};
+  for (std::size_t i = 0; i < lanes; i += 16) {
+    const Lanes ones = word(0, i), twos = word(1, i);
+    const Lanes twist = permute(ternary, ones) + 2 * permute(ternary, twos) +
+                        81 * (permute(ternary, ones >> 4 & 7) + 2 * permute(ternary, twos >> 4 & 7));
+    word(1, i) = twist * slice_count + (gather(index.slices.data(), twos >> 16 & 4095) & 0xffff);
+  }
+  for (std::size_t i = 0; i < lanes; i += 16) word(1, i) = gather(index.reductions.data(), word(1, i));
+  for (std::size_t i = 0; i < lanes; i += 16) {
+    const Lanes reduction = word(1, i), s = reduction % 16;
+    const Lanes flip = gather(index.flip_images[0].data(), s * flip_count + (word(0, i) >> 16 & 2047)) & 0xffff;
+    word(0, i) = 9 * (reduction / 16 ^ flip); // the bundle's first cell
+    word(2, i) = gather(index.entry_of[0].data(), s * 256 + (word(2, i) & 255)) & 255;
+  }
+  const std::uint16_t *cells = bundles->cells.data();
+  for (std::size_t i = 0; i < cubes.size(); i++) {
+    announce_read(cells + words[0][i]);
+    announce_read(cells + words[0][i] + 8);
+  }
+  for (std::size_t i = 0; i < lanes; i += 16) {
+    const Lanes entry = word(2, i), cell = entry < 64 ? entry / 8 : 7;
+    const Lanes bound = 18 - (gather(cells, word(0, i) + 7) >> 28) - (gather(cells, word(0, i) + cell) >> 2 * (entry - 8 * cell) & 3);
+    _mm512_mask_cvtepi32_storeu_epi8(bounds + i, (1U << std::min<std::size_t>(cubes.size() - i, 16)) - 1,
+                                     __m512i(bound < cap ? bound : cap));
   }
 }
 
@@ -323,21 +393,27 @@ public:
   }
   static std::uint64_t memory(const BundleShape &shape) { return spec(shape).bytes + 6000000; } // to use it
   static Block build(const BundleShape &shape, const Job &job, CensusLog *log = nullptr);
-  BundleTable(const BundleShape &shape, Block bundles)
-    : ProofTable(shape.group, Repertoire::get(shape.metric), shape.last + 1), index(shape), block(std::move(bundles)) {}
+  BundleTable(const BundleShape &shape, Block bundles, bool allow_wide = true);
   void look_up(std::span<const Packed> cubes, std::uint8_t *bounds) const override;
   const BundleIndex index;
 private:
   Block block;
+  bool wide = false;
 };
 }
 @ The last three passes take nearly all the time, and each about twice as long as the one before.
 @(bundles.cpp@>=
 #include "bundles.h"
 #include <set>
+#ifdef __x86_64__
+#include <immintrin.h>
+#endif
 #include "symmetry.h"
 namespace cw {
 @<Sort the twists and slices into rows@>@;
+#ifdef __x86_64__
+@<Look up sixteen cubes at a time@>@;
+#endif
 @<Look up many cubes@>@;
 namespace {
 @<Keep the state of a build of bundles@>@;
@@ -345,6 +421,12 @@ namespace {
 @<Tabulate how a move shuffles the entries@>@;
 @<Pull a row through one stroke@>@;
 @<Grow a row by one layer@>@;
+}
+BundleTable::BundleTable(const BundleShape &shape, Block bundles, [[maybe_unused]] bool allow_wide)
+  : ProofTable(shape.group, Repertoire::get(shape.metric), shape.last + 1), index(shape), block(std::move(bundles)) {
+#ifdef __x86_64__
+  wide = allow_wide && !shape.group.pairs && __builtin_cpu_supports("avx512bw");
+#endif
 }
 Block BundleTable::build(const BundleShape &shape, const Job &job, CensusLog *log) {
   const std::string task = "building the table " + std::string(shape.name);

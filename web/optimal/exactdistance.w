@@ -96,7 +96,7 @@ static Moves first_optimal(const Optimal &solver, const Cube &cube, int most, bo
     return first;
   }
   SolutionSet kept(SIZE_MAX, most);
-  Rounds rounds(solver, Starts(cube));
+  Rounds rounds(solver, cube);
   for (int length = 0; length <= most && kept.finds().empty(); length++)
     rounds.exhaust(length, kept, job, stats);
   const std::vector<Moves> shortest = kept.finds();

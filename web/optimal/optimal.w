@@ -57,12 +57,14 @@ The |Rounds| of a cube choose between them.
 @<Declare the rounds of one cube@>=
 class Rounds {
 public:
-  Rounds(const Optimal &owner, Starts asked) : solver(owner), starts(std::move(asked)) {}
+  Rounds(const Optimal &owner, const Cube &start, bool free_top = false)
+    : solver(owner), cube(start), adjusts(free_top) {}
   void exhaust(int length, SolutionSet &kept, const Job &job, Stats &stats);
   Stats spent; // in the rounds so far
 private:
   const Optimal &solver;
-  const Starts starts;
+  const Cube cube;
+  const bool adjusts;
 };
 
 @ We change over once the rounds have cost 80,000 nodes, when the next would cost a million. That is a
@@ -76,11 +78,11 @@ one answer to one question.
 @<Search one length in the best way that we have@>=
 void Rounds::exhaust(int length, SolutionSet &kept, const Job &job, Stats &stats) {
   const Stats before = stats;
-  const bool plain = starts.moves.is_face_turns() && !starts.adjusts;
+  const bool plain = solver.two_phase.phase2().moves.is_face_turns() && !adjusts;
   const ProofTable *better = !plain || (spent.nodes >= 80000 && length <= 30) ? solver.fetch(job) : nullptr;
-  if (better != nullptr) exhaust_from_both_ends(*better, starts, length, kept, job, stats);
+  if (better != nullptr) exhaust_from_both_ends(*better, Starts(cube, better->moves, adjusts), length, kept, job, stats);
   else if (!plain) throw Failure(Code::internal, "a proof needs a table");
-  else cw::exhaust(solver.two_phase.phase1(), solver.two_phase.phase2(), starts.cube, length, kept, job, stats);
+  else cw::exhaust(solver.two_phase.phase1(), solver.two_phase.phase2(), cube, length, kept, job, stats);
   spent += Stats{stats.nodes - before.nodes, stats.lookups - before.lookups};
 }
 
@@ -91,11 +93,10 @@ fetch a table; nor if it counts a robot's moves, of which our table knows nothin
 @<Search one length in the best way that we have@>=
 std::vector<Solution> Optimal::within(const Cube &cube, SearchOptions options, const Job &job,
                                       Stats &stats) const {
-  std::optional<Rounds> rounds;
+  Rounds rounds(*this, cube);
   if (options.time.count() == 0 && two_phase.phase2().moves.is_face_turns())
     options.prover = [&](int length, SolutionSet &kept, const Job &clocked) {
-      if (!rounds) rounds.emplace(*this, Starts(cube));
-      rounds->exhaust(length, kept, clocked, stats);
+      rounds.exhaust(length, kept, clocked, stats);
     };
   return two_phase.solve(cube, options, job, stats);
 }
@@ -114,7 +115,7 @@ struct Closing {
   const std::function<void(const Solution &)> &sink;
   Moves best = {};
   int best_length = INT_MAX, unsearched = INT_MAX;
-  Rounds rounds = Rounds(solver, starts);
+  Rounds rounds = Rounds(solver, starts.cube, starts.adjusts);
   int level = 0; // the two-phase search has nothing better to offer below this
   std::uint64_t staked = 0; // the lookups of those levels
   std::size_t passed = 0; // how many solutions
@@ -163,7 +164,7 @@ the machine nor the threads can change the answer.
 
 @<Lower the upper bound@>=
 void Closing::shorten() {
-  static const int stake = getenv("STAKE") ? atoi(getenv("STAKE")) : 30;
+  static const int stake = getenv("STAKE") ? atoi(getenv("STAKE")) : 12;
   const TwoPhase &finder = solver.two_phase;
   for (; !have_met() && level < best_length && staked * stake <= rounds.spent.lookups; level++)
     for (const Starts::Start &start : starts.distinct) {
@@ -172,7 +173,7 @@ void Closing::shorten() {
         const std::uint64_t before = stats.lookups;
         SolutionSet better(1, best_length - 1);
         search.run_level(level, better, job, stats);
-        if (getenv("TRACE") && level > 10) fmt::print("L{}:{:.1f}{} ", level, (stats.lookups - before) / 1e6, better.is_full() ? "*" : "");
+        if (getenv("TRACE") && level > 10) fmt::print(stderr, "L{}:{:.1f}{} ", level, (stats.lookups - before) / 1e6, better.is_full() ? "*" : "");
         if (!better.is_full()) {
           staked += stats.lookups - before;
           break;
@@ -194,7 +195,7 @@ void Closing::search_next_length() {
   try {
     const auto before = stats.lookups;
     rounds.exhaust(unsearched, kept, job, stats);
-        if (getenv("TRACE") && unsearched > 15) fmt::print("R{}:{:.1f} ", unsearched, (stats.lookups - before) / 1e6);
+        if (getenv("TRACE") && unsearched > 15) fmt::print(stderr, "R{}:{:.1f} ", unsearched, (stats.lookups - before) / 1e6);
   } catch (const Failure &failure) {
     if (failure.code == Code::timeout) pass_all();
     throw;

@@ -103,9 +103,9 @@ struct Node {
   std::uint8_t run, to_go;
   std::uint16_t tag;
 };
-void add(Path path, Coset coset, int to_go, Move run, int tag) {
+void add(Agenda<Node> &list, Path path, Coset coset, int to_go, Move run, int tag) {
   const SymCoord coord = maps.reduce(coset);
-  agenda.add() = Node{path, coord.index, coset, coord.symmetry, run, std::uint8_t(to_go), std::uint16_t(tag)};
+  list.add() = Node{path, coord.index, coset, coord.symmetry, run, std::uint8_t(to_go), std::uint16_t(tag)};
 }
 
 @ One short search cannot fill a handful, so a |Descent| does many together. You |start| any number of
@@ -124,7 +124,7 @@ asked after each handful, and lets another thread or a deadline interrupt us.
 class Descent {
 public:
   explicit Descent(const Phase1Table &table) : phase1(table) {}
-  void start(Coset coset, int to_go, Move run, int tag) { add(Path(), coset, to_go, run, tag); }
+  void start(Coset coset, int to_go, Move run, int tag) { add(agenda, Path(), coset, to_go, run, tag); }
   std::size_t pending() const { return agenda.size(); }
   template <class Arrive> bool run(Poller &poller, Arrive arrive);
   std::uint64_t lookups = 0;
@@ -133,96 +133,110 @@ private:
   const Phase1Table phase1;
   const Repertoire &moves = phase1.moves;
   const Kocsymm &maps = moves.maps;
-  const int tail_length = phase1.is_large() && moves.is_face_turns() ? Tails::length : 0; // see below
-  Agenda<Node> agenda;
+  const Tails *tails = phase1.is_large() && moves.is_face_turns() ? &Tails::get() : nullptr; // see below
+  const int tail_length = tails != nullptr ? Tails::length : -1;
+  Agenda<Node> agenda, ending;
 };
 
 @* Not finding the same thing twice. The descent finds its way down to~$H$ a move at a
-time, with a lookup for each. But all ways down end alike. Only 7803 cosets are within four moves
+time, with a lookup for each. But all ways down end alike. Only 88,043 sym-coordinates are within six moves
 of~$H$, and a search that lists a million ways passes through each of them again and again, and works
-out the same last moves every time. That is about half of the lookups of phase one.
+out the same last moves every time. That is most of the lookups of phase one.
 
-So we work them out once. A {\it tail\/} is the last four moves of a way down, and |Tails| lists those
-that start from each coset.
+So we work them out once. A {\it tail\/} is the last six moves of a way down, and |Tails| lists those
+that start from each sym-coordinate.
 @^tail@>
 \begintt
-for (const Tail &tail : Tails::get().from(coset))
-  ... tail.first, tail.second, tail.third, and any one of tail.last ...
+Tails::get().each(coord, run, path, [&](const Path &longer, StrokeSet last) { ... });
 \endtt
-Tails that differ only in their last move are kept together, with the set of those
-moves. After \alg{U B2 U' R B' R'} the example has just one such record: \alg{B2 R' D}, and then \alg{B}
-or~\alg{B'}. One question to a small hash table has replaced four lookups in the large one. This is done
-for face turns alone, where whether a tail may follow a path depends on nothing but its first move.
+The last move is a quarter turn of a side, and its inverse would do as well, so the two tails are kept as one. After
+\alg{U B2 U' R} the example has just one such record: \alg{B' R' B2 R' D}, and then \alg{B}
+or~\alg{B'}. One question to a small table has replaced six lookups in the large one. This is done
+for face turns alone.
+
+Why six moves? Each further move saves a lookup for every way down, but makes the list thirteen times as long. With six it
+takes a megabyte and a half, and is made in a moment when it is first wanted. It saves TAILSAVING of all the lookups in solving
+a random cube within twenty moves (\web{plaintwophase: What the later ideas save}).
 
 @<Describe a tail@>=
 struct Tail {
-  Move first, second, third;
-  MoveBits last;
+  std::uint32_t index; // of the sym-coordinate from which it starts
+  std::uint32_t moves; // five bits for each, the first lowest
 };
 
-@ Why four moves? There are 1392 tails of three moves, 18,576 of four and 247,968 of five. Each further
-move saves lookups, but a list that does not fit the processor's cache is as slow to consult as the table
-that it replaces. Four is the most that fits, and it saves a third of all the lookups in solving a random cube
-within twenty moves (\web{plaintwophase: What the later ideas save}).
+@ The tails lie in the order of their hashed sym-coordinates, so those of one sym-coordinate are side by side. The top |bits| of
+the hash choose a |bucket|, and we note where each bucket |begins|.
 
-The tails of one coset lie side by side, and a hash table says where they begin and how many there are.
-There is one list, which is made when it is first wanted, and all threads share it.
+A tail speaks of its sym-coordinate's own coset, so we must turn its moves |back| through the symmetry. That may put two
+commuting turns out of order, as \alg{D~U}. It does no harm, except that we must look at both to tell whether the tail may
+follow our path.
 
-@<Keep the tails by coset@>=
+@<Keep the tails by sym-coordinate@>=
 class Tails {
 public:
-  static constexpr int length = 4;
-  static const Tails &get() {
-    static const Tails tails;
-    return tails;
-  }
-  std::span<const Tail> from(Coset coset) const {
-    const auto found = places.find(number_of(coset));
-    if (found == places.end()) return {};
-    return {&all[found->second.first], found->second.second};
+  static constexpr int length = 6, bits = 17;
+  static const Tails &get();
+  const std::uint32_t *bucket(std::uint32_t index) const { return &begins[stirred(index) >> (64 - bits)]; }
+  const Tail *first_in(const std::uint32_t *bucket) const { return all.data() + *bucket; }
+  template <class Visit> bool each(SymCoord coord, Move run, const Path &path, Visit visit) const {
+    const std::array<Move, move_count> &ours = back[coord.symmetry];
+    const MoveBits allowed = run == no_run ? all_moves : moves_after(run);
+    for (const Tail &tail : std::span(first_in(bucket(coord.index)), first_in(bucket(coord.index) + 1))) {
+      const auto move = [&](int i) { return ours[tail.moves >> 5 * i & 31]; };
+      if (tail.index != coord.index || (allowed >> move(0) & 1) == 0) continue;
+      if (face_of(move(1)) == opposite(face_of(move(0))) && (allowed >> move(1) & 1) == 0) continue;
+      const Path longer = path.then(move(0)).then(move(1)).then(move(2)).then(move(3)).then(move(4));
+      if (!visit(longer, only(move(5)) | only(inverse(move(5))))) return false;
+    }
+    return true;
   }
 private:
   Tails();
-  static std::uint32_t number_of(Coset coset) {
-    return (std::uint32_t{coset.twist} * slice_count + coset.slice) * flip_count + coset.flip;
-  }
+  void list(Coset coset, std::uint32_t moves, int made, std::vector<Tail> &found) const;
   std::vector<Tail> all;
-  tsl::robin_map<std::uint32_t, std::pair<std::uint16_t, std::uint16_t>, Stirrer> places;
+  std::vector<std::uint32_t> begins = std::vector<std::uint32_t>((1 << bits) + 1);
+  std::array<std::array<Move, move_count>, 16> back = {};
+  std::array<Move, move_count> undone = {};
+  std::array<MoveBits, move_count> before = {}, before_last = {}; // the moves that may come before each
 };
 
 @ To make the list there is no need to search. Every canonical sequence that ends as phase one may end is
-a tail of just one coset, the one that we reach from~$H$ by undoing it. We go through them in dictionary
-order, so those that differ only in their last move come one after another.
+a tail of just one coset, the one that we reach from~$H$ by undoing it. We build the sequences from the end backwards, and keep
+those whose coset is its own sym-coordinate.
+
+@<List all the tails@>=
+void Tails::list(Coset coset, std::uint32_t moves, int made, std::vector<Tail> &found) const {
+  const Kocsymm &maps = Kocsymm::get();
+  for (MoveBits rest = (made == 1 ? before_last : before)[moves & 31]; rest != 0; rest &= rest - 1) {
+    const Move move = std::countr_zero(rest);
+    if (made + 1 < length) list(maps.after(coset, undone[move]), moves << 5 | move, made + 1, found);
+    else if ((maps.ways_to_class(maps.after(Coset{coset.twist, 0, 0}, undone[move]).twist) & 1) != 0)
+      found.push_back(Tail{maps.reduce(maps.after(coset, undone[move]), 0).index, moves << 5 | move});
+  }
+}
+
+@ Then we count the tails of each bucket, which tells where it ends, and fill each bucket from its end.
 
 @<List all the tails@>=
 Tails::Tails() {
   const Repertoire &moves = Repertoire::get();
-  const auto each = [](StrokeSet strokes, const auto &visit) {
-    for (; strokes != 0; strokes &= strokes - 1) visit(Move(std::countr_zero(strokes)));
-  };
-  std::map<std::uint32_t, std::vector<Tail>> lists;
-  each(moves.strokes, [&](Move a) {
-    each(moves.next[a], [&](Move b) {
-      each(moves.next[b], [&](Move c) {
-        each(moves.ending[c], [&](Move d) { @<File the tail |a|, |b|, |c|, |d| under its coset@>@; });
-      });
-    });
-  });
-  for (const auto &[number, list] : lists) {
-    places[number] = {std::uint16_t(all.size()), std::uint16_t(list.size())};
-    all.insert(all.end(), list.begin(), list.end());
+  std::vector<Tail> found;
+  found.reserve(140000);
+  for (Move move = 0; move < move_count; move++) {
+    undone[move] = inverse(move);
+    for (int s = 0; s < 16; s++) back[s][conjugate(move, s)] = move;
+    for (Move next = 0; next < move_count; next++) {
+      before[next] |= (moves.next[move] >> next & 1) << move;
+      before_last[next] |= (moves.ending[move] >> next & 1) << move;
+    }
   }
+  for (const Move last : moves.stroke_list)
+    if ((moves.first_twins[no_run] & only(last)) != 0) list(moves.after(Coset(), inverse(last)), last, 1, found);
+  for (const Tail &tail : found) begins[bucket(tail.index) - begins.data()]++;
+  std::partial_sum(begins.begin(), begins.end(), begins.begin());
+  all.resize(found.size());
+  for (const Tail &tail : found) all[--begins[bucket(tail.index) - begins.data()]] = tail;
 }
-
-@ No tail starts in~$H$, for it takes five moves to leave and return.
-
-@<File the tail |a|, |b|, |c|, |d| under its coset@>=
-Coset coset;
-for (const Move move : {d, c, b, a}) coset = moves.after(coset, inverse(move));
-std::vector<Tail> &list = lists[number_of(coset)];
-if (list.empty() || list.back().first != a || list.back().second != b || list.back().third != c)
-  list.push_back(Tail{a, b, c, 0});
-list.back().last |= only(d);
 
 @* The loop. Here is the loop in which the solver spends most of its life. Advice leads only to nodes that
 have moves enough left. But most roots have too few, and so do most of the nodes that the small table cannot
@@ -243,28 +257,34 @@ template <class Arrive> bool Descent::run(Poller &poller, Arrive arrive) {
       else @<Follow the |advised| moves that may come next@>
     }
     lookups += handful.size();
+    @<Arrive by the tails of the nodes that are |ending|@>@;
     wanted = wanted && poller.go_on();
   }
   agenda.clear();
   return wanted;
 }
 
-@ A child is its parent, one move on. But a child with four to go looks up its tails instead, and
-each whose first move may follow its path makes a way down. Tails are used with the large table of
-face turns; with any other the |tail_length| is zero, and every child goes on the agenda.
+@ A child is its parent, one move on. But a child with six to go is not put on the agenda; it is |ending|. Tails are used with
+the large table of face turns, and with any other no child has the |tail_length|.
 
 @<Follow the |advised| moves that may come next@>= {
+  Agenda<Node> &list = node.to_go - 1 == tail_length ? ending : agenda;
   for (StrokeSet left = advised & moves.next[node.run]; left != 0; left &= left - 1) {
-    const Move stroke = std::countr_zero(left), run = moves.joined[node.run][stroke];
-    const Coset coset = moves.after(node.coset, stroke);
-    const Path path = node.path.then(stroke);
-    if (node.to_go - 1 != tail_length) add(path, coset, node.to_go - 1, run, node.tag);
-    else
-      for (const Tail &tail : Tails::get().from(coset))
-        if (wanted && (moves.next[run] & only(tail.first)) != 0)
-          wanted = arrive(node.tag, path.then(tail.first).then(tail.second).then(tail.third), tail.last);
+    const Move stroke = std::countr_zero(left);
+    add(list, node.path.then(stroke), moves.after(node.coset, stroke), node.to_go - 1, moves.joined[node.run][stroke], node.tag);
   }
 }
+
+@ The list of tails is too large for the nearest caches, so we announce its reads too.
+
+@<Arrive by the tails of the nodes that are |ending|@>=
+const std::span<const Node> ends(ending.add(0) - ending.size(), ending.size());
+for (const Node &node : ends) announce_read(tails->bucket(node.index));
+for (const Node &node : ends) announce_read(tails->first_in(tails->bucket(node.index)));
+for (const Node &node : ends)
+  wanted = wanted && tails->each(SymCoord{node.index, std::uint8_t(node.symmetry)}, node.run, node.path,
+                                 [&](const Path &path, StrokeSet last) { return arrive(node.tag, path, last); });
+ending.clear();
 
 @ With one move to go, an advised move leads into~$H$. The exception is a robot whose entries have too few
 bits to give each stroke its own (\web{advice: Cliques}), so that a stroke may be advised in vain. Elsewhere
@@ -315,7 +335,10 @@ moves on average, and even one near~$H$ has few enough to sort in memory.
   Poller poller([&] { job.check(); return true; });
   descent.start(coset, length, last, 0);
   descent.run(poller, [&](int, const Path &rest, StrokeSet last) {
-    for (; last != 0; last &= last - 1) rest.then(std::countr_zero(last)).append_to(ways.emplace_back(path));
+    for (; last != 0; last &= last - 1) {
+      rest.then(std::countr_zero(last)).append_to(ways.emplace_back(path));
+      ways.back() = tidied(ways.back());
+    }
     return true;
   });
   stats += Stats{descent.lookups, descent.lookups};
@@ -400,16 +423,15 @@ properly, and may have none. One of them is $H$ itself.}
 @* Not printed. The loop is a template, so that the caller's function can be compiled into it.
 @(descent.h@>=
 #pragma once
-#include <tsl/robin_map.h>
 #include "agenda.h"
 #include "phase1near.h"
 #include "phase1prune.h"
 #include "solutionset.h"
 namespace cw {
 @<Describe a tail@>@;
-@<Keep the tails by coset@>@;
 @<Consult whichever table we have@>@;
 @<Remember a path@>@;
+@<Keep the tails by sym-coordinate@>@;
 @<Declare the descent@>@;
 @<Run the descent@>@;
 bool ways_down(const Phase1Table &phase1, Coset coset, int length, Moves &path, const Job &job,
@@ -419,8 +441,13 @@ bool ways_down(const Phase1Table &phase1, Coset coset, int length, Moves &path, 
 @
 @(descent.cpp@>=
 #include "descent.h"
-#include <map>
+#include <numeric>
+#include "symmetry.h"
 namespace cw {
+const Tails &Tails::get() {
+  static const Tails tails;
+  return tails;
+}
 @<List all the tails@>@;
 @<List the ways down in dictionary order@>@;
 }

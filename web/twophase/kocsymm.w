@@ -58,7 +58,6 @@ a given coset; and from those we get the coset to which a move leads.
 
 @<Offer the coordinates of phase one@>=
 Coset coset_of(const Packed &cube) const;
-unsigned slice_of(unsigned bits) const { return slice_of_bits[bits]; } // from the places that it fills
 Cube cube_in(Coset coset) const;
 Coset after(Coset coset, Move move) const { return face_turns.after(coset, move); }
 CosetMoves tabulate(std::span<const Packed> moves) const; // the same for any other moves
@@ -480,20 +479,27 @@ inline std::uint32_t Kocsymm::rank_of(std::uint64_t pieces) const {
 }
 
 @ To undo a rank, we work from the last place to the first. Each digit is taken as a piece, and
-those already placed that are as large or larger move up by one to make room for it.
+those already placed that are as large or larger move up by one to make room for it. We keep the pieces in the bytes of a word,
+and move them all at once: adding $128-d$ to a byte sets its top bit just if it was at least~$d$.
 
 @<Make a cube with given ranks@>=
-static void arrange(Bytes &pieces, int first, int count, std::uint32_t rank) {
-  for (int i = first + count - 1, base = 1; i >= first; i--, rank /= base++) {
-    pieces[i] = std::int8_t(first + rank % base);
-    for (int j = i + 1; j < first + count; j++) pieces[j] += pieces[j] >= pieces[i];
+template <int count> static void arrange(Bytes &pieces, int first, std::uint32_t rank) {
+  const std::uint64_t ones = 0x0101010101010101;
+  std::uint64_t placed = 0;
+#pragma GCC unroll 8
+  for (int base = 1; base <= count; base++) {
+    const std::uint64_t digit = rank % base;
+    rank /= base;
+    placed = (placed + ((placed + (128 - digit) * ones) >> 7 & ones)) << 8 | digit;
   }
+#pragma GCC unroll 8
+  for (int i = 0; i < count; i++) pieces[first + i] = std::int8_t(first + (placed >> 8 * i));
 }
 Packed Kocsymm::cube_with(Ranks ranks) const {
   Packed cube;
-  arrange(cube.corners, 0, 8, corners_of_class[ranks.corner_class]);
-  arrange(cube.edges, 0, 8, ranks.edges);
-  arrange(cube.edges, 8, 4, ranks.slice);
+  arrange<8>(cube.corners, 0, corners_of_class[ranks.corner_class]);
+  arrange<8>(cube.edges, 0, ranks.edges);
+  arrange<4>(cube.edges, 8, ranks.slice);
   return cube;
 }
 

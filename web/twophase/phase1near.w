@@ -58,9 +58,9 @@ private:
     int depth;
   };
   void build();
+  void let_pass(std::uint32_t index) { filter.as<std::uint64_t>()[word(index)] |= bits(index); }
   void admit(Coset coset, int depth, std::vector<Found> &found);
-  Advice advice(std::uint32_t index, int depth) const;
-  std::array<std::uint32_t, run_count> announce_neighbours(Coset coset) const;
+  void advise(std::span<const std::uint32_t> some, const std::vector<bool> &may_be_exact);
   const Advice far = adviser.bare(exact_depth + 2);
   Block filter;
   tsl::robin_map<std::uint32_t, Advice, Stirrer> exact;
@@ -92,24 +92,25 @@ eleven times as large and as much work to build, and this is the table for those
 robots have more members, and all are given a filter of twice the size.
 
 @* Building. This is breadth-first search in its plain form, with a list for the frontier; there is too
-little here for rows to help. When all the exact distances are known, a second pass adds the advice. The
-last round reaches distance seven, and only sets bits. We leave it until after the advice, which can
-then use the filter to spare itself most reads of the hash table.
+little here for rows to help. When all the exact distances are known, a second pass visits the neighbours of every exact
+sym-coordinate. That gives the advice, and the members at distance seven. Most of those neighbours are not exact, and to spare
+the hash table we first ask a little filter of our own, which stays in the cache.
 
 @<Search outwards from $H$@>=
+constexpr std::size_t lanes = 32;
+static std::size_t spot_of(std::uint32_t index) { return stirred(index) >> 43; }
 void Phase1Near::build() {
   filter = Block(sizeof(std::uint64_t) << filter_bits);
   std::vector<Found> found;
+  exact.reserve(100000);
   admit(Coset(), 0, found);
-  const auto explore = [&](Found from) {
-    announce_neighbours(from.coset);
-    for (const Move move : moves.stroke_list) admit(moves.after(from.coset, move), from.depth + 1, found);
-  };
-  std::size_t i = 0;
-  for (; found[i].depth < exact_depth; i++) explore(found[i]);
-  for (auto at = exact.begin(); at != exact.end(); ++at)
-    at.value() = advice(at.key(), adviser.distance(at.value()));
-  for (; i < found.size(); i++) explore(found[i]);
+  for (std::size_t i = 0; found[i].depth < exact_depth; i++)
+    for (const Move move : moves.stroke_list) admit(moves.after(found[i].coset, move), found[i].depth + 1, found);
+  std::vector<std::uint32_t> indices;
+  std::vector<bool> may_be_exact(std::size_t{1} << 21);
+  for (const auto &entry : exact) may_be_exact[spot_of(indices.emplace_back(entry.first))] = true;
+  for (std::size_t i = 0; i < indices.size(); i += lanes)
+    advise(std::span(indices).subspan(i, std::min(lanes, indices.size() - i)), may_be_exact);
 }
 
 @ When a twist is symmetric, it has several ways to its representative (\web{kocsymm: ways_to_class}),
@@ -121,42 +122,59 @@ its neighbours.
 void Phase1Near::admit(Coset coset, int depth, std::vector<Found> &found) {
   const Kocsymm &maps = moves.maps;
   const std::uint32_t first = maps.reduce(coset).index;
-  if (depth <= exact_depth && exact.contains(first)) return;
-  if (depth <= exact_depth) found.push_back(Found{coset, depth});
+  if (exact.contains(first)) return;
+  found.push_back(Found{coset, depth});
   for (unsigned ways = maps.ways_to_class(coset.twist); ways != 0; ways &= ways - 1) {
     const std::uint32_t index = maps.reduce(coset, std::countr_zero(ways)).index;
-    filter.as<std::uint64_t>()[word(index)] |= bits(index);
-    if (depth <= exact_depth) exact.try_emplace(index, adviser.bare(depth));
+    let_pass(index);
+    exact.try_emplace(index, adviser.bare(depth));
   }
 }
 
 @ A neighbour of an exact sym-coordinate is either exact itself or at distance seven. So we know all that the
-large table knows, and the entry comes out the same.
+large table knows, and the entry comes out the same. We make 32 entries at a time, in the lanes of \web{advice: Writing}, and
+announce what we shall touch before we touch it. (On a telephone even this build is too long to wait for at every visit, so a
+browser keeps the finished table.)
 
-@<Work out the advice for one sym-coordinate@>=
-Advice Phase1Near::advice(std::uint32_t index, int depth) const {
-  const Coset coset = moves.maps.coset_at(index);
-  const std::array<std::uint32_t, run_count> next = announce_neighbours(coset);
-  const auto after = [&](Move move) {
-    const Advice theirs = entry(next[move]);
-    return Adviser::Lanes<1>{std::uint8_t(std::min(adviser.distance(theirs), exact_depth + 1))};
-  };
-  Advice made = 0;
-  adviser.encode(Adviser::Lanes<1>{std::uint8_t(depth)}, after, &made);
-  return made;
+@<Work out the advice for some sym-coordinates@>=
+void Phase1Near::advise(std::span<const std::uint32_t> some, const std::vector<bool> &may_be_exact) {
+  const Kocsymm &maps = moves.maps;
+  @<List the neighbours that are |hopeful| of being exact, and let all the |members| pass@>@;
+  Adviser::Lanes<lanes> here = {};
+  std::array<Adviser::Lanes<lanes>, run_count> there;
+  for (const Move move : moves.stroke_list) there[move].fill(exact_depth + 1);
+  for (const Neighbour &one : std::span(hopeful).first(hopes))
+    there[one.move][one.lane] = adviser.distance(entry_nearby(one.index));
+  for (std::size_t lane = 0; lane < some.size(); lane++) here[lane] = adviser.distance(exact[some[lane]]);
+  std::array<Advice, lanes> made;
+  adviser.encode(here, [&](Move move) { return there[move]; }, made.data());
+  for (std::size_t lane = 0; lane < some.size(); lane++) exact[some[lane]] = made[lane];
 }
 
-@ Both passes go to the filter for every neighbour of a coset, so they first ask for all those words at
-once. The prefetch |announce_read| starts a read without waiting for it, and the waits then overlap. (On a
-telephone even this build is too long to wait for at every visit, so a browser keeps the finished table.)
+@ As in |admit|, a neighbour whose twist is symmetric is a member in all its sym-coordinates.
 
-@<Work out the advice for one sym-coordinate@>=
-std::array<std::uint32_t, run_count> Phase1Near::announce_neighbours(Coset coset) const {
-  std::array<std::uint32_t, run_count> next = {};
-  for (const Move move : moves.stroke_list) next[move] = moves.maps.reduce(moves.after(coset, move)).index;
-  for (const Move move : moves.stroke_list) announce_read(address(next[move]));
-  return next;
-}
+@<List the neighbours that are |hopeful| of being exact, and let all the |members| pass@>=
+struct Neighbour {
+  std::uint32_t index;
+  std::uint8_t move, lane;
+};
+std::array<Neighbour, lanes * run_count> hopeful;
+std::array<Coset, lanes * run_count> symmetric;
+std::array<std::uint32_t, 16 * lanes * run_count> members;
+std::size_t hopes = 0, count = 0, special = 0;
+for (std::size_t lane = 0; lane < some.size(); lane++)
+  for (const Coset coset = maps.coset_at(some[lane]); const Move move : moves.stroke_list) {
+    const Coset next = symmetric[special] = moves.after(coset, move);
+    const std::uint32_t index = members[count++] = maps.reduce(next).index, ways = maps.ways_to_class(next.twist);
+    hopeful[hopes] = Neighbour{index, move, std::uint8_t(lane)};
+    hopes += may_be_exact[spot_of(index)] ? 1 : 0;
+    special += (ways & (ways - 1)) != 0 ? 1 : 0;
+    announce_read(address(index));
+  }
+for (const Coset next : std::span(symmetric).first(special))
+  for (unsigned ways = maps.ways_to_class(next.twist); (ways &= ways - 1) != 0;)
+    announce_read(address(members[count++] = maps.reduce(next, std::countr_zero(ways)).index));
+for (const std::uint32_t index : std::span(members).first(count)) let_pass(index);
 
 @* Testing. The sweep of \web{phase1sweep} gives the truth by another method. Every sym-coordinate
 within seven moves must have its true distance here. Few of the others may pass the filter, and the
@@ -215,7 +233,6 @@ namespace cw {
 namespace cw {
 @<Look in the hash table@>@;
 @<Admit a coset, in all its sym-coordinates@>@;
-@<Work out the advice for one sym-coordinate@>@;
 Phase1Near::Phase1Near(const Repertoire &repertoire) : moves(repertoire), adviser(moves), exact(1 << 17) {
   exact.max_load_factor(0.8F);
   if (!in_browser) {
@@ -234,6 +251,7 @@ Phase1Near::Phase1Near(const Repertoire &repertoire) : moves(repertoire), advise
   for (std::size_t i = words; i < filter.size() / 8; i += 2) exact.try_emplace(stored[i], stored[i + 1]);
 }
 @<Search outwards from $H$@>@;
+@<Work out the advice for some sym-coordinates@>@;
 }
 
 @ We try face turns, and a repertoire that is quite unlike them.

@@ -245,21 +245,26 @@ for (int depth = 1; depth == 1 || !layers[depth - 1].empty() || !layers[depth - 
 its neighbours, and their bounds would be too high. So each layer is listed in full and sorted to
 remove repeats. It may also contain positions from earlier layers, which does no harm. The last layer
 is by far the largest, and need not be listed at all. The solved cube has number~0, and so falls
-into bucket~0; to |mark| any other is to lower its bucket to |depth|, unless it is lower already.
+into bucket~0; to |mark| any other is to lower its bucket to |depth|, unless it is lower already. Each mark is announced, and
+then waits for 32 others before it is made.
 
 @<Hash in every position within the radius@>=
 layers = {{0}};
 buckets[0] &= 0xf0;
 for (int depth = 1; depth <= radius; depth++) {
   std::vector<std::uint32_t> next;
+  std::array<std::uint32_t, 32> waiting = {}; // bucket 0 can bear any mark
+  std::size_t marked = 0;
   const auto mark = [&](Ranks to) {
-    const std::uint32_t bucket = bucket_of(to, bits), shift = bucket % 2 * 4;
+    announce_read(&buckets[bucket_of(to, bits) / 2]);
+    const std::uint32_t bucket = std::exchange(waiting[marked++ % 32], bucket_of(to, bits)), shift = bucket % 2 * 4;
     buckets[bucket / 2] -= std::max(0, (buckets[bucket / 2] >> shift & 15) - depth) << shift;
   };
   const auto keep = [&](std::uint32_t to) {
     if (depth < radius) next.push_back(to);
   };
   advance(depth, mark, keep);
+  for (int i = 0; i < 32; i++) mark(Ranks());
   std::sort(next.begin(), next.end());
   layers.emplace_back(next.begin(), std::unique(next.begin(), next.end()));
 }
@@ -327,13 +332,16 @@ private:
   struct Node {
     Packed cube;
     std::uint32_t bucket, corner_index;
-    std::uint16_t candidate, last;
+    std::uint16_t candidate;
+    Move last;
+    bool inverted;
     int to_go;
   };
-  void consider(const Packed &cube, std::size_t candidate, Move last, int to_go);
+  void consider(const Packed &cube, std::size_t candidate, Move last, int to_go, bool inverted = false);
   void admit();
   const Phase2Prune &table;
   const Kocsymm &maps = table.moves.maps;
+  const bool second_opinion = table.bits == table.moves.size.bucket_bits[1];
   Agenda<Node> agenda;
   std::size_t considered = 0; // nodes on top of the agenda that are not yet admitted
   std::vector<bool> named;
@@ -347,11 +355,12 @@ rounds of such a loop at once, and has nothing to guess. Between the first two l
 holds the class of the corners.
 
 @<Sift many candidates together@>=
-inline void Sieve::consider(const Packed &cube, std::size_t candidate, Move last, int to_go) {
+inline void Sieve::consider(const Packed &cube, std::size_t candidate, Move last, int to_go, bool inverted) {
   Node &node = agenda.add();
   node.cube = cube;
   node.candidate = candidate;
   node.last = last;
+  node.inverted = inverted;
   node.to_go = to_go;
   considered++;
 }
@@ -382,6 +391,11 @@ The margin of two is a policy. A wider one would keep more of the work on the ag
 well. But the agenda follows many branches at once, where the ordinary search stops at its first success; so
 the agenda is the place for candidates that will fail, and not for those that will win.
 
+Inside the radius there is a cheaper way to expose an accident. A position's inverse is just as far from solved, and
+falls into an unrelated bucket. So we ask for that |second_opinion|, which costs one lookup where the children would cost ten,
+and believe two that agree. Only the large table does so, for it changes which winner comes first, and the small one
+must keep its order (\web{twophase: How many premoves to use}).
+
 @<Sift many candidates together@>=
 void Sieve::sift(std::span<const Packed> candidates, int most, const Found &found) {
   agenda.clear();
@@ -392,7 +406,10 @@ void Sieve::sift(std::span<const Packed> candidates, int most, const Found &foun
   for (admit(); !agenda.empty(); admit())
     for (const Node &node : agenda.take(announce)) {
       if (table.hashed_bound(node.bucket) > node.to_go || named[node.candidate]) continue;
-      if (node.to_go > table.radius - 2 && !is_solved(node.cube)) {
+      const bool doubtful = node.to_go > table.radius - 2 && !node.inverted && !is_solved(node.cube);
+      if (doubtful && second_opinion && node.to_go <= table.radius)
+        consider(inverse_in_domino(node.cube), node.candidate, no_run, node.to_go, true);
+      else if (doubtful) {
         for (StrokeSet moves = table.moves.in_domino[node.last]; moves != 0; moves &= moves - 1) {
           const Move move = std::countr_zero(moves);
           consider(table.after(node.cube, move), node.candidate, move, node.to_go - table.moves.cost[move]);
@@ -464,6 +481,12 @@ namespace cw {
 @<Visit the neighbours of a position@>@;
 @<Build the tables@>@;
 @<Search for a shortest solution@>@;
+static Packed inverse_in_domino(const Packed &cube) {
+  Packed undone;
+  for (std::int8_t i = 0; i < 8; i++) undone.corners[cube.corners[i]] = i;
+  for (std::int8_t i = 0; i < 12; i++) undone.edges[cube.edges[i]] = i;
+  return undone;
+}
 @<Sift many candidates together@>@;
 Phase2Prune::Phase2Prune(const Repertoire &repertoire, bool is_large, Block table, bool allow_vector)
   : moves(repertoire), radius(moves.size.radius[is_large]), bits(moves.size.bucket_bits[is_large]),

@@ -50,7 +50,7 @@ class TwoPhase {
 public:
   static std::uint64_t small_memory(const Repertoire &moves = Repertoire::get());
   static std::uint64_t large_memory(const Repertoire &moves = Repertoire::get());
-  static TwoPhase small(const Repertoire &moves = Repertoire::get(), bool allow_vector = true);
+  static TwoPhase small(const Repertoire &moves = Repertoire::get(), bool allow_vector = true, int threads = 1);
   static TwoPhase large(const Repertoire &moves, const Store &store, const Job &job);
   static std::vector<TableSpec> large_specs(const Repertoire &moves);
   bool is_large() const;
@@ -501,15 +501,15 @@ bool descend(Coset coset, int to_go) {
 @ A tail completes the path at once.
 
 @<Try each tail of |coset|@>= {
-  for (const Tail &tail : Tails::get().from(coset)) {
-    if ((moves.next[last] & only(tail.first)) == 0) continue;
-    for (MoveBits ends = tail.last; ends != 0; ends &= ends - 1) {
-      path.insert(path.end(), {tail.first, tail.second, tail.third, Move(std::countr_zero(ends))});
-      if (wins()) return true;
-      path.resize(path.size() - Tails::length);
+  const Moves before = path;
+  return !Tails::get().each(moves.maps.reduce(coset), last, Path(), [&](const Path &tail, StrokeSet ends) {
+    for (; ends != 0; ends &= ends - 1) {
+      tail.then(std::countr_zero(ends)).append_to(path);
+      if (wins()) return false;
+      path = before;
     }
-  }
-  return false;
+    return true;
+  });
 }
 
 @ Phase two is either the plain solver's, or the sieve with one candidate at a time. The command
@@ -560,6 +560,7 @@ namespace cw {
 #include "twophase.h"
 #include "exhaust.h"
 #include "meeting.h"
+#include "parallel.h"
 namespace cw {
 struct TwoPhase::Tables {
   std::optional<Phase1Prune> large;
@@ -567,9 +568,14 @@ struct TwoPhase::Tables {
   Phase2Prune phase2;
   Phase1Table phase1() const { return large ? Phase1Table(*large) : Phase1Table(*small); }
 };
-TwoPhase TwoPhase::small(const Repertoire &moves, bool allow_vector) {
-  return TwoPhase(std::make_shared<Tables>(
-    Tables{std::nullopt, Phase1Near(moves), Phase2Prune::small(moves, allow_vector)}));
+TwoPhase TwoPhase::small(const Repertoire &moves, bool allow_vector, int threads) {
+  std::optional<Phase1Near> first;
+  std::optional<Phase2Prune> second;
+  parallel_for(on_threads(std::min(threads, 2)), 2, [&](std::size_t phase, int) {
+    if (phase == 0) first.emplace(moves);
+    else second.emplace(Phase2Prune::small(moves, allow_vector));
+  });
+  return TwoPhase(std::make_shared<Tables>(Tables{std::nullopt, std::move(first), std::move(*second)}));
 }
 TwoPhase TwoPhase::large(const Repertoire &moves, const Store &store, const Job &job) {
   require_memory(job, large_memory(moves), "the table " + std::string(moves.size.name));
