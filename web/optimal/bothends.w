@@ -390,9 +390,8 @@ void Searcher::finish(const Node &node) {
 @* Tasks. EXPAND
 
 @<Expand a handful of nodes@>=
-inline int KNOB(const char *name, int usual) { return getenv(name) ? atoi(getenv(name)) : usual; }
+constexpr int few = 6;
 inline void Searcher::expand(std::span<const Node> parents) {
-  static const int few = KNOB("FEW", 6), shift = KNOB("SHIFT", 1);
   Child *next = children.data();
   for (std::size_t p = 0; p < parents.size(); p++)
     if (parents[p].to_go == 0) finish(parents[p]);
@@ -403,7 +402,7 @@ inline void Searcher::expand(std::span<const Node> parents) {
   for (const Child &child : std::span(children).first(count)) {
     const std::uint64_t allowed = child.to_go == 0 ? 1 : allowed_for(parents[child.parent], child);
     if (allowed == 0) continue;
-    const int spare = child.to_go + shift - proof.table.furthest;
+    const int spare = child.to_go + 1 - proof.table.furthest;
     if (spare > 0 || (spare == 0 && count_of(of_end(child.action / 32, allowed)) <= few))
       add(parents[child.parent], child, allowed);
     else *next++ = child;
@@ -465,7 +464,7 @@ void exhaust_from_both_ends(const ProofTable &table, const Starts &starts, int l
                             SolutionSet &kept, const Job &job, Stats &stats) {
   Proof proof = {table, starts, length, kept};
   proof.tabulate();
-  const int at_least = length < 6 ? 0 : std::clamp(length - table.furthest - KNOB("LEAVE", 3), 2, 4);
+  const int at_least = length < 6 ? 0 : std::clamp(length - table.furthest - 3, 2, 4);
   std::vector<std::pair<const Cube *, Moves>> tasks;
   for (const Starts::Start &start : starts.distinct) {
     if (table.moves.size.metric == Metric::qtm && parity(start.cube.corner) != length % 2) continue;

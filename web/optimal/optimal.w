@@ -163,17 +163,16 @@ We measure the effort in levels, not in seconds, and we look for one improvement
 the machine nor the threads can change the answer.
 
 @<Lower the upper bound@>=
+constexpr int odds = 12;
 void Closing::shorten() {
-  static const int stake = getenv("STAKE") ? atoi(getenv("STAKE")) : 12;
   const TwoPhase &finder = solver.two_phase;
-  for (; !have_met() && level < best_length && staked * stake <= rounds.spent.lookups; level++)
+  for (; !have_met() && level < best_length && staked * odds <= rounds.spent.lookups; level++)
     for (const Starts::Start &start : starts.distinct) {
       LevelSearch search(finder.phase1(), finder.phase2(), start.cube);
       while (!have_met()) {
         const std::uint64_t before = stats.lookups;
         SolutionSet better(1, best_length - 1);
         search.run_level(level, better, job, stats);
-        if (getenv("TRACE") && level > 10) fmt::print(stderr, "L{}:{:.1f}{} ", level, (stats.lookups - before) / 1e6, better.is_full() ? "*" : "");
         if (!better.is_full()) {
           staked += stats.lookups - before;
           break;
@@ -193,9 +192,7 @@ void Closing::search_next_length() {
     for (const Moves &moves : kept.in_order()) pass_on(moves);
   };
   try {
-    const auto before = stats.lookups;
     rounds.exhaust(unsearched, kept, job, stats);
-        if (getenv("TRACE") && unsearched > 15) fmt::print(stderr, "R{}:{:.1f} ", unsearched, (stats.lookups - before) / 1e6);
   } catch (const Failure &failure) {
     if (failure.code == Code::timeout) pass_all();
     throw;
@@ -309,7 +306,6 @@ namespace cw {
 @
 @(optimal.cpp@>=
 #include "optimal.h"
-#include <fmt/format.h>
 #include "exhaust.h"
 #include "openings.h"
 #include "twophase.h"
