@@ -3,10 +3,10 @@
 
 @* Purpose. This chapter does what \web{exhaust} does: it offers to a |SolutionSet| every solution of
 exactly a given length, from 1 to~30. But it has the better bounds of \web{prooftable}, and it fills in the
-solution from whichever end leaves fewer choices. To search fifteen moves from the example, it makes an
-eighth as many lookups.
+solution from whichever end leaves fewer choices. It counts in whatever moves the table does: face
+turns, quarter turns, or slices.
 \begintt
-exhaust_from_both_ends(table, cube, 17, kept, job, stats);
+exhaust_from_both_ends(table, Starts(cube), 17, kept, job, stats);
 \endtt
 If it finds nothing, we shall tell the user that nothing exists, and nobody can check that by turning a
 cube. So each rule that lets us skip some sequences gets its proof. The rules are those of Tomas Rokicki's
@@ -92,11 +92,10 @@ struct Plain {
     stats.nodes++;
     for (int view = 0; view < views; view++) {
       const int tilt = 16 * (view % 3);
-      const std::uint64_t index = table.places.index_of(pack(conjugate(view < 3 ? x : inverse(x), tilt)));
-      const int bound = std::max(table.bound(index), table.floor(index));
+      const int bound = table.bound_of(conjugate(view < 3 ? x : inverse(x), tilt));
       stats.lookups++;
       for (Move move = 0; move < move_count && rule_3 && bound == t; move++)
-        if ((table.places.inside >> conjugate(move, tilt) & 1) != 0) allowed[1 - view / 3] &= ~(1U << move);
+        if ((table.inside >> conjugate(move, tilt) & 1) != 0) allowed[1 - view / 3] &= ~(1U << move);
       if (bound > t || allowed[0] == 0 || allowed[1] == 0) return false;
     }
     const int end = either_end && std::popcount(allowed[1]) < std::popcount(allowed[0]) ? 1 : 0;
@@ -124,7 +123,7 @@ int main(int argc, char **argv) {
   const int length = 12;
   Shape shape = small_shape;
   shape.base = 7;
-  const ProofTable table(shape, ProofTable::build(shape, Job()));
+  const PlaneTable table(shape, Repertoire::get(), Job());
   const auto show = [](std::string_view name, Stats stats, bool found) {
     fmt::print("{:26}{:8} nodes{:8} lookups{}\n", name, stats.nodes, stats.lookups, found ? ", solved" : "");
   };
@@ -139,7 +138,7 @@ int main(int argc, char **argv) {
   run("Rule 3, at the better end", Plain{table, 6, true, true});
   SolutionSet kept(1, length);
   Stats stats;
-  exhaust_from_both_ends(table, cube, length, kept, Job(), stats);
+  exhaust_from_both_ends(table, Starts(cube), length, kept, Job(), stats);
   show("this chapter", stats, kept.is_full());
 }
 
@@ -153,9 +152,11 @@ tilted by symmetry~$16a$; for $a=0$, 1 and~2 that makes the U--D, the F--B and t
 a move at either end multiplies the three views of that end on the right, and its inverse multiplies the
 other three on the left. A tight view forbids moves at the end that is not its own.
 
-The moves that are |allowed| at the two ends are the two halves of a word, and the six |bounds| are
-four bits each. Most children die at the first view that we look at, so a |Child| has no cubes. It
-says which of its parent's moves made it, and which of its views are still |pending|.
+The moves that are |allowed| at the two ends are the two halves of a word. We number the strokes of the
+\web{repertoire} from~0, and add 32 for the back; that number is a move's bit in the word, and we call it an
+{\it action}. Most children die at the first view that we look at, so a |Child| has no cubes. It says only which action
+made it from which parent, and what |bounds| we have found for it so far.
+@^action@>
 
 @<Declare a node and a child@>=
 struct Node {
@@ -178,13 +179,14 @@ constexpr int count_of(MoveMask moves) {
 }
 constexpr MoveMask of_end(int end, std::uint64_t both) { return MoveMask(both >> 32 * end); }
 
-@ ACTIONS
+@ For each view we keep the actions that it |forbids| when it is tight: those of its~$K$, at the other end.
+And for each action we work out beforehand the six |factors| that multiply the views.
 
 @<Declare what the tasks share@>=
 struct Proof {
   struct Action {
-    std::array<Packed, 6> factors; // in that order
     std::array<std::uint8_t, 6> order; // of the views; the last stands still
+    std::array<Packed, 6> factors; // in that order
     std::uint8_t end;
     Move stroke;
   };
@@ -199,7 +201,14 @@ struct Proof {
   @<Tabulate the actions@>@;
 };
 
-@ TABULATE
+@ The |order| of the views cannot change a child's fate, but it decides how many lookups we pay to learn it.
+A move changes the distances of the three views of its own end by one at most, and its parent passed those. But it acts
+on the other three from the left, which makes them as good as new cubes. So those are likelier to kill, and come first.
+One of them has the move's axis for its vertical, and stands still by Rule~4. That one comes last, and is not looked up at all.
+For \alg{U} at the front, say, the order is 4, 5, then 1, 2, 0, and last~3.
+
+An order that depends only on the action has two more merits. The code for each |turn| in the order knows on which side
+to multiply. And children that are next to each other ask about nearly the same cubes, which \web{bundles} will put to use.
 
 @<Tabulate the actions@>=
 void tabulate() {
@@ -254,7 +263,7 @@ private:
   Stats stats;
 };
 
-@* Children. PROPOSE
+@* Children. We go on at the |end| that has fewer moves allowed, and make a child for each.
 
 @<Propose the children of a node@>=
 inline Child *Searcher::propose(const Node &node, std::uint8_t number, Child *child) const {
@@ -276,7 +285,9 @@ template <int turn> inline Packed Searcher::view_of(const Node &parent, const Pr
   return turn < 2 || turn == 5 ? shuffler.product(factor, old) : shuffler.product(old, factor);
 }
 
-@ SIFT
+@ Here is where the time goes. We give the table many cubes at once, so that it can overlap its reads. Then we keep the
+children whose bounds are within their moves to go. We do not branch on a child's fate, which nobody could predict: it is
+always copied, and the pointer advances only if it is |alive|.
 
 @<Look at one more view of each child@>=
 template <int turn> std::size_t Searcher::sift(std::span<const Node> parents, std::size_t count) {
@@ -298,7 +309,10 @@ template <int turn> std::size_t Searcher::sift(std::span<const Node> parents, st
   return alive - children.data();
 }
 
-@ ALLOWED
+@ What may a child do next? At the other end, whatever its parent might; at its own, whatever |follows| the move that it
+has made. From those we take what its tight views forbid, and the child is dead if nothing is left at one end.
+The view that stands still has its parent's bound, and one move fewer to go; so it may become tight without any lookup.
+A view that has not been looked at has the bound~0, and forbids nothing.
 
 @<Make a child into a node@>=
 inline std::uint64_t Searcher::allowed_for(const Node &parent, const Child &child) const {
@@ -342,7 +356,13 @@ There are 577,368 such sequences, and each sets one bit of sixteen million, chos
 cube. A cube whose bit is clear is certainly not among them. One stranger in thirty finds its bit set by
 chance, and that costs only time.
 
-ENDINGS
+Why five? A longer ending stops the search sooner, but sets more bits, and so lets more strangers through.
+The benchmark searches eleven moves from \alg{U2 R2 F2 D2 L2 B2 R2 U2 F2 L2 D2} with the medium table, and
+\.{make vary-bothends SET='ending=0,3,4,5,6'} makes this table.
+\table{#\hfil\quad&&\hbox to3.2em{\hss#}}{
+moves in an ending&none&3&4&5&6\cr\rule
+millions of lookups&XXENDINGS\cr}
+With slices there are eight million sequences of five, so we take four.
 
 @<Remember every cube that five moves can make@>=
 struct Endings {
@@ -370,7 +390,15 @@ inline bool Searcher::may_end(const Node &node) const {
   return node.to_go != Endings::length(proof.moves) || Endings::of(proof.moves).marks[Endings::hash(node.views[0])];
 }
 
-@ FINISH
+@ A node with no moves to go is a solution if its cube is solved. The two ends have then met, perhaps in the middle of
+a syllable. Can each end's rule about what may follow what have kept them from meeting? Both ends take the two faces of an
+axis in the same order. So whichever end begins a syllable, what is left of it is a proper continuation for that end; and to
+the other end, whose last move was on another axis, it is just a shorter syllable. Either can finish it.
+
+But both might also have turned the same face, so that their turns merge at the seam. Then the solution is not of our
+length, and we pass it over; as we do one that reaches the goal and then |wanders| off and returns. A solution that is found twice
+does no harm, since the set keeps it once. Each find stands for all its images under the cube's symmetries, and
+\web{openings: Starts} gives us those.
 
 @<Offer a solution@>=
 void Searcher::finish(const Node &node) {
@@ -387,7 +415,14 @@ void Searcher::finish(const Node &node) {
     }
 }
 
-@* Tasks. EXPAND
+@* Tasks. We sift the children first by the two new views of the other end. That kills most of them. Should the survivors
+look at the three views of their own end? Not if they have more moves to go than the |furthest| that the table can answer, or as
+many: with so much to |spare| a view may be tight but cannot kill, and a child that was about to die of it will lose its
+own children to their first lookup. With one move fewer it is a close thing, and we look only if the child would
+otherwise have more than a |few| children. To leave a view unasked can never lose a solution. Here is what it saves in a search of sixteen
+moves with the medium table (\.{make vary-bothends SET='few=-1,0,6,99'}; the first never leaves a view unasked).
+\table{#\hfil\quad&&\hbox to4.2em{\hss#}}{
+|few|&XXFEW\cr}
 
 @<Expand a handful of nodes@>=
 constexpr int few = 6;
@@ -403,7 +438,7 @@ inline void Searcher::expand(std::span<const Node> parents) {
     const std::uint64_t allowed = child.to_go == 0 ? 1 : allowed_for(parents[child.parent], child);
     if (allowed == 0) continue;
     const int spare = child.to_go + 1 - proof.table.furthest;
-    if (spare > 0 || (spare == 0 && count_of(of_end(child.action / 32, allowed)) <= few))
+    if (few >= 0 && spare >= 0 && (spare > 0 || count_of(of_end(child.action / 32, allowed)) <= few))
       add(parents[child.parent], child, allowed);
     else *next++ = child;
   }
@@ -492,22 +527,37 @@ side. Walks that stay in~$H$ are shorter, for the referee is slow on them.
 @<Compare the two searches@>=
 static void compare(const ProofTable &table, int cubes, int longest) {
   static const TwoPhase plain = TwoPhase::small();
-  Random random(table.shape.base);
+  Random random(table.furthest);
   int symmetric = 0;
   for (int i = 0; i < cubes; i++) {
     const Moves walk = walk_of(i % 5, longest - i % 3 - (i % 5 == 1 || i % 5 == 2 ? 2 : 0), random);
     const Cube cube = inverse(cube_of(walk));
-    symmetric += symmetries_of(cube).size() > 1 ? 1 : 0;
+    symmetric += Starts(cube).distinct.at(0).symmetries.size() > 1 ? 1 : 0;
     const int length = std::clamp(int(walk.size()) + i / 5 % 3 - 1, 1, longest);
     if (cube == Cube()) continue;
     SolutionSet ours(SIZE_MAX, 30), theirs(SIZE_MAX, 30);
     Stats stats;
-    exhaust_from_both_ends(table, cube, length, ours, Job(), stats);
+    exhaust_from_both_ends(table, Starts(cube), length, ours, Job(), stats);
     exhaust(plain.phase1(), plain.phase2(), cube, length, theirs, Job(), stats);
     const std::vector<Moves> found = ours.finds(), truth = theirs.finds();
     ASSERT_EQ(std::set(found.begin(), found.end()), std::set(truth.begin(), truth.end())) << text_of(walk);
   }
   EXPECT_GT(symmetric, cubes / 10);
+}
+
+@ That referee knows only face turns. In the other metrics we take a plainer one still, which makes every canonical
+sequence from the front, and prunes by Rule~1 alone.
+
+@<List the solutions by Rule 1 alone@>=
+static void list_plainly(const ProofTable &table, const Cube &x, Moves &strokes, Move run, int t, std::set<Moves> &all) {
+  if (t == 0 && x == Cube()) all.insert(tidied(turns_in(strokes)));
+  for (int axis = 0; axis < 3; axis++)
+    if (t == 0 || table.bound_of(conjugate(x, 16 * axis)) > t) return;
+  for (StrokeSet rest = table.moves.next[run]; rest != 0; rest &= rest - 1) {
+    const Move stroke = strokes.emplace_back(std::countr_zero(rest));
+    list_plainly(table, x * cube_of(turns_in({stroke})), strokes, table.moves.joined[run][stroke], t - 1, all);
+    strokes.pop_back();
+  }
 }
 
 @* Timing. \.{make bench-bothends} times a complete search of sixteen moves from the example, with each
@@ -519,7 +569,7 @@ static void search(benchmark::State &state, const ProofTable &table, std::string
   const Cube cube = cube_of(plain_moves(scramble));
   SolutionSet kept(SIZE_MAX, 20);
   Stats stats;
-  while (state.KeepRunning()) exhaust_from_both_ends(table, cube, length, kept, Job(), stats);
+  while (state.KeepRunning()) exhaust_from_both_ends(table, Starts(cube), length, kept, Job(), stats);
   state.SetItemsProcessed(std::int64_t(stats.lookups));
   state.counters["lookups"] = double(stats.lookups) / double(state.iterations());
 }
@@ -582,16 +632,15 @@ const Endings &Endings::of(const Repertoire &moves) {
 #include <gtest/gtest.h>
 #include <set>
 #include "bothends.h"
+#include "bundles.h"
 #include "exhaust.h"
-#include "openings.h"
 #include "search.h"
 #include "symmetry.h"
 using namespace cw;
-static ProofTable table_of(Shape shape, int base) {
-  Job job = on_threads(usable_cores());
+static PlaneTable table_of(Shape shape, int base, Metric metric = Metric::htm) {
   shape.classes = Placements(shape).classes.size();
   shape.base = base;
-  return {shape, ProofTable::build(shape, job)};
+  return {shape, Repertoire::get(metric), on_threads(usable_cores())};
 }
 static Moves walk_of(int kind, std::size_t length, Random &random) {
   Moves walk;
@@ -616,42 +665,80 @@ static Moves walk_of(int kind, std::size_t length, Random &random) {
 @<Compare the two searches@>@;
 TEST(bothends, agrees_on_the_small_shape) { compare(table_of(small_shape, 4), 2000, 9); }
 TEST(bothends, slow_agrees_on_a_shape_with_pairs) { compare(table_of(Shape{"", false, true, 0, 0}, 5), 2000, 9); }
-TEST(bothends, agrees_with_the_usual_base) { compare(table_of(small_shape, 8), 40, 12); }
+TEST(bothends, slow_agrees_with_the_usual_base) { compare(table_of(small_shape, 8), 40, 12); }
+static BundleTable bundles_without_flips(Metric metric, int last) {
+  const BundleShape shape = {"", metric, medium_shape, last, 1};
+  return {shape, BundleTable::build(shape, on_threads(usable_cores()))};
+}
+TEST(bothends, agrees_on_bundles) { compare(bundles_without_flips(Metric::htm, 7), 500, 9); }
+@<List the solutions by Rule 1 alone@>@;
+static void compare_plainly(const ProofTable &table, int longest) {
+  Random random(table.furthest);
+  std::size_t solutions = 0;
+  for (int i = 0; i < 150; i++) {
+    Moves walk = walk_of(i % 5, longest, random), strokes;
+    while (table.moves.length_of(walk) > longest - i % 3) walk.pop_back();
+    const Starts starts(inverse(cube_of(walk)), table.moves);
+    const int length = std::min(table.moves.length_of(walk) + i / 5 % 3, longest);
+    std::set<Moves> truth;
+    list_plainly(table, starts.cube, strokes, no_run, length, truth);
+    std::erase_if(truth, [&](const Moves &moves) { return starts.wanders(moves); });
+    SolutionSet ours(SIZE_MAX, 30);
+    Stats stats;
+    exhaust_from_both_ends(table, starts, length, ours, Job(), stats);
+    const std::vector<Moves> found = ours.finds();
+    ASSERT_EQ(std::set(found.begin(), found.end()), truth) << text_of(walk) << " in " << length;
+    solutions += truth.size();
+  }
+  EXPECT_GT(solutions, 50U);
+}
+TEST(bothends, agrees_in_quarter_turns) {
+  compare_plainly(table_of(small_shape, 4, Metric::qtm), 8);
+  compare_plainly(bundles_without_flips(Metric::qtm, 6), 9);
+}
+TEST(bothends, agrees_with_slices) {
+  compare_plainly(table_of(small_shape, 2, Metric::stm), 5);
+  compare_plainly(bundles_without_flips(Metric::stm, 4), 6);
+}
 @ A longer stretch is imitated by giving neighbouring stretches the lowest of their floors.
 @(bothends_bench.cpp@>=
 #include <benchmark/benchmark.h>
 #include "bothends.h"
+#include "bundles.h"
 #include "tables.h"
 using namespace cw;
 static Block built(const Shape &shape) {
   Job builder = on_threads(usable_cores());
-  return ProofTable::build(shape, builder);
+  return PlaneTable::build(shape, Repertoire::get(), builder);
 }
 @<Count the lookups of a search@>@;
-static void stored(benchmark::State &state, const Shape &shape, std::string_view scramble, int length) {
-  std::optional<Block> block =
-      shape.tops ? Store(Store::default_folder()).load(ProofTable::spec(shape), Job()) : built(shape);
+static void stored(benchmark::State &state, const BundleShape &shape, std::string_view scramble, int length) {
+  std::optional<Block> block = Store(Store::default_folder()).load(BundleTable::spec(shape), Job());
   if (!block) return state.SkipWithError("the table is not built");
-  search(state, ProofTable(shape, std::move(*block)), scramble, length);
+  search(state, BundleTable(shape, std::move(*block)), scramble, length);
 }
-BENCHMARK_CAPTURE(stored, small, small_shape, example_scramble, 16)->Iterations(2);
-BENCHMARK_CAPTURE(stored, medium, medium_shape, example_scramble, 16)->Iterations(10);
-BENCHMARK_CAPTURE(stored, large, large_shape, example_scramble, 16)->Iterations(20);
-BENCHMARK_CAPTURE(stored, endings, medium_shape, "U2 R2 F2 D2 L2 B2 R2 U2 F2 L2 D2", 11)->Iterations(1);
+BENCHMARK_CAPTURE(stored, medium, optimal_tables[0], example_scramble, 16)->Iterations(10);
+BENCHMARK_CAPTURE(stored, large, optimal_tables[1], example_scramble, 16)->Iterations(20);
+BENCHMARK_CAPTURE(stored, endings, optimal_tables[0], "U2 R2 F2 D2 L2 B2 R2 U2 F2 L2 D2", 11)->Iterations(1);
+static void planes(benchmark::State &state, const Shape &shape) {
+  search(state, PlaneTable(shape, Repertoire::get(), built(shape)), example_scramble, 16);
+}
+BENCHMARK_CAPTURE(planes, small, small_shape)->Iterations(2);
+BENCHMARK_CAPTURE(planes, medium, medium_shape)->Iterations(10);
 static void base(benchmark::State &state) {
   Shape shape = small_shape;
   shape.base = int(state.range(0));
-  search(state, ProofTable(shape, built(shape)), example_scramble, 15);
+  search(state, PlaneTable(shape, Repertoire::get(), built(shape)), example_scramble, 15);
 }
 BENCHMARK(base)->DenseRange(6, 9)->Iterations(1);
 static void floors(benchmark::State &state, std::string_view scramble, int length) {
   Block block = built(small_shape);
-  const std::size_t all = small_shape.entries() / ProofTable::stretch;
-  const std::size_t merged = state.range(0) == 0 ? all : state.range(0) / ProofTable::stretch;
+  const std::size_t all = small_shape.entries() / PlaneTable::stretch;
+  const std::size_t merged = state.range(0) == 0 ? all : state.range(0) / PlaneTable::stretch;
   std::uint8_t *below = block.as<std::uint8_t>() + small_shape.entries() / 4;
   for (std::size_t i = 0; i < all; i += merged)
     std::fill_n(below + i, merged, +*std::max_element(below + i, below + i + merged));
-  search(state, ProofTable(small_shape, std::move(block)), scramble, length);
+  search(state, PlaneTable(small_shape, Repertoire::get(), std::move(block)), scramble, length);
 }
 const std::vector<std::int64_t> stretches = {0, 2048, 512, 128}; // 0 for no floors
 BENCHMARK_CAPTURE(floors, example, example_scramble, 14)->ArgsProduct({stretches})->Iterations(1);

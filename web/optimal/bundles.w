@@ -255,7 +255,8 @@ struct Bundler {
 @ A row pulls from its neighbours, and writes only to itself. As in \web{prooftable: Building in place}, a move takes a
 whole row to a whole row. It takes each bundle to a bundle, and shuffles the entries in one way for all of them, a way
 that depends only on the move and on the symmetry that reduces the neighbouring row. A set of entries is 70 bits, and we
-keep it in one vector. To shuffle it we take a cell at a time, and look up where each set of its eight entries is
+keep it in one vector, a byte for each cell. (A cell with a bit in each entry is |folded| into a byte by laying its high half
+between the bits of its low.) To shuffle the set we take a cell at a time, and look up where each set of its eight entries is
 |spread|.
 
 @<Tabulate how a move shuffles the entries@>=
@@ -370,6 +371,43 @@ inline Bundle shared_copy(const Bundle &bundle) {
   return copy;
 }
 
+@* Testing. Without flips there are 76 million indices, few enough to take the plain method for a referee. Every
+entry on many walks away from~$K$ must be what its neighbours say it is: one more than the least of them, unless that is
+cut short by its floor or by the end of the table. And the floor must be no more than the walk's length. The same test,
+in \.{make test-full}, is made of the real tables, whose floors must also have Dik Winter's counts \cite{Winter 1992b}.
+@^Winter, Dik@>
+
+@<Count the bounds that disagree with their neighbours@>=
+static std::uint64_t faults_in_bundles(const BundleTable &table, std::size_t walks) {
+  const Moves &strokes = table.moves.stroke_list;
+  const Placements &places = table.index.places;
+  std::atomic<std::uint64_t> faults = 0;
+  parallel_for(on_threads(usable_cores()), walks, [&](std::size_t walk, int) {
+    Random random(walk);
+    Cube cube;
+    for (int length = 1; length <= 25; length++) {
+      cube = cube * cube_of(turns_in({strokes[random.below(strokes.size())]}));
+      int least = 99;
+      for (const Move stroke : strokes) least = std::min(least, table.bound_of(cube * cube_of(turns_in({stroke}))));
+      const int own = table.bound_of(cube), most = std::min(table.floor_of(cube) + 3, table.furthest);
+      const bool home = own == 0 && places.index_of(pack(cube)) / flip_count == places.index_of(Packed()) / flip_count;
+      if (own > length || (!home && own != std::min(least + 1, most))) faults++;
+    }
+  });
+  return faults;
+}
+
+@* Exercises. A bundle takes 18 bytes, and a line of the cache 64. How many lines does a lookup read, on average, if it
+must have the floor and one cell?
+\answer{The bundles begin at every even place in a line equally often. The boundary of a line falls between cell~$i$ and the last
+with chance $(8-i)/32$, and that is about an eighth on average. So a lookup reads $1{1\over8}$ lines. To avoid it, by
+putting three bundles in a line, would cost 19 per cent more memory.}
+
+@ Why would the build go wrong if an entry held its distance above the {\it greatest\/} floor of its neighbours, or above any
+other level that is not itself a distance?
+\answer{We used that the floor rises by at most one in a move, and is reached first. With another level the height might fall
+along a shortest way, and an entry that we must keep could then lie beyond one that we had not kept.}
+
 @* Not printed.
 @(bundles.h@>=
 #pragma once
@@ -395,6 +433,9 @@ public:
   static Block build(const BundleShape &shape, const Job &job, CensusLog *log = nullptr);
   BundleTable(const BundleShape &shape, Block bundles, bool allow_wide = true);
   void look_up(std::span<const Packed> cubes, std::uint8_t *bounds) const override;
+  int floor_of(const Cube &cube) const {
+    return block.as<Bundle>()[index.place_of(index.key_of(pack(cube)), pack(cube)).bundle].floor();
+  }
   const BundleIndex index;
 private:
   Block block;
@@ -444,4 +485,62 @@ Block BundleTable::build(const BundleShape &shape, const Job &job, CensusLog *lo
   if (log != nullptr) *log = layers;
   return std::move(bundler.table);
 }
+}
+@ The hashes are pinned, since every later release must be able to use the files that this one writes.
+@(bundles_test.cpp@>=
+#include <gtest/gtest.h>
+#include <xxhash.h>
+#include "bundles.h"
+#include "parallel.h"
+#include "symmetry.h"
+using namespace cw;
+@<Count the bounds that disagree with their neighbours@>@;
+TEST(bundles, agree_with_their_neighbours) {
+  for (BundleShape shape : optimal_tables) {
+    shape.flips = 1;
+    shape.last -= 3;
+    Block block = BundleTable::build(shape, on_threads(usable_cores()));
+    auto *bundles = block.as<Bundle>();
+    const BundleTable table(shape, std::move(block));
+    EXPECT_EQ(table.index.rows.size(), BundleIndex::row_count);
+    EXPECT_EQ(faults_in_bundles(table, 600), 0U) << shape.name;
+    for (std::size_t i = 0; i < 5000; i++) bundles[20000 + i].cells[i % 8] = 0;
+    EXPECT_GT(faults_in_bundles(table, 600), 0U) << shape.name;
+  }
+}
+static void compare_both_ways(const BundleShape &shape, const Block &block) {
+  const auto copy = [&] { return Block(block.size()); };
+  std::array<Block, 2> copies = {copy(), copy()};
+  for (Block &one : copies) std::memcpy(one.as<char>(), block.as<char>(), block.size());
+  const BundleTable wide(shape, std::move(copies[0])), narrow(shape, std::move(copies[1]), false);
+  Random random(1);
+  for (std::size_t count = 0; count <= ProofTable::most_at_once; count++) {
+    std::vector<Cube> cubes;
+    std::vector<Packed> packed;
+    while (cubes.size() < count) packed.push_back(pack(cubes.emplace_back(random_cube(random))));
+    std::vector<std::uint8_t> bounds(count + 1, 99), truth;
+    wide.look_up(packed, bounds.data());
+    for (const Cube &cube : cubes) truth.push_back(narrow.bound_of(conjugate(cube, int(random.below(16)))));
+    truth.push_back(99);
+    ASSERT_EQ(bounds, truth);
+  }
+}
+TEST(bundles, many_at_once_are_as_one_by_one_through_any_symmetry) {
+  const BundleShape shape = {"", Metric::htm, medium_shape, 9, 1};
+  compare_both_ways(shape, BundleTable::build(shape, on_threads(usable_cores())));
+}
+TEST(DISABLED_full, the_tables_of_bundles_agree_with_their_neighbours) {
+  const std::array<std::uint64_t, 4> hashes = {0, 0, 0, 0};
+  for (std::size_t i = 0; i < hashes.size(); i++) {
+    const BundleShape &shape = optimal_tables[i];
+    CensusLog log;
+    Block block = BundleTable::build(shape, on_threads(usable_cores()), &log);
+    EXPECT_EQ(XXH3_64bits(block.as<char>(), BundleTable::spec(shape).bytes), hashes[i]) << shape.name;
+    if (i == 0) {
+      EXPECT_EQ(counts_of(log), (std::vector<std::uint64_t>{1, 4, 50, 592, 7156, 87236, 1043817, 12070278, 124946368,
+                                                            821605960, 1199128738, 58202444}));
+      compare_both_ways(shape, block);
+    }
+    EXPECT_EQ(faults_in_bundles(BundleTable(shape, std::move(block)), 200000), 0U) << shape.name;
+  }
 }

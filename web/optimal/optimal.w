@@ -241,12 +241,12 @@ answers with those of the small one.
 @<Prove that the superflip needs twenty moves@>=
 TEST(DISABLED_full, the_superflip_needs_twenty_moves) {
   const Job job = on_threads(usable_cores());
-  const ProofTable table(medium_shape, ProofTable::build(medium_shape, job));
+  const BundleTable table(optimal_tables[0], BundleTable::build(optimal_tables[0], job));
   const Optimal medium = {solver().two_phase, [&](const Job &) { return &table; }};
   const auto length_of = [&](const Cube &cube) {
     Stats stats;
     Solution found;
-    medium.solve(cube, Listing(), job, stats, [&](const Solution &one) { found = one; });
+    medium.solve(Starts(cube), Listing(), job, stats, [&](const Solution &one) { found = one; });
     EXPECT_TRUE(found.optimal);
     return found.moves.size();
   };
@@ -268,7 +268,7 @@ static void stakes(benchmark::State &state) {
   SolutionSet all(SIZE_MAX, n), shorter(1, 16);
   Stats round, level;
   while (state.KeepRunning()) {
-    exhaust_from_both_ends(*solver()->fetch(Job()), cube, n, all, Job(), round);
+    exhaust_from_both_ends(*solver()->fetch(Job()), Starts(cube), n, all, Job(), round);
     search.run_level(n - 4, shorter, Job(), level);
   }
   state.counters = {{"round", round.lookups}, {"level", level.lookups}};
@@ -278,7 +278,7 @@ static void random_cubes(benchmark::State &state) {
   Random random(1);
   Stats stats;
   while (state.KeepRunning())
-    solver()->solve(random_cube(random), Listing(), Job(), stats, [](const Solution &) {});
+    solver()->solve(Starts(random_cube(random)), Listing(), Job(), stats, [](const Solution &) {});
   state.counters["lookups"] = double(stats.lookups) / double(state.iterations());
 }
 
@@ -331,17 +331,18 @@ Unproved::Unproved(Moves found, int length, int least)
 @ A list must begin with all the shortest solutions, and call only those optimal.
 @(optimal_test.cpp@>=
 #include <gtest/gtest.h>
+#include "bundles.h"
 #include "optimal.h"
 using namespace cw;
 static const Optimal &solver() {
-  static const ProofTable table(small_shape, ProofTable::build(small_shape, on_threads(usable_cores())));
+  static const PlaneTable table(small_shape, Repertoire::get(), on_threads(usable_cores()));
   static const Optimal shared = {TwoPhase::small(), [](const Job &) { return &table; }};
   return shared;
 }
 static std::vector<Solution> solved(const Cube &cube, const Listing &listing, const Job &job = Job()) {
   std::vector<Solution> all;
   Stats stats;
-  solver().solve(cube, listing, job, stats, [&](const Solution &one) { all.push_back(one); });
+  solver().solve(Starts(cube), listing, job, stats, [&](const Solution &one) { all.push_back(one); });
   return all;
 }
 TEST(optimal, slow_agrees_with_plain_deepening) {
@@ -402,13 +403,15 @@ static void compare_on_walks(const std::function<std::size_t(const Cube &)> &len
 @
 @(optimal_bench.cpp@>=
 #include <benchmark/benchmark.h>
+#include "bundles.h"
 #include "optimal.h"
 #include "twophase.h"
 using namespace cw;
 static const Optimal *solver() {
   static const Store store(Store::default_folder());
-  if (!store.has(ProofTable::spec(medium_shape))) return nullptr;
-  static const ProofTable table(medium_shape, store.load(ProofTable::spec(medium_shape), Job()).value());
+  const TableSpec spec = BundleTable::spec(optimal_tables[0]);
+  if (!store.inspect(spec).problem.empty()) return nullptr;
+  static const BundleTable table(optimal_tables[0], store.load(spec, Job()).value());
   static const Optimal shared = {TwoPhase::large(Repertoire::get(), store, Job()),
                                  [](const Job &) { return &table; }};
   return &shared;
