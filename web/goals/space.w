@@ -53,42 +53,41 @@ struct Coordinate {
 
 @ Here is the breadth-first numbering. The list of |keys| is its own queue. We make room for the |expected|
 number of them at once, and let the hash table be four fifths full, to save memory. We find all the neighbours
-of a key before we look any of them up, so that the processor can overlap the reads.
+of a key before we look any of them up, so that the processor can overlap the reads. What a stroke does goes into a |column|
+of its own, for a reason that will appear in a moment.
 
 @<Number the looks of one part@>=
 Coordinate::Coordinate(const Painting &part, Kind of, const MoveSet &moves, std::size_t expected, const Job &job)
   : mask(part), places(cubies().of(of)) {
   const std::size_t strokes = table.moves = moves.strokes.size(), count = places.size();
+  @<Choose the |basic| strokes, and the |factors| of the others@>@;
   @<Tabulate what each stroke does to each digit of a key@>@;
   values.max_load_factor(0.8F);
   values.reserve(expected);
-  table.next.reserve(expected * strokes);
   keys = {key_of(Permutation(), Permutation(), Permutation())};
   values[keys[0]] = 0;
-  @<Choose the |basic| strokes, and the |factors| of the others@>@;
-  std::vector<std::uint64_t> neighbours(basic.size());
+  std::vector<std::vector<std::uint32_t>> column(strokes);
+  for (const std::size_t m : basic) column[m].reserve(expected);
+  std::array<std::uint64_t, 72> neighbours;
   for (; table.size < keys.size(); table.size++) {
     if (table.size % 4096 == 4095) job.check();
-    std::fill(neighbours.begin(), neighbours.end(), 0);
-    for (std::size_t digit = 0; digit < count; digit++) {
-      const std::uint64_t *row = &moved[(32 * digit + (keys[table.size] >> 5 * digit & 31)) * strokes];
-      for (std::size_t b = 0; b < basic.size(); b++) neighbours[b] |= row[basic[b]];
+    for (const std::size_t m : basic) {
+      std::uint64_t key = keys[table.size], neighbour = key & still[m];
+      for (const Digit &digit : moved[m]) neighbour |= digit.becomes[key >> digit.shift & 31];
+      neighbours[m] = neighbour;
     }
-    table.next.resize(table.next.size() + strokes);
-    for (std::size_t b = 0; b < basic.size(); b++) {
-      const auto [known, fresh] = values.try_emplace(neighbours[b], std::uint32_t(keys.size()));
-      if (fresh) keys.push_back(neighbours[b]);
-      table.next[table.size * strokes + basic[b]] = known->second;
+    for (const std::size_t m : basic) {
+      const auto [known, fresh] = values.try_emplace(neighbours[m], std::uint32_t(keys.size()));
+      if (fresh) keys.push_back(neighbours[m]);
+      column[m].push_back(known->second);
     }
   }
-  for (std::size_t value = 0; value < table.size; value++)
-    for (const auto &[m, first, then] : factors)
-      table.next[value * strokes + m] = table.after(table.after(value, first), then);
+  @<Make the move table from the columns@>@;
 }
 
 @ The hash table is the costly part, and we spare it two thirds of the strokes. \alg{R2} is \alg{R} twice, and
-\alg{R'} is \alg{R2} and then~\alg{R}; so their entries can be had from the move table itself, once it is known
-for \alg{R}. In general a stroke is {\it basic\/} unless it is an earlier stroke followed by a basic one.
+\alg{R'} is \alg{R2} and then~\alg{R}; so their entries can be had from the column
+of~\alg{R}. In general a stroke is {\it basic\/} unless it is an earlier stroke followed by a basic one.
 
 @<Choose the |basic| strokes, and the |factors| of the others@>=
 std::vector<std::size_t> basic;
@@ -103,8 +102,21 @@ for (std::size_t m = 0; m < strokes; m++) {
   if (factors.size() == before) basic.push_back(m);
 }
 
-@ We make a stroke on a key without making a cube. Each digit of the old key decides one digit of the new, and
-|moved| holds that digit, already shifted into position. In the keys above, \alg{R} just carries the 2 from DR
+@ Those entries are read at random, and a column fits in the processor's cache where the whole table would not. The search
+will read the table at random too, so we ask for the huge pages of \web{pages: Why pages matter}.
+
+@<Make the move table from the columns@>=
+table.next.reserve(table.size * strokes);
+prefer_huge_pages(table.next.data(), 4 * table.next.capacity());
+table.next.resize(table.size * strokes);
+for (std::size_t value = 0; value < table.size; value++) {
+  std::uint32_t *row = &table.next[value * strokes];
+  for (const std::size_t m : basic) row[m] = column[m][value];
+  for (const auto &[m, first, then] : factors) row[m] = column[then][row[first]];
+}
+
+@ We make a stroke on a key without making a cube. Most digits stand |still|. Each of the others decides one digit of the new key,
+and we tabulate what it |becomes|, already shifted into position. In the keys above, \alg{R} just carries the 2 from DR
 to~FR. It is not always so simple. Our corner has the colours 3, 2 and~1 on its bottom, front and right, and at
 home we read the~3. But \alg{R} carries it to URF with its front sticker on top, and there we read the~2.
 
@@ -114,18 +126,26 @@ of the mask, then one side further round is the colour of the sticker after~|i|,
 
 @<Tabulate what each stroke does to each digit of a key@>=
 const Cubies &list = cubies();
-std::vector<std::uint64_t> moved(32 * count * strokes);
-for (std::size_t m = 0; m < strokes; m++)
+struct Digit {
+  std::size_t shift;
+  std::array<std::uint64_t, 32> becomes;
+};
+std::vector<std::vector<Digit>> moved(strokes);
+std::vector<std::uint64_t> still(strokes);
+for (const std::size_t m : basic)
   for (std::size_t to = 0; to < count; to++) {
     const int side = moves.strokes[m].effect.from[places[to].first];
+    if (side == places[to].first) {
+      still[m] |= std::uint64_t{31} << 5 * (count - 1 - to);
+      continue;
+    }
     const Cubie &from = list.all[list.owner[side]];
-    const std::size_t digit = count - 1 - (&from - places.data());
+    Digit &digit = moved[m].emplace_back(Digit{5 * (count - 1 - (&from - places.data())), {}});
     for (int i = 0; i < sticker_count; i++) {
       if (list.all[list.owner[i]].kind != of) continue;
       int shown = i;
       for (int k = from.first; k != side; k = list.next[k]) shown = list.next[shown];
-      const std::uint64_t colour = mask[shown] & 31;
-      moved[(32 * digit + (mask[i] & 31)) * strokes + m] = colour << 5 * (count - 1 - to);
+      digit.becomes[mask[i] & 31] = std::uint64_t(mask[shown] & 31) << 5 * (count - 1 - to);
     }
   }
 

@@ -167,6 +167,8 @@ are applied to a solved cube.
 
 @<Read a position@>=
 Position read_position(std::string_view text, const Reading &reading) {
+  if (const std::optional<Cube> cube = reading.format == Format::facelets ? std::nullopt : usual_scramble(text))
+    return position_of(*cube, reading.size == 2 ? 2 : 3);
   Folded in = fold(text);
   int size = reading.size;
   const auto solved = [&] { return position_of(Cube(), size == 2 ? 2 : 3); };
@@ -198,6 +200,31 @@ Position read_position(std::string_view text, const Reading &reading) {
   Turns bracketed;
   const Turns turns = read_turns(in, reading.format == Format::niss ? &bracketed : nullptr);
   return after(bracketed.empty() ? solved() : after(solved(), inverse(bracketed)), turns);
+}
+
+@ A batch is mostly made of {\it usual scrambles\/}: face turns with one blank between them, and the three primes that
+settle the matter. Many questions are answered in less time than the whole reader takes, so we try that first. It is only a short cut,
+and the tests make sure that the long way agrees.
+
+@<Read a usual scramble@>=
+std::optional<Cube> usual_scramble(std::string_view text) {
+  static const Shuffler shuffler;
+  static constexpr auto faces = [] { // one more than the face of each letter
+    std::array<std::uint8_t, 256> all = {};
+    for (int face = 0; face < 6; face++) all[std::uint8_t(face_letters[face])] = face + 1;
+    return all;
+  }();
+  const auto at = [&](std::size_t i) { return i < text.size() ? text[i] : ' '; };
+  Packed cube;
+  std::size_t i = 0;
+  int primes = 0;
+  for (; i < text.size() && text.size() <= 1000; i++) {
+    const int face = faces[std::uint8_t(text[i])] - 1, prime = int(at(i + 1) == '\''), half = int(at(i + 1) == '2');
+    if (face < 0 || at(i += 1 + prime + half) != ' ') return std::nullopt;
+    cube = shuffler.after(cube, make_move(face, 1 + half + 2 * prime));
+    primes += prime;
+  }
+  return primes > 2 && i > text.size() ? std::optional(unpack(cube)) : std::nullopt;
 }
 
 @ An empty text is the solved cube. But one that was all comment is more likely a cube in a notation that we do
@@ -417,10 +444,12 @@ namespace cw {
 #include "reader.h"
 #include <algorithm>
 #include "hyperlinks.h"
+#include "packed.h"
 #include "piecelists.h"
 
 namespace cw {
 namespace {
+@<Read a usual scramble@>@;
 @<Survey the symbols@>@;
 @<Weigh the evidence@>@;
 @<Look for a bracket of some shape@>@;
@@ -446,6 +475,19 @@ std::string outcome(const std::string &text, const Reading &reading = {}) {
     return std::string(name_of(failure.code));
   }
 }
+}
+
+TEST(reader, the_short_cut_agrees_with_the_long_way) { // which a blank at the end makes it take
+  Random random(1);
+  for (int i = 0; i < 20000; i++) {
+    Moves moves(1 + random.below(60));
+    const std::uint64_t faces = 1 + random.below(6);
+    for (Move &move : moves) move = make_move(int(random.below(faces)), random.below(1 + i % 9) > 0 ? 1 : 1 + int(random.below(3)));
+    std::string text = text_of(moves);
+    if (i % 4 == 0) text[random.below(text.size())] = " '2Ux#"[random.below(6)];
+    const Reading reading = {Format(random.below(4)), std::array{0, 2, 3}[random.below(3)]};
+    ASSERT_EQ(outcome(text, reading), outcome(text + " ", reading)) << text;
+  }
 }
 
 TEST(reader, labels_are_dropped) {
