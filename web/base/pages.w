@@ -115,11 +115,8 @@ Block::Block(std::size_t bytes) {
   length = bytes;
   if (!huge) return;
   std::align(huge_page, bytes, data, space);
-  prefer_huge_pages(data, bytes);
-}
-void prefer_huge_pages([[maybe_unused]] void *start, [[maybe_unused]] std::size_t bytes) {
 #ifdef MADV_HUGEPAGE
-  if (std::align(huge_page, huge_page, start, bytes) != nullptr) madvise(start, bytes, MADV_HUGEPAGE);
+  madvise(data, bytes, MADV_HUGEPAGE);
 #endif
 }
 
@@ -307,7 +304,6 @@ BENCHMARK(overlapped_read)->ArgName("huge")->DenseRange(0, 1)->Iterations(200000
 namespace cw {
 @<Declare a block@>@;
 @<Announce one read@>@;
-void prefer_huge_pages(void *start, std::size_t bytes); // for memory that is not yet touched
 bool memory_allows(const Job &job, std::uint64_t bytes);
 void require_memory(const Job &job, std::uint64_t bytes, std::string_view what);
 }

@@ -285,7 +285,7 @@ static std::uint32_t number_of(std::span<const std::uint8_t> digits, int base) {
 static std::uint32_t twist_of(const Cube &cube) { return number_of(cube.twist, 3); }
 static std::uint32_t flip_of(const Cube &cube) { return number_of(cube.flip, 2); }
 static MoveTable table_of(const std::function<std::uint32_t(const Cube &)> &number, std::size_t size) {
-  MoveTable table = {size, move_count, std::vector<std::uint32_t>(size * move_count)};
+  MoveTable table = {size, move_count};
   std::vector<Cube> cubes(1);
   std::set<std::uint32_t> known;
   for (std::size_t i = 0; i < cubes.size(); i++)

@@ -48,7 +48,8 @@ bands. Each has 2187 columns, padded to 35 words. The layers of that grid have 1
 @<Declare move tables and grids@>=
 struct MoveTable {
   std::size_t size = 0, moves = 0;
-  std::vector<std::uint32_t> next;
+  Block memory = Block(4 * size * moves);
+  std::uint32_t *next = memory.as<std::uint32_t>();
   std::uint32_t after(std::size_t value, std::size_t move) const { return next[value * moves + move]; }
 };
 struct Grid {
@@ -102,6 +103,7 @@ struct SweepPlan {
   std::uint64_t states; /* no more than this many can be reached */
   std::string task;
   int last_depth = 255;
+  std::uint64_t *remainders = nullptr; /* see below */
   int dearest() const;
 };
 using Gained = std::function<void(int depth, std::uint64_t row, std::span<const std::uint64_t> fresh)>;
@@ -121,16 +123,16 @@ struct Sweeper {
   const SweepPlan &plan;
   const Gained &gained;
   const std::size_t ring = plan.dearest() + 1;
-  Block sets = Block(ring * grid.size() / 8), grew = Block(ring * grid.rows);
+  Block own = Block(plan.remainders != nullptr ? 0 : ring * grid.size() / 8), grew = Block(ring * grid.rows);
+  std::uint64_t *sets = plan.remainders != nullptr ? plan.remainders : own.as<std::uint64_t>();
   const std::vector<std::uint64_t> zeros = std::vector<std::uint64_t>(grid.words);
   std::vector<std::vector<std::uint32_t>> columns_back = {}; /* by generator */
-  std::uint64_t *row_of(int depth, std::uint64_t row) {
-    return sets.as<std::uint64_t>() + (depth % ring * grid.rows + row) * grid.words;
-  }
+  std::uint64_t *row_of(int depth, std::uint64_t row) const { return sets + (row * ring + depth % ring) * grid.words; }
   std::uint8_t &has_grown(int depth, std::uint64_t row) {
     return grew.as<std::uint8_t>()[depth % ring * grid.rows + row];
   }
   std::uint64_t grow(int depth, std::uint64_t first, Band &band);
+  void leave_remainders(int last) const;
 };
 
 @ To grow the band that starts at row |first|, we copy its old self, pull through every move, and see
@@ -139,7 +141,12 @@ what is fresh. The |band| is the thread's own, and is zero whenever we enter or 
 @<Grow one band by one layer@>=
 std::uint64_t Sweeper::grow(int depth, std::uint64_t first, Band &band) {
   const std::size_t rows = std::min<std::uint64_t>(Band::rows, grid.rows - first), words = grid.words;
-  std::copy_n(row_of(depth - 1, first), rows * words, row_of(depth, first));
+  const std::uint64_t kept = plan.remainders != nullptr ? UINT64_MAX : 0; // of the set that is overwritten
+  for (std::size_t i = 0; i < rows; i++) {
+    std::uint64_t *row = row_of(depth, first + i);
+    const std::uint64_t *old = row_of(depth - 1, first + i);
+    for (std::size_t word = 0; word < words; word++) row[word] = old[word] ^ (row[word] & kept);
+  }
   std::fill_n(&has_grown(depth, first), rows, 0);
   bool pulled = false;
   for (std::size_t g = 0; g < plan.generators.size(); g++) @<Pull through generator |g|@>@;
@@ -166,7 +173,7 @@ the beginnings of all of them before we read any. That is what |announce_read| d
   for (std::size_t i = 0; i < rows; i++) {
     const std::uint64_t row = moved(grid.row_digits, first + i, generator.move);
     if (grown[row] == 0) continue;
-    band.from[i] = set + row * words;
+    band.from[i] = set + row * ring * words;
     announce_read(band.from[i]);
     announce_read(band.from[i] + std::min<std::size_t>(8, words - 1));
     any = pulled = true;
@@ -180,9 +187,9 @@ the beginnings of all of them before we read any. That is what |announce_read| d
 std::vector<std::uint64_t> fresh(words);
 for (std::size_t i = 0; i < rows; i++) {
   std::uint64_t *row = row_of(depth, first + i);
-  const std::uint64_t before = count;
+  const std::uint64_t *old = row_of(depth - 1, first + i), before = count;
   for (std::size_t word = 0; word < words; word++) {
-    fresh[word] = band.at(i, word) & ~row[word];
+    fresh[word] = band.at(i, word) & ~(row[word] | old[word]);
     row[word] |= fresh[word];
     if (fresh[word] != 0) count += std::popcount(fresh[word]);
   }
@@ -215,20 +222,57 @@ CensusLog sweep(const Grid &grid, const SweepPlan &plan, const Job &job, const G
   const Growth growth = {plan.task, plan.goals.size(), plan.states,
                          std::size_t((grid.rows + Band::rows - 1) / Band::rows),
                          plan.last_depth, plan.dearest()};
-  return grow_layers(growth, job, [&](int depth, std::size_t share, int worker) {
+  int last = 0;
+  CensusLog log = grow_layers(growth, job, [&](int depth, std::size_t share, int worker) {
+    if (share == 0) last = depth;
     if (!bands[worker]) bands[worker].emplace(grid.words);
     return sweeper.grow(depth, Band::rows * share, *bands[worker]);
   });
+  if (plan.remainders != nullptr) sweeper.leave_remainders(last);
+  return log;
 }
 
 @ The caller hears of the goals as it does of any other layer, once for each row.
 
 @<Put the goals into the first set@>=
-for (const std::uint64_t goal : plan.goals) sweeper.row_of(0, 0)[goal / 64] |= std::uint64_t{1} << goal % 64;
+for (const std::uint64_t goal : plan.goals)
+  sweeper.row_of(0, goal / 64 / grid.words)[goal / 64 % grid.words] |= std::uint64_t{1} << goal % 64;
 for (const std::uint64_t goal : plan.goals) {
   const std::uint64_t row = goal / 64 / grid.words;
   if (std::exchange(sweeper.has_grown(0, row), 1) == 0)
     gained(0, row, std::span(sweeper.row_of(0, row), grid.words));
+}
+
+@* Remainders for nothing. The two sets take two bits for a state, and at the end they say only that every state has been reached.
+If all moves cost one, those bits could as well tell us each distance modulo~3. A search that knows where it is can make do with that,
+since a move changes the distance by one at most; so we should have a pruning table, and need no memory besides.
+
+Let the set that pass~$d$ makes be not~$S_d$ but~$T_d$: the states of~$S_d$ whose distance is $d$ or $d-1$, modulo~3. That does
+as well to pull from, for it has all of layer~$d$ and nothing beyond. A state has been reached if it is in either of the last
+two sets. And to get the old part of~$T_d$, we take the exclusive-or of those two where we took a copy of the last:
+\table{#\hfil\quad&&\hbox to3.6em{\hss#\hss}}{
+distance, modulo 3&$d-3$&$d-2$&$d-1$&unreached\cr\rule
+$T_{d-2}$&1&1&0&0\cr
+$T_{d-1}$&0&1&1&0\cr
+their exclusive-or&1&0&1&0\cr}
+So a caller who wants the |remainders| lends us the memory for the sets, and that is the whole change. At the end we spell each
+remainder in two neighbouring bits. Of 64 states, the even ones share one word and the odd ones the next. If the
+sweep was stopped early, the states that it did not reach count as one further than the |last|.
+@^remainder modulo 3@>
+
+@<Leave the distances modulo 3@>=
+void Sweeper::leave_remainders(int last) const {
+  std::vector<std::uint64_t> spelled(2 * grid.words);
+  for (std::uint64_t row = 0; row < grid.rows; row++) {
+    for (std::size_t word = 0; word < grid.words; word++) {
+      const std::uint64_t now = row_of(last, row)[word], before = row_of(last + 1, row)[word], even = UINT64_MAX / 3;
+      const std::array<std::uint64_t, 3> beyond = {now & ~before, ~now, now & before}; // at |last| plus 0, 1 and 2
+      const std::uint64_t ones = beyond[(4 - last % 3) % 3], twos = beyond[(5 - last % 3) % 3];
+      spelled[2 * word] = (ones & even) | (twos & even) << 1;
+      spelled[2 * word + 1] = (ones >> 1 & even) | (twos & ~even);
+    }
+    std::copy(spelled.begin(), spelled.end(), row_of(0, row));
+  }
 }
 
 @* Layer by layer. A band reads the old set anywhere, but writes only its own rows of the new one. So threads
@@ -330,6 +374,7 @@ std::vector<std::uint64_t> counts_of(const CensusLog &log) {
 namespace {
 @<Keep the state of a sweep@>@;
 @<Grow one band by one layer@>@;
+@<Leave the distances modulo 3@>@;
 }
 @<Sweep a grid@>@;
 }
@@ -371,7 +416,7 @@ TEST(sweep, finds_the_true_distances) {
 #include "sweep.h"
 using namespace cw;
 static MoveTable invented(std::size_t size, std::size_t moves, Random &random) {
-  MoveTable table = {size, moves, std::vector<std::uint32_t>(moves * size)};
+  MoveTable table = {size, moves};
   std::vector<std::uint32_t> image(size);
   std::iota(image.begin(), image.end(), 0);
   for (std::size_t move = 0; move < moves; move += 2) {

@@ -44,23 +44,25 @@ struct Gauges {
   };
   struct Gauge {
     std::shared_ptr<const PruningTable> table;
-    Permutation motion, back;
+    PruningTable::Entries entries;
     const Move *image;
     std::size_t first, last;
+    Permutation motion, back;
   };
   std::vector<Digit> digits;
   std::vector<Gauge> all;
   bool exact = false; // the bound is the distance
 };
 
-@ A node has the value of every digit. It remembers which gauge gave the greatest bound, the {\it tightest}; and
+@ A node has the value of every digit. It remembers the |depths| that its gauges show, and
 its |state| in the sense of \web{moveset: Canonical sequences}, which says what strokes may follow.
 
 @<Declare a node@>=
 struct Node {
   std::array<std::uint32_t, Plan::most_values> values;
   std::array<Move, MoveSet::longest> path;
-  std::uint8_t made, left, state, tightest; // strokes made, and moves left
+  std::array<std::uint8_t, Plan::most_gauges> depths;
+  std::uint8_t made, left, state; // strokes made, and moves left
   bool arrived() const { return left == 0; }
   Moves moves() const { return Moves(path.begin(), path.begin() + made); }
 };
@@ -73,10 +75,10 @@ void Gauges::add(std::shared_ptr<const PruningTable> table, int symmetry, const 
   const Space &space = table->space;
   const std::size_t first = digits.size();
   for (std::size_t i = 0; i < space.coordinates.size(); i++)
-    digits.push_back({space.coordinates[i].get(), space.coordinates[i]->table.next.data(),
+    digits.push_back({space.coordinates[i].get(), space.coordinates[i]->table.next,
                       std::uint32_t(space.weights[i])});
-  all.push_back({std::move(table), motion_of(symmetry), inverse(motion_of(symmetry)),
-                 puzzle.images[symmetry]->data(), first, digits.size()});
+  all.push_back({table, table->entries, puzzle.images[symmetry]->data(), first, digits.size(),
+                 motion_of(symmetry), inverse(motion_of(symmetry))});
 }
 MaskSearch::MaskSearch(const Question &asked, const Gauges &ready, const MaskTarget &aim)
   : question(&asked), gauges(&ready), target(&aim) {
@@ -85,11 +87,10 @@ MaskSearch::MaskSearch(const Question &asked, const Gauges &ready, const MaskTar
     std::uint32_t index = 0;
     for (std::size_t d = gauge.first; d < gauge.last; d++) {
       const Coordinate &coordinate = *ready.digits[d].coordinate;
-      root.values[d] = coordinate.values.at(coordinate.key_of(cube, gauge.motion, gauge.back));
+      root.values[d] = coordinate.value_of(coordinate.key_of(cube, gauge.motion, gauge.back));
       index += root.values[d] * ready.digits[d].weight;
     }
-    if (gauge.table->at(index) > least) root.tightest = std::uint8_t(&gauge - ready.all.data());
-    least = std::max(least, gauge.table->at(index));
+    least = std::max<int>(least, root.depths[&gauge - ready.all.data()] = gauge.table->at(index));
   }
 }
 
@@ -104,31 +105,37 @@ second&7&7&7&6&\bf8&7&7&7&7&7&6&7&7&\bf8&7&\bf8&7&6&6\cr
 third&8&7&7&\bf8&\bf8&7&7&7&\bf8&\bf8&7&7&7&\bf8&7&\bf8&7&7&7\cr}
 A move changes an entry by one at most. So the first gauge, with its~6, could not have condemned anybody. But
 the third let the root pass only just, and condemns every child that does not improve it. That is the usual
-state of affairs. So each child is tried first on its parent's tightest gauge, only the survivors on the next,
-and so on round. Here that takes $18+12+12=42$ lookups, where starting with the first gauge would take
-$18+18+15=51$. Over whole searches, starting with the first costs from 6 to 21 per cent more
+state of affairs. So each child is tried first on the gauge that was {\it tightest\/} in its parent, only the survivors on the
+next tightest, and so on. Here that takes $18+12+12=42$ lookups, where starting with the first gauge would take
+$18+18+15=51$. Over whole searches, starting with the first costs XXTIGHT per cent more
 (\web{masksolver: Measuring}, with \.{masksearch:tightest\_first=true,false}).
 
 Each lookup may wait for memory. So \web{idastar: search_round} gives us a handful of nodes at a time, and we go
 in stages, one for each gauge. In a stage we work out and prefetch the entries of all the surviving children,
-and only then read any. A |Child| is no more than a note of how it was made; few become nodes.
+and only then read any. A |Child| is no more than a note of how it was made; few become nodes. What the children of one parent
+have in common is kept in their |Family|.
 
 @<Declare the stages of a handful@>=
 struct MaskSearch::Tree {
   struct Child {
-    std::uint32_t index; // of its entry in the gauge at hand
-    std::uint8_t parent, gauge, left, state;
+    const std::uint64_t *word; // of its entry in the gauge at hand
+    std::uint8_t shift, parent, left, state;
     Move stroke;
-    std::uint8_t bound, tightest;
+  };
+  struct Family {
+    std::uint64_t pending; // the gauges that are still to come
+    const Gauges::Gauge *gauge;
+    Decoder decoder;
   };
   Tree(const MaskSearch &owner, Round &present) : search(owner), round(present) {}
   std::size_t try_strokes(std::span<const Node> parents);
+  void take_next_gauge(const Node &parent, Family &family) const;
   void announce_next(std::span<const Node> parents, std::size_t count);
   std::size_t winnow(std::size_t count);
   void add(const Node &parent, const Child &child, Agenda<Node> &agenda) const;
   void expand(std::span<const Node> parents, Agenda<Node> &agenda) {
     std::size_t count = winnow(try_strokes(parents));
-    for (std::size_t turn = 1; turn < gauges.all.size() && count > 0; turn++) {
+    for (std::size_t stage = 1; stage < gauges.all.size() && count > 0; stage++) {
       announce_next(parents, count);
       count = winnow(count);
     }
@@ -139,53 +146,81 @@ struct MaskSearch::Tree {
   const Gauges &gauges = *search.gauges;
   const MoveSet &moves = search.question->puzzle->moves;
   const std::size_t width = moves.strokes.size();
+  std::array<Family, round_handful> families;
   std::array<Child, round_handful * 72> children; // no move set has more strokes than 72
 };
 
-@ The first stage makes the children. All the successors of a value lie in one row of its move table, so we add
-up the indices of all eighteen together, in a loop for which the compiler can use vector instructions. Then we
-take the strokes that may follow, from the last to the first, as the agenda wants them.
+@ An entry of a terse table is only a remainder (\web{pruning: Terse tables}). The child's depth is within one of its parent's, and
+of those three numbers just one has that remainder. A |Decoder| works it out without a branch: it adds an |offset|, and three more if the
+entry is below the remainder of the |low|est of the three. For any other table both numbers are zero.
+
+@<Declare the reading of an entry@>=
+struct Decoder {
+  Decoder() = default;
+  Decoder(std::uint32_t bits, int parent)
+    : ones((1U << bits) - 1), low(bits == 2 ? (parent + 2) % 3 : 0), offset(bits == 2 ? parent - 1 - low : 0) {}
+  int depth(const std::uint64_t *word, int shift) const {
+    const int entry = int(*word >> shift & ones);
+    return entry + offset + ((entry - low) >> 8 & 3);
+  }
+  std::uint32_t ones;
+  int low, offset;
+};
+
+@ The first stage makes the children. All the successors of a value lie in one row of its move table. We
+take the strokes that may follow from the last to the first, as the agenda wants them.
 
 @<Try every stroke on the tightest gauge@>=
-constexpr bool tightest_first = true;
 std::size_t MaskSearch::Tree::try_strokes(std::span<const Node> parents) {
   Child *child = children.data();
   for (std::size_t p = 0; p < parents.size(); p++) {
     const Node &parent = parents[p];
-    const std::uint8_t first = tightest_first ? parent.tightest : 0;
-    const Gauges::Gauge &gauge = gauges.all[first];
-    std::array<std::uint32_t, 72> indices;
-    std::fill_n(indices.begin(), width, 0);
-    for (std::size_t d = gauge.first; d < gauge.last; d++) {
-      const std::uint32_t *row = gauges.digits[d].next + parent.values[d] * width;
-      const std::uint32_t weight = gauges.digits[d].weight;
-      for (std::size_t m = 0; m < width; m++) indices[m] += row[m] * weight;
-    }
+    const int left = parent.left;
+    @<Put the gauges in order, tightest first@>@;
+    const Gauges::Gauge &gauge = *families[p].gauge;
+    std::array<Gauges::Digit, Plan::most_values> rows;
+    const std::size_t count = gauge.last - gauge.first;
+    for (std::size_t i = 0, d = gauge.first; i < count; i++, d++)
+      rows[i] = {nullptr, gauges.digits[d].next + parent.values[d] * width, gauges.digits[d].weight};
+    const Move *image = gauge.image;
     const std::vector<Follower> &followers = moves.followers[parent.state];
     const bool restricted = parent.made == 0 || parent.made < round.opening.size();
-    const int left = parent.left;
-    for (auto next = followers.rbegin(); next != followers.rend(); ++next) {
-      if (next->cost > left) continue;
-      if (restricted) @<Skip a stroke that the opening or the adjustment forbids@>
-      const std::uint32_t index = indices[gauge.image[next->stroke]];
-      announce_read(gauge.table->address(index));
-      *child++ = Child{index, std::uint8_t(p), first, std::uint8_t(left - next->cost), next->state,
-                       next->stroke, 0, 0};
+    const PruningTable::Entries entries = gauge.entries;
+    for (const Follower *first = followers.data(), *after = first + followers.size(); after != first;) {
+      const Follower next = *--after;
+      if (next.cost > left) continue;
+      if (restricted) [[unlikely]] @<Skip a stroke that the opening or the adjustment forbids@>
+      std::uint32_t index = 0;
+      for (std::size_t i = 0, m = image[next.stroke]; i < count; i++) index += rows[i].next[m] * rows[i].weight;
+      announce_read(entries.address(index));
+      *child++ = Child{entries.address(index), entries.shift(index), std::uint8_t(p),
+                       std::uint8_t(left - next.cost), next.state, next.stroke};
     }
   }
   round.stats.nodes += child - children.data();
   return child - children.data();
 }
 
+@ We need not sort the gauges. There are at most sixteen, so a word can hold four sets of them: those with no move to spare, with one,
+with two, and with more. Then the lowest bit of the word, modulo~16, is always the next gauge to ask.
+
+@<Put the gauges in order, tightest first@>=
+constexpr bool tightest_first = true;
+std::uint64_t order = 0;
+for (std::size_t g = 0; g < gauges.all.size(); g++)
+  order |= std::uint64_t{1} << (g + (tightest_first ? 16 * std::min(left - parent.depths[g], 3) : 0));
+families[p].pending = order;
+take_next_gauge(parent, families[p]);
+
 @ If the top may be adjusted for free, no solution begins by turning it. When threads share a round, each takes
 the solutions that begin with one |opening| of two strokes. A solution of a single stroke has no second to
 match. It belongs to the first of the openings that begin with it.
 
 @<Skip a stroke that the opening or the adjustment forbids@>= {
-  const Turn turn = moves.strokes[next->stroke].turns[0];
+  const Turn turn = moves.strokes[next.stroke].turns[0];
   if (parent.made == 0 && search.question->adjusts && turn.face == 0 && turn.layers == Layers::face) continue;
-  if (parent.made < round.opening.size() && next->stroke != round.opening[parent.made]) continue;
-  if (parent.made == 0 && next->cost == left && !round.opening.empty() && round.opening[1] != 0) continue;
+  if (parent.made < round.opening.size() && next.stroke != round.opening[parent.made]) continue;
+  if (parent.made == 0 && next.cost == left && !round.opening.empty() && round.opening[1] != 0) continue;
 }
 
 @ To |winnow| the children is to read their entries and drop the hopeless ones. We do it without a conditional
@@ -194,32 +229,36 @@ past those that stay. The survivors then move on to their next gauge, for which 
 that each of them needs.
 
 @<Winnow the children by another gauge@>=
+inline void MaskSearch::Tree::take_next_gauge(const Node &parent, Family &family) const {
+  const int g = std::countr_zero(family.pending) % 16;
+  family = {family.pending & (family.pending - 1), &gauges.all[g], Decoder(gauges.all[g].entries.bits, parent.depths[g])};
+}
 std::size_t MaskSearch::Tree::winnow(std::size_t count) {
-  std::size_t alive = 0;
-  for (std::size_t i = 0; i < count; i++) {
-    Child child = children[i];
-    const auto depth = std::uint8_t(gauges.all[child.gauge].table->at(child.index));
-    child.tightest = depth >= child.bound ? child.gauge : child.tightest;
-    child.bound = std::max(child.bound, depth);
-    children[alive] = child;
-    alive += depth <= child.left ? 1 : 0;
+  Child *alive = children.data();
+  for (const Child &child : std::span(children).first(count)) {
+    const bool passes = families[child.parent].decoder.depth(child.word, child.shift) <= child.left;
+    *alive = child;
+    alive += passes ? 1 : 0;
   }
   round.stats.lookups += count;
-  return alive;
+  return alive - children.data();
 }
 void MaskSearch::Tree::announce_next(std::span<const Node> parents, std::size_t count) {
+  for (std::size_t p = 0; p < parents.size(); p++) take_next_gauge(parents[p], families[p]);
+  const Gauges::Digit *digits = gauges.digits.data();
+  const std::size_t strokes = width;
   for (Child &child : std::span(children).first(count)) {
-    child.gauge = child.gauge + 1U == gauges.all.size() ? 0 : child.gauge + 1;
-    const Gauges::Gauge &gauge = gauges.all[child.gauge];
+    const Gauges::Gauge &gauge = *families[child.parent].gauge;
     const std::uint32_t *values = parents[child.parent].values.data(), stroke = gauge.image[child.stroke];
     std::uint32_t index = 0;
-    for (std::size_t d = gauge.first; d < gauge.last; d++)
-      index += gauges.digits[d].next[values[d] * width + stroke] * gauges.digits[d].weight;
-    announce_read(gauge.table->address(child.index = index));
+    for (std::size_t d = gauge.first; d < gauge.last; d++) index += digits[d].next[values[d] * strokes + stroke] * digits[d].weight;
+    announce_read(child.word = gauge.entries.address(index));
+    child.shift = gauge.entries.shift(index);
   }
 }
 
-@ A child that every gauge has passed becomes a node, and only then do we move all its eight numbers. It will
+@ A child that every gauge has passed becomes a node, and only then do we move all its eight numbers. Its
+entries are still in the cache, so we read them again for their depths. It will
 soon want their rows of the move tables, which may not be in the nearest caches, so we announce those too.
 
 A bound of zero says only that every coarser goal is reached. That is rare enough for us to replay the moves on
@@ -227,30 +266,37 @@ the stickers, and see about the real goal. We want it reached when no moves are 
 
 @<Make the survivors into nodes@>=
 void MaskSearch::Tree::add(const Node &parent, const Child &child, Agenda<Node> &agenda) const {
-  if (child.bound == 0) {
-    const Question::Branch &branch = search.question->branches[search.target->branch];
-    Permutation cube = branch.repaint * search.target->cube;
-    for (int i = 0; i < parent.made; i++) cube = cube * moves.strokes[parent.path[i]].effect;
-    if (branch.goal.is_reached(cube * moves.strokes[child.stroke].effect) != (child.left == 0)) return;
-  }
   Node &node = agenda.add();
-  for (const Gauges::Gauge &gauge : gauges.all)
-    for (std::size_t d = gauge.first; d < gauge.last; d++) {
-      node.values[d] = gauges.digits[d].next[parent.values[d] * width + gauge.image[child.stroke]];
-      const std::uint32_t *row = gauges.digits[d].next + node.values[d] * width;
-      announce_read(row);
-      announce_read(row + width - 1);
+  const Gauges::Digit *digits = gauges.digits.data();
+  const std::size_t strokes = width;
+  int any = 0;
+  for (std::size_t g = 0; const Gauges::Gauge &gauge : gauges.all) {
+    std::uint32_t index = 0;
+    for (std::size_t stroke = gauge.image[child.stroke], d = gauge.first; d < gauge.last; d++) {
+      const std::uint32_t *next = digits[d].next, value = node.values[d] = next[parent.values[d] * strokes + stroke];
+      index += value * digits[d].weight;
+      announce_read(next + value * strokes);
+      announce_read(next + value * strokes + strokes - 1);
     }
+    const PruningTable::Entries &entries = gauge.entries;
+    any |= node.depths[g] = Decoder(entries.bits, parent.depths[g]).depth(entries.address(index), entries.shift(index));
+    g++;
+  }
   node.path = parent.path;
   node.path[parent.made] = child.stroke;
   node.made = parent.made + 1;
   node.left = child.left;
   node.state = child.state;
-  node.tightest = child.tightest;
+  if (any != 0) return;
+  const Question::Branch &branch = search.question->branches[search.target->branch];
+  Permutation cube = branch.repaint * search.target->cube;
+  for (int i = 0; i < node.made; i++) cube = cube * moves.strokes[node.path[i]].effect;
+  if (branch.goal.is_reached(cube) != node.arrived()) agenda.retract(1);
 }
 
 @ A round of no moves has no children to judge, so it judges the root. In the first round with an exact table,
-every node that survives leads to a solution, so we follow one at a time.
+every node that survives leads to a solution, so we follow one at a time. Other early rounds are short too, and much of a full
+handful would be wasted when they found a solution; so we begin with two nodes, and double that with each round.
 
 @<Run a round@>=
 void MaskSearch::run(Round &round) const {
@@ -258,8 +304,8 @@ void MaskSearch::run(Round &round) const {
   Node start = root;
   start.left = std::uint8_t(round.length);
   Tree tree(*this, round);
-  const bool exact = gauges->exact && round.length == least;
-  search_round(tree, start, round, exact ? 1 : round_handful);
+  const int doubt = round.length - least;
+  search_round(tree, start, round, gauges->exact && doubt == 0 ? 1 : std::min(round_handful, std::size_t{2} << doubt));
 }
 
 @* Exercises. Every feature of a goal is covered, and all the gauges of some cube are zero. How can the goal
@@ -287,9 +333,10 @@ namespace cw {
 #include "masksearch.h"
 namespace cw {
 @<Gather the gauges, and make the root@>@;
+@<Declare the reading of an entry@>@;
 @<Declare the stages of a handful@>@;
-@<Try every stroke on the tightest gauge@>@;
 @<Winnow the children by another gauge@>@;
+@<Try every stroke on the tightest gauge@>@;
 @<Make the survivors into nodes@>@;
 @<Run a round@>@;
 }

@@ -53,6 +53,7 @@ struct Sizing {
   double most_entries = 2e9; // in one table
   bool eager = false; // take the largest tables at once
   std::function<void()> release_others = {};
+  double terse_above = 1.6e8; // entries
 };
 
 @* Sizes and prices. The budgets that we offer to \web{planner} are the {\it rungs\/} of a ladder. Here is what
@@ -91,7 +92,7 @@ Our two tables of the third rung have 192,308 values and 18,718,720 entries, so 
 $$18\cdot192{,}308+18\cdot18{,}718{,}720/70=8{,}274{,}929.$$
 We charge a sweep for 15 strokes at least, because fewer strokes make more layers: the cube in \alg{R}
 and~\alg{U} has a third of the strokes of an xcross, but is 20 moves deep instead of~10. A table that is on disk
-needs no sweep, only its checksum, at one lookup for 60 bytes; and one that is alive in the pool costs nothing.
+needs no numbering and no sweep, only its checksum, at one lookup for 60 bytes; and one that is alive in the pool costs nothing.
 
 @<Put a price on a plan@>=
 double MaskSolver::price_of(const Plan &plan) const {
@@ -99,7 +100,7 @@ double MaskSolver::price_of(const Plan &plan) const {
   double price = 0;
   for (const TableDesign &design : plan.designs) {
     if (pool.is_alive(design)) continue;
-    price += strokes * design.layout.values;
+    if (!pool.is_saved(design) || in_browser) price += strokes * design.layout.values;
     price += pool.is_saved(design) ? design.bytes / 60 : design.layout.entries * std::max(strokes, 15.0) / 70;
   }
   return price;
@@ -138,7 +139,7 @@ constexpr double share = 0.5;
 void MaskSolver::climb(double effort, const Job &job) const {
   const double granted = sizing.eager ? 1e18 : 3e6;
   for (std::size_t rung = plans.size(); rung < ladder.size() && ladder[rung] <= sizing.most_entries; rung++)
-    plans.emplace_back(question, ladder[rung]);
+    plans.emplace_back(question, ladder[rung], sizing.terse_above);
   std::optional<std::size_t> chosen;
   double next = 1e18;
   for (std::size_t rung = plans.size(); rung-- > next_rung && !chosen;) {
@@ -369,7 +370,7 @@ static std::string known_in(const Painting &mask) {
 
 @* Testing. The referee is \web{plainsearch}. We invent seventy questions, each with a random mask in a few
 colours, one of seven sets of moves, a metric, and sometimes further ends. The tables are kept small, so that
-the planner has to forget things. Each cube is one of the ends, scrambled by four or five moves. If any gauge
+the planner has to forget things, and in half the questions they are terse if they can be. Each cube is one of the ends, scrambled by four or five moves. If any gauge
 ever said too much, the two lengths would differ.
 
 @<Compare the |solver| with the plain search@>=
@@ -500,7 +501,7 @@ TEST(masksolver, finds_the_lengths_that_the_plain_search_does) {
   Random random(1);
   TablePool pool{Store()};
   for (int trial = 0; trial < 70; trial++) {
-    const MaskSolver solver(invented(trial, random), pool, Sizing{1, trial % 3 == 0 ? 3e6 : 3e4, true});
+    const MaskSolver solver(invented(trial, random), pool, Sizing{1, trial % 3 == 0 ? 3e6 : 3e4, true, {}, trial % 2 * 1e9});
     @<Compare the |solver| with the plain search@>@;
   }
 }
@@ -511,7 +512,7 @@ TEST(masksolver, lists_every_shortest_solution_once) {
   TablePool pool{Store()};
   for (int trial = 0; trial < 100; trial += 5) {
     if (trial % 7 == 3 || trial % 7 == 6) continue; // these sets can spell a run in two ways
-    const MaskSolver solver(invented(trial, random), pool, Sizing{1, 3e4});
+    const MaskSolver solver(invented(trial, random), pool, Sizing{1, 3e4, false, {}, trial % 2 * 1e9});
     const MoveSet &moves = solver.question.puzzle->moves;
     const PlainSearch plain(solver.question.goals[0], moves, 3);
     const Permutation cube = moves.effect_of(moves.random_sequence(5, random));
@@ -531,7 +532,7 @@ TEST(masksolver, lists_every_shortest_solution_once) {
 TEST(masksolver, tables_and_threads_change_nothing) {
   TablePool pool{Store()};
   const Question question("cube", {MaskGoal(unmoved)}, puzzle_of("RUF", Metric::htm), true);
-  const MaskSolver small(question, pool, Sizing{1, 3e6}), growing(question, pool, Sizing{2, 2.5e7});
+  const MaskSolver small(question, pool, Sizing{1, 3e6}), growing(question, pool, Sizing{2, 2.5e7, false, {}, 0});
   const Permutation cube = after("U R U R' U' R' F R2 U' R' U' R U R' F' U2");
   Job team = on_threads(3);
   const auto alone = answers_to(growing, cube, {12}), shared = answers_to(small, cube, {12}, team);

@@ -23,7 +23,8 @@ The last two are mirror images, and read one table.}
 @<Declare a plan@>=
 struct Plan {
   static constexpr std::size_t most_values = 48; // of coordinates, in all the gauges of a branch
-  Plan(const Question &question, double budget);
+  static constexpr std::size_t most_gauges = 16;
+  Plan(const Question &question, double budget, double terse_above = 1.6e8);
   struct Gauge {
     std::size_t design; // its table
     int symmetry; // conjugate the cube by this, and look it up
@@ -245,7 +246,7 @@ std::vector<Plan::Gauge> best_of(std::vector<Plan::Gauge> offered, const std::ve
       sum += 4096 >> std::min(12, 4 * known_by[std::countr_zero(rest)]);
     return sum;
   };
-  for (std::size_t values = 0; !offered.empty();) {
+  for (std::size_t values = 0; !offered.empty() && chosen.size() < Plan::most_gauges;) {
     const auto best = std::max_element(offered.begin(), offered.end(),
                                        [&](const auto &a, const auto &b) { return worth(a) < worth(b); });
     values += designs[best->design].layout.parts.size();
@@ -263,10 +264,11 @@ all four slots, the other three need no new table: they read our two through oth
 the budget, only a gauge that knows all of it will do.
 
 Even a goal that asks for nothing gets a table, of one look, so that the search has no special case. As a
-safeguard we stop designing after six tables; the search is right with any gauges at all, and only slower.
+safeguard we stop designing after six tables; the search is right with any gauges at all, and only slower. The tables of a large budget are terse (\web{pruning: Terse tables}), unless they are exact: with an exact table a search is so short
+that the walk home from each root would be most of it.
 
 @<Make a plan@>=
-Plan::Plan(const Question &question, double budget) {
+Plan::Plan(const Question &question, double budget, double terse_above) {
   const Puzzle &puzzle = *question.puzzle;
   for (const Question::Branch &branch : question.branches) {
     const MaskGoal &goal = branch.goal;
@@ -281,7 +283,8 @@ Plan::Plan(const Question &question, double budget) {
       if (d == designs.size()) {
         if (enough || made++ == 6) break;
         const MaskGoal coarse = fits ? goal : coarser_goal(goal, features, covered, puzzle, budget);
-        designs.emplace_back(standard_form(coarse, puzzle), puzzle);
+        const bool terse = !fits && Layout(coarse.mask, puzzle).entries > terse_above;
+        designs.emplace_back(standard_form(coarse, puzzle), puzzle, terse);
       }
       add_gauges(designs[d], d, goal, features, puzzle, offered);
     }

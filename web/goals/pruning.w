@@ -19,7 +19,7 @@ hundredths of a second, and is not worth a file.
 
 @<Declare the design of a table@>=
 struct TableDesign {
-  TableDesign(MaskGoal coarse, const Puzzle &puzzle);
+  TableDesign(MaskGoal coarse, const Puzzle &puzzle, bool terse = false);
   MaskGoal goal;
   Layout layout;
   int bits; // for each entry
@@ -36,9 +36,9 @@ cubes; so nearly all of those are deeper than eleven, and we expect many to be m
 takes 51 lookups with eight bits and 129 with four. (That is \.{two\_faces} in \web{masksolver: Measuring}, with
 \.{pruning:deep\_bits=4,8}.)
 
-Besides the entries, the |bytes| count the move tables, and allow 64 for each value's key and its place in the
+Besides the entries, the |bytes| count the move tables, and allow 24 for each value's key and its places in the
 hash table. The sweep's |scratch| space has a bit for each entry in each of its sets, and we divide by 7 instead
-of~8 to leave a margin.
+of~8 to leave a margin. (We shall come to the |terse| tables, which have two bits.)
 
 The name must say exactly which table this is, since it is all that we shall have to go by when we find the file
 again. So it is a hash of the strokes, their costs, the mask and the ends.
@@ -49,19 +49,23 @@ static std::string description_of(const MoveSet &moves) {
   for (const Stroke &stroke : moves.strokes) text += fmt::format("{}:{},", text_of(stroke.turns), stroke.cost);
   return text;
 }
+static std::string file_named_for(const std::string &text) {
+  return fmt::format("{}{:016x}", TablePool::prefix, XXH3_64bits(text.data(), text.size()));
+}
 constexpr int deep_bits = 8;
-TableDesign::TableDesign(MaskGoal coarse, const Puzzle &puzzle)
+TableDesign::TableDesign(MaskGoal coarse, const Puzzle &puzzle, bool terse)
   : goal(std::move(coarse)), layout(goal.mask, puzzle) {
   const MoveSet &moves = puzzle.moves;
   bits = double(moves.sequences(10)) + double(moves.sequences(11)) < layout.entries ? deep_bits : 4;
   int dearest = 1;
   for (const Stroke &stroke : moves.strokes) dearest = std::max(dearest, stroke.reducible ? 1 : stroke.cost);
-  bytes = layout.entries * bits / 8 + layout.values * (4 * double(moves.strokes.size()) + 64);
-  scratch = layout.entries * (dearest + 1) / 7;
-  std::string text = description_of(moves);
+  if (terse && std::all_of(moves.strokes.begin(), moves.strokes.end(), [](const Stroke &stroke) { return stroke.cost == 1; })) bits = 2;
+  bytes = layout.entries * bits / 8 + layout.values * (4 * double(moves.strokes.size()) + 24);
+  scratch = layout.entries * (bits == 2 ? 0.25 : dearest + 1) / 7;
+  std::string text = description_of(moves) + (bits == 2 ? "terse" : "");
   text.append(goal.mask.begin(), goal.mask.end());
   for (const Painting &look : goal.looks) text.append(look.begin(), look.end());
-  name = fmt::format("{}{:016x}", TablePool::prefix, XXH3_64bits(text.data(), text.size()));
+  name = file_named_for(text);
 }
 
 @* Tables. The sweep hands us 64 looks at a time, as the bits of a word, with a~1 for each that it has just
@@ -77,21 +81,23 @@ so that a user who finds the file may know.
 @<Declare a table@>=
 class PruningTable {
 public:
-  static constexpr std::size_t heading = 256;
+  static constexpr std::size_t heading = Coordinate::heading;
   PruningTable(Space numbered, int entry_bits, Block filled)
-    : space(std::move(numbered)), bits(entry_bits), block(std::move(filled)),
-      words(block.as<std::uint64_t>() + heading / 8) {}
-  const std::uint64_t *address(std::uint32_t index) const {
-    return words + (index / 64 * bits + (index & (bits - 1)));
-  }
-  int at(std::uint32_t index) const {
-    return int(*address(index) >> (index & (64 - bits)) & ((1U << bits) - 1));
-  }
+    : space(std::move(numbered)), block(std::move(filled)),
+      entries{block.as<std::uint64_t>() + heading / 8, std::uint32_t(entry_bits)} {}
+  struct Entries {
+    const std::uint64_t *words;
+    std::uint32_t bits;
+    const std::uint64_t *address(std::uint32_t index) const { return words + (index / 64 * bits + (index & (bits - 1))); }
+    std::uint8_t shift(std::uint32_t index) const { return index & (64 - bits); }
+    int at(std::uint32_t index) const { return int(*address(index) >> shift(index) & ((1U << bits) - 1)); }
+  };
+  int at(std::uint32_t index) const { return entries.bits == 2 ? walk_home(index) : entries.at(index); }
   const Space space;
-private:
-  const std::uint32_t bits;
   const Block block;
-  const std::uint64_t *words;
+  const Entries entries;
+private:
+  int walk_home(std::uint32_t index) const;
 };
 
 @ The constant |lowest| has the lowest bit of each entry; with four bits it is hexadecimal \.{1111}\dots\.{1}.
@@ -99,10 +105,10 @@ An entry that the sweep never reaches stays zero. It is never read either, since
 cubes that would lead there.
 
 @<Fill a table@>=
-static Block filled(const Space &space, int bits, const std::string &purpose, const Job &job) {
+static Block filled(const Space &space, int bits, const Job &job) {
   Block block(PruningTable::heading + space.grid.size() * bits / 8);
-  purpose.copy(block.as<char>(), PruningTable::heading - 1);
   std::uint64_t *words = block.as<std::uint64_t>() + PruningTable::heading / 8;
+  if (bits == 2) @<Let the sweep leave its remainders in the |block|, and return it@>
   const std::uint64_t deepest = (1U << bits) - 1, lowest = UINT64_MAX / deepest;
   sweep(space.grid, space.plan, job, [&](int depth, std::uint64_t row, std::span<const std::uint64_t> fresh) {
     const std::uint64_t value = std::min<std::uint64_t>(depth, deepest);
@@ -113,6 +119,41 @@ static Block filled(const Space &space, int bits, const std::string &purpose, co
     }
   });
   return block;
+}
+
+@* Terse tables. With four bits for an entry, and the sweep's two besides, we can build 370 million entries within the 280 megabytes that
+we take unasked. But the sweep can leave each distance modulo~3 in its own two bits (\web{sweep: Remainders for nothing}), and
+then we can build three times as many. We call such a table {\it terse}. It serves only if every stroke costs one, and it is made only
+when the planner asks.
+@^terse table@>
+
+The last layers cost as much to sweep as any, and hold few looks. So we stop when we have reached four fifths, and let the rest count as
+one further. The last byte of the heading says how far that is.
+
+@<Let the sweep leave its remainders in the |block|, and return it@>= {
+  SweepPlan plan = space.plan;
+  plan.remainders = words;
+  plan.states -= plan.states / 5;
+  const CensusLog layers = sweep(space.grid, plan, job, [](int, std::uint64_t, auto) {});
+  block.as<std::uint8_t>()[PruningTable::heading - 1] = layers.size();
+  return block;
+}
+
+@ A search works out each child's distance from its parent's. But it must be told the first, and that we find by walking home:
+there is always a neighbour one nearer, and we know it by its remainder. Only two kinds of look have no such neighbour, those at the
+goal and some that the sweep did not reach.
+
+@<Find a distance from the remainders@>=
+int PruningTable::walk_home(std::uint32_t index) const {
+  for (int steps = 0;; steps++) {
+    const std::vector<std::uint64_t> around = space.neighbours_of(index);
+    for (const std::uint64_t next : around) announce_read(entries.address(next));
+    const auto nearer = std::find_if(around.begin(), around.end(),
+                                     [&](std::uint64_t next) { return entries.at(next) == (entries.at(index) + 2) % 3; });
+    if (nearer != around.end()) index = *nearer;
+    else if (std::count(space.plan.goals.begin(), space.plan.goals.end(), index) > 0) return steps;
+    else return block.as<std::uint8_t>()[heading - 1];
+  }
 }
 
 @* The pool. Two questions often want the same table: the cross with a corner is as useful for an ordinary
@@ -144,13 +185,15 @@ public:
   static void make_room(const Store &store, std::uint64_t bytes, std::uint64_t limit = folder_limit);
   std::mutex mutex;
 private:
+  Block kept(const TableSpec &spec, const Job &job, const Store::Builder &build) const;
   Store store;
   std::map<std::string, std::pair<std::weak_ptr<const PruningTable>, double>> alive; // with their bytes
   std::map<std::string, CoordinateCache> coordinates; // by move set
 };
 
 @ A cheap table is built whenever it is wanted. A costly one goes through the store of \web{tables: Store},
-which loads it from its file, or has it built and saves it. Using a file freshens its date, and failing to do
+which loads it from its file, or has it built and saves it. So do its larger coordinates, which would take longer to number than
+the table does to load. Using a file freshens its date, and failing to do
 so, in a folder that we may only read, does no harm.
 
 @<Fetch a table from the pool@>=
@@ -158,22 +201,35 @@ std::shared_ptr<const PruningTable> TablePool::table(const TableDesign &design, 
                                                      std::string_view asker, const Job &job) {
   if (auto shared = alive[design.name].first.lock()) return shared;
   std::erase_if(alive, [](const auto &entry) { return entry.second.first.expired(); });
-  Space space(design.goal, puzzle, coordinates[description_of(puzzle.moves)], job);
+  CoordinateCache &made = coordinates[description_of(puzzle.moves)];
+  made.obtain = [&](const Layout::Part &part, const Store::Builder &number) {
+    if (in_browser || !design.is_costly() || part.size < 10000) return number();
+    const std::string about = description_of(puzzle.moves) + "moves" + std::string(part.mask.begin(), part.mask.end());
+    return kept({file_named_for(about), 1}, job, [&] {
+      return headed(number(), "the moves of " + purpose_of(part.mask, puzzle, asker));
+    });
+  };
+  Space space(design.goal, puzzle, made, job);
   const TableSpec spec = {design.name, 1, PruningTable::heading + space.grid.size() * design.bits / 8};
   if (design.is_costly()) space.plan.task = "a table for " + std::string(asker);
   const auto build = [&] {
     require_memory(job, spec.bytes + std::uint64_t(design.scratch), "a table for " + std::string(asker));
-    if (design.is_costly()) make_room(store, table_file_bytes(spec.bytes));
-    return filled(space, design.bits, purpose_of(design.goal.mask, puzzle, asker), job);
+    return headed(filled(space, design.bits, job), purpose_of(design.goal.mask, puzzle, asker));
   };
-  Block block = design.is_costly() ? store.obtain(spec, job, build) : build();
-  std::error_code ignored;
-  if (!in_browser && is_saved(design))
-    std::filesystem::last_write_time(store.path_of(spec.name),
-                                     std::filesystem::file_time_type::clock::now(), ignored);
+  Block block = design.is_costly() ? kept(spec, job, build) : build();
   auto table = std::make_shared<const PruningTable>(std::move(space), design.bits, std::move(block));
   alive[design.name] = {table, design.bytes};
   return table;
+}
+Block TablePool::kept(const TableSpec &spec, const Job &job, const Store::Builder &build) const {
+  Block block = store.obtain(spec, job, [&] {
+    make_room(store, table_file_bytes(std::max<std::uint64_t>(spec.bytes, 20000000))); // no numbering is larger
+    return build();
+  });
+  std::error_code ignored;
+  if (!in_browser && store.has(spec))
+    std::filesystem::last_write_time(store.path_of(spec.name), std::filesystem::file_time_type::clock::now(), ignored);
+  return block;
 }
 
 @* Testing. Without its pair our goal is the {\it oriented cross}, whose 24,330,240 looks the cuberoot.me
@@ -217,12 +273,17 @@ namespace cw {
 namespace cw {
 @<Design a table@>@;
 @<Fill a table@>@;
+@<Find a distance from the remainders@>@;
 @<Keep the books of the pool@>@;
 @<Fetch a table from the pool@>@;
 }
 
 @ A heading says what the table knows, which moves it was made for, and which goal first asked for it.
 @<Keep the books of the pool@>=
+static Block headed(Block block, const std::string &purpose) {
+  purpose.copy(block.as<char>(), PruningTable::heading - 2);
+  return block;
+}
 static std::string purpose_of(const Painting &mask, const Puzzle &puzzle, std::string_view asker) {
   std::string known;
   for (const Kind kind : {edges, corners, centres}) {
@@ -286,6 +347,7 @@ void TablePool::make_room(const Store &store, std::uint64_t bytes, std::uint64_t
 @(pruning_test.cpp@>=
 #include <gtest/gtest.h>
 #include <filesystem>
+#include <set>
 #include "pruning.h"
 using namespace cw;
 TEST(pruning, a_costly_table_is_right_and_is_kept) {
@@ -300,14 +362,22 @@ TEST(pruning, a_costly_table_is_right_and_is_kept) {
   watched.on_progress = [](const Progress &progress) { EXPECT_TRUE(progress.task.starts_with("loading")); };
   const auto loaded = TablePool(store).table(design, puzzle, "another", watched);
   @<Compare the |loaded| table with the published counts@>@;
-  EXPECT_EQ(TablePool::files(store).at(0).purpose,
-            "4 edges, flips, in U,R,F,D,L,B (htm); first used for eocross");
+  std::set<std::string> purposes;
+  for (const TablePool::File &file : TablePool::files(store)) purposes.insert(file.purpose);
+  EXPECT_EQ(purposes, (std::set<std::string>{"4 edges, flips, in U,R,F,D,L,B (htm); first used for eocross",
+                                             "the moves of 4 edges, in U,R,F,D,L,B (htm); first used for eocross"}));
+  const auto terse = TablePool(Store()).table(TableDesign(eocross, puzzle, true), puzzle, "eocross", Job());
+  Random random(1);
+  for (int i = 0; i < 20000; i++) { // the sweep stops after eight layers, which hold 96 per cent
+    const auto index = std::uint32_t(loaded->space.index_of(puzzle.moves.effect_of(puzzle.moves.random_sequence(i % 20, random))));
+    ASSERT_EQ(terse->at(index), std::min(loaded->at(index), 9));
+  }
   for (const char *name : {"goal-old", "xcross"}) {
     store.save({name, 1}, Block(5000000), Job());
     std::filesystem::last_write_time(store.path_of(name),
                                      std::filesystem::file_time_type::clock::now() - std::chrono::hours(1));
   }
-  TablePool::make_room(store, 1000000, 15000000);
+  TablePool::make_room(store, 1000000, 16000000);
   EXPECT_TRUE(pool.is_saved(design) && store.has({"xcross"}));
   EXPECT_FALSE(store.has({"goal-old"}));
   std::filesystem::remove_all(store.folder());

@@ -34,10 +34,10 @@ the stickers and the way |back|, and we conjugate just the stickers that we read
 
 @<Declare a coordinate@>=
 struct Coordinate {
-  Coordinate(const Painting &part, Kind of, const MoveSet &moves, std::size_t expected, const Job &job);
-  struct Hash {
-    std::size_t operator()(std::uint64_t key) const { return (key ^ key >> 31) * 0x9e3779b97f4a7c15 >> 32; }
-  };
+  static constexpr std::size_t heading = 256; // bytes at the start of a |block| that are not ours
+  Coordinate(const Painting &part, Kind of) : mask(part), places(cubies().of(of)) {}
+  Block numbered(const MoveSet &moves, std::size_t expected, const Job &job);
+  void adopt(Block numbering);
   std::uint64_t key_of(const Permutation &cube, const Permutation &motion, const Permutation &back) const {
     std::uint64_t key = 0;
     for (const Cubie &cubie : places)
@@ -46,43 +46,62 @@ struct Coordinate {
   }
   const Painting mask;
   const std::span<const Cubie> places;
-  std::vector<std::uint64_t> keys; // by value
-  tsl::robin_map<std::uint64_t, std::uint32_t, Hash> values; // by key
+  @<Find the value of a key@>@;
+  std::span<const std::uint64_t> keys; // by value
+  std::span<const std::uint32_t> slots; // one more than a value; 0 if empty
   MoveTable table;
 };
 
-@ Here is the breadth-first numbering. The list of |keys| is its own queue. We make room for the |expected|
-number of them at once, and let the hash table be four fifths full, to save memory. We find all the neighbours
-of a key before we look any of them up, so that the processor can overlap the reads. What a stroke does goes into a |column|
-of its own, for a reason that will appear in a moment.
+@ The hash table is of the plainest kind, so that it can be kept in a file. A key's place is the first from its hash onwards that holds its
+value, or nothing. There are at least twice as many |slots| as keys.
+
+@<Find the value of a key@>=
+std::size_t hash(std::uint64_t key) const { return (key ^ key >> 31) * 0x9e3779b97f4a7c15 >> 32 & (slots.size() - 1); }
+std::size_t place_of(std::uint64_t key) const {
+  std::size_t place = hash(key);
+  while (slots[place] != 0 && keys[slots[place] - 1] != key) place = (place + 1) & (slots.size() - 1);
+  return place;
+}
+std::uint32_t value_of(std::uint64_t key) const {
+  const std::uint32_t slot = slots[place_of(key)];
+  if (slot == 0) throw Failure(Code::internal, "a look has no number");
+  return slot - 1;
+}
+
+@ Here is the breadth-first numbering. The list of keys that we have |found| is its own queue, and we make room at once for the
+number that is |expected|, which is never too small. We find all the neighbours of some keys before we look any of them up, so that the
+processor can overlap the reads. What a stroke does goes into a |column| of its own, for a reason that will appear in a moment.
 
 @<Number the looks of one part@>=
-Coordinate::Coordinate(const Painting &part, Kind of, const MoveSet &moves, std::size_t expected, const Job &job)
-  : mask(part), places(cubies().of(of)) {
-  const std::size_t strokes = table.moves = moves.strokes.size(), count = places.size();
+Block Coordinate::numbered(const MoveSet &moves, std::size_t expected, const Job &job) {
+  const std::size_t strokes = moves.strokes.size(), count = places.size();
   @<Choose the |basic| strokes, and the |factors| of the others@>@;
   @<Tabulate what each stroke does to each digit of a key@>@;
-  values.max_load_factor(0.8F);
-  values.reserve(expected);
-  keys = {key_of(Permutation(), Permutation(), Permutation())};
-  values[keys[0]] = 0;
+  std::vector<std::uint64_t> found(expected + 1), neighbours;
+  std::vector<std::uint32_t> filled(std::bit_ceil(2 * found.size()));
+  keys = found, slots = filled;
+  std::uint32_t size = 0;
+  const auto value_for = [&](std::uint64_t key) {
+    std::uint32_t &slot = filled[place_of(key)];
+    if (slot == 0) found.at((slot = ++size) - 1) = key;
+    return slot - 1;
+  };
+  value_for(key_of(Permutation(), Permutation(), Permutation()));
   std::vector<std::vector<std::uint32_t>> column(strokes);
-  for (const std::size_t m : basic) column[m].reserve(expected);
-  std::array<std::uint64_t, 72> neighbours;
-  for (; table.size < keys.size(); table.size++) {
-    if (table.size % 4096 == 4095) job.check();
-    for (const std::size_t m : basic) {
-      std::uint64_t key = keys[table.size], neighbour = key & still[m];
-      for (const Digit &digit : moved[m]) neighbour |= digit.becomes[key >> digit.shift & 31];
-      neighbours[m] = neighbour;
-    }
-    for (const std::size_t m : basic) {
-      const auto [known, fresh] = values.try_emplace(neighbours[m], std::uint32_t(keys.size()));
-      if (fresh) keys.push_back(neighbours[m]);
-      column[m].push_back(known->second);
-    }
+  for (const std::size_t m : basic) column[m].resize(found.size());
+  for (std::size_t first = 0, end = 1; first < end; first = end, end = std::min<std::size_t>(size, end + 32)) {
+    job.check();
+    neighbours.clear();
+    for (const std::uint64_t key : keys.subspan(first, end - first))
+      for (const std::size_t m : basic) {
+        std::uint64_t neighbour = key & still[m];
+        for (const Digit &digit : moved[m]) neighbour |= digit.becomes[key >> digit.shift & 31];
+        announce_read(&filled[hash(neighbours.emplace_back(neighbour))]);
+      }
+    for (std::size_t value = first, i = 0; value < end; value++)
+      for (const std::size_t m : basic) column[m][value] = value_for(neighbours[i++]);
   }
-  @<Make the move table from the columns@>@;
+  @<Return a block with the keys, the slots and the move table@>@;
 }
 
 @ The hash table is the costly part, and we spare it two thirds of the strokes. \alg{R2} is \alg{R} twice, and
@@ -102,17 +121,30 @@ for (std::size_t m = 0; m < strokes; m++) {
   if (factors.size() == before) basic.push_back(m);
 }
 
-@ Those entries are read at random, and a column fits in the processor's cache where the whole table would not. The search
-will read the table at random too, so we ask for the huge pages of \web{pages: Why pages matter}.
+@ Those entries are read at random, and a column fits in the processor's cache where the whole table would not. All that we have
+worked out goes into one block, after three numbers that give the sizes. So it may be saved, and a later run need only |adopt| it.
 
-@<Make the move table from the columns@>=
-table.next.reserve(table.size * strokes);
-prefer_huge_pages(table.next.data(), 4 * table.next.capacity());
-table.next.resize(table.size * strokes);
-for (std::size_t value = 0; value < table.size; value++) {
-  std::uint32_t *row = &table.next[value * strokes];
+@<Return a block with the keys, the slots and the move table@>=
+Block all(heading + 24 + 8 * std::size_t{size} + 4 * (filled.size() + size * strokes));
+std::uint64_t *words = all.as<std::uint64_t>() + heading / 8;
+words[0] = size, words[1] = filled.size(), words[2] = strokes;
+auto *row = reinterpret_cast<std::uint32_t *>(std::copy_n(found.data(), size, words + 3));
+row = std::copy(filled.begin(), filled.end(), row);
+for (std::size_t value = 0; value < size; value++, row += strokes) {
   for (const std::size_t m : basic) row[m] = column[m][value];
   for (const auto &[m, first, then] : factors) row[m] = column[then][row[first]];
+}
+return all;
+
+@ The move table owns the block.
+
+@<Number the looks of one part@>=
+void Coordinate::adopt(Block numbering) {
+  std::uint64_t *words = numbering.as<std::uint64_t>() + heading / 8;
+  auto *places_of_keys = reinterpret_cast<std::uint32_t *>(words + 3 + words[0]);
+  keys = {words + 3, std::size_t(words[0])};
+  slots = {places_of_keys, std::size_t(words[1])};
+  table = {keys.size(), std::size_t(words[2]), std::move(numbering), places_of_keys + slots.size()};
 }
 
 @ We make a stroke on a key without making a cube. Most digits stand |still|. Each of the others decides one digit of the new key,
@@ -142,7 +174,7 @@ for (const std::size_t m : basic)
     const Cubie &from = list.all[list.owner[side]];
     Digit &digit = moved[m].emplace_back(Digit{5 * (count - 1 - (&from - places.data())), {}});
     for (int i = 0; i < sticker_count; i++) {
-      if (list.all[list.owner[i]].kind != of) continue;
+      if (list.all[list.owner[i]].kind != places[0].kind) continue;
       int shown = i;
       for (int k = from.first; k != side; k = list.next[k]) shown = list.next[shown];
       digit.becomes[mask[i] & 31] = std::uint64_t(mask[shown] & 31) << 5 * (count - 1 - to);
@@ -343,10 +375,15 @@ needs to be told. Its goal's ends must all be within reach of the first, which i
 have a part in common, so we keep a note of the coordinates that have been |made| and are still in use.
 
 @<Declare a space@>=
-using CoordinateCache = std::map<Painting, std::weak_ptr<const Coordinate>>;
+struct CoordinateCache {
+  std::map<Painting, std::weak_ptr<const Coordinate>> alive;
+  std::function<Block(const Layout::Part &, const std::function<Block()> &)> obtain = {}; // from a file, perhaps
+};
 struct Space {
   Space(const MaskGoal &goal, const Puzzle &puzzle, CoordinateCache &made, const Job &job);
   std::uint64_t index_of(const Permutation &cube) const;
+  std::uint32_t digit_of(std::uint64_t index, std::size_t i) const;
+  std::vector<std::uint64_t> neighbours_of(std::uint64_t index) const; // by stroke
   Painting look_at(std::uint64_t index, const Painting &mask, const StickerArray &orbit) const;
   std::vector<std::shared_ptr<const Coordinate>> coordinates;
   std::vector<std::uint64_t> weights;
@@ -360,10 +397,13 @@ struct Space {
 Space::Space(const MaskGoal &goal, const Puzzle &puzzle, CoordinateCache &made, const Job &job) {
   std::vector<double> sizes;
   for (const Layout::Part &part : Layout(goal.mask, puzzle).parts) {
-    std::shared_ptr<const Coordinate> coordinate = made[part.mask].lock();
-    if (!coordinate)
-      coordinate = std::make_shared<Coordinate>(part.mask, part.kind, puzzle.moves, part.size, job);
-    made[part.mask] = coordinate;
+    std::shared_ptr<const Coordinate> coordinate = made.alive[part.mask].lock();
+    if (!coordinate) {
+      const auto fresh = std::make_shared<Coordinate>(part.mask, part.kind);
+      const auto number = [&] { return fresh->numbered(puzzle.moves, part.size, job); };
+      fresh->adopt(made.obtain ? made.obtain(part, number) : number());
+      made.alive[part.mask] = coordinate = fresh;
+    }
     coordinates.push_back(coordinate);
     sizes.push_back(double(coordinate->table.size));
   }
@@ -402,16 +442,23 @@ the mask that agrees with all the keys, and paint the place like its cubie.
 std::uint64_t Space::index_of(const Permutation &cube) const {
   std::uint64_t index = 0;
   for (std::size_t i = 0; i < coordinates.size(); i++)
-    index += weights[i] * coordinates[i]->values.at(coordinates[i]->key_of(cube, {}, {}));
+    index += weights[i] * coordinates[i]->value_of(coordinates[i]->key_of(cube, {}, {}));
   return index;
+}
+std::uint32_t Space::digit_of(std::uint64_t index, std::size_t i) const {
+  return (weights[i] < 64 * grid.words ? index % (64 * grid.words) : index) / weights[i] % coordinates[i]->table.size;
+}
+std::vector<std::uint64_t> Space::neighbours_of(std::uint64_t index) const {
+  std::vector<std::uint64_t> all(coordinates.empty() ? 0 : coordinates[0]->table.moves);
+  for (std::size_t i = 0; i < coordinates.size(); i++)
+    for (std::size_t digit = digit_of(index, i), m = 0; m < all.size(); m++)
+      all[m] += weights[i] * coordinates[i]->table.after(digit, m);
+  return all;
 }
 Painting Space::look_at(std::uint64_t index, const Painting &mask, const StickerArray &orbit) const {
   const Cubies &list = cubies();
   std::vector<std::uint64_t> keys;
-  for (std::size_t i = 0; i < coordinates.size(); i++) {
-    const std::uint64_t half = weights[i] < 64 * grid.words ? index % (64 * grid.words) : index;
-    keys.push_back(coordinates[i]->keys[half / weights[i] % coordinates[i]->table.size]);
-  }
+  for (std::size_t i = 0; i < coordinates.size(); i++) keys.push_back(coordinates[i]->keys[digit_of(index, i)]);
   Painting look;
   for (const Cubie &place : list.all) {
     const auto agrees = [&](int sticker) {
@@ -441,7 +488,6 @@ many for one part; so they are dealt out as five and one, with 95,040 and 12 val
 @* Not printed.
 @(space.h@>=
 #pragma once
-#include <tsl/robin_map.h>
 #include <bitset>
 #include <map>
 #include <memory>
@@ -457,6 +503,7 @@ namespace cw {
 @(space.cpp@>=
 #include "space.h"
 #include <algorithm>
+#include <bit>
 #include <cmath>
 namespace cw {
 @<Number the looks of one part@>@;
@@ -496,7 +543,7 @@ TEST(space, an_index_is_as_good_as_a_look) {
         std::uint64_t moved = 0;
         for (std::size_t k = 0; k < space.coordinates.size(); k++) {
           const Coordinate &part = *space.coordinates[k];
-          moved += space.weights[k] * part.table.after(part.values.at(part.key_of(cube, {}, {})), m);
+          moved += space.weights[k] * part.table.after(part.value_of(part.key_of(cube, {}, {})), m);
         }
         ASSERT_EQ(moved, space.index_of(cube * puzzle.moves.strokes[m].effect));
       }

@@ -151,8 +151,8 @@ One loop fills both.
 
 @<Tabulate the moves@>=
 void Pocket::tabulate_moves() {
-  row_moves = {rows, 9, std::vector<std::uint32_t>(9 * rows)};
-  column_moves = {columns, 9, std::vector<std::uint32_t>(9 * columns)};
+  row_moves = {rows, 9};
+  column_moves = {columns, 9};
   for (int i = 0; i < rows; ++i) {
     const Cube cube = cube_at(i, i % columns);
     for (Move m = 0; m < 9; ++m) {

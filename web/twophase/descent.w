@@ -19,9 +19,9 @@ void descend(Coset coset, int to_go, Moves path) {
 \endtt
 The plain search looked up every child, only to prune most of them. This one never makes a child that it
 would prune. For the example's 56 ways of ten moves the plain search visited 156,652 nodes. The descent
-of this chapter, with the large table and a shortcut for the last four moves, makes 111 lookups. It
-finds the 704 ways of eleven moves with 1603, and the 9764 of twelve with 21,980. So {\it a way down
-costs about two lookups}, whatever its length. (The benchmark is \.{example\_ways}, in \.{make bench-search}.)
+of this chapter, with the large table and a shortcut for the last six moves, makes XXW1 lookups. It
+finds the 704 ways of eleven moves with XXW2, and the 9764 of twelve with XXW3. So {\it a way down
+costs about one lookup}, whatever its length. (The benchmark is \.{example\_ways}, in \.{make bench-search}.)
 \figure{1}{With no moves to spare, the search follows only those that lead nearer, and every branch reaches
 $H$. The branches that the advice rules out are never looked at.}
 
@@ -410,15 +410,13 @@ anything.}
 $(71-47)/8=3$. In effect we count the bytes up to the highest that is not zero, which works because no
 move is stored as zero.}
 
-@ The 18,576 tails are kept in 9288 records. Why exactly half?
-\answer{The last move is a quarter turn of a side, and if it leads into~$H$ then so does its inverse; so
-a record holds at least two. It cannot hold more. Before the last move two slice edges lie on the
-turning face, one on top and one at the bottom, and no other face holds both.}
+@ Two tails that differ in the direction of their last move share a record. Could a third differ from them in its last move alone?
+\answer{No. Before the last move two slice edges lie on the turning face, one on top and one at the bottom, and no other
+face holds both.}
 
-@ Only 7370 of the 7803 cosets within four moves have a tail. Which can be missing?
-\answer{A coset at distance four has a shortest way down, and that is a tail. So the 433 that are
-missing are among the 647 that are nearer. Each needs a way of {\it exactly\/} four moves that ends
-properly, and may have none. One of them is $H$ itself.}
+@ There are 3,309,984 canonical sequences of six moves that end as phase one may. About how many records does the list need?
+\answer{Half of them, for the last move; and of those a sixteenth start from a coset that is its own sym-coordinate. That makes
+about 103,000. There are a few more, since a symmetric twist has several sym-coordinates for one class of cosets.}
 
 @* Not printed. The loop is a template, so that the caller's function can be compiled into it.
 @(descent.h@>=
@@ -482,17 +480,31 @@ static std::vector<Moves> all_ways(const Cube &cube, int length) {
 }
 @<Let the plain solver referee@>@;
 @<Test the shortest excursion, and the example@>@;
-TEST(descent, tails_lead_into_the_domino_group) {
+TEST(descent, the_tails_are_the_ways_down_of_their_length) {
   const Kocsymm &maps = Kocsymm::get();
-  const Cube cube = inverse(cube_of(plain_moves("F U2 D R")));
-  const std::span<const Tail> tails = Tails::get().from(maps.coset_of(pack(cube)));
-  EXPECT_FALSE(tails.empty());
-  for (const Tail &tail : tails)
-    for (MoveBits last = tail.last; last != 0; last &= last - 1) {
-      const Moves moves = {tail.first, tail.second, tail.third, Move(std::countr_zero(last))};
-      EXPECT_EQ(maps.coset_of(pack(cube * cube_of(moves))), Coset());
-    }
-  EXPECT_TRUE(Tails::get().from(Coset()).empty());
-  const Cube example = cube_of(plain_moves(example_scramble));
-  EXPECT_TRUE(Tails::get().from(maps.coset_of(pack(example))).empty());
+  const Phase1Near table;
+  Random random(1);
+  std::size_t total = 0;
+  for (int i = 0; i < 3000; i++) {
+    Moves walk(i % 8), path(i % 3 == 0 ? 0 : 1, random.below(move_count));
+    for (Move &move : walk) move = random.below(move_count);
+    const Coset coset = maps.coset_of(pack(cube_of(walk)));
+    std::vector<Moves> ways, tails;
+    Stats stats;
+    ways_down(Phase1Table(table), coset, Tails::length, path, Job(), stats, [&](const Moves &way) {
+      ways.push_back(way);
+      return true;
+    });
+    Tails::get().each(maps.reduce(coset), path.empty() ? no_run : path[0], Path(), [&](const Path &rest, StrokeSet last) {
+      for (; last != 0; last &= last - 1) {
+        rest.then(std::countr_zero(last)).append_to(tails.emplace_back(path));
+        tails.back() = tidied(tails.back());
+      }
+      return true;
+    });
+    std::sort(tails.begin(), tails.end());
+    ASSERT_EQ(tails, ways) << text_of(walk);
+    total += ways.size();
+  }
+  EXPECT_GT(total, 3000U);
 }
