@@ -268,10 +268,10 @@ private:
 @<Propose the children of a node@>=
 inline Child *Searcher::propose(const Node &node, std::uint8_t number, Child *child) const {
   const int end = count_of(of_end(1, node.allowed)) < count_of(of_end(0, node.allowed)) ? 1 : 0;
-  const Child first = {number, 0, std::uint8_t(node.to_go - 1), {}};
-  for (std::uint64_t rest = node.allowed & at_end(end, UINT32_MAX); rest != 0; rest &= rest - 1) {
-    *child = first;
-    child++->action = std::countr_zero(rest);
+  const std::uint8_t to_go = node.to_go - 1;
+  for (std::uint64_t rest = node.allowed & at_end(end, UINT32_MAX); rest != 0; rest &= rest - 1, child++) {
+    *child = Child();
+    child->parent = number, child->action = std::countr_zero(rest), child->to_go = to_go;
   }
   return child;
 }

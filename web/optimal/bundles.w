@@ -86,10 +86,13 @@ Place place_of(Key key, const Packed &cube) const {
   return Place{3 * bundle + pairings[places.edge_images[places.digits_of(cube).edges][s].way], entry_of[s][key.bottoms]};
 }
 
-@ Each pair of a twist and a slice has a |reduction|, in which we have done as much of that as we can.
+@ Each pair of a twist and a slice has a |reduction|, in which we have done as much of that as we can. They are read at random, and
+so lie on huge pages.
 
 @<Keep the rows@>=
-std::vector<std::uint32_t> reductions; // $16\cdot(2048\cdot\hbox{row}+\hbox{correction})+\hbox{symmetry}$
+Block memory = Block(3 * huge_page);
+const std::span<std::uint32_t> reductions = {memory.as<std::uint32_t>(), std::size_t{twist_count} * slice_count};
+  // $16\cdot(2048\cdot\hbox{row}+\hbox{correction})+\hbox{symmetry}$
 std::array<std::uint16_t, 4096> slices = {}; // by the places that hold slice edges
 std::array<std::array<std::uint16_t, flip_count>, 16> flip_images = {};
 std::array<std::array<std::uint8_t, 256>, 16> entry_of = {};
@@ -100,7 +103,8 @@ std::vector<Coset> rows;
 @ A pair that no earlier row has claimed begins a new one, and claims its images, telling each the way back.
 
 @<Sort the twists and slices into rows@>=
-BundleIndex::BundleIndex(const BundleShape &of) : shape(of), reductions(std::size_t{twist_count} * slice_count, UINT32_MAX) {
+BundleIndex::BundleIndex(const BundleShape &of) : shape(of) {
+  std::fill(reductions.begin(), reductions.end(), UINT32_MAX);
   for (const Cube &cube : places.edge_ways) {
     std::vector<Cube> &alike = edges_with[slices[bits_of(pack(cube).edges, 3) & 4095] = maps.coset_of(pack(cube)).slice];
     pairings.push_back(alike.size());
