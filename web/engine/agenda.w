@@ -85,6 +85,7 @@ Node *add(std::size_t count) {
 }
 Node &add() { return *add(1); }
 void retract(std::size_t count) { top -= count; }
+std::span<Node> newest(std::size_t count) { return {stack.data() + top - count, count}; }
 
 @ It would seem better to announce each read as early as possible, when its node is added. But a processor
 looks only so far ahead. With the making of a node between one prefetch and the next, it sees few of them at a

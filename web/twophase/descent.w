@@ -278,7 +278,7 @@ the large table of face turns, and with any other no child has the |tail_length|
 @ The list of tails is too large for the nearest caches, so we announce its reads too.
 
 @<Arrive by the tails of the nodes that are |ending|@>=
-const std::span<const Node> ends(ending.add(0) - ending.size(), ending.size());
+const std::span<const Node> ends = ending.newest(ending.size());
 for (const Node &node : ends) announce_read(tails->bucket(node.index));
 for (const Node &node : ends) announce_read(tails->first_in(tails->bucket(node.index)));
 for (const Node &node : ends)

@@ -365,7 +365,7 @@ inline void Sieve::consider(const Packed &cube, std::size_t candidate, Move last
   considered++;
 }
 void Sieve::admit() {
-  const std::span<Node> nodes(agenda.add(0) - considered, considered);
+  const std::span<Node> nodes = agenda.newest(considered);
   for (Node &node : nodes) node.bucket = maps.class_of(node.cube);
   for (Node &node : nodes) {
     const Ranks ranks = maps.ranks_given(node.bucket, node.cube, table.shuffler);
