@@ -2,7 +2,8 @@
 
 import json
 
-from support import EXAMPLE, ProgramTest, face_turns, is_solved, peak_memory, run, turn
+from support import (EXAMPLE, ProgramTest, face_turns, is_solved, peak_memory, random_walks, run,
+                     turn)
 
 SMALL = ("--tables", "small")
 # A cube in a cube needs 15 moves, which is enough for the search to fetch a table.
@@ -29,6 +30,30 @@ class Optimal(ProgramTest):
         self.assertGreater(len(set(every)), 1)
         self.assertEqual(self.objects(*ask)[0]["ease"], min(every))
 
+    def test_other_ways_of_counting_agree_with_the_general_solver(self):
+        """That is the one that takes `--then`. Walks of over six moves get past its first look."""
+        cubes = [*random_walks(6, 8), "R U R' U R U2 R'", "F R U R' U' F' U", "U D2", "U'",
+                 "R2 U F B' R2 F' B U R2", "U R2 L2 D R2 L2 U2 R2 L2 D' R2 L2"]
+        for options in ("--auf", "--metric qtm", "--metric stm", "--auf --metric qtm"):
+            ask = ("solve", "--optimal", *options.split(), *SMALL)
+            ours, theirs = (self.objects(*ask, *more, lines=cubes[:-1 if "qtm" in options else 99])
+                            for more in ((), ("--then", "")))
+            self.assertEqual([(a["length"], a["optimal"]) for a in ours],
+                             [(a["length"], True) for a in theirs], options)
+            for cube, answer in zip(cubes, ours):
+                self.assertTrue(is_solved(turn(f"{cube} {answer['solution']}")), answer)
+
+    def test_lists_with_free_turns_are_those_of_the_general_solver(self):
+        cubes = ["R U R' U R U2 R'", "U F R U R' U' F'", "D", "U R2 U2 R2 U2 R2", "U2 R L' F2 R' L"]
+        for metric, longest in (("htm", 9), ("qtm", 10)):
+            ask = ("solve", "--optimal", "--auf", "--metric", metric, "--count", 9999,
+                   "--max-length", longest, *SMALL)
+            ours, theirs = ({(a["line"], a["solution"], a["length"], a["optimal"])
+                             for a in self.objects(*ask, *more, lines=cubes)}
+                            for more in ((), ("--then", "")))
+            self.assertEqual(ours, theirs)
+            self.assertGreater(len(ours), len(cubes))
+
     def test_a_timeout_tells_both_bounds_and_claims_nothing(self):
         for scramble, pattern in ((EXAMPLE, ""), (EXAMPLE + " x", "R")):
             to = ("--to", pattern) if pattern else ()
@@ -48,7 +73,7 @@ class Optimal(ProgramTest):
 
     def test_a_table_that_cannot_fit_is_refused_beforehand(self):
         folder = self.folder()
-        for name, size in (("optimal", "2.8 GB"), ("optimal-large", "8.0 GB")):
+        for name, size in (("optimal", "2.6 GB"), ("optimal-large", "7.8 GB")):
             done = run("tables", "build", name, "--memory", "1G", "--table-dir", folder, timeout=10)
             self.assertEqual(done.returncode, 3)
             self.assertIn(size, done.stderr)

@@ -74,7 +74,7 @@ class Robots(ProgramTest):
                         ("--metric", "aqtm", "--moves", "URFDL")):
             scrambles = [walk.replace("B", "F") for walk in random_walks(20, 4)]
             ours, exact = (self.objects("solve", *options, *more, *SMALL, lines=scrambles)
-                           for more in (("--time", 60000), ("--optimal",)))
+                           for more in (("--time", 60000), ("--optimal", "--then", "")))
             self.assertEqual([(a["length"], a["optimal"]) for a in ours],
                              [(a["length"], True) for a in exact])
 

@@ -226,3 +226,13 @@ class Weave(ProgramTest):
 
     def test_a_prerequisite_must_come_earlier(self):
         self.assertIn("second is not an earlier chapter", self.weave(after="second").stderr)
+
+
+class Prose(ProgramTest):
+    def test_no_word_in_capitals_stands_in_for_a_figure(self):
+        names = {"ASCII", "WHATWG", "OOPSLA", "URFDLB", "ULFRBD"}
+        for web in sorted((ROOT / "web").rglob("*.w")):
+            for section in re.split(r"(?m)^@[ *\n]", web.read_text()):
+                prose = re.sub(r"(?s)\\begintt.*?\\endtt|\\\.\{.*?\}|\|[^|]*\||\\\w+", "",
+                               re.split(r"(?m)^@[<(].*@>=", section)[0])
+                self.assertLessEqual(set(re.findall(r"\b[A-Z]{5,}\b", prose)), names, web)

@@ -431,6 +431,22 @@ TEST(tablecache, a_value_is_made_once) {
   EXPECT_EQ(sum, 8);
 }
 @<Test waiting and choosing@>@;
+TEST(DISABLED_full, a_file_of_planes_serves_until_it_is_built_again) {
+  const cw::Job job = cw::on_threads(cw::usable_cores());
+  const cw::Store store(testing::TempDir() + "cubeweb-" + std::to_string(cw::fresh_seed()));
+  store.save(cw::PlaneTable::spec(cw::medium_shape), cw::PlaneTable::build(cw::medium_shape, cw::Repertoire::get(), job), job);
+  Settings settings;
+  settings.table_dir = store.folder();
+  for (const bool planes : {true, false}) {
+    const TableCache cache(settings);
+    const cw::ProofTable *table = cache.proofs(cw::Repertoire::get())(job);
+    EXPECT_EQ(dynamic_cast<const cw::PlaneTable *>(table) != nullptr, planes);
+    EXPECT_EQ(table->bound_of(cw::cube_of(cw::plain_moves(cw::example_scramble))), 11);
+    EXPECT_TRUE(table_named(cache, "optimal").built);
+    Solver(settings).build_table("optimal");
+  }
+  std::filesystem::remove_all(store.folder());
+}
 
 @ Here the maker does not finish until the waiter has given up, so a waiter
 that could not be cancelled would wait for ever.

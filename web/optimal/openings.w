@@ -148,6 +148,20 @@ TEST(openings, every_family_is_kept) {
   }
 }
 
+@ A last layer has at most four starts that differ. A middle that solves one start must give
+solutions of the cube itself.
+
+@<Check the starts of a last layer@>=
+TEST(openings, a_free_top_makes_sixteen_starts_at_most) {
+  const auto starts = [](std::string_view moves) { return Starts(cube_of(plain_moves(moves)), Repertoire::get(), true); };
+  EXPECT_EQ(starts(example_scramble).distinct.size(), 16U);
+  EXPECT_EQ(starts("R U R' U R U2 R'").distinct.size(), 4U);
+  const Starts turned = starts("U R U R' U R U2 R' U2");
+  const std::vector<Moves> solutions = turned.solutions_from(plain_moves("R U2 R' U' R U' R'"));
+  EXPECT_EQ(std::set(solutions.begin(), solutions.end()).size(), 4U); // one from each side
+  for (const Moves &moves : solutions) EXPECT_TRUE(turned.cube * cube_of(moves) == Cube() && turned.length_of(moves) == 7);
+}
+
 @* Exercises. Why are there 567 openings of at least two moves, when there are only 243 canonical
 sequences of two?
 \answer{An opening ends with a whole syllable. It is one of the 27 pairs; or one of the 18 single turns
@@ -233,3 +247,4 @@ bool Starts::wanders(const Moves &solution) const {
 #include "symmetry.h"
 using namespace cw;
 @<Check that no family is lost@>@;
+@<Check the starts of a last layer@>@;

@@ -7,5 +7,5 @@ bench-proofs: $(PROGRAM) ## time optimal solving, beside VCUBE=
 	$(PYTHON) -B web/optimal/proofs.py --program $(PROGRAM) $(if $(VCUBE),--vcube "$(VCUBE)") $(ARGS)
 
 test-full: test-full-optimal
-test-full-optimal: $(BUILD)/test/prooftable $(BUILD)/test/bundles $(BUILD)/test/optimal
+test-full-optimal: $(BUILD)/test/prooftable $(BUILD)/test/bundles $(BUILD)/test/optimal $(BUILD)/test/tablecache
 	for test in $^; do $$test --gtest_also_run_disabled_tests --gtest_filter='DISABLED_full.*' || exit; done
