@@ -5,7 +5,7 @@
 @* The words. Here are the words of the field, and those of our own that are used in more than one
 chapter. Each entry ends with a link to the place where the book explains it.
 
-@* A to C.
+@* A and B.
 
 \term{admissible} Said of a bound that never overstates the moves still needed. A search that turns back
 only on such a bound loses no solution. \web{plaintwophase: Pruning tables}
@@ -36,6 +36,11 @@ sequences of face turns it is about 13.35. \web{cubepos}
 
 \term{breadth-first search} Visiting all the states one move from the goal, then all those two moves from it,
 and so on. That is how a pruning table is filled. \web{plaintwophase: Pruning tables}
+
+\term{bundle} Our name for the seventy entries of the optimal solver's table that belong to one coset of the domino group, and
+are kept side by side. \web{bundles: Bundle}
+
+@* C.
 
 \term{candidate} A position in the domino group to which some solution of phase one leads. It {\it wins\/} if
 phase two can solve it in the moves that are left. \web{plaintwophase: Going on}

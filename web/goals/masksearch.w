@@ -9,8 +9,8 @@ It knows no goal in particular. To it a position is a row of numbers, the values
 gauge; a stroke is a read from a move table for each number; and the bound is the greatest of a few entries. Our
 first gauge has two coordinates, for the corner and the cross. The other two have three each, for the corner,
 the flips and the places of two edges. So a position is eight numbers. The example's three entries are 6, 7
-and~8, so the first round is that of eight moves. It finds nothing, in 376 lookups; and the round of nine moves
-finds a solution after 2400 more.
+and~8, so the first round is that of eight moves. It finds nothing, in 375 lookups; and the round of nine moves
+finds a solution after 633 more.
 
 @<Declare the search of one target@>=
 class MaskSearch {
@@ -87,7 +87,7 @@ MaskSearch::MaskSearch(const Question &asked, const Gauges &ready, const MaskTar
     std::uint32_t index = 0;
     for (std::size_t d = gauge.first; d < gauge.last; d++) {
       const Coordinate &coordinate = *ready.digits[d].coordinate;
-      root.values[d] = coordinate.value_of(coordinate.key_of(cube, gauge.motion, gauge.back));
+      root.values[d] = coordinate.values.at(coordinate.key_of(cube, gauge.motion, gauge.back));
       index += root.values[d] * ready.digits[d].weight;
     }
     least = std::max<int>(least, root.depths[&gauge - ready.all.data()] = gauge.table->at(index));

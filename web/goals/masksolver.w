@@ -61,11 +61,11 @@ the first five buy for our goal, on 100 random cubes. The sixth buys nothing mor
 is that of the whole goal.
 \table{#\hfil\quad&&\hfil#\quad}{
 budget&30,000&3 million&25 million&160 million&640 million\cr\rule
-lookups for a cube&9,180,000&34,000&6490&2080&1260\cr
+lookups for a cube&8,500,000&32,000&5580&1330&610\cr
 price, in millions of lookups&0.07&1.6&8.3&48&182\cr}
 The exact heights matter little, since a table grows by a whole cubie at a time. The third just holds an
-oriented cross, and the fourth an xcross; a table that fills either of the last two needs more memory than we
-take unasked. The solver keeps a plan for each rung, its present |tables|, and its accounts.
+oriented cross, and the fourth an xcross. The fifth is terse, and so just fits the memory that we take unasked; the sixth
+does not. The solver keeps a plan for each rung, its present |tables|, and its accounts.
 @^rung@>
 
 @<Keep the tables and the accounts@>=
@@ -130,9 +130,9 @@ The rungs above it set the |threshold|, the effort at which it is worth looking 
 no tables at all, we try the lowest all the same, and let it say how much memory it needs.
 
 Follow a batch of cubes with our goal. The second rung costs less than is granted, so we start there, and the
-example is solved in 7143 lookups. The third is warranted at an effort of $(8.3-3)/2=2.6$ million, which at
-34,000 a cube comes after some eighty cubes. The fourth is warranted at 22.7 million, after some three thousand.
-The fifth does not fit, unless the user allows more memory.
+example is solved in 6941 lookups. The third is warranted at an effort of $(8.3-3)/2=2.6$ million, which at
+32,000 a cube comes after some eighty cubes. The fourth is warranted at 22.7 million, after some four thousand;
+and the fifth at 90 million, after fifty thousand.
 
 @<Climb as high as the effort warrants@>=
 constexpr double share = 0.5;
@@ -304,25 +304,25 @@ void MaskSolver::solve(const Permutation &cube, std::span<const Grip> grips, con
 first three budgets, and shows what each gauge knows and says.
 \begintt
 $ make play-masksolver
-budget 30000: U D B' D L' U2 F' U' F in 828174 lookups
+budget 30000: U D B' D L' U2 F' U' F in 768181 lookups
   table 1 says 3: DFR FR
   table 1 says 3: DFR DF
   table 1 says 3: DFR DR
   table 2 says 4: DFR DL
   table 2 says 3: DFR DB
   table 0 says 5: flips
-budget 3000000: U D B' D L' U2 F' U' F in 7143 lookups
+budget 3000000: U D B' D L' U2 F' U' F in 6941 lookups
   table 1 says 5: DFR DR DF FR
   table 2 says 5: DFR DF DL DB
   table 0 says 6: DFR FR flips
   table 2 says 5: DFR DR DL DB
   table 0 says 6: DFR DF flips
-budget 25000000: U D B' D L' U2 F' U' F in 2777 lookups
+budget 25000000: U D B' D L' U2 F' U' F in 1008 lookups
   table 1 says 6: DFR DR DF DL DB
   table 0 says 7: DFR DR FR flips
   table 0 says 8: DFR DR DF flips
 \endtt
-The bound rises only from 5 to~8, and the lookups fall three hundredfold; the solution is always the same. Give
+The bound rises only from 5 to~8, and the lookups fall seven hundredfold; the solution is always the same. Give
 it a scramble of your own. Paint another goal: change each \.{X} of the mask to a dot, and see an ordinary
 xcross planned. Or allow only the turns of five faces, and see which gauges are lost with the symmetry.
 

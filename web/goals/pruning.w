@@ -36,7 +36,7 @@ cubes; so nearly all of those are deeper than eleven, and we expect many to be m
 takes 51 lookups with eight bits and 129 with four. (That is \.{two\_faces} in \web{masksolver: Measuring}, with
 \.{pruning:deep\_bits=4,8}.)
 
-Besides the entries, the |bytes| count the move tables, and allow 24 for each value's key and its places in the
+Besides the entries, the |bytes| count the move tables, and allow 64 for each value's key and its place in the
 hash table. The sweep's |scratch| space has a bit for each entry in each of its sets, and we divide by 7 instead
 of~8 to leave a margin. (We shall come to the |terse| tables, which have two bits.)
 
@@ -60,7 +60,7 @@ TableDesign::TableDesign(MaskGoal coarse, const Puzzle &puzzle, bool terse)
   int dearest = 1;
   for (const Stroke &stroke : moves.strokes) dearest = std::max(dearest, stroke.reducible ? 1 : stroke.cost);
   if (terse && std::all_of(moves.strokes.begin(), moves.strokes.end(), [](const Stroke &stroke) { return stroke.cost == 1; })) bits = 2;
-  bytes = layout.entries * bits / 8 + layout.values * (4 * double(moves.strokes.size()) + 24);
+  bytes = layout.entries * bits / 8 + layout.values * (4 * double(moves.strokes.size()) + 64);
   scratch = layout.entries * (bits == 2 ? 0.25 : dearest + 1) / 7;
   std::string text = description_of(moves) + (bits == 2 ? "terse" : "");
   text.append(goal.mask.begin(), goal.mask.end());
@@ -204,7 +204,7 @@ std::shared_ptr<const PruningTable> TablePool::table(const TableDesign &design, 
   CoordinateCache &made = coordinates[description_of(puzzle.moves)];
   made.obtain = [&](const Layout::Part &part, const Store::Builder &number) {
     if (in_browser || !design.is_costly() || part.size < 10000) return number();
-    const std::string about = description_of(puzzle.moves) + "moves" + std::string(part.mask.begin(), part.mask.end());
+    const std::string about = description_of(puzzle.moves) + "keys and moves" + std::string(part.mask.begin(), part.mask.end());
     return kept({file_named_for(about), 1}, job, [&] {
       return headed(number(), "the moves of " + purpose_of(part.mask, puzzle, asker));
     });
@@ -223,7 +223,7 @@ std::shared_ptr<const PruningTable> TablePool::table(const TableDesign &design, 
 }
 Block TablePool::kept(const TableSpec &spec, const Job &job, const Store::Builder &build) const {
   Block block = store.obtain(spec, job, [&] {
-    make_room(store, table_file_bytes(std::max<std::uint64_t>(spec.bytes, 20000000))); // no numbering is larger
+    make_room(store, table_file_bytes(std::max<std::uint64_t>(spec.bytes, 40000000))); // no numbering is larger
     return build();
   });
   std::error_code ignored;

@@ -54,7 +54,7 @@ def timed(command: list[str], lines: list[str]) -> tuple[float, str]:
 
 def walks(count: int, faces: str, length: int) -> list[str]:
     """Seeded random sequences in which no face is turned twice running."""
-    rng, lines = random.Random(1), []
+    rng, lines = random.Random(2026), []
     for _ in range(count):
         turned = [rng.choice(faces)]
         while len(turned) < length:

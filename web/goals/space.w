@@ -35,9 +35,12 @@ the stickers and the way |back|, and we conjugate just the stickers that we read
 @<Declare a coordinate@>=
 struct Coordinate {
   static constexpr std::size_t heading = 256; // bytes at the start of a |block| that are not ours
-  Coordinate(const Painting &part, Kind of) : mask(part), places(cubies().of(of)) {}
+  Coordinate(const Painting &part, Kind of) : mask(part), places(cubies().of(of)) { values.max_load_factor(0.8F); }
   Block numbered(const MoveSet &moves, std::size_t expected, const Job &job);
   void adopt(Block numbering);
+  struct Hash {
+    std::size_t operator()(std::uint64_t key) const { return (key ^ key >> 31) * 0x9e3779b97f4a7c15 >> 32; }
+  };
   std::uint64_t key_of(const Permutation &cube, const Permutation &motion, const Permutation &back) const {
     std::uint64_t key = 0;
     for (const Cubie &cubie : places)
@@ -46,62 +49,39 @@ struct Coordinate {
   }
   const Painting mask;
   const std::span<const Cubie> places;
-  @<Find the value of a key@>@;
   std::span<const std::uint64_t> keys; // by value
-  std::span<const std::uint32_t> slots; // one more than a value; 0 if empty
+  tsl::robin_map<std::uint64_t, std::uint32_t, Hash> values; // by key
   MoveTable table;
 };
 
-@ The hash table is of the plainest kind, so that it can be kept in a file. A key's place is the first from its hash onwards that holds its
-value, or nothing. There are at least twice as many |slots| as keys.
-
-@<Find the value of a key@>=
-std::size_t hash(std::uint64_t key) const { return (key ^ key >> 31) * 0x9e3779b97f4a7c15 >> 32 & (slots.size() - 1); }
-std::size_t place_of(std::uint64_t key) const {
-  std::size_t place = hash(key);
-  while (slots[place] != 0 && keys[slots[place] - 1] != key) place = (place + 1) & (slots.size() - 1);
-  return place;
-}
-std::uint32_t value_of(std::uint64_t key) const {
-  const std::uint32_t slot = slots[place_of(key)];
-  if (slot == 0) throw Failure(Code::internal, "a look has no number");
-  return slot - 1;
-}
-
-@ Here is the breadth-first numbering. The list of keys that we have |found| is its own queue, and we make room at once for the
-number that is |expected|, which is never too small. We find all the neighbours of some keys before we look any of them up, so that the
-processor can overlap the reads. What a stroke does goes into a |column| of its own, for a reason that will appear in a moment.
+@ Here is the breadth-first numbering. The list of keys that we have |found| is its own queue. We make room for the |expected|
+number of them at once, and let the hash table be four fifths full, to save memory. We find all the neighbours of a key before we look any of
+them up, so that the processor can overlap the reads. What a stroke does goes into a |column| of its own, for a reason that will appear in a moment.
 
 @<Number the looks of one part@>=
 Block Coordinate::numbered(const MoveSet &moves, std::size_t expected, const Job &job) {
   const std::size_t strokes = moves.strokes.size(), count = places.size();
   @<Choose the |basic| strokes, and the |factors| of the others@>@;
   @<Tabulate what each stroke does to each digit of a key@>@;
-  std::vector<std::uint64_t> found(expected + 1), neighbours;
-  std::vector<std::uint32_t> filled(std::bit_ceil(2 * found.size()));
-  keys = found, slots = filled;
-  std::uint32_t size = 0;
-  const auto value_for = [&](std::uint64_t key) {
-    std::uint32_t &slot = filled[place_of(key)];
-    if (slot == 0) found.at((slot = ++size) - 1) = key;
-    return slot - 1;
-  };
-  value_for(key_of(Permutation(), Permutation(), Permutation()));
+  values.reserve(expected);
+  std::vector<std::uint64_t> found = {key_of(Permutation(), Permutation(), Permutation())}, neighbours(strokes);
+  values[found[0]] = 0;
   std::vector<std::vector<std::uint32_t>> column(strokes);
-  for (const std::size_t m : basic) column[m].resize(found.size());
-  for (std::size_t first = 0, end = 1; first < end; first = end, end = std::min<std::size_t>(size, end + 32)) {
-    job.check();
-    neighbours.clear();
-    for (const std::uint64_t key : keys.subspan(first, end - first))
-      for (const std::size_t m : basic) {
-        std::uint64_t neighbour = key & still[m];
-        for (const Digit &digit : moved[m]) neighbour |= digit.becomes[key >> digit.shift & 31];
-        announce_read(&filled[hash(neighbours.emplace_back(neighbour))]);
-      }
-    for (std::size_t value = first, i = 0; value < end; value++)
-      for (const std::size_t m : basic) column[m][value] = value_for(neighbours[i++]);
+  for (const std::size_t m : basic) column[m].reserve(expected);
+  for (std::size_t value = 0; value < found.size(); value++) {
+    if (value % 4096 == 4095) job.check();
+    for (const std::size_t m : basic) {
+      std::uint64_t key = found[value], neighbour = key & still[m];
+      for (const Digit &digit : moved[m]) neighbour |= digit.becomes[key >> digit.shift & 31];
+      neighbours[m] = neighbour;
+    }
+    for (const std::size_t m : basic) {
+      const auto [known, fresh] = values.try_emplace(neighbours[m], std::uint32_t(found.size()));
+      if (fresh) found.push_back(neighbours[m]);
+      column[m].push_back(known->second);
+    }
   }
-  @<Return a block with the keys, the slots and the move table@>@;
+  @<Return a block with the keys and the move table@>@;
 }
 
 @ The hash table is the costly part, and we spare it two thirds of the strokes. \alg{R2} is \alg{R} twice, and
@@ -121,30 +101,29 @@ for (std::size_t m = 0; m < strokes; m++) {
   if (factors.size() == before) basic.push_back(m);
 }
 
-@ Those entries are read at random, and a column fits in the processor's cache where the whole table would not. All that we have
-worked out goes into one block, after three numbers that give the sizes. So it may be saved, and a later run need only |adopt| it.
+@ Those entries are read at random, and a column fits in the processor's cache where the whole table would not. The keys and the move table
+go into one block, after two numbers that give their sizes. So it may be saved, and a later run need only |adopt| it.
 
-@<Return a block with the keys, the slots and the move table@>=
-Block all(heading + 24 + 8 * std::size_t{size} + 4 * (filled.size() + size * strokes));
+@<Return a block with the keys and the move table@>=
+Block all(heading + 16 + found.size() * (8 + 4 * strokes));
 std::uint64_t *words = all.as<std::uint64_t>() + heading / 8;
-words[0] = size, words[1] = filled.size(), words[2] = strokes;
-auto *row = reinterpret_cast<std::uint32_t *>(std::copy_n(found.data(), size, words + 3));
-row = std::copy(filled.begin(), filled.end(), row);
-for (std::size_t value = 0; value < size; value++, row += strokes) {
+words[0] = found.size(), words[1] = strokes;
+auto *row = reinterpret_cast<std::uint32_t *>(std::copy(found.begin(), found.end(), words + 2));
+for (std::size_t value = 0; value < found.size(); value++, row += strokes) {
   for (const std::size_t m : basic) row[m] = column[m][value];
   for (const auto &[m, first, then] : factors) row[m] = column[then][row[first]];
 }
 return all;
 
-@ The move table owns the block.
+@ The move table owns the block. If that has come from a file, the hash table is still to be filled.
 
 @<Number the looks of one part@>=
 void Coordinate::adopt(Block numbering) {
   std::uint64_t *words = numbering.as<std::uint64_t>() + heading / 8;
-  auto *places_of_keys = reinterpret_cast<std::uint32_t *>(words + 3 + words[0]);
-  keys = {words + 3, std::size_t(words[0])};
-  slots = {places_of_keys, std::size_t(words[1])};
-  table = {keys.size(), std::size_t(words[2]), std::move(numbering), places_of_keys + slots.size()};
+  keys = {words + 2, std::size_t(words[0])};
+  table = {keys.size(), std::size_t(words[1]), std::move(numbering), reinterpret_cast<std::uint32_t *>(words + 2 + keys.size())};
+  if (values.empty()) values.reserve(keys.size());
+  for (auto value = std::uint32_t(values.size()); value < keys.size(); value++) values[keys[value]] = value;
 }
 
 @ We make a stroke on a key without making a cube. Most digits stand |still|. Each of the others decides one digit of the new key,
@@ -442,7 +421,7 @@ the mask that agrees with all the keys, and paint the place like its cubie.
 std::uint64_t Space::index_of(const Permutation &cube) const {
   std::uint64_t index = 0;
   for (std::size_t i = 0; i < coordinates.size(); i++)
-    index += weights[i] * coordinates[i]->value_of(coordinates[i]->key_of(cube, {}, {}));
+    index += weights[i] * coordinates[i]->values.at(coordinates[i]->key_of(cube, {}, {}));
   return index;
 }
 std::uint32_t Space::digit_of(std::uint64_t index, std::size_t i) const {
@@ -488,6 +467,7 @@ many for one part; so they are dealt out as five and one, with 95,040 and 12 val
 @* Not printed.
 @(space.h@>=
 #pragma once
+#include <tsl/robin_map.h>
 #include <bitset>
 #include <map>
 #include <memory>
@@ -503,7 +483,6 @@ namespace cw {
 @(space.cpp@>=
 #include "space.h"
 #include <algorithm>
-#include <bit>
 #include <cmath>
 namespace cw {
 @<Number the looks of one part@>@;
@@ -543,7 +522,7 @@ TEST(space, an_index_is_as_good_as_a_look) {
         std::uint64_t moved = 0;
         for (std::size_t k = 0; k < space.coordinates.size(); k++) {
           const Coordinate &part = *space.coordinates[k];
-          moved += space.weights[k] * part.table.after(part.value_of(part.key_of(cube, {}, {})), m);
+          moved += space.weights[k] * part.table.after(part.values.at(part.key_of(cube, {}, {})), m);
         }
         ASSERT_EQ(moved, space.index_of(cube * puzzle.moves.strokes[m].effect));
       }

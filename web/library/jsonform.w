@@ -158,56 +158,49 @@ template <class T> std::vector<Form> forms_of(const T &blank) {
 }
 std::string json_of(const Fields &fields, std::optional<std::uint64_t> line = {});
 
-@* JSON. The keys come in the order in which they were given, and the number of the |line| comes first. We put down
-the brackets and commas as we go. Niels Lohmann's library spells the real numbers, and escapes any text that is more than plain
-ASCII, which keeps a user's words from being taken for anything but words. A message may quote bytes that are not UTF-8, from a
-file name for instance. They are replaced, since an error in reporting an error helps nobody.
+@* JSON. Niels Lohmann's library does the writing, and with it the escaping that keeps a user's text
+from being taken for anything but text. We use its ordered objects, so that keys come in the order
+that a person would look for them; the number of the |line| comes first.
 
 @<Build JSON@>=
+using Json = nlohmann::ordered_json;
+Json roomy_object() { // one that has to grow copies all that it holds
+  Json object = Json::object();
+  object.get_ref<Json::object_t &>().reserve(12);
+  return object;
+}
 struct JsonSink : Sink {
-  std::optional<std::uint64_t> line;
-  std::string text, closers;
-  void begin(std::string_view key) {
-    if (!text.empty() && text.back() != '{' && text.back() != '[') text += ',';
-    if (key.empty()) return;
-    spell(key);
-    text += ':';
+  explicit JsonSink(Json &filled) : whole(filled) {}
+  Json &whole;
+  std::vector<Json *> nest;
+  Json &place(std::string_view key) {
+    if (nest.empty()) return whole;
+    return key.empty() ? nest.back()->emplace_back() : (*nest.back())[std::string(key)];
   }
   void put(std::string_view key, const Scalar &value) override {
-    begin(key);
-    std::visit([this](const auto &held) { this->spell(held); }, value);
+    place(key) = std::visit([](const auto &held) { return json_for(held); }, value);
   }
   void open(std::string_view key, bool is_list) override {
-    begin(key);
-    text += is_list ? '[' : '{';
-    closers += is_list ? ']' : '}';
-    if (line) put("line", std::int64_t(*std::exchange(line, std::nullopt)));
+    Json &opened = place(key);
+    if (opened.is_null()) opened = is_list ? Json::array() : roomy_object();
+    nest.push_back(&opened);
   }
-  void close(std::string_view) override {
-    text += closers.back();
-    closers.pop_back();
-  }
-  void spell(std::monostate) { text += "null"; }
-  void spell(bool flag) { text += flag ? "true" : "false"; }
-  void spell(std::int64_t whole) { text += std::to_string(whole); }
-  void spell(double real) { text += nlohmann::json(real).dump(); }
-  void spell(Seed seed) { spell(std::string_view(std::to_string(seed.number))); }
-  void spell(std::string_view words) {
-    const auto is_plain = [](char c) { return c >= ' ' && c <= '~' && c != '"' && c != '\\'; };
-    if (std::all_of(words.begin(), words.end(), is_plain)) ((text += '"') += words) += '"';
-    else text += nlohmann::json(words).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
-  }
+  void close(std::string_view) override { nest.pop_back(); }
+  template <class T> static Json json_for(const T &value) { return value; }
+  static Json json_for(std::monostate) { return nullptr; }
+  static Json json_for(Seed seed) { return std::to_string(seed.number); }
 };
 
-@ An answer is most often some hundred bytes, and we make room for that at once.
+@ A message may quote bytes that are not UTF-8, from a file name for instance. They are replaced, since
+an error in reporting an error helps nobody.
 
 @<Write JSON@>=
 std::string json_of(const Fields &fields, std::optional<std::uint64_t> line) {
-  JsonSink sink;
-  sink.line = line;
-  sink.text.reserve(200);
+  Json whole = line ? roomy_object() : Json();
+  if (line) whole["line"] = *line;
+  JsonSink sink(whole);
   fields(sink);
-  return std::move(sink.text);
+  return whole.dump(-1, ' ', false, Json::error_handler_t::replace);
 }
 
 @* Not printed. Only the second file includes the library for JSON. The tests are with the keys.

@@ -177,9 +177,9 @@ const cw::Pocket &TableCache::pocket(Metric metric, const cw::Job &job) const {
   });
 }
 
-@* Tables for proofs. The tables of \web{bundles: BundleTable} are built only on request, even if they are damaged.
+@* Tables for proofs. The tables of \web{bundles} are built only on request, even if they are damaged.
 We take the largest for our moves that is sound and fits, and say what we have passed over. A file of version~1
-holds planes (\web{prooftable: PlaneTable}), and serves as it is. Failing all those we build the small table, which
+holds planes (\web{prooftable}), and serves as it is. Failing all those we build the small table, which
 takes a second; and failing that we do without.
 
 @<Choose and fetch the tables@>=
@@ -244,11 +244,13 @@ const cw::Optimal &TableCache::optimal(const cw::Job &job, const cw::Repertoire 
     return cw::Optimal{two_phase(job, moves), proofs(moves)};
   });
 }
-bool TableCache::can_prove(const cw::Job &job, const cw::Repertoire &moves) const try {
-  return optimal(job, moves).fetch(job) != nullptr;
-} catch (const cw::Failure &failure) {
-  if (failure.code != cw::Code::machine) throw;
-  return false;
+bool TableCache::can_prove(const cw::Job &job, const cw::Repertoire &moves) const {
+  try {
+    return optimal(job, moves).fetch(job) != nullptr;
+  } catch (const cw::Failure &failure) {
+    if (failure.code != cw::Code::machine) throw;
+    return false;
+  }
 }
 
 @* Recent questions. There is no end to the questions that one program may ask, so we keep the

@@ -71,11 +71,10 @@ Rule 1: three axes           14077 nodes   19618 lookups
 Rule 2: the inverse           7234 nodes   14131 lookups
 Rule 3, at the front only     2032 nodes    5137 lookups
 Rule 3, at the better end     1765 nodes    5129 lookups
-this chapter                  1947 nodes    4831 lookups
+this chapter                  2571 nodes    6424 lookups
 \endtt
-The last line is the search of this chapter, which adds Rule~4 and looks at the views in a better order. (It
-has more nodes because it makes its first few moves at the front, to cut the work into tasks.) For a cube
-like the example, that is all the pruning there is. Most of the rest of the chapter is about making each
+The last line is the search of this chapter. It adds Rule~4; but it also cuts the work into 567 tasks, and spends
+six lookups on the start of each, which tells in so small a search. For a cube like the example, that is all the pruning there is. Most of the rest of the chapter is about making each
 lookup cheap.
 
 When $t$ has come down to the table's base, its floors take over. They are only lower bounds, but that is
@@ -361,7 +360,7 @@ The benchmark searches eleven moves from \alg{U2 R2 F2 D2 L2 B2 R2 U2 F2 L2 D2} 
 \.{make vary-bothends SET='ending=0,3,4,5,6'} makes this table.
 \table{#\hfil\quad&&\hbox to3.2em{\hss#}}{
 moves in an ending&none&3&4&5&6\cr\rule
-millions of lookups&XXENDINGS\cr}
+millions of lookups&17.7&3.9&1.5&1.3&7.3\cr}
 With slices there are eight million sequences of five, so we take four.
 
 @<Remember every cube that five moves can make@>=
@@ -398,7 +397,7 @@ the other end, whose last move was on another axis, it is just a shorter syllabl
 But both might also have turned the same face, so that their turns merge at the seam. Then the solution is not of our
 length, and we pass it over; as we do one that reaches the goal and then |wanders| off and returns. A solution that is found twice
 does no harm, since the set keeps it once. Each find stands for all its images under the cube's symmetries, and
-\web{openings: Starts} gives us those.
+\web{openings: A free turn of the top} gives us those.
 
 @<Offer a solution@>=
 void Searcher::finish(const Node &node) {

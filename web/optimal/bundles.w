@@ -534,7 +534,8 @@ TEST(bundles, many_at_once_are_as_one_by_one_through_any_symmetry) {
   compare_both_ways(shape, BundleTable::build(shape, on_threads(usable_cores())));
 }
 TEST(DISABLED_full, the_tables_of_bundles_agree_with_their_neighbours) {
-  const std::array<std::uint64_t, 4> hashes = {0, 0, 0, 0};
+  const std::array<std::uint64_t, 4> hashes = {3099124593806780222U, 14199994995846201946U,
+                                               11939954413108400408U, 14050287712645667410U};
   for (std::size_t i = 0; i < hashes.size(); i++) {
     const BundleShape &shape = optimal_tables[i];
     CensusLog log;

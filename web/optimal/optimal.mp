@@ -10,19 +10,19 @@ beginfig(1);
     label.bot("10", at(p, 8.8)); draw decimal p infont "cmr6" shifted (at(p, 9) + (5, -7));
   endfor
   pickup pencircle scaled 1.2;
-  draw at(2.63, 20)
-    -- at(4.44, 20) -- at(4.44, 19)
-    -- at(5.53, 19) -- at(5.53, 17) -- at(6.89, 17) withcolor accent;
-  draw at(2.64, 11)
-    -- at(2.75, 11) -- at(2.75, 12)
-    -- at(3.36, 12) -- at(3.36, 13)
-    -- at(4.41, 13) -- at(4.41, 14)
-    -- at(5.52, 14) -- at(5.52, 15)
-    -- at(5.95, 15) -- at(5.95, 16)
-    -- at(6.89, 16) -- at(6.89, 17) withcolor ink;
-  draw at(6.89, 17) -- at(7.55, 17) dashed evenly withcolor 0.5white;
-  fill fullcircle scaled 5 shifted at(6.89, 17);
-  label.top("the best found", at(3.5, 20)) withcolor accent;
+  draw at(2.51, 20)
+    -- at(3.46, 20) -- at(3.46, 19)
+    -- at(4.48, 19) -- at(4.48, 17) -- at(6.87, 17) withcolor accent;
+  draw at(2.58, 11)
+    -- at(2.71, 11) -- at(2.71, 12)
+    -- at(3.34, 12) -- at(3.34, 13)
+    -- at(4.44, 13) -- at(4.44, 14)
+    -- at(5.54, 14) -- at(5.54, 15)
+    -- at(6.03, 15) -- at(6.03, 16)
+    -- at(6.87, 16) -- at(6.87, 17) withcolor ink;
+  draw at(6.87, 17) -- at(7.54, 17) dashed evenly withcolor 0.5white;
+  fill fullcircle scaled 5 shifted at(6.87, 17);
+  label.urt("the best found", at(3.5, 19)) withcolor accent;
   label.lrt("nothing is shorter", at(4.5, 13.8)) withcolor ink;
   label.urt("the work that is saved", at(6.89, 17.2)) withcolor 0.4white;
 endfig;

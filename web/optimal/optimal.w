@@ -1,5 +1,5 @@
 \chapter{optimal}{Proving that nothing is shorter}
-\after{bothends search}
+\after{bundles search}
 
 @* Finding and proving. To call a solution {\it optimal\/} we must have it, and we must have tried
 everything shorter. Plain IDA* does both by one search: it makes a round for each length in turn, and
@@ -17,12 +17,12 @@ solver.solve(Starts(cube), Listing(), job, stats, [&](const Solution &shortest) 
 \endtt
 
 @ Figure~1 follows the example, with the large two-phase tables and the medium table of
-\web{prooftable}. The two-phase search gives twenty moves after 429 lookups. The rounds begin at ten
+\web{bundles}. The two-phase search gives twenty moves after 326 lookups. The rounds begin at ten
 moves, which is the bound of phase one, and take turns with further levels of the two-phase search.
 Level~10 finds nineteen moves, and level~11 finds these seventeen:
 $$\hbox{\alg{R' D2 L2 D F2 D' L2 F' U2 F L2 U D' L' B' L D}.}$$
-When the round of sixteen ends with nothing, after 7.8 million lookups in all, we know that they are
-optimal. The round of seventeen would have needed 28 million more to come upon a solution.
+When the round of sixteen ends with nothing, after 7.4 million lookups in all, we know that they are
+optimal. The round of seventeen would have needed 27 million more to come upon a solution.
 \figure{1}{The two bounds for the example, against the work done.}
 
 If time runs out before the bounds meet, we have no optimal solution and do not pretend to. But the two
@@ -31,7 +31,7 @@ are \cite{Skalski 2024}, with which \.{doc/performance.md} compares ours, and \c
 
 @ The solver is given a function that fetches its |ProofTable|, because that may take seconds and many cubes
 never need it. The function may have none to give. A |Listing|, as in \web{idastar: Listing}, says how many
-solutions are wanted, and how long they may be. Each solution is handed to a function, the |sink|. There is
+solutions are wanted, and how long they may be; the |Starts| of \web{openings} say how the moves are counted, and whether the top turns for free. Each solution is handed to a function, the |sink|. There is
 a second service, |within|, which finds any solution that keeps to a limit on the length.
 
 @<Declare the solver, and its failure@>=
@@ -70,7 +70,8 @@ private:
 @ We change over once the rounds have cost 80,000 nodes, when the next would cost a million. That is a
 policy: such a round takes about as long as loading the medium table from a file that is already in memory.
 The example changes over at fifteen moves, or at fourteen if the two-phase tables are small. The length~0
-always comes before the change, and a length over~30 is left for \web{exhaust} to refuse.
+always comes before the change, and a length over~30 is left for \web{exhaust} to refuse. That search knows only |plain| face
+turns, so for any other question we need the table from the start.
 
 The rule goes by this cube's own work, and not by what happens to be loaded, so that a solver always gives
 one answer to one question.
@@ -139,28 +140,21 @@ thirteenfold with each move. So a level of one and a round of the other cost abo
 fixed number of moves apart. Here are the lookups for the example, as \.{make bench-optimal} counts them.
 \table{#\hfil\quad&&\hfil#\quad}{
 length $n$&14&15&16&17\cr\rule
-the round of $n$ moves, from both ends&43,378&517,488&6,482,075&81,926,917\cr
-level $n-4$, finding nothing&1874&28,424&400,085&5,614,838\cr}
-Level $n-4$ costs about a fifteenth of round~$n$, and level $n-3$ would cost nearly as much as the round
-itself. A level is a bet. If the cube has a solution of $n$~moves, and the level finds it, we save the
-part of the round that would have come before its first find. Otherwise the level is wasted. A fifteenth
-is a small stake, and the whole price of the round is too large.
+the round of $n$ moves, from both ends&43,205&507,926&6,368,000&80,554,000\cr
+level $n-4$, finding nothing&996&14,786&207,705&2,911,000\cr}
+A level is a bet. If the cube has a solution of $n$~moves, and the level finds it, we save the part of the round that would
+have come before its first find. Otherwise the level is wasted. Level $n-4$ is a small stake, and level $n-3$ would cost half
+as much as the round itself.
 
-Call it a |margin| of~4 if the last level before round~$n$ is $n-4$. We tried several margins on twenty
-random cubes, by \.{make vary-optimal SET='margin=3,4,5,6,99'}. The last column makes no levels after the
-first solution.
+@ But that distance depends on the tables, on the metric, and on the cube's symmetry. So we let the two searches tell us their own
+prices. Each level costs about as much as all those before it, thirteen times over, and so does each round. We go on to another level as
+long as the lookups that we have |staked| on levels, multiplied by the |odds|, are within what the rounds have spent. We tried several
+odds on twenty random cubes, by \.{make vary-optimal SET='odds=1,12,150,100000000'}. The last makes hardly a level after the first solution.
 \table{#\hfil\quad&&\hbox to3.6em{\hss#}}{
-margin&3&4&5&6&none\cr\rule
-millions of lookups, on average&192.6&117.5&117.7&117.0&191.1\cr}
-So closing in saved two fifths of the work. Margins from 4 to~6 did equally well, and we use~4.
-
-@ The margin should follow the relative cost of the two searches. With the small two-phase tables a level costs
-more, so we stop one level sooner. We do the same if the round is |quick|, for having the largest table, or for
-a cube with so many symmetries that \web{openings} leaves an eighth of the work or less. A cheaper round is a
-smaller prize, and deserves a smaller stake. Both corrections are reasoned; we have not measured what they save.
-
-We measure the effort in levels, not in seconds, and we look for one improvement at a time. Thus neither
-the machine nor the threads can change the answer.
+odds&1&\bf12&150&$10^8$\cr\rule
+millions of lookups, on average&XXODDS\cr}
+We measure the effort in lookups, not in seconds, and we count only levels that find nothing, and rounds that are made in
+full. Thus neither the machine nor the threads can change the answer.
 
 @<Lower the upper bound@>=
 constexpr int odds = 12;
@@ -256,7 +250,7 @@ TEST(DISABLED_full, the_superflip_needs_twenty_moves) {
   compare_on_walks(length_of, job);
 }
 
-@* Timing. The benchmark needs the large two-phase tables and the medium table of \web{prooftable}. It
+@* Timing. The benchmark needs the large two-phase tables and the medium table of \web{bundles}. It
 counts the lookups of a round, of the level that is four moves behind it, and of whole solves.
 
 @<Count the lookups of levels, rounds and solves@>=
@@ -290,7 +284,7 @@ length is made and finds it. Luck decides only the time.}
 
 @ The rounds of the example grow by a factor of about 12.6. Estimate the lookups needed to prove that some
 cube like it needs twenty moves. By how much does the superflip's symmetry reduce that?
-\answer{The round of nineteen would take about $82\cdot12.6^2\approx13{,}000$ million lookups, and the
+\answer{The round of nineteen would take about $81\cdot12.6^2\approx13{,}000$ million lookups, and the
 earlier rounds a twelfth as much again. The superflip keeps 2200 of the 101,574 openings of four moves, so
 it needs about a forty-sixth of the work that it otherwise would.}
 

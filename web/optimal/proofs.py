@@ -1,65 +1,97 @@
-"""Times `solve --optimal`, and vcube beside it, and prints a Markdown table.
+"""Times `solve --optimal`, and vcube beside it, and prints Markdown tables.
 
-Every run is a child process on one thread, and its time includes starting it and loading its
-tables, which are first brought into the page cache. vcube is the program vc-optimal of
-Voltara/vcube, built by you, with its table 112; its lengths must be the same as ours. The tables
-`twophase` and `optimal` should be in the folder, and `optimal-large` only if it is to be timed.
+Every run is a child process on one thread. It is sent one cube at a time, after a first that makes
+it load its tables. vcube is the program vc-optimal of Voltara/vcube, built by you, with its table
+112 beside it; it reports its own times, and its lengths must be the same as ours. The tables
+`twophase` and `optimal` should be built, and `optimal-large` only if it is to be timed.
 """
 
 import argparse
 import json
+import os
+import statistics
 import subprocess
 import time
+from dataclasses import dataclass
 from pathlib import Path
 
-
-def timed(command: list[str], cubes: list[str]) -> tuple[float, list[str]]:
-    text, start = "".join(cube + "\n" for cube in cubes), time.perf_counter()
-    done = subprocess.run(command, input=text, capture_output=True, text=True, check=False)
-    if done.returncode > 1:
-        raise SystemExit(done.stderr)
-    return time.perf_counter() - start, done.stdout.splitlines()
+FIRST = "F L F U' R U F2 L2 U' L' B D' B' L2 U"  # deep enough for a search to fetch its table
 
 
-def loading(command: list[str], cubes: list[str]) -> float:
-    """The second of two runs; the first warms the page cache."""
-    timed(command, cubes)
-    return timed(command, cubes)[0]
+@dataclass
+class Run:
+    loading: float
+    seconds: list[float]
+    lengths: list[int]
+
+    def cells(self) -> list[str]:
+        return [f"{statistics.mean(self.seconds):.3g} s", f"{max(self.seconds):.3g} s",
+                f"{self.loading:.1f} s"]
 
 
-def row(title: str, cubes: list[str], ours: list[str], vcube: list[str]) -> None:
-    brief = 0.1  # long enough for a search to ask for its table
-    load = loading([*ours, "--timeout", str(brief)], cubes[:1]) - brief
-    total, answers = timed(ours, cubes)
-    lengths = [json.loads(answer)["length"] for answer in answers]
-    cells = [f"{len(cubes)} {title}", f"{(total - load) / len(cubes):.2f} s", f"{load:.1f} s"]
+def ours(command: list[str], first: str, cubes: list[str]) -> tuple[Run, int]:
+    """The times, and the most bytes that were resident."""
+    times, lengths, start = [], [], time.perf_counter()
+    child = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True)
+    assert child.stdin and child.stdout
+    for cube in (first, *cubes):
+        print(cube, file=child.stdin, flush=True)
+        lengths.append(json.loads(child.stdout.readline())["length"])
+        times.append(time.perf_counter() - start)
+        start += times[-1]
+    child.stdin.close()
+    return Run(times[0], times[1:], lengths[1:]), 1024 * os.wait4(child.pid, 0)[2].ru_maxrss
+
+
+def theirs(vcube: Path, cubes: list[str]) -> Run:
+    start = time.perf_counter()
+    done = subprocess.run([vcube, "--coord=112", "--workers=1", "--ordered"], cwd=vcube.parent,
+                          input="\n".join(cubes) + "\n", capture_output=True, text=True, check=True)
+    fields = [line.split() for line in done.stdout.splitlines()]
+    seconds = [float(line[1]) for line in fields]
+    return Run(time.perf_counter() - start - sum(seconds), seconds,
+               [int(line[2]) for line in fields])
+
+
+def row(title: str, cubes: list[str], solve: list[str], vcube: Path | None,
+        first: str = FIRST) -> None:
+    run, peak = ours(solve, first, cubes)
+    cells = [f"{len(cubes)} {title}", *run.cells(), f"{peak / 1e9:.1f} GB"]
     if vcube:
-        their_load = loading([*vcube, "--no-input"], [])
-        their_total, lines = timed(vcube, cubes)
-        if [int(line.split()[2]) for line in lines] != lengths:
+        peer = theirs(vcube, cubes)
+        if peer.lengths != run.lengths:
             raise SystemExit(f"{title}: the lengths differ")
-        cells += [f"{(their_total - their_load) / len(cubes):.1f} s", f"{their_load:.1f} s",
-                  f"{their_total / total:.1f}x"]
+        cells += [*peer.cells(), f"{sum(peer.seconds) / sum(run.seconds):.1f}x",
+                  f"{max(peer.seconds) / max(run.seconds):.1f}x"]
     print("|", " | ".join(cells), "|", flush=True)
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("files", nargs="*", type=Path, help="scrambles, one a line")
-    parser.add_argument("--random", type=int, default=25, help="so many random cubes as well")
+    parser.add_argument("--random", type=int, default=30, help="so many random cubes as well")
+    parser.add_argument("--last-layers", type=int, default=100, help="and so many last layers")
+    parser.add_argument("--seed", default="2026")
     parser.add_argument("--program", default="build/cubeweb")
-    parser.add_argument("--vcube")
+    parser.add_argument("--vcube", type=lambda text: Path(text).resolve(strict=True))
     parser.add_argument("--threads", default="1", help="for cubeweb")
     options = parser.parse_args()
-    ours = [options.program, "solve", "--optimal", "--json", "--threads", options.threads]
-    vcube = [options.vcube, "--coord=112", "--workers=1", "--ordered"] if options.vcube else []
-    print("| cubes | cubeweb, a cube | loading | vcube, a cube | loading | ratio, with loading |")
-    print("| --- " * 6 + "|")
+    solve = [options.program, "solve", "--optimal", "--json", "--quiet",
+             "--threads", options.threads]
+
+    def dealt(count: int, *words: str) -> list[str]:
+        command = [options.program, "scramble", "--seed", options.seed, "--count", str(count)]
+        return subprocess.check_output([*command, *words], text=True).splitlines()
+
+    print("| cubes | cubeweb: mean | slowest | loading | memory | vcube: mean | slowest | loading "
+          "| ratio of means | of the slowest |\n" + "| --- " * 10 + "|")
     if options.random > 0:
-        deal = [options.program, "scramble", "--seed", "1", "--count", str(options.random)]
-        row("random cubes", timed(deal, [])[1], ours, vcube)
+        row("random cubes", dealt(options.random), solve, options.vcube)
     for file in options.files:
-        row(f"of {file.name}", file.read_text().strip().splitlines(), ours, vcube)
+        row(f"of {file.name}", file.read_text().strip().splitlines(), solve, options.vcube)
+    for flags in ("--auf", "--metric qtm", "--metric stm") if options.last_layers > 0 else ():
+        first, *cubes = dealt(options.last_layers + 1, "--goal=f2l", "--depth=0", "--color=yellow")
+        row(f"last layers, {flags}", cubes, solve + flags.split(), None, first)
 
 
 if __name__ == "__main__":

@@ -1,8 +1,9 @@
 \chapter{prooftable}{Ten billion distances, in two bits each}
 \after{placement sweep}
 
-@* Purpose. This chapter is the pruning table of the optimal solver. For every index of \web{placement}, it
-says how far the cubes with that index are from the group~$K$.
+@* Purpose. This chapter is the plain pruning table of the optimal solver. For every index of \web{placement}, it
+says how far the cubes with that index are from the group~$K$. The program builds the small shape in this way whenever it
+has nothing better, and reads the larger ones from files of version~1; but to make those it uses \web{bundles}.
 \begintt
 const PlaneTable table(medium_shape, moves, PlaneTable::build(medium_shape, moves, job));
 int bound = table.bound(table.places.index_of(pack(cube)));   // 0, 10, 11 or 12
@@ -24,8 +25,8 @@ away than the table can say. If it is too high, many get the answer~0. The bench
 builds the small shape with four bases, and counts the lookups in a search of fifteen moves from the example.
 \table{#\hfil\quad&&\hbox to3.4em{\hss#}}{
 base&6&7&8&9\cr\rule
-millions of lookups&22.2&8.2&8.4&54.9\cr}
-Bases 7 and~8 are as good as each other, and the small shape has~8. The distances of the larger shapes are
+millions of lookups&25.0&10.3&8.7&57.7\cr}
+So the small shape has~8. The distances of the larger shapes are
 about a move greater, so they have~9; we did not try others. With that, all three leave only a few cosets
 in a hundred without a bound.
 
@@ -66,8 +67,8 @@ moves from the example. The other is of eight moves from \alg{R U R' D R U' R' D
 corners.
 \table{#\hfil\quad&&\hfil#\quad}{
 &no floors&stretches of 2048&of 512&of 128\cr\rule
-the example&3858&695&677&662\cr
-three corners&3086&7.8&7.4&7.1\cr}
+the example&18,916&719&698&683\cr
+three corners&24,612&4.4&4.0&3.7\cr}
 So floors matter a great deal, and the length of a stretch hardly at all. At a byte for 128 entries they
 add a thirty-second to the size; longer stretches would save that, but the files have been released as they are.
 The floors are stored after the planes. The byte says how far the floor is below the base, so memory that is

@@ -19,8 +19,8 @@ void descend(Coset coset, int to_go, Moves path) {
 \endtt
 The plain search looked up every child, only to prune most of them. This one never makes a child that it
 would prune. For the example's 56 ways of ten moves the plain search visited 156,652 nodes. The descent
-of this chapter, with the large table and a shortcut for the last six moves, makes XXW1 lookups. It
-finds the 704 ways of eleven moves with XXW2, and the 9764 of twelve with XXW3. So {\it a way down
+of this chapter, with the large table and a shortcut for the last six moves, makes 61 lookups. It
+finds the 704 ways of eleven moves with 825, and the 9764 of twelve with 10,942. So {\it a way down
 costs about one lookup}, whatever its length. (The benchmark is \.{example\_ways}, in \.{make bench-search}.)
 \figure{1}{With no moves to spare, the search follows only those that lead nearer, and every branch reaches
 $H$. The branches that the advice rules out are never looked at.}
@@ -155,7 +155,7 @@ or~\alg{B'}. One question to a small table has replaced six lookups in the large
 for face turns alone.
 
 Why six moves? Each further move saves a lookup for every way down, but makes the list thirteen times as long. With six it
-takes a megabyte and a half, and is made in a moment when it is first wanted. It saves TAILSAVING of all the lookups in solving
+takes a megabyte and a half, and is made in a moment when it is first wanted. It saves half of all the lookups in solving
 a random cube within twenty moves (\web{plaintwophase: What the later ideas save}).
 
 @<Describe a tail@>=

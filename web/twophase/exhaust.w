@@ -20,7 +20,7 @@ three allow it. For the example they are 10, 10 and~9.
 \figure{1}{The solved cube lies in all three domino groups, so a solution must approach all three.}
 
 @ The bounds are typically 9 or~10, so nothing is pruned until ten moves are left, and then nearly
-everything is. EXHAUSTNODES So this search serves for short lengths. It is also the plain method that
+everything is. With the large table the example takes 7838 nodes at thirteen moves, and 1,324,824 at fifteen. So this search serves for short lengths. It is also the plain method that
 \web{bothends} improves on, and is tested against.
 
 The deepening always ends, for every cube can be solved in twenty moves, as Rokicki, Kociemba, Davidson

@@ -85,7 +85,10 @@ std::uint64_t bits(std::uint32_t index) const {
 solve the same 300 random cubes in twenty moves. The table shows the thousands of lookups for a cube, in both
 phases together, with our choice in bold type. (The benchmarks are \.{near} and \.{filter\_bits}, in
 \.{make bench-search}.)
-NEARTABLE
+\table{\hfil#\quad&&\hbox to2.6em{\hss#}}{
+exact to depth&5&\bf6&7&&6&6&6&6\cr
+|filter_bits|&18&\bf18&22&&16&17&19&20\cr\rule
+lookups&281&\bf41&11&&95&52&39&39\cr}
 Our filter admits about as many strangers as it has members, so a larger one, or a fourth bit for each member,
 has little left to gain. Depth seven would save nearly three quarters of the lookups, but the table would be
 eleven times as large and as much work to build, and this is the table for those who cannot wait. Most

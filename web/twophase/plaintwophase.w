@@ -564,8 +564,8 @@ TEST(plaintwophase, no_short_solution_is_missed) {
 }
 
 @* What the later ideas save. You could stop here, and have a solver that finds 21 moves after two or
-three million lookups. The chapters from \web{kocsymm} to \web{search} do the same job with about a
-thousand, and twenty moves cost them about the same. The table shows how. Each row adds one idea to
+three million lookups. The chapters from \web{kocsymm} to \web{search} do the same job with about seven
+hundred, and twenty moves cost them about the same. The table shows how. Each row adds one idea to
 those above it, and gives the lookups for an average cube, in phase one and in phase two. Every row
 solved the same 1000 random cubes, stopping at the first solution within the limit. (That limit is also
 |most| from the start. With the default of~30, phase two would do more work.)
@@ -580,17 +580,17 @@ idea&explained in&one&two&one&two\cr\rule
 this chapter&&2,412,372&190,373\cr
 one table for all three coordinates&\web{phase1prune: An entry for everything}&14,731&190,373\cr
 entries that say which moves to try&\web{advice: Distances are not enough}&1292&190,373\cr
-a far better table for phase two&\web{phase2prune: Two lower bounds}&1157&392&81,010&1566\cr
-three axes, and the inverse cube&\web{twophase: Six variants}&118&631&3911&431\cr
-moves before the scramble&\web{twophase: Premoves}&96&670&1459&357\cr
-one search for two choices of those&\web{twophase: Premoves}&83&669&1203&358\cr
-the cheapest candidates first&\web{twophase: Tasks, and their order}&76&690&954&374\cr
-the last four moves from a list&\web{descent: Not finding the same thing twice}&44&690&503&374\cr\rule
-the tuned solver, in all&\web{search: The solver}&\multispan2\quad\hfil1048\hfil&\multispan2\qquad\hfil1067\hfil\cr}
+a far better table for phase two&\web{phase2prune: Two lower bounds}&1157&308&81,010&1540\cr
+three axes, and the inverse cube&\web{twophase: Six variants}&118&506&3911&363\cr
+moves before the scramble&\web{twophase: Premoves}&96&538&1459&276\cr
+one search for two choices of those&\web{twophase: Premoves}&83&538&1203&276\cr
+the cheapest candidates first&\web{twophase: Tasks, and their order}&76&555&954&290\cr
+the last six moves from a list&\web{descent: Not finding the same thing twice}&30&560&313&290\cr\rule
+the tuned solver, in all&\web{search: The solver}&\multispan2\quad\hfil673\hfil&\multispan2\qquad\hfil742\hfil\cr}
 The great savings come from better tables, which is where to begin if you want to improve your own
 solver. The later ideas do little at 21 moves, where almost any candidate will do. At twenty they
-matter, because a few cubes are very unlucky. With one axis and no inverse, half the cubes need MEDIAN
-lookups or fewer, but the worst needs WORST. Such cubes are why the first three rows
+matter, because a few cubes are very unlucky. With one axis and no inverse, half the cubes need 3978
+lookups or fewer, but the worst needs four and a half million. Such cubes are why the first three rows
 would take too long to measure at twenty.
 
 @ The last row is a little worse than the one before, chiefly because the tuned solver works in batches,

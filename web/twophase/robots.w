@@ -225,7 +225,12 @@ entries, as face turns have, and radii that leave most buckets unmarked. The |ai
 small tables reach in some tens of thousands of lookups, and the |most| leaves ample room above it. The
 |reach| is tuned. Here are the thousands of lookups with the small tables, for an average cube among 200,
 and a solution of the length |aim|. (The benchmark is \.{robot\_reach}, in \.{make bench-search}.)
-ROBOTTABLE
+\table{#\hfil\quad&&\hbox to3.2em{\hss#}}{
+&\multispan4\hfil six faces\hfil&\multispan4\hfil five faces\hfil\cr
+|reach|&qtm&stm&atm&aqtm&htm&qtm&atm&aqtm\cr\rule
+one less&94&98&32&81&77&348&89&170\cr
+as it is&78&41&29&52&70&346&60&144\cr
+one more&74&39&29&54&70&346&61&147\cr}
 
 @ A repertoire is made when it is first wanted, and never changes. There is none for slices on five faces,
 since a slice turn would carry the missing face's centre to a face that has a motor.

@@ -13,8 +13,8 @@ A |Job| says how many threads a search may use and when it must give up, and |St
 and lookups that it spends. For the example we get the twenty moves whose story
 \web{twophase: Six variants} told:
 $$\hbox{\alg{D2 F B U2 L2 B' R2 F2 R2 U2 F' U' D2 B' D2 F' B2 L' B2 U}.}$$
-We have two engines. The search of \web{twophase} finds twenty moves for a random cube after about a
-thousand lookups in the large tables, or forty times as many in the small, but it proves
+We have two engines. The search of \web{twophase} finds twenty moves for a random cube after some eight
+hundred lookups in the large tables, or fifty times as many in the small, but it proves
 nothing. The exhaustive search of \web{exhaust} proves everything, but needs billions of lookups for
 the same cube. The policy is to use the second where it is cheap, then the first, and to go back to
 the second only when the limit on length leaves no other way. To ask for a shortest solution outright,
@@ -112,7 +112,10 @@ two-phase search has become a slow exhaustive one. So we search a level only if 
 The three is a compromise. Here are the lookups, in thousands, when we ask the large tables for fourteen
 moves. We ask it of 100 cubes that were scrambled with fourteen, and of 20 random cubes, for which the
 answer is no.
-SPARETABLE
+\table{\hfil#\quad&&\hbox to3.6em{\hss#}}{
+moves to spare&1&2&\bf3&4\cr\rule
+when there is a solution&8&8&29&122\cr
+when there is none&2700&423&265&254\cr}
 A |prover| makes the exhaustive search cheaper, so with one we change over a level sooner, or two if our
 tables are small. The policy is that a ``no'' should cost little more than the proof itself.
 

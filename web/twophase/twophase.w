@@ -204,8 +204,8 @@ another number in place of eight. We solve 10,000 random cubes within twenty mov
 (The benchmarks of this chapter are \.{descent} and \.{reach}, in \.{make bench-search}.)
 \table{\hfil#\quad&&\hbox to6.8em{\hss#}}{
 phase one keeps at least&7&\bf8&9&no premoves\cr\rule
-within 20 moves&1972&1108&1248&2531\cr
-within 19 moves&43,299&23,032&26,685&188,321\cr}
+within 20 moves&1741&787&823&1576\cr
+within 19 moves&39,096&14,667&15,750&102,380\cr}
 Premoves help most where it matters most, when the limit is hard to meet.
 
 The small table cannot advise beyond its horizon, so all its candidates are dear, and a root's lookup
@@ -225,8 +225,8 @@ everything. Here are the lookups for an average cube, by the reach.
 \table{\hfil#\quad&&\hbox to4.6em{\hss#}}{
 reach&1&2&3&4&5\cr\rule
 small tables, within 20 moves&129,339&51,223&43,062&\bf43,315&43,163\cr
-large tables, within 21&\bf868&961&1023&1034&1036\cr
-large tables, within 22&\bf870&1093&1460&1571&1580\cr}
+large tables, within 21&\bf674&776&836&843&845\cr
+large tables, within 22&\bf675&913&1272&1368&1379\cr}
 With the large tables the next level is so cheap that one move is best. But a cube that starts in or near~$H$
 deserves more patience, for a long phase two gives it a very short solution. So with face turns phase two may
 always go as far as the small tables' reach, if the whole is then within our |aim| of twenty moves.
@@ -251,7 +251,7 @@ to nothing, and each way down gives two candidates.
 \point Dearest are those that leave phase one only eight moves, because fifteen roots in sixteen are dead.
 \figure{4}{The plan for the large table. Each box is one part of a level. We go down the levels, and
 through each in the order of the large numbers. The small number is what is left for phase one.} Against
-the plain order of 0, 1, 2,~\dots\ premoves, this saves a seventh of the lookups at twenty moves
+the plain order of 0, 1, 2,~\dots\ premoves, this saves a sixth of the lookups at twenty moves
 (\web{plaintwophase: What the later ideas save}). The small tables for face turns would gain too, but they
 keep the plain order, for the sake of the promised scrambles.
 
