@@ -240,16 +240,17 @@ class Goals(ProgramTest):
         answer = self.output(*words)
         self.assertEqual(list(home.iterdir()), [])
         self.assertEqual(self.output(*words, "--tables", "large"), answer)
-        [file] = home.iterdir()
-        table = self.objects("tables", "list", "--table-dir", home)[-1]
-        self.assertEqual(table["name"], file.stem)
-        self.assertIn("eocross", table["purpose"])
-        with file.open("r+b") as bytes_:
-            bytes_.seek(5000000)
-            bytes_.write(b"\xff" * 8)
-        done = run(*words)
-        self.assertEqual(done.stdout, answer)
-        self.assertIn("is damaged", done.stderr)
+        files = list(home.iterdir())  # the distances, and a move table
+        tables = self.objects("tables", "list", "--table-dir", home)[-2:]
+        self.assertEqual({table["name"] for table in tables}, {file.stem for file in files})
+        for table, file in zip(tables, files):
+            self.assertIn("eocross", table["purpose"])
+            with file.open("r+b") as bytes_:
+                bytes_.seek(500000)
+                bytes_.write(b"\xff" * 8)
+            done = run(*words)
+            self.assertEqual(done.stdout, answer)
+            self.assertIn("is damaged", done.stderr)
         self.output("tables", "verify", "--table-dir", home)
         self.output("tables", "remove", "all", "--table-dir", home)
         self.assertEqual(list(home.iterdir()), [])

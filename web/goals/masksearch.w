@@ -107,7 +107,7 @@ A move changes an entry by one at most. So the first gauge, with its~6, could no
 the third let the root pass only just, and condemns every child that does not improve it. That is the usual
 state of affairs. So each child is tried first on the gauge that was {\it tightest\/} in its parent, only the survivors on the
 next tightest, and so on. Here that takes $18+12+12=42$ lookups, where starting with the first gauge would take
-$18+18+15=51$. Over whole searches, starting with the first costs XXTIGHT per cent more
+$18+18+15=51$. Over whole searches, starting with the first costs from 4 to 33 per cent more
 (\web{masksolver: Measuring}, with \.{masksearch:tightest\_first=true,false}).
 
 Each lookup may wait for memory. So \web{idastar: search_round} gives us a handful of nodes at a time, and we go

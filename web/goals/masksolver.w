@@ -156,10 +156,10 @@ void MaskSolver::climb(double effort, const Job &job) const {
 @ Why a half? Here is the whole cost of a batch, lookups and prices together, in millions, with other shares in
 its place (\.{share=0.125,0.25,0.5,1,2}).
 \table{#\hfil\quad&&\hbox to3.5em{\hss#}}{share of the price&1/8&1/4&\bf1/2&1&2\cr\rule
-50 cubes&10.4&10.9&3.2&3.2&3.2\cr
-100 cubes&10.7&11.2&12.5&5.0&5.0\cr
-1000 cubes&64&17&18&21&24\cr
-10,000 cubes&83&87&95&111&84\cr}
+50 cubes&10.4&10.8&3.1&3.1&3.1\cr
+100 cubes&10.7&11.1&12.5&4.8&4.8\cr
+1000 cubes&64&16&18&20&23\cr
+10,000 cubes&76&80&89&107&75\cr}
 No share is best for every batch, for any rule looks foolish on a batch that ends just after it has bought, as
 ours does at 100 cubes. Small shares waste tables on short batches, and large ones waste lookups on long
 batches. We take the middle.

@@ -172,8 +172,8 @@ MaskGoal coarser_goal(const MaskGoal &goal, const std::vector<Feature> &features
 The cubes and the other two goals are those of \web{masksolver: Measuring}, with
 \.{planner:by\_nearness=true,false}.
 \table{#\hfil\quad&&\hfil#\quad}{budget&our goal&Roux's two blocks&whole cube\cr\rule
-160 million&1.15&1.22&1.74\cr
-25 million&0.75&0.94&0.63\cr}
+160 million&1.21&1.23&1.66\cr
+25 million&0.68&0.86&0.63\cr}
 So it is no law. But in the second line the rule happens to choose smaller tables; those chosen without it cost
 from 1.6 to 7 times as much to build. We keep it for the first line, since the large tables are the ones that
 serve long searches.
@@ -230,10 +230,10 @@ with 20,480. Then the direct gauge of table~0 is worth 8704, for FR and the flip
 known once; its mirror image, with only the flips new, is worth 4864 and comes last.
 
 We stop at eight gauges, unless something is still uncovered. For the whole cube, with a budget of 160 million,
-the fewest gauges that cover it make 33,800 lookups, eight make 27,000, and sixteen 28,700
-(\.{planner:enough\_gauges=1,8,16}). With 25 million, sixteen would save 15 per cent of the lookups; but each
-node would have twice the coordinates to move. We also stop before the gauges have more coordinates in all than
-|most_values|, because the search keeps their values in an array of fixed size.
+the fewest gauges that cover it make 31,200 lookups, eight make 23,700, and sixteen 22,900
+(\.{planner:enough\_gauges=1,8,16}). With 25 million, sixteen would save 22 per cent of the lookups; but each
+node would have twice the coordinates to move. We also stop at |most_gauges|, and before the gauges have more coordinates in all than
+|most_values|, because the search keeps their depths and values in arrays of fixed size.
 
 @<Choose among the ways@>=
 constexpr std::size_t enough_gauges = 8;

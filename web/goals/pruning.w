@@ -33,7 +33,7 @@ loses nothing, for no look of our goal is deeper than~12. But with few moves mos
 and then we take eight bits. We foresee it by counting. There are $3.5\times10^{12}$ sequences of ten or eleven
 face turns, far more than any table has entries. In \alg{R} and~\alg{U} there are only 472,392, for 73 million
 cubes; so nearly all of those are deeper than eleven, and we expect many to be much deeper. Indeed a random one
-takes 51 lookups with eight bits and 129 with four. (That is \.{two\_faces} in \web{masksolver: Measuring}, with
+takes 51 lookups with eight bits and 128 with four. (That is \.{two\_faces} in \web{masksolver: Measuring}, with
 \.{pruning:deep\_bits=4,8}.)
 
 Besides the entries, the |bytes| count the move tables, and allow 64 for each value's key and its place in the

@@ -421,7 +421,9 @@ own children to their first lookup. With one move fewer it is a close thing, and
 otherwise have more than a |few| children. To leave a view unasked can never lose a solution. Here is what it saves in a search of sixteen
 moves with the medium table (\.{make vary-bothends SET='few=-1,0,6,99'}; the first never leaves a view unasked).
 \table{#\hfil\quad&&\hbox to4.2em{\hss#}}{
-|few|&XXFEW\cr}
+|few|&$-1$&0&\bf6&99\cr\rule
+millions of lookups&6.69&6.56&6.37&6.93\cr}
+The lookups that are saved are the dear ones, as \web{bundles} will explain.
 
 @<Expand a handful of nodes@>=
 constexpr int few = 6;

@@ -16,7 +16,8 @@ coset as $\alg{R'}\,v$, for they are the twins of \web{twophase: Premoves}; like
 $\alg{L'}\,v$. Six lookups meet only two new cosets of~$H$.
 
 A coset of~$H$ is made of 70 cosets of~$K$, one for each way to place the top corners. We store their distances
-side by side, and call them a {\it bundle}.
+side by side, and call them a {\it bundle}. A search then makes as many lookups as before, in two thirds of the time
+(\.{planes/medium} and \.{stored/medium}, in \.{make bench-bothends}).
 @^bundle@>@^line of cache@>
 \figure{1}{Six children and their parent, as one view sees them. Seven lookups read three bundles.}
 
@@ -375,10 +376,10 @@ inline Bundle shared_copy(const Bundle &bundle) {
   return copy;
 }
 
-@* Testing. Without flips there are 76 million indices, few enough to take the plain method for a referee. Every
-entry on many walks away from~$K$ must be what its neighbours say it is: one more than the least of them, unless that is
-cut short by its floor or by the end of the table. And the floor must be no more than the walk's length. The same test,
-in \.{make test-full}, is made of the real tables, whose floors must also have Dik Winter's counts \cite{Winter 1992b}.
+@* Testing. We follow many walks away from~$K$, with whole cubes and none of the builder's tricks. Every bound on the way must be
+what its neighbours say it is: one more than the least of theirs, unless that is cut short by its floor or by the end of the table.
+And it must be no more than the walk's length. We do that for all four shapes without their flips; and \.{make test-full} does it
+for the real tables, where the floors must also have Dik Winter's counts \cite{Winter 1992b}.
 @^Winter, Dik@>
 
 @<Count the bounds that disagree with their neighbours@>=
@@ -407,10 +408,9 @@ must have the floor and one cell?
 with chance $(8-i)/32$, and that is about an eighth on average. So a lookup reads $1{1\over8}$ lines. To avoid it, by
 putting three bundles in a line, would cost 19 per cent more memory.}
 
-@ Why would the build go wrong if an entry held its distance above the {\it greatest\/} floor of its neighbours, or above any
-other level that is not itself a distance?
-\answer{We used that the floor rises by at most one in a move, and is reached first. With another level the height might fall
-along a shortest way, and an entry that we must keep could then lie beyond one that we had not kept.}
+@ The views of a child's own end are $v\,\alg{R}$, $v\,\alg{R2}$ and so on. Do they share bundles too?
+\answer{No. On the right even a domino move changes the coset, so each of those lookups waits for a line of its own. That is one
+more reason to make them last.}
 
 @* Not printed.
 @(bundles.h@>=

@@ -152,8 +152,8 @@ long as the lookups that we have |staked| on levels, multiplied by the |odds|, a
 odds on twenty random cubes, by \.{make vary-optimal SET='odds=1,12,150,100000000'}. The last makes hardly a level after the first solution.
 \table{#\hfil\quad&&\hbox to3.6em{\hss#}}{
 odds&1&\bf12&150&$10^8$\cr\rule
-millions of lookups, on average&XXODDS\cr}
-We measure the effort in lookups, not in seconds, and we count only levels that find nothing, and rounds that are made in
+millions of lookups, on average&154&\bf117&120&193\cr}
+So closing in saves two fifths of the work. We measure the effort in lookups, not in seconds, and we count only levels that find nothing, and rounds that are made in
 full. Thus neither the machine nor the threads can change the answer.
 
 @<Lower the upper bound@>=
