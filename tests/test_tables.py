@@ -72,7 +72,8 @@ class TableFiles(ProgramTest):
             "twophase-1": "2e0d22f08a854fcc", "twophase-2": "91d04114c2e017ef",
             "xcross": "98d0841d53c8e01a", "xxcross-layers-adjacent": "8f9b50a3b122f2de",
             "xxcross-layers-opposite": "83ce78b5421362f9",
-            "goal-f9c0298f2956519b": "80119c4f5d5619ae"})
+            "goal-f9c0298f2956519b": "80119c4f5d5619ae",
+            "goal-4abfe7e57ce0f871": "3cb1ab253aa36875"})
 
     def test_a_table_is_built_once_and_can_be_removed(self):
         self.output(*BUILD, *self.where)

@@ -8,9 +8,9 @@ Explore a position only if its bucket was still unmarked, and find bounds that a
 @z
 
 @x
-    const std::uint32_t bucket = bucket_of(to, bits), shift = bucket % 2 * 4;
+    const std::uint32_t bucket = std::exchange(waiting[marked++ % 32], bucket_of(to, bits)), shift = bucket % 2 * 4;
 @y
-    const std::uint32_t bucket = bucket_of(to, bits), shift = bucket % 2 * 4;
+    const std::uint32_t bucket = waiting[marked++ % 32] = bucket_of(to, bits), shift = bucket % 2 * 4; // at once
     was_unmarked |= (buckets[bucket / 2] >> shift & 15) == far;
 @z
 

@@ -36,7 +36,7 @@ its |first| to just before its |last|.
 
 @<Make a gauge ready for use@>=
 struct Gauges {
-  void add(std::shared_ptr<const PruningTable> table, int symmetry, const Puzzle &puzzle);
+  void add(const std::shared_ptr<const PruningTable> &table, int symmetry, const Puzzle &puzzle);
   struct Digit {
     const Coordinate *coordinate;
     const std::uint32_t *next;
@@ -71,7 +71,7 @@ struct Node {
 keys and hash tables; all the others come from their parents by move tables.
 
 @<Gather the gauges, and make the root@>=
-void Gauges::add(std::shared_ptr<const PruningTable> table, int symmetry, const Puzzle &puzzle) {
+void Gauges::add(const std::shared_ptr<const PruningTable> &table, int symmetry, const Puzzle &puzzle) {
   const Space &space = table->space;
   const std::size_t first = digits.size();
   for (std::size_t i = 0; i < space.coordinates.size(); i++)
@@ -331,6 +331,7 @@ namespace cw {
 @
 @(masksearch.cpp@>=
 #include "masksearch.h"
+#include <bit>
 namespace cw {
 @<Gather the gauges, and make the root@>@;
 @<Declare the reading of an entry@>@;

@@ -147,7 +147,7 @@ So we work them out once. A {\it tail\/} is the last six moves of a way down, an
 that start from each sym-coordinate.
 @^tail@>
 \begintt
-Tails::get().each(coord, run, path, [&](const Path &longer, StrokeSet last) { ... });
+Tails::get().each(coord, moves.next[run], path, [&](const Path &longer, StrokeSet last) { ... });
 \endtt
 The last move is a quarter turn of a side, and its inverse would do as well, so the two tails are kept as one. After
 \alg{U B2 U' R} the example has just one such record: \alg{B' R' B2 R' D}, and then \alg{B}
@@ -168,8 +168,8 @@ struct Tail {
 the hash choose a |bucket|, and we note where each bucket |begins|.
 
 A tail speaks of its sym-coordinate's own coset, so we must turn its moves |back| through the symmetry. That may put two
-commuting turns out of order, as \alg{D~U}. It does no harm, except that we must look at both to tell whether the tail may
-follow our path.
+commuting turns out of order, as \alg{D~U}. It does no harm, except that we must look at both to tell whether the tail is
+|allowed| to follow our path.
 
 @<Keep the tails by sym-coordinate@>=
 class Tails {
@@ -178,9 +178,8 @@ public:
   static const Tails &get();
   const std::uint32_t *bucket(std::uint32_t index) const { return &begins[stirred(index) >> (64 - bits)]; }
   const Tail *first_in(const std::uint32_t *bucket) const { return all.data() + *bucket; }
-  template <class Visit> bool each(SymCoord coord, Move run, const Path &path, Visit visit) const {
+  template <class Visit> bool each(SymCoord coord, StrokeSet allowed, const Path &path, Visit visit) const {
     const std::array<Move, move_count> &ours = back[coord.symmetry];
-    const MoveBits allowed = run == no_run ? all_moves : moves_after(run);
     for (const Tail &tail : std::span(first_in(bucket(coord.index)), first_in(bucket(coord.index) + 1))) {
       const auto move = [&](int i) { return ours[tail.moves >> 5 * i & 31]; };
       if (tail.index != coord.index || (allowed >> move(0) & 1) == 0) continue;
@@ -282,7 +281,7 @@ const std::span<const Node> ends = ending.newest(ending.size());
 for (const Node &node : ends) announce_read(tails->bucket(node.index));
 for (const Node &node : ends) announce_read(tails->first_in(tails->bucket(node.index)));
 for (const Node &node : ends)
-  wanted = wanted && tails->each(SymCoord{node.index, std::uint8_t(node.symmetry)}, node.run, node.path,
+  wanted = wanted && tails->each(SymCoord{node.index, std::uint8_t(node.symmetry)}, moves.next[node.run], node.path,
                                  [&](const Path &path, StrokeSet last) { return arrive(node.tag, path, last); });
 ending.clear();
 
@@ -495,7 +494,7 @@ TEST(descent, the_tails_are_the_ways_down_of_their_length) {
       ways.push_back(way);
       return true;
     });
-    Tails::get().each(maps.reduce(coset), path.empty() ? no_run : path[0], Path(), [&](const Path &rest, StrokeSet last) {
+    Tails::get().each(maps.reduce(coset), table.moves.next[path.empty() ? no_run : path[0]], Path(), [&](const Path &rest, StrokeSet last) {
       for (; last != 0; last &= last - 1) {
         rest.then(std::countr_zero(last)).append_to(tails.emplace_back(path));
         tails.back() = tidied(tails.back());

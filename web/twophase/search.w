@@ -505,7 +505,7 @@ bool descend(Coset coset, int to_go) {
 
 @<Try each tail of |coset|@>= {
   const Moves before = path;
-  return !Tails::get().each(moves.maps.reduce(coset), last, Path(), [&](const Path &tail, StrokeSet ends) {
+  return !Tails::get().each(moves.maps.reduce(coset), moves.next[last], Path(), [&](const Path &tail, StrokeSet ends) {
     for (; ends != 0; ends &= ends - 1) {
       tail.then(std::countr_zero(ends)).append_to(path);
       if (wins()) return false;
