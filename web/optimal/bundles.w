@@ -267,12 +267,12 @@ between the bits of its low.) To shuffle the set we take a cell at a time, and l
 @<Tabulate how a move shuffles the entries@>=
 constexpr unsigned folded(unsigned cell) { return (cell & 0x55) | (cell >> 7 & 0xaa); }
 constexpr unsigned unfolded(unsigned set) { return (set | set << 7) & 0x5555; }
-void Bundler::tabulate() {
+void Bundler::tabulate() { // with plain cubes, since Clang 14 never finishes compiling this packed product for WebAssembly
   const Placements &places = index.places;
   spreads.resize(16 * (moves.stroke_list.back() + std::size_t{1}));
   for (const Move stroke : moves.stroke_list)
     for (int ours = 0; ours < Bundle::entries; ours++) {
-      const int moved = places.digits_of(shuffler.product(pack(places.corner_ways[ours]), moves.packed[stroke])).corners;
+      const int moved = places.digits_of(pack(places.corner_ways[ours] * cube_of(turns_in({stroke})))).corners;
       Bytes bit = {};
       bit[ours / 8] = std::int8_t(folded(1 << ours % 8 * 2));
       for (int s = 0; s < 16; s++)
@@ -443,7 +443,7 @@ public:
   const BundleIndex index;
 private:
   Block block;
-  bool wide = false;
+  [[maybe_unused]] bool wide = false;
 };
 }
 @ The last three passes take nearly all the time, and each about twice as long as the one before.

@@ -141,7 +141,7 @@ fixed number of moves apart. Here are the lookups for the example, as \.{make be
 \table{#\hfil\quad&&\hfil#\quad}{
 length $n$&14&15&16&17\cr\rule
 the round of $n$ moves, from both ends&43,205&507,926&6,368,000&80,554,000\cr
-level $n-4$, finding nothing&996&14,786&207,705&2,911,000\cr}
+level $n-4$, finding nothing&996&14,783&207,713&2,911,000\cr}
 A level is a bet. If the cube has a solution of $n$~moves, and the level finds it, we save the part of the round that would
 have come before its first find. Otherwise the level is wasted. Level $n-4$ is a small stake, and level $n-3$ would cost half
 as much as the round itself.

@@ -586,7 +586,7 @@ moves before the scramble&\web{twophase: Premoves}&96&538&1459&276\cr
 one search for two choices of those&\web{twophase: Premoves}&83&538&1203&276\cr
 the cheapest candidates first&\web{twophase: Tasks, and their order}&76&555&954&290\cr
 the last six moves from a list&\web{descent: Not finding the same thing twice}&30&560&313&290\cr\rule
-the tuned solver, in all&\web{search: The solver}&\multispan2\quad\hfil673\hfil&\multispan2\qquad\hfil742\hfil\cr}
+the tuned solver, in all&\web{search: The solver}&\multispan2\quad\hfil669\hfil&\multispan2\qquad\hfil729\hfil\cr}
 The great savings come from better tables, which is where to begin if you want to improve your own
 solver. The later ideas do little at 21 moves, where almost any candidate will do. At twenty they
 matter, because a few cubes are very unlucky. With one axis and no inverse, half the cubes need 3978

@@ -114,7 +114,7 @@ moves. We ask it of 100 cubes that were scrambled with fourteen, and of 20 rando
 answer is no.
 \table{\hfil#\quad&&\hbox to3.6em{\hss#}}{
 moves to spare&1&2&\bf3&4\cr\rule
-when there is a solution&8&8&29&122\cr
+when there is a solution&8&8&29&121\cr
 when there is none&2700&423&265&254\cr}
 A |prover| makes the exhaustive search cheaper, so with one we change over a level sooner, or two if our
 tables are small. The policy is that a ``no'' should cost little more than the proof itself.

@@ -204,8 +204,8 @@ another number in place of eight. We solve 10,000 random cubes within twenty mov
 (The benchmarks of this chapter are \.{descent} and \.{reach}, in \.{make bench-search}.)
 \table{\hfil#\quad&&\hbox to6.8em{\hss#}}{
 phase one keeps at least&7&\bf8&9&no premoves\cr\rule
-within 20 moves&1741&787&823&1576\cr
-within 19 moves&39,096&14,667&15,750&102,380\cr}
+within 20 moves&1682&764&798&1528\cr
+within 19 moves&37,129&14,193&14,880&99,335\cr}
 Premoves help most where it matters most, when the limit is hard to meet.
 
 The small table cannot advise beyond its horizon, so all its candidates are dear, and a root's lookup
@@ -225,8 +225,8 @@ everything. Here are the lookups for an average cube, by the reach.
 \table{\hfil#\quad&&\hbox to4.6em{\hss#}}{
 reach&1&2&3&4&5\cr\rule
 small tables, within 20 moves&129,339&51,223&43,062&\bf43,315&43,163\cr
-large tables, within 21&\bf674&776&836&843&845\cr
-large tables, within 22&\bf675&913&1272&1368&1379\cr}
+large tables, within 21&\bf671&779&841&849&852\cr
+large tables, within 22&\bf673&910&1270&1378&1388\cr}
 With the large tables the next level is so cheap that one move is best. But a cube that starts in or near~$H$
 deserves more patience, for a long phase two gives it a very short solution. So with face turns phase two may
 always go as far as the small tables' reach, if the whole is then within our |aim| of twenty moves.
