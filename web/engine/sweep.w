@@ -136,7 +136,7 @@ struct Sweeper {
 };
 
 @ To grow the band that starts at row |first|, we copy its old self, pull through every move, and see
-what is fresh. The |band| is the thread's own, and is zero whenever we enter or leave.
+what is fresh. The |band| is the thread's own, and is zero whenever we enter or leave. (Until we come to the remainders, nothing is |kept|.)
 
 @<Grow one band by one layer@>=
 std::uint64_t Sweeper::grow(int depth, std::uint64_t first, Band &band) {
@@ -250,7 +250,7 @@ since a move changes the distance by one at most; so we should have a pruning ta
 Let the set that pass~$d$ makes be not~$S_d$ but~$T_d$: the states of~$S_d$ whose distance is $d$ or $d-1$, modulo~3. That does
 as well to pull from, for it has all of layer~$d$ and nothing beyond. A state has been reached if it is in either of the last
 two sets. And to get the old part of~$T_d$, we take the exclusive-or of those two where we took a copy of the last:
-\table{#\hfil\quad&&\hbox to3.6em{\hss#\hss}}{
+\table{#\hfil\quad&&\hbox to4.8em{\hss#\hss}}{
 distance, modulo 3&$d-3$&$d-2$&$d-1$&unreached\cr\rule
 $T_{d-2}$&1&1&0&0\cr
 $T_{d-1}$&0&1&1&0\cr

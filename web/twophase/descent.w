@@ -147,7 +147,7 @@ So we work them out once. A {\it tail\/} is the last six moves of a way down, an
 that start from each sym-coordinate.
 @^tail@>
 \begintt
-Tails::get().each(coord, moves.next[run], path, [&](const Path &longer, StrokeSet last) { ... });
+Tails::get().each(coord, allowed, path, [&](const Path &longer, StrokeSet last) { ... });
 \endtt
 The last move is a quarter turn of a side, and its inverse would do as well, so the two tails are kept as one. After
 \alg{U B2 U' R} the example has just one such record: \alg{B' R' B2 R' D}, and then \alg{B}
