@@ -304,7 +304,7 @@ void MaskSearch::run(Round &round) const {
   Node start = root;
   start.left = std::uint8_t(round.length);
   Tree tree(*this, round);
-  const int doubt = round.length - least;
+  const int doubt = std::min(round.length - least, 16); // so that the shift fits in 32 bits
   search_round(tree, start, round, gauges->exact && doubt == 0 ? 1 : std::min(round_handful, std::size_t{2} << doubt));
 }
 
