@@ -53,7 +53,7 @@ struct Sizing {
   double most_entries = 2e9; // in one table
   bool eager = false; // take the largest tables at once
   std::function<void()> release_others = {};
-  double terse_above = 1.6e8; // entries
+  double terse_above = Plan::usually_terse_above;
 };
 
 @* Sizes and prices. The budgets that we offer to \web{planner} are the {\it rungs\/} of a ladder. Here is what

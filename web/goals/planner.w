@@ -24,7 +24,8 @@ The last two are mirror images, and read one table.}
 struct Plan {
   static constexpr std::size_t most_values = 48; // of coordinates, in all the gauges of a branch
   static constexpr std::size_t most_gauges = 16;
-  Plan(const Question &question, double budget, double terse_above = 1.6e8);
+  static constexpr double usually_terse_above = 1.6e8; // entries
+  Plan(const Question &question, double budget, double terse_above = usually_terse_above);
   struct Gauge {
     std::size_t design; // its table
     int symmetry; // conjugate the cube by this, and look it up
